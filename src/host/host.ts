@@ -1,0 +1,65 @@
+// All that a running program can reach of the world. The browser, the command line and the tests each make one per run.
+// Exports Host and Input. Knows no DOM, Bun or Node. Tests: tests/runner/run.test.ts
+
+import type { Drawing } from "../runtime/drawing.ts";
+
+/** One key. It answers to both its names. */
+export interface Key {
+  /** What it means on this layout: `"w"` (letters are small), `"Space"`, `"ArrowLeft"`. */
+  readonly name: string;
+  /** Where it is, whatever the layout: `"KeyW"`. */
+  readonly place: string;
+}
+
+/** The keyboard and the mouse, fixed for the length of a frame. */
+export interface Input {
+  readonly keysDown: readonly Key[];
+  /** The keys that went down since the last frame, in order. They may be up again already. */
+  readonly keysPressed: readonly Key[];
+  /** In the program's own coordinates. */
+  readonly mouseX: number;
+  readonly mouseY: number;
+  readonly mouseDown: boolean;
+  readonly mousePressed: boolean;
+}
+
+export const NO_INPUT: Input = {
+  keysDown: [],
+  keysPressed: [],
+  mouseX: 0,
+  mouseY: 0,
+  mouseDown: false,
+  mousePressed: false,
+};
+
+/** Paths are absolute and normalised. No method throws. */
+export interface Files {
+  readText(path: string): string | null;
+  /** Makes the folders on the way. False when the text cannot be stored. */
+  writeText(path: string, text: string): boolean;
+  /** Sorted names, folders ending in `/`. Null when there is no such folder. */
+  listDir(path: string): string[] | null;
+}
+
+export interface Host extends Files {
+  /** Milliseconds since any fixed moment. */
+  now(): number;
+  /** The next number of this run's seeded sequence, 0 ≤ x < 1. */
+  random(): number;
+  /** Takes one `print`, without its line end. It may be called 100,000 times in a slice. */
+  print(text: string): void;
+
+  /** Calls back as soon as the page has had its turn. */
+  nextTask(callback: () => void): void;
+  /** Calls back at the next animation frame, with a time in milliseconds that stands still while the page is hidden. */
+  nextFrame(callback: (time: number) => void): void;
+
+  /** The input now, with the presses since the last call. */
+  takeInput(): Input;
+  /**
+   * Paints as much of the drawing as fits in one animation frame, and says whether that was the last of it.
+   * If not, it is called with the same drawing in the next frame. A `"frame"` is shown only when whole.
+   */
+  paint(drawing: Drawing, source: "frame" | "top-level"): boolean;
+  showHud(text: string): void;
+}

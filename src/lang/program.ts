@@ -1,0 +1,26 @@
+// What the compiler hands to the runner: JavaScript, and the tables that lead from it back to the Twig source.
+// Exports Program and Site. All of it but `sources` is plain JSON. Tests: tests/lang/compiler.test.ts
+
+import type { Span } from "./span.ts";
+
+/** A place where compiled code can fail or be suspended. The code knows it by its number. */
+export interface Site {
+  readonly span: Span;
+  /** The Twig function that holds it: its name, "" when it has none, and null at the top level. */
+  readonly owner: string | null;
+  /** The name that is called or read there, when there is one. */
+  readonly subject?: string;
+}
+
+export interface Program {
+  /** The path of the file that was compiled. */
+  readonly entry: string;
+  /** The declaration of `__run(__rt)`. */
+  readonly js: string;
+  /** Site n is at index n - 1. */
+  readonly sites: readonly Site[];
+  /** Pairs of a JavaScript function's name and its Twig name, for printing functions. */
+  readonly functionNames: readonly (readonly [string, string])[];
+  /** The text of the entry and of every file it includes, by path. */
+  readonly sources: ReadonlyMap<string, string>;
+}

@@ -1,0 +1,20 @@
+// Says where a piece of source stands. Every token, form and diagnostic carries a span.
+// Exports Span, joinSpans(). Tests: tests/lang/lexer.test.ts
+
+export interface Span {
+  /** The file's absolute path, as `/workspace/main.tw`. */
+  readonly file: string;
+  /** Offset of the first character, in UTF-16 units from 0. */
+  readonly start: number;
+  /** Offset just past the last character. */
+  readonly end: number;
+  /** The line of `start`, from 1. */
+  readonly line: number;
+  /** The column of `start`, in code points from 1. */
+  readonly column: number;
+}
+
+/** The span from the start of `first` to the end of `last`. */
+export function joinSpans(first: Span, last: Span): Span {
+  return { file: first.file, start: first.start, end: last.end, line: first.line, column: first.column };
+}

@@ -1,0 +1,18 @@
+// The seeded random numbers. A seed must give the same numbers in every browser and every release.
+// Exports seededRandom(), which is Mulberry32, and parseSeed(). Tests: tests/runtime/random.test.ts
+
+export function seededRandom(seed: number): () => number {
+  let state = seed | 0;
+  return (): number => {
+    state = (state + 0x6d2b79f5) | 0;
+    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
+    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
+    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+  };
+}
+
+/** The whole number that `text` spells, or null. Only its low 32 bits decide the sequence. */
+export function parseSeed(text: string): number | null {
+  const seed = /^\s*[+-]?\d+\s*$/.test(text) ? Number(text) : NaN;
+  return Number.isSafeInteger(seed) ? seed : null;
+}
