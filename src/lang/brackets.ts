@@ -1,0 +1,117 @@
+// Finds the top-level forms whose brackets do not match. Counting only shows that a `)` is missing or extra;
+// indentation shows where, because people indent what they meant. Code whose brackets match is never judged by its layout.
+// Exports findDamage(). Assumes no comment tokens. Tests: tests/lang/brackets.test.ts
+
+import type { Diagnostic } from "./diagnostics.ts";
+import * as errors from "./errors/bracket-errors.ts";
+import type { Token } from "./lexer.ts";
+
+/** The tokens from `from` up to `to`. Outside of all damage, brackets match. */
+export interface Damage {
+  readonly from: number;
+  readonly to: number;
+  /** Null when a bad token, which has its own error, swallowed the bracket. */
+  readonly diagnostic: Diagnostic | null;
+}
+
+/** A token, with what is known of its line and its brackets. */
+interface Placed {
+  readonly token: Token;
+  readonly startsLine: boolean;
+  /** The column of the first token on its line. */
+  readonly indent: number;
+  /** How many brackets are open before it, counting only those that get closed. */
+  depth: number;
+  isUnmatched: boolean;
+}
+
+export function findDamage(tokens: readonly Token[]): Damage[] {
+  const unmatched = findUnmatched(tokens);
+  if (unmatched.size === 0) return [];
+  const placed = place(tokens, unmatched);
+  const damage: Damage[] = [];
+  for (let from = 0, to = 0; from < placed.length; from = to) {
+    to = endOfParagraph(placed, from);
+    const paragraph = placed.slice(from, to);
+    const culprit = paragraph.find((item) => item.isUnmatched);
+    if (!culprit) continue;
+    const isExplained = paragraph.some(({ token }) => token.kind === "invalid" && /^"|[()]|^[\]}]$/.test(token.text));
+    const explain = culprit.token.kind === "open" ? explainMissing : explainExtra;
+    damage.push({ from, to, diagnostic: isExplained ? null : explain(paragraph, culprit, tokens[to]) });
+  }
+  return damage;
+}
+
+function findUnmatched(tokens: readonly Token[]): Set<Token> {
+  const open: Token[] = [];
+  const extra: Token[] = [];
+  for (const token of tokens) {
+    if (token.kind === "open") open.push(token);
+    if (token.kind === "close" && !open.pop()) extra.push(token);
+  }
+  return new Set([...extra, ...open]);
+}
+
+function place(tokens: readonly Token[], unmatched: ReadonlySet<Token>): Placed[] {
+  let depth = 0;
+  let indent = 0;
+  return tokens.map((token, index): Placed => {
+    const startsLine = index === 0 || lastLineOf(tokens[index - 1]) < token.span.line;
+    if (startsLine) indent = token.span.column;
+    const item = { token, startsLine, indent, depth, isUnmatched: unmatched.has(token) };
+    if (!item.isUnmatched && token.kind === "open") depth++;
+    if (!item.isUnmatched && token.kind === "close") depth--;
+    return item;
+  });
+}
+
+function lastLineOf({ span, text }: Token): number {
+  return span.line + (text.match(/\r\n?|\n/g)?.length ?? 0);
+}
+
+/** A paragraph is a top-level line and the lines indented under it. */
+function endOfParagraph(placed: readonly Placed[], from: number): number {
+  let to = from + 1;
+  while (to < placed.length && !(placed[to].depth === 0 && outdents(placed[to], placed[from]))) to++;
+  return to;
+}
+
+/** Whether `item` starts a line that is indented no further than the line holding `earlier`. */
+function outdents(item: Placed, earlier: Placed): boolean {
+  return item.startsLine && item.token.kind !== "close" && item.indent <= earlier.indent;
+}
+
+/** Blames the first bracket that is still open when the indentation says that it has ended. */
+function explainMissing(paragraph: readonly Placed[], _: Placed, following: Token | undefined): Diagnostic {
+  const open: Placed[] = [];
+  const missing = paragraph.filter((item) => item.isUnmatched && item.token.kind === "open").length;
+  for (const [index, item] of paragraph.entries()) {
+    const innermost = open.at(-1);
+    if (innermost && outdents(item, innermost)) {
+      const ended = Math.min(missing, open.filter((bracket) => outdents(item, bracket)).length);
+      return errors.missingClose(innermost.token, ended, paragraph[index - 1].token, item.token);
+    }
+    if (item.token.kind === "open") open.push(item);
+    if (item.token.kind === "close") open.pop();
+  }
+  return errors.missingClose(open[open.length - 1].token, missing, paragraph[paragraph.length - 1].token, following);
+}
+
+/** Looks for a line that is indented under another whose brackets have all been closed. */
+function explainExtra(paragraph: readonly Placed[], extra: Placed): Diagnostic {
+  const parents: Placed[] = [];
+  let previousLine = paragraph[0];
+  for (const [index, item] of paragraph.entries()) {
+    if (item === extra) break;
+    if (!item.startsLine || item.token.kind === "close") continue;
+    while (parents.length > 0 && outdents(item, parents[parents.length - 1])) parents.pop();
+    const parent = parents.at(-1);
+    const before = paragraph[index - 1]?.token;
+    if (parent && item.depth <= parent.depth && before.kind === "close") {
+      return errors.extraClose(extra.token, previousLine.token, { before, line: item.token });
+    }
+    parents.push(item);
+    previousLine = item;
+  }
+  return errors.extraClose(extra.token, previousLine.token);
+}

@@ -1,0 +1,42 @@
+// Words the parser's errors: brackets that do not match, and source that is past a limit.
+// Exports a function for each. Tests: tests/lang/brackets.test.ts
+
+import { LIMITS } from "../../text/limits.ts";
+import { code } from "../../text/words.ts";
+import { type Diagnostic, hint, parseError } from "../diagnostics.ts";
+import type { Token } from "../lexer.ts";
+import type { Span } from "../span.ts";
+
+/** `missing` brackets belong after the token `after`, and before the line that starts with `before`. */
+export function missingClose(open: Token, missing: number, after: Token, before: Token | undefined): Diagnostic {
+  const what = missing === 1 ? "a `)` probably belongs" : `${missing} more \`)\` probably belong`;
+  const where = `at the end of line ${after.span.line}`;
+  const advice = before
+    ? `going by the indentation, ${what} ${where}, before line ${before.span.line}`
+    : `${what} ${where}, where the file ends`;
+  return parseError(open.span, "this `(` is never closed: a `)` is missing", hint(advice, after.span));
+}
+
+/** `lineStart` begins the line under suspicion. `early` is a `)` that ends a form which `line` is still indented under. */
+export function extraClose(extra: Token, lineStart: Token, early?: { before: Token; line: Token }): Diagnostic {
+  const notes = [
+    early
+      ? hint(
+          `going by the indentation, line ${early.before.span.line} has one \`)\` too many: it closes a form that line ${early.line.span.line} is still inside`,
+          early.before.span,
+        )
+      : hint("remove it, or add the `(` that it was meant to close"),
+  ];
+  if (lineStart.kind === "name") notes.push(hint(`is a \`(\` missing before ${code(lineStart.text)}?`, lineStart.span));
+  return parseError(extra.span, "this `)` is extra: there is no `(` left to close", ...notes);
+}
+
+export function nestedTooDeep(span: Span): Diagnostic {
+  const message = `brackets are nested past the limit of ${LIMITS.nesting}`;
+  return parseError(span, message, hint("give the inner parts names with `let`"));
+}
+
+export function fileTooLarge(span: Span): Diagnostic {
+  const message = "this file is past the limit of 2 MB for one source file";
+  return parseError(span, message, hint("split it, and join the parts with `include`"));
+}

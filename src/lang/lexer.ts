@@ -1,0 +1,172 @@
+// Cuts source text into tokens. The editor's highlighter uses it too, so comments are tokens, and any text gives an answer.
+// Exports tokenize(). Bad tokens are worded in errors/token-errors.ts. Tests: tests/lang/lexer.test.ts
+
+import { ESCAPES, readNumber } from "../text/literals.ts";
+import type { Diagnostic } from "./diagnostics.ts";
+import * as errors from "./errors/token-errors.ts";
+import type { Span } from "./span.ts";
+
+export interface Token {
+  readonly kind: "open" | "close" | "number" | "string" | "name" | "comment" | "invalid";
+  readonly span: Span;
+  /** Exactly as it stands in the source. */
+  readonly text: string;
+}
+
+export interface Tokens {
+  readonly tokens: Token[];
+  readonly diagnostics: Diagnostic[];
+}
+
+const SPACE = /[\p{White_Space}\ufeff]+/uy;
+const REST_OF_LINE = /[^\r\n]*/y;
+const NUMBER_LIKE = /[+-]?\.?\d[^\p{White_Space}\ufeff()[\]{}";]*/uy;
+const WORD = /[\p{L}\p{M}\p{Nd}+\-*/%<>=!?_.]+/uy;
+const STRAY_DOT = /^\.|\.\.|\.$/;
+const ESCAPE = /\\(?:u\{([\da-fA-F]{1,6})\}|([^]))|\r\n?/gu;
+
+/** Another language's string or comment is one bad token, so that the words in it raise no errors of their own. */
+const FOREIGN = new RegExp(
+  [
+    /'(?!\()[^'\r\n]{0,500}'(?![\p{L}(])/u,
+    /`[^`\r\n]{0,500}`/,
+    /[“”„«‘’][^“”»‘’"\r\n]{0,500}[“”»‘’"]/,
+    /#[ !#][^\r\n]*/,
+    /[':#@$−–—][\p{L}\p{Nd}.?!_-]*/u,
+    /&&|\|\||[^]/,
+  ]
+    .map((pattern) => pattern.source)
+    .join("|"),
+  "uy",
+);
+
+export function tokenize(text: string, file: string): Tokens {
+  const asWritten = new Lexer(text, file, -1).run();
+  const runaway = asWritten.diagnostics.length > 0 ? findRunawayString(asWritten.tokens) : undefined;
+  if (!runaway) return asWritten;
+  // One missing quote turns every later string inside out. Reading again, with that string cut at its line's end, leaves one error.
+  const repaired = new Lexer(text, file, runaway.span.start).run();
+  return repaired.diagnostics.length <= asWritten.diagnostics.length ? repaired : asWritten;
+}
+
+/** The text that a well-formed string token stands for. */
+export function stringValue(token: Token): string {
+  return token.text.slice(1, -1).replace(ESCAPE, (_, hex?: string, letter?: string) => unescape(hex, letter) ?? "");
+}
+
+function unescape(hex: string | undefined, letter: string | undefined): string | undefined {
+  if (letter !== undefined) return ESCAPES.get(letter);
+  if (hex === undefined) return "\n";
+  const point = parseInt(hex, 16);
+  return point > 0x10ffff || (point >= 0xd800 && point <= 0xdfff) ? undefined : String.fromCodePoint(point);
+}
+
+/** A string that spans lines and has a word stuck to its end: its last quote was meant to open the next string. */
+function findRunawayString(tokens: readonly Token[]): Token | undefined {
+  return tokens.find((token, index) => {
+    const next: Token | undefined = tokens[index + 1];
+    const isStuck = next?.span.start === token.span.end && next.kind !== "close" && next.kind !== "comment";
+    return isStuck && token.text.startsWith('"') && /[\r\n]/.test(token.text);
+  });
+}
+
+class Lexer {
+  private readonly tokens: Token[] = [];
+  private readonly diagnostics: Diagnostic[] = [];
+  private offset = 0;
+  private line = 1;
+  private column = 1;
+  /** A `]` or `}` that closes one of these is part of the same mistake. */
+  private foreignBrackets = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly file: string,
+    /** The offset of a string to treat as never closed, or -1. */
+    private readonly runaway: number,
+  ) {}
+
+  run(): Tokens {
+    if (this.text.startsWith("\ufeff")) this.offset = 1;
+    for (;;) {
+      this.advance(this.match(SPACE).length);
+      if (this.offset === this.text.length) return { tokens: this.tokens, diagnostics: this.diagnostics };
+      this.token();
+    }
+  }
+
+  private token(): void {
+    const first = this.text[this.offset];
+    if (first === "(") this.add("open", first);
+    else if (first === ")") this.add("close", first);
+    else if (first === ";") this.add("comment", this.match(REST_OF_LINE));
+    else if (first === '"') this.string();
+    else if (!this.number() && !this.name()) this.foreign();
+  }
+
+  // number = [+-] ( 0x hex… | digits [ . digits ] [ e [+-] digits ] )
+  private number(): boolean {
+    const text = this.match(NUMBER_LIKE);
+    if (text === "") return false;
+    if (Number.isFinite(readNumber(text))) this.add("number", text);
+    else this.diagnostics.push(errors.badNumber(this.add("invalid", text)));
+    return true;
+  }
+
+  // name = word ( . word )…
+  private name(): boolean {
+    const text = this.match(WORD);
+    if (text === "") return false;
+    if (STRAY_DOT.test(text)) this.diagnostics.push(errors.strayDot(this.add("invalid", text)));
+    else this.add("name", text);
+    return true;
+  }
+
+  // string = " ( character | \ escape )… "
+  private string(): void {
+    let end = this.offset + 1;
+    while (end < this.text.length && this.text[end] !== '"') end += this.text[end] === "\\" ? 2 : 1;
+    if (end >= this.text.length || this.offset === this.runaway) {
+      this.diagnostics.push(errors.unclosedString(this.add("invalid", this.match(REST_OF_LINE))));
+      return;
+    }
+    const text = this.text.slice(this.offset, end + 1);
+    for (const [escape, hex, letter] of text.includes("\\") ? text.matchAll(ESCAPE) : []) {
+      if (unescape(hex, letter) !== undefined) continue;
+      this.diagnostics.push(errors.badEscape(this.add("invalid", text), escape));
+      return;
+    }
+    this.add("string", text);
+  }
+
+  private foreign(): void {
+    const token = this.add("invalid", this.match(FOREIGN));
+    if (token.text === "[" || token.text === "{") this.foreignBrackets++;
+    if ((token.text === "]" || token.text === "}") && this.foreignBrackets > 0) this.foreignBrackets--;
+    else if (this.foreignBrackets === 0 || !/^[,:]/.test(token.text)) this.diagnostics.push(errors.foreignToken(token));
+  }
+
+  private match(pattern: RegExp): string {
+    pattern.lastIndex = this.offset;
+    return pattern.test(this.text) ? this.text.slice(this.offset, pattern.lastIndex) : "";
+  }
+
+  private add(kind: Token["kind"], text: string): Token {
+    const { file, offset, line, column } = this;
+    const token = { kind, text, span: { file, start: offset, end: offset + text.length, line, column } };
+    this.tokens.push(token);
+    this.advance(text.length);
+    return token;
+  }
+
+  private advance(length: number): void {
+    const end = this.offset + length;
+    while (this.offset < end) {
+      const point = this.text.codePointAt(this.offset) ?? 0;
+      this.offset += point > 0xffff ? 2 : 1;
+      const endsLine = point === 0x0a || (point === 0x0d && this.text[this.offset] !== "\n");
+      this.line += endsLine ? 1 : 0;
+      this.column = endsLine ? 1 : this.column + 1;
+    }
+  }
+}

@@ -1,0 +1,29 @@
+// The language's limits. Each stands where a JavaScript engine would otherwise throw, or freeze the page.
+// Exports LIMITS and isOversized(). Tests: tests/programs/limits.cases, tests/lang/size.test.ts
+
+export const LIMITS = {
+  /** One source file or JSON text, in bytes of UTF-8. */
+  textBytes: 2 * 1024 * 1024,
+  /** Brackets inside brackets. The compiler, and the engine that reads its output, recurse once for each. */
+  nesting: 256,
+  /** Calls that wait for a result. Each is a saved frame of about 50 bytes. */
+  pendingCalls: 2_000_000,
+  listLength: 10_000_000,
+  /** In code points. */
+  stringLength: 50_000_000,
+  /** The width or height of the canvas. */
+  canvasSide: 4096,
+  commandsPerFrame: 1_000_000,
+} as const;
+
+/** Whether the text, as UTF-8, is past `LIMITS.textBytes`. */
+export function isOversized(text: string): boolean {
+  if (text.length * 3 <= LIMITS.textBytes) return false;
+  let bytes = text.length;
+  for (let at = 0; at < text.length && bytes <= LIMITS.textBytes; at++) {
+    const unit = text.charCodeAt(at);
+    const isHalfOfPair = unit >= 0xd800 && unit <= 0xdfff;
+    if (unit >= 0x80) bytes += unit < 0x800 || isHalfOfPair ? 1 : 2;
+  }
+  return bytes > LIMITS.textBytes;
+}

@@ -1,0 +1,44 @@
+// Finds the word that a misspelling probably meant, for "did you mean" on names, fields, keys and files.
+// Exports nearest(). Tests: tests/text/nearest.test.ts
+
+/** Longer words are data rather than something typed, and comparing them takes quadratic time. */
+const LONGEST = 60;
+
+/** The closest candidate, the first of equals, or undefined when none is close enough to be a typo. */
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > LONGEST) return undefined;
+  const typed = plain(word);
+  let best: string | undefined;
+  let tolerance = Math.min(3, Math.floor(Math.max(word.length, word.length > 2 ? 3 : 0) / 3));
+  for (const candidate of candidates) {
+    if (candidate === word || Math.abs(candidate.length - word.length) > 3) continue;
+    const distance = editDistance(typed, plain(candidate));
+    if (distance > tolerance) continue;
+    best = candidate;
+    tolerance = distance - 1;
+  }
+  return best;
+}
+
+/** `ballSpeed`, `ball_speed` and `ball-speed` count as the same spelling. */
+function plain(word: string): string {
+  return word.toLowerCase().replace(/(?<=.)[-_](?=.)|(?<=.)[?!]$/g, "");
+}
+
+/** How many letters must be added, dropped, changed or swapped with a neighbour. */
+function editDistance(a: string, b: string): number {
+  let older: number[] = [];
+  let previous = Array.from({ length: b.length + 1 }, (_, column) => column);
+  for (let row = 1; row <= a.length; row++) {
+    const current = [row];
+    for (let column = 1; column <= b.length; column++) {
+      const change = previous[column - 1] + (a[row - 1] === b[column - 1] ? 0 : 1);
+      const isSwap = row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
+      const swap = isSwap ? older[column - 2] + 1 : Infinity;
+      current.push(Math.min(previous[column] + 1, current[column - 1] + 1, change, swap));
+    }
+    older = previous;
+    previous = current;
+  }
+  return previous[b.length];
+}
