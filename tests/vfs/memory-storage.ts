@@ -1,0 +1,43 @@
+// A stand-in for localStorage that can run out of room, or fail on a chosen change.
+
+export class MemoryStorage {
+  items: Map<string, string>;
+  /** In characters, keys included. */
+  room = Infinity;
+  changes = 0;
+  failsOn = (_change: number) => false;
+
+  constructor(items: Record<string, string> = {}) {
+    this.items = new Map(Object.entries(items));
+  }
+
+  get length() {
+    return this.items.size;
+  }
+  get used() {
+    return [...this.items].flat().join("").length;
+  }
+  key(index: number) {
+    return [...this.items.keys()][index] ?? null;
+  }
+  getItem(key: string) {
+    return this.items.get(key) ?? null;
+  }
+  setItem(key: string, value: string) {
+    this.countChange();
+    const old = this.items.get(key);
+    const growth = old === undefined ? key.length + value.length : value.length - old.length;
+    if (this.room < Infinity && this.used + growth > this.room) {
+      throw new DOMException("No room", "QuotaExceededError");
+    }
+    this.items.set(key, value);
+  }
+  removeItem(key: string) {
+    this.countChange();
+    this.items.delete(key);
+  }
+
+  private countChange() {
+    if (this.failsOn(this.changes++)) throw new DOMException("Denied", "SecurityError");
+  }
+}

@@ -1,0 +1,20 @@
+// Opens a file system as a page load does, and reads a whole folder back.
+
+import { type KeyValueStorage, WorkspaceStore } from "../../src/vfs/persist.ts";
+import { Vfs } from "../../src/vfs/vfs.ts";
+import { MemoryStorage } from "./memory-storage.ts";
+
+const SEED = { files: { "/system/games/pong.tw": "pong", "/system/a.md": "# A" }, html: {} };
+
+export function openFiles(storage: KeyValueStorage | null = new MemoryStorage()) {
+  return new Vfs(SEED, new WorkspaceStore(storage));
+}
+
+/** Each file's text by its path in the workspace, and null for each folder. */
+export function contents(vfs: Vfs, folder = ""): Record<string, string | null> {
+  const entries = (vfs.listDir(`/workspace/${folder}`) ?? []).flatMap((name) => {
+    const path = folder + name;
+    return [[path, vfs.readText(`/workspace/${path}`)], ...Object.entries(contents(vfs, path))];
+  });
+  return Object.fromEntries(entries);
+}
