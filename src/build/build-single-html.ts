@@ -1,0 +1,52 @@
+// `npm run build`: writes the studio to index.html and the command line to twig.js, and reports their sizes.
+// The same sources give the same bytes. TWIG_SOURCE_MAP=1 adds an inline source map to the page.
+// Exports nothing. Tests: tests/build/build-single-html.test.ts
+
+import { chmod } from "node:fs/promises";
+import { join } from "node:path";
+import { bundle, bundleCommand } from "./bundle.ts";
+import { generateSeed } from "./generate-seed.ts";
+import { DIST, PAGE, ROOT } from "./locations.js";
+import { assemblePage } from "./page.ts";
+
+const LARGEST_PAGE_BYTES = 2_000_000;
+
+async function buildPage(): Promise<void> {
+  const withSourceMap = process.env.TWIG_SOURCE_MAP === "1";
+  const script = await bundle("src/web/app.ts", { sourcemap: withSourceMap ? "inline" : "none" });
+  const style = await bundle("src/web/styles.css");
+  const seed = generateSeed();
+  const page = assemblePage({
+    template: await Bun.file("src/web/template.html").text(),
+    script,
+    style,
+    seed,
+  });
+
+  report(PAGE, page);
+  report("  script", script);
+  report("  style", style);
+  report(`  ${Object.keys(seed.files).length} system files`, JSON.stringify(seed));
+  if (!withSourceMap && Buffer.byteLength(page) >= LARGEST_PAGE_BYTES) {
+    throw new Error(`The page must stay under ${LARGEST_PAGE_BYTES / 1e6} MB.`);
+  }
+  await Bun.write(PAGE, page);
+}
+
+async function buildCommand(): Promise<void> {
+  const file = join(DIST, "twig.js");
+  const command = await bundleCommand("src/cli/main.ts");
+  report(file, command);
+  await Bun.write(file, command);
+  await chmod(file, 0o755);
+}
+
+function report(label: string, text: string): void {
+  const kilobytes = (Buffer.byteLength(text) / 1000).toFixed(1);
+  console.log(`${kilobytes.padStart(8)} kB  ${label.replace(ROOT, "")}`);
+}
+
+// The bundler names each source file relative to the current folder.
+process.chdir(ROOT);
+await buildPage();
+await buildCommand();

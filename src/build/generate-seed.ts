@@ -1,0 +1,51 @@
+// Gathers the files of `/system` from the repo, and renders the Markdown among them.
+// Exports generateSeed() and systemFiles(). Assumes Bun. Tests: tests/build/generate-seed.test.ts
+//
+// Bundled code can have the files built in by importing systemFiles `with { type: "macro" }`.
+
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { SYSTEM } from "../vfs/path.ts";
+import type { Seed } from "../vfs/seed.ts";
+import { ROOT } from "./locations.js";
+
+const MOUNTS = [
+  { folder: "system", pattern: "**/*", at: SYSTEM },
+  { folder: "src", pattern: "**/*", at: `${SYSTEM}/src` },
+  { folder: "docs", pattern: "*.md", at: `${SYSTEM}/manual` },
+];
+
+export function generateSeed(root = ROOT): Seed {
+  const files = systemFiles(root);
+  const html: Record<string, string> = {};
+  for (const [path, text] of Object.entries(files)) {
+    if (!path.endsWith(".md")) continue;
+    html[path] = Bun.markdown.html(text, { noHtmlBlocks: true, noHtmlSpans: true, headings: { ids: true } });
+  }
+  return { files, html };
+}
+
+/** The text of each file by its absolute path, in the same order on every machine. Dotfiles are left out. */
+export function systemFiles(root = ROOT): Record<string, string> {
+  const files: Record<string, string> = {};
+  for (const { folder, pattern, at } of MOUNTS) {
+    const cwd = join(root, folder);
+    if (!existsSync(cwd)) continue;
+    const names = Array.from(new Bun.Glob(pattern).scanSync({ cwd }), (name) => name.replaceAll("\\", "/"));
+    for (const name of names.toSorted()) {
+      const path = `${at}/${name}`;
+      if (path in files) throw new Error(`${folder}/${name} and another file would both be ${path}.`);
+      files[path] = readText(join(cwd, name));
+    }
+  }
+  return files;
+}
+
+function readText(file: string): string {
+  const bytes = readFileSync(file);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes).replaceAll("\r\n", "\n");
+  } catch (cause) {
+    throw new Error(`${file} is not UTF-8 text, so it cannot go into the studio.`, { cause });
+  }
+}

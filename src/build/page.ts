@@ -1,0 +1,56 @@
+// Puts script, style and seed into the HTML template, under a policy that allows nothing else.
+// Exports assemblePage(). Any text survives the trip. Tests: tests/build/page.test.ts
+
+import { createHash } from "node:crypto";
+import type { Seed } from "../vfs/seed.ts";
+import { SEED_ID } from "../web/read-seed.ts";
+
+export interface PageParts {
+  /** Holds `<!-- twig:head -->` and `<!-- twig:script -->`, once each. */
+  readonly template: string;
+  readonly script: string;
+  readonly style: string;
+  readonly seed: Seed;
+}
+
+export function assemblePage(parts: PageParts): string {
+  const script = escapeScript(parts.script);
+  const style = parts.style.replaceAll(/<\/(?=style)/gi, "<\\/");
+  const seed = JSON.stringify(parts.seed).replaceAll("<", "\\u003c");
+  return fill(parts.template, {
+    head: `<meta http-equiv="Content-Security-Policy" content="${policy(script, style)}">\n<style>${style}</style>`,
+    script: `<script type="application/json" id="${SEED_ID}">${seed}</script>\n<script type="module">${script}</script>`,
+  });
+}
+
+// A closing script tag would end the element early, and an opening HTML comment can make the parser miss the real
+// end. Both escapes mean the same in a string, a template and a regular expression.
+function escapeScript(script: string): string {
+  return script.replaceAll(/<\/(?=script)/gi, "<\\/").replaceAll(/(?<=<!-)-/g, "\\x2d");
+}
+
+function policy(script: string, style: string): string {
+  return [
+    "default-src 'none'",
+    // Compiled Twig is loaded with `new Function`, which counts as eval.
+    `script-src ${hashOf(script)} 'unsafe-eval'`,
+    `style-src ${hashOf(style)}`,
+    "img-src data:",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+}
+
+function hashOf(text: string): string {
+  // The browser hashes what its parser gives it, and the parser makes every line end LF.
+  return `'sha256-${createHash("sha256").update(text.replaceAll(/\r\n?/g, "\n")).digest("base64")}'`;
+}
+
+// One pass with a function, so that neither a marker nor a `$&` in the inserted text is read as an instruction.
+function fill(template: string, contents: Record<string, string>): string {
+  for (const name of Object.keys(contents)) {
+    const marker = `<!-- twig:${name} -->`;
+    if (template.split(marker).length !== 2) throw new Error(`The template needs ${marker} exactly once.`);
+  }
+  return template.replaceAll(/<!-- twig:(\w+) -->/g, (marker, name: string) => contents[name] ?? marker);
+}

@@ -1,0 +1,52 @@
+import { expect, test } from "bun:test";
+import { runInNewContext } from "node:vm";
+import { Window } from "happy-dom";
+import { assemblePage } from "../../src/build/page.ts";
+import { readSeed } from "../../src/web/read-seed.ts";
+
+const AWKWARD = "</script></SCRIPT ><!-- <script> $& $' <!-- twig:script --> 🌱";
+const PARTS = {
+  template: "<html><head><!-- twig:head --></head><body><!-- twig:script --></body></html>",
+  script: `[${JSON.stringify(AWKWARD)}, /^<!--$/u.test("<" + "!--"), /(?<!--)x/.test("--x")]`,
+  style: 'a::after { content: "</style>$&" }',
+  seed: { files: { [`/system/${AWKWARD}`]: `${AWKWARD}\r\n\0\u2028` }, html: { "/system/a.md": "<p>a</p>" } },
+};
+
+function parse(html: string) {
+  const { document } = new Window();
+  document.write(html);
+  return document;
+}
+
+const page = parse(assemblePage(PARTS));
+const script = page.querySelector("script[type=module]")?.textContent ?? "";
+const style = page.querySelector("style")?.textContent ?? "";
+
+test("any text in the seed is read back as it was", () => {
+  expect(readSeed(page)).toEqual(PARTS.seed);
+});
+
+test("the script means the same with nothing left in it that HTML would read", () => {
+  expect(script).not.toMatch(/<\/script|<!--/i);
+  expect([...runInNewContext(script)]).toEqual([AWKWARD, true, false]);
+});
+
+test("the style cannot end its element", () => {
+  expect(style).toBe(String.raw`a::after { content: "<\/style>$&" }`);
+});
+
+test("the policy allows this script and this style, and no request", () => {
+  const hash = (text: string) => `'sha256-${Bun.SHA256.hash(text, "base64")}'`;
+  expect(page.querySelector("meta[http-equiv=Content-Security-Policy]")?.getAttribute("content")).toBe(
+    `default-src 'none'; script-src ${hash(script)} 'unsafe-eval'; style-src ${hash(style)}; ` +
+      "img-src data:; base-uri 'none'; form-action 'none'",
+  );
+});
+
+test("a template without a marker is refused, by the marker's name", () => {
+  expect(() => assemblePage({ ...PARTS, template: "<!-- twig:head -->" })).toThrow("twig:script");
+});
+
+test("a page without a seed says how to get one", () => {
+  expect(() => readSeed(parse("<p></p>"))).toThrow("npm run build");
+});
