@@ -1,0 +1,54 @@
+// The Host of a program that runs in a page: the browser's clock and frames, the canvas, the keyboard and mouse.
+// Exports createBrowserHost(), to be called once for each run, after `screen.reset()`. Tests: e2e/canvas.spec.ts
+
+import { seededRandom } from "../runtime/random.ts";
+import type { Files, Host } from "./host.ts";
+import type { InputTracker } from "./input-tracker.ts";
+import { Painter } from "./paint/painter.ts";
+import type { Screen } from "./screen.ts";
+
+export interface BrowserHostOptions {
+  readonly files: Files;
+  readonly seed: number;
+  readonly screen: Screen;
+  readonly input: InputTracker;
+  readonly print: (text: string) => void;
+  readonly showHud: (text: string) => void;
+}
+
+export function createBrowserHost({ files, seed, screen, input, print, showHud }: BrowserHostOptions): Host {
+  const now = (): number => performance.now();
+  const painter = new Painter(screen, now);
+  // What was pressed before now was meant for the last program, or started this one.
+  input.forgetPresses();
+  return {
+    readText: (path) => files.readText(path),
+    writeText: (path, text) => files.writeText(path, text),
+    listDir: (path) => files.listDir(path),
+    now,
+    random: seededRandom(seed),
+    print,
+    showHud,
+    nextTask,
+    nextFrame: (callback) => screen.nextFrame(callback),
+    takeInput: () => input.take(),
+    paint(drawing, source): boolean {
+      const done = painter.paint(drawing, source);
+      screen.followPicture();
+      return done;
+    },
+  };
+}
+
+const tasks: (() => void)[] = [];
+let channel: MessageChannel | null = null;
+
+/** A message to ourselves arrives at once, where a chain of `setTimeout` waits 4 ms a link. */
+function nextTask(callback: () => void): void {
+  if (!channel) {
+    channel = new MessageChannel();
+    channel.port1.onmessage = (): void => tasks.shift()?.();
+  }
+  tasks.push(callback);
+  channel.port2.postMessage(null);
+}

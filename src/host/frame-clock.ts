@@ -1,0 +1,25 @@
+// Turns the browser's frame times into a time that stands still while the page is hidden.
+// Exports FrameClock. Knows no DOM. Tests: tests/host/frame-clock.test.ts
+
+const USUAL_FRAME_MS = 1000 / 60;
+
+export class FrameClock {
+  private skipped = 0;
+  private lastStamp: number | null = null;
+  private interrupted = false;
+
+  /** The wait for the next frame will count as one usual frame. Not as none: programs divide by it. */
+  interrupt(): void {
+    this.interrupted = true;
+  }
+
+  /** `stamp` is what `requestAnimationFrame` gave. */
+  timeOf(stamp: number): number {
+    if (this.interrupted && this.lastStamp !== null) {
+      this.skipped += Math.max(0, stamp - this.lastStamp - USUAL_FRAME_MS);
+    }
+    this.interrupted = false;
+    this.lastStamp = stamp;
+    return stamp - this.skipped;
+  }
+}

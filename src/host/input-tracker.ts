@@ -1,0 +1,64 @@
+// Listens to the keyboard, the mouse and touch on the canvas. Keys arrive only while the canvas has focus.
+// Exports InputTracker. Assumes that the canvas has `tabindex="0"`. Tests: e2e/canvas.spec.ts
+
+import type { Input } from "./host.ts";
+import { InputState } from "./input/input-state.ts";
+import { isTakenFromBrowser } from "./input/keys.ts";
+import type { Screen } from "./screen.ts";
+
+export class InputTracker {
+  private readonly state = new InputState();
+
+  constructor(private readonly screen: Screen) {
+    const { canvas } = screen;
+    const { state } = this;
+    canvas.addEventListener("keydown", (event) => {
+      state.pressKey(event);
+      if (isTakenFromBrowser(event)) event.preventDefault();
+    });
+    canvas.addEventListener("keyup", (event) => state.releaseKey(event));
+    canvas.addEventListener("blur", () => state.releaseAll());
+    for (const type of ["blur", "contextmenu"]) window.addEventListener(type, () => state.releaseAll());
+
+    // Otherwise a finger that moves scrolls the page, and the canvas hears no more of it.
+    canvas.style.touchAction = "none";
+    canvas.addEventListener("pointerdown", (event) => this.onPointerDown(event));
+    canvas.addEventListener("pointermove", (event) => this.followPointer(event));
+    canvas.addEventListener("pointerup", (event) => this.followPointer(event));
+    canvas.addEventListener("pointercancel", () => state.releaseMouse());
+  }
+
+  /** The input now, with the presses since the last call. */
+  take(): Input {
+    return this.state.take(this.screen.shown);
+  }
+
+  forgetPresses(): void {
+    this.state.forgetPresses();
+  }
+
+  private onPointerDown(event: PointerEvent): void {
+    if (!event.isPrimary || event.button !== 0) return;
+    const { canvas } = this.screen;
+    canvas.focus({ preventScroll: true });
+    this.followPointer(event);
+    this.state.pressMouse();
+    // So that the button is heard going up outside the canvas too.
+    canvas.setPointerCapture(event.pointerId);
+  }
+
+  private followPointer(event: PointerEvent): void {
+    if (!event.isPrimary) return;
+    const box = this.screen.canvas.getBoundingClientRect();
+    this.state.moveMouse(
+      shareOf(event.clientX - box.left, box.width),
+      shareOf(event.clientY - box.top, box.height),
+    );
+    if ((event.buttons & 1) === 0) this.state.releaseMouse();
+  }
+}
+
+/** A drag past the edge stays on the last pixel, so a position always names a place on the canvas. */
+function shareOf(offset: number, length: number): number {
+  return length > 1 ? Math.min(Math.max(offset, 0), length - 1) / length : 0;
+}

@@ -1,0 +1,72 @@
+// Remembers what is held and what was pressed between two frames.
+// Exports InputState. Knows no DOM. Tests: tests/host/input.test.ts
+
+import type { Size } from "../fit.ts";
+import type { Input, Key } from "../host.ts";
+import { type KeyEvent, keyOf } from "./keys.ts";
+
+/** Presses pile up while no program takes them. */
+const MOST_PRESSES = 256;
+
+export class InputState {
+  /** By place, because the name can change between down and up: `/` goes down and `?` comes up. */
+  private readonly held = new Map<string, Key>();
+  private presses: Key[] = [];
+  private mouseDown = false;
+  private mousePressed = false;
+  /** As shares of the canvas, 0 to 1, which stay true when the program changes its size. */
+  private across = 0;
+  private down = 0;
+
+  pressKey(event: KeyEvent): void {
+    const key = keyOf(event);
+    if (event.repeat && this.held.has(key.place)) return;
+    this.held.set(key.place, key);
+    if (!event.repeat && this.presses.push(key) > MOST_PRESSES) this.presses.shift();
+  }
+
+  releaseKey(event: KeyEvent): void {
+    // macOS reports no key going up while Cmd is held.
+    if (event.key === "Meta") this.held.clear();
+    // With both Shift keys held, Windows reports only the last one going up.
+    if (!event.shiftKey) for (const place of ["ShiftLeft", "ShiftRight"]) this.held.delete(place);
+    this.held.delete(keyOf(event).place);
+  }
+
+  moveMouse(across: number, down: number): void {
+    this.across = across;
+    this.down = down;
+  }
+
+  pressMouse(): void {
+    this.mouseDown = this.mousePressed = true;
+  }
+
+  releaseMouse(): void {
+    this.mouseDown = false;
+  }
+
+  /** For when the canvas will not hear of things going up. Presses so far still count. */
+  releaseAll(): void {
+    this.held.clear();
+    this.releaseMouse();
+  }
+
+  forgetPresses(): void {
+    this.presses = [];
+    this.mousePressed = false;
+  }
+
+  take(canvas: Size): Input {
+    const input: Input = {
+      keysDown: [...this.held.values()],
+      keysPressed: this.presses,
+      mouseX: this.across * canvas.width,
+      mouseY: this.down * canvas.height,
+      mouseDown: this.mouseDown,
+      mousePressed: this.mousePressed,
+    };
+    this.forgetPresses();
+    return input;
+  }
+}

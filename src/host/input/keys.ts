@@ -1,0 +1,40 @@
+// Gives a key its two names, so that a game written on one keyboard layout plays on the others.
+// Exports keyOf() and isTakenFromBrowser(). Knows no DOM. Tests: tests/host/input.test.ts
+
+import type { Key } from "../host.ts";
+
+/** The part of a KeyboardEvent that is used. */
+export interface KeyEvent {
+  readonly key: string;
+  readonly code: string;
+  readonly repeat?: boolean;
+  readonly shiftKey?: boolean;
+  readonly ctrlKey?: boolean;
+  readonly altKey?: boolean;
+  readonly metaKey?: boolean;
+}
+
+const SCROLLING_KEY = /^(Arrow.+|Page.+|Home|End| )$/;
+/** In Firefox these move the focus to a search box. */
+const QUICK_FIND_KEY = /^[/']$/;
+
+export function keyOf({ key, code }: KeyEvent): Key {
+  const name = nameOf(key, code);
+  // Some on-screen keyboards give no place.
+  return { name, place: code === "" || code === "Unidentified" ? name : code };
+}
+
+/** Whether the browser should be kept from acting on this key. Tab and shortcuts stay the browser's. */
+export function isTakenFromBrowser(event: KeyEvent): boolean {
+  if (event.ctrlKey || event.altKey || event.metaKey) return false;
+  return SCROLLING_KEY.test(event.key) || QUICK_FIND_KEY.test(event.key);
+}
+
+function nameOf(key: string, code: string): string {
+  if (/^Digit\d$/.test(code)) return code.slice(-1);
+  if (key === " " || code === "Space") return "Space";
+  const isLatinOrAscii = /^[\p{Script=Latin}!-~]$/u.test(key);
+  if (/^Key[A-Z]$/.test(code) && !isLatinOrAscii) return code.slice(-1).toLowerCase();
+  // Only the first character, because the small form of the Turkish İ has two.
+  return /^.$/u.test(key) ? [...key.toLowerCase()][0] : key;
+}

@@ -1,0 +1,83 @@
+// The page's canvas, which outlives the runs: keeps it fitted to its parent and sharp, and times its frames.
+// Exports Screen. Assumes that the parent's size does not depend on the canvas, and that the canvas has no border
+// or padding. Tests: e2e/canvas.spec.ts
+
+import { fitInto, pixelScale, type Room, type Size } from "./fit.ts";
+import { FrameClock } from "./frame-clock.ts";
+import { Surface } from "./surface.ts";
+
+const DEFAULT_SIZE: Size = { width: 640, height: 480 };
+
+export class Screen {
+  readonly shown: Surface;
+  /** Where a frame is painted when that takes several turns. */
+  readonly hidden: Surface;
+  private readonly spare: Surface;
+  private readonly clock = new FrameClock();
+  private fitted = DEFAULT_SIZE;
+
+  constructor(readonly canvas: HTMLCanvasElement) {
+    const page = canvas.ownerDocument;
+    const room = (): Room => this.measureRoom();
+    this.shown = new Surface(canvas, room);
+    this.hidden = new Surface(page.createElement("canvas"), room);
+    this.spare = new Surface(page.createElement("canvas"), room);
+    this.reset();
+
+    if (canvas.parentElement) new ResizeObserver(() => this.fit()).observe(canvas.parentElement);
+    this.watchDensity();
+    page.addEventListener("visibilitychange", () => this.clock.interrupt());
+  }
+
+  /** Back to a black 640×480. */
+  reset(): void {
+    this.shown.blank(DEFAULT_SIZE);
+    this.fit();
+  }
+
+  nextFrame(callback: (time: number) => void): void {
+    requestAnimationFrame((stamp) => callback(this.clock.timeOf(stamp)));
+  }
+
+  /** Call after painting, which may have given the picture another size. */
+  followPicture(): void {
+    if (this.shown.width !== this.fitted.width || this.shown.height !== this.fitted.height) this.fit();
+  }
+
+  private fit(): void {
+    const { shown, spare, canvas } = this;
+    const room = this.measureRoom();
+    const { width, height } = fitInto(shown, room);
+    canvas.style.width = `${width}px`;
+    canvas.style.height = `${height}px`;
+    this.fitted = { width: shown.width, height: shown.height };
+
+    // Pixels are only ever added, so a picture loses nothing while its pane is small.
+    const scale = pixelScale(shown, room);
+    if (scale > shown.scale) {
+      spare.copy(shown);
+      shown.copy(spare, scale);
+    }
+  }
+
+  private measureRoom(): Room {
+    const parent = this.canvas.parentElement;
+    if (!parent) return { ...DEFAULT_SIZE, density: devicePixelRatio };
+    const style = getComputedStyle(parent);
+    const pixels = (length: string): number => parseFloat(length) || 0;
+    return {
+      width: Math.max(0, parent.clientWidth - pixels(style.paddingLeft) - pixels(style.paddingRight)),
+      height: Math.max(0, parent.clientHeight - pixels(style.paddingTop) - pixels(style.paddingBottom)),
+      density: devicePixelRatio,
+    };
+  }
+
+  /** Zooming, or moving to another monitor, can change the density and leave the parent's size alone. */
+  private watchDensity(): void {
+    const onChange = (): void => {
+      this.fit();
+      this.watchDensity();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onChange, { once: true });
+  }
+}

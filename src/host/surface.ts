@@ -1,0 +1,59 @@
+// A canvas that is measured in the program's units, however many pixels it has.
+// Exports Surface and Extent. Resizing resets the context's styles. Tests: e2e/canvas.spec.ts
+
+import { pixelScale, type Room, type Size } from "./fit.ts";
+
+export interface Extent extends Size {
+  /** Pixels to one of the program's units. */
+  readonly scale: number;
+}
+
+export class Surface implements Extent {
+  width = 1;
+  height = 1;
+  scale = 1;
+  readonly context: CanvasRenderingContext2D;
+
+  constructor(
+    readonly canvas: HTMLCanvasElement,
+    private readonly room: () => Room,
+  ) {
+    // Saying so keeps the canvas on the graphics card, although settle() reads from it.
+    const context = canvas.getContext("2d", { willReadFrequently: false });
+    if (!context) throw new Error("This browser cannot draw on a canvas.");
+    this.context = context;
+  }
+
+  /** A new, black picture, sharp in the room that there is now. */
+  blank(size: Size): void {
+    this.resize(size, pixelScale(size, this.room()));
+    this.context.globalAlpha = 1;
+    this.context.fillStyle = "#000";
+    this.context.fillRect(0, 0, this.width, this.height);
+  }
+
+  /** Takes over the other's size and picture. */
+  copy(other: Surface, scale = other.scale): void {
+    this.resize(other, scale);
+    this.context.globalAlpha = 1;
+    this.context.drawImage(other.canvas, 0, 0, this.width, this.height);
+  }
+
+  /** A canvas puts off its work until the pixels are wanted. Reading one has the work done now. */
+  settle(): void {
+    this.context.getImageData(0, 0, 1, 1);
+  }
+
+  private resize({ width, height }: Size, scale: number): void {
+    const { canvas } = this;
+    const columns = Math.max(1, Math.round(width * scale));
+    const rows = Math.max(1, Math.round(height * scale));
+    // Even setting the same width throws the pixels away and allocates new ones.
+    if (canvas.width !== columns) canvas.width = columns;
+    if (canvas.height !== rows) canvas.height = rows;
+    this.context.setTransform(columns / width, 0, 0, rows / height, 0, 0);
+    this.width = width;
+    this.height = height;
+    this.scale = scale;
+  }
+}
