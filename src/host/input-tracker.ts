@@ -13,6 +13,8 @@ export class InputTracker {
     const { canvas } = screen;
     const { state } = this;
     canvas.addEventListener("keydown", (event) => {
+      // The page has taken this one as a shortcut, perhaps the very one that started the run.
+      if (event.defaultPrevented) return;
       state.pressKey(event);
       if (isTakenFromBrowser(event)) event.preventDefault();
     });

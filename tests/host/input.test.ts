@@ -1,0 +1,111 @@
+import { describe, expect, test } from "bun:test";
+import { InputState } from "../../src/host/input/input-state.ts";
+import { isTakenFromBrowser, keyOf } from "../../src/host/input/keys.ts";
+
+test.each([
+  ["a capital", "W", "KeyW", "w"],
+  ["AZERTY's Z", "z", "KeyW", "z"],
+  ["AZERTY's M", "m", "Semicolon", "m"],
+  ["AZERTY's comma", ",", "KeyM", ","],
+  ["AZERTY's 2", "é", "Digit2", "2"],
+  ["a shifted digit", "!", "Digit1", "1"],
+  ["a Russian letter", "ц", "KeyW", "w"],
+  ["a Hindi vowel sign", "ै", "KeyW", "w"],
+  ["a letter taken by an input method", "Process", "KeyW", "w"],
+  ["a German umlaut", "Ö", "Semicolon", "ö"],
+  ["the Turkish İ", "İ", "Quote", "i"],
+  ["the space bar", " ", "Space", "Space"],
+  ["an arrow", "ArrowUp", "ArrowUp", "ArrowUp"],
+])("%s (%p at %s) is named %p", (_, key, code, name) => {
+  expect(keyOf({ key, code })).toEqual({ name, place: code });
+});
+
+test("keys that scroll are the program's, while Tab and shortcuts stay the browser's", () => {
+  for (const key of ["ArrowDown", " ", "PageUp"]) expect(isTakenFromBrowser({ key, code: "" })).toBe(true);
+  for (const key of ["Tab", "F5", "r"]) expect(isTakenFromBrowser({ key, code: "" })).toBe(false);
+  for (const modifier of ["altKey", "ctrlKey", "metaKey"]) {
+    expect(isTakenFromBrowser({ key: "ArrowLeft", code: "", [modifier]: true })).toBe(false);
+  }
+});
+
+describe("between two frames", () => {
+  const A = { key: "a", code: "KeyA" };
+  const B = { key: "b", code: "KeyB" };
+  const CANVAS = { width: 200, height: 100 };
+
+  function holding(...events) {
+    const state = new InputState();
+    for (const event of events) state.pressKey(event);
+    return state;
+  }
+
+  function keys(state: InputState) {
+    const { keysDown, keysPressed } = state.take(CANVAS);
+    return { down: keysDown.map((key) => key.name), pressed: keysPressed.map((key) => key.name) };
+  }
+
+  test("quick taps reach exactly one frame, in order", () => {
+    const state = holding(B, A);
+    state.releaseKey(B);
+    state.pressKey(B);
+    state.releaseKey(B);
+    expect(keys(state)).toEqual({ down: ["a"], pressed: ["b", "a", "b"] });
+    expect(keys(state)).toEqual({ down: ["a"], pressed: [] });
+  });
+
+  test("auto-repeat shows a key as held, and is no press", () => {
+    expect(keys(holding({ ...A, repeat: true }))).toEqual({ down: ["a"], pressed: [] });
+  });
+
+  test("a key that comes up under another name is released", () => {
+    const state = holding({ key: "/", code: "Slash" });
+    state.releaseKey({ key: "?", code: "Slash", shiftKey: true });
+    expect(keys(state).down).toEqual([]);
+  });
+
+  test("releasing Cmd releases every key", () => {
+    const state = holding(A, B);
+    state.releaseKey({ key: "Meta", code: "MetaLeft" });
+    expect(keys(state)).toEqual({ down: [], pressed: ["a", "b"] });
+  });
+
+  test("the last Shift to come up releases both", () => {
+    const left = { key: "Shift", code: "ShiftLeft" };
+    const state = holding(left, { key: "Shift", code: "ShiftRight" });
+    state.releaseKey(left);
+    expect(keys(state).down).toEqual([]);
+  });
+
+  test("keys without a place are told apart by name", () => {
+    const state = holding({ key: "a", code: "" }, { key: "b", code: "" });
+    state.releaseKey({ key: "A", code: "" });
+    expect(keys(state).down).toEqual(["b"]);
+  });
+
+  test("forgetting the presses keeps what is held", () => {
+    const state = holding(A);
+    state.pressMouse();
+    state.forgetPresses();
+    expect(state.take(CANVAS)).toMatchObject({ mouseDown: true, mousePressed: false });
+    expect(keys(state)).toEqual({ down: ["a"], pressed: [] });
+  });
+
+  test("presses that nobody takes do not pile up without end", () => {
+    const { pressed } = keys(holding(...Array.from({ length: 1000 }, () => A), B));
+    expect([pressed.length, pressed.at(-1)]).toEqual([256, "b"]);
+  });
+
+  test("a quick click is seen once, in the program's coordinates", () => {
+    const state = new InputState();
+    state.moveMouse(0.25, 0.5);
+    state.pressMouse();
+    state.releaseMouse();
+    expect(state.take(CANVAS)).toMatchObject({
+      mouseX: 50,
+      mouseY: 50,
+      mouseDown: false,
+      mousePressed: true,
+    });
+    expect(state.take(CANVAS).mousePressed).toBe(false);
+  });
+});

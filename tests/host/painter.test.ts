@@ -1,0 +1,117 @@
+import { expect, test } from "bun:test";
+import { Painter } from "../../src/host/paint/painter.ts";
+import { Surface } from "../../src/host/surface.ts";
+import { Drawing } from "../../src/runtime/drawing.ts";
+
+const PAINTING = new Set(["fill", "fillRect", "fillText", "stroke", "strokeRect", "drawImage"]);
+
+/** A screen whose canvases note what they paint, and whose clock moves 4 ms each time one is settled. */
+function setUp() {
+  const log: string[] = [];
+  let time = 0;
+  const surface = (name: string) => {
+    const call = (method: string) => () => {
+      if (method === "getImageData") time += 4;
+      if (PAINTING.has(method)) log.push(`${name} ${method}`);
+      return { width: 60 };
+    };
+    const context = new Proxy({}, { get: (_, method) => call(String(method)) });
+    return new Surface({ getContext: () => context }, () => ({ width: 640, height: 480, density: 2 }));
+  };
+  const screen = { shown: surface("shown"), hidden: surface("hidden") };
+  screen.shown.blank({ width: 640, height: 480 });
+  const painter = new Painter(screen, () => time);
+
+  /** Paints to the end, and gives for each turn how often each call was made. */
+  function turns(source: "frame" | "top-level", draw: (drawing: Drawing) => void) {
+    const drawing = new Drawing();
+    draw(drawing);
+    const counts: Record<string, number>[] = [];
+    for (let done = false; !done;) {
+      log.length = 0;
+      done = painter.paint(drawing, source);
+      const count: Record<string, number> = {};
+      for (const entry of log) count[entry] = (count[entry] ?? 0) + 1;
+      counts.push(count);
+    }
+    return counts;
+  }
+  return { screen, turns };
+}
+
+const total = (turns: Record<string, number>[], call: string) =>
+  turns.reduce((sum, turn) => sum + (turn[call] ?? 0), 0);
+
+const repeat = (count: number, command: (drawing: Drawing, index: number) => void) => (drawing: Drawing) => {
+  for (let index = 0; index < count; index++) command(drawing, index);
+};
+
+const circles = repeat(100_000, (drawing) => drawing.circle(50, 50, 10));
+const zigzag = Array.from({ length: 2000 }, (_, index) => [index / 4, (index % 2) * 480]).flat();
+
+test("10,000 small rectangles, each of its own colour, go straight to the screen in one turn", () => {
+  const rectangles = repeat(10_000, (drawing, index) => {
+    drawing.fill(index % 256, 0, 0, 1);
+    drawing.rect(0, 0, 8, 8);
+  });
+  expect(setUp().turns("frame", rectangles)).toEqual([{ "shown fillRect": 10_000 }]);
+});
+
+test("a heavy frame starts from the last picture, and reaches the screen only when whole", () => {
+  const turns = setUp().turns("frame", circles);
+  expect(turns[0]["hidden drawImage"]).toBe(1);
+  expect([total(turns, "hidden fill"), total(turns, "shown fill")]).toEqual([100_000, 0]);
+  expect(turns.findIndex((turn) => turn["shown drawImage"])).toBe(turns.length - 1);
+  expect(Math.max(...turns.map((turn) => turn["hidden fill"]))).toBeLessThan(3000);
+});
+
+test("top-level drawing shows as it goes", () => {
+  const turns = setUp().turns("top-level", circles);
+  expect(turns.length).toBeGreaterThan(30);
+  expect(total(turns, "shown fill")).toBe(100_000);
+});
+
+test("the screen takes a frame's new size together with its picture", () => {
+  const { screen, turns } = setUp();
+  const painted = turns("frame", (drawing) => drawing.size(100, 50));
+  expect(painted).toEqual([{ "hidden drawImage": 1, "hidden fillRect": 1, "shown drawImage": 1 }]);
+  expect([screen.shown.width, screen.shown.height]).toEqual([100, 50]);
+});
+
+test.each<[string, (drawing: Drawing) => void]>([
+  [
+    "clears of the largest canvas",
+    (drawing) => {
+      drawing.size(4096, 4096);
+      for (let count = 0; count < 50; count++) drawing.clear(0, 0, 0, 0.5);
+    },
+  ],
+  ["large rectangles turned inside out", repeat(500, (drawing) => drawing.rect(640, 480, -640, -480))],
+  ["lines whose length overflows", repeat(500, (drawing) => drawing.line(-1e308, 0, 1e308, 0, 1e308))],
+  ["one text of many lines", (drawing) => drawing.text(`${"a".repeat(1000)}\n`.repeat(100), 0, 0, 1)],
+  ["one tangled polygon", (drawing) => drawing.polygon(zigzag)],
+  [
+    "one tangled outline",
+    (drawing) => {
+      drawing.stroke(2);
+      drawing.polygon(zigzag);
+    },
+  ],
+])("%s: several turns, and what follows is painted last", (_, draw) => {
+  const turns = setUp().turns("frame", (drawing) => {
+    draw(drawing);
+    drawing.stroke(1);
+    drawing.rect(0, 0, 1, 1);
+  });
+  expect(turns.length).toBeGreaterThan(2);
+  expect(turns.findIndex((turn) => turn["hidden strokeRect"])).toBe(turns.length - 1);
+});
+
+test("a circle, line or text of negative size paints nothing", () => {
+  const turns = setUp().turns("frame", (drawing) => {
+    drawing.circle(5, 5, -1);
+    drawing.line(0, 0, 5, 5, -1);
+    drawing.text("a", 0, 0, -1);
+  });
+  expect(turns).toEqual([{}]);
+});
