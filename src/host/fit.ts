@@ -12,8 +12,10 @@ export interface Room extends Size {
   readonly density: number;
 }
 
-/** Painting takes time by the pixel, so a picture has more than this only if the screen can show more. */
-const AMPLE_PIXELS = 2048 * 2048;
+/** Painting takes time by the pixel, so past this a picture has only the pixels that the screen can show. */
+const AMPLE_PIXELS = 3_000_000;
+/** The bounds on the longer side of such a picture, in pixels. */
+const SHORTEST_SIDE = 1024;
 const LONGEST_SIDE = 4096;
 
 /** The largest size of the picture's shape that fits the room. */
@@ -25,8 +27,8 @@ export function fitInto(picture: Size, room: Size): Size {
 /** A whole number where that is affordable: at a fraction, rectangles that touch show a seam. */
 export function pixelScale(picture: Size, room: Room): number {
   const needed = (fitInto(picture, room).width / picture.width) * room.density;
-  const ample = Math.sqrt(AMPLE_PIXELS / (picture.width * picture.height));
   const whole = Math.max(1, Math.ceil(needed));
-  const scale = whole <= ample ? whole : Math.max(needed, Math.floor(ample) || ample);
-  return Math.min(scale, LONGEST_SIDE / Math.max(picture.width, picture.height));
+  const side = Math.max(picture.width, picture.height);
+  const affordable = picture.width * picture.height * whole ** 2 <= AMPLE_PIXELS;
+  return Math.min(affordable ? whole : Math.max(needed, SHORTEST_SIDE / side), LONGEST_SIDE / side);
 }

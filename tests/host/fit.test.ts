@@ -21,7 +21,7 @@ test.each([
 
 test("a huge picture has all its pixels only where the screen can show them", () => {
   const huge = { width: 4096, height: 4096 };
-  expect(pixelScale(huge, { width: 600, height: 600, density: 2 })).toBe(0.5);
+  expect(pixelScale(huge, { width: 400, height: 400, density: 2 })).toBe(0.25);
   expect(pixelScale(huge, { width: 1536, height: 1536, density: 2 })).toBe(0.75);
   expect(pixelScale(huge, { width: 4000, height: 4000, density: 2 })).toBe(1);
 });

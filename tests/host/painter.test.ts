@@ -83,7 +83,7 @@ test.each<[string, (drawing: Drawing) => void]>([
     "clears of the largest canvas",
     (drawing) => {
       drawing.size(4096, 4096);
-      for (let count = 0; count < 50; count++) drawing.clear(0, 0, 0, 0.5);
+      for (let count = 0; count < 200; count++) drawing.clear(0, 0, 0, 0.5);
     },
   ],
   ["large rectangles turned inside out", repeat(500, (drawing) => drawing.rect(640, 480, -640, -480))],
@@ -104,7 +104,8 @@ test.each<[string, (drawing: Drawing) => void]>([
     drawing.rect(0, 0, 1, 1);
   });
   expect(turns.length).toBeGreaterThan(2);
-  expect(turns.findIndex((turn) => turn["hidden strokeRect"])).toBe(turns.length - 1);
+  const calls = turns.flatMap((turn) => Object.keys(turn));
+  expect(calls.slice(-2)).toEqual(["hidden strokeRect", "shown drawImage"]);
 });
 
 test("a circle, line or text of negative size paints nothing", () => {

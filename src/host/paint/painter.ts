@@ -44,12 +44,13 @@ export class Painter {
     const { job, pen } = this;
     pen.moveTo(job.surface);
     while (!job.reader.done || pen.pieces) {
+      if (this.now() >= deadline) return false;
       if (pen.pieces) this.paintPieces(pen.pieces);
       else this.paintBatch(job);
       job.surface.settle();
-      if (this.now() >= deadline) break;
     }
-    if (!job.reader.done || pen.pieces) return false;
+    // Showing a large picture takes time too.
+    if (job.surface === hidden && this.now() >= deadline) return false;
 
     // The window may have grown meanwhile, and the screen's scale with it.
     const sameSize = hidden.width === shown.width && hidden.height === shown.height;

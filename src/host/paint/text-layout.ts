@@ -12,6 +12,8 @@ const SHARE_LEFT_OF_X: Record<Alignment, number> = { left: 0, center: 0.5, right
 const LONGEST_RUN = 100;
 /** How many characters may be passed over between two yields. */
 const SCAN_STEP = 5000;
+/** Starting a line takes as long as passing over this many characters. */
+const LINE_EFFORT = 20;
 const LINE_END = 10;
 
 export interface TextPlace {
@@ -45,14 +47,18 @@ export function* layOutText(text: string, place: TextPlace, canvas: Size): Gener
   const { size, alignment } = place;
   const cell = size * CHARACTER_WIDTH;
   if (size <= 0) return;
+  let passed = 0;
   for (let start = 0, row = 0; start < text.length; row++) {
     const y = place.y + row * size * LINE_HEIGHT;
     if (y >= canvas.height) return;
     const line = yield* measureLine(text, start);
     const x = place.x - line.cells * cell * SHARE_LEFT_OF_X[alignment];
     if (y + size * LINE_HEIGHT > 0) yield* cutIntoRuns(text, line, { x, y, cell, right: canvas.width });
-    if ((line.end + 1) % SCAN_STEP <= line.end - start) yield null;
     start = line.end + 1;
+    passed += LINE_EFFORT + line.cells;
+    if (passed < SCAN_STEP) continue;
+    passed = 0;
+    yield null;
   }
 }
 
