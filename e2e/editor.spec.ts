@@ -1,0 +1,62 @@
+// What only a real layout can show of the editor: that its layers stay together.
+
+import { expect, MAIN, type Studio, test } from "./studio.ts";
+
+const LONG_FILE = Array.from({ length: 5000 }, (_, line) => `(print "a\tb" ${line})`).join("\n");
+
+async function openWith(studio: Studio, text: string) {
+  await studio.visit(MAIN);
+  await studio.autoRun.uncheck();
+  await studio.editor.evaluate((editor: HTMLTextAreaElement, value) => {
+    editor.value = value;
+    editor.dispatchEvent(new Event("input"));
+    editor.focus();
+  }, text);
+}
+
+/** Double-clicks where the coloured layer shows a token, and returns what the textarea selects there. */
+async function selectUnder(studio: Studio, token: string) {
+  const shown = studio.page.locator(".editor-colours").getByText(token, { exact: true });
+  await expect(shown).toBeInViewport({ ratio: 1 });
+  const box = (await shown.boundingBox())!;
+  await studio.page.mouse.dblclick(box.x + box.width / 2, box.y + box.height / 2);
+  return studio.selectedText();
+}
+
+test("the layers agree at the end of 5,000 lines", { tag: "@main" }, async ({ studio, page }) => {
+  await openWith(studio, LONG_FILE);
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.type("\n\n777777");
+  expect(await selectUnder(studio, "777777")).toBe("777777");
+  await expect(page.locator(".editor-numbers")).toHaveText(/5002$/);
+  expect(await page.locator(".editor-colours > *").count()).toBeLessThan(150);
+});
+
+test(
+  "the layers agree at the end of a long line of wide characters",
+  { tag: "@main" },
+  async ({ studio, page }) => {
+    await openWith(studio, "");
+    await page.keyboard.insertText(`"${"\t🌱漢".repeat(80)}" 12 `);
+    await page.keyboard.type("34 56");
+    expect(await selectUnder(studio, "34")).toBe("34");
+    await page.keyboard.press("End");
+    await page.keyboard.type("\n78");
+    expect(await selectUnder(studio, "78")).toBe("78");
+  },
+);
+
+test("undo works, and never brings in another file's text", { tag: "@main" }, async ({ studio, page }) => {
+  await openWith(studio, "1");
+  await page.keyboard.type("2");
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(studio.editor).toHaveValue("1");
+
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("Backspace");
+  await studio.button("New file").click();
+  await page.keyboard.type("other.tw\n");
+  await studio.expectOpen("/workspace/other.tw");
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(studio.editor).toHaveValue("");
+});

@@ -1,0 +1,53 @@
+// Creating, renaming and deleting in the explorer.
+
+import { expect, MAIN, test } from "./studio.ts";
+
+test("creates, renames and deletes, and a reload agrees", { tag: "@main" }, async ({ studio, page }) => {
+  const answer = async (name: string) => {
+    await studio.explorer.getByRole("textbox").fill(name);
+    await page.keyboard.press("Enter");
+  };
+  await studio.visit();
+  await studio.button("New folder").click();
+  await answer("main.tw");
+  await expect(studio.explorer.getByRole("alert")).toContainText("already exists");
+  await answer("lib");
+  await studio.chooseFromMenu("New file");
+  await answer("a.tw");
+  await page.keyboard.type("42");
+
+  await studio.row("/workspace/lib").click();
+  await page.keyboard.press("F2");
+  await answer("my things");
+  await page.reload();
+  await studio.expectOpen("/workspace/my things/a.tw");
+  await expect(studio.editor).toHaveValue("42");
+
+  await studio.row("/workspace/my things").click();
+  await studio.button("Delete").click();
+  await page.getByRole("alertdialog").getByRole("button", { name: "Delete" }).click();
+  await expect(studio.row(MAIN)).toBeFocused();
+  await page.reload();
+  await expect(studio.explorer.locator('[data-path^="/workspace/"]')).toHaveText(["main.tw"]);
+});
+
+test("a click elsewhere gives up a name, and still lands where it was aimed", async ({ studio }) => {
+  await studio.visit();
+  for (const target of [studio.hud, studio.row(MAIN)]) {
+    await studio.button("New file").click();
+    await target.click();
+    await expect(studio.explorer.getByRole("textbox")).toHaveCount(0);
+  }
+  await studio.expectOpen(MAIN);
+});
+
+test("lists and opens 1,000 files", async ({ studio, page }) => {
+  await studio.visit();
+  await page.evaluate(() => {
+    for (let n = 1000; n < 2000; n++) localStorage.setItem(`twig:v1:file:/workspace/${n}.tw`, `(print ${n})`);
+  });
+  await page.reload();
+  await expect(studio.explorer.locator('[data-path^="/workspace/"]')).toHaveCount(1001);
+  await studio.open("/workspace/1777.tw");
+  await expect(studio.editor).toHaveValue("(print 1777)");
+});

@@ -1,0 +1,73 @@
+// The page at each size and in each theme.
+
+import { expect, MAIN, test } from "./studio.ts";
+
+const CONTROLS = ["Run current file", "Run", "Stop", "Reset", "Project"];
+
+test("at 1024×600 every pane and control is in sight", async ({ studio, page }) => {
+  await page.setViewportSize({ width: 1024, height: 600 });
+  await studio.visit(MAIN);
+  const parts = [studio.explorer, studio.canvas, studio.output, studio.status, studio.seed, studio.entry];
+  for (const part of [...parts, ...CONTROLS.map((name) => studio.button(name))]) {
+    await expect(part).toBeInViewport({ ratio: 0.99 });
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(600);
+});
+
+test("on a phone the panes stack, and a run brings the canvas into sight", async ({ studio, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await studio.visit(MAIN);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  await expect(studio.output).not.toBeInViewport();
+  await studio.runCurrentFile();
+  await expect(studio.canvas).toBeInViewport({ ratio: 0.99 });
+});
+
+test("a dragged pane keeps its size after a reload", async ({ studio, page }) => {
+  const width = async () => (await studio.explorer.boundingBox())?.width ?? 0;
+  await studio.visit();
+  await page.getByRole("separator", { name: "Resize the file list" }).hover();
+  await page.mouse.down();
+  await page.mouse.move(400, 300);
+  await page.mouse.up();
+  await page.reload();
+  await expect.poll(width).toBeCloseTo(400, -1);
+});
+
+/** Each text colour of theme.css, with the grounds that it stands on. */
+const PAIRS = {
+  "ink muted accent": "paper ground hover accent-soft danger-soft warning-soft",
+  danger: "paper ground hover danger-soft",
+  warning: "warning-soft",
+  "on-accent": "accent accent-hover",
+  "token-comment token-string token-constant token-bracket token-form token-library": "paper",
+};
+
+function luminance(colour: string) {
+  const [red, green, blue] = (colour.match(/\d+/g) ?? []).map((channel) => {
+    const share = Number(channel) / 255;
+    return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
+  });
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`the ${colorScheme} theme follows the system, with AA contrast`, async ({ studio, page }) => {
+    await page.emulateMedia({ colorScheme });
+    await studio.visit();
+    const lightnessOf = async (name: string) =>
+      luminance(
+        await page.evaluate((variable) => {
+          document.body.style.color = `var(--${variable})`;
+          return getComputedStyle(document.body).color;
+        }, name),
+      );
+    expect((await lightnessOf("paper")) > 0.5).toBe(colorScheme === "light");
+    for (const [texts, grounds] of Object.entries(PAIRS)) {
+      for (const [text, ground] of texts.split(" ").flatMap((a) => grounds.split(" ").map((b) => [a, b]))) {
+        const pair = [(await lightnessOf(text)) + 0.05, (await lightnessOf(ground)) + 0.05];
+        expect(Math.max(...pair) / Math.min(...pair), `${text} on ${ground}`).toBeGreaterThanOrEqual(4.5);
+      }
+    }
+  });
+}

@@ -1,0 +1,83 @@
+// The pane with the program's picture, its hud, and the hint about where the keys go.
+// Exports CanvasView. Drawing and input are the host's work. Tests: tests/studio/running.test.ts
+
+import { shorten } from "../../text/words.ts";
+import type { RunState } from "../run-model.ts";
+import type { Store } from "../store.ts";
+import { element } from "../widgets/dom.ts";
+import { icon } from "../widgets/icons.ts";
+
+/** The hud can be set in every frame, and laying out much more than this would take the whole frame. */
+const MAX_HUD_LENGTH = 10_000;
+
+export class CanvasView {
+  readonly element: HTMLElement;
+  readonly canvas = element("canvas", {
+    id: "canvas",
+    tabindex: "0",
+    // Screen readers hand the arrow keys over only to an application.
+    role: "application",
+    "aria-label": "The program’s picture",
+  });
+  private readonly hud = element("pre", { id: "hud", class: "hud" });
+  private readonly hint = element(
+    "span",
+    { class: "focus-hint" },
+    icon("keyboard"),
+    "Click the canvas to give it the keys",
+  );
+  private readonly idle = element(
+    "div",
+    { class: "canvas-idle" },
+    icon("twig"),
+    "What a program draws appears here",
+  );
+  private hasFocus = false;
+
+  constructor(private readonly store: Store) {
+    this.element = element(
+      "section",
+      { class: "pane canvas-pane", "aria-label": "Canvas" },
+      element("div", { class: "pane-bar" }, element("span", { class: "pane-title" }, "Canvas"), this.hint),
+      element(
+        "div",
+        { class: "canvas-frame" },
+        element("div", { class: "canvas-room" }, this.canvas),
+        this.idle,
+      ),
+      this.hud,
+    );
+    for (const type of ["focus", "blur"]) {
+      this.canvas.addEventListener(type, () => {
+        this.hasFocus = type === "focus";
+        this.showHint();
+      });
+    }
+    store.watch(
+      ({ run }) => [run.start],
+      ({ run }) => this.showStart(run.start),
+    );
+    store.watch(
+      ({ run }) => [run.start, run.phase],
+      () => this.showHint(),
+    );
+  }
+
+  showHud(whole: string): void {
+    const text = shorten(whole, MAX_HUD_LENGTH);
+    if (this.hud.textContent !== text) this.hud.textContent = text;
+  }
+
+  private showStart(start: RunState["start"]): void {
+    this.idle.hidden = start !== null;
+    if (!start?.byHand) return;
+    if (start.animated) this.canvas.focus({ preventScroll: true });
+    // Where the panes are stacked, the result is below the fold.
+    this.element.scrollIntoView({ block: "start" });
+  }
+
+  private showHint(): void {
+    const { phase, start } = this.store.state.run;
+    this.hint.hidden = this.hasFocus || phase !== "running" || !start?.animated;
+  }
+}

@@ -1,0 +1,35 @@
+// Carries text and offsets between a file as it is stored, as it was compiled, and as a textarea shows it.
+// A textarea turns every line end into LF. Exports toShown(), toStored(), shownOffset() and followEdit().
+// Tests: tests/studio/offsets.test.ts
+
+import type { TextRange } from "../model.ts";
+
+export function toShown(stored: string): string {
+  return stored.replace(/\r\n?/g, "\n");
+}
+
+/** Gives edited text the kind of line end that the file had before. */
+export function toStored(shown: string, before: string): string {
+  const lineEnd = /\r\n?|\n/.exec(before)?.[0] ?? "\n";
+  return lineEnd === "\n" ? shown : shown.replaceAll("\n", lineEnd);
+}
+
+export function shownOffset(stored: string, offset: number): number {
+  return toShown(stored.slice(0, offset)).length;
+}
+
+/** Where a range of `before` stands in `after`. All that lies between their common ends counts as one edit. */
+export function followEdit({ start, end }: TextRange, before: string, after: string): TextRange {
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shorter && before[head] === after[head]) head++;
+  let tail = 0;
+  while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+
+  const follow = (offset: number): number =>
+    offset >= before.length - tail
+      ? offset + after.length - before.length
+      : Math.min(offset, after.length - tail);
+  const newStart = start < head ? start : follow(start);
+  return { start: newStart, end: Math.max(newStart, end <= head ? end : follow(end)) };
+}

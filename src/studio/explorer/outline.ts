@@ -1,0 +1,75 @@
+// The explorer without its DOM: which rows the folds leave in sight, and where each key leads from a row.
+// Exports Row, rowsOf() and afterKey(). Tests: tests/studio/outline.test.ts
+
+import { isInside, nameOf, parentOf, SYSTEM } from "../../vfs/path.ts";
+import type { TreeNode } from "../model.ts";
+
+export interface Row {
+  readonly path: string;
+  /** 1 for a root. */
+  readonly level: number;
+  /** Null for a file. */
+  readonly unfolded: boolean | null;
+  /** Among its siblings, from 1. */
+  readonly position: number;
+  readonly siblings: number;
+}
+
+/** The folders that the user has folded (false) or unfolded (true). */
+export type Folds = ReadonlyMap<string, boolean>;
+
+export type KeyResult =
+  | { readonly kind: "move"; readonly path: string }
+  /** Open the file, or fold or unfold the folder. */
+  | { readonly kind: "choose" };
+
+const FOLDED_AT_FIRST = new Set([`${SYSTEM}/src`, `${SYSTEM}/manual`]);
+
+export function rowsOf(nodes: readonly TreeNode[], folds: Folds, level = 1): Row[] {
+  return nodes.flatMap(({ path, children }, index) => {
+    const unfolded = children && (folds.get(path) ?? startsUnfolded(path, level));
+    const row = { path, level, unfolded, position: index + 1, siblings: nodes.length };
+    return children && unfolded ? [row, ...rowsOf(children, folds, level + 1)] : [row];
+  });
+}
+
+/** The keys are those of the ARIA tree pattern. Null when the key does nothing here. */
+export function afterKey(rows: readonly Row[], index: number, key: string): KeyResult | null {
+  const { path, unfolded } = rows[index];
+  const next: Row | undefined = rows[index + 1];
+  switch (key) {
+    case "Enter":
+    case " ":
+      return { kind: "choose" };
+    case "ArrowDown":
+      return moveTo(next ?? rows[index]);
+    case "ArrowUp":
+      return moveTo(rows[Math.max(0, index - 1)]);
+    case "Home":
+      return moveTo(rows[0]);
+    case "End":
+      return moveTo(rows.at(-1));
+    case "ArrowRight":
+      return unfolded === false
+        ? { kind: "choose" }
+        : moveTo(next && isInside(path, next.path) ? next : undefined);
+    case "ArrowLeft":
+      return unfolded ? { kind: "choose" } : moveTo(rows.find((row) => row.path === parentOf(path)));
+    default:
+      return key.length === 1 ? moveTo(nextStartingWith(rows, index, key)) : null;
+  }
+}
+
+/** Of /system, only what a newcomer is meant to open first. */
+function startsUnfolded(path: string, level: number): boolean {
+  return !isInside(SYSTEM, path) || (level === 2 && !FOLDED_AT_FIRST.has(path));
+}
+
+function moveTo(row: Row | undefined): KeyResult | null {
+  return row ? { kind: "move", path: row.path } : null;
+}
+
+function nextStartingWith(rows: readonly Row[], index: number, letter: string): Row | undefined {
+  const onward = [...rows.slice(index + 1), ...rows.slice(0, index)];
+  return onward.find(({ path }) => nameOf(path).toLowerCase().startsWith(letter.toLowerCase()));
+}

@@ -1,0 +1,92 @@
+// The middle pane: the open file's name, and the file itself as a rendered page or in the editor.
+// Exports createFilePane(). Tests: tests/studio/files.test.ts
+
+import { nameOf, parentOf } from "../../vfs/path.ts";
+import type { Seed } from "../../vfs/seed.ts";
+import type { Controller } from "../controller.ts";
+import { Editor } from "../editor/editor.ts";
+import { isEditable, START_PAGE } from "../model.ts";
+import type { Store } from "../store.ts";
+import { button, element } from "../widgets/dom.ts";
+import { icon } from "../widgets/icons.ts";
+import { createBanner } from "./banner.ts";
+import { createPage } from "./page.ts";
+
+export function createFilePane(store: Store, controller: Controller, pages: Seed["html"]): HTMLElement {
+  const editorSlot = element("div", { class: "file-body" });
+  const pageSlot = element("div", { class: "file-body" });
+  const empty = element(
+    "div",
+    { class: "empty-state" },
+    icon("twig"),
+    element("p", {}, "No file is open. Choose one from the list, or make a new one."),
+    button({ label: "Back to the start page", onClick: () => controller.open(START_PAGE) }),
+  );
+
+  store.watch(
+    ({ path, showsSource }) => [path, showsSource],
+    ({ path, showsSource }) => {
+      const page = path !== null && path in pages && !showsSource ? createPage(path, pages[path]) : null;
+      pageSlot.replaceChildren(...(page ? [page] : []));
+      pageSlot.hidden = !page;
+      editorSlot.hidden = path === null || page !== null;
+      empty.hidden = path !== null;
+    },
+  );
+  // Made after the watch above, so that it is in sight by the time it measures itself.
+  editorSlot.append(new Editor(store, controller).element);
+
+  const bar = createBar(store, controller, pages);
+  const banner = createBanner(store, controller);
+  return element(
+    "section",
+    { class: "pane file-pane", "aria-label": "Open file" },
+    bar,
+    banner,
+    pageSlot,
+    editorSlot,
+    empty,
+  );
+}
+
+function createBar(store: Store, controller: Controller, pages: Seed["html"]): HTMLElement {
+  const folder = element("span", { class: "file-folder" });
+  const name = element("span", { class: "file-name" });
+  const readOnly = element("span", { class: "file-lock" }, icon("lock"), element("span", {}, "Read-only"));
+  const source = button({
+    label: "Source",
+    icon: "code",
+    look: "quiet",
+    tooltip: "Show this page’s Markdown",
+    onClick: () => store.dispatch({ type: "source-toggled" }),
+  });
+  const fork = button({
+    label: "Fork",
+    icon: "fork",
+    look: "quiet",
+    tooltip: "Make a copy that you can change",
+    onClick: () => controller.fork(),
+  });
+
+  store.watch(
+    ({ path, showsSource, banner }) => [path, showsSource, banner?.kind],
+    ({ path, showsSource, banner }) => {
+      const isPage = path !== null && path in pages;
+      folder.textContent = path && `${parentOf(path)}/`;
+      name.textContent = path && nameOf(path);
+      document.title = path === null || path === START_PAGE ? "Twig" : `${nameOf(path)} · Twig`;
+      readOnly.hidden = path === null || isEditable(path);
+      source.hidden = !isPage;
+      source.setAttribute("aria-pressed", String(showsSource));
+      fork.hidden = readOnly.hidden || isPage || banner?.kind === "fork";
+    },
+  );
+  return element(
+    "div",
+    { class: "pane-bar" },
+    element("span", { class: "file-path" }, folder, name),
+    readOnly,
+    source,
+    fork,
+  );
+}

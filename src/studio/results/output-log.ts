@@ -1,0 +1,78 @@
+// The last lines that a program printed, within fixed bounds, however much it prints.
+// Exports OutputLog. Lines are kept in blocks so that the view redraws only the two ends. Knows no DOM.
+// Tests: tests/studio/output-log.test.ts
+
+export const MAX_LINES = 10_000;
+export const MAX_LINE_LENGTH = 10_000;
+export const BLOCK_LINES = 100;
+/** A block takes no more lines once it has had this many characters. */
+const BLOCK_SIZE = 20_000;
+/** Past this length, counting the lines of a text that is dropped anyway would stall the page. */
+const COUNTABLE_LENGTH = 1_000_000;
+
+export interface Block {
+  readonly lines: string[];
+  /** The characters that were ever added. */
+  size: number;
+  /** How many of the first lines are dropped. */
+  skipped: number;
+}
+
+export class OutputLog {
+  blocks: Block[] = [];
+  droppedLines = 0;
+  /** Whether more lines were dropped than `droppedLines` says. */
+  droppedUncounted = false;
+  private lineCount = 0;
+
+  print(text: string): void {
+    if (text.includes("\n")) this.addLines(text);
+    else this.addLine(text);
+  }
+
+  clear(): void {
+    this.blocks = [];
+    this.droppedLines = 0;
+    this.droppedUncounted = false;
+    this.lineCount = 0;
+  }
+
+  private addLines(text: string): void {
+    const newestFirst: string[] = [];
+    let end = text.length;
+    while (end >= 0 && newestFirst.length < MAX_LINES) {
+      const lineBreak = end === 0 ? -1 : text.lastIndexOf("\n", end - 1);
+      newestFirst.push(text.slice(lineBreak + 1, end));
+      end = lineBreak;
+    }
+    if (end > COUNTABLE_LENGTH) this.droppedUncounted = true;
+    else if (end >= 0) this.droppedLines += text.slice(0, end).split("\n").length;
+    for (const line of newestFirst.toReversed()) this.addLine(line);
+  }
+
+  private addLine(whole: string): void {
+    const line = whole.length > MAX_LINE_LENGTH ? shortened(whole) : whole;
+    let block = this.blocks.at(-1);
+    if (!block || block.lines.length === BLOCK_LINES || block.size >= BLOCK_SIZE) {
+      block = { lines: [], size: 0, skipped: 0 };
+      this.blocks.push(block);
+    }
+    block.lines.push(line);
+    block.size += line.length;
+    if (this.lineCount < MAX_LINES) this.lineCount++;
+    else this.dropOldest();
+  }
+
+  private dropOldest(): void {
+    const [oldest] = this.blocks;
+    this.droppedLines++;
+    if (++oldest.skipped === oldest.lines.length) this.blocks.shift();
+  }
+}
+
+function shortened(line: string): string {
+  const splitsPair = (line.codePointAt(MAX_LINE_LENGTH - 1) ?? 0) > 0xffff;
+  const length = splitsPair ? MAX_LINE_LENGTH - 1 : MAX_LINE_LENGTH;
+  // `join` copies. A slice joined with `+` would keep the whole of the long string alive.
+  return [line.slice(0, length), `… (${line.length - length} more dropped)`].join("");
+}

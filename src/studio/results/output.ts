@@ -1,0 +1,120 @@
+// Shows what the program prints. A print only adds to the log; the page catches up once per animation frame.
+// Exports OutputView. Tests: tests/studio/output.test.ts
+
+import { count } from "../../text/words.ts";
+import { oncePerFrame, type Timers } from "../debounce.ts";
+import { element } from "../widgets/dom.ts";
+import { BLOCK_LINES, OutputLog, type Block } from "./output-log.ts";
+
+/** How many characters go into the page in one frame. The newest go first, and the rest follow. */
+const CHARACTERS_PER_FRAME = 1_000_000;
+/** How many blocks out of sight are laid out in one frame. Until then the scrollbar works from a guess. */
+const LAYOUTS_PER_FRAME = 5;
+/** A block with more characters than this is laid out only while it is in sight. */
+const HEAVY_BLOCK = 12_000;
+/** How near the end, in pixels, still counts as being there. */
+const END_SLACK = 8;
+
+interface Drawn {
+  readonly element: HTMLElement;
+  readonly lineCount: number;
+  readonly skipped: number;
+}
+
+export class OutputView {
+  readonly element = element("div", { id: "output", class: "output", tabindex: "0" });
+  private readonly log = new OutputLog();
+  private readonly dropped = element("p", { class: "output-dropped" });
+  private readonly drawn = new Map<Block, Drawn>();
+  private readonly drawSoon: () => void;
+  private follows = true;
+  private lastTop = 0;
+
+  constructor(timers: Timers) {
+    this.drawSoon = oncePerFrame(timers, () => this.draw());
+    this.element.addEventListener("scroll", () => this.noticeScroll());
+    new ResizeObserver(() => this.follow()).observe(this.element);
+  }
+
+  print(text: string): void {
+    this.log.print(text);
+    this.drawSoon();
+  }
+
+  clear(): void {
+    this.log.clear();
+    this.drawn.clear();
+    this.element.replaceChildren();
+    this.follows = true;
+    this.lastTop = 0;
+  }
+
+  draw(): void {
+    // The user may have scrolled in this very frame, before the event that says so.
+    this.noticeScroll();
+    this.removeDropped();
+    const allDrawn = this.drawBlocks();
+    const allLaidOut = this.layOutBlocks();
+    this.follow();
+    if (!allDrawn || !allLaidOut) this.drawSoon();
+  }
+
+  private removeDropped(): void {
+    const { blocks, droppedLines, droppedUncounted } = this.log;
+    const kept = new Set(blocks);
+    for (const [block, drawn] of this.drawn) {
+      if (kept.has(block)) continue;
+      drawn.element.remove();
+      this.drawn.delete(block);
+    }
+    if (droppedLines === 0 && !droppedUncounted) return;
+    const amount = count(droppedLines, "earlier line");
+    const words = droppedUncounted ? "Earlier lines dropped, too many to count" : `${amount} dropped`;
+    this.dropped.textContent = `${words}\n`;
+    if (!this.dropped.parentNode) this.element.prepend(this.dropped);
+  }
+
+  private drawBlocks(): boolean {
+    let budget = CHARACTERS_PER_FRAME;
+    let following: HTMLElement | null = null;
+    for (const block of this.log.blocks.toReversed()) {
+      const { lines, skipped, size } = block;
+      const drawn = this.drawn.get(block);
+      const target: HTMLElement = drawn?.element ?? element("div", { class: "output-block deferred" });
+      if (drawn?.lineCount !== lines.length || drawn.skipped !== skipped) {
+        if (budget <= 0) return false;
+        budget -= size + BLOCK_LINES;
+        target.textContent = `${lines.slice(skipped).join("\n")}\n`;
+        if (!drawn) this.element.insertBefore(target, following);
+        this.drawn.set(block, { element: target, lineCount: lines.length, skipped });
+      }
+      following = target;
+    }
+    return true;
+  }
+
+  private layOutBlocks(): boolean {
+    let budget = LAYOUTS_PER_FRAME;
+    for (const block of this.log.blocks.toReversed()) {
+      const classes = this.drawn.get(block)?.element.classList;
+      if (block.size > HEAVY_BLOCK || !classes?.contains("deferred")) continue;
+      if (budget-- === 0) return false;
+      classes.remove("deferred");
+    }
+    return true;
+  }
+
+  /** Only a move up lets go of the end: the distance to it also grows when lines arrive. */
+  private noticeScroll(): void {
+    const { scrollTop, scrollHeight, clientHeight } = this.element;
+    if (scrollHeight - clientHeight - scrollTop <= END_SLACK) this.follows = true;
+    else if (scrollTop < this.lastTop) this.follows = false;
+    this.lastTop = scrollTop;
+    this.element.classList.toggle("following", this.follows);
+  }
+
+  private follow(): void {
+    if (this.follows) this.element.scrollTop = this.element.scrollHeight;
+    this.lastTop = this.element.scrollTop;
+  }
+}

@@ -1,0 +1,152 @@
+// The part of the model that follows a program from compiling to its end.
+// Exports RunState, RunAction, reduceRun() and autoRunTarget(). Tests: tests/studio/run-model.test.ts
+
+import type { Diagnostic } from "../lang/diagnostics.ts";
+import type { Span } from "../lang/span.ts";
+import { isTwig, isWithin, movedPath, type Move } from "./paths.ts";
+
+type Sources = ReadonlyMap<string, string>;
+
+/** A diagnostic with the texts that its spans count into. The files may have changed since. */
+export interface Problem {
+  readonly diagnostic: Diagnostic;
+  readonly sources: Sources;
+}
+
+export interface Pace {
+  readonly framesPerSecond: number;
+  /** The program's own mean time per frame. */
+  readonly workMs: number;
+}
+
+export interface LastRun {
+  readonly entry: string;
+  /** The entry and all that it includes. */
+  readonly files: readonly string[];
+  readonly seed: number;
+  /** Renames since it was compiled. Its code still knows the old paths. */
+  readonly moves: readonly Move[];
+}
+
+export interface RunState {
+  readonly phase: "idle" | "running" | "done" | "stopped" | "error";
+  /** Apart from the phase, because a running program carries on through a compile. */
+  readonly compiling: boolean;
+  readonly last: LastRun | null;
+  /** Each new object here says that a run has begun. */
+  readonly start: { readonly byHand: boolean; readonly animated: boolean } | null;
+  readonly pace: Pace | null;
+  readonly problems: readonly Problem[];
+}
+
+export type RunAction =
+  | { readonly type: "compiling" }
+  | {
+      readonly type: "compiled";
+      readonly entry: string;
+      readonly ok: boolean;
+      readonly diagnostics: readonly Diagnostic[];
+      readonly sources: Sources;
+    }
+  | {
+      readonly type: "started";
+      readonly entry: string;
+      readonly files: readonly string[];
+      readonly seed: number;
+      readonly byHand: boolean;
+      readonly animated: boolean;
+    }
+  | { readonly type: "paced"; readonly pace: Pace }
+  | { readonly type: "reported"; readonly problem: Problem }
+  | { readonly type: "ended"; readonly outcome: "done" | "error" }
+  | { readonly type: "stopped" }
+  | ({ readonly type: "moved" } & Move)
+  | { readonly type: "removed"; readonly path: string };
+
+export const NO_RUN: RunState = {
+  phase: "idle",
+  compiling: false,
+  last: null,
+  start: null,
+  pace: null,
+  problems: [],
+};
+
+export function reduceRun(run: RunState, action: RunAction): RunState {
+  const { last, problems } = run;
+  switch (action.type) {
+    case "compiling":
+      return { ...run, compiling: true };
+    case "compiled": {
+      const { entry, ok, diagnostics, sources } = action;
+      return {
+        ...run,
+        compiling: false,
+        phase: ok || run.phase === "running" ? run.phase : "error",
+        // An include that was just added is part of the program, even while it keeps it from compiling.
+        last: last?.entry === entry ? { ...last, files: union(last.files, sources.keys()) } : last,
+        problems: diagnostics.map((diagnostic) => ({ diagnostic, sources })),
+      };
+    }
+    case "started": {
+      const { entry, files, seed, byHand, animated } = action;
+      return {
+        ...run,
+        phase: "running",
+        last: { entry, files, seed, moves: [] },
+        start: { byHand, animated },
+        pace: null,
+        problems: problems.filter(({ diagnostic }) => diagnostic.kind !== "runtime"),
+      };
+    }
+    case "paced":
+      return { ...run, pace: action.pace };
+    case "reported":
+      return { ...run, problems: [...problems, (last?.moves ?? []).reduce(movedProblem, action.problem)] };
+    case "ended":
+      return { ...run, phase: action.outcome, pace: null };
+    case "stopped":
+      return run.phase === "running" ? { ...run, phase: "stopped", pace: null } : run;
+    case "moved":
+      return {
+        ...run,
+        last: last && movedRun(last, { from: action.from, to: action.to }),
+        problems: problems.map((problem) => movedProblem(problem, action)),
+      };
+    case "removed":
+      return {
+        ...run,
+        last: last && isWithin(action.path, last.entry) ? null : last,
+        problems: problems.filter(({ diagnostic }) => !isWithin(action.path, diagnostic.span.file)),
+      };
+  }
+}
+
+/** What Auto-run compiles after an edit to a file, if anything. */
+export function autoRunTarget({ last }: RunState, edited: string): string | null {
+  if (last?.files.includes(edited)) return last.entry;
+  return isTwig(edited) ? edited : null;
+}
+
+function union(first: Iterable<string>, second: Iterable<string>): string[] {
+  return [...new Set([...first, ...second])];
+}
+
+function movedRun(last: LastRun, move: Move): LastRun {
+  if (!last.files.some((file) => isWithin(move.from, file))) return last;
+  return {
+    ...last,
+    entry: movedPath(last.entry, move),
+    files: last.files.map((file) => movedPath(file, move)),
+    moves: [...last.moves, move],
+  };
+}
+
+function movedProblem({ diagnostic, sources }: Problem, move: Move): Problem {
+  const follow = (span: Span): Span => ({ ...span, file: movedPath(span.file, move) });
+  const notes = diagnostic.notes.map((note) => (note.span ? { ...note, span: follow(note.span) } : note));
+  return {
+    diagnostic: { ...diagnostic, span: follow(diagnostic.span), notes },
+    sources: new Map([...sources].map(([path, text]) => [movedPath(path, move), text])),
+  };
+}

@@ -1,0 +1,60 @@
+// The status line: what the program is doing, how fast, and whether the work is saved.
+// Exports createStatus(). Tests: tests/studio/running.test.ts
+
+import { count } from "../../text/words.ts";
+import { nameOf } from "../../vfs/path.ts";
+import type { State } from "../model.ts";
+import type { Pace, RunState } from "../run-model.ts";
+import type { Store } from "../store.ts";
+import { element } from "../widgets/dom.ts";
+
+const SAVING: Record<State["saving"], string> = {
+  saved: "saved",
+  pending: "saving…",
+  failed: "cannot save: the browser’s storage is full or blocked",
+};
+
+export function createStatus(store: Store): HTMLElement {
+  // Only this part is a live region. The others change too often to be read aloud.
+  const phase = element("span", { class: "status-phase", role: "status" });
+  const details = element("span", { class: "status-details" });
+  const saving = element("span", { class: "status-saving", title: "Your files are kept in this browser" });
+  const status = element("footer", { id: "status", class: "status" }, phase, " ", details, " ", saving);
+
+  store.watch(
+    ({ run }) => [run],
+    ({ run }) => {
+      status.dataset.state = run.compiling ? "compiling" : run.phase;
+      const words = describePhase(run);
+      if (phase.textContent !== words) phase.textContent = words;
+      details.textContent = describeRun(run).join(" · ");
+    },
+  );
+  store.watch(
+    (state) => [state.saving],
+    (state) => {
+      saving.textContent = SAVING[state.saving];
+      saving.classList.toggle("failed", state.saving === "failed");
+    },
+  );
+  return status;
+}
+
+function describePhase({ compiling, phase, problems }: RunState): string {
+  if (compiling) return "compiling";
+  const errors = problems.filter(({ diagnostic }) => diagnostic.severity === "error").length;
+  if (errors === 0) return phase;
+  return phase === "error" ? count(errors, "error") : `${phase} · ${count(errors, "error")} in the new text`;
+}
+
+function describeRun({ last, pace, phase, problems }: RunState): string[] {
+  // A failed compile is about some other program than the last one that ran.
+  const failedToCompile =
+    phase === "error" && !problems.some(({ diagnostic }) => diagnostic.kind === "runtime");
+  if (!last || failedToCompile) return [];
+  return [nameOf(last.entry), `seed ${last.seed}`, ...(pace ? describePace(pace) : [])];
+}
+
+function describePace({ framesPerSecond, workMs }: Pace): string[] {
+  return [`${framesPerSecond.toFixed(framesPerSecond < 1 ? 1 : 0)} fps`, `${workMs.toFixed(1)} ms a frame`];
+}

@@ -1,0 +1,110 @@
+// The bar along the top: the run buttons, the entry file, Auto-run, the seed and the Project menu.
+// Exports createToolbar(). Tests: tests/studio/running.test.ts
+
+import { parseSeed } from "../../runtime/random.ts";
+import { isInside, SYSTEM } from "../../vfs/path.ts";
+import type { Controller } from "../controller.ts";
+import { filesIn } from "../model.ts";
+import { isTwig } from "../paths.ts";
+import { shortcutLabel } from "../shortcuts.ts";
+import type { Store } from "../store.ts";
+import { button, element, VERBATIM } from "../widgets/dom.ts";
+import { icon } from "../widgets/icons.ts";
+
+export function createToolbar(store: Store, controller: Controller, menu: HTMLElement): HTMLElement {
+  const runCurrent = button({
+    label: "Run current file",
+    icon: "play",
+    look: "primary",
+    tooltip: `Save and run the open file (${shortcutLabel("Enter")})`,
+    onClick: () => controller.runCurrentFile(),
+  });
+  const run = button({
+    label: "Run",
+    tooltip: "Save and run the entry file",
+    onClick: () => controller.runEntry(),
+  });
+  const stop = button({
+    label: "Stop",
+    icon: "stop",
+    look: "quiet",
+    tooltip: "End the program",
+    onClick: () => controller.stop(),
+  });
+  const reset = button({
+    label: "Reset",
+    icon: "reset",
+    look: "quiet",
+    tooltip: "Clear the output and the canvas, and restart the last program",
+    onClick: () => controller.reset(),
+  });
+  store.watch(
+    (state) => [state.run.phase],
+    (state) => stop.classList.toggle("live", state.run.phase === "running"),
+  );
+  return element(
+    "header",
+    { class: "toolbar" },
+    element("span", { class: "brand" }, icon("twig"), "Twig"),
+    runCurrent,
+    element("div", { class: "toolbar-entry" }, run, createEntryField(store)),
+    createAutoRunSwitch(store),
+    element("div", { class: "toolbar-group" }, stop, reset),
+    createSeedField(store),
+    menu,
+  );
+}
+
+function createEntryField(store: Store): HTMLElement {
+  const select = element("select", {
+    id: "entry",
+    "aria-label": "Entry file",
+    title: "The entry file, which Run runs",
+  });
+  let listed = "";
+  select.addEventListener("change", () => store.dispatch({ type: "entry-set", path: select.value }));
+  store.watch(
+    ({ tree, entry }) => [tree, entry],
+    ({ tree, entry }) => {
+      const paths = filesIn(tree).filter((path) => isTwig(path) && !isInside(`${SYSTEM}/src`, path));
+      if (!paths.includes(entry)) paths.unshift(entry);
+      // New options would close the list under the pointer of someone who is choosing.
+      if (paths.join("\n") !== listed)
+        select.replaceChildren(...paths.map((path) => element("option", { value: path }, path)));
+      listed = paths.join("\n");
+      select.value = entry;
+    },
+  );
+  return element("span", { class: "select" }, select, icon("chevron-down"));
+}
+
+function createAutoRunSwitch(store: Store): HTMLElement {
+  const box = element("input", { type: "checkbox", class: "switch" });
+  box.addEventListener("change", () => store.dispatch({ type: "auto-run-set", on: box.checked }));
+  store.watch(
+    ({ autoRun }) => [autoRun],
+    ({ autoRun }) => (box.checked = autoRun),
+  );
+  return element("label", { class: "toolbar-field", title: "Run again after each edit" }, box, "Auto-run");
+}
+
+function createSeedField(store: Store): HTMLElement {
+  const field = element("input", {
+    id: "seed",
+    class: "field",
+    type: "text",
+    inputmode: "numeric",
+    ...VERBATIM,
+  });
+  field.addEventListener("input", () => store.dispatch({ type: "seed-set", text: field.value }));
+  store.watch(
+    ({ seedText, run }) => [seedText, run.last?.seed],
+    ({ seedText, run }) => {
+      if (field.value !== seedText) field.value = seedText;
+      field.placeholder = run.last ? String(run.last.seed) : "random";
+      field.setAttribute("aria-invalid", String(seedText.trim() !== "" && parseSeed(seedText) === null));
+    },
+  );
+  const title = "A whole number gives the same random numbers in every run";
+  return element("label", { class: "toolbar-field", title }, "Seed", field);
+}

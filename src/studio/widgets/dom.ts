@@ -1,0 +1,50 @@
+// The few helpers that every view builds its elements with. Strings always become text, never markup.
+// Exports element(), button() and iconButton(). Tests: tests/studio/widgets.test.ts
+
+import { icon, type IconName } from "./icons.ts";
+
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Readonly<Record<string, string>> = {},
+  ...children: readonly (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
+}
+
+export interface ButtonOptions {
+  /** The accessible name. */
+  readonly label: string;
+  readonly icon?: IconName;
+  /** Shortcuts go here, so that they stay out of the name. */
+  readonly tooltip?: string;
+  readonly look?: "primary" | "quiet" | "danger";
+  readonly onClick: () => void;
+}
+
+export function button(options: ButtonOptions): HTMLButtonElement {
+  const made = element("button", { type: "button", class: "button" });
+  if (options.look) made.classList.add(options.look);
+  if (options.tooltip) made.title = options.tooltip;
+  if (options.icon) made.append(icon(options.icon));
+  made.append(element("span", { class: "button-label" }, options.label));
+  made.addEventListener("click", () => options.onClick());
+  return made;
+}
+
+/** A button whose label only screen readers and the tooltip give. */
+export function iconButton(options: ButtonOptions & { readonly icon: IconName }): HTMLButtonElement {
+  const made = button({ tooltip: options.label, look: "quiet", ...options });
+  made.classList.add("icon-only");
+  return made;
+}
+
+/** What every field for code or names needs, so that the browser leaves the typing alone. */
+export const VERBATIM = {
+  spellcheck: "false",
+  autocorrect: "off",
+  autocapitalize: "off",
+  autocomplete: "off",
+};

@@ -1,0 +1,36 @@
+// The studio's icons, each one stroked path on a 16 × 16 grid, in the colour of the text around it.
+// Exports icon(). Tests: tests/studio/widgets.test.ts
+
+const PATHS = {
+  twig: "M3 14.5C5 12 7 9.5 9.5 6.5M9 7C8.3 3.8 10.5 1.7 14 1.5C14.2 5 12.2 7.4 9 7ZM5.8 10.8C3.3 10.4 2 8.4 2.3 5.6C5 6.1 6.4 8.2 5.8 10.8ZM6.8 10.4C8.6 9 11 9.2 12.8 10.9C10.7 12.4 8.4 12.2 6.8 10.4Z",
+  play: "M4.5 3v10l8.5-5z",
+  stop: "M4 4h8v8H4z",
+  reset: "M2.8 8.5A5.25 5.25 0 1 0 4.3 4.3L2.5 6M2.5 2.75V6h3.25",
+  chevron: "M6 4l4 4-4 4",
+  "chevron-down": "M4 6l4 4 4-4",
+  close: "M4 4l8 8M12 4l-8 8",
+  file: "M9 2H3.5v12h9V5.5zM9 2v3.5h3.5",
+  leaf: "M3 13.5C5 10.5 7 8.5 9.5 6.5M4.8 11C3.2 6 7 2.6 13.3 2.7C13.6 9 10 12.6 4.8 11",
+  page: "M3.5 2h9v12h-9zM6 5.5h4M6 8h4M6 10.5h2",
+  code: "M5.5 4.5L2 8l3.5 3.5M10.5 4.5L14 8l-3.5 3.5",
+  "new-file": "M8 14H3V2h5.5L12 5.5V8M12 10.5v4M10 12.5h4",
+  "new-folder": "M8 13H1.75V3H6l1.5 2h6.25v3M12.5 10.5v4M10.5 12.5h4",
+  rename: "M2.5 13.5l.7-3.2 7.8-7.8 2.5 2.5-7.8 7.8zM9.5 4l2.5 2.5",
+  delete: "M2.5 4.5h11M6 4.5V2.5h4v2M4 4.5l.6 9h6.8l.6-9",
+  lock: "M3.5 7.5h9v6h-9zM5.5 7.5V5a2.5 2.5 0 0 1 5 0v2.5",
+  fork: "M8 14V9.5C8 7.5 4 7.5 4 5V2.5M8 9.5C8 7.5 12 7.5 12 5V2.5M2.25 4L4 2.25 5.75 4M10.25 4L12 2.25 13.75 4",
+  keyboard: "M1.5 4h13v8h-13zM4.5 6.75h.01M8 6.75h.01M11.5 6.75h.01M5.5 9.5h5",
+};
+
+export type IconName = keyof typeof PATHS;
+
+const SVG = "http://www.w3.org/2000/svg";
+
+export function icon(name: IconName): SVGElement {
+  const picture = document.createElementNS(SVG, "svg");
+  picture.setAttribute("class", `icon icon-${name}`);
+  picture.setAttribute("viewBox", "0 0 16 16");
+  picture.setAttribute("aria-hidden", "true");
+  picture.appendChild(document.createElementNS(SVG, "path")).setAttribute("d", PATHS[name]);
+  return picture;
+}

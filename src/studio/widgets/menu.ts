@@ -1,0 +1,92 @@
+// A button that opens a list of commands, by pointer or by keyboard.
+// Exports Menu. Tests: tests/studio/widgets.test.ts
+
+import { button, element } from "./dom.ts";
+import { icon } from "./icons.ts";
+
+export interface MenuItem {
+  readonly label: string;
+  /** Asked each time the menu opens. */
+  readonly isEnabled?: () => boolean;
+  readonly onChoose: () => void;
+}
+
+export class Menu {
+  readonly element = element("div", { class: "menu" });
+  private readonly opener: HTMLButtonElement;
+  private readonly list = element("div", { class: "menu-list", role: "menu", tabindex: "-1", hidden: "" });
+  private readonly groups: (readonly MenuItem[])[] = [];
+
+  constructor(label: string) {
+    this.opener = button({
+      label,
+      look: "quiet",
+      onClick: () => (this.list.hidden ? this.open() : this.close()),
+    });
+    this.opener.append(icon("chevron-down"));
+    this.opener.setAttribute("aria-haspopup", "menu");
+    this.opener.setAttribute("aria-expanded", "false");
+    this.list.setAttribute("aria-label", label);
+    this.element.append(this.opener, this.list);
+    this.element.addEventListener("keydown", (event) => this.onKey(event));
+    // Safari gives a clicked button no focus, which would close the menu before the click arrives.
+    this.element.addEventListener("mousedown", (event) => event.preventDefault());
+    this.element.addEventListener("focusout", ({ relatedTarget }) => {
+      if (!(relatedTarget instanceof Node && this.element.contains(relatedTarget))) this.hide();
+    });
+  }
+
+  /** Adds the items as one group, below a line. */
+  add(...items: readonly MenuItem[]): void {
+    this.groups.push(items);
+  }
+
+  private open(): void {
+    const rows = this.groups.flatMap((group) => [element("hr"), ...group.map((item) => this.showItem(item))]);
+    this.list.replaceChildren(...rows.slice(1));
+    this.list.hidden = false;
+    this.opener.setAttribute("aria-expanded", "true");
+    (this.enabledItems()[0] ?? this.list).focus();
+  }
+
+  private close(): void {
+    this.opener.focus();
+    this.hide();
+  }
+
+  private hide(): void {
+    this.list.hidden = true;
+    this.opener.setAttribute("aria-expanded", "false");
+  }
+
+  private showItem({ label, isEnabled, onChoose }: MenuItem): HTMLElement {
+    const item = element("button", { type: "button", role: "menuitem", tabindex: "-1" }, label);
+    item.disabled = isEnabled?.() === false;
+    item.addEventListener("click", () => {
+      this.close();
+      onChoose();
+    });
+    return item;
+  }
+
+  private enabledItems(): HTMLButtonElement[] {
+    return [...this.list.querySelectorAll("button")].filter((item) => !item.disabled);
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const items = this.enabledItems();
+    const index = items.findIndex((item) => item === document.activeElement);
+    const targets: Partial<Record<string, number>> = {
+      ArrowDown: index + 1,
+      ArrowUp: index - 1,
+      Home: 0,
+      End: -1,
+    };
+    const target = targets[event.key];
+    if (event.key === "Escape") this.close();
+    if (target === undefined) return;
+    event.preventDefault();
+    if (this.list.hidden) this.open();
+    else items.at(target % items.length)?.focus();
+  }
+}

@@ -1,0 +1,80 @@
+// A strip of tabs over their panels.
+// Exports Tabs. Tests: tests/studio/widgets.test.ts
+
+import { element } from "./dom.ts";
+
+export interface Tab {
+  /** While the count is above 0 the tab shows it, and its panel stays in sight under whichever one is chosen. */
+  setCount(count: number): void;
+}
+
+interface Entry {
+  readonly tab: HTMLButtonElement;
+  readonly panel: HTMLElement;
+  count: number;
+}
+
+export class Tabs {
+  readonly element: HTMLElement;
+  private readonly strip = element("div", { class: "tab-strip", role: "tablist" });
+  private readonly entries: Entry[] = [];
+  private chosen = 0;
+
+  constructor(label: string) {
+    this.element = element("section", { class: "pane tabs", "aria-label": label }, this.strip);
+    this.strip.addEventListener("keydown", (event) => this.onKey(event));
+  }
+
+  /** Assumes that the panel has an id. */
+  add(label: string, panel: HTMLElement): Tab {
+    const index = this.entries.length;
+    const badge = element("span", { class: "tab-count", "aria-hidden": "true" });
+    const id = `${panel.id}-tab`;
+    const tab = element(
+      "button",
+      { type: "button", role: "tab", id, "aria-controls": panel.id },
+      label,
+      badge,
+    );
+    const entry = { tab, panel, count: 0 };
+    tab.addEventListener("click", () => this.choose(index));
+    panel.setAttribute("role", "tabpanel");
+    panel.setAttribute("aria-labelledby", id);
+    this.entries.push(entry);
+    this.strip.append(tab);
+    this.element.append(panel);
+    this.choose(this.chosen);
+    return {
+      setCount: (count): void => {
+        entry.count = count;
+        badge.textContent = count > 0 ? String(count) : "";
+        this.choose(this.chosen);
+      },
+    };
+  }
+
+  private choose(chosen: number): void {
+    this.chosen = chosen;
+    for (const [index, { tab, panel, count }] of this.entries.entries()) {
+      tab.setAttribute("aria-selected", String(index === chosen));
+      tab.tabIndex = index === chosen ? 0 : -1;
+      panel.hidden = index !== chosen && count === 0;
+      panel.classList.toggle("docked", index !== chosen && count > 0);
+    }
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const chosen = this.chosen;
+    const targets: Partial<Record<string, number>> = {
+      ArrowRight: chosen + 1,
+      ArrowLeft: chosen - 1,
+      Home: 0,
+      End: -1,
+    };
+    const target = targets[event.key];
+    if (target === undefined) return;
+    event.preventDefault();
+    this.choose((target + this.entries.length) % this.entries.length);
+    this.entries[this.chosen].tab.focus();
+  }
+}

@@ -1,0 +1,55 @@
+import { expect, test } from "bun:test";
+import fc from "fast-check";
+import { Highlighter } from "../../src/studio/editor/highlight.ts";
+
+function coloured(highlighter: Highlighter, index: number) {
+  return highlighter.colourLine(index).flatMap(({ text, colour }) => (colour ? [`${colour} ${text}`] : []));
+}
+
+function highlighterOf(...lines: string[]) {
+  const highlighter = new Highlighter();
+  highlighter.setLines(lines);
+  return highlighter;
+}
+
+test("tells the kinds of token apart", () => {
+  expect(coloured(highlighterOf('(if x (print "a;") nil 1 12px) ; "b'), 0)).toEqual([
+    "bracket (",
+    "form if",
+    "bracket (",
+    "library print",
+    'string "a;"',
+    "bracket )",
+    "constant nil",
+    "constant 1",
+    "invalid 12px",
+    "bracket )",
+    'comment ; "b',
+  ]);
+});
+
+test("a string keeps its colour over several lines, and a quote in a comment starts none", () => {
+  const highlighter = highlighterOf('; "', '"one', '(two \\" 2)', 'three" 3');
+  expect([3, 2, 1].map((index) => coloured(highlighter, index))).toEqual([
+    ['string three"', "constant 3"],
+    ['string (two \\" 2)'],
+    ['string "one'],
+  ]);
+});
+
+test("after any edit, the stretches spell the line and match those of a fresh start", () => {
+  const piece = fc.constantFrom('"', "\\", ";", "(", " ", "a", "1", "🌱", "'", "\t");
+  const lines = fc.array(fc.string({ unit: piece, maxLength: 6 }), { minLength: 1, maxLength: 6 });
+  const law = fc.property(lines, lines, fc.nat(5), (before, tail, kept) => {
+    const after = [...before.slice(0, kept), ...tail];
+    const edited = highlighterOf(...before);
+    edited.colourLine(before.length - 1);
+    edited.setLines(after);
+    for (const [index, line] of after.entries()) {
+      const stretches = edited.colourLine(index);
+      expect(stretches.map(({ text }) => text).join("")).toBe(line);
+      expect(stretches).toEqual(highlighterOf(...after).colourLine(index));
+    }
+  });
+  fc.assert(law, { seed: 1, numRuns: 500 });
+});

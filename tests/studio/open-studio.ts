@@ -1,0 +1,78 @@
+// Mounts the whole studio on the test's page, with the real compiler and runner, a fake clock and no canvas.
+
+import { NO_INPUT } from "../../src/host/host.ts";
+import { seededRandom } from "../../src/runtime/random.ts";
+import { mountStudio } from "../../src/studio/studio.ts";
+import { PREFIX, Settings, WorkspaceStore } from "../../src/vfs/persist.ts";
+import { Vfs } from "../../src/vfs/vfs.ts";
+import { MemoryStorage } from "../vfs/memory-storage.ts";
+import { FakeTimers } from "./fake-timers.ts";
+import { fill, find } from "./page.ts";
+
+export const MAIN = "/workspace/main.tw";
+export const START = "/system/docs/00-start-here.md";
+export const GAME = "/system/games/game.tw";
+
+const SEED = {
+  files: {
+    [START]: "# Output\n\nPlay [the game](../games/game.tw).\n",
+    [GAME]: '(print "game")\n',
+    "/system/src/lexer.ts": "export {};\n",
+  },
+  html: { [START]: '<h1 id="output">Output</h1><p>Play <a href="../games/game.tw">the game</a>.</p>' },
+};
+
+/** Storage that holds these workspace files, by their paths inside it. */
+export function storageWith(files: Record<string, string>) {
+  const keys = Object.entries(files).map(([path, text]) => [`${PREFIX}file:/workspace/${path}`, text]);
+  return new MemoryStorage(Object.fromEntries(keys));
+}
+
+export function openStudio(storage = storageWith({ "main.tw": '(print "main")' })) {
+  const timers = new FakeTimers();
+  const vfs = new Vfs(SEED, new WorkspaceStore(storage));
+  const tasks: (() => void)[] = [];
+  let seedsDrawn = 0;
+  mountStudio(document.body, {
+    vfs,
+    settings: new Settings(storage),
+    pages: SEED.html,
+    timers,
+    drawSeed: () => 100 + seedsDrawn++,
+    openDisplay: () => ({
+      clear() {},
+      createHost: ({ seed, print, showHud }) => ({
+        readText: (path) => vfs.readText(path),
+        writeText: (path, text) => vfs.writeText(path, text).ok,
+        listDir: (path) => vfs.listDir(path),
+        now: () => timers.now,
+        random: seededRandom(seed),
+        nextTask: (callback) => void tasks.push(callback),
+        nextFrame: (callback) => timers.nextFrame(() => callback(timers.now)),
+        takeInput: () => NO_INPUT,
+        paint: () => true,
+        print,
+        showHud,
+      }),
+    }),
+  });
+
+  /** Lets `ms` go by, in animation frames of 20 ms. */
+  function wait(ms = 20) {
+    for (let passed = 0; passed < ms; passed += 20) {
+      timers.advance(Math.min(20, ms - passed));
+      while (tasks.length > 0) tasks.shift()?.();
+      timers.frame();
+    }
+  }
+
+  return { vfs, storage, wait, stored: (path: string) => storage.getItem(`${PREFIX}file:${path}`) };
+}
+
+export const row = (path: string) => find(`[data-path="${path}"]`);
+export const open = (path: string) => row(path).click();
+export const openPath = () => document.querySelector<HTMLElement>("[aria-current]")?.dataset.path;
+export const editor = () => find<HTMLTextAreaElement>("#editor");
+export const type = (text: string) => fill("#editor", text);
+export const output = () => find("#output").textContent;
+export const state = () => find("#status").dataset.state;
