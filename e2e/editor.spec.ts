@@ -14,20 +14,21 @@ async function openWith(studio: Studio, text: string) {
   }, text);
 }
 
-/** Double-clicks where the coloured layer shows a token, and returns what the textarea selects there. */
-async function selectUnder(studio: Studio, token: string) {
+/** Clicks where the coloured layer shows the start of a token, and expects the caret at that token. */
+async function expectLayersAgreeAt(studio: Studio, token: string) {
   const shown = studio.page.locator(".editor-colours").getByText(token, { exact: true });
   await expect(shown).toBeInViewport({ ratio: 1 });
   const box = (await shown.boundingBox())!;
-  await studio.page.mouse.dblclick(box.x + box.width / 2, box.y + box.height / 2);
-  return studio.selectedText();
+  await studio.page.mouse.click(box.x, box.y + box.height / 2);
+  const caret = await studio.editor.evaluate((editor: HTMLTextAreaElement) => editor.selectionStart);
+  expect(caret).toBe((await studio.editor.inputValue()).indexOf(token));
 }
 
 test("the layers agree at the end of 5,000 lines", { tag: "@main" }, async ({ studio, page }) => {
   await openWith(studio, LONG_FILE);
   await page.keyboard.press("ControlOrMeta+End");
   await page.keyboard.type("\n\n777777");
-  expect(await selectUnder(studio, "777777")).toBe("777777");
+  await expectLayersAgreeAt(studio, "777777");
   await expect(page.locator(".editor-numbers")).toHaveText(/5002$/);
   expect(await page.locator(".editor-colours > *").count()).toBeLessThan(150);
 });
@@ -39,10 +40,10 @@ test(
     await openWith(studio, "");
     await page.keyboard.insertText(`"${"\t🌱漢".repeat(80)}" 12 `);
     await page.keyboard.type("34 56");
-    expect(await selectUnder(studio, "34")).toBe("34");
+    await expectLayersAgreeAt(studio, "34");
     await page.keyboard.press("End");
     await page.keyboard.type("\n78");
-    expect(await selectUnder(studio, "78")).toBe("78");
+    await expectLayersAgreeAt(studio, "78");
   },
 );
 

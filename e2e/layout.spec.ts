@@ -12,6 +12,7 @@ test("at 1024×600 every pane and control is in sight", async ({ studio, page })
     await expect(part).toBeInViewport({ ratio: 0.99 });
   }
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(600);
+  expect((await page.getByRole("banner").boundingBox())?.height, "the toolbar is one row").toBeLessThan(60);
 });
 
 test("on a phone the panes stack, and a run brings the canvas into sight", async ({ studio, page }) => {

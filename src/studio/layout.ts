@@ -37,7 +37,7 @@ export function layOutPanes({ explorer, file, canvas, results }: Panes, settings
       side: "top",
       min: 20,
       max: 85,
-      usual: 62,
+      usual: 58,
     }),
     results,
   );

@@ -23,6 +23,16 @@ test("of 5,000 lines, only those near the view are drawn", () => {
   expect(find(".editor-numbers").textContent).toBe(drawn.join("\n"));
 });
 
+test("a keystroke redraws its own line, and those below only if it opens a string", () => {
+  openStudio(storageWith({ "main.tw": "1\n2" }));
+  open(MAIN);
+  const second = find(".editor-colours > :last-child");
+  type("11\n2");
+  expect(second.isConnected).toBe(true);
+  type('"11\n2');
+  expect(textsOf(".token-string")).toEqual(['"11', "2"]);
+});
+
 test("a CRLF file stays CRLF when edited", () => {
   const { stored } = openStudio(storageWith({ "main.tw": "1\r\n2\r\n" }));
   open(MAIN);

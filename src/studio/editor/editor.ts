@@ -55,7 +55,7 @@ export class Editor {
     const { selectionStart, selectionEnd } = this.textarea;
     if (!isSameFile) this.startFile(path);
     if (!isSameText || !isSameFile) {
-      this.textarea.value = shown;
+      this.replaceText(shown);
       // The same text under a new path is a fork or a rename, and the user's place in it still holds.
       if (isSameText || isSameFile) this.textarea.setSelectionRange(selectionStart, selectionEnd);
       else this.goToTop();
@@ -69,6 +69,19 @@ export class Editor {
     this.textarea.setAttribute("aria-readonly", String(!isEditable(path)));
     this.textarea.placeholder = holdsTwig ? '; Write some Twig. Try (print "Hello!")' : "";
     this.sheet.startFile({ isTwig: holdsTwig });
+  }
+
+  /**
+   * Undo steps that outlive their text would put pieces of one file into another. Chromium drops them only when
+   * the textarea leaves the page, and Firefox only when the value changes.
+   */
+  private replaceText(text: string): void {
+    const { textarea } = this;
+    const hadFocus = document.activeElement === textarea;
+    textarea.parentNode?.append(textarea);
+    if (textarea.value === text) textarea.value = text === "" ? " " : "";
+    textarea.value = text;
+    if (hadFocus) textarea.focus({ preventScroll: true });
   }
 
   private goToTop(): void {

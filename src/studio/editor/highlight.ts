@@ -19,7 +19,7 @@ const MAX_COLOURED_LENGTH = 4_000;
 
 export class Highlighter {
   private lines: readonly string[] = [];
-  /** Whether each line starts inside a string, as far down as anyone has looked. */
+  /** By line, as far down as anyone has looked. */
   private readonly startsInString = [false];
 
   setLines(lines: readonly string[]): void {
@@ -46,7 +46,8 @@ export class Highlighter {
     return stretches;
   }
 
-  private isInString(index: number): boolean {
+  /** Whether a line starts inside a string. With the line itself, that decides its colours. */
+  isInString(index: number): boolean {
     for (let known = this.startsInString.length - 1; known < index; known++) {
       const line = this.lines[known];
       const inString = this.startsInString[known];

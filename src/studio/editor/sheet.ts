@@ -3,7 +3,7 @@
 // Exports Sheet. Tests: tests/studio/editor.test.ts
 
 import { element } from "../widgets/dom.ts";
-import { Highlighter } from "./highlight.ts";
+import { ColourLayer } from "./colour-layer.ts";
 
 /** Lines drawn beyond each edge, because the browser scrolls before it tells anyone. */
 const OVERSCAN = 30;
@@ -16,19 +16,17 @@ const USUAL_LINE_HEIGHT = 20;
 export class Sheet {
   readonly element: HTMLElement;
   private readonly numbers = element("div", { class: "editor-numbers" });
-  private readonly colours = element("div", { class: "editor-colours", "aria-hidden": "true" });
+  private readonly colours = new ColourLayer();
   private readonly ruler = element("div", {}, "0\n".repeat(RULER_LINES));
   private readonly gutter = element("div", { class: "editor-gutter", "aria-hidden": "true" }, this.numbers);
   private readonly code: HTMLElement;
-  private readonly highlighter = new Highlighter();
   private lines: readonly string[] = [""];
-  private isTwig = false;
   private lineHeight = USUAL_LINE_HEIGHT;
   /** In pixels, once tabs or wide characters have made a line wider than its length says. */
   private measuredWidth = 0;
 
   constructor(private readonly textarea: HTMLTextAreaElement) {
-    this.code = element("div", { class: "editor-code" }, this.colours, textarea);
+    this.code = element("div", { class: "editor-code" }, this.colours.element, textarea);
     const ruler = element("div", { class: "editor-ruler", "aria-hidden": "true" }, this.ruler);
     this.element = element(
       "div",
@@ -42,13 +40,13 @@ export class Sheet {
   }
 
   startFile({ isTwig }: { isTwig: boolean }): void {
-    this.isTwig = isTwig;
+    this.colours.startFile({ isTwig });
     this.measuredWidth = 0;
   }
 
   show(text: string): void {
     this.lines = text.split("\n");
-    this.highlighter.setLines(this.lines);
+    this.colours.setLines(this.lines);
     this.fit();
     this.draw();
   }
@@ -103,18 +101,9 @@ export class Sheet {
       this.lines.length,
       Math.ceil((scrollTop + clientHeight) / this.lineHeight) + OVERSCAN,
     );
-    const indices = Array.from({ length: Math.max(0, end - first) }, (_, index) => first + index);
-    this.numbers.textContent = indices.map((index) => index + 1).join("\n");
-    this.colours.replaceChildren(
-      ...indices.map((index) => element("div", {}, ...this.drawLine(index), "\n")),
-    );
-    this.numbers.style.top = this.colours.style.top = `${first * this.lineHeight}px`;
-  }
-
-  private drawLine(index: number): (Node | string)[] {
-    if (!this.isTwig) return [this.lines[index]];
-    return this.highlighter
-      .colourLine(index)
-      .map(({ text, colour }) => (colour ? element("span", { class: `token-${colour}` }, text) : text));
+    const numbers = Array.from({ length: end - first }, (_, index) => first + index + 1).join("\n");
+    if (this.numbers.textContent !== numbers) this.numbers.textContent = numbers;
+    this.colours.draw(first, end);
+    this.numbers.style.top = this.colours.element.style.top = `${first * this.lineHeight}px`;
   }
 }
