@@ -1,0 +1,98 @@
+// Calls a library function with arguments that nobody has checked yet, as when it is passed around as a value.
+// A direct call has the same checks compiled in (lang/lower/library-call.ts), and comes here only for the wording.
+// Exports asValue(), callChecked(), rejectArguments(). Tests: tests/runtime/library.test.ts
+
+import { List } from "./data/list.ts";
+import { Rec } from "./data/record.ts";
+import { libraryNames } from "./data/show.ts";
+import { countProblem, type LibraryEntry, paramAt, type ParamType } from "./define.ts";
+import { adviceOn, wrongType } from "./errors.ts";
+import { chunked } from "./job.ts";
+import { allArguments, failWith } from "./machine.ts";
+import { Ref, type Result, type TwigFunction, type Value } from "./values.ts";
+
+export function asValue(entry: LibraryEntry): TwigFunction {
+  const callee: TwigFunction = (...args) => callChecked(entry, allArguments(args));
+  libraryNames.set(callee, entry.name);
+  return Object.freeze(callee);
+}
+
+/** Takes the array over. */
+export function callChecked(entry: LibraryEntry, args: Value[]): Result {
+  const problem = countProblem(entry, args.length);
+  if (problem)
+    return failWith({ message: problem, hints: [`call it as \`${entry.usage}\``], given: args.length });
+  if (entry.most === Infinity) return callVariadic(entry, args);
+  return findMisfit(entry, args, 0, args.length) < 0
+    ? nativeOf(entry)(...args)
+    : rejectArguments(entry, args);
+}
+
+function callVariadic(entry: LibraryEntry, args: Value[]): Result {
+  let misfit = -1;
+  return chunked(
+    args.length,
+    (from, to) => (misfit = findMisfit(entry, args, from, to)) >= 0,
+    () =>
+      misfit < 0
+        ? nativeOf(entry)(...args.splice(0, entry.params.length - 1), args)
+        : reject(entry, args, misfit),
+  );
+}
+
+function nativeOf(entry: LibraryEntry): (...args: (Value | Value[])[]) => Result {
+  return (entry.quick ?? entry.run) as (...args: (Value | Value[])[]) => Result;
+}
+
+/** Fails, naming the first argument of a wrong type. Assumes that there is one. */
+export function rejectArguments(entry: LibraryEntry, args: readonly Value[]): undefined {
+  return reject(entry, args, findMisfit(entry, args, 0, args.length));
+}
+
+function reject(entry: LibraryEntry, args: readonly Value[], index: number): undefined {
+  const { type } = paramAt(entry, index);
+  const value = args[index];
+  const isNumberOfSorts = type === "finite" || type === "whole";
+  const expected = isNumberOfSorts
+    ? typeof value === "number"
+      ? `a ${type} number`
+      : "a number"
+    : `a ${type}`;
+  const isSwapped =
+    args.length === 2 && fits(paramAt(entry, 0).type, args[1]) && fits(paramAt(entry, 1).type, args[0]);
+  if (isSwapped)
+    return wrongType(entry.name, index, expected, value, [
+      `the arguments go the other way round: \`${entry.usage}\``,
+    ]);
+  const usage = entry.most > 1 && entry.most < Infinity ? [`call it as \`${entry.usage}\``] : [];
+  return wrongType(entry.name, index, expected, value, [...adviceOn(value, expected), ...usage]);
+}
+
+function findMisfit(entry: LibraryEntry, args: readonly Value[], from: number, to: number): number {
+  for (let index = from; index < to; index++)
+    if (!fits(paramAt(entry, index).type, args[index])) return index;
+  return -1;
+}
+
+function fits(type: ParamType, value: Value): boolean {
+  switch (type) {
+    case "any":
+      return true;
+    case "number":
+      return typeof value === "number";
+    case "finite":
+      return Number.isFinite(value);
+    case "whole":
+      return Number.isInteger(value);
+    case "string":
+      return typeof value === "string";
+    case "function":
+      return typeof value === "function";
+    case "list":
+      return value instanceof List;
+    case "record":
+      return value instanceof Rec;
+    case "ref":
+      return value instanceof Ref;
+  }
+}

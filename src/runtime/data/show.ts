@@ -1,0 +1,118 @@
+// Turns values into text. Data may be 100,000 deep or have 2^60 shared leaves, so the text comes lazily, a piece at a time,
+// from a walk that keeps its own stack.
+// Exports showPieces(), piecesOf(), showAtom(), preview(), describe(), nameOfFunction(). Tests: tests/programs/core.cases
+
+import { escapeText } from "../../text/literals.ts";
+import { shorten } from "../../text/words.ts";
+import { Ref, type TwigFunction, typeOf, type Value } from "../values.ts";
+import { world } from "../world.ts";
+import { SLICE, slices } from "./code-points.ts";
+import { List } from "./list.ts";
+import { Rec } from "./record.ts";
+
+export type Atom = Exclude<Value, List | Rec | string>;
+
+/** The punctuation of a notation: Twig's own, or JSON. */
+export interface Notation {
+  readonly list: readonly [open: string, close: string];
+  readonly record: readonly [open: string, close: string];
+  readonly beforeFirst: string;
+  readonly between: string;
+  readonly afterKey: string;
+  escape(text: string): string;
+  atom(value: Atom): string;
+}
+
+const TWIG: Notation = {
+  list: ["(list", ")"],
+  record: ["(rec/new", ")"],
+  beforeFirst: " ",
+  between: " ",
+  afterKey: " ",
+  escape: escapeText,
+  atom: showAtom,
+};
+
+/** Library functions as values, with their names. A compiled function's name is in its program's table. */
+export const libraryNames = new WeakMap<TwigFunction, string>();
+
+export function nameOfFunction(callee: TwigFunction): string {
+  return libraryNames.get(callee) ?? world.functionNames.get(callee.name) ?? "";
+}
+
+export function showAtom(value: Atom): string {
+  if (typeof value === "function") return `<${`fn ${nameOfFunction(value)}`.trim()}>`;
+  return value instanceof Ref ? "<ref>" : String(value ?? "nil");
+}
+
+/** The values as `str` and `print` show them, with `separator` between. */
+export function* showPieces(values: List, separator: string): Generator<string, void> {
+  for (let index = 0; index < values.length; index++) {
+    const value = values.at(index);
+    if (index > 0 && separator.length > SLICE) yield* slices(separator);
+    else if (index > 0) yield separator;
+    if (typeof value === "object") yield* piecesOf(value, TWIG);
+    else if (typeof value !== "string") yield showAtom(value);
+    else if (value.length > SLICE) yield* slices(value);
+    else yield value;
+  }
+}
+
+interface Open {
+  readonly container: List | Rec;
+  /** The index or slot to look at next. */
+  next: number;
+  isEmpty: boolean;
+}
+
+export function* piecesOf(root: Value, notation: Notation): Generator<string, void> {
+  const stack: Open[] = [];
+  let value: Value | undefined = root;
+  for (;;) {
+    if (value instanceof List || value instanceof Rec) {
+      stack.push({ container: value, next: 0, isEmpty: true });
+      yield (value instanceof List ? notation.list : notation.record)[0];
+    } else if (typeof value === "string") yield* quoted(value, notation);
+    else yield value === undefined ? "" : notation.atom(value);
+
+    let open = stack.at(-1);
+    for (; open && open.next === slotsOf(open.container); open = stack.at(-1)) {
+      stack.pop();
+      yield (open.container instanceof List ? notation.list : notation.record)[1];
+    }
+    if (!open) return;
+
+    const { container } = open;
+    const slot = open.next++;
+    value = container instanceof List ? container.at(slot) : container.valueAt(slot);
+    if (value === undefined) continue;
+    yield open.isEmpty ? notation.beforeFirst : notation.between;
+    open.isEmpty = false;
+    if (container instanceof List) continue;
+    yield* quoted(container.keyAt(slot), notation);
+    yield notation.afterKey;
+  }
+}
+
+export function slotsOf(container: List | Rec): number {
+  return container instanceof List ? container.length : container.slots;
+}
+
+function* quoted(text: string, notation: Notation): Generator<string, void> {
+  yield '"';
+  for (const slice of slices(text)) yield notation.escape(slice);
+  yield '"';
+}
+
+/** The start of a value's text, for a message. */
+export function preview(value: Value, most = 60): string {
+  let text = "";
+  for (const piece of piecesOf(value, TWIG)) if ((text += piece).length > most) break;
+  return shorten(text, most);
+}
+
+/** "the number 5", "nil", "a ref" */
+export function describe(value: Value): string {
+  if (value === null) return "nil";
+  return value instanceof Ref ? "a ref" : `the ${typeOf(value)} ${preview(value)}`;
+}

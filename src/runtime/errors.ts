@@ -1,0 +1,116 @@
+// Words the runtime's errors. Compiled code only notices that something is wrong; it calls these to say what.
+// Each returns undefined, for its caller to return in turn. Tests: tests/programs/errors.cases
+
+import { quote } from "../text/literals.ts";
+import { LIMITS } from "../text/limits.ts";
+import { nearest } from "../text/nearest.ts";
+import { code, commas, listed, ordinal, shorten, wrongCountMessage } from "../text/words.ts";
+import { List } from "./data/list.ts";
+import type { Rec } from "./data/record.ts";
+import { describe } from "./data/show.ts";
+import { allArguments, blame, fail, failWith } from "./machine.ts";
+import { Ref, type Value } from "./values.ts";
+import { world } from "./world.ts";
+
+const MOST_KEYS_SEARCHED = 1000;
+const MOST_KEYS_LISTED = 12;
+
+/** `expected` reads as "a list". `index` counts from 0. */
+export function wrongType(
+  name: string,
+  index: number,
+  expected: string,
+  value: Value,
+  hints = adviceOn(value, expected),
+): undefined {
+  const message = `${code(name)} expects ${expected} as its ${ordinal(index + 1)} argument, but got ${describe(value)}`;
+  return fail(message, ...hints);
+}
+
+export function adviceOn(value: Value, expected: string): string[] {
+  if (value instanceof Ref) return ["a ref holds a value: take it out with `(ref/get r)`"];
+  if (value === null) return ["nil often comes from a missing item or key, or from an `if` with no else"];
+  if (typeof value === "function") return ["to use a function's result, call it: `(f)`, with the brackets"];
+  if (expected === "a function")
+    return ["pass the function itself, without calling it, or wrap the code in `(fn (…) …)`"];
+  if (expected === "a string") return ["`(str x)` turns any value into a string"];
+  if (expected === "a ref") return ["make one with `(ref/new x)`"];
+  if (typeof value === "number" && expected === "a whole number")
+    return ["round it with `math/floor` or `math/round`"];
+  if (typeof value !== "string") return [];
+  if (expected === "a list") return ["`(str/chars s)` gives a string's characters as a list"];
+  return expected.endsWith("number")
+    ? ["`(str/to-number s)` reads a number from a string, and `(str a b)` joins strings"]
+    : [];
+}
+
+export function wrongCount(name: string, wanted: number, args: ArrayLike<Value>): undefined {
+  const given = allArguments(args).length;
+  return failWith({
+    message: wrongCountMessage(name, { least: wanted, most: wanted }, given),
+    hints: [],
+    given,
+  });
+}
+
+export function notCallable(site: number, value: Value): undefined {
+  const { subject, hint } = factsAt(site);
+  const what = subject === undefined ? "this calls" : `${code(subject)} is`;
+  const fallback =
+    value instanceof List
+      ? "to read an item, use `(get xs i)`"
+      : "brackets always mean a call: for the value alone, leave them out";
+  fail(`${what} ${describe(value)}, which is not a function`, hint ?? fallback);
+  return blame(site);
+}
+
+export function tooEarly(site: number): undefined {
+  const name = code(factsAt(site).subject ?? "");
+  fail(
+    `${name} is read before its \`let\` has run`,
+    `move the \`let\` of ${name} above the call that leads here`,
+  );
+  return blame(site);
+}
+
+export function notARecord(site: number, value: Value, key: string): undefined {
+  const subject = factsAt(site).subject ?? "";
+  const hints = [];
+  if (value instanceof Ref)
+    hints.push(
+      `take the record out first: ${code(`(let now (ref/get ${subject}))`)}, then ${code(`now.${key}`)}`,
+    );
+  if (/^(length|size)$/.test(key) && (value instanceof List || typeof value === "string"))
+    hints.push(`use ${code(`(len ${subject})`)}`);
+  else if (value instanceof List) hints.push(`to read an item, use ${code(`(get ${subject} 0)`)}`);
+  fail(`cannot read the field ${code(key)}: ${code(subject)} is ${describe(value)}, not a record`, ...hints);
+  return blame(site);
+}
+
+export function missingField(site: number, record: Rec, key: string): undefined {
+  fail(`${code(factsAt(site).subject ?? "")} has no field ${code(key)}`, ...adviceOnKey(record, key));
+  return blame(site);
+}
+
+export function adviceOnKey(record: Rec, key: string): string[] {
+  const keys: string[] = [];
+  for (let slot = 0; slot < Math.min(record.slots, MOST_KEYS_SEARCHED); slot++) {
+    if (record.valueAt(slot) !== undefined) keys.push(record.keyAt(slot));
+  }
+  const meant = nearest(key, keys);
+  if (meant !== undefined) return [`did you mean ${code(meant)}?`];
+  const shown = keys.slice(0, MOST_KEYS_LISTED).map((known) => quote(shorten(known, 30)));
+  if (record.size > shown.length) shown.push(`${commas(record.size - shown.length)} more`);
+  return [
+    record.size === 0 ? "the record is empty" : `its keys are ${listed(shown, "and")}`,
+    "for a key that may be absent, use `(rec/get r key default)`",
+  ];
+}
+
+export function listTooLong(): undefined {
+  return fail(`this list would be longer than the limit of ${commas(LIMITS.listLength)} items`);
+}
+
+function factsAt(site: number): { readonly subject?: string; readonly hint?: string } {
+  return world.program.sites[Math.abs(site) - 1];
+}

@@ -1,0 +1,78 @@
+// Lets a library function work on millions of items without holding the thread. The work is a generator that spends fuel
+// and yields when there is none; it then waits on the stack like any other suspended call.
+// Exports work(), spend(), inChunks(), chunked(), paced(), withSite(). Tests: tests/runner/stoppable.test.ts
+
+import { blame, type Frame, machine, NO_SITE, save } from "./machine.ts";
+import type { Result } from "./values.ts";
+
+export type Job<Outcome = Result> = Generator<undefined, Outcome, undefined>;
+
+/** How many items make one uninterrupted piece of work. An item costs one fuel, as a call does. */
+export const CHUNK = 2048;
+/** Engines search, copy and compare text many characters at a time. */
+export const CHARACTERS_PER_FUEL = 16;
+
+/** Spends fuel, and says whether it is time to yield. */
+export function spend(fuel: number): boolean {
+  return (machine.fuel -= fuel) < 0;
+}
+
+export function costOf(text: string): number {
+  return Math.ceil(text.length / CHARACTERS_PER_FUEL);
+}
+
+export function work(job: Job): Result {
+  const step = job.next();
+  return step.done ? step.value : save(resumeJob, NO_SITE, job);
+}
+
+function resumeJob(frame: Frame): Result {
+  const result = work(frame.a as Job);
+  return result === undefined ? blame(frame.site) : result;
+}
+
+/** Calls `piece` on the ranges that make up 0…total, until it returns true. */
+export function* inChunks(total: number, piece: (from: number, to: number) => boolean | void): Job<void> {
+  for (let from = 0; from < total; from += CHUNK) {
+    const to = Math.min(total, from + CHUNK);
+    if (piece(from, to)) return;
+    if (spend(to - from)) yield;
+  }
+}
+
+/** inChunks() and then `finish`, as a library function's result. Small input skips the generator, which costs 100 ns. */
+export function chunked(
+  total: number,
+  piece: (from: number, to: number) => boolean | void,
+  finish: () => Result,
+): Result {
+  if (total > CHUNK) return work(then(inChunks(total, piece), finish));
+  piece(0, total);
+  return paced(total, finish());
+}
+
+/** The job, and then `finish` on its outcome. */
+export function* then<Outcome>(job: Job<Outcome>, finish: (outcome: Outcome) => Result): Job {
+  return finish(yield* job);
+}
+
+/** Pays for work that is already done, and ends the burst when that took the last of the fuel. */
+export function paced(fuel: number, result: Result): Result {
+  return spend(fuel) && result !== undefined ? save(giveBack, NO_SITE, result) : result;
+}
+
+function giveBack(frame: Frame): Result {
+  return frame.a as Result;
+}
+
+/** Tells a library function where it was called. Only an unwound stack knows that, so this ends the burst. */
+export function withSite(use: (site: number) => Result): Result {
+  return save(resumeWithSite, NO_SITE, use);
+}
+
+function resumeWithSite(frame: Frame): Result {
+  let caller: Frame = frame;
+  while (caller.site <= NO_SITE && caller.next !== null) caller = caller.next;
+  const result = (frame.a as (site: number) => Result)(caller.site);
+  return result === undefined ? blame(frame.site) : result;
+}

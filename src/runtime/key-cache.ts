@@ -1,0 +1,43 @@
+// Remembers, for one place in a program that names a key, the last shape it met and the key's slot in it.
+// Compiled code tests `shape` and reads `slot` itself, and calls these methods when that misses.
+// Exports KeyCache. Tests: tests/programs/library.cases
+
+import { Rec, type Shape, SmallRec } from "./data/record.ts";
+import { missingField, notARecord } from "./errors.ts";
+import type { Result, Value } from "./values.ts";
+
+export class KeyCache {
+  /** No record has this one. */
+  shape: Shape = [];
+  slot = 0;
+
+  constructor(private readonly key: string) {}
+
+  /** `r.key` */
+  field(site: number, record: Value): Result {
+    if (!(record instanceof Rec)) return notARecord(site, record, this.key);
+    const value = this.learn(record) ? record.valueAt(this.slot) : record.get(this.key);
+    return value === undefined ? missingField(site, record, this.key) : value;
+  }
+
+  /** `(rec/get r "key" fallback)` */
+  get(record: Rec, fallback: Value): Value {
+    const value = this.learn(record) ? record.valueAt(this.slot) : record.get(this.key);
+    return value === undefined ? fallback : value;
+  }
+
+  /** `(rec/set r "key" value)` */
+  set(record: Rec, value: Value): Rec {
+    this.learn(record);
+    return record.with(this.key, value);
+  }
+
+  private learn(record: Rec): boolean {
+    if (!(record instanceof SmallRec)) return false;
+    const slot = record.shape.indexOf(this.key);
+    if (slot < 0) return false;
+    this.shape = record.shape;
+    this.slot = slot;
+    return true;
+  }
+}

@@ -1,0 +1,47 @@
+// The one table of the standard library, gathered from a file per group under library/.
+// Exports LIBRARY, GROUPS and PRIVATE. Tests: tests/runtime/library.test.ts
+
+import type { LibraryEntry } from "./define.ts";
+import { ARITHMETIC } from "./library/arithmetic.ts";
+import { COMPARE } from "./library/compare.ts";
+import { FS, TIME } from "./library/fs.ts";
+import { GFX } from "./library/gfx.ts";
+import { INPUT } from "./library/input.ts";
+import { JSON_GROUP } from "./library/json.ts";
+import { LIST_CALLBACKS, LIST_HELPERS } from "./library/list-callbacks.ts";
+import { SORT_HELPERS, SORTING } from "./library/list-sort.ts";
+import { LIST } from "./library/list.ts";
+import { BIT, MATH } from "./library/math.ts";
+import { REC, REC_HELPERS } from "./library/rec.ts";
+import { REF } from "./library/ref.ts";
+import { COLLECTIONS, CONTROL, OUTPUT } from "./library/std.ts";
+import { STR } from "./library/str.ts";
+
+/** In the order of the reference page. */
+export const GROUPS: ReadonlyMap<string, readonly LibraryEntry[]> = new Map([
+  ["Output", OUTPUT],
+  ["Compare", COMPARE],
+  ["Arithmetic", ARITHMETIC],
+  ["Collections", COLLECTIONS],
+  ["Control", CONTROL],
+  ["list/", [...LIST, ...LIST_CALLBACKS, ...SORTING]],
+  ["rec/", REC],
+  ["str/", STR],
+  ["math/", MATH],
+  ["bit/", BIT],
+  ["ref/", REF],
+  ["json/", JSON_GROUP],
+  ["time/", TIME],
+  ["fs/", FS],
+  ["gfx/", GFX],
+  ["input/", INPUT],
+]);
+
+export const LIBRARY = byName([...GROUPS.values()].flat());
+
+/** Only the library functions that are written in Twig can see these. */
+export const PRIVATE = byName([...LIST_HELPERS, ...SORT_HELPERS, ...REC_HELPERS]);
+
+function byName(entries: readonly LibraryEntry[]): ReadonlyMap<string, LibraryEntry> {
+  return new Map(entries.map((entry) => [entry.name, entry]));
+}

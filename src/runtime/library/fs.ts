@@ -1,0 +1,65 @@
+// `fs/` and `time/`: files and the clock, which a program reaches only through its host.
+// Exports the groups FS and TIME. Tests: tests/runner/run.test.ts
+
+import { LIMITS } from "../../text/limits.ts";
+import { isInside, resolvePath, WORKSPACE } from "../../vfs/path.ts";
+import { stringTooLong } from "../data/build-text.ts";
+import { withPoints } from "../data/code-points.ts";
+import { List } from "../data/list.ts";
+import { define } from "../define.ts";
+import { costOf, paced, spend } from "../job.ts";
+import type { Result } from "../values.ts";
+import { world } from "../world.ts";
+
+/** Storage may take milliseconds, so each use of it ends the burst and lets the scheduler look at the clock. */
+const FILE_FUEL = 2000;
+const CLOCK_FUEL = 10;
+/** No file system has longer paths, and taking a huge one apart would hold the thread. */
+const LONGEST_PATH = 4096;
+
+export const FS = [
+  define("fs/read-text path:string", {
+    doc: "The text of a file, or nil. A relative path starts at `/workspace`.",
+    example: ['(fs/read-text "no-such-file.txt")', "nil"],
+    run: (path: string) =>
+      at(path, (file) => {
+        const text = world.host.readText(file);
+        if (text === null) return paced(FILE_FUEL, null);
+        if (world.admit(text).length <= LIMITS.stringLength) return paced(FILE_FUEL + costOf(text), text);
+        return withPoints(text, ({ length }) => (length > LIMITS.stringLength ? stringTooLong() : text));
+      }),
+  }),
+  define("fs/write-text path:string text:string", {
+    doc: "Writes a file and returns true. nil outside `/workspace`, for the program's own source, or when there is no room.",
+    example: ['(fs/write-text "saves/best.txt" "12")', "true"],
+    run: (path: string, text: string) =>
+      at(path, (file) => {
+        const isAllowed = isInside(WORKSPACE, file) && !world.program.sources.has(file);
+        return paced(FILE_FUEL + costOf(text), (isAllowed && world.host.writeText(file, text)) || null);
+      }),
+  }),
+  define("fs/list path:string", {
+    doc: "The sorted names in a folder, with `/` after those of folders. nil when there is no such folder.",
+    example: ['(fs/list "/")', '(list "system/" "workspace/")'],
+    run: (path: string) =>
+      at(path, (folder) => {
+        const names = world.host.listDir(folder);
+        return paced(FILE_FUEL, names && List.of(names.map((name) => world.admit(name))));
+      }),
+  }),
+];
+
+function at(path: string, use: (absolute: string) => Result): Result {
+  return path.length > LONGEST_PATH ? null : use(resolvePath(WORKSPACE, path));
+}
+
+export const TIME = [
+  define("time/now → number", {
+    doc: "Milliseconds since the run began. It stands still for the length of a frame.",
+    example: ["(>= (time/now) 0)", "true"],
+    quick: () => {
+      spend(CLOCK_FUEL);
+      return world.frameTime ?? world.host.now() - world.startedAt;
+    },
+  }),
+];

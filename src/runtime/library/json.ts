@@ -1,0 +1,100 @@
+// `json/`: values to JSON text and back. The engine parses; building Twig values from that is a job.
+// Exports the group JSON_GROUP. Tests: tests/programs/library.cases
+
+import { isOversized, LIMITS } from "../../text/limits.ts";
+import { List } from "../data/list.ts";
+import { emptyRecord } from "../data/record.ts";
+import { type Atom, describe, type Notation, piecesOf } from "../data/show.ts";
+import { define } from "../define.ts";
+import { wrongType } from "../errors.ts";
+import { costOf, type Job, spend, work } from "../job.ts";
+import { fail } from "../machine.ts";
+import type { Value } from "../values.ts";
+import { world } from "../world.ts";
+
+export const JSON_GROUP = [
+  define("json/write value → string", {
+    doc: "The value as JSON text. A ref, a function or an infinite number in it is an error.",
+    example: ['(json/write (rec/new "best" (list 1 nil)))', '"{\\"best\\":[1,null]}"'],
+    run: (value: Value) => work(write(value)),
+  }),
+  define("json/read text", {
+    doc: "The value that the JSON text holds. nil when the text is malformed, or is nil.",
+    example: ['(json/read "[1, true]")', "(list 1 true)"],
+    run: (text: Value) => {
+      if (typeof text !== "string") return text === null ? null : wrongType("json/read", 0, "a string", text);
+      return isOversized(text) ? tooLarge("json/read") : work(read(text));
+    },
+  }),
+];
+
+function tooLarge(name: string): undefined {
+  return fail(`\`${name}\` met the limit of 2 MB for JSON text`);
+}
+
+function* write(value: Value): Job {
+  let misfit: Atom = null;
+  const notation: Notation = {
+    list: ["[", "]"],
+    record: ["{", "}"],
+    beforeFirst: "",
+    between: ",",
+    afterKey: ":",
+    escape: (text) => JSON.stringify(text).slice(1, -1),
+    atom: (atom) => {
+      if (atom !== null && typeof atom !== "boolean" && !Number.isFinite(atom)) misfit = atom;
+      return misfit === null ? JSON.stringify(atom) : "";
+    },
+  };
+  let text = "";
+  for (const piece of piecesOf(value, notation)) {
+    if (misfit !== null)
+      return fail(`\`json/write\` cannot write ${describe(misfit)}: JSON has nothing like it`);
+    if ((text += piece).length > LIMITS.textBytes) break;
+    if (spend(2 + costOf(piece))) yield;
+  }
+  return isOversized(text) ? tooLarge("json/write") : text;
+}
+
+/** An array or object whose items are being converted. */
+interface Open {
+  readonly keys: readonly string[] | null;
+  readonly items: readonly unknown[];
+  readonly converted: Value[];
+}
+
+function* read(text: string): Job {
+  let parsed: unknown;
+  try {
+    parsed = JSON.parse(text);
+  } catch {
+    parsed = null;
+  }
+  if (spend(text.length)) yield;
+
+  const result: Value[] = [];
+  const stack: Open[] = [{ keys: null, items: [parsed], converted: result }];
+  while (result.length === 0) {
+    const { keys, items, converted } = stack[stack.length - 1];
+    const item = items[converted.length];
+    if (converted.length === items.length) {
+      stack.pop();
+      stack[stack.length - 1].converted.push(keys ? yield* recordOf(keys, converted) : List.of(converted));
+    } else if (Array.isArray(item)) stack.push({ keys: null, items: item, converted: [] });
+    else if (typeof item === "object" && item !== null)
+      stack.push({ keys: Object.keys(item), items: Object.values(item), converted: [] });
+    else if (item === Infinity || item === -Infinity) return null;
+    else converted.push(typeof item === "string" ? world.admit(item) : (item as Value));
+    if (spend(4)) yield;
+  }
+  return result[0];
+}
+
+function* recordOf(keys: readonly string[], values: readonly Value[]): Job<Value> {
+  let record = emptyRecord();
+  for (const [index, key] of keys.entries()) {
+    record = record.with(world.admit(key), values[index]);
+    if (spend(16)) yield;
+  }
+  return record;
+}

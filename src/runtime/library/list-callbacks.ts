@@ -1,0 +1,112 @@
+// The `list/` functions that call back. They are written in Twig, so a callback may recurse, fail or be suspended like any call.
+// Exports the group LIST_CALLBACKS and its private helpers. Tests: tests/programs/library.cases
+
+import { LIMITS } from "../../text/limits.ts";
+import { List } from "../data/list.ts";
+import { describe } from "../data/show.ts";
+import { define, definePrivate } from "../define.ts";
+import { listTooLong } from "../errors.ts";
+import { chunked } from "../job.ts";
+import { fail } from "../machine.ts";
+import type { Value } from "../values.ts";
+
+export const LIST_CALLBACKS = [
+  define("list/map xs:list f:function → list", {
+    doc: "A list of `(f x)` for each item.",
+    example: ["(list/map (list 1 2 3) (fn (x) (* x x)))", "(list 1 4 9)"],
+    twig: `(fn (xs f)
+      (let out (list))
+      (let loop (fn (i) (cond ((< i (len xs)) (add! out (f (item xs i))) (loop (+ i 1))) (else out))))
+      (loop 0))`,
+  }),
+  define("list/map-indexed xs:list f:function → list", {
+    doc: "A list of `(f x i)` for each item and its index.",
+    example: ["(list/map-indexed (list 5 5 5) *)", "(list 0 5 10)"],
+    twig: `(fn (xs f)
+      (let out (list))
+      (let loop (fn (i) (cond ((< i (len xs)) (add! out (f (item xs i) i)) (loop (+ i 1))) (else out))))
+      (loop 0))`,
+  }),
+  define("list/flat-map xs:list f:function → list", {
+    doc: "The items of the lists that `f` returns, in one list.",
+    example: ["(list/flat-map (list 1 2) (fn (x) (list x x)))", "(list 1 1 2 2)"],
+    twig: `(fn (xs f)
+      (let out (list))
+      (let loop (fn (i) (cond ((< i (len xs)) (add-all! out (f (item xs i))) (loop (+ i 1))) (else out))))
+      (loop 0))`,
+  }),
+  define("list/filter xs:list f:function → list", {
+    doc: "The items for which `f` holds.",
+    example: ["(list/filter (list 1 2 3) (fn (x) (> x 1)))", "(list 2 3)"],
+    twig: `(fn (xs f)
+      (let out (list))
+      (let loop (fn (i)
+        (cond ((< i (len xs)) (let x (item xs i)) (when (f x) (add! out x)) (loop (+ i 1)))
+              (else out))))
+      (loop 0))`,
+  }),
+  define("list/reduce xs:list init f:function", {
+    doc: "Starts with `init`, and calls `(f result x)` with each item to get the next result.",
+    example: ["(list/reduce (list 1 2 3) 0 +)", "6"],
+    twig: `(fn (xs init f)
+      (let loop (fn (i result) (if (< i (len xs)) (loop (+ i 1) (f result (item xs i))) result)))
+      (loop 0 init))`,
+  }),
+  define("list/each xs:list f:function → nil", {
+    doc: "Calls `(f x)` with each item.",
+    example: ["(list/each (list 1 2) print)", "nil"],
+    twig: `(fn (xs f)
+      (let loop (fn (i) (when (< i (len xs)) (f (item xs i)) (loop (+ i 1)))))
+      (loop 0))`,
+  }),
+  define("list/each-indexed xs:list f:function → nil", {
+    doc: "Calls `(f x i)` with each item and its index.",
+    example: ['(list/each-indexed (list "a" "b") print)', "nil"],
+    twig: `(fn (xs f)
+      (let loop (fn (i) (when (< i (len xs)) (f (item xs i) i) (loop (+ i 1)))))
+      (loop 0))`,
+  }),
+  define("list/find xs:list f:function", {
+    doc: "The first item for which `f` holds, or nil.",
+    example: ["(list/find (list 1 2 3) (fn (x) (> x 1)))", "2"],
+    twig: `(fn (xs f)
+      (let loop (fn (i) (when (< i (len xs)) (let x (item xs i)) (if (f x) x (loop (+ i 1))))))
+      (loop 0))`,
+  }),
+  define("list/any? xs:list f:function → boolean", {
+    doc: "Whether `f` holds for some item.",
+    example: ["(list/any? (list 1 nil) nil?)", "true"],
+    twig: `(fn (xs f)
+      (let loop (fn (i) (cond ((>= i (len xs)) false) ((f (item xs i)) true) (else (loop (+ i 1))))))
+      (loop 0))`,
+  }),
+  define("list/all? xs:list f:function → boolean", {
+    doc: "Whether `f` holds for every item.",
+    example: ["(list/all? (list 1 2) (fn (x) (> x 1)))", "false"],
+    twig: `(fn (xs f)
+      (let loop (fn (i) (cond ((>= i (len xs)) true) ((f (item xs i)) (loop (+ i 1))) (else false))))
+      (loop 0))`,
+  }),
+];
+
+/** A list may be changed in place for as long as no program has seen it. */
+export const LIST_HELPERS = [
+  definePrivate("item xs:list i:number", { quick: (xs: List, index: number) => xs.at(index) }),
+  definePrivate("add! out:list x", { quick: (out: List, x: Value) => (out.length = out.items.push(x)) }),
+  definePrivate("add-all! out:list xs", {
+    run: (out: List, xs: Value) => {
+      if (!(xs instanceof List)) {
+        return fail(
+          `\`list/flat-map\` expects its function to return a list, but got ${describe(xs)}`,
+          "for one result an item, use `list/map`",
+        );
+      }
+      if (out.length + xs.length > LIMITS.listLength) return listTooLong();
+      return chunked(
+        xs.length,
+        (from, to) => xs.appendTo(out.items, from, to),
+        () => (out.length = out.items.length),
+      );
+    },
+  }),
+];

@@ -1,0 +1,160 @@
+// `math/` and `bit/`. A result that is no real number is an error here, where its cause is still in sight.
+// Exports the groups MATH and BIT. Tests: tests/programs/library.cases
+
+import { define } from "../define.ts";
+import { fail } from "../machine.ts";
+import type { Result } from "../values.ts";
+import { world } from "../world.ts";
+import { fold } from "./arithmetic.ts";
+
+/** Each function calls Math itself, rather than through a shared wrapper, so that engines can inline it. */
+function real(result: number, name: string, a: number, b?: number, c?: number): number | undefined {
+  return Number.isFinite(result) ? result : notReal(name, [a, b, c]);
+}
+
+function notReal(name: string, args: readonly (number | undefined)[]): undefined {
+  return fail(`\`(math/${name} ${args.join(" ").trim()})\` has no real number as its result`);
+}
+
+function extreme(
+  name: string,
+  x: number,
+  ys: readonly number[],
+  pick: (a: number, b: number) => number,
+): Result {
+  let left = ys.length;
+  if (left === 0) return real(x, name, x);
+  return fold(x, ys, (best, y) => (--left > 0 ? pick(best, y) : real(pick(best, y), name, best, y)));
+}
+
+export const MATH = [
+  define("math/abs x:number → number", {
+    doc: "`x` without its sign.",
+    example: ["(math/abs -3)", "3"],
+    quick: (x: number) => real(Math.abs(x), "abs", x),
+  }),
+  define("math/floor x:number → number", {
+    doc: "Rounds down.",
+    example: ["(math/floor 2.7)", "2"],
+    quick: (x: number) => real(Math.floor(x), "floor", x),
+  }),
+  define("math/ceil x:number → number", {
+    doc: "Rounds up.",
+    example: ["(math/ceil 2.1)", "3"],
+    quick: (x: number) => real(Math.ceil(x), "ceil", x),
+  }),
+  define("math/round x:number → number", {
+    doc: "Rounds to the nearest whole number, and halves away from zero.",
+    example: ["(math/round -2.5)", "-3"],
+    quick: (x: number) => real(x < 0 ? -Math.round(-x) : Math.round(x), "round", x),
+  }),
+  define("math/sign x:number → number", {
+    doc: "-1, 0 or 1.",
+    example: ["(math/sign -8)", "-1"],
+    quick: (x: number) => real(Math.sign(x), "sign", x),
+  }),
+  define("math/sqrt x:number → number", {
+    doc: "The square root.",
+    example: ["(math/sqrt 9)", "3"],
+    quick: (x: number) => real(Math.sqrt(x), "sqrt", x),
+  }),
+  define("math/exp x:number → number", {
+    doc: "e to the power of `x`.",
+    example: ["(math/exp 0)", "1"],
+    quick: (x: number) => real(Math.exp(x), "exp", x),
+  }),
+  define("math/log x:number → number", {
+    doc: "The natural logarithm.",
+    example: ["(math/log 1)", "0"],
+    quick: (x: number) => real(Math.log(x), "log", x),
+  }),
+  define("math/sin radians:number → number", {
+    doc: "The sine.",
+    example: ["(math/sin (/ math/pi 2))", "1"],
+    quick: (x: number) => real(Math.sin(x), "sin", x),
+  }),
+  define("math/cos radians:number → number", {
+    doc: "The cosine.",
+    example: ["(math/cos math/pi)", "-1"],
+    quick: (x: number) => real(Math.cos(x), "cos", x),
+  }),
+  define("math/tan radians:number → number", {
+    doc: "The tangent.",
+    example: ["(math/tan 0)", "0"],
+    quick: (x: number) => real(Math.tan(x), "tan", x),
+  }),
+  define("math/atan2 y:number x:number → number", {
+    doc: "The angle from the x axis to the point, in radians from -π to π.",
+    example: ["(= (math/atan2 0 -1) math/pi)", "true"],
+    // Adding 0 turns -0 into 0. Twig shows and compares them alike, so they must give one angle.
+    quick: (y: number, x: number) => real(Math.atan2(y + 0, x + 0), "atan2", y, x),
+  }),
+  define("math/pow a:number b:number → number", {
+    doc: "`a` to the power of `b`.",
+    example: ["(math/pow 2 10)", "1024"],
+    quick: (a: number, b: number) => real(a ** b, "pow", a, b),
+  }),
+  define("math/min x:number y…:number → number", {
+    doc: "The smallest.",
+    example: ["(math/min 3 1 2)", "1"],
+    run: (x: number, ys: number[]) => extreme("min", x, ys, Math.min),
+  }),
+  define("math/max x:number y…:number → number", {
+    doc: "The largest.",
+    example: ["(math/max 3 1 2)", "3"],
+    run: (x: number, ys: number[]) => extreme("max", x, ys, Math.max),
+  }),
+  define("math/clamp x:number lo:number hi:number → number", {
+    doc: "`x`, but no less than `lo` and no more than `hi`.",
+    example: ["(math/clamp 15 0 10)", "10"],
+    quick: (x: number, lo: number, hi: number) => real(Math.min(Math.max(x, lo), hi), "clamp", x, lo, hi),
+  }),
+  define("math/lerp a:number b:number t:number → number", {
+    doc: "The number that lies the fraction `t` of the way from `a` to `b`.",
+    example: ["(math/lerp 10 20 0.25)", "12.5"],
+    quick: (a: number, b: number, t: number) => real(a + (b - a) * t, "lerp", a, b, t),
+  }),
+  define("math/pi → number", {
+    doc: "π, half a turn in radians. It is a number, so it takes no brackets.",
+    example: ["math/pi", "3.141592653589793"],
+    constant: Math.PI,
+  }),
+  define("math/rand → number", {
+    doc: "A random number from 0 up to, but never, 1.",
+    example: ["(< (math/rand) 1)", "true"],
+    quick: () => world.host.random(),
+  }),
+  define("math/rand-int n:finite → number", {
+    doc: "A random whole number from 0 to `n` - 1.",
+    example: ["(<= 0 (math/rand-int 6) 5)", "true"],
+    quick: (n: number) => Math.floor(world.host.random() * n),
+  }),
+];
+
+export const BIT = [
+  define("bit/and a:finite b:finite → number", {
+    doc: "The bits that are set in both. All of `bit/` works on 32-bit signed numbers.",
+    example: ["(bit/and 12 10)", "8"],
+    quick: (a: number, b: number) => a & b,
+  }),
+  define("bit/or a:finite b:finite → number", {
+    doc: "The bits that are set in either.",
+    example: ["(bit/or 12 10)", "14"],
+    quick: (a: number, b: number) => a | b,
+  }),
+  define("bit/xor a:finite b:finite → number", {
+    doc: "The bits that are set in just one.",
+    example: ["(bit/xor 12 10)", "6"],
+    quick: (a: number, b: number) => a ^ b,
+  }),
+  define("bit/shl a:finite n:finite → number", {
+    doc: "Shifts left by `n` bits.",
+    example: ["(bit/shl 1 4)", "16"],
+    quick: (a: number, n: number) => a << n,
+  }),
+  define("bit/shr a:finite n:finite → number", {
+    doc: "Shifts right by `n` bits, and keeps the sign.",
+    example: ["(bit/shr -8 1)", "-4"],
+    quick: (a: number, n: number) => a >> n,
+  }),
+];

@@ -1,0 +1,83 @@
+// The sealed `__rt`: all that compiled code can reach. It names nothing else, not even a JavaScript global.
+// Exports RUNTIME and load(). machine.ts explains how calls stop and resume. Tests: tests/lang/no-way-out.test.ts
+
+import { asValue, callChecked, rejectArguments } from "./checked-call.ts";
+import { equal } from "./data/equal.ts";
+import { List } from "./data/list.ts";
+import { Rec, shapeOf, SmallRec } from "./data/record.ts";
+import type { LibraryEntry } from "./define.ts";
+import { notCallable, tooEarly, wrongCount } from "./errors.ts";
+import { KeyCache } from "./key-cache.ts";
+import { LIBRARY, PRIVATE } from "./library.ts";
+import { modulo } from "./library/arithmetic.ts";
+import { again, allArguments, blame, callWith, machine, NO_SITE, save } from "./machine.ts";
+import { Ref, type Result, type TwigFunction, type Value } from "./values.ts";
+
+/** What `__run` hands back. */
+export interface Loaded {
+  /** Runs the program's top-level forms. */
+  readonly main: TwigFunction;
+  /** The entry file's top-level names, and their values now: undefined until a name's `let` has run. */
+  bindings(): [name: string, value: Result][];
+}
+
+const ENTRIES = [...LIBRARY.values(), ...PRIVATE.values()];
+const entries = table((entry) => entry);
+
+export const RUNTIME = Object.freeze({
+  /** The library's own code, for a call whose arguments are checked. */
+  natives: table((entry) => entry.quick ?? entry.run),
+  /** The library as values, which check their arguments themselves. */
+  library: table(asValue),
+  callLibrary: (name: string, args: Value[]): Result => callChecked(entries[name], args),
+  /** An argument has the wrong type. */
+  reject: (site: number, name: string, args: Value[]): undefined =>
+    rejectArguments(entries[name], args) ?? blame(site),
+
+  machine,
+  save,
+  again,
+  blame,
+  callWith,
+  allArguments,
+  /** The first frame of a function that is too large for the stack: an array for its locals, which starts with `known`. */
+  enter: (known: Result[], size: number): { site: number; a: Result[] } => {
+    const locals = known.concat(Array.from({ length: size - known.length }));
+    return { site: NO_SITE, a: locals };
+  },
+  wrongCount,
+  notCallable,
+  tooEarly,
+
+  List,
+  listOf: List.of,
+  Rec,
+  SmallRec,
+  shapeOf,
+  KeyCache,
+  Ref,
+  equal,
+  modulo,
+  isFinite: Number.isFinite,
+  isWhole: Number.isInteger,
+});
+
+export type Runtime = typeof RUNTIME;
+
+/** A table by library name. It has no prototype, so no name can find anything else in it. */
+function table<Item>(make: (entry: LibraryEntry) => Item): Readonly<Record<string, Item>> {
+  const items = Object.fromEntries(ENTRIES.map((entry) => [entry.name, make(entry)]));
+  return Object.freeze(Object.setPrototypeOf(items, null) as typeof items);
+}
+
+/** The emitter never writes these. Hiding them is a second fence, should it ever have a bug. */
+const SHADOWED = ["window", "document", "globalThis", "self", "Function"];
+let loads = 0;
+
+export function load(js: string): Loaded {
+  // Given text that it has seen before, V8 reuses code that is not specialised to this run, and is 10% slower.
+  const body = `"use strict"; // run ${++loads}\n${js}\nreturn __run;`;
+  // oxlint-disable-next-line no-new-func, no-implied-eval -- Running the compiler's output is this function's whole job.
+  const wrapper = new Function(...SHADOWED, body) as () => (runtime: Runtime) => Loaded;
+  return wrapper()(RUNTIME);
+}

@@ -1,0 +1,61 @@
+// The state of one run, apart from its stack: its host, its canvas, its input, what it has registered.
+// Exports World, and `world`, which is the one whose burst is running. Tests: tests/runner/run.test.ts
+
+import { type Host, type Input, NO_INPUT } from "../host/host.ts";
+import { Drawing } from "./drawing.ts";
+import type { TwigFunction } from "./values.ts";
+
+/** What the runtime needs to know of the compiled program. */
+export interface ProgramFacts {
+  readonly js: string;
+  readonly sites: readonly { readonly subject?: string; readonly hint?: string }[];
+  readonly functionNames: readonly (readonly [string, string])[];
+  readonly sources: ReadonlyMap<string, unknown>;
+}
+
+/** A function for the runner to call later, and the site that handed it over. */
+export interface Callback {
+  readonly callee: TwigFunction;
+  readonly site: number;
+}
+
+const SURROGATE = /[\ud800-\udfff]/;
+
+export class World {
+  readonly functionNames: ReadonlyMap<string, string>;
+  readonly startedAt: number;
+  /** Until a character past U+FFFF comes into the run, code points and UTF-16 units are the same thing. */
+  hasWideCharacters = false;
+
+  /** The `time/now` of the frame in progress, or null in top-level code. */
+  frameTime: number | null = null;
+  input: Input = NO_INPUT;
+  drawing = new Drawing();
+  width = 640;
+  height = 480;
+  hud = "";
+  onFrame: Callback | null = null;
+  readonly tests: (Callback & { readonly name: string })[] = [];
+
+  constructor(
+    readonly program: ProgramFacts,
+    readonly host: Host,
+  ) {
+    this.functionNames = new Map(program.functionNames);
+    this.startedAt = host.now();
+    this.admit(program.js);
+  }
+
+  /** All text that comes from outside the run's own strings passes through here. */
+  admit(text: string): string {
+    this.hasWideCharacters ||= SURROGATE.test(text);
+    return text;
+  }
+}
+
+/** Library functions are plain functions, which engines inline best, so they find their run here. */
+export let world: World;
+
+export function enterWorld(next: World): void {
+  world = next;
+}
