@@ -89,6 +89,13 @@ test.each<[string, (drawing: Drawing) => void]>([
   ["large rectangles turned inside out", repeat(500, (drawing) => drawing.rect(640, 480, -640, -480))],
   ["lines whose length overflows", repeat(500, (drawing) => drawing.line(-1e308, 0, 1e308, 0, 1e308))],
   ["one text of many lines", (drawing) => drawing.text(`${"a".repeat(1000)}\n`.repeat(100), 0, 0, 1)],
+  [
+    "a tangled polygon after a negative stroke",
+    (drawing) => {
+      drawing.stroke(-1e6);
+      drawing.polygon(zigzag);
+    },
+  ],
   ["one tangled polygon", (drawing) => drawing.polygon(zigzag)],
   [
     "one tangled outline",

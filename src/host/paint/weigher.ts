@@ -51,7 +51,7 @@ export class Weigher implements Pen {
     this.weight += COLOUR;
   }
   stroke(width: number): void {
-    this.strokeWidth = width;
+    this.strokeWidth = Math.max(0, width);
     this.weight += COLOUR;
   }
   align(): void {
