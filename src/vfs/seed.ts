@@ -13,17 +13,18 @@ export interface Seed {
 
 export const STARTER = {
   path: `${WORKSPACE}/main.tw`,
-  text: `; Run this, then change a number and watch the picture follow.
-(let dots 12)
-(let speed 1.5)
-
+  text: `; Run this, then change a number and watch.
+(let dots 24)
+(let speed 0.001)
 (print "Hello from Twig!")
 
 (gfx/on-frame (fn (t)
   (gfx/clear 16 20 32)
   (times dots (fn (i)
-    (let angle (+ (/ (* t speed) 1000) (/ (* i 2 math/pi) dots)))
-    (gfx/fill (+ 150 (* 100 (math/sin angle))) 210 (+ 170 (* 80 (math/cos angle))))
-    (gfx/circle (+ 320 (* 220 (math/cos angle))) (+ 240 (* 110 (math/sin (* 2 angle)))) 16)))))
+    (let angle (+ (* t speed) (/ (* i 2 math/pi) dots)))
+    (let x (+ 320 (* 220 (math/cos angle))))
+    (let y (+ 240 (* 110 (math/sin (* 2 angle)))))
+    (gfx/fill (* x 0.45) 210 (* y 0.7))
+    (gfx/circle x y 14)))))
 `,
 };
