@@ -4,9 +4,17 @@
 import type { Span } from "./span.ts";
 
 /** These cannot be bound. */
-export const FORM_NAMES: ReadonlySet<string> = new Set(
-  ["do", "let", "fn", "if", "when", "cond", "and", "or", "include"],
-);
+export const FORM_NAMES: ReadonlySet<string> = new Set([
+  "do",
+  "let",
+  "fn",
+  "if",
+  "when",
+  "cond",
+  "and",
+  "or",
+  "include",
+]);
 
 export type Tree = Literal | Name | Group | Broken;
 
@@ -50,6 +58,8 @@ export interface Call {
   readonly span: Span;
   readonly callee: Form;
   readonly args: readonly Form[];
+  /** As written, for hints. */
+  readonly tree: Group;
 }
 
 export interface Do {

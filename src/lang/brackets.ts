@@ -35,7 +35,9 @@ export function findDamage(tokens: readonly Token[]): Damage[] {
     const paragraph = placed.slice(from, to);
     const culprit = paragraph.find((item) => item.isUnmatched);
     if (!culprit) continue;
-    const isExplained = paragraph.some(({ token }) => token.kind === "invalid" && /^"|[()]|^[\]}]$/.test(token.text));
+    const isExplained = paragraph.some(
+      ({ token }) => token.kind === "invalid" && /^"|[()]|^[\]}]$/.test(token.text),
+    );
     const explain = culprit.token.kind === "open" ? explainMissing : explainExtra;
     damage.push({ from, to, diagnostic: isExplained ? null : explain(paragraph, culprit, tokens[to]) });
   }
@@ -94,7 +96,12 @@ function explainMissing(paragraph: readonly Placed[], _: Placed, following: Toke
     if (item.token.kind === "open") open.push(item);
     if (item.token.kind === "close") open.pop();
   }
-  return errors.missingClose(open[open.length - 1].token, missing, paragraph[paragraph.length - 1].token, following);
+  return errors.missingClose(
+    open[open.length - 1].token,
+    missing,
+    paragraph[paragraph.length - 1].token,
+    following,
+  );
 }
 
 /** Looks for a line that is indented under another whose brackets have all been closed. */

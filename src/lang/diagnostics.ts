@@ -1,5 +1,5 @@
 // The data that every phase reports its problems as. render-diagnostic.ts lays it out for people.
-// Exports Diagnostic, Note and their constructors. Tests: tests/lang/render-diagnostic.test.ts
+// Exports Diagnostic, Note, their constructors and tidy(). Tests: tests/lang/render-diagnostic.test.ts
 
 import type { Span } from "./span.ts";
 
@@ -32,4 +32,28 @@ export function hint(message: string, span?: Span): Note {
 
 export function note(message: string, span?: Span): Note {
   return span ? { kind: "note", message, span } : { kind: "note", message };
+}
+
+/** A file that is not Twig at all has an error in every word, and nobody reads that far. */
+export const MOST_DIAGNOSTICS = 200;
+
+/** In reading order, and without those that only continue the one before, as the brackets do in `console.log("x")`. */
+export function tidy(diagnostics: readonly Diagnostic[], files: readonly string[]): Diagnostic[] {
+  const rank = new Map(files.map((file, index) => [file, index]));
+  const sorted = diagnostics.toSorted(
+    ({ span: a }, { span: b }) => (rank.get(a.file) ?? 0) - (rank.get(b.file) ?? 0) || a.start - b.start,
+  );
+  const kept = sorted.filter(({ span }, index) => {
+    const before = sorted[index - 1];
+    const isName = before?.severity === "error" && before.kind === "compile";
+    return !(isName && before.span.file === span.file && before.span.end === span.start);
+  });
+  if (kept.length <= MOST_DIAGNOSTICS) return kept;
+  const shown = kept.filter(({ severity }) => severity === "error").slice(0, MOST_DIAGNOSTICS);
+  const last = shown.pop();
+  if (!last) return kept.slice(0, MOST_DIAGNOSTICS);
+  return [
+    ...shown,
+    { ...last, notes: [...last.notes, note(`there is more, but the list stops at ${MOST_DIAGNOSTICS}`)] },
+  ];
 }

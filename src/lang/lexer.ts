@@ -40,18 +40,28 @@ const FOREIGN = new RegExp(
   "uy",
 );
 
-export function tokenize(text: string, file: string): Tokens {
-  const asWritten = new Lexer(text, file, -1).run();
+/** `//`, `--` and `/*` are good Twig names, so they are taken for comments only where a program has failed without that. */
+const FOREIGN_COMMENT = /(?<!\(|let )(?:\/\/[^\r\n]*|--\s[^\r\n]*|\/\*[^]*?(?:\*\/|$))/y;
+
+export interface ReadOptions {
+  /** Reports other languages' comments, and skips them. */
+  readonly foreignComments?: boolean;
+}
+
+export function tokenize(text: string, file: string, options: ReadOptions = {}): Tokens {
+  const asWritten = new Lexer(text, file, options, -1).run();
   const runaway = asWritten.diagnostics.length > 0 ? findRunawayString(asWritten.tokens) : undefined;
   if (!runaway) return asWritten;
   // One missing quote turns every later string inside out. Reading again, with that string cut at its line's end, leaves one error.
-  const repaired = new Lexer(text, file, runaway.span.start).run();
+  const repaired = new Lexer(text, file, options, runaway.span.start).run();
   return repaired.diagnostics.length <= asWritten.diagnostics.length ? repaired : asWritten;
 }
 
 /** The text that a well-formed string token stands for. */
 export function stringValue(token: Token): string {
-  return token.text.slice(1, -1).replace(ESCAPE, (_, hex?: string, letter?: string) => unescape(hex, letter) ?? "");
+  return token.text
+    .slice(1, -1)
+    .replace(ESCAPE, (_, hex?: string, letter?: string) => unescape(hex, letter) ?? "");
 }
 
 function unescape(hex: string | undefined, letter: string | undefined): string | undefined {
@@ -82,6 +92,7 @@ class Lexer {
   constructor(
     private readonly text: string,
     private readonly file: string,
+    private readonly options: ReadOptions,
     /** The offset of a string to treat as never closed, or -1. */
     private readonly runaway: number,
   ) {}
@@ -101,7 +112,7 @@ class Lexer {
     else if (first === ")") this.add("close", first);
     else if (first === ";") this.add("comment", this.match(REST_OF_LINE));
     else if (first === '"') this.string();
-    else if (!this.number() && !this.name()) this.foreign();
+    else if (!this.foreignComment() && !this.number() && !this.name()) this.foreign();
   }
 
   // number = [+-] ( 0x hex… | digits [ . digits ] [ e [+-] digits ] )
@@ -139,11 +150,18 @@ class Lexer {
     this.add("string", text);
   }
 
+  private foreignComment(): boolean {
+    const text = this.options.foreignComments ? this.match(FOREIGN_COMMENT) : "";
+    if (text !== "") this.diagnostics.push(errors.foreignComment(this.add("comment", text)));
+    return text !== "";
+  }
+
   private foreign(): void {
     const token = this.add("invalid", this.match(FOREIGN));
     if (token.text === "[" || token.text === "{") this.foreignBrackets++;
     if ((token.text === "]" || token.text === "}") && this.foreignBrackets > 0) this.foreignBrackets--;
-    else if (this.foreignBrackets === 0 || !/^[,:]/.test(token.text)) this.diagnostics.push(errors.foreignToken(token));
+    else if (this.foreignBrackets === 0 || !/^[,:]/.test(token.text))
+      this.diagnostics.push(errors.foreignToken(token));
   }
 
   private match(pattern: RegExp): string {

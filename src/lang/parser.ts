@@ -7,7 +7,7 @@ import { type Broken, broken, type Group, type Literal, type Name, type Tree } f
 import { findDamage } from "./brackets.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import * as errors from "./errors/bracket-errors.ts";
-import { stringValue, type Token, tokenize } from "./lexer.ts";
+import { type ReadOptions, stringValue, type Token, tokenize } from "./lexer.ts";
 import { joinSpans } from "./span.ts";
 
 export interface Parsed {
@@ -21,12 +21,12 @@ const CONSTANTS = new Map([
   ["nil", null],
 ]);
 
-export function parse(text: string, file: string): Parsed {
+export function parse(text: string, file: string, options: ReadOptions = {}): Parsed {
   if (isOversized(text)) {
     const span = { file, start: 0, end: 0, line: 1, column: 1 };
     return { trees: [broken(span, "any")], diagnostics: [errors.fileTooLarge(span)] };
   }
-  const { tokens, diagnostics } = tokenize(text, file);
+  const { tokens, diagnostics } = tokenize(text, file, options);
   const code = tokens.filter((token) => token.kind !== "comment");
   return { trees: new Parser(code, diagnostics).file(), diagnostics };
 }
@@ -53,7 +53,8 @@ class Parser {
 
   // tree = group | number | string | name
   private tree(depth: number): Tree {
-    if (this.tokens[this.next].kind === "open") return depth < LIMITS.nesting ? this.group(depth) : this.tooDeep();
+    if (this.tokens[this.next].kind === "open")
+      return depth < LIMITS.nesting ? this.group(depth) : this.tooDeep();
     const token = this.tokens[this.next++];
     if (token.kind === "number") return { kind: "literal", span: token.span, value: readNumber(token.text) };
     if (token.kind === "string") return { kind: "literal", span: token.span, value: stringValue(token) };
@@ -84,7 +85,10 @@ class Parser {
     const span = joinSpans(skipped[0].span, skipped[skipped.length - 1].span);
     if (skipped.some((token) => token.text === "include")) return broken(span, "any");
     const bound = skipped.filter((_, index) => skipped[index - 1]?.text === "let");
-    return broken(span, bound.map((token) => token.text.normalize("NFC")));
+    return broken(
+      span,
+      bound.map((token) => token.text.normalize("NFC")),
+    );
   }
 }
 

@@ -10,6 +10,8 @@ export interface Site {
   readonly owner: string | null;
   /** The name that is called or read there, when there is one. */
   readonly subject?: string;
+  /** What to say if the callee turns out not to be a function. */
+  readonly hint?: string;
 }
 
 export interface Program {
@@ -17,7 +19,9 @@ export interface Program {
   readonly entry: string;
   /** The declaration of `__run(__rt)`. */
   readonly js: string;
-  /** Site n is at index n - 1. */
+  /** Whether its code names `gfx/on-frame`. */
+  readonly usesFrames: boolean;
+  /** Sites n and -n are at index n - 1. */
   readonly sites: readonly Site[];
   /** Pairs of a JavaScript function's name and its Twig name, for printing functions. */
   readonly functionNames: readonly (readonly [string, string])[];

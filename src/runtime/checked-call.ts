@@ -1,6 +1,6 @@
 // Calls a library function with arguments that nobody has checked yet, as when it is passed around as a value.
 // A direct call has the same checks compiled in (lang/lower/library-call.ts), and comes here only for the wording.
-// Exports asValue(), callChecked(), rejectArguments(). Tests: tests/runtime/library.test.ts
+// Exports asValue(), callChecked(). Tests: tests/runtime/library.test.ts
 
 import { List } from "./data/list.ts";
 import { Rec } from "./data/record.ts";
@@ -23,9 +23,8 @@ export function callChecked(entry: LibraryEntry, args: Value[]): Result {
   if (problem)
     return failWith({ message: problem, hints: [`call it as \`${entry.usage}\``], given: args.length });
   if (entry.most === Infinity) return callVariadic(entry, args);
-  return findMisfit(entry, args, 0, args.length) < 0
-    ? nativeOf(entry)(...args)
-    : rejectArguments(entry, args);
+  const misfit = findMisfit(entry, args, 0, args.length);
+  return misfit < 0 ? nativeOf(entry)(...args) : reject(entry, args, misfit);
 }
 
 function callVariadic(entry: LibraryEntry, args: Value[]): Result {
@@ -42,11 +41,6 @@ function callVariadic(entry: LibraryEntry, args: Value[]): Result {
 
 function nativeOf(entry: LibraryEntry): (...args: (Value | Value[])[]) => Result {
   return (entry.quick ?? entry.run) as (...args: (Value | Value[])[]) => Result;
-}
-
-/** Fails, naming the first argument of a wrong type. Assumes that there is one. */
-export function rejectArguments(entry: LibraryEntry, args: readonly Value[]): undefined {
-  return reject(entry, args, findMisfit(entry, args, 0, args.length));
 }
 
 function reject(entry: LibraryEntry, args: readonly Value[], index: number): undefined {

@@ -44,8 +44,8 @@ export function adviceOn(value: Value, expected: string): string[] {
     : [];
 }
 
-export function wrongCount(name: string, wanted: number, args: ArrayLike<Value>): undefined {
-  const given = allArguments(args).length;
+export function wrongCount(name: string, wanted: number, direct: number): undefined {
+  const given = allArguments({ length: direct }).length;
   return failWith({
     message: wrongCountMessage(name, { least: wanted, most: wanted }, given),
     hints: [],

@@ -1,7 +1,7 @@
 // The sealed `__rt`: all that compiled code can reach. It names nothing else, not even a JavaScript global.
 // Exports RUNTIME and load(). machine.ts explains how calls stop and resume. Tests: tests/lang/no-way-out.test.ts
 
-import { asValue, callChecked, rejectArguments } from "./checked-call.ts";
+import { asValue, callChecked } from "./checked-call.ts";
 import { equal } from "./data/equal.ts";
 import { List } from "./data/list.ts";
 import { Rec, shapeOf, SmallRec } from "./data/record.ts";
@@ -10,7 +10,7 @@ import { notCallable, tooEarly, wrongCount } from "./errors.ts";
 import { KeyCache } from "./key-cache.ts";
 import { LIBRARY, PRIVATE } from "./library.ts";
 import { modulo } from "./library/arithmetic.ts";
-import { again, allArguments, blame, callWith, machine, NO_SITE, save } from "./machine.ts";
+import { again, allArguments, blame, callWith, type Frame, machine, save } from "./machine.ts";
 import { Ref, type Result, type TwigFunction, type Value } from "./values.ts";
 
 /** What `__run` hands back. */
@@ -30,9 +30,9 @@ export const RUNTIME = Object.freeze({
   /** The library as values, which check their arguments themselves. */
   library: table(asValue),
   callLibrary: (name: string, args: Value[]): Result => callChecked(entries[name], args),
-  /** An argument has the wrong type. */
-  reject: (site: number, name: string, args: Value[]): undefined =>
-    rejectArguments(entries[name], args) ?? blame(site),
+  /** A compiled check has failed. The library function fails the same way, and has the words for it. */
+  reject: (site: number, name: string, args: Value[]): Result =>
+    callChecked(entries[name], args) ?? blame(site),
 
   machine,
   save,
@@ -40,10 +40,11 @@ export const RUNTIME = Object.freeze({
   blame,
   callWith,
   allArguments,
-  /** The first frame of a function that is too large for the stack: an array for its locals, which starts with `known`. */
-  enter: (known: Result[], size: number): { site: number; a: Result[] } => {
-    const locals = known.concat(Array.from({ length: size - known.length }));
-    return { site: NO_SITE, a: locals };
+  /** The first frame of a large routine: the array for its variables, and the label 0. */
+  enter: (known: Result[], size: number): Pick<Frame, "a" | "b"> => {
+    const locals = known.slice();
+    while (locals.length < size) locals.push(null);
+    return { a: locals, b: 0 };
   },
   wrongCount,
   notCallable,

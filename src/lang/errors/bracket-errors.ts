@@ -8,7 +8,12 @@ import type { Token } from "../lexer.ts";
 import type { Span } from "../span.ts";
 
 /** `missing` brackets belong after the token `after`, and before the line that starts with `before`. */
-export function missingClose(open: Token, missing: number, after: Token, before: Token | undefined): Diagnostic {
+export function missingClose(
+  open: Token,
+  missing: number,
+  after: Token,
+  before: Token | undefined,
+): Diagnostic {
   const what = missing === 1 ? "a `)` probably belongs" : `${missing} more \`)\` probably belong`;
   const where = `at the end of line ${after.span.line}`;
   const advice = before
@@ -18,7 +23,11 @@ export function missingClose(open: Token, missing: number, after: Token, before:
 }
 
 /** `lineStart` begins the line under suspicion. `early` is a `)` that ends a form which `line` is still indented under. */
-export function extraClose(extra: Token, lineStart: Token, early?: { before: Token; line: Token }): Diagnostic {
+export function extraClose(
+  extra: Token,
+  lineStart: Token,
+  early?: { before: Token; line: Token },
+): Diagnostic {
   const notes = [
     early
       ? hint(
@@ -27,7 +36,8 @@ export function extraClose(extra: Token, lineStart: Token, early?: { before: Tok
         )
       : hint("remove it, or add the `(` that it was meant to close"),
   ];
-  if (lineStart.kind === "name") notes.push(hint(`is a \`(\` missing before ${code(lineStart.text)}?`, lineStart.span));
+  if (lineStart.kind === "name")
+    notes.push(hint(`is a \`(\` missing before ${code(lineStart.text)}?`, lineStart.span));
   return parseError(extra.span, "this `)` is extra: there is no `(` left to close", ...notes);
 }
 

@@ -11,20 +11,38 @@ type Advice = readonly [pattern: RegExp, advice: string | ((match: RegExpExecArr
 const NO_COMMAS = "items are separated by spaces, with no commas: `(list 1 2 3)`";
 
 const NUMBER_ADVICE: readonly Advice[] = [
-  [/^([+-]?\d+),(\d+)$/, ([, a, b]) => `write a fraction as ${code(`${a}.${b}`)}, or two numbers as ${code(`${a} ${b}`)}`],
+  [
+    /^([+-]?\d+),(\d+)$/,
+    ([, a, b]) => `write a fraction as ${code(`${a}.${b}`)}, or two numbers as ${code(`${a} ${b}`)}`,
+  ],
   [/,/, NO_COMMAS],
   [/^\d+(_\d+)+$/, ([text]) => `write the digits together: ${code(text.replaceAll("_", ""))}`],
-  [/^([+-]?[\d.]+)([-+*/%<>=])(.+)$/, ([, a, sign, b]) => `the operator comes first: ${code(`(${sign} ${a} ${b})`)}`],
-  [/^[\d.]+([-+*/])$/, ([, sign]) => `the operator comes first, with a space after it: ${code(`(${sign} x 1)`)}`],
+  [
+    /^([+-]?[\d.]+)([-+*/%<>=])(.+)$/,
+    ([, a, sign, b]) => `the operator comes first: ${code(`(${sign} ${a} ${b})`)}`,
+  ],
+  [
+    /^[\d.]+([-+*/])$/,
+    ([, sign]) => `the operator comes first, with a space after it: ${code(`(${sign} x 1)`)}`,
+  ],
   [/^\d+\.\.\.?\d+$/, "for a range of numbers, use `(list/range start end)`"],
   [/\..*\./, "a number has at most one dot; for text, use double quotes"],
-  [/^([+-]?[\d.]+)(\p{L}+)$/u, ([, number]) => `numbers have no units: write ${code(number)}. A name cannot start with a digit`],
+  [
+    /^([+-]?[\d.]+)(\p{L}+)$/u,
+    ([, number]) => `numbers have no units: write ${code(number)}. A name cannot start with a digit`,
+  ],
   [/^/, "numbers look like `12`, `-1.5`, `1e3` or `0xFF`, and a name cannot start with a digit"],
 ];
 
 const FOREIGN_ADVICE: readonly Advice[] = [
-  [/^[[\]]/, "Twig has round brackets only. Make a list with `(list 1 2)`, read an item with `(get xs 0)`, and write parameters as `(fn (a b) …)`"],
-  [/^[{}]/, 'Twig has round brackets only. Make a record with `(rec/new "x" 1)`, and group forms with `(do …)`'],
+  [
+    /^[[\]]/,
+    "Twig has round brackets only. Make a list with `(list 1 2)`, read an item with `(get xs 0)`, and write parameters as `(fn (a b) …)`",
+  ],
+  [
+    /^[{}]/,
+    'Twig has round brackets only. Make a record with `(rec/new "x" 1)`, and group forms with `(do …)`',
+  ],
   [/^['`“”„«‘’](.*)['`“”»‘’"]$/, ([, text]) => `a string takes straight double quotes: ${code(quote(text))}`],
   [/^[“”„«»‘’]/, 'a string takes straight double quotes: `"text"`'],
   [/^['`]/, 'nothing is quoted in Twig: write a string as `"text"`, and a list as `(list 1 2)`'],
@@ -52,9 +70,17 @@ const FOREIGN_ADVICE: readonly Advice[] = [
 
 export function badNumber({ text, span }: Token): Diagnostic {
   if (readNumber(text) !== null) {
-    return parseError(span, `${code(text)} is too large for a number`, hint("the largest is about `1.79e308`"));
+    return parseError(
+      span,
+      `${code(text)} is too large for a number`,
+      hint("the largest is about `1.79e308`"),
+    );
   }
-  return parseError(span, `${code(text)} starts like a number, but is not one`, hint(advise(NUMBER_ADVICE, text)));
+  return parseError(
+    span,
+    `${code(text)} starts like a number, but is not one`,
+    hint(advise(NUMBER_ADVICE, text)),
+  );
 }
 
 export function foreignToken({ text, span }: Token): Diagnostic {
@@ -62,6 +88,11 @@ export function foreignToken({ text, span }: Token): Diagnostic {
   const hex = (first.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
   const shown = /\p{C}/u.test(first) ? `the character U+${hex}` : first === "`" ? "a backtick" : code(first);
   return parseError(span, `${shown} has no meaning in Twig`, hint(advise(FOREIGN_ADVICE, text)));
+}
+
+export function foreignComment({ text, span }: Token): Diagnostic {
+  const advice = "a comment starts with `;` and runs to the end of its line";
+  return parseError(span, `${code(text.slice(0, 2))} does not start a comment in Twig`, hint(advice));
 }
 
 export function strayDot({ text, span }: Token): Diagnostic {

@@ -1,0 +1,38 @@
+// `twig check`: diagnostics, for people or as JSON, without running anything.
+// Exports the command. Tests: tests/cli/check.test.ts
+
+import { checkFromVfs } from "../lang/compiler.ts";
+import type { Diagnostic } from "../lang/diagnostics.ts";
+import type { Span } from "../lang/span.ts";
+import { type Command, FAILED, OK } from "./command.ts";
+import { Project } from "./project.ts";
+import { print } from "./terminal.ts";
+
+export const CHECK: Command = {
+  name: "check",
+  usage: "FILE… [--json]",
+  summary: "Reports errors without running anything.",
+  files: "many",
+  options: { json: { type: "boolean" } },
+  run({ files, flags }) {
+    /** By their JSON, so that an error in a file that several include is reported once. */
+    const found = new Map<string, Diagnostic>();
+    for (const project of files.map((file) => new Project(file))) {
+      const { diagnostics, sources } = checkFromVfs(project.entry, project.files);
+      for (const diagnostic of diagnostics) {
+        const shown = withDiskPaths(diagnostic, project);
+        const key = JSON.stringify(shown);
+        if (!found.has(key) && !flags.has("json")) project.report(diagnostic, sources);
+        found.set(key, shown);
+      }
+    }
+    if (flags.has("json")) print(JSON.stringify([...found.values()], null, 2));
+    return [...found.values()].some(({ severity }) => severity === "error") ? FAILED : OK;
+  },
+};
+
+function withDiskPaths(diagnostic: Diagnostic, project: Project): Diagnostic {
+  const onDisk = (span: Span): Span => ({ ...span, file: project.showPath(span.file) });
+  const notes = diagnostic.notes.map((note) => (note.span ? { ...note, span: onDisk(note.span) } : note));
+  return { ...diagnostic, span: onDisk(diagnostic.span), notes };
+}

@@ -1,0 +1,66 @@
+// What a command is, and how its arguments are read and checked.
+// Exports Command, readArguments(), wholeNumber() and Refusal. Tests: tests/cli/usage.test.ts
+
+import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
+import { nearest } from "../text/nearest.ts";
+
+export const OK = 0;
+export const FAILED = 1;
+export const WRONG_USAGE = 2;
+
+export interface Command {
+  readonly name: string;
+  /** What follows the name. */
+  readonly usage: string;
+  readonly summary: string;
+  readonly files: "none" | "one" | "many";
+  readonly options: ParseArgsOptionsConfig;
+  /** Gives the exit status. */
+  run(args: Arguments): number | Promise<number>;
+}
+
+export interface Arguments {
+  readonly files: readonly string[];
+  /** By long name. A flag that takes no value has "". */
+  readonly flags: ReadonlyMap<string, string>;
+}
+
+/** Ends the command with one line on standard error. */
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly status = WRONG_USAGE,
+  ) {
+    super(message);
+  }
+}
+
+export function readArguments(command: Command, args: string[]): Arguments {
+  const { name, usage } = command;
+  const options: ParseArgsOptionsConfig = { ...command.options, help: { type: "boolean", short: "h" } };
+  const misuse = (problem: string): Refusal => new Refusal(`${problem}. Usage: twig ${name} ${usage}`);
+  const { tokens, positionals: files } = parseArgs({ args, options, strict: false, tokens: true });
+  const flags = new Map<string, string>();
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    if (!Object.hasOwn(options, token.name)) {
+      const meant = nearest(token.name, Object.keys(options));
+      throw misuse(`unknown flag ${token.rawName}${meant ? ` (did you mean --${meant}?)` : ""}`);
+    }
+    const takesValue = options[token.name].type === "string";
+    if (takesValue !== (token.value !== undefined))
+      throw misuse(`${token.rawName} ${takesValue ? "needs a" : "takes no"} value`);
+    flags.set(token.name, token.value ?? "");
+  }
+  const most = { none: 0, one: 1, many: Infinity }[command.files];
+  if (files.length === 0 && most > 0 && !flags.has("help")) throw misuse("a file is needed");
+  if (files.length > most) throw misuse(`unexpected argument ${JSON.stringify(files[most])}`);
+  return { files, flags };
+}
+
+export function wholeNumber({ flags }: Arguments, flag: string): number | undefined {
+  const text = flags.get(flag);
+  if (text === undefined) return undefined;
+  if (/^\d+(e\d+)?$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new Refusal(`--${flag} needs a whole number of 0 or more, but got ${JSON.stringify(text)}`);
+}

@@ -1,0 +1,60 @@
+// `twig compile`: a program's JavaScript, with a source map that leads back to its Twig.
+// Exports the command. Tests: tests/cli/compile.test.ts
+
+import { addMapping, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
+import { basename, dirname, sep } from "node:path";
+import type { Mapping } from "../lang/emit/writer.ts";
+import { type Command, FAILED, OK, Refusal } from "./command.ts";
+import { Project, writeOutput } from "./project.ts";
+
+export const COMPILE: Command = {
+  name: "compile",
+  usage: "FILE -o OUT.js",
+  summary: "Writes the JavaScript, and its source map as OUT.js.map.",
+  files: "one",
+  options: { output: { type: "string", short: "o" } },
+  run({ files, flags }) {
+    const output = flags.get("output");
+    if (!output)
+      throw new Refusal(`-o is needed, to say where the JavaScript goes. Usage: twig compile ${this.usage}`);
+    const project = new Project(files[0]);
+    const compiled = project.compile();
+    if (!compiled.ok) return FAILED;
+    if (project.files.isProtected(output))
+      throw new Refusal(`will not write ${output}: it is the program's own source`);
+    const pathInMap = (path: string): string => project.showPath(path, dirname(output)).replaceAll(sep, "/");
+    const name = basename(output);
+    writeOutput(output, `${compiled.program.js}\n//# sourceMappingURL=${encodeURIComponent(name)}.map\n`);
+    writeOutput(`${output}.map`, sourceMap(name, compiled.mappings, compiled.sources, pathInMap));
+    return OK;
+  },
+};
+
+function sourceMap(
+  file: string,
+  mappings: readonly Mapping[],
+  sources: ReadonlyMap<string, string>,
+  pathInMap: (path: string) => string,
+): string {
+  const map = new GenMapping({ file });
+  const originals = new Map<string, { source: string; lineStarts: number[] }>();
+  for (const [path, text] of sources) {
+    const source = pathInMap(path);
+    setSourceContent(map, source, text);
+    originals.set(path, {
+      source,
+      lineStarts: [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)],
+    });
+  }
+  for (const { line, column, span, label } of mappings) {
+    // The library's own Twig has no file.
+    const from = originals.get(span.file);
+    if (!from) continue;
+    // A source map's columns are UTF-16 units from 0, unlike a span's.
+    const original = { line: span.line, column: span.start - from.lineStarts[span.line - 1] };
+    const mapping = { generated: { line, column }, source: from.source, original };
+    if (label === undefined) addMapping(map, mapping);
+    else addMapping(map, { ...mapping, name: label });
+  }
+  return JSON.stringify(toEncodedMap(map));
+}

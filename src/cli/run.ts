@@ -1,0 +1,87 @@
+// `twig run` and `twig test`: running programs without a screen.
+// Exports the two commands. Tests: tests/cli/run.test.ts
+
+import { createBunHost } from "../host/bun-host.ts";
+import type { Program } from "../lang/program.ts";
+import { Run, type RunOptions } from "../runner/run.ts";
+import { parseSeed } from "../runtime/random.ts";
+import { type Command, FAILED, OK, Refusal, wholeNumber } from "./command.ts";
+import { Project } from "./project.ts";
+import { flush, print } from "./terminal.ts";
+
+export const RUN: Command = {
+  name: "run",
+  usage: "FILE [--seed N] [--frames N] [--max-steps N]",
+  summary: "Runs a program without a screen, and then N of its frames.",
+  files: "one",
+  options: { seed: { type: "string" }, frames: { type: "string" }, "max-steps": { type: "string" } },
+  async run(args) {
+    const seedText = args.flags.get("seed");
+    const seed = seedText === undefined ? Math.floor(Math.random() * 2 ** 32) : parseSeed(seedText);
+    if (seed === null) throw new Refusal(`--seed needs a whole number, but got ${JSON.stringify(seedText)}`);
+    const options = { maxFrames: wholeNumber(args, "frames") ?? 0, maxSteps: wholeNumber(args, "max-steps") };
+    const project = new Project(args.files[0]);
+    const { program } = project.compile();
+    return program && (await runToEnd(project, program, seed, options)) ? OK : FAILED;
+  },
+};
+
+export const TEST: Command = {
+  name: "test",
+  usage: "FILE…",
+  summary: "Runs each file, and then the tests that it registered.",
+  files: "many",
+  options: {},
+  async run({ files }) {
+    const tally = { passed: 0, failed: 0 };
+    const record = (hasPassed: boolean, title: string): void => {
+      tally[hasPassed ? "passed" : "failed"]++;
+      print(`${hasPassed ? "ok  " : "FAIL"} ${title}`);
+    };
+    for (const project of files.map((file) => new Project(file))) await testFile(project, record);
+    print(`${tally.passed} passed, ${tally.failed} failed`);
+    return tally.failed === 0 ? OK : FAILED;
+  },
+};
+
+async function testFile(
+  project: Project,
+  record: (hasPassed: boolean, title: string) => void,
+): Promise<void> {
+  const file = project.showPath(project.entry);
+  const { program, sources } = project.compile();
+  const run = program && (await runToEnd(project, program, 0, { maxFrames: 0 }));
+  if (!run) return record(false, `${file}: it has an error, so its tests did not run`);
+  for (const test of run.world.tests) {
+    await new Promise<void>((resolve) => {
+      run.call(test, (error) => {
+        record(error === null, `${file}: ${test.name}`);
+        if (error) project.report(error, sources);
+        resolve();
+      });
+    });
+  }
+}
+
+/** Null when it ends in an error. */
+function runToEnd(
+  project: Project,
+  program: Program,
+  seed: number,
+  options: RunOptions,
+): Promise<Run | null> {
+  const host = createBunHost({ files: project.files, seed, print, flush });
+  return new Promise((resolve) => {
+    const run: Run = new Run(
+      program,
+      host,
+      {
+        // With no screen to keep up with, a slow frame is nothing to warn of.
+        onDiagnostic: (diagnostic) =>
+          diagnostic.severity === "error" && project.report(diagnostic, program.sources),
+        onEnd: (outcome) => resolve(outcome === "done" ? run : null),
+      },
+      options,
+    );
+  });
+}

@@ -1,0 +1,38 @@
+// The command line's host, for Bun and for Node. It has no screen and no input, and its frames come as fast as they are done.
+// Exports createBunHost(). Tests: tests/cli/run.test.ts
+
+import { seededRandom } from "../runtime/random.ts";
+import { type Files, type Host, NO_INPUT } from "./host.ts";
+
+export interface BunHostOptions {
+  readonly files: Files;
+  readonly seed: number;
+  print(this: void, text: string): void;
+  /** Called whenever the program gives way, so that printing can be buffered and still appear at once. */
+  flush(this: void): void;
+}
+
+export function createBunHost({ files, seed, print, flush }: BunHostOptions): Host {
+  let framesBegun = 0;
+  const later = (callback: () => void): void => {
+    flush();
+    setImmediate(callback);
+  };
+  return {
+    readText: (path) => files.readText(path),
+    writeText: (path, text) => files.writeText(path, text),
+    listDir: (path) => files.listDir(path),
+    now: () => performance.now(),
+    random: seededRandom(seed),
+    print,
+    nextTask: later,
+    // Time moves on when a frame begins, which is when input is taken. So a slow frame does not change the `t` of the next.
+    nextFrame: (callback) => later(() => callback((framesBegun * 1000) / 60)),
+    takeInput: () => {
+      framesBegun++;
+      return NO_INPUT;
+    },
+    paint: () => true,
+    showHud: () => {},
+  };
+}

@@ -1,0 +1,74 @@
+// The Twig way for names that people bring from other languages. They are consulted only for a name that is not bound.
+// Exports HABITS and BINDING_HABITS. Tests: tests/programs/habits.cases
+
+const LET = "bind a name with `(let x 1)`, and a function with `(let f (fn (a b) …))`";
+const FN = "a function is written `(fn (a b) …)`";
+const LOOP =
+  "Twig has no loops. Use `(times n (fn (i) …))`, `(list/each xs (fn (x) …))` or a function that calls itself, and `gfx/on-frame` to animate";
+
+/** Each starts a form that binds names, so what follows it cannot be read as Twig. */
+const BINDERS: readonly (readonly [names: string, advice: string])[] = [
+  ["define def defn defun defvar defparameter var const val local let* letrec", LET],
+  ["lambda λ function func fun", `${FN}. To name it: \`(let f (fn (a b) …))\``],
+  ["for foreach for-each doseq dolist dotimes loop", LOOP],
+  ["switch case match", "choose between cases with `(cond ((= x 1) …) (else …))`"],
+  [
+    "defmacro define-syntax quote class struct",
+    "Twig has no macros, quoting or types of your own: use functions, lists and records",
+  ],
+];
+
+const OTHERS: readonly (readonly [names: string, advice: string])[] = [
+  ["=> ->", FN],
+  ["while until repeat-until recur break continue", LOOP],
+  [
+    "set! set setq setf += -= *= ++ -- inc! reset! swap!",
+    "a name never changes. Keep the value in a ref: `(let n (ref/new 0))`, then `(ref/set n 1)` and `(ref/get n)`",
+  ],
+  ["atom box ref deref", "make a ref with `(ref/new x)`, and read it with `(ref/get r)`"],
+  ["null undefined None NULL Nil none void", "no value at all is `nil`"],
+  ["null? none?", "use `nil?`, or `list/empty?` for a list"],
+  ["True False TRUE FALSE", "the booleans are `true` and `false`"],
+  ["== === eq eq? eqv? equal equal? equals", "compare with `(= a b)`"],
+  ["!== /= <> not=", "use `(!= a b)`"],
+  ["!", "use `(not x)`"],
+  ["unless", "use `(when (not test) …)`"],
+  [
+    "else elif elseif elsif then",
+    "an `if` is `(if test a b)`, with no other words. `else` belongs in `(cond (test …) (else …))`",
+  ],
+  ["return", "a function gives the value of its last form, with no `return`"],
+  ["begin progn", "group forms with `(do …)`"],
+  ["import require load", 'bring in a file with `(include "file.tw")`'],
+  ["console console.log println display printf puts echo alert", 'write a line with `(print "hello" x)`'],
+  ["throw raise", 'stop with `(error "message")`'],
+  ["try catch", "an error always ends the run, so check for the cause first"],
+  ["length count size", "use `(len xs)`"],
+  ["car first", "use `(list/head xs)`"],
+  ["cdr rest", "use `(list/tail xs)`"],
+  ["nth list-ref aref", "use `(get xs i)`"],
+  ["append conj", "add an item with `(push xs x)`, and join lists with `(list/concat a b)`"],
+  ["vector array", "make a list with `(list 1 2 3)`"],
+  ["dict hash-map object record rec", 'make a record with `(rec/new "x" 1)`'],
+  ["assoc", 'use `(rec/set r "x" 1)`'],
+  ["fold foldl", "use `(list/reduce xs init f)`"],
+  ["mod modulo rem remainder", "use `(% a b)`"],
+  ["** expt", "use `(math/pow a b)`"],
+  ["inc dec", "use `(+ n 1)` or `(- n 1)`"],
+  ["random math/random randint", "use `(math/rand)` or `(math/rand-int n)`"],
+  ["string-append format to-string", 'build text with `(str "score: " n)`'],
+  ["typeof type", "use `(type-of x)`"],
+  [
+    "window document globalThis fetch eval",
+    "Twig cannot reach JavaScript. Draw with `gfx/`, and read keys with `input/`",
+  ],
+  ["sleep wait setTimeout setInterval", "to do something as time passes, use `(gfx/on-frame (fn (t) …))`"],
+];
+
+export const HABITS: ReadonlyMap<string, string> = new Map(
+  [...BINDERS, ...OTHERS].flatMap(([names, advice]) =>
+    names.split(" ").map((name) => [name, advice] as const),
+  ),
+);
+
+export const BINDING_HABITS: ReadonlySet<string> = new Set(BINDERS.flatMap(([names]) => names.split(" ")));

@@ -1,0 +1,42 @@
+// Words the errors in finding files.
+// Exports a function for each, and shortPath(). Tests: tests/lang/includes.test.ts
+
+import { quote } from "../../text/literals.ts";
+import { code } from "../../text/words.ts";
+import { isInside, WORKSPACE } from "../../vfs/path.ts";
+import type { Include } from "../ast.ts";
+import { compileError, type Diagnostic, hint } from "../diagnostics.ts";
+import type { Reader } from "../includes.ts";
+
+/** A workspace file as its owner thinks of it: `lib/a.tw`. */
+export function shortPath(path: string): string {
+  return isInside(WORKSPACE, path) ? path.slice(WORKSPACE.length + 1) : path;
+}
+
+export function missingEntry(path: string, reader: Reader): Diagnostic {
+  const span = { file: path, start: 0, end: 0, line: 1, column: 1 };
+  return compileError(
+    span,
+    `cannot read ${code(shortPath(path))}: ${reader.whyUnreadable?.(path) ?? "there is no such file"}`,
+  );
+}
+
+export function missingInclude(form: Include, path: string, reader: Reader): Diagnostic {
+  const failed = `cannot include ${code(form.path)}`;
+  const reason = reader.whyUnreadable?.(path);
+  if (reason) return compileError(form.span, `${failed}: ${reason}`);
+  let advice = `a path starts from the folder of the file that holds it, or from the root, and cannot leave ${WORKSPACE} and /system`;
+  if (form.path.includes("\\")) advice = "folders are separated by `/`";
+  if (reader.readText(`${path}.tw`) !== null)
+    advice = `the path is used as written: did you mean ${quote(`${form.path}.tw`)}?`;
+  return compileError(form.span, `${failed}: there is no file ${path}`, hint(advice));
+}
+
+export function includeCycle(form: Include, loop: readonly string[]): Diagnostic {
+  const chain = [...loop, loop[0]].map(shortPath).join(" → ");
+  const advice =
+    loop.length === 1
+      ? "a file already sees its own names"
+      : "move what they share to a file of its own, and include that";
+  return compileError(form.span, `these includes go round in a cycle: ${chain}`, hint(advice));
+}

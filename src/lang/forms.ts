@@ -1,0 +1,205 @@
+// Gives trees their meaning: tells the nine forms from calls, and checks the shape of each.
+// Exports readForms(). It knows nothing of what names mean. Tests: tests/lang/forms.test.ts
+
+import {
+  type Body,
+  broken,
+  type Cond,
+  type Form,
+  FORM_NAMES,
+  type Group,
+  type Name,
+  type Tree,
+} from "./ast.ts";
+import type { Diagnostic } from "./diagnostics.ts";
+import * as errors from "./errors/form-errors.ts";
+
+/** A file's top-level forms. Errors are added to `diagnostics`, and leave Broken forms in their place. */
+export function readForms(trees: readonly Tree[], diagnostics: Diagnostic[]): Body {
+  return new FormReader(diagnostics).body(trees, "file");
+}
+
+class FormReader {
+  constructor(private readonly diagnostics: Diagnostic[]) {}
+
+  // body = ( let | expression )…, and in a file also include
+  body(trees: readonly Tree[], place: "file" | "inner" = "inner"): Body {
+    return trees.map((tree, index) => {
+      if (tree.kind === "group" && keywordOf(tree) === "let") return this.let(tree);
+      if (tree.kind === "group" && keywordOf(tree) === "include" && place === "file")
+        return this.include(tree);
+      const before = trees[index - 1];
+      const form = this.expression(tree, before);
+      if (form.kind === "call" && isStuckTo(before, tree))
+        this.diagnostics.push(errors.nameBeforeBracket(before, form.tree));
+      return form;
+    });
+  }
+
+  private expressions(trees: readonly Tree[]): Form[] {
+    return trees.map((tree, index) => this.expression(tree, trees[index - 1]));
+  }
+
+  private expression(tree: Tree, before?: Tree): Form {
+    if (tree.kind === "group") return this.group(tree, isStuckTo(before, tree) ? before : undefined);
+    if (tree.kind !== "name" || !FORM_NAMES.has(tree.name) || tree.name === "and" || tree.name === "or")
+      return tree;
+    this.diagnostics.push(errors.formAsValue(tree));
+    return broken(tree.span);
+  }
+
+  private group(group: Group, nameBefore: Name | undefined): Form {
+    const { span, items } = group;
+    const keyword = keywordOf(group);
+    switch (keyword) {
+      case "do":
+        return { kind: "do", span, body: this.body(items.slice(1)) };
+      case "fn":
+        return this.fn(group);
+      case "if":
+        return this.if(group);
+      case "when":
+        return this.when(group);
+      case "cond":
+        return this.cond(group);
+      case "and":
+      case "or":
+        return { kind: keyword, span, operands: this.expressions(items.slice(1)) };
+      case "let":
+        this.diagnostics.push(errors.misplacedLet(group));
+        return broken(span, namesIn(items.slice(1, 2)));
+      case "include":
+        this.diagnostics.push(errors.misplacedInclude(group));
+        return broken(span, "any");
+      default:
+        return this.call(group, nameBefore);
+    }
+  }
+
+  // call = ( expression expression… )
+  private call(group: Group, nameBefore: Name | undefined): Form {
+    const { span, items } = group;
+    if (items.length === 0) return this.malformed(group, errors.emptyBrackets(group, nameBefore), []);
+    if (items[0].kind === "literal") {
+      this.diagnostics.push(errors.literalCalled(group, items[0], nameBefore));
+      return broken(span, [], this.expressions(items.slice(1)));
+    }
+    const [callee, ...args] = this.expressions(items);
+    // A form's name out of place usually means a lost bracket, and then the rest cannot be trusted.
+    if (args.some((arg, index) => arg.kind === "broken" && items[index + 1].kind === "name"))
+      return broken(span, namesIn(items));
+    return { kind: "call", span, callee, args, tree: group };
+  }
+
+  // let = ( "let" name expression )
+  private let(group: Group): Form {
+    const [, name, value] = group.items;
+    if (name?.kind === "group")
+      return this.malformed(group, errors.letWithBrackets(group, name), [], namesIn(name.items.slice(0, 1)));
+    const isNamed = name !== undefined && this.isBindable(name);
+    if (isNamed && group.items.length === 3)
+      return { kind: "let", span: group.span, name, value: this.expression(value) };
+    if (name?.kind === "literal" || name?.kind === "broken") return broken(group.span);
+    if (name && !isNamed) return broken(group.span, [], this.expressions(group.items.slice(2, 3)));
+    return this.malformed(group, errors.badLet(group), [], namesIn(group.items.slice(1, 2)));
+  }
+
+  // fn = ( "fn" ( name… ) body )
+  private fn(group: Group): Form {
+    const [, list, ...rest] = group.items;
+    if (list?.kind !== "group") return this.malformed(group, errors.fnWithoutParameters(group), []);
+    if (rest.length === 0) return this.malformed(group, errors.fnWithoutBody(group), []);
+    const misfit = list.items.find((item) => item.kind === "group" || item.kind === "literal");
+    if (misfit) return this.malformed(group, errors.badParameter(misfit), []);
+    const params = list.items.filter((item) => this.isBindable(item));
+    const fn: Form = { kind: "fn", span: group.span, params, body: this.body(rest) };
+    return params.length === list.items.length ? fn : broken(group.span, [], [fn]);
+  }
+
+  // if = ( "if" expression expression [ expression ] )
+  private if(group: Group): Form {
+    const { span, items } = group;
+    if (items.length < 3 || items.length > 4) {
+      return this.malformed(
+        group,
+        errors.badIf(group),
+        items.slice(1).filter((item) => item.kind === "group"),
+      );
+    }
+    const [test, consequent, alternative = null] = this.expressions(items.slice(1));
+    return { kind: "if", span, test, consequent, alternative };
+  }
+
+  // when = ( "when" expression body )
+  private when(group: Group): Form {
+    const [, test, ...rest] = group.items;
+    if (!test) return this.malformed(group, errors.whenWithoutTest(group), []);
+    return {
+      kind: "cond",
+      span: group.span,
+      clauses: [{ test: this.expression(test), body: this.body(rest) }],
+      otherwise: [],
+    };
+  }
+
+  // cond = ( "cond" ( expression body )… [ ( "else" body ) ] )
+  private cond(group: Group): Form {
+    const clauses: Cond["clauses"][number][] = [];
+    let otherwise: Body = [];
+    for (const clause of group.items.slice(1)) {
+      const keyword = keywordOf(clause) ?? "";
+      if (clause.kind !== "group" || clause.items.length === 0 || FORM_NAMES.has(keyword)) {
+        return this.malformed(group, errors.badClause(clause), []);
+      }
+      const [test, ...rest] = clause.items;
+      if (keyword !== "else") clauses.push({ test: this.expression(test), body: this.body(rest) });
+      else if (clause === group.items.at(-1)) otherwise = this.body(rest);
+      else return this.malformed(group, errors.elseNotLast(clause), []);
+    }
+    return { kind: "cond", span: group.span, clauses, otherwise };
+  }
+
+  // include = ( "include" string )
+  private include(group: Group): Form {
+    const [, path, extra] = group.items;
+    if (path?.kind === "literal" && typeof path.value === "string" && !extra)
+      return { kind: "include", span: group.span, path: path.value };
+    return this.malformed(group, errors.badInclude(group), [], "any");
+  }
+
+  /** Reports it when it is not. */
+  private isBindable(tree: Tree): tree is Name {
+    if (tree.kind === "name" && tree.fields.length === 0 && !FORM_NAMES.has(tree.name)) return true;
+    if (tree.kind !== "broken") this.diagnostics.push(errors.cannotBind(tree));
+    return false;
+  }
+
+  /** A bad token spoils the shape of the form that holds it, and already has its error. */
+  private malformed(
+    group: Group,
+    error: Diagnostic,
+    parts: readonly Tree[],
+    binds: readonly string[] | "any" = [],
+  ): Form {
+    if (!group.items.some((item) => item.kind === "broken")) this.diagnostics.push(error);
+    const swallowed = group.items.flatMap((item) =>
+      item.kind === "group" && keywordOf(item) === "let" ? namesIn(item.items.slice(1, 2)) : [],
+    );
+    const inside: Form = { kind: "do", span: group.span, body: this.body(parts) };
+    return broken(group.span, binds === "any" ? binds : [...binds, ...swallowed], [inside]);
+  }
+}
+
+function keywordOf(tree: Tree): string | undefined {
+  const head = tree.kind === "group" ? tree.items.at(0) : undefined;
+  return head?.kind === "name" && head.fields.length === 0 ? head.name : undefined;
+}
+
+/** As in `print(x)`. */
+function isStuckTo(before: Tree | undefined, tree: Tree): before is Name {
+  return before?.kind === "name" && before.span.end === tree.span.start;
+}
+
+function namesIn(trees: readonly Tree[]): string[] {
+  return trees.flatMap((tree) => (tree.kind === "name" ? [tree.name] : []));
+}

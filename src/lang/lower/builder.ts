@@ -1,0 +1,172 @@
+// Builds one routine's statements, and keeps track of what its checks have proved so far, so that none is made twice.
+// Exports Builder and Outcome. Tests: tests/lang/emit.test.ts
+
+import type { TypeName } from "../../runtime/values.ts";
+import type { Site } from "../program.ts";
+import type { Span } from "../span.ts";
+import {
+  type Expression,
+  js,
+  operator,
+  read,
+  type Routine,
+  type Statement,
+  typed,
+  type Variable,
+} from "./ir.ts";
+import { analyse } from "./liveness.ts";
+import type { Unit } from "./unit.ts";
+
+/** A call that is not yet a statement. Its position decides whether it gets a variable or becomes a tail call. */
+export interface PendingCall {
+  readonly call: Expression;
+  readonly site: number;
+  /** A `function` is known to be the user's own. A `quick` one is never suspended. */
+  readonly callee: "function" | "unknown" | "quick";
+}
+
+export type Outcome = Expression | PendingCall;
+
+const CALL_WEIGHT = 4;
+
+/** Where a routine comes from. */
+export interface Origin {
+  /** The name that it is bound to, or "". */
+  readonly title: string;
+  /** What a trace calls it: see Site. */
+  readonly owner: string | null;
+  readonly isLibrary: boolean;
+  readonly span: Span;
+}
+
+export class Builder {
+  readonly routine: Routine;
+  private statements: Statement[];
+  /** Values never change, so a check holds for all the code that it comes before, closures too. */
+  private readonly proofs: Map<Variable, TypeName>;
+  private readonly proved: Variable[] = [];
+
+  constructor(
+    readonly unit: Unit,
+    self: Variable,
+    readonly origin: Origin,
+    outer?: Builder,
+  ) {
+    const { title, span } = origin;
+    this.routine = {
+      self,
+      title,
+      span,
+      site: this.site(span),
+      params: [],
+      body: [],
+      weight: 0,
+      calls: "nothing",
+      captures: [],
+      variables: [],
+      isLarge: false,
+    };
+    this.statements = this.routine.body;
+    this.proofs = outer?.proofs ?? new Map<Variable, TypeName>();
+  }
+
+  finish(): Routine {
+    const { routine, unit } = this;
+    analyse(routine);
+    unit.routines.push(routine);
+    if (routine.title !== "") unit.functionNames.push([routine.self.name, routine.title]);
+    return routine;
+  }
+
+  /** The variable for a `fn` that no `let` names. */
+  anonymous(): Variable {
+    const isTopLevel = this.origin.owner === null;
+    return {
+      name: this.unit.names.global("fn"),
+      owner: isTopLevel ? null : this.routine,
+      facts: { type: "function" },
+    };
+  }
+
+  add(statement: Statement): void {
+    this.statements.push(statement);
+  }
+
+  site(span: Span, about: Pick<Site, "subject" | "hint"> = {}): number {
+    const count = this.unit.sites.push({ span, owner: this.origin.owner, ...about });
+    return this.origin.isLibrary ? -count : count;
+  }
+
+  temporary(type?: TypeName): Variable {
+    return { name: this.unit.names.temporary(), owner: this.routine, facts: { type } };
+  }
+
+  /** Evaluates it here and now. */
+  hold(value: Expression): Expression {
+    const target = this.temporary(this.typeOf(value));
+    this.add({ kind: "assign", target, value });
+    return read(target);
+  }
+
+  /** As a variable, for code that uses it twice or reads a property of it. */
+  named(value: Expression): Expression {
+    return value.variable ? value : this.hold(value);
+  }
+
+  /** As a variable or a literal, for code that uses it twice. */
+  simple(value: Expression): Expression {
+    return value.literal === undefined ? this.named(value) : value;
+  }
+
+  // const $1 = f(x); if ($1 === void 0) return save(…);
+  settle(outcome: Outcome): Expression {
+    if (!("call" in outcome)) return outcome;
+    const { call, site, callee } = outcome;
+    const target = this.temporary(call.type);
+    this.add({ kind: "call", target, value: call, site, resumes: callee !== "quick", live: [] });
+    return read(target);
+  }
+
+  noteCall(callee: "natives" | "functions"): void {
+    this.routine.weight += CALL_WEIGHT;
+    if (this.routine.calls !== "functions") this.routine.calls = callee;
+  }
+
+  /** Collects what `build` adds, into `statements`. It may not run, so its proofs end with it. */
+  branch(statements: Statement[], build: () => void): Statement[] {
+    const outer = this.statements;
+    const known = this.proved.length;
+    this.statements = statements;
+    build();
+    this.statements = outer;
+    for (const variable of this.proved.splice(known)) this.proofs.delete(variable);
+    return statements;
+  }
+
+  /** Like branch, for code that carries on in the same list of statements. */
+  conditionally(build: () => void): void {
+    this.branch(this.statements, build);
+  }
+
+  typeOf(value: Expression): TypeName | undefined {
+    return value.type ?? (value.variable && this.proofs.get(value.variable));
+  }
+
+  prove({ variable }: Expression, type: TypeName): void {
+    if (!variable || this.proofs.has(variable)) return;
+    this.proofs.set(variable, type);
+    this.proved.push(variable);
+  }
+
+  // x  →  x !== false && x !== null
+  isTruthy(value: Expression): Expression {
+    const type = this.typeOf(value);
+    if (type) return type === "boolean" ? value : typed("boolean", js`${String(type !== "nil")}`);
+    const x = this.named(value);
+    return typed("boolean", operator`${x} !== false && ${x} !== null`);
+  }
+
+  isFalsy(value: Expression): Expression {
+    return typed("boolean", { ...operator`!${this.isTruthy(value)}`, isOperator: false });
+  }
+}

@@ -1,0 +1,127 @@
+// Writes the usual cases of reading and making lists, records and refs at the place of the call.
+// Exports INLINE_DATA and readField(). It knows the fields of List, SmallRec and KeyCache. Tests: tests/laws/compiler.test.ts
+
+import { MOST_KEYS_IN_SHAPE } from "../../runtime/data/record.ts";
+import type { Builder } from "./builder.ts";
+import { chain, type Expression, js, literal, operator, read, typed } from "./ir.ts";
+import type { Inline, LibraryCall } from "./library-call.ts";
+
+export const INLINE_DATA: Readonly<Record<string, Inline>> = {
+  // (list a b)  →  listOf([a, b])
+  list: ({ args }) => typed("list", js`listOf([${args}])`),
+
+  // (len xs)  →  xs instanceof List ? xs.length : len(xs)
+  len: ({ builder, args, orNative }) => {
+    const xs = builder.named(args[0]);
+    if (builder.typeOf(xs) === "list") return typed("number", js`${xs}.length`);
+    return orNative(js`${xs} instanceof List`, js`${xs}.length`, [xs]);
+  },
+
+  // (get xs i)  →  xs is a list with no overlay, and i an index in it ? xs.items[xs.start + i] : get(xs, i)
+  get: ({ builder, args, orNative }) => {
+    if (builder.typeOf(args[1]) === "string") return undefined;
+    const [xs, i] = [builder.named(args[0]), builder.simple(args[1])];
+    const tests = [
+      ...(builder.typeOf(xs) === "list" ? [] : [js`${xs} instanceof List`]),
+      js`${xs}.overlay === null`,
+      ...(builder.typeOf(i) === "number" ? [] : [js`typeof ${i} === "number"`]),
+      js`${i} >>> 0 === ${i} && ${i} < ${xs}.length`,
+    ];
+    return orNative(chain(tests, "&&"), js`${xs}.items[${xs}.start + ${i}]`, [xs, i]);
+  },
+
+  // The library's own `get`, for an index that is known to be there.
+  item: ({ builder, args }) => {
+    const [xs, i] = args.map((arg) => builder.named(arg));
+    return operator`${xs}.overlay === null ? ${xs}.items[${xs}.start + ${i}] : ${xs}.at(${i})`;
+  },
+
+  // A ref changes, so these happen where they stand, not where their value is used.
+  "ref/new": ({ builder, args }) => builder.hold(typed("ref", js`new Ref(${args[0]})`)),
+  "ref/get": ({ builder, args }) => builder.hold(js`${builder.named(args[0])}.value`),
+  "ref/set": ({ builder, args }) => {
+    const [ref, value] = [builder.named(args[0]), builder.simple(args[1])];
+    builder.add({ kind: "effect", value: js`${ref}.value = ${value}` });
+    return value;
+  },
+
+  // (rec/new "x" a "y" b)  →  new SmallRec(shape, [a, b])
+  "rec/new": ({ builder: { unit }, args }) => {
+    const keys = constantKeys(args);
+    if (!keys) return undefined;
+    const shape = unit.once(`shape ${JSON.stringify(keys)}`, () =>
+      unit.constant("shape", js`shapeOf([${keys.map(literal)}])`),
+    );
+    return typed("record", js`new SmallRec(${shape}, [${valuesOf(args)}])`);
+  },
+
+  // (rec/get r "x")  →  r.shape === x_key.shape ? r.values[x_key.slot] : x_key.get(r, null)
+  "rec/get": ({ builder, args: [record, key, fallback = literal(null)] }) => {
+    if (typeof key.literal !== "string") return undefined;
+    const [r, cache] = [builder.named(record), keyCache(builder, key.literal)];
+    return builder.hold(
+      js`${r}.shape === ${cache}.shape ? ${r}.values[${cache}.slot] : ${cache}.get(${r}, ${fallback})`,
+    );
+  },
+
+  "rec/set": setFields,
+};
+
+// r.x  →  r !== null && r.shape === x_key.shape ? r.values[x_key.slot] : x_key.field(site, r)
+export function readField(builder: Builder, record: Expression, key: string, site: number): Expression {
+  const [r, cache] = [builder.named(record), keyCache(builder, key)];
+  const isThere = builder.typeOf(r) === "record" ? js`` : js`${r} !== null && `;
+  const call = js`${isThere}${r}.shape === ${cache}.shape ? ${r}.values[${cache}.slot] : ${cache}.field(${site}, ${r})`;
+  const value = builder.settle({ call, site, callee: "quick" });
+  builder.prove(r, "record");
+  return value;
+}
+
+// (rec/set r "x" a)  →  if (r.shape === x_key.shape) { copy r.values, and put a at x_key.slot } else x_key.set(r, a)
+function setFields({ builder, args: [record, ...pairs] }: LibraryCall): Expression | undefined {
+  const caches = constantKeys(pairs)?.map((key) => keyCache(builder, key));
+  if (!caches) return undefined;
+  const r = builder.named(record);
+  const values = valuesOf(pairs).map((value) => builder.simple(value));
+  const target = builder.temporary("record");
+  builder.noteCall("natives");
+  builder.add({ kind: "declare", target });
+  builder.add({
+    kind: "if",
+    test: chain(
+      caches.map((cache) => js`${r}.shape === ${cache}.shape`),
+      "&&",
+    ),
+    yes: builder.branch([], () => {
+      const copy = builder.hold(js`${r}.values.slice()`);
+      caches.forEach((cache, index) =>
+        builder.add({ kind: "effect", value: js`${copy}[${cache}.slot] = ${values[index]}` }),
+      );
+      builder.add({ kind: "assign", target, value: js`new SmallRec(${r}.shape, ${copy})` });
+    }),
+    no: [
+      {
+        kind: "assign",
+        target,
+        value: caches.reduce((before, cache, index) => js`${cache}.set(${before}, ${values[index]})`, r),
+      },
+    ],
+  });
+  return read(target);
+}
+
+function keyCache({ unit }: Builder, key: string): Expression {
+  return unit.constant(`${key}-key`, js`new KeyCache(${literal(key)})`);
+}
+
+/** The keys of `k v k v…`, when they are all written out, differ, and fit in a shape. */
+function constantKeys(pairs: readonly Expression[]): string[] | undefined {
+  const keys = pairs.flatMap(({ literal: key }, index) =>
+    index % 2 === 0 && typeof key === "string" ? [key] : [],
+  );
+  return new Set(keys).size * 2 === pairs.length && keys.length <= MOST_KEYS_IN_SHAPE ? keys : undefined;
+}
+
+function valuesOf(pairs: readonly Expression[]): Expression[] {
+  return pairs.filter((_, index) => index % 2 === 1);
+}

@@ -1,0 +1,154 @@
+// The form between Twig and JavaScript. Every call's result has a name, so that a function can stop after any call and start
+// there again. What is left between the calls are expressions that cannot fail or stop, kept as JavaScript with holes.
+// Exports Routine, Statement, Expression and the templates that build expressions. Tests: tests/lang/emit.test.ts
+
+import type { TypeName } from "../../runtime/values.ts";
+import type { Literal } from "../ast.ts";
+import type { Span } from "../span.ts";
+
+/** What the compiler knows of a value. */
+export interface Facts {
+  readonly type?: TypeName;
+  readonly literal?: Literal["value"];
+}
+
+export interface Variable {
+  /** In JavaScript. A temporary's starts with `$`, until a `let` gives it a better one. */
+  name: string;
+  /** Null for a global. Top-level code runs once, so all its bindings are globals, and no function has to capture them. */
+  readonly owner: Routine | null;
+  facts: Facts;
+}
+
+export interface Expression extends Facts {
+  readonly parts: readonly (string | Expression)[];
+  /** When it is just a variable. It then has no parts. */
+  readonly variable?: Variable;
+  /** It needs brackets inside another operator. */
+  readonly isOperator?: boolean;
+  /** For the source map: the Twig that it came from, and the name written there. */
+  readonly span?: Span;
+  readonly label?: string;
+}
+
+export type Statement =
+  /** `const target = value`, or a plain assignment to a global or to a variable that was declared. */
+  | { readonly kind: "assign"; readonly target: Variable; readonly value: Expression }
+  | { readonly kind: "declare"; readonly target: Variable }
+  | { readonly kind: "effect"; readonly value: Expression }
+  | { readonly kind: "guard"; readonly test: Expression; readonly failure: Expression }
+  | CallStatement
+  | { readonly kind: "if"; readonly test: Expression; readonly yes: Statement[]; readonly no: Statement[] }
+  | Block
+  | { readonly kind: "break"; readonly block: Block }
+  | { readonly kind: "return"; readonly value: Expression }
+  /** A tail call to a callee that may be a library function, which has no site of its own to fail at. */
+  | { readonly kind: "tail"; readonly value: Expression; readonly site: number }
+  /** A tail call of the routine itself. */
+  | { readonly kind: "loop"; readonly args: readonly Expression[] };
+
+export interface CallStatement {
+  readonly kind: "call";
+  readonly target: Variable;
+  readonly value: Expression;
+  readonly site: number;
+  /** False when the callee can only fail, never be suspended, so that there is nothing to save. */
+  readonly resumes: boolean;
+  /** The variables that the rest of the routine needs. liveness.ts fills it in. */
+  live: readonly Variable[];
+}
+
+export interface Block {
+  readonly kind: "block";
+  readonly label: string;
+  readonly body: Statement[];
+}
+
+/** One `fn`, or the top level of the program. */
+export interface Routine {
+  /** The function itself. */
+  readonly self: Variable;
+  /** Its Twig name, or "". */
+  readonly title: string;
+  readonly span: Span;
+  readonly site: number;
+  readonly params: Variable[];
+  readonly body: Statement[];
+  /** Roughly how much work one pass through it is: 1 for each form, and more for a call. */
+  weight: number;
+  /** Whether it calls anything, apart from itself in a loop and the slow paths of inlined operations. */
+  calls: "nothing" | "natives" | "functions";
+
+  // The rest comes from liveness.ts.
+  /** The variables of enclosing routines that it reads. */
+  captures: Variable[];
+  /** All that it reads or writes, globals aside. */
+  variables: Variable[];
+  /** Too large for the stack, or for saving its variables one by one: they live in an array. */
+  isLarge: boolean;
+}
+
+/** A declaration at the top of `__run`: `const variable = value`, or `let variable` when there is no value yet. */
+export interface Global {
+  readonly variable: Variable;
+  readonly value: Expression | null;
+}
+
+type Hole = Expression | readonly Expression[] | number | string;
+
+/** js`f(${args})`. An array is written with commas between, and a string as it is. */
+export function js(texts: TemplateStringsArray, ...holes: Hole[]): Expression {
+  const parts: (string | Expression)[] = [texts[0]];
+  holes.forEach((hole, index) => {
+    if (typeof hole !== "object") parts.push(String(hole));
+    else parts.push("parts" in hole ? hole : joined(hole, ", "));
+    parts.push(texts[index + 1]);
+  });
+  return { parts };
+}
+
+/** Like js, for an expression whose outermost part is an operator. It brackets the operators in its holes. */
+export function operator(
+  texts: TemplateStringsArray,
+  ...holes: (Expression | number | string)[]
+): Expression {
+  return {
+    parts: js(texts, ...holes.map((hole) => (typeof hole === "object" ? bracketed(hole) : hole))).parts,
+    isOperator: true,
+  };
+}
+
+/** a + b + c */
+export function chain(operands: readonly Expression[], sign: string): Expression {
+  return operands.length === 1
+    ? operands[0]
+    : { ...joined(operands.map(bracketed), ` ${sign} `), isOperator: true };
+}
+
+function joined(items: readonly Expression[], separator: string): Expression {
+  const parts: (string | Expression)[] = [];
+  for (const item of items) parts.push(parts.length === 0 ? "" : separator, item);
+  return { parts };
+}
+
+function bracketed(expression: Expression): Expression {
+  return expression.isOperator ? { parts: ["(", expression, ")"] } : expression;
+}
+
+export function typed(type: TypeName | undefined, expression: Expression): Expression {
+  return { ...expression, type };
+}
+
+export function read(variable: Variable): Expression {
+  return { parts: [], variable, type: variable.facts.type, literal: variable.facts.literal };
+}
+
+/** The only way that a program's own text gets into the output, names aside. */
+export function literal(value: Literal["value"]): Expression {
+  const type = value === null ? "nil" : (typeof value as TypeName);
+  // These two are legal in a string, but tools that read source maps count them as line ends.
+  const text = Object.is(value, -0)
+    ? "-0"
+    : JSON.stringify(value).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
+  return { parts: [text], type, literal: value, isOperator: text.startsWith("-") };
+}

@@ -1,0 +1,121 @@
+// Lowers a direct call of a library function: the checks that its signature asks for, then inline code or the native itself.
+// Exports callNative(), checkArguments() and the Inline type. Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
+
+import { type LibraryEntry, paramAt, type ParamType } from "../../runtime/define.ts";
+import type { TypeName } from "../../runtime/values.ts";
+import type { Builder, Outcome, PendingCall } from "./builder.ts";
+import { INLINE_DATA } from "./inline-data.ts";
+import { INLINE_NUMBERS } from "./inline-numbers.ts";
+import { chain, type Expression, js, literal, operator, typed } from "./ir.ts";
+
+/** One call, with its arguments evaluated and checked against the signature. */
+export interface LibraryCall {
+  readonly builder: Builder;
+  readonly args: readonly Expression[];
+  readonly site: number;
+  /** Fails when `test` holds, with the message that the native gives for these arguments. They must be simple. */
+  rejectIf(this: void, test: Expression, args?: readonly Expression[]): void;
+  /** `fast` when `test` holds, and otherwise the native's answer for these arguments. */
+  orNative(this: void, test: Expression, fast: Expression, args: readonly Expression[]): PendingCall;
+}
+
+/** Undefined leaves this call to the native. */
+export type Inline = (call: LibraryCall) => Outcome | undefined;
+
+const INLINE: ReadonlyMap<string, Inline> = new Map(Object.entries({ ...INLINE_NUMBERS, ...INLINE_DATA }));
+/** Past this many arguments, checking them in a loop at run time is as quick, and far shorter. */
+const MOST_CHECKED_INLINE = 72;
+
+export function callNative(
+  builder: Builder,
+  entry: LibraryEntry,
+  given: readonly Expression[],
+  site: number,
+): Outcome {
+  const name = literal(entry.name);
+  if (given.length > MOST_CHECKED_INLINE && entry.name !== "list") {
+    builder.noteCall("natives");
+    return { call: typed(entry.returns, js`callLibrary(${name}, [${given}])`), site, callee: "unknown" };
+  }
+  const args = checkArguments(builder, entry, given, site);
+  const pending = (call: Expression): PendingCall => ({
+    call: typed(entry.returns, call),
+    site,
+    callee: entry.quick ? "quick" : "unknown",
+  });
+  const inlined = INLINE.get(entry.name)?.({
+    builder,
+    args,
+    site,
+    rejectIf: (test, shown = args) =>
+      builder.add({ kind: "guard", test, failure: js`reject(${site}, ${name}, [${shown}])` }),
+    orNative: (test, fast, slow) =>
+      pending(operator`${unbracketed(test)} ? ${unbracketed(fast)} : ${nativeCall(builder, entry, slow)}`),
+  });
+  if (inlined) return inlined;
+  builder.noteCall(entry.name === "apply" ? "functions" : "natives");
+  return pending(nativeCall(builder, entry, args));
+}
+
+function unbracketed(expression: Expression): Expression {
+  return { ...expression, isOperator: false };
+}
+
+// (math/min a b c)  →  math_min(a, [b, c])
+function nativeCall({ unit }: Builder, entry: LibraryEntry, args: readonly Expression[]): Expression {
+  const fixed = entry.params.length - 1;
+  const passed = entry.most === Infinity ? [...args.slice(0, fixed), js`[${args.slice(fixed)}]`] : args;
+  return js`${unit.native(entry)}(${passed})`;
+}
+
+// (list/set xs i x)  →  if (!(xs instanceof List) || !isWhole(i)) return reject(site, "list/set", [xs, i, x]);
+export function checkArguments(
+  builder: Builder,
+  entry: LibraryEntry,
+  given: readonly Expression[],
+  site: number,
+): readonly Expression[] {
+  const isSure = given.map((arg, index) => surelyFits(builder, arg, paramAt(entry, index).type));
+  if (!isSure.includes(false)) return given;
+  const args = given.map((arg) => builder.simple(arg));
+  const tests: Expression[] = [];
+  args.forEach((arg, index) => {
+    const { type } = paramAt(entry, index);
+    if (type === "any" || surelyFits(builder, arg, type)) return;
+    tests.push(misfits(arg, type));
+    builder.prove(arg, typeFor(type));
+  });
+  builder.add({
+    kind: "guard",
+    test: chain(tests, "||"),
+    failure: js`reject(${site}, ${literal(entry.name)}, [${args}])`,
+  });
+  return args;
+}
+
+function surelyFits(builder: Builder, arg: Expression, type: ParamType): boolean {
+  if (type === "finite") return Number.isFinite(arg.literal);
+  if (type === "whole") return Number.isInteger(arg.literal);
+  return type === "any" || builder.typeOf(arg) === type;
+}
+
+function typeFor(type: Exclude<ParamType, "any">): TypeName {
+  return type === "finite" || type === "whole" ? "number" : type;
+}
+
+function misfits(arg: Expression, type: Exclude<ParamType, "any">): Expression {
+  switch (type) {
+    case "finite":
+      return js`!isFinite(${arg})`;
+    case "whole":
+      return js`!isWhole(${arg})`;
+    case "list":
+      return js`!(${arg} instanceof List)`;
+    case "record":
+      return js`!(${arg} instanceof Rec)`;
+    case "ref":
+      return js`!(${arg} instanceof Ref)`;
+    default:
+      return js`typeof ${arg} !== "${type}"`;
+  }
+}

@@ -1,0 +1,78 @@
+// Gives each variable a JavaScript name that stays close to its Twig name, and can clash with nothing.
+// Exports Names. `$` is kept for the compiler's own. Tests: tests/lang/no-way-out.test.ts
+
+import { RUNTIME } from "../../runtime/runtime.ts";
+
+const JAVASCRIPT =
+  `arguments async await break case catch class const continue debugger default delete do else enum eval export extends
+  false finally for function if implements import in instanceof interface let new null of package private protected public
+  return static super switch this throw true try typeof undefined var void while with yield NaN Infinity
+  window document globalThis self Function __run __rt __proto__`.split(/\s+/);
+
+const SIGNS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    "+": "add",
+    "-": "subtract",
+    "*": "multiply",
+    "/": "divide",
+    "%": "remainder",
+    "<": "less",
+    ">": "greater",
+    "<=": "at_most",
+    ">=": "at_least",
+    "=": "equals",
+    "!=": "differs",
+  }),
+);
+
+export class Names {
+  private readonly globals = new Set([...JAVASCRIPT, ...Object.keys(RUNTIME)]);
+  /** A global must not take the name of any local, which would hide it. */
+  private readonly allLocals = new Set<string>();
+  private readonly globalCounts = new Map<string, number>();
+  /** Those of the top-level function in hand. Its closures share them, so a captured variable keeps its name. */
+  private family = { locals: new Set<string>(), counts: new Map<string, number>(), temporaries: 0 };
+
+  global(twigName: string): string {
+    const name = fresh(
+      twigName,
+      this.globalCounts,
+      (taken) => this.globals.has(taken) || this.allLocals.has(taken),
+    );
+    this.globals.add(name);
+    return name;
+  }
+
+  local(twigName: string): string {
+    const { locals, counts } = this.family;
+    const name = fresh(twigName, counts, (taken) => this.globals.has(taken) || locals.has(taken));
+    locals.add(name);
+    this.allLocals.add(name);
+    return name;
+  }
+
+  temporary(): string {
+    return `$${++this.family.temporaries}`;
+  }
+
+  inNewFamily<Result>(build: () => Result): Result {
+    const outer = this.family;
+    this.family = { locals: new Set(), counts: new Map(), temporaries: 0 };
+    const result = build();
+    this.family = outer;
+    return result;
+  }
+}
+
+/** `ball-speed` → ball_speed, then ball_speed_2, ball_speed_3… */
+function fresh(twigName: string, counts: Map<string, number>, isTaken: (name: string) => boolean): string {
+  const letters = (SIGNS.get(twigName) ?? twigName.slice(0, 60))
+    .replace(/[?!]$/, "")
+    .replace(/[^\p{ID_Start}\d_]/gu, "_");
+  const base = /^\d|^$/.test(letters) ? `_${letters}` : letters;
+  for (let count = (counts.get(base) ?? 0) + 1; ; count++) {
+    const name = count === 1 ? base : `${base}_${count}`;
+    counts.set(base, count);
+    if (!isTaken(name)) return name;
+  }
+}

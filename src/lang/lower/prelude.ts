@@ -1,0 +1,30 @@
+// Reads the library functions that are written in Twig, each the first time that a program uses it.
+// Exports preludeFunction(). Tests: tests/runtime/library.test.ts
+
+import type { LibraryEntry } from "../../runtime/define.ts";
+import { LIBRARY, PRIVATE } from "../../runtime/library.ts";
+import type { Fn } from "../ast.ts";
+import type { Diagnostic } from "../diagnostics.ts";
+import { loadFiles } from "../includes.ts";
+import { type Resolution, resolve } from "../resolve.ts";
+
+export interface PreludeFunction {
+  readonly fn: Fn;
+  readonly resolution: Resolution;
+}
+
+const VISIBLE = new Map([...LIBRARY, ...PRIVATE]);
+const alreadyRead = new Map<LibraryEntry, PreludeFunction>();
+
+export function preludeFunction(entry: LibraryEntry): PreludeFunction {
+  const known = alreadyRead.get(entry);
+  if (known) return known;
+  const diagnostics: Diagnostic[] = [];
+  const script = loadFiles(entry.name, { readText: () => entry.twig ?? null }, diagnostics);
+  const resolution = resolve(script, VISIBLE, diagnostics);
+  const fn = script.steps.at(0)?.form;
+  if (fn?.kind !== "fn" || diagnostics.length > 0)
+    throw new Error(`${entry.name} is not a sound fn: ${diagnostics.at(0)?.message}`);
+  alreadyRead.set(entry, { fn, resolution });
+  return { fn, resolution };
+}

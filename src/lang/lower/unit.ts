@@ -1,0 +1,44 @@
+// What lowering gathers for the whole program: its routines, its globals and its sites.
+// Exports Unit. Tests: tests/lang/emit.test.ts
+
+import type { LibraryEntry } from "../../runtime/define.ts";
+import type { Site } from "../program.ts";
+import { type Expression, type Global, js, literal, read, type Routine, type Variable } from "./ir.ts";
+import { Names } from "./names.ts";
+
+export class Unit {
+  readonly names = new Names();
+  /** Each comes before the one that holds it. */
+  readonly routines: Routine[] = [];
+  readonly globals: Global[] = [];
+  readonly sites: Site[] = [];
+  readonly functionNames: [string, string][] = [];
+  private readonly shared = new Map<string, Expression>();
+
+  /** A name at the top of `__run`, with no declaration yet. */
+  reserve(twigName: string): Variable {
+    return { name: this.names.global(twigName), owner: null, facts: {} };
+  }
+
+  declare(variable: Variable, value: Expression | null): Expression {
+    this.globals.push({ variable, value });
+    if (value) variable.facts = { type: value.type, literal: value.literal };
+    return read(variable);
+  }
+
+  constant(twigName: string, value: Expression): Expression {
+    return this.declare(this.reserve(twigName), value);
+  }
+
+  /** What `make` gave the first time that this key was asked for. */
+  once(key: string, make: () => Expression): Expression {
+    const made = this.shared.get(key) ?? make();
+    this.shared.set(key, made);
+    return made;
+  }
+
+  // const math_sqrt = __rt.natives["math/sqrt"];
+  native({ name }: LibraryEntry): Expression {
+    return this.once(`native ${name}`, () => this.constant(name, js`__rt.natives[${literal(name)}]`));
+  }
+}

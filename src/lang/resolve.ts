@@ -1,0 +1,194 @@
+// Decides which binding each name means, and reports the names that mean none, or are read too early or called wrongly.
+// Exports resolve(). Assumes includes are loaded. Tests: tests/lang/resolve.test.ts
+
+import { countProblem, type LibraryEntry } from "../runtime/define.ts";
+import type { Body, Call, Fn, Form, Let, Name } from "./ast.ts";
+import type { Diagnostic } from "./diagnostics.ts";
+import * as errors from "./errors/name-errors.ts";
+import { UnknownNames } from "./errors/unknown-names.ts";
+import type { Script } from "./includes.ts";
+import { type Binding, FileScope, newBinding, Scope } from "./scope.ts";
+
+export type Meaning =
+  /** An early read is inside a function that may be called before the binding's `let` has run. */
+  | { readonly kind: "binding"; readonly binding: Binding; readonly isEarly: boolean }
+  | { readonly kind: "library"; readonly entry: LibraryEntry };
+
+export interface Resolution {
+  /** For each name that is read. */
+  readonly meanings: Map<Name, Meaning>;
+  /** For each name that a `let` or a parameter binds. */
+  readonly bindings: Map<Name, Binding>;
+  /** The bindings that the top level of the entry file sees. */
+  readonly topLevel: readonly Binding[];
+}
+
+export type Library = ReadonlyMap<string, LibraryEntry>;
+
+export function resolve(script: Script, library: Library, diagnostics: Diagnostic[]): Resolution {
+  const scopes = new Map(script.files.map((file) => [file.path, new FileScope(file.path)]));
+  const scopeOf = (file: { path: string }): FileScope => scopes.get(file.path) as FileScope;
+  const unknown = new UnknownNames(library, scopes);
+  for (const file of script.files) {
+    scopeOf(file).declare(file.body);
+    scopeOf(file).includes = file.includes.map(scopeOf);
+    if (file.lacksInclude) unknown.excuse(file.path, "any");
+  }
+  const resolver = new Resolver(library, unknown, diagnostics);
+  for (const { file, form } of script.steps) resolver.statement(form, scopeOf(file));
+  unknown.report(diagnostics);
+  const { meanings, bindings } = resolver;
+  return {
+    meanings,
+    bindings,
+    topLevel: script.files.length > 0 ? visibleFrom(scopeOf(script.files[0])) : [],
+  };
+}
+
+function visibleFrom(entry: FileScope): Binding[] {
+  const names = new Set([entry, ...entry.reach()].flatMap((file) => [...file.names.keys()]));
+  return [...names].flatMap((name) => (entry.find(name).length === 1 ? entry.find(name) : []));
+}
+
+class Resolver {
+  readonly meanings = new Map<Name, Meaning>();
+  readonly bindings = new Map<Name, Binding>();
+
+  constructor(
+    private readonly library: Library,
+    private readonly unknown: UnknownNames,
+    private readonly diagnostics: Diagnostic[],
+  ) {}
+
+  statement(form: Form, scope: Scope): void {
+    if (form.kind === "name" || form.kind === "broken") this.unknown.noteLoose(form.span);
+    this.form(form, scope);
+  }
+
+  private form(form: Form, scope: Scope): void {
+    switch (form.kind) {
+      case "literal":
+      case "include":
+        return;
+      case "name":
+        return this.name(form, scope);
+      case "call":
+        return this.call(form, scope);
+      case "let":
+        return this.let(form, scope);
+      case "fn":
+        return this.fn(form, scope);
+      case "do":
+        return this.block(form.body, scope);
+      case "if":
+        this.test(form.test, scope);
+        return this.forms(form.alternative ? [form.consequent, form.alternative] : [form.consequent], scope);
+      case "cond":
+        for (const { test, body } of form.clauses) {
+          this.test(test, scope);
+          this.block(body, scope);
+        }
+        return this.block(form.otherwise, scope);
+      case "and":
+      case "or":
+        return this.forms(form.operands, scope);
+      case "broken":
+        this.unknown.excuse(form.span.file, form.binds);
+        return this.forms(form.parts, scope);
+    }
+  }
+
+  private forms(forms: readonly Form[], scope: Scope): void {
+    for (const form of forms) this.form(form, scope);
+  }
+
+  private block(body: Body, outer: Scope): void {
+    this.body(body, new Scope(outer, outer.depth, "block"));
+  }
+
+  private body(body: Body, scope: Scope): void {
+    scope.declare(body);
+    for (const form of body) this.statement(form, scope);
+  }
+
+  private fn({ params, body }: Fn, outer: Scope): void {
+    const scope = new Scope(outer, outer.depth + 1, "fn");
+    for (const name of params) {
+      if (scope.names.has(name.name) && name.name !== "_")
+        this.diagnostics.push(errors.repeatedParameter(name));
+      this.bind(newBinding(name, null, scope.depth), scope);
+    }
+    this.body(body, scope);
+  }
+
+  private let({ name, value }: Let, scope: Scope): void {
+    const current = scope.names.get(name.name) as Binding;
+    const binding =
+      current.name === name ? current : newBinding(name, value.kind === "fn" ? value : null, scope.depth);
+    binding.state = "running";
+    this.form(value, scope);
+    if (binding !== current && scope.kind === "file")
+      this.diagnostics.push(errors.boundTwice(name, current.name));
+    this.bind(binding, scope);
+  }
+
+  private bind(binding: Binding, scope: Scope): void {
+    binding.state = "done";
+    scope.names.set(binding.name.name, binding);
+    this.bindings.set(binding.name, binding);
+  }
+
+  private name(name: Name, scope: Scope): void {
+    const [binding, rival] = scope.find(name.name);
+    const entry = this.library.get(name.name);
+    if (rival) this.diagnostics.push(errors.ambiguous(name, binding.name, rival.name));
+    else if (binding) this.read(name, binding, scope);
+    else if (!entry) this.unknown.add(name, scope);
+    else if (name.fields.length > 0) this.diagnostics.push(errors.fieldOfLibraryName(name, this.library));
+    else this.meanings.set(name, { kind: "library", entry });
+  }
+
+  private read(name: Name, binding: Binding, scope: Scope): void {
+    // A function may always name itself: nothing can call it before its `let` ends.
+    const isEarly = binding.state === "waiting" || (binding.state === "running" && !binding.fn);
+    if (isEarly && binding.depth === scope.depth) {
+      this.diagnostics.push(errors.readTooEarly(name, binding, scope, this.library));
+      return;
+    }
+    binding.isReadEarly ||= isEarly;
+    this.meanings.set(name, { kind: "binding", binding, isEarly });
+  }
+
+  private call(call: Call, scope: Scope): void {
+    const { callee, args } = call;
+    this.form(callee, scope);
+    if (callee.kind === "name" && this.unknown.claimsForeignForm(callee, call)) return;
+    this.forms(args, scope);
+    const meaning = this.plainMeaning(callee);
+    if (!meaning || args.some((arg) => arg.kind === "broken")) return;
+    if (meaning.kind === "binding") {
+      const { fn, name } = meaning.binding;
+      if (fn && fn.params.length !== args.length)
+        this.diagnostics.push(errors.wrongCount(call, name, fn, this.library));
+    } else if (meaning.entry.constant !== undefined)
+      this.diagnostics.push(errors.constantCalled(call, meaning.entry));
+    else {
+      const problem = countProblem(meaning.entry, args.length);
+      if (problem) this.diagnostics.push(errors.wrongLibraryCount(call, meaning.entry, problem));
+    }
+  }
+
+  private test(test: Form, scope: Scope): void {
+    this.form(test, scope);
+    const meaning = this.plainMeaning(test);
+    const isFunction =
+      meaning?.kind === "binding"
+        ? meaning.binding.fn !== null
+        : meaning && meaning.entry.constant === undefined;
+    if (isFunction && test.kind === "name") this.diagnostics.push(errors.functionAsTest(test));
+  }
+
+  private plainMeaning(form: Form): Meaning | undefined {
+    return form.kind === "name" && form.fields.length === 0 ? this.meanings.get(form) : undefined;
+  }
+}

@@ -1,0 +1,88 @@
+// Where names are looked up: a body's own bindings, the bodies around it, and at the outside a file's includes.
+// Exports Binding, Scope and FileScope. Tests: tests/lang/resolve.test.ts
+
+import type { Body, Fn, Name } from "./ast.ts";
+
+/** One `let` or parameter. Binding a name again makes another. */
+export interface Binding {
+  readonly name: Name;
+  /** The function that it is bound directly to, whose argument count is then known. */
+  readonly fn: Fn | null;
+  /** How many `fn`s stand around it. */
+  readonly depth: number;
+  /** How far its `let` has come, as the resolver walks the program in the order that it runs. */
+  state: "waiting" | "running" | "done";
+  /** A function that is made before the `let` has run reads it, so each such read needs a check. */
+  isReadEarly: boolean;
+}
+
+export function newBinding(name: Name, fn: Fn | null, depth: number): Binding {
+  return { name, fn, depth, state: "waiting", isReadEarly: false };
+}
+
+export class Scope {
+  /** What each name means at the point that the resolver has reached. */
+  readonly names = new Map<string, Binding>();
+
+  constructor(
+    readonly outer: Scope | null,
+    readonly depth: number,
+    /** A `block` is a `do`, a `when` or a clause. */
+    readonly kind: "file" | "fn" | "block",
+  ) {}
+
+  /** Makes the first binding of each name visible in the whole body. */
+  declare(body: Body): void {
+    for (const form of body) {
+      if (form.kind !== "let" || this.names.has(form.name.name)) continue;
+      this.names.set(
+        form.name.name,
+        newBinding(form.name, form.value.kind === "fn" ? form.value : null, this.depth),
+      );
+    }
+  }
+
+  /** This scope and those around it, from the inside out. */
+  chain(): Scope[] {
+    const scopes: Scope[] = [this];
+    for (let scope = this.outer; scope; scope = scope.outer) scopes.push(scope);
+    return scopes;
+  }
+
+  /** What the name means here: nothing, one binding, or several when includes disagree. */
+  find(name: string): readonly Binding[] {
+    const own = this.names.get(name);
+    return own ? [own] : (this.outer?.find(name) ?? []);
+  }
+}
+
+export class FileScope extends Scope {
+  includes: readonly FileScope[] = [];
+  private readonly found = new Map<string, Binding[]>();
+
+  constructor(readonly path: string) {
+    super(null, 0, "file");
+  }
+
+  override find(name: string): readonly Binding[] {
+    const own = this.names.get(name);
+    return own ? [own] : this.findInIncludes(name);
+  }
+
+  findInIncludes(name: string): readonly Binding[] {
+    let bindings = this.found.get(name);
+    if (!bindings) {
+      bindings = this.reach((file) => !file.names.has(name)).flatMap((file) => file.names.get(name) ?? []);
+      this.found.set(name, bindings);
+    }
+    return bindings;
+  }
+
+  /** The files that this one includes, and theirs in turn for each that `seesThrough`. */
+  reach(seesThrough: (file: FileScope) => boolean = () => true): FileScope[] {
+    const files = new Set(this.includes);
+    for (const file of files)
+      if (seesThrough(file)) for (const included of file.includes) files.add(included);
+    return [...files];
+  }
+}

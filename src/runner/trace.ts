@@ -1,0 +1,66 @@
+// Turns a failure and the frames under it into a diagnostic. The frames were saved anyway, so a trace costs running code nothing.
+// Exports diagnose() and spanAt(). Tests: tests/runner/trace.test.ts
+
+import { type Diagnostic, hint, type Note } from "../lang/diagnostics.ts";
+import type { Program, Site } from "../lang/program.ts";
+import type { Span } from "../lang/span.ts";
+import { type Failure, type Frame, NO_SITE } from "../runtime/machine.ts";
+import { code, commas, count } from "../text/words.ts";
+
+const MOST_CALLERS = 20;
+
+export function diagnose(failure: Failure, stack: Frame | null, program: Program): Diagnostic {
+  const notes = failure.hints.map((advice) => hint(advice));
+  let frame = stack;
+  while (frame !== null && frame.site === NO_SITE) frame = frame.next;
+  if (frame !== null && failure.given !== undefined) {
+    const { owner } = program.sites[Math.abs(frame.site) - 1];
+    if (frame.site < NO_SITE)
+      notes.unshift(hint(`${code(owner ?? "")} calls its function with ${count(failure.given, "argument")}`));
+  }
+  // The library has no source to show, so its errors are those of the call that led into it.
+  while (frame !== null && frame.site <= NO_SITE) frame = frame.next;
+  const site = frame?.site ?? NO_SITE;
+  const trace = frame === null ? [] : traceFrom(frame, program);
+  return {
+    kind: "runtime",
+    severity: "error",
+    message: failure.message,
+    span: spanAt(program, site),
+    notes: [...notes, ...trace],
+  };
+}
+
+/** The first site is the start of the entry file. */
+export function spanAt({ sites }: Program, site: number): Span {
+  return sites[Math.max(0, site - 1)].span;
+}
+
+/** Each site is listed once, with how often it occurs, so that mutual recursion folds as well as the plain kind. */
+function traceFrom(failed: Frame, { sites }: Program): Note[] {
+  const times = new Int32Array(sites.length + 1);
+  const callers: number[] = [];
+  for (let frame = failed.next; frame !== null; frame = frame.next) {
+    if (frame.site > NO_SITE && times[frame.site]++ === 0) callers.push(frame.site);
+  }
+  const here = sites[failed.site - 1];
+  if (here.owner === null) return [];
+  const lines = callers.map((site): Note => {
+    const repeats = times[site] > 1 ? `, ${commas(times[site])} times` : "";
+    return {
+      kind: "trace",
+      message: `called from ${nameOf(sites[site - 1])}${repeats}`,
+      span: sites[site - 1].span,
+    };
+  });
+  if (lines.length > MOST_CALLERS) {
+    const hidden = lines.length - MOST_CALLERS;
+    lines.splice(MOST_CALLERS - 2, hidden, { kind: "trace", message: `… ${count(hidden, "more place")}` });
+  }
+  return [{ kind: "trace", message: `in ${nameOf(here)}` }, ...lines];
+}
+
+function nameOf({ owner }: Site): string {
+  if (owner === null) return "the top level";
+  return owner === "" ? "a `fn`" : code(owner);
+}
