@@ -32,7 +32,7 @@ test("the page has a source map only on request", () => {
 test("the command runs alone, with the system files built in", () => {
   const alone = scratchFolder({
     "twig.js": build().files["twig.js"],
-    "main.tw": '(print (list/contains? (fs/list "/system") "games/"))',
+    "main.tw": '(print (list/contains? (fs/list "/system") "docs/"))',
   });
   expect(execFileSync("node", ["twig.js", "run", "main.tw"], { cwd: alone, encoding: "utf8" })).toBe(
     "true\n",
