@@ -1,10 +1,10 @@
 // Builds trees from tokens. It always returns trees and diagnostics: a form whose brackets are wrong becomes one Broken tree.
-// Exports parse(). brackets.ts finds those forms first, so the brackets seen here match. Tests: tests/lang/parser.test.ts
+// Exports parse(). errors/brackets.ts finds those forms first, so the brackets seen here match. Tests: tests/lang/parser.test.ts
 
 import { isOversized, LIMITS } from "../text/limits.ts";
 import { readNumber } from "../text/literals.ts";
 import { type Broken, broken, type Group, type Literal, type Name, type Tree } from "./ast.ts";
-import { findDamage } from "./brackets.ts";
+import { findDamage } from "./errors/brackets.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import * as errors from "./errors/bracket-errors.ts";
 import { type ReadOptions, stringValue, type Token, tokenize } from "./lexer.ts";

@@ -46,13 +46,13 @@ export function chunked(
   piece: (from: number, to: number) => boolean | void,
   finish: () => Result,
 ): Result {
-  if (total > CHUNK) return work(then(inChunks(total, piece), finish));
+  if (total > CHUNK) return work(andThen(inChunks(total, piece), finish));
   piece(0, total);
   return paced(total, finish());
 }
 
 /** The job, and then `finish` on its outcome. */
-export function* then<Outcome>(job: Job<Outcome>, finish: (outcome: Outcome) => Result): Job {
+export function* andThen<Outcome>(job: Job<Outcome>, finish: (outcome: Outcome) => Result): Job {
   return finish(yield* job);
 }
 

@@ -4,9 +4,9 @@
 import type { LibraryEntry } from "./define.ts";
 import { ARITHMETIC } from "./library/arithmetic.ts";
 import { COMPARE } from "./library/compare.ts";
-import { FS, TIME } from "./library/fs.ts";
-import { GFX } from "./library/gfx.ts";
-import { INPUT } from "./library/input.ts";
+import { FS, TIME } from "./library/io/fs.ts";
+import { GFX } from "./library/io/gfx.ts";
+import { INPUT } from "./library/io/input.ts";
 import { JSON_GROUP } from "./library/json.ts";
 import { LIST_CALLBACKS, LIST_HELPERS } from "./library/list-callbacks.ts";
 import { SORT_HELPERS, SORTING } from "./library/list-sort.ts";

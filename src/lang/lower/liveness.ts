@@ -13,7 +13,9 @@ const MOST_SAVED_FOR_EACH_VARIABLE = 24;
 /** Fills in `captures`, `variables` and `isLarge`, and `live` for each call. Assumes that inner routines are done. */
 export function analyse(routine: Routine): void {
   const variables = new Set(routine.params);
-  const add = (variable: Variable): void => void (variable.owner && variables.add(variable));
+  const add = (variable: Variable): void => {
+    if (variable.owner) variables.add(variable);
+  };
   for (const statement of statementsIn(routine.body)) {
     if ("target" in statement) add(statement.target);
     eachRead(statement, routine, add);

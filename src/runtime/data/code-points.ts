@@ -2,7 +2,7 @@
 // a long string with wide characters gets an index of every 32nd code point, built once and kept in a small cache.
 // Exports withPoints(), pointsOf(), offsetOf(), compareText(), slices(). Tests: tests/laws/strings.test.ts
 
-import { CHARACTERS_PER_FUEL, CHUNK, costOf, inChunks, type Job, spend, then, work } from "../job.ts";
+import { CHARACTERS_PER_FUEL, CHUNK, costOf, inChunks, type Job, spend, andThen, work } from "../job.ts";
 import type { Result } from "../values.ts";
 import { world } from "../world.ts";
 
@@ -24,7 +24,7 @@ let unitsCached = 0;
 
 export function withPoints(text: string, use: (points: Points) => Result): Result {
   const known = knownPoints(text);
-  return known ? use(known) : work(then(pointsOf(text), use));
+  return known ? use(known) : work(andThen(pointsOf(text), use));
 }
 
 function knownPoints(text: string): Points | undefined {

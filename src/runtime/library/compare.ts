@@ -7,7 +7,7 @@ import { Comparison } from "../data/equal.ts";
 import { describe } from "../data/show.ts";
 import { define, type LibraryEntry } from "../define.ts";
 import { adviceOn } from "../errors.ts";
-import { type Job, paced, spend, then, work } from "../job.ts";
+import { type Job, paced, spend, andThen, work } from "../job.ts";
 import { fail } from "../machine.ts";
 import { isTruthy, typeOf, type Value } from "../values.ts";
 
@@ -20,7 +20,7 @@ export const COMPARE = [
   define("!= a b → boolean", {
     doc: "Whether the two differ.",
     example: ['(!= 1 "1")', "true"],
-    run: (a: Value, b: Value) => work(then(allEqual(a, [b]), (same) => !same)),
+    run: (a: Value, b: Value) => work(andThen(allEqual(a, [b]), (same) => !same)),
   }),
   ordering("<", "less than", "(< 1 2 3)", (a, b) => a < b),
   ordering(">", "greater than", '(> "b" "a")', (a, b) => a > b),

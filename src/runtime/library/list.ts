@@ -7,7 +7,7 @@ import { Comparison } from "../data/equal.ts";
 import { List } from "../data/list.ts";
 import { define } from "../define.ts";
 import { listTooLong, wrongType } from "../errors.ts";
-import { CHUNK, chunked, inChunks, type Job, paced, spend, then, work } from "../job.ts";
+import { CHUNK, chunked, inChunks, type Job, paced, spend, andThen, work } from "../job.ts";
 import { fail } from "../machine.ts";
 import type { Result, Value } from "../values.ts";
 import { world } from "../world.ts";
@@ -148,7 +148,7 @@ function* concatenate(lists: readonly List[]): Job {
 /** Calls `use` with the index of `x`, or with -1. */
 function search(xs: List, x: Value, use: (index: number) => Value): Result {
   const isSimple = typeof x === "string" ? x.length < 64 : typeof x !== "object";
-  if (!isSimple || xs.length > CHUNK) return work(then(searchByContent(xs, x), use));
+  if (!isSimple || xs.length > CHUNK) return work(andThen(searchByContent(xs, x), use));
   let index = 0;
   while (index < xs.length && xs.at(index) !== x) index++;
   return paced(index, use(index < xs.length ? index : -1));

@@ -10,7 +10,7 @@ import { Rec } from "../data/record.ts";
 import { preview, showAtom, showPieces } from "../data/show.ts";
 import { define } from "../define.ts";
 import { listTooLong, wrongType } from "../errors.ts";
-import { CHUNK, chunked, costOf, inChunks, type Job, paced, spend, then, withSite, work } from "../job.ts";
+import { CHUNK, chunked, costOf, inChunks, type Job, paced, spend, andThen, withSite, work } from "../job.ts";
 import { callWith, fail } from "../machine.ts";
 import { isTruthy, type Result, type TwigFunction, type Value } from "../values.ts";
 import { world } from "../world.ts";
@@ -42,7 +42,7 @@ export function withText(values: Value[], separator: string, use: (text: string)
   const joined = joinAtoms(values, separator);
   if (joined !== undefined) return use(joined);
   return work(
-    then(buildText(showPieces(List.of(values), separator)), (text) =>
+    andThen(buildText(showPieces(List.of(values), separator)), (text) =>
       text === undefined ? text : use(text),
     ),
   );

@@ -9,7 +9,7 @@ import { List } from "../data/list.ts";
 import { showPieces } from "../data/show.ts";
 import { define } from "../define.ts";
 import { wrongType } from "../errors.ts";
-import { costOf, type Job, paced, then, work } from "../job.ts";
+import { costOf, type Job, paced, andThen, work } from "../job.ts";
 import type { Result } from "../values.ts";
 import { world } from "../world.ts";
 import { sliceBounds } from "./list.ts";
@@ -102,7 +102,7 @@ export const STR = [
   define("str/to-number s:string", {
     doc: "The number that the string spells, or nil. Spaces around it are allowed.",
     example: ['(str/to-number " 1.5 ")', "1.5"],
-    run: (s: string) => (s.length <= SLICE ? toNumber(s.trim()) : work(then(trim(s), toNumber))),
+    run: (s: string) => (s.length <= SLICE ? toNumber(s.trim()) : work(andThen(trim(s), toNumber))),
   }),
   define("str/fixed x:number digits:whole → string", {
     doc: "The number with exactly that many digits after the point.",

@@ -1,12 +1,12 @@
 // `input/`: the keyboard and the mouse, as the host saw them when the frame began.
 // Exports the group INPUT. Tests: tests/runtime/input.test.ts
 
-import type { Key } from "../../host/host.ts";
-import { List } from "../data/list.ts";
-import { define } from "../define.ts";
-import { spend } from "../job.ts";
-import type { Result } from "../values.ts";
-import { world } from "../world.ts";
+import type { Key } from "../../../host/host.ts";
+import { List } from "../../data/list.ts";
+import { define } from "../../define.ts";
+import { spend } from "../../job.ts";
+import type { Result } from "../../values.ts";
+import { world } from "../../world.ts";
 import { keyNamed } from "./key-names.ts";
 
 export const INPUT = [

@@ -1,15 +1,15 @@
 // `fs/` and `time/`: files and the clock, which a program reaches only through its host.
 // Exports the groups FS and TIME. Tests: tests/runner/run.test.ts
 
-import { LIMITS } from "../../text/limits.ts";
-import { isInside, resolvePath, WORKSPACE } from "../../vfs/path.ts";
-import { stringTooLong } from "../data/build-text.ts";
-import { withPoints } from "../data/code-points.ts";
-import { List } from "../data/list.ts";
-import { define } from "../define.ts";
-import { costOf, paced, spend } from "../job.ts";
-import type { Result } from "../values.ts";
-import { world } from "../world.ts";
+import { LIMITS } from "../../../text/limits.ts";
+import { isInside, resolvePath, WORKSPACE } from "../../../vfs/path.ts";
+import { stringTooLong } from "../../data/build-text.ts";
+import { withPoints } from "../../data/code-points.ts";
+import { List } from "../../data/list.ts";
+import { define } from "../../define.ts";
+import { costOf, paced, spend } from "../../job.ts";
+import type { Result } from "../../values.ts";
+import { world } from "../../world.ts";
 
 /** Storage may take milliseconds, so each use of it ends the burst and lets the scheduler look at the clock. */
 const FILE_FUEL = 2000;

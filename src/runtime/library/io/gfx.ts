@@ -1,19 +1,19 @@
 // `gfx/`: drawing. Nothing is painted here: each call is checked and queued in the run's Drawing for the host to paint.
 // Exports the group GFX. Tests: tests/runtime/gfx.test.ts
 
-import { LIMITS } from "../../text/limits.ts";
-import { commas, ordinal, shorten } from "../../text/words.ts";
-import { countPoints, slices } from "../data/code-points.ts";
-import { List } from "../data/list.ts";
-import { describe } from "../data/show.ts";
-import { define } from "../define.ts";
-import type { Drawing } from "../drawing.ts";
-import { wrongType } from "../errors.ts";
-import { chunked, costOf, type Job, paced, spend, withSite, work } from "../job.ts";
-import { fail } from "../machine.ts";
-import type { Result, TwigFunction, Value } from "../values.ts";
-import { world } from "../world.ts";
-import { withText } from "./std.ts";
+import { LIMITS } from "../../../text/limits.ts";
+import { commas, ordinal, shorten } from "../../../text/words.ts";
+import { countPoints, slices } from "../../data/code-points.ts";
+import { List } from "../../data/list.ts";
+import { describe } from "../../data/show.ts";
+import { define } from "../../define.ts";
+import type { Drawing } from "../../drawing.ts";
+import { wrongType } from "../../errors.ts";
+import { chunked, costOf, type Job, paced, spend, withSite, work } from "../../job.ts";
+import { fail } from "../../machine.ts";
+import type { Result, TwigFunction, Value } from "../../values.ts";
+import { world } from "../../world.ts";
+import { withText } from "../std.ts";
 
 const DEFAULT_TEXT_SIZE = 16;
 const LONGEST_HUD = 10_000;

@@ -2,9 +2,9 @@
 // indentation shows where, because people indent what they meant. Code whose brackets match is never judged by its layout.
 // Exports findDamage(). Assumes no comment tokens. Tests: tests/lang/brackets.test.ts
 
-import type { Diagnostic } from "./diagnostics.ts";
-import * as errors from "./errors/bracket-errors.ts";
-import type { Token } from "./lexer.ts";
+import type { Diagnostic } from "../diagnostics.ts";
+import * as errors from "./bracket-errors.ts";
+import type { Token } from "../lexer.ts";
 
 /** The tokens from `from` up to `to`. Outside of all damage, brackets match. */
 export interface Damage {

@@ -1,0 +1,81 @@
+// A host for tests: files in a Map, a clock that moves only when told, and tasks and frames that wait in queues.
+
+import { NO_INPUT } from "../../src/host/host.ts";
+import { DrawingReader } from "../../src/runtime/drawing.ts";
+import { seededRandom } from "../../src/runtime/random.ts";
+import { FileTree } from "../../src/vfs/tree.ts";
+
+export class FakeHost {
+  output = [];
+  hud = "";
+  /** For each painted drawing, its commands, as ["rect", 1, 2, 3, 4]. */
+  paintings = [];
+  /** What the next frame sees. */
+  input = NO_INPUT;
+  clock = 0;
+  /** How far the clock moves each time that it is read. */
+  tick = 0;
+  frameTime = 0;
+  frameLength = 1000 / 60;
+  tasks = [];
+  frames = [];
+  tree = new FileTree();
+
+  constructor({ files = {}, seed = 0 } = {}) {
+    this.random = seededRandom(seed);
+    for (const path of ["/system", "/workspace"]) this.tree.add({ path, text: null });
+    for (const [path, text] of Object.entries(files))
+      this.writeText(path.startsWith("/") ? path : `/workspace/${path}`, text);
+  }
+
+  readText = (path) => this.tree.textOf(path);
+  listDir = (path) => this.tree.list(path);
+  writeText(path, text) {
+    this.tree.add({ path, text });
+    return true;
+  }
+
+  now = () => (this.clock += this.tick);
+  print = (text) => void this.output.push(text);
+  nextTask = (callback) => void this.tasks.push(callback);
+  nextFrame = (callback) => void this.frames.push(callback);
+  takeInput = () => this.input;
+  showHud = (text) => {
+    this.hud = text;
+  };
+
+  paint(drawing) {
+    const commands = [];
+    const pen = new Proxy(
+      {},
+      {
+        get:
+          (_, name) =>
+          (...args) =>
+            commands.push([name, ...args]),
+      },
+    );
+    for (const reader = new DrawingReader(drawing); !reader.done;) reader.playNext(pen);
+    this.paintings.push(commands);
+    return true;
+  }
+
+  /** Runs the tasks that are waiting now. */
+  runTasks() {
+    for (const callback of this.tasks.splice(0)) callback();
+  }
+
+  /** One animation frame. */
+  runFrame() {
+    for (const callback of this.frames.splice(0)) callback(this.frameTime);
+    this.frameTime += this.frameLength;
+  }
+
+  runUntil(isOver) {
+    while (!isOver()) {
+      if (this.tasks.length > 0) this.runTasks();
+      else if (this.frames.length > 0) this.runFrame();
+      else throw new Error("Nothing is left to run.");
+    }
+  }
+}
