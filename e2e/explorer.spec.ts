@@ -51,3 +51,20 @@ test("lists and opens 1,000 files", async ({ studio, page }) => {
   await studio.open("/workspace/1777.tw");
   await expect(studio.editor).toHaveValue("(print 1777)");
 });
+
+test("of 10,000 files only those near the view are drawn, and keys and scrolling reach the rest", async ({
+  studio,
+  page,
+}) => {
+  await studio.runSource('(times 10000 (fn (n) (fs/write-text (str (+ 10000 n)) "")))');
+  await studio.expectState("done");
+  await studio.open("/workspace/10000");
+  expect(await page.getByRole("treeitem").count()).toBeLessThan(300);
+
+  await page.getByRole("tree").evaluate((tree) => tree.scrollTo(0, tree.scrollHeight / 2));
+  await expect(studio.row("/workspace/15010")).toBeInViewport();
+  await page.keyboard.press("m");
+  await page.keyboard.press("ArrowUp");
+  await expect(studio.row("/workspace/19999")).toBeFocused();
+  await expect(studio.row("/workspace/19990")).toBeInViewport();
+});

@@ -22,6 +22,7 @@ test("on a phone the panes stack, and a run brings the canvas into sight", async
   await expect(studio.output).not.toBeInViewport();
   await studio.runCurrentFile();
   await expect(studio.canvas).toBeInViewport({ ratio: 0.99 });
+  await expect(studio.button("Stop")).toBeInViewport();
 });
 
 test("a dragged pane keeps its size after a reload", async ({ studio, page }) => {

@@ -81,9 +81,8 @@ test("output follows the end, unless the user has scrolled up", async ({ studio,
   expect(await gap()).toBeLessThan(2);
 
   await studio.output.hover();
-  await page.mouse.wheel(0, -100_000);
+  await page.mouse.wheel(0, -100);
   await expect.poll(gap).toBeGreaterThan(2000);
-  expect(await top()).toBe(0);
 
   await studio.output.evaluate((box) => box.scrollTo(0, box.scrollHeight));
   const resumedAt = await top();

@@ -19,7 +19,7 @@ import type { Store } from "./store.ts";
 
 export const SAVE_DELAY_MS = 250;
 export const AUTO_RUN_DELAY_MS = 300;
-/** A program can write thousands of files a second, so the page looks at them only this often. */
+/** A program can write thousands of files a second, so the page looks at them only this often, and lists new ones in a pause. */
 export const REFRESH_DELAY_MS = 200;
 
 export interface Services {
@@ -47,7 +47,7 @@ export class Controller {
     this.runs = services.runs;
     this.saveSoon = debounce(timers, SAVE_DELAY_MS, () => this.save());
     this.autoRunSoon = debounce(timers, AUTO_RUN_DELAY_MS, () => this.autoRun());
-    this.listSoon = throttle(timers, REFRESH_DELAY_MS, () => this.list());
+    this.listSoon = debounce(timers, REFRESH_DELAY_MS, () => this.list());
     this.rereadSoon = throttle(timers, REFRESH_DELAY_MS, () => this.reread());
     this.files.vfs.subscribe((change) => this.follow(change));
     this.list();

@@ -101,7 +101,7 @@ export function reduce(state: State, action: Action): State {
     case "auto-run-set":
       return { ...state, autoRun: action.on, awaitingRun: null };
     case "seed-set":
-      return { ...state, seedText: action.text };
+      return { ...state, seedText: action.text, banner: null };
     case "moved":
       return { ...moved(state, action), run: reduceRun(state.run, action) };
     case "removed":

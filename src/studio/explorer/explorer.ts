@@ -182,7 +182,7 @@ export class Explorer {
     for (let folder = parentOf(path); folder !== "/"; folder = parentOf(folder)) this.folds.set(folder, true);
     this.selected = path;
     this.draw();
-    this.list.elementOf(this.selected)?.scrollIntoView({ block: "nearest" });
+    this.list.scrollToSelected();
   }
 
   private draw(): void {
@@ -198,6 +198,7 @@ export class Explorer {
   }
 
   private focusSelected(): void {
+    this.list.scrollToSelected();
     this.list.elementOf(this.selected)?.focus();
   }
 

@@ -13,16 +13,80 @@ export interface Marks {
   readonly open: string | null;
 }
 
+/** Up to this many rows are all in the page, where the browser can search them. Of more, only those near the view. */
+const MAX_WHOLE_LIST = 1_500;
+const WINDOW_ROWS = 200;
+const USUAL_ROW_HEIGHT = 26;
+
 export class RowList {
-  readonly element = element("div", { class: "tree", role: "tree", "aria-label": "Files" });
+  private readonly above = element("div");
+  private readonly below = element("div");
+  readonly element = element(
+    "div",
+    { class: "tree", role: "tree", "aria-label": "Files" },
+    this.above,
+    this.below,
+  );
   private readonly drawn = new Map<string, { element: HTMLElement; row: Row | null }>();
   private marks: Marks = { selected: "", open: null };
+
+  private rows: readonly Row[] = [];
+
+  constructor() {
+    this.element.addEventListener("scroll", () => {
+      if (this.rows.length > MAX_WHOLE_LIST) this.draw(this.rows);
+    });
+  }
 
   elementOf(path: string | null): HTMLElement | undefined {
     return this.drawn.get(path ?? "")?.element;
   }
 
   draw(rows: readonly Row[]): void {
+    this.rows = rows;
+    this.drawRows(this.rowsNearView());
+    this.showMarks();
+  }
+
+  mark(marks: Marks): void {
+    this.setSelected(this.marks.selected, { selected: false });
+    this.elementOf(this.marks.open)?.removeAttribute("aria-current");
+    this.marks = marks;
+    if (this.elementOf(marks.selected)) this.showMarks();
+    else this.draw(this.rows);
+  }
+
+  scrollToSelected(): void {
+    const index = this.rows.findIndex(({ path }) => path === this.marks.selected);
+    if (this.rows.length > MAX_WHOLE_LIST) {
+      const top = index * this.rowHeight();
+      const { scrollTop, clientHeight } = this.element;
+      if (Math.abs(top - scrollTop) > 2 * clientHeight) this.element.scrollTop = top;
+      this.draw(this.rows);
+    }
+    this.elementOf(this.marks.selected)?.scrollIntoView({ block: "nearest" });
+  }
+
+  private rowHeight(): number {
+    return this.element.querySelector(".row:not(.asking)")?.clientHeight || USUAL_ROW_HEIGHT;
+  }
+
+  /** The rows to draw, with room left above and below for the others. */
+  private rowsNearView(): readonly Row[] {
+    const { rows, element: tree } = this;
+    const isWhole = rows.length <= MAX_WHOLE_LIST;
+    const height = isWhole ? 0 : this.rowHeight();
+    const first = isWhole
+      ? 0
+      : Math.max(0, Math.min(rows.length, Math.floor(tree.scrollTop / height)) - WINDOW_ROWS / 2);
+    const end = isWhole ? rows.length : Math.min(rows.length, first + WINDOW_ROWS);
+    this.above.style.height = `${first * height}px`;
+    this.below.style.height = `${(rows.length - end) * height}px`;
+    // The selected row stays, because it may hold the focus.
+    return rows.filter(({ path }, index) => (index >= first && index < end) || path === this.marks.selected);
+  }
+
+  private drawRows(rows: readonly Row[]): void {
     const inSight = new Set(rows.map(({ path }) => path));
     for (const [path, drawn] of this.drawn) {
       if (inSight.has(path)) continue;
@@ -30,7 +94,7 @@ export class RowList {
       this.drawn.delete(path);
     }
     // Rows never change their order, so none is moved, and the focus stays where it is.
-    let following: HTMLElement | null = null;
+    let following: HTMLElement = this.below;
     for (const row of rows.toReversed()) {
       const drawn: { element: HTMLElement; row: Row | null } = this.drawn.get(row.path) ?? {
         element: this.element.insertBefore(createRow(row), following),
@@ -42,12 +106,9 @@ export class RowList {
     }
   }
 
-  mark(marks: Marks): void {
-    this.setSelected(this.marks.selected, { selected: false });
-    this.elementOf(this.marks.open)?.removeAttribute("aria-current");
-    this.marks = marks;
-    this.setSelected(marks.selected, { selected: true });
-    this.elementOf(marks.open)?.setAttribute("aria-current", "true");
+  private showMarks(): void {
+    this.setSelected(this.marks.selected, { selected: true });
+    this.elementOf(this.marks.open)?.setAttribute("aria-current", "true");
   }
 
   private setSelected(path: string, { selected }: { selected: boolean }): void {

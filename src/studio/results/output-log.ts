@@ -73,6 +73,8 @@ export class OutputLog {
 function shortened(line: string): string {
   const splitsPair = (line.codePointAt(MAX_LINE_LENGTH - 1) ?? 0) > 0xffff;
   const length = splitsPair ? MAX_LINE_LENGTH - 1 : MAX_LINE_LENGTH;
-  // `join` copies. A slice joined with `+` would keep the whole of the long string alive.
-  return [line.slice(0, length), `… (${line.length - length} more dropped)`].join("");
+  const kept = line.slice(0, length);
+  const note = `… (${line.length - length} more dropped)`;
+  // `+` is free but keeps the whole line alive. `join` copies, which pays only when that lets go of much more.
+  return line.length > 4 * MAX_LINE_LENGTH ? [kept, note].join("") : kept + note;
 }

@@ -33,6 +33,11 @@ export class OutputView {
   constructor(timers: Timers) {
     this.drawSoon = oncePerFrame(timers, () => this.draw());
     this.element.addEventListener("scroll", () => this.noticeScroll());
+    // A wheel's scroll arrives a frame late, and by then following would have undone it.
+    const onWheel = ({ deltaY }: WheelEvent): void => {
+      if (deltaY < 0 && this.element.scrollTop > 0) this.follows = false;
+    };
+    this.element.addEventListener("wheel", onWheel, { passive: true });
     new ResizeObserver(() => this.follow()).observe(this.element);
   }
 
@@ -107,8 +112,9 @@ export class OutputView {
   /** Only a move up lets go of the end: the distance to it also grows when lines arrive. */
   private noticeScroll(): void {
     const { scrollTop, scrollHeight, clientHeight } = this.element;
-    if (scrollHeight - clientHeight - scrollTop <= END_SLACK) this.follows = true;
-    else if (scrollTop < this.lastTop) this.follows = false;
+    const isAtEnd = scrollHeight - clientHeight - scrollTop <= END_SLACK;
+    if (isAtEnd && scrollTop > this.lastTop) this.follows = true;
+    if (!isAtEnd && scrollTop < this.lastTop) this.follows = false;
     this.lastTop = scrollTop;
     this.element.classList.toggle("following", this.follows);
   }

@@ -11,6 +11,9 @@ import type { Store } from "../store.ts";
 import { button, element, VERBATIM } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
 
+/** Any other file can still be made the entry from the Project menu. */
+const MAX_ENTRY_CHOICES = 1_500;
+
 export function createToolbar(store: Store, controller: Controller, menu: HTMLElement): HTMLElement {
   const runCurrent = button({
     label: "Run current file",
@@ -66,7 +69,9 @@ function createEntryField(store: Store): HTMLElement {
   store.watch(
     ({ tree, entry }) => [tree, entry],
     ({ tree, entry }) => {
-      const paths = filesIn(tree).filter((path) => isTwig(path) && !isInside(`${SYSTEM}/src`, path));
+      const paths = filesIn(tree)
+        .filter((path) => isTwig(path) && !isInside(`${SYSTEM}/src`, path))
+        .slice(0, MAX_ENTRY_CHOICES);
       if (!paths.includes(entry)) paths.unshift(entry);
       // New options would close the list under the pointer of someone who is choosing.
       if (paths.join("\n") !== listed)

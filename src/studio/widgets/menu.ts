@@ -1,6 +1,7 @@
 // A button that opens a list of commands, by pointer or by keyboard.
 // Exports Menu. Tests: tests/studio/widgets.test.ts
 
+import { indexAfter } from "./arrow-keys.ts";
 import { button, element } from "./dom.ts";
 import { icon } from "./icons.ts";
 
@@ -76,17 +77,11 @@ export class Menu {
   private onKey(event: KeyboardEvent): void {
     const items = this.enabledItems();
     const index = items.findIndex((item) => item === document.activeElement);
-    const targets: Partial<Record<string, number>> = {
-      ArrowDown: index + 1,
-      ArrowUp: index - 1,
-      Home: 0,
-      End: -1,
-    };
-    const target = targets[event.key];
+    const target = indexAfter(event.key, { along: "column", index, length: items.length });
     if (event.key === "Escape") this.close();
-    if (target === undefined) return;
+    if (target === null) return;
     event.preventDefault();
     if (this.list.hidden) this.open();
-    else items.at(target % items.length)?.focus();
+    else items.at(target)?.focus();
   }
 }

@@ -1,6 +1,7 @@
 // A strip of tabs over their panels.
 // Exports Tabs. Tests: tests/studio/widgets.test.ts
 
+import { indexAfter } from "./arrow-keys.ts";
 import { element } from "./dom.ts";
 
 export interface Tab {
@@ -64,17 +65,10 @@ export class Tabs {
   }
 
   private onKey(event: KeyboardEvent): void {
-    const chosen = this.chosen;
-    const targets: Partial<Record<string, number>> = {
-      ArrowRight: chosen + 1,
-      ArrowLeft: chosen - 1,
-      Home: 0,
-      End: -1,
-    };
-    const target = targets[event.key];
-    if (target === undefined) return;
+    const target = indexAfter(event.key, { along: "row", index: this.chosen, length: this.entries.length });
+    if (target === null) return;
     event.preventDefault();
-    this.choose((target + this.entries.length) % this.entries.length);
+    this.choose(target);
     this.entries[this.chosen].tab.focus();
   }
 }
