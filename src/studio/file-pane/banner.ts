@@ -17,11 +17,7 @@ export function createBanner(store: Store, controller: Controller): HTMLElement 
 
   function contentOf(banner: Banner): Node[] {
     if (banner.kind === "message") return [element("p", {}, banner.text), dismiss];
-    return [
-      element("p", {}, "System files are read-only. Make a copy of your own to change this one."),
-      fork,
-      dismiss,
-    ];
+    return [element("p", {}, "This file is read-only, but you can change a copy."), fork, dismiss];
   }
 
   store.watch(
