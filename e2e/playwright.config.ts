@@ -2,44 +2,18 @@
 
 import { join } from "node:path";
 import { defineConfig, type Project } from "@playwright/test";
-import { findChromium, findFirefox } from "../src/build/find-browser.js";
 import { DIST, ROOT } from "../src/build/locations.js";
+import { CHROMIUM, FIREFOX } from "./browsers.js";
 
 const chromium: Project = {
   name: "chromium",
-  use: {
-    browserName: "chromium",
-    offline: true,
-    launchOptions: { executablePath: findChromium(), args: ["--disable-quic"] },
-  },
+  use: { browserName: "chromium", offline: true, launchOptions: CHROMIUM },
 };
 
 const firefox: Project = {
   name: "firefox",
   grep: /@main/,
-  use: {
-    browserName: "firefox",
-    channel: "moz-firefox",
-    launchOptions: {
-      executablePath: findFirefox(),
-      firefoxUserPrefs: {
-        // Automation turns this off, and users have it on.
-        "security.fileuri.strict_origin_policy": true,
-        // No background traffic.
-        "app.normandy.enabled": false,
-        "app.update.enabled": false,
-        "browser.region.network.url": "",
-        "browser.safebrowsing.update.enabled": false,
-        "datareporting.policy.dataSubmissionEnabled": false,
-        "extensions.update.enabled": false,
-        "media.gmp-manager.updateEnabled": false,
-        "network.captive-portal-service.enabled": false,
-        "network.connectivity-service.enabled": false,
-        "network.dns.disabled": true,
-        "services.settings.server": "data:,#remote-settings-dummy/v1",
-      },
-    },
-  },
+  use: { browserName: "firefox", channel: FIREFOX.channel, launchOptions: FIREFOX },
 };
 
 export default defineConfig({
@@ -49,5 +23,5 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: { viewport: { width: 1440, height: 900 }, screenshot: "only-on-failure" },
-  projects: findFirefox() ? [chromium, firefox] : [chromium],
+  projects: FIREFOX.executablePath ? [chromium, firefox] : [chromium],
 });

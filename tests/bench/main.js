@@ -1,0 +1,37 @@
+// `npm run bench -- [measure…] [--only WORD] [--firefox]`. With no measure named, it takes them all. It runs under Node.
+
+import { rmSync } from "node:fs";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { chromium, firefox } from "@playwright/test";
+import { CHROMIUM, FIREFOX } from "../../e2e/browsers.js";
+import { buildPage } from "./harness.js";
+import { growth, memory } from "./measures/growth.js";
+import { peers } from "./measures/peers.js";
+import { speed } from "./measures/speed.js";
+import { stalls } from "./measures/stalls.js";
+import { startup } from "./measures/startup.js";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: "string" }, firefox: { type: "boolean" } },
+});
+// The others need Chromium's tracing and heap figures.
+const measures = values.firefox ? { speed } : { speed, peers, growth, memory, stalls, startup };
+const unknown = positionals.find((name) => !(name in measures));
+if (unknown)
+  throw new Error(`There is no measure "${unknown}". Choose from: ${Object.keys(measures).join(", ")}.`);
+
+const browser = await (values.firefox ? firefox.launch(FIREFOX) : chromium.launch(CHROMIUM));
+const { folder, url } = buildPage();
+try {
+  console.log(
+    `${browser.browserType().name()} ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`,
+  );
+  const wants = (name) => new RegExp(values.only ?? "").test(name);
+  for (const name of positionals.length > 0 ? positionals : Object.keys(measures))
+    await measures[name]({ browser, url, wants });
+} finally {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+}

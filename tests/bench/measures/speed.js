@@ -1,0 +1,45 @@
+// Twig against plain JavaScript.
+
+import { expectSame, twig, withPage } from "../harness.js";
+import { geometricMean, ms, row, table, verdict } from "../report.js";
+import { CALLS } from "../workloads/calls.js";
+import { DATA, DICTIONARY } from "../workloads/data.js";
+import { RECTANGLES } from "../workloads/rectangles.js";
+
+const GROUPS = [
+  { title: "Calls, closures and arithmetic", workloads: CALLS, mean: 1.5, worst: 2 },
+  { title: "Lists, small records and strings", workloads: DATA, mean: 2, worst: 3.5 },
+  { title: "A record as a dictionary", workloads: DICTIONARY, mean: 0.5, worst: 0.5 },
+];
+
+export async function speed(context) {
+  for (const { title, workloads, mean, worst } of GROUPS) {
+    const chosen = workloads.filter(({ name }) => context.wants(name));
+    if (chosen.length === 0) continue;
+    table(title, ["Workload", "Twig", "JavaScript", "Ratio"]);
+    const ratios = [];
+    for (const { name, n, twig: source, js } of chosen) {
+      ratios.push(await compare(context, name, twig(source, n), ["js", { source: String(js), n }]));
+    }
+    if (ratios.length > 1) row(["Geometric mean", "", "", geometricMean(ratios).toFixed(2) + "×"]);
+    verdict(
+      `a mean of at most ${mean}×, and none over ${worst}×`,
+      geometricMean(ratios) <= mean && Math.max(...ratios) <= worst,
+    );
+  }
+  if (!context.wants("rectangles")) return;
+  const { frames, twig: source, js } = RECTANGLES;
+  table("Drawing, for each frame", ["Workload", "Twig", "JavaScript", "Ratio"]);
+  const contenders = [
+    ["twig", { source, frames }],
+    ["canvas", { source: String(js), frames }],
+  ];
+  verdict("at most 2×", (await compare(context, "10,000 moving rectangles", ...contenders, frames)) <= 2);
+}
+
+async function compare(context, name, first, second, repeats = 1) {
+  const [ours, theirs] = await withPage(context, (page) => page.race([first, second]));
+  expectSame(name, ours.result, theirs.result);
+  row([name, ms(ours.ms / repeats), ms(theirs.ms / repeats), `${(ours.ms / theirs.ms).toFixed(2)}×`]);
+  return ours.ms / theirs.ms;
+}
