@@ -30,6 +30,8 @@ export interface State {
   readonly path: string | null;
   /** Its text, with the typing that is not saved yet, and with its own line ends. */
   readonly text: string;
+  /** How many edits there have been. */
+  readonly edits: number;
   /** Whether a Markdown page shows as source. */
   readonly showsSource: boolean;
   /** Each new object here asks the editor to take the focus, and to select the range if there is one. */
@@ -65,6 +67,7 @@ export function initialState(remembered: Partial<Pick<State, "entry" | "autoRun"
     tree: [],
     path: null,
     text: "",
+    edits: 0,
     showsSource: false,
     focusRequest: null,
     saving: "saved",
@@ -131,7 +134,13 @@ function closed(state: State): State {
 
 function edited(state: State, text: string): State {
   if (!isEditable(state.path)) return { ...state, banner: { kind: "fork" } };
-  return { ...state, text, saving: "pending", awaitingRun: state.autoRun ? state.path : null };
+  return {
+    ...state,
+    text,
+    edits: state.edits + 1,
+    saving: "pending",
+    awaitingRun: state.autoRun ? state.path : null,
+  };
 }
 
 function moved(state: State, move: Move): State {

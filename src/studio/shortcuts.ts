@@ -4,6 +4,8 @@
 export interface Shortcut {
   /** A small letter, or a name such as `Enter`. */
   readonly key: string;
+  /** What it does, for the list of shortcuts. */
+  readonly label: string;
   readonly act: () => void;
 }
 

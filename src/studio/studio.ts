@@ -1,21 +1,22 @@
-// Wires the studio together: one store, one controller over three services, and a view per pane.
-// Exports mountStudio(). A feature joins here, as a menu item, a tab or a shortcut. Tests: tests/studio/files.test.ts
+// Wires the studio together: one store, two controllers over three services, a view per pane, and then the features.
+// Exports mountStudio(). Tests: tests/studio/files.test.ts
 
-import type { Host } from "../host/host.ts";
 import type { Settings } from "../vfs/persist.ts";
-import type { Seed } from "../vfs/seed.ts";
-import type { Vfs } from "../vfs/vfs.ts";
 import { followAddress } from "./address.ts";
 import { CanvasView } from "./canvas/canvas.ts";
 import { Controller } from "./controller.ts";
-import type { Timers } from "./debounce.ts";
+import { createEditor } from "./editor/editing.ts";
 import { Explorer } from "./explorer/explorer.ts";
 import { createFilePane } from "./file-pane/file-pane.ts";
+import { addKeeping } from "./keeping/keeping.ts";
 import { layOutPanes } from "./layout.ts";
 import { initialState, isEditable, START_PAGE } from "./model.ts";
+import type { Parts, Platform } from "./parts.ts";
 import { isTwig } from "./paths.ts";
+import { addReading } from "./reading/reading.ts";
 import { createDiagnostics } from "./results/diagnostics.ts";
 import { OutputView } from "./results/output.ts";
+import { RunController } from "./run-controller.ts";
 import { CompileService } from "./services/compile.ts";
 import { FileService } from "./services/files.ts";
 import { Runs } from "./services/runs.ts";
@@ -26,29 +27,6 @@ import { createToolbar } from "./toolbar/toolbar.ts";
 import { Menu } from "./widgets/menu.ts";
 import { Tabs } from "./widgets/tabs.ts";
 
-/** Where the studio shows one run. */
-export interface Outlets {
-  readonly seed: number;
-  readonly print: (text: string) => void;
-  readonly showHud: (text: string) => void;
-}
-
-/** A canvas that is ready for programs to draw on and take input from. */
-export interface Display {
-  clear(): void;
-  createHost(outlets: Outlets): Host;
-}
-
-/** All that the studio needs of the browser beyond the DOM, so that tests can stand in for it. */
-export interface Platform {
-  readonly vfs: Vfs;
-  readonly settings: Settings;
-  readonly pages: Seed["html"];
-  readonly timers: Timers;
-  readonly drawSeed: () => number;
-  readonly openDisplay: (canvas: HTMLCanvasElement) => Display;
-}
-
 export function mountStudio(root: HTMLElement, platform: Platform): void {
   const { vfs, settings, timers } = platform;
   const store = new Store(
@@ -57,22 +35,36 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   const output = new OutputView(timers);
   const canvas = new CanvasView(store);
   const runs = createRuns(platform, output, canvas);
-  const controller = new Controller(
-    store,
-    { files: new FileService(vfs), compiler: new CompileService(vfs), runs },
-    timers,
-  );
+  const controller = new Controller(store, new FileService(vfs), timers);
+  const runner = new RunController(store, controller, new CompileService(vfs), runs, timers);
+  const project = new Menu("Project");
+  const results = new Tabs("Results");
+  const shortcuts = [{ key: "Enter", label: "Run current file", act: () => runner.runCurrentFile() }];
+  const parts: Parts = { root, platform, store, controller, runner, project, results, shortcuts };
 
   const explorer = new Explorer(store, controller);
-  const results = new Tabs("Results");
-  results.add("Output", output.element);
-  const diagnosticsTab = results.add("Diagnostics", createDiagnostics(store, controller));
-  store.watch(
-    ({ run }) => [run.problems],
-    ({ run }) => diagnosticsTab.setCount(run.problems.length),
+  addFileItems(parts, explorer);
+  addResults(parts, output);
+  const file = createFilePane(parts, () => createEditor(parts));
+  root.replaceChildren(
+    createToolbar(store, runner, project.element),
+    layOutPanes(
+      { explorer: explorer.element, file, canvas: canvas.element, results: results.element },
+      settings,
+    ),
+    createStatus(store),
   );
+  addKeeping(parts);
+  addReading(parts);
+  listenForShortcuts(window, shortcuts);
 
-  const project = new Menu("Project");
+  const lastFile = settings.get("last-file");
+  controller.open(lastFile !== null && vfs.readText(lastFile) !== null ? lastFile : START_PAGE);
+  followAddress(window, store, controller);
+  rememberChoices(store, settings);
+}
+
+function addFileItems({ project, store, controller }: Parts, explorer: Explorer): void {
   project.add(
     { label: "New file", onChoose: () => explorer.startCreating("file") },
     { label: "New folder", onChoose: () => explorer.startCreating("folder") },
@@ -89,30 +81,15 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
       onChoose: () => store.dispatch({ type: "entry-set", path: store.state.path ?? store.state.entry }),
     },
   );
-  project.add({ label: "Start here", onChoose: () => controller.open(START_PAGE) });
+}
 
-  const file = createFilePane(store, controller, platform.pages);
-  root.replaceChildren(
-    createToolbar(store, controller, project.element),
-    layOutPanes(
-      { explorer: explorer.element, file, canvas: canvas.element, results: results.element },
-      settings,
-    ),
-    createStatus(store),
+function addResults({ results, store, controller }: Parts, output: OutputView): void {
+  results.add("Output", output.element);
+  const diagnosticsTab = results.add("Diagnostics", createDiagnostics(store, controller));
+  store.watch(
+    ({ run }) => [run.problems],
+    ({ run }) => diagnosticsTab.setCount(run.problems.length),
   );
-
-  listenForShortcuts(window, [
-    { key: "Enter", act: () => controller.runCurrentFile() },
-    { key: "s", act: () => controller.save() },
-  ]);
-  // A hidden tab can be discarded with no further event, so this is the last safe moment.
-  document.addEventListener("visibilitychange", () => controller.save());
-  window.addEventListener("pagehide", () => controller.save());
-
-  const lastFile = settings.get("last-file");
-  controller.open(lastFile !== null && vfs.readText(lastFile) !== null ? lastFile : START_PAGE);
-  followAddress(window, store, controller);
-  rememberChoices(store, settings);
 }
 
 function createRuns({ openDisplay, drawSeed }: Platform, output: OutputView, canvas: CanvasView): Runs {

@@ -4,15 +4,18 @@
 import { nameOf, parentOf } from "../../vfs/path.ts";
 import type { Seed } from "../../vfs/seed.ts";
 import type { Controller } from "../controller.ts";
-import { Editor } from "../editor/editor.ts";
 import { isEditable, START_PAGE } from "../model.ts";
+import type { Parts } from "../parts.ts";
 import type { Store } from "../store.ts";
 import { button, element } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
 import { createBanner } from "./banner.ts";
 import { createPage } from "./page.ts";
 
-export function createFilePane(store: Store, controller: Controller, pages: Seed["html"]): HTMLElement {
+export function createFilePane(
+  { store, controller, platform: { pages } }: Parts,
+  createEditor: () => HTMLElement,
+): HTMLElement {
   const editorSlot = element("div", { class: "file-body" });
   const pageSlot = element("div", { class: "file-body" });
   const empty = element(
@@ -34,7 +37,7 @@ export function createFilePane(store: Store, controller: Controller, pages: Seed
     },
   );
   // Made after the watch above, so that it is in sight by the time it measures itself.
-  editorSlot.append(new Editor(store, controller).element);
+  editorSlot.append(createEditor());
 
   const bar = createBar(store, controller, pages);
   const banner = createBanner(store, controller);

@@ -3,9 +3,9 @@
 
 import { parseSeed } from "../../runtime/random.ts";
 import { isInside, SYSTEM } from "../../vfs/path.ts";
-import type { Controller } from "../controller.ts";
 import { filesIn } from "../model.ts";
 import { isTwig } from "../paths.ts";
+import type { RunController } from "../run-controller.ts";
 import { shortcutLabel } from "../shortcuts.ts";
 import type { Store } from "../store.ts";
 import { button, element, VERBATIM } from "../widgets/dom.ts";
@@ -14,32 +14,32 @@ import { icon } from "../widgets/icons.ts";
 /** Any other file can still be made the entry from the Project menu. */
 const MAX_ENTRY_CHOICES = 1_500;
 
-export function createToolbar(store: Store, controller: Controller, menu: HTMLElement): HTMLElement {
+export function createToolbar(store: Store, runner: RunController, menu: HTMLElement): HTMLElement {
   const runCurrent = button({
     label: "Run current file",
     icon: "play",
     look: "primary",
     tooltip: `Save and run the open file (${shortcutLabel("Enter")})`,
-    onClick: () => controller.runCurrentFile(),
+    onClick: () => runner.runCurrentFile(),
   });
   const run = button({
     label: "Run",
     tooltip: "Save and run the entry file",
-    onClick: () => controller.runEntry(),
+    onClick: () => runner.runEntry(),
   });
   const stop = button({
     label: "Stop",
     icon: "stop",
     look: "quiet",
     tooltip: "End the program",
-    onClick: () => controller.stop(),
+    onClick: () => runner.stop(),
   });
   const reset = button({
     label: "Reset",
     icon: "reset",
     look: "quiet",
     tooltip: "Clear the output and the canvas, and restart the last program",
-    onClick: () => controller.reset(),
+    onClick: () => runner.reset(),
   });
   store.watch(
     (state) => [state.run.phase],

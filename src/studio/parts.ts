@@ -1,0 +1,50 @@
+// What a feature is given to join the studio with, and what the studio is given by the page around it.
+// Exports Parts and Platform. Tests: tests/studio/files.test.ts
+
+import type { Host } from "../host/host.ts";
+import type { Settings } from "../vfs/persist.ts";
+import type { Seed } from "../vfs/seed.ts";
+import type { Vfs } from "../vfs/vfs.ts";
+import type { Controller } from "./controller.ts";
+import type { Timers } from "./debounce.ts";
+import type { RunController } from "./run-controller.ts";
+import type { Shortcut } from "./shortcuts.ts";
+import type { Store } from "./store.ts";
+import type { Menu } from "./widgets/menu.ts";
+import type { Tabs } from "./widgets/tabs.ts";
+
+export interface Parts {
+  readonly root: HTMLElement;
+  readonly platform: Platform;
+  readonly store: Store;
+  readonly controller: Controller;
+  readonly runner: RunController;
+  readonly project: Menu;
+  /** The tabs under the canvas. */
+  readonly results: Tabs;
+  /** The keys that work anywhere on the page. A feature adds its own. */
+  readonly shortcuts: Shortcut[];
+}
+
+/** Where the studio shows one run. */
+export interface Outlets {
+  readonly seed: number;
+  readonly print: (text: string) => void;
+  readonly showHud: (text: string) => void;
+}
+
+/** A canvas that is ready for programs to draw on and take input from. */
+export interface Display {
+  clear(): void;
+  createHost(outlets: Outlets): Host;
+}
+
+/** All that the studio needs of the browser beyond the DOM, so that tests can stand in for it. */
+export interface Platform {
+  readonly vfs: Vfs;
+  readonly settings: Settings;
+  readonly pages: Seed["html"];
+  readonly timers: Timers;
+  readonly drawSeed: () => number;
+  readonly openDisplay: (canvas: HTMLCanvasElement) => Display;
+}
