@@ -7,11 +7,13 @@ import { element } from "./dom.ts";
 export interface Tab {
   /** While the count is above 0 the tab shows it, and its panel stays in sight under whichever one is chosen. */
   setCount(count: number): void;
+  choose(): void;
 }
 
 interface Entry {
   readonly tab: HTMLButtonElement;
   readonly panel: HTMLElement;
+  readonly onChosen?: () => void;
   count: number;
 }
 
@@ -26,8 +28,8 @@ export class Tabs {
     this.strip.addEventListener("keydown", (event) => this.onKey(event));
   }
 
-  /** Assumes that the panel has an id. */
-  add(label: string, panel: HTMLElement): Tab {
+  /** Assumes that the panel has an id. One that is costly to fill can wait for `onChosen`. */
+  add(label: string, panel: HTMLElement, onChosen?: () => void): Tab {
     const index = this.entries.length;
     const badge = element("span", { class: "tab-count", "aria-hidden": "true" });
     const id = `${panel.id}-tab`;
@@ -37,25 +39,33 @@ export class Tabs {
       label,
       badge,
     );
-    const entry = { tab, panel, count: 0 };
+    const entry = { tab, panel, onChosen, count: 0 };
     tab.addEventListener("click", () => this.choose(index));
     panel.setAttribute("role", "tabpanel");
     panel.setAttribute("aria-labelledby", id);
     this.entries.push(entry);
     this.strip.append(tab);
     this.element.append(panel);
-    this.choose(this.chosen);
+    this.draw();
     return {
+      choose: (): void => this.choose(index),
       setCount: (count): void => {
         entry.count = count;
         badge.textContent = count > 0 ? String(count) : "";
-        this.choose(this.chosen);
+        this.draw();
       },
     };
   }
 
-  private choose(chosen: number): void {
-    this.chosen = chosen;
+  /** `index` counts from 0, in the order that the tabs were added. */
+  choose(index: number): void {
+    this.chosen = index;
+    this.draw();
+    this.entries[index].onChosen?.();
+  }
+
+  private draw(): void {
+    const { chosen } = this;
     for (const [index, { tab, panel, count }] of this.entries.entries()) {
       tab.setAttribute("aria-selected", String(index === chosen));
       tab.tabIndex = index === chosen ? 0 : -1;
