@@ -16,6 +16,11 @@ export const FORM_NAMES: ReadonlySet<string> = new Set([
   "include",
 ]);
 
+/** Whether the name can only start a form. `and` and `or` are functions too, so they may stand anywhere. */
+export function isKeyword(name: string): boolean {
+  return FORM_NAMES.has(name) && name !== "and" && name !== "or";
+}
+
 export type Tree = Literal | Name | Group | Broken;
 
 export interface Literal {

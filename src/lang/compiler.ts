@@ -87,5 +87,5 @@ function analyse(entry: string, files: Reader, options: ReadOptions = {}): Analy
     !ok && [...script.sources.values()].some((text) => /\/\/|\/\*|--/.test(text));
   if (mayHaveForeignComments && !options.foreignComments)
     return analyse(entry, files, { foreignComments: true });
-  return { ok, script, resolution, diagnostics: tidy(found, [...script.sources.keys()]) };
+  return { ok, script, resolution, diagnostics: tidy(found, [...script.sources.keys()], resolution.muted) };
 }

@@ -26,6 +26,11 @@ export function compileError(span: Span, message: string, ...notes: Note[]): Dia
   return { kind: "compile", severity: "error", message, span, notes };
 }
 
+/** For code that is valid, and almost surely not what was meant. */
+export function warning(span: Span, message: string, ...notes: Note[]): Diagnostic {
+  return { kind: "compile", severity: "warning", message, span, notes };
+}
+
 export function hint(message: string, span?: Span): Note {
   return span ? { kind: "hint", message, span } : { kind: "hint", message };
 }
@@ -37,23 +42,34 @@ export function note(message: string, span?: Span): Note {
 /** A file that is not Twig at all has an error in every word, and nobody reads that far. */
 export const MOST_DIAGNOSTICS = 200;
 
-/** In reading order, and without those that only continue the one before, as the brackets do in `console.log("x")`. */
-export function tidy(diagnostics: readonly Diagnostic[], files: readonly string[]): Diagnostic[] {
+/**
+ * In reading order, and without those in `muted`:
+ * source that follows an error and cannot be read as Twig, as the rest of `const x = [1, 2]`.
+ */
+export function tidy(
+  diagnostics: readonly Diagnostic[],
+  files: readonly string[],
+  muted: readonly Span[],
+): Diagnostic[] {
   const rank = new Map(files.map((file, index) => [file, index]));
-  const sorted = diagnostics.toSorted(
-    ({ span: a }, { span: b }) => (rank.get(a.file) ?? 0) - (rank.get(b.file) ?? 0) || a.start - b.start,
-  );
-  const kept = sorted.filter(({ span }, index) => {
-    const before = sorted[index - 1];
-    const isName = before?.severity === "error" && before.kind === "compile";
-    return !(isName && before.span.file === span.file && before.span.end === span.start);
-  });
-  if (kept.length <= MOST_DIAGNOSTICS) return kept;
-  const shown = kept.filter(({ severity }) => severity === "error").slice(0, MOST_DIAGNOSTICS);
-  const last = shown.pop();
-  if (!last) return kept.slice(0, MOST_DIAGNOSTICS);
-  return [
-    ...shown,
-    { ...last, notes: [...last.notes, note(`there is more, but the list stops at ${MOST_DIAGNOSTICS}`)] },
-  ];
+  const inOrder = (a: Span, b: Span): number =>
+    (rank.get(a.file) ?? 0) - (rank.get(b.file) ?? 0) || a.start - b.start;
+  const ahead = muted.toSorted(inOrder).toReversed();
+  const kept: Diagnostic[] = [];
+  for (const diagnostic of diagnostics.toSorted((a, b) => inOrder(a.span, b.span))) {
+    const { span } = diagnostic;
+    let next = ahead.at(-1);
+    for (; next && inOrder({ ...next, start: next.end }, span) <= 0; next = ahead.at(-1)) ahead.pop();
+    const isMuted = next && inOrder(next, span) <= 0;
+    if (!isMuted) kept.push(diagnostic);
+  }
+  return kept.length > MOST_DIAGNOSTICS ? shortList(kept) : kept;
+}
+
+/** Warnings never crowd an error out. */
+function shortList(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  const shown = (errors.length > 0 ? errors : diagnostics).slice(0, MOST_DIAGNOSTICS);
+  const last = shown[shown.length - 1];
+  return shown.with(-1, { ...last, notes: [...last.notes, note("there is more, but the list stops here")] });
 }

@@ -8,6 +8,7 @@ import {
   type Form,
   FORM_NAMES,
   type Group,
+  isKeyword,
   type Name,
   type Tree,
 } from "./ast.ts";
@@ -24,13 +25,19 @@ class FormReader {
 
   // body = ( let | expression )…, and in a file also include
   body(trees: readonly Tree[], place: "file" | "inner" = "inner"): Body {
+    /** In `let x = 1`, the first word has the error, and the rest of its line is not read. */
+    let bareLine = 0;
     return trees.map((tree, index) => {
+      if (tree.span.line === bareLine && tree.kind !== "broken")
+        return broken(tree.span, namesIn(tree.kind === "group" ? tree.items.slice(0, 2) : [tree]));
+      if (isBareKeyword(tree)) bareLine = tree.span.line;
       if (tree.kind === "group" && keywordOf(tree) === "let") return this.let(tree);
       if (tree.kind === "group" && keywordOf(tree) === "include" && place === "file")
         return this.include(tree);
+      this.checkOperator(trees, index);
       const before = trees[index - 1];
       const form = this.expression(tree, before);
-      if (form.kind === "call" && isStuckTo(before, tree))
+      if (form.kind === "call" && errors.isStuckTo(before, tree))
         this.diagnostics.push(errors.nameBeforeBracket(before, form.tree));
       return form;
     });
@@ -41,9 +48,8 @@ class FormReader {
   }
 
   private expression(tree: Tree, before?: Tree): Form {
-    if (tree.kind === "group") return this.group(tree, isStuckTo(before, tree) ? before : undefined);
-    if (tree.kind !== "name" || !FORM_NAMES.has(tree.name) || tree.name === "and" || tree.name === "or")
-      return tree;
+    if (tree.kind === "group") return this.group(tree, errors.isStuckTo(before, tree) ? before : undefined);
+    if (tree.kind !== "name" || !isKeyword(tree.name)) return tree;
     this.diagnostics.push(errors.formAsValue(tree));
     return broken(tree.span);
   }
@@ -80,15 +86,27 @@ class FormReader {
   private call(group: Group, nameBefore: Name | undefined): Form {
     const { span, items } = group;
     if (items.length === 0) return this.malformed(group, errors.emptyBrackets(group, nameBefore), []);
+    // A form's name out of place usually means a lost bracket, and then the rest cannot be trusted.
+    const misplaced = items.find(isBareKeyword);
+    if (misplaced)
+      return broken(
+        span,
+        misplaced.kind === "name" && misplaced.name === "include" ? "any" : namesIn(items),
+        [this.expression(misplaced)],
+      );
     if (items[0].kind === "literal") {
       this.diagnostics.push(errors.literalCalled(group, items[0], nameBefore));
       return broken(span, [], this.expressions(items.slice(1)));
     }
     const [callee, ...args] = this.expressions(items);
-    // A form's name out of place usually means a lost bracket, and then the rest cannot be trusted.
-    if (args.some((arg, index) => arg.kind === "broken" && items[index + 1].kind === "name"))
-      return broken(span, namesIn(items));
+    if (["print", "str"].includes(keywordOf(group) ?? ""))
+      for (let index = 2; index < items.length; index++) this.checkOperator(items, index);
     return { kind: "call", span, callee, args, tree: group };
+  }
+
+  private checkOperator(trees: readonly Tree[], index: number): void {
+    const warning = index > 0 && errors.strayOperator(trees.slice(index - 1, index + 2));
+    if (warning) this.diagnostics.push(warning);
   }
 
   // let = ( "let" name expression )
@@ -99,15 +117,21 @@ class FormReader {
     const isNamed = name !== undefined && this.isBindable(name);
     if (isNamed && group.items.length === 3)
       return { kind: "let", span: group.span, name, value: this.expression(value) };
-    if (name?.kind === "literal" || name?.kind === "broken") return broken(group.span);
-    if (name && !isNamed) return broken(group.span, [], this.expressions(group.items.slice(2, 3)));
-    return this.malformed(group, errors.badLet(group), [], namesIn(group.items.slice(1, 2)));
+    if (name?.kind === "broken") return broken(group.span);
+    if (name && !isNamed)
+      return broken(
+        group.span,
+        namesIn(group.items.slice(2, -1)),
+        this.expressions(group.items.slice(2).slice(-1)),
+      );
+    return this.malformed(group, errors.badLet(group), [], namesIn(group.items.slice(1)));
   }
 
   // fn = ( "fn" ( name… ) body )
   private fn(group: Group): Form {
     const [, list, ...rest] = group.items;
-    if (list?.kind !== "group") return this.malformed(group, errors.fnWithoutParameters(group), []);
+    if (list?.kind !== "group")
+      return this.malformed(group, errors.fnWithoutParameters(group), [], namesIn(group.items.slice(1, 2)));
     if (rest.length === 0) return this.malformed(group, errors.fnWithoutBody(group), []);
     const misfit = list.items.find((item) => item.kind === "group" || item.kind === "literal");
     if (misfit) return this.malformed(group, errors.badParameter(misfit), []);
@@ -147,12 +171,11 @@ class FormReader {
     const clauses: Cond["clauses"][number][] = [];
     let otherwise: Body = [];
     for (const clause of group.items.slice(1)) {
-      const keyword = keywordOf(clause) ?? "";
-      if (clause.kind !== "group" || clause.items.length === 0 || FORM_NAMES.has(keyword)) {
+      if (clause.kind !== "group" || clause.items.length === 0 || isBareKeyword(clause.items[0])) {
         return this.malformed(group, errors.badClause(clause), []);
       }
       const [test, ...rest] = clause.items;
-      if (keyword !== "else") clauses.push({ test: this.expression(test), body: this.body(rest) });
+      if (keywordOf(clause) !== "else") clauses.push({ test: this.expression(test), body: this.body(rest) });
       else if (clause === group.items.at(-1)) otherwise = this.body(rest);
       else return this.malformed(group, errors.elseNotLast(clause), []);
     }
@@ -181,7 +204,8 @@ class FormReader {
     parts: readonly Tree[],
     binds: readonly string[] | "any" = [],
   ): Form {
-    if (!group.items.some((item) => item.kind === "broken")) this.diagnostics.push(error);
+    if (!group.items.some((item) => item.kind === "broken"))
+      this.diagnostics.push(errors.withLayoutHint(error, group));
     const swallowed = group.items.flatMap((item) =>
       item.kind === "group" && keywordOf(item) === "let" ? namesIn(item.items.slice(1, 2)) : [],
     );
@@ -195,9 +219,8 @@ function keywordOf(tree: Tree): string | undefined {
   return head?.kind === "name" && head.fields.length === 0 ? head.name : undefined;
 }
 
-/** As in `print(x)`. */
-function isStuckTo(before: Tree | undefined, tree: Tree): before is Name {
-  return before?.kind === "name" && before.span.end === tree.span.start;
+function isBareKeyword(tree: Tree): boolean {
+  return tree.kind === "name" && isKeyword(tree.name);
 }
 
 function namesIn(trees: readonly Tree[]): string[] {

@@ -25,13 +25,14 @@ const WORD = /[\p{L}\p{M}\p{Nd}+\-*/%<>=!?_.]+/uy;
 const STRAY_DOT = /^\.|\.\.|\.$/;
 const ESCAPE = /\\(?:u\{([\da-fA-F]{1,6})\}|([^]))|\r\n?/gu;
 
-/** Another language's string or comment is one bad token, so that the words in it raise no errors of their own. */
+/** Another language's string, comment or short list is one bad token, so that the words in it raise no errors of their own. */
 const FOREIGN = new RegExp(
   [
     /'(?!\()[^'\r\n]{0,500}'(?![\p{L}(])/u,
     /`[^`\r\n]{0,500}`/,
     /[“”„«‘’][^“”»‘’"\r\n]{0,500}[“”»‘’"]/,
-    /#[ !#][^\r\n]*/,
+    /[[{](?:"[^"\\()\r\n]{0,80}"|[^"()[\]{};\r\n]){0,200}[\]}]/,
+    /(?:#[ !#]|(?<![^\r\n])#\p{L}{2})[^\r\n]*/u,
     /[':#@$−–—][\p{L}\p{Nd}.?!_-]*/u,
     /&&|\|\||[^]/,
   ]
@@ -71,12 +72,13 @@ function unescape(hex: string | undefined, letter: string | undefined): string |
   return point > 0x10ffff || (point >= 0xd800 && point <= 0xdfff) ? undefined : String.fromCodePoint(point);
 }
 
-/** A string that spans lines and has a word stuck to its end: its last quote was meant to open the next string. */
+/** A string that spans lines, and has a word stuck to its end or a `)` at the end of its first line. Its last quote opens the next string. */
 function findRunawayString(tokens: readonly Token[]): Token | undefined {
-  return tokens.find((token, index) => {
+  return tokens.find(({ text, span }, index) => {
+    const lineEnd = text.startsWith('"') ? text.search(/[\r\n]/) : -1;
     const next: Token | undefined = tokens[index + 1];
-    const isStuck = next?.span.start === token.span.end && next.kind !== "close" && next.kind !== "comment";
-    return isStuck && token.text.startsWith('"') && /[\r\n]/.test(token.text);
+    const isStuck = next?.span.start === span.end && next.kind !== "close" && next.kind !== "comment";
+    return lineEnd >= 0 && (isStuck || text[lineEnd - 1] === ")");
   });
 }
 
@@ -88,6 +90,7 @@ class Lexer {
   private column = 1;
   /** A `]` or `}` that closes one of these is part of the same mistake. */
   private foreignBrackets = 0;
+  private commaLine = 0;
 
   constructor(
     private readonly text: string,
@@ -120,7 +123,7 @@ class Lexer {
     const text = this.match(NUMBER_LIKE);
     if (text === "") return false;
     if (Number.isFinite(readNumber(text))) this.add("number", text);
-    else this.diagnostics.push(errors.badNumber(this.add("invalid", text)));
+    else this.reject(this.add("invalid", text), errors.badNumber);
     return true;
   }
 
@@ -160,8 +163,14 @@ class Lexer {
     const token = this.add("invalid", this.match(FOREIGN));
     if (token.text === "[" || token.text === "{") this.foreignBrackets++;
     if ((token.text === "]" || token.text === "}") && this.foreignBrackets > 0) this.foreignBrackets--;
-    else if (this.foreignBrackets === 0 || !/^[,:]/.test(token.text))
-      this.diagnostics.push(errors.foreignToken(token));
+    else if (this.foreignBrackets === 0 || !/^[,:]/.test(token.text)) this.reject(token, errors.foreignToken);
+  }
+
+  /** The commas of one line are one mistake. */
+  private reject(token: Token, explain: (token: Token) => Diagnostic): void {
+    const isComma = token.text.endsWith(",");
+    if (!isComma || this.commaLine !== this.line) this.diagnostics.push(explain(token));
+    if (isComma) this.commaLine = this.line;
   }
 
   private match(pattern: RegExp): string {

@@ -7,6 +7,7 @@ import { type Broken, broken, type Group, type Literal, type Name, type Tree } f
 import { findDamage } from "./errors/brackets.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import * as errors from "./errors/bracket-errors.ts";
+import { BINDING_HABITS } from "./errors/habits.ts";
 import { type ReadOptions, stringValue, type Token, tokenize } from "./lexer.ts";
 import { joinSpans } from "./span.ts";
 
@@ -20,6 +21,8 @@ const CONSTANTS = new Map([
   ["false", false],
   ["nil", null],
 ]);
+
+const BINDING_WORDS = new Set(["let", ...BINDING_HABITS]);
 
 export function parse(text: string, file: string, options: ReadOptions = {}): Parsed {
   if (isOversized(text)) {
@@ -58,7 +61,12 @@ class Parser {
     const token = this.tokens[this.next++];
     if (token.kind === "number") return { kind: "literal", span: token.span, value: readNumber(token.text) };
     if (token.kind === "string") return { kind: "literal", span: token.span, value: stringValue(token) };
-    return token.kind === "name" ? word(token) : broken(token.span);
+    if (token.kind === "name") return word(token);
+    // In `'(a b)` and `#(* % 2)`, the brackets are part of the mistake.
+    const following = this.tokens.at(this.next);
+    const isPrefix =
+      /^['`#]$/.test(token.text) && following?.kind === "open" && following.span.start === token.span.end;
+    return broken(isPrefix ? joinSpans(token.span, this.skipGroup().span) : token.span);
   }
 
   // group = "(" tree… ")"
@@ -71,6 +79,10 @@ class Parser {
 
   private tooDeep(): Broken {
     this.diagnostics.push(errors.nestedTooDeep(this.tokens[this.next].span));
+    return this.skipGroup();
+  }
+
+  private skipGroup(): Broken {
     let end = this.next + 1;
     for (let open = 1; open > 0; end++) {
       if (this.tokens[end].kind === "open") open++;
@@ -84,17 +96,22 @@ class Parser {
     this.next = end;
     const span = joinSpans(skipped[0].span, skipped[skipped.length - 1].span);
     if (skipped.some((token) => token.text === "include")) return broken(span, "any");
-    const bound = skipped.filter((_, index) => skipped[index - 1]?.text === "let");
+    const bound = skipped.filter((_, index) => BINDING_WORDS.has(skipped[index - 1]?.text));
     return broken(
       span,
-      bound.map((token) => token.text.normalize("NFC")),
+      bound.map((token) => normalise(token.text)),
     );
   }
+}
+
+/** Putting a run of accents in order takes quadratic time. No script stacks 100 on one letter, so such a name stays as it is. */
+function normalise(name: string): string {
+  return /\p{M}{100}/u.test(name) ? name : name.normalize("NFC");
 }
 
 function word({ text, span }: Token): Literal | Name {
   const value = CONSTANTS.get(text);
   if (value !== undefined) return { kind: "literal", span, value };
-  const [name, ...fields] = text.normalize("NFC").split(".");
+  const [name, ...fields] = normalise(text).split(".");
   return { kind: "name", span, name, fields };
 }

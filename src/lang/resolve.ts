@@ -8,6 +8,7 @@ import * as errors from "./errors/name-errors.ts";
 import { UnknownNames } from "./errors/unknown-names.ts";
 import type { Script } from "./includes.ts";
 import { type Binding, FileScope, newBinding, Scope } from "./scope.ts";
+import type { Span } from "./span.ts";
 
 export type Meaning =
   /** An early read is inside a function that may be called before the binding's `let` has run. */
@@ -21,6 +22,8 @@ export interface Resolution {
   readonly bindings: Map<Name, Binding>;
   /** The bindings that the top level of the entry file sees. */
   readonly topLevel: readonly Binding[];
+  /** Source in another language, whose first word already has the error. */
+  readonly muted: readonly Span[];
 }
 
 export type Library = ReadonlyMap<string, LibraryEntry>;
@@ -36,11 +39,12 @@ export function resolve(script: Script, library: Library, diagnostics: Diagnosti
   }
   const resolver = new Resolver(library, unknown, diagnostics);
   for (const { file, form } of script.steps) resolver.statement(form, scopeOf(file));
-  unknown.report(diagnostics);
   const { meanings, bindings } = resolver;
+  unknown.report(diagnostics, bindings.keys());
   return {
     meanings,
     bindings,
+    muted: unknown.muted,
     topLevel: script.files.length > 0 ? visibleFrom(scopeOf(script.files[0])) : [],
   };
 }
@@ -61,8 +65,8 @@ class Resolver {
   ) {}
 
   statement(form: Form, scope: Scope): void {
-    if (form.kind === "name" || form.kind === "broken") this.unknown.noteLoose(form.span);
     this.form(form, scope);
+    this.unknown.noteStatement(form, scope);
   }
 
   private form(form: Form, scope: Scope): void {
@@ -168,14 +172,19 @@ class Resolver {
     if (!meaning || args.some((arg) => arg.kind === "broken")) return;
     if (meaning.kind === "binding") {
       const { fn, name } = meaning.binding;
-      if (fn && fn.params.length !== args.length)
-        this.diagnostics.push(errors.wrongCount(call, name, fn, this.library));
+      const isWrong = fn && fn.params.length !== args.length && !this.inDoubt(fn);
+      if (isWrong) this.diagnostics.push(errors.wrongCount(call, name, fn, this.library));
     } else if (meaning.entry.constant !== undefined)
       this.diagnostics.push(errors.constantCalled(call, meaning.entry));
     else {
       const problem = countProblem(meaning.entry, args.length);
       if (problem) this.diagnostics.push(errors.wrongLibraryCount(call, meaning.entry, problem));
     }
+  }
+
+  /** A doubled parameter has its own error, and the calls are probably right. */
+  private inDoubt({ params }: Fn): boolean {
+    return params.slice(0, 20).some(({ name }, index) => name !== "_" && name === params[index + 1]?.name);
   }
 
   private test(test: Form, scope: Scope): void {

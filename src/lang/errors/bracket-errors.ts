@@ -1,11 +1,15 @@
 // Words the parser's errors: brackets that do not match, and source that is past a limit.
-// Exports a function for each. Tests: tests/lang/brackets.test.ts
+// Exports a function for each. Tests: tests/lang/errors/brackets.test.ts
 
 import { LIMITS } from "../../text/limits.ts";
 import { code } from "../../text/words.ts";
 import { type Diagnostic, hint, parseError } from "../diagnostics.ts";
 import type { Token } from "../lexer.ts";
 import type { Span } from "../span.ts";
+import { HABITS } from "./habits.ts";
+
+const UNCLOSED = "this `(` is never closed: a `)` is missing";
+const EXTRA = "this `)` is extra: there is no `(` left to close";
 
 /** `missing` brackets belong after the token `after`, and before the line that starts with `before`. */
 export function missingClose(
@@ -19,7 +23,11 @@ export function missingClose(
   const advice = before
     ? `going by the indentation, ${what} ${where}, before line ${before.span.line}`
     : `${what} ${where}, where the file ends`;
-  return parseError(open.span, "this `(` is never closed: a `)` is missing", hint(advice, after.span));
+  return parseError(open.span, UNCLOSED, hint(advice, after.span));
+}
+
+export function doubledOpen(open: Token): Diagnostic {
+  return parseError(open.span, UNCLOSED, hint("a `let` takes one `(`, so remove this one"));
 }
 
 /** `lineStart` begins the line under suspicion. `early` is a `)` that ends a form which `line` is still indented under. */
@@ -31,14 +39,25 @@ export function extraClose(
   const notes = [
     early
       ? hint(
-          `going by the indentation, line ${early.before.span.line} has one \`)\` too many: it closes a form that line ${early.line.span.line} is still inside`,
+          `going by the indentation, line ${early.before.span.line} has a \`)\` too many, or lacks a \`(\`: it closes a form that line ${early.line.span.line} is still inside`,
           early.before.span,
         )
       : hint("remove it, or add the `(` that it was meant to close"),
   ];
   if (lineStart.kind === "name")
     notes.push(hint(`is a \`(\` missing before ${code(lineStart.text)}?`, lineStart.span));
-  return parseError(extra.span, "this `)` is extra: there is no `(` left to close", ...notes);
+  return parseError(extra.span, EXTRA, ...notes);
+}
+
+export function missingOpen(extra: Token, keyword: Token): Diagnostic {
+  const advice = `a \`(\` is probably missing on line ${keyword.span.line}, before ${code(keyword.text)}`;
+  return parseError(extra.span, EXTRA, hint(advice, keyword.span));
+}
+
+/** `for (let i = 0; i < 9; i++)` loses its `)` to a comment, but that is the lesser of its troubles. */
+export function withHabit(error: Diagnostic, first: Token): Diagnostic {
+  const habit = HABITS.get(first.text);
+  return habit ? { ...error, notes: [hint(habit, first.span), ...error.notes] } : error;
 }
 
 export function nestedTooDeep(span: Span): Diagnostic {

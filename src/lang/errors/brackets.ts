@@ -1,7 +1,8 @@
 // Finds the top-level forms whose brackets do not match. Counting only shows that a `)` is missing or extra;
 // indentation shows where, because people indent what they meant. Code whose brackets match is never judged by its layout.
-// Exports findDamage(). Assumes no comment tokens. Tests: tests/lang/brackets.test.ts
+// Exports findDamage(). Assumes no comment tokens. Tests: tests/lang/errors/brackets.test.ts
 
+import { isKeyword } from "../ast.ts";
 import type { Diagnostic } from "../diagnostics.ts";
 import * as errors from "./bracket-errors.ts";
 import type { Token } from "../lexer.ts";
@@ -39,7 +40,8 @@ export function findDamage(tokens: readonly Token[]): Damage[] {
       ({ token }) => token.kind === "invalid" && /^"|[()]|^[\]}]$/.test(token.text),
     );
     const explain = culprit.token.kind === "open" ? explainMissing : explainExtra;
-    damage.push({ from, to, diagnostic: isExplained ? null : explain(paragraph, culprit, tokens[to]) });
+    const diagnostic = isExplained ? null : explain(paragraph, culprit, tokens[to]);
+    damage.push({ from, to, diagnostic: diagnostic && errors.withHabit(diagnostic, tokens[from]) });
   }
   return damage;
 }
@@ -89,6 +91,12 @@ function explainMissing(paragraph: readonly Placed[], _: Placed, following: Toke
   const missing = paragraph.filter((item) => item.isUnmatched && item.token.kind === "open").length;
   for (const [index, item] of paragraph.entries()) {
     const innermost = open.at(-1);
+    if (
+      item.token.text === "let" &&
+      paragraph[index - 1] === innermost &&
+      paragraph[index - 2]?.token.kind === "open"
+    )
+      return errors.doubledOpen(paragraph[index - 2].token);
     if (innermost && outdents(item, innermost)) {
       const ended = Math.min(missing, open.filter((bracket) => outdents(item, bracket)).length);
       return errors.missingClose(innermost.token, ended, paragraph[index - 1].token, item.token);
@@ -104,21 +112,30 @@ function explainMissing(paragraph: readonly Placed[], _: Placed, following: Toke
   );
 }
 
-/** Looks for a line that is indented under another whose brackets have all been closed. */
+/** Looks for a form's name that lost its `(`, or else for the first line that has fewer brackets open than its indentation says. */
 function explainExtra(paragraph: readonly Placed[], extra: Placed): Diagnostic {
   const parents: Placed[] = [];
   let previousLine = paragraph[0];
   for (const [index, item] of paragraph.entries()) {
     if (item === extra) break;
-    if (!item.startsLine || item.token.kind === "close") continue;
-    while (parents.length > 0 && outdents(item, parents[parents.length - 1])) parents.pop();
-    const parent = parents.at(-1);
     const before = paragraph[index - 1]?.token;
-    if (parent && item.depth <= parent.depth && before.kind === "close") {
+    if (isKeyword(item.token.text) && before?.kind !== "open")
+      return errors.missingOpen(extra.token, item.token);
+    if (!item.startsLine || item.token.kind === "close") continue;
+    let sibling: Placed | undefined;
+    while (parents.length > 0 && outdents(item, parents[parents.length - 1])) sibling = parents.pop();
+    const least = sibling?.indent === item.indent ? sibling.depth : (parents.at(-1)?.depth ?? -1) + 1;
+    if (before?.kind === "close" && (item.depth < least || endsBodilessFn(paragraph, index - 1)))
       return errors.extraClose(extra.token, previousLine.token, { before, line: item.token });
-    }
     parents.push(item);
     previousLine = item;
   }
   return errors.extraClose(extra.token, previousLine.token);
+}
+
+/** Whether the `)` at `end` is the last of `(fn (a b))`. */
+function endsBodilessFn(paragraph: readonly Placed[], end: number): boolean {
+  let start = end - 2;
+  while (paragraph[start]?.token.kind === "name") start--;
+  return [start - 1, start, end - 1].map((index) => paragraph[index]?.token.text).join("") === "fn()";
 }

@@ -1,10 +1,10 @@
 // Words the errors in the shape of a form. Where it can, a hint shows the user's own code, put right.
-// Exports a function for each, and infixHint(). Tests: tests/programs/errors.cases, tests/programs/habits.cases
+// Exports a function for each, and helpers for hints. Tests: tests/programs/errors.cases, tests/programs/habits.cases
 
 import { quote } from "../../text/literals.ts";
 import { code, count } from "../../text/words.ts";
 import { FORM_NAMES, type Group, type Literal, type Name, type Tree } from "../ast.ts";
-import { compileError, type Diagnostic, hint } from "../diagnostics.ts";
+import { compileError, type Diagnostic, hint, warning } from "../diagnostics.ts";
 import { printTree } from "../printer.ts";
 
 const USAGE: ReadonlyMap<string, string> = new Map([
@@ -23,9 +23,23 @@ function usage(form: string): string {
   return `it is written ${code(USAGE.get(form) ?? "")}`;
 }
 
+/** A hint has no room for a long form, and printing one at each level of nesting would be slow. */
+function sketch(tree: Tree): string {
+  return tree.kind === "group" && tree.span.end - tree.span.start > 60 ? "(…)" : printTree(tree);
+}
+
 /** The call that has these items. */
 function callOf(items: readonly Tree[]): string {
-  return code(`(${items.slice(0, 20).map(printTree).join(" ")})`);
+  return code(`(${items.slice(0, 20).map(sketch).join(" ")})`);
+}
+
+/** As in `print(x)`. */
+export function isStuckTo(before: Tree | undefined, tree: Tree): before is Name {
+  return before?.kind === "name" && before.span.end === tree.span.start;
+}
+
+function isOperator(tree: Tree | undefined): tree is Name {
+  return tree?.kind === "name" && OPERATOR.test(tree.name);
 }
 
 function isName(tree: Tree | undefined, name: string): boolean {
@@ -39,8 +53,30 @@ function insideBrackets(name: Name, group: Group): string {
 /** For `(a + b)`, how to write it. */
 export function infixHint({ items }: Group): string | undefined {
   const [left, operator, right] = items;
-  if (!right || operator.kind !== "name" || !OPERATOR.test(operator.name)) return undefined;
+  if (!right || !isOperator(operator)) return undefined;
   return `the operator comes first: ${callOf([operator, left, right])}`;
+}
+
+/** For the `+` of `x + 1` or `"score: " + n`, in a place where it would be thrown away or printed. */
+export function strayOperator([left, operator, right]: readonly Tree[]): Diagnostic | undefined {
+  if (!right || !isOperator(operator) || (left.kind !== "literal" && right.kind !== "literal"))
+    return undefined;
+  const isText = [left, right].some((tree) => tree.kind === "literal" && typeof tree.value === "string");
+  const call = callOf([
+    isText && operator.name === "+" ? { ...operator, name: "str" } : operator,
+    left,
+    right,
+  ]);
+  const message = `this ${code(operator.name)} is not called: an operator does not work between its values`;
+  return warning(operator.span, message, hint(`write ${call}`));
+}
+
+/** Adds a hint when a part of the form is indented as if the form had already ended. */
+export function withLayoutHint(error: Diagnostic, { span, items }: Group): Diagnostic {
+  const stray = span.column === 1 && items.find((item) => item.span.column === 1);
+  if (!stray) return error;
+  const advice = `going by the indentation, a \`)\` is missing before line ${stray.span.line}, and a later one is extra`;
+  return { ...error, notes: [hint(advice, stray.span), ...error.notes] };
 }
 
 export function formAsValue({ name, span }: Name): Diagnostic {
@@ -48,12 +84,11 @@ export function formAsValue({ name, span }: Name): Diagnostic {
 }
 
 export function nameBeforeBracket(name: Name, group: Group): Diagnostic {
-  const error = compileError(
+  return warning(
     group.span,
     `this does not call ${code(printTree(name))}`,
     hint(insideBrackets(name, group)),
   );
-  return { ...error, severity: "warning" };
 }
 
 export function emptyBrackets(group: Group, nameBefore: Name | undefined): Diagnostic {
@@ -87,7 +122,9 @@ export function misplacedLet({ span }: Group): Diagnostic {
   );
 }
 
-export function letWithBrackets({ span }: Group, first: Group): Diagnostic {
+export function letWithBrackets({ span, items }: Group, first: Group): Diagnostic {
+  if (items.length === 2 && first.items.at(0)?.kind !== "group")
+    return compileError(span, "this `let` needs a name before its value", hint(usage("let")));
   const [name, ...params] = first.items;
   const advice =
     name?.kind === "name" && !FORM_NAMES.has(name.name)
@@ -107,6 +144,13 @@ export function badLet(group: Group): Diagnostic {
       hint(usage("let")),
     );
   let advice = `${usage("let")}. A value made of several parts needs brackets, and later forms go after the \`)\` of the \`let\``;
+  const [first, second] = values;
+  if (first.kind === "group" && values.length === 2 && first.items.every((item) => item.kind === "name"))
+    advice = `a \`let\` ends after its value. If this is a function, it needs \`fn\`: ${code(`(let ${bound} (fn ${sketch(first)} …))`)}`;
+  if (second.kind === "name" && values.length % 2 === 1)
+    advice = "write one `(let name value)` for each name";
+  if (second.kind === "group" && isStuckTo(first, second)) advice = insideBrackets(first, second);
+  advice = infixHint({ ...group, items: values }) ?? advice;
   if (isName(values[0], "="))
     advice = `leave out the \`=\`: ${callOf([group.items[0], name, ...values.slice(1)])}`;
   if (isName(values[0], "fn"))
@@ -119,7 +163,7 @@ export function cannotBind(tree: Tree): Diagnostic {
   if (tree.kind !== "name")
     return compileError(
       tree.span,
-      `a name is needed here, but this is ${code(printTree(tree))}`,
+      `a name is needed here, but this is ${code(sketch(tree))}`,
       hint(usage("let")),
     );
   if (tree.fields.length === 0)
@@ -153,7 +197,7 @@ export function badParameter(tree: Tree): Diagnostic {
   const advice = `the first brackets after \`fn\` hold its parameters: ${usage("fn")}, with \`()\` for none`;
   return compileError(
     tree.span,
-    `a parameter must be a name, but this is ${code(printTree(tree))}`,
+    `a parameter must be a name, but this is ${code(sketch(tree))}`,
     hint(advice),
   );
 }
@@ -164,7 +208,7 @@ export function badIf({ span, items }: Group): Diagnostic {
     parts.length < 2 ? usage("if") : "put several forms in one branch with `(do …)`, or use `when` or `cond`";
   if (parts.some((part) => isName(part, "else") || isName(part, "then")))
     advice = "leave out the words `then` and `else`: `(if (> x 0) 1 -1)`";
-  else if (parts.slice(0, 2).some((part) => part.kind === "name" && OPERATOR.test(part.name)))
+  else if (parts.slice(0, 2).some(isOperator))
     advice = "the test needs brackets, with its operator first: `(if (> x 0) 1 -1)`";
   return compileError(
     span,

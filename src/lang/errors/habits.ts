@@ -1,5 +1,5 @@
 // The Twig way for names that people bring from other languages. They are consulted only for a name that is not bound.
-// Exports HABITS and BINDING_HABITS. Tests: tests/programs/habits.cases
+// Exports HABITS and BINDING_HABITS. Tests: tests/lang/errors/habits.test.ts
 
 const LET = "bind a name with `(let x 1)`, and a function with `(let f (fn (a b) …))`";
 const FN = "a function is written `(fn (a b) …)`";
@@ -8,7 +8,7 @@ const LOOP =
 
 /** Each starts a form that binds names, so what follows it cannot be read as Twig. */
 const BINDERS: readonly (readonly [names: string, advice: string])[] = [
-  ["define def defn defun defvar defparameter var const val local let* letrec", LET],
+  ["define def defn defun defvar defparameter var const val local let* letrec if-let when-let", LET],
   ["lambda λ function func fun", `${FN}. To name it: \`(let f (fn (a b) …))\``],
   ["for foreach for-each doseq dolist dotimes loop", LOOP],
   ["switch case match", "choose between cases with `(cond ((= x 1) …) (else …))`"],
@@ -29,7 +29,7 @@ const OTHERS: readonly (readonly [names: string, advice: string])[] = [
   ["null undefined None NULL Nil none void", "no value at all is `nil`"],
   ["null? none?", "use `nil?`, or `list/empty?` for a list"],
   ["True False TRUE FALSE", "the booleans are `true` and `false`"],
-  ["== === eq eq? eqv? equal equal? equals", "compare with `(= a b)`"],
+  ["== === eq eq? eqv? equal equal? equals", "compare with a single `=`, which comes first: `(= a b)`"],
   ["!== /= <> not=", "use `(!= a b)`"],
   ["!", "use `(not x)`"],
   ["unless", "use `(when (not test) …)`"],
@@ -46,6 +46,7 @@ const OTHERS: readonly (readonly [names: string, advice: string])[] = [
   ["length count size", "use `(len xs)`"],
   ["car first", "use `(list/head xs)`"],
   ["cdr rest", "use `(list/tail xs)`"],
+  ["cons", "use `(list/cons x xs)`"],
   ["nth list-ref aref", "use `(get xs i)`"],
   ["append conj", "add an item with `(push xs x)`, and join lists with `(list/concat a b)`"],
   ["vector array", "make a list with `(list 1 2 3)`"],
@@ -53,10 +54,15 @@ const OTHERS: readonly (readonly [names: string, advice: string])[] = [
   ["assoc", 'use `(rec/set r "x" 1)`'],
   ["fold foldl", "use `(list/reduce xs init f)`"],
   ["mod modulo rem remainder", "use `(% a b)`"],
+  ["// div quotient", "use `(math/floor (/ a b))`. A comment starts with `;`"],
   ["** expt", "use `(math/pow a b)`"],
   ["inc dec", "use `(+ n 1)` or `(- n 1)`"],
   ["random math/random randint", "use `(math/rand)` or `(math/rand-int n)`"],
   ["string-append format to-string", 'build text with `(str "score: " n)`'],
+  [
+    "int float parseInt parseFloat Number",
+    "use `(str/to-number s)` for text, and `(math/floor x)` to drop a fraction",
+  ],
   ["typeof type", "use `(type-of x)`"],
   [
     "window document globalThis fetch eval",

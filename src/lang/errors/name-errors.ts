@@ -4,9 +4,9 @@
 import type { LibraryEntry } from "../../runtime/define.ts";
 import { code, wrongCountMessage } from "../../text/words.ts";
 import type { Call, Fn, Name } from "../ast.ts";
-import { compileError, type Diagnostic, hint, type Note, note } from "../diagnostics.ts";
+import { compileError, type Diagnostic, hint, type Note, note, warning } from "../diagnostics.ts";
 import type { Library } from "../resolve.ts";
-import type { Binding, Scope } from "../scope.ts";
+import { type Binding, FileScope, type Scope } from "../scope.ts";
 import { shortPath } from "./include-errors.ts";
 
 const USE_A_REF = "keep it in a ref, `(ref/new 0)`, and change that with `ref/set`";
@@ -50,7 +50,8 @@ export function readTooEarly(
   if (where.file !== span.file)
     return compileError(span, message, hint("move the `include` that brings it in above this line", where));
   const home = scope.chain().find((candidate) => candidate.names.get(name) === binding);
-  if (!home?.outer?.find(name).length) {
+  const hidden = home instanceof FileScope ? home.findInIncludes(name) : home?.outer?.find(name);
+  if (!hidden?.length) {
     if (library.has(name))
       return compileError(
         span,
@@ -72,7 +73,7 @@ export function readTooEarly(
     ),
     hint(`give the new value a new name, or ${USE_A_REF}`),
   ];
-  if (home.kind === "block")
+  if (home?.kind === "block")
     notes.push(
       hint(`or bind it again in the outer body: ${code(`(let ${name} (if test (step ${name}) ${name}))`)}`),
     );
@@ -93,7 +94,7 @@ export function fieldOfLibraryName({ name, fields, span }: Name, library: Librar
 
 export function wrongCount(call: Call, name: Name, fn: Fn, library: Library): Diagnostic {
   const arity = { least: fn.params.length, most: fn.params.length };
-  const usage = code(`(${[name, ...fn.params].map((part) => part.name).join(" ")})`);
+  const usage = code(`(${[name, ...fn.params.slice(0, 40)].map((part) => part.name).join(" ")})`);
   const notes = [hint(`call it as ${usage}`, name.span)];
   if (library.has(name.name)) notes.push(note(`this ${code(name.name)} hides the library's`));
   return compileError(call.span, wrongCountMessage(name.name, arity, call.args.length), ...notes);
@@ -116,10 +117,9 @@ export function constantCalled(call: Call, { name }: LibraryEntry): Diagnostic {
 }
 
 export function functionAsTest({ name, span }: Name): Diagnostic {
-  const error = compileError(
+  return warning(
     span,
     `this test always holds: ${code(name)} is a function, and is not called`,
     hint(`a call needs brackets of its own: ${code(`(${name} …)`)}`),
   );
-  return { ...error, severity: "warning" };
 }

@@ -12,11 +12,14 @@ const NO_COMMAS = "items are separated by spaces, with no commas: `(list 1 2 3)`
 
 const NUMBER_ADVICE: readonly Advice[] = [
   [
+    /^[+-]?[1-9]\d{0,2}(,000|(,\d{3}){2,})$|^\d+(_\d+)+$/,
+    ([text]) => `write the digits together: ${code(text.replace(/[,_]/g, ""))}`,
+  ],
+  [
     /^([+-]?\d+),(\d+)$/,
     ([, a, b]) => `write a fraction as ${code(`${a}.${b}`)}, or two numbers as ${code(`${a} ${b}`)}`,
   ],
   [/,/, NO_COMMAS],
-  [/^\d+(_\d+)+$/, ([text]) => `write the digits together: ${code(text.replaceAll("_", ""))}`],
   [
     /^([+-]?[\d.]+)([-+*/%<>=])(.+)$/,
     ([, a, sign, b]) => `the operator comes first: ${code(`(${sign} ${a} ${b})`)}`,
@@ -50,7 +53,9 @@ const FOREIGN_ADVICE: readonly Advice[] = [
   [/^,/, NO_COMMAS],
   [/^#(t|f|true|false)$/, "the booleans are `true` and `false`"],
   [/^#([\da-f]{3}){1,2}$/i, "a colour is three numbers from 0 to 255: `(gfx/fill 255 128 0)`"],
-  [/^#/, "a comment starts with `;`, and a function is written `(fn (x) …)`"],
+  [/^#./, "a comment starts with `;`"],
+  [/^#/, "a function is written `(fn (x) …)`, and a comment starts with `;`"],
+  [/^:else$/, "the last clause of a `cond` is `(else …)`"],
   [/^:(.+)/, ([, key]) => `record keys are strings: ${code(quote(key))}`],
   [/^:/, 'a record is written with no colons: `(rec/new "x" 1)`'],
   [/^@/, "read a ref with `(ref/get r)`"],

@@ -3,12 +3,13 @@
 // Exports UnknownNames. Tests: tests/lang/resolve.test.ts, tests/programs/habits.cases
 
 import { nearest } from "../../text/nearest.ts";
-import { code, count, listed } from "../../text/words.ts";
-import { type Broken, type Call, FORM_NAMES, type Name } from "../ast.ts";
+import { code, count } from "../../text/words.ts";
+import type { Broken, Call, Form, Name } from "../ast.ts";
 import { compileError, type Diagnostic, hint, MOST_DIAGNOSTICS, type Note, note } from "../diagnostics.ts";
 import type { Library } from "../resolve.ts";
 import type { FileScope, Scope } from "../scope.ts";
 import type { Span } from "../span.ts";
+import { guessName } from "./guess-name.ts";
 import { BINDING_HABITS, HABITS } from "./habits.ts";
 import { shortPath } from "./include-errors.ts";
 
@@ -16,22 +17,24 @@ interface Unknown {
   readonly name: Name;
   readonly scope: Scope;
   readonly repeats: Name[];
+  /** Other errors are held back on its account, so it is never excused itself. */
+  isCause: boolean;
 }
 
 /** More candidates than this make the guess slow, and no better. */
-const MOST_CANDIDATES = 3000;
+const MOST_CANDIDATES = 1000;
 
 export class UnknownNames {
+  /** What follows the likes of `define` or `const`. Errors there are beside the point. */
+  readonly muted: Span[] = [];
   /** By file and name. */
   private readonly unknown = new Map<string, Unknown>();
   private readonly excused = new Map<string, Set<string>>();
   /** Files that may have lost any number of names. */
   private readonly spoilt = new Set<string>();
-  /** Forms of other languages. Errors inside them are beside the point. */
-  private readonly foreign: Span[] = [];
-  private latest: Name | undefined;
-  /** The first word on a line that stands in no brackets, and the latest such word. */
-  private loose: { first: Span; latest: Span } | undefined;
+  private latest: { name: Name; scope: Scope; entry: Unknown } | undefined;
+  /** An unknown name that stands alone in a body, outside any brackets of its own. */
+  private loose: typeof this.latest;
 
   constructor(
     private readonly library: Library,
@@ -39,24 +42,23 @@ export class UnknownNames {
   ) {}
 
   add(name: Name, scope: Scope): void {
-    // In `var x = 1` or a comment that lacks its `;`, the first word says it all.
-    if (
-      this.loose?.latest === name.span &&
-      this.loose.first !== name.span &&
-      this.latest?.span.line === name.span.line
-    ) {
-      return this.excuse(name.span.file, [name.name]);
-    }
-    this.latest = name;
     const key = `${name.span.file} ${name.name}`;
-    const known = this.unknown.get(key);
-    if (known) known.repeats.push(name);
-    else this.unknown.set(key, { name, scope, repeats: [] });
+    const entry = this.unknown.get(key) ?? { name, scope, repeats: [], isCause: false };
+    if (entry.name !== name) entry.repeats.push(name);
+    this.unknown.set(key, entry);
+    this.latest = { name, scope, entry };
   }
 
-  noteLoose(span: Span): void {
-    const isSameLine = this.loose?.first.line === span.line && this.loose.first.file === span.file;
-    this.loose = { first: this.loose && isSameLine ? this.loose.first : span, latest: span };
+  /** In `var x = 1`, or a comment that lacks its `;`, the first word says it all. */
+  noteStatement(form: Form, scope: Scope): void {
+    const { loose } = this;
+    if (loose?.scope !== scope || loose.name.span.line !== form.span.line) {
+      if (this.latest?.name === form) this.loose = this.latest;
+      return;
+    }
+    const isHalfAWord = form.kind === "broken" && form.span.start === loose.name.span.end;
+    if (isHalfAWord && !HABITS.has(loose.name.name)) this.loose = undefined;
+    else this.blame(loose.entry, form.span);
   }
 
   excuse(file: string, names: Broken["binds"]): void {
@@ -68,92 +70,72 @@ export class UnknownNames {
 
   /** Whether the callee, just found unknown, is the likes of `define` or a misspelt `let`. If so, the call's inside is skipped. */
   claimsForeignForm(callee: Name, call: Call): boolean {
-    if (this.latest !== callee || this.foreign.length > MOST_DIAGNOSTICS) return false;
-    const isMisspelt =
-      !HABITS.has(callee.name) && nearest(callee.name, ["let", "when", "cond", "include"]) !== undefined;
-    if (!isMisspelt && !BINDING_HABITS.has(callee.name)) return false;
+    if (this.latest?.name !== callee) return false;
     const first = call.args.at(0);
+    const forms = first?.kind === "name" && call.args.length === 2 ? ["let", "cond"] : ["include", "cond"];
+    const misspelt = HABITS.has(callee.name) ? undefined : nearest(callee.name, forms);
+    const isImport = misspelt === "include" || ["import", "require", "load"].includes(callee.name);
+    if (!misspelt && !isImport && !BINDING_HABITS.has(callee.name)) return false;
     const bound = first?.kind === "call" ? first.callee : first;
-    if (bound?.kind === "name") this.excuse(call.span.file, [bound.name]);
-    if (bound?.kind === "literal" && callee.name.startsWith("i")) this.excuse(call.span.file, "any");
-    this.foreign.push(call.span);
+    this.excuse(call.span.file, isImport ? "any" : bound?.kind === "name" ? [bound.name] : []);
+    this.blame(this.latest.entry, { ...call.span, start: callee.span.end });
     return true;
   }
 
-  report(diagnostics: Diagnostic[]): void {
-    const kept = diagnostics
-      .splice(0)
-      .filter(({ kind, span }) => kind === "parse" || !this.foreign.some((form) => contains(form, span)));
-    for (const diagnostic of kept) diagnostics.push(diagnostic);
+  /** `binders` is every name that a `let` or a parameter binds, anywhere. */
+  report(diagnostics: Diagnostic[], binders: Iterable<Name>): void {
+    if (this.unknown.size === 0) return;
+    const places = new Map<string, Span>();
+    for (const { name, span } of binders) {
+      const key = `${span.file} ${name}`;
+      if (span.start < (this.unknown.get(key)?.name.span.start ?? 0)) places.set(key, span);
+    }
+    // The `x` of `x²` is part of the bad token that it touches.
+    const badEdges = new Set(diagnostics.flatMap(({ kind, span }) => (kind === "parse" ? edges(span) : [])));
     let reported = 0;
-    for (const { name, scope, repeats } of this.unknown.values()) {
+    for (const [key, { name, scope, repeats, isCause }] of this.unknown) {
       const file = this.files.get(name.span.file) as FileScope;
       const seen = [file, ...file.reach()];
-      if (seen.some(({ path }) => this.spoilt.has(path) || this.excused.get(path)?.has(name.name))) continue;
-      const candidates = [...new Set([...scope.chain(), ...seen])].flatMap((home) => [...home.names.keys()]);
-      const notes = [...this.guess(name, candidates.slice(0, MOST_CANDIDATES)), ...repeatNote(repeats)];
+      const isExcused =
+        edges(name.span).some((edge) => badEdges.has(edge)) ||
+        seen.some(({ path }) => this.spoilt.has(path) || this.excused.get(path)?.has(name.name));
+      if (isExcused && !isCause) continue;
+      const notes = this.advise(name, [...scope.chain(), ...seen], places.get(key));
+      if (repeats.length > 0)
+        notes.push(note(`it is used ${count(repeats.length, "more time")}, next here`, repeats[0].span));
       diagnostics.push(compileError(name.span, `${code(name.name)} is not defined`, ...notes));
       if (++reported > MOST_DIAGNOSTICS) return;
     }
   }
 
-  private guess({ name, fields }: Name, bound: readonly string[]): Note[] {
-    const elsewhere = [...this.files.values()].find((file) => file.names.has(name))?.names.get(name)
-      ?.name.span;
-    if (elsewhere) {
-      const advice = `${shortPath(elsewhere.file)} binds it, but a file sees only its own names and its includes'. Move it to a file that both include`;
-      return [hint(advice, elsewhere)];
+  private blame(cause: Unknown, unreadable: Span): void {
+    cause.isCause = true;
+    this.muted.push(unreadable);
+  }
+
+  /** `elsewhere` is the last binding of the same name above it, which is out of sight. */
+  private advise(name: Name, scopes: readonly Scope[], elsewhere: Span | undefined): Note[] {
+    const home = [...this.files.values()].find((file) => file.names.has(name.name));
+    if (home) {
+      const advice = `${shortPath(home.path)} binds it, but a file sees only its own names and those of its includes. Move it to a file that both include`;
+      return [hint(advice, home.names.get(name.name)?.name.span)];
     }
-    const library = [...this.library.keys()];
-    if (fields.length > 0) {
-      const slashed = `${name}/${fields[0]}`.toLowerCase();
-      const meant = this.library.has(slashed)
-        ? slashed
-        : nearest(
-            slashed,
-            library.filter((known) => known.startsWith(`${name.toLowerCase()}/`)),
-          );
-      if (meant) return [hint(`library names use a slash: ${code(meant)}`)];
+    const bound = new Set<string>();
+    for (const scope of scopes) {
+      for (const known of scope.names.keys()) {
+        if (bound.size === MOST_CANDIDATES) break;
+        bound.add(known);
+      }
     }
-    const own = nearest(name, bound);
-    const habit = HABITS.get(name);
-    if (habit) return own ? [didYouMean([own]), hint(habit)] : [hint(habit)];
-    const bare = name.slice(name.indexOf("/") + 1);
-    const grouped = library.filter((known) =>
-      [bare, `${bare}?`].includes(known.slice(known.indexOf("/") + 1)),
-    );
-    if (grouped.length > 0) return [didYouMean(own ? [own, ...grouped] : grouped)];
-    const spaced = spaceOut(name, (part) => bound.includes(part) || this.library.has(part));
-    const close = nearest(name, [...bound, ...FORM_NAMES, "true", "false", "nil", ...library]);
-    const notes = [...(close ? [didYouMean([close])] : []), ...(spaced ? [hint(spaced)] : [])];
-    if (notes.length > 0) return notes;
-    return [
-      hint(
-        HABITS.get(bare) ??
-          `bind it first with ${code(`(let ${name} …)`)}, or put it in double quotes if it is text`,
-      ),
-    ];
+    const guesses = guessName(name, bound, this.library).map((guess) => hint(guess));
+    const lastResort = `bind it first with ${code(`(let ${name.name} …)`)}, or put it in double quotes if it is text`;
+    if (guesses.length === 0) guesses.push(hint(lastResort));
+    if (elsewhere)
+      guesses.push(note(`an earlier ${code(name.name)} is visible only inside its own body`, elsewhere));
+    return guesses;
   }
 }
 
-function didYouMean(names: readonly string[]): Note {
-  return hint(`did you mean ${listed(names.map(code), "or")}?`);
-}
-
-/** For `x+1` and `-x`, which are single names. */
-function spaceOut(name: string, isKnown: (name: string) => boolean): string | undefined {
-  const [, left, operator, right] = /^(.{0,40}?)([-+*/%<>=!])(.{1,40})$/u.exec(name) ?? [];
-  if (!operator || ![left, right].every((part) => /^\d*$/.test(part) || isKnown(part))) return undefined;
-  const call = [operator === "!" ? "not" : operator, left, right].filter(Boolean).join(" ");
-  return `${code(name)} reads as one name. An operator comes first, with spaces: ${code(`(${call})`)}`;
-}
-
-function repeatNote(repeats: readonly Name[]): Note[] {
-  return repeats.length === 0
-    ? []
-    : [note(`it is used ${count(repeats.length, "more time")}, next here`, repeats[0].span)];
-}
-
-function contains(outer: Span, inner: Span): boolean {
-  return outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
+function edges({ file, start, end }: Span): string[] {
+  return [`${file} ${start}`, `${file} ${end}`];
 }
