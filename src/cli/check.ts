@@ -18,7 +18,7 @@ export const CHECK: Command = {
     /** By their JSON, so that an error in a file that several include is reported once. */
     const found = new Map<string, Diagnostic>();
     for (const project of files.map((file) => new Project(file))) {
-      const { diagnostics, sources } = checkFromVfs(project.entry, project.files);
+      const { diagnostics, sources } = checkFromVfs(project.entry, project.files.source);
       for (const diagnostic of diagnostics) {
         const shown = withDiskPaths(diagnostic, project);
         const key = JSON.stringify(shown);

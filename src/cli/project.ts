@@ -36,13 +36,13 @@ export class Project {
     const root = isBuiltIn || contains(here, file) ? here : dirname(file);
     this.files = new DiskFiles(root, SYSTEM_FILES);
     this.entry = isBuiltIn ? given : normalize(`${WORKSPACE}/${relative(root, file).replaceAll(sep, "/")}`);
-    const problem = this.files.whyUnreadable(this.entry);
+    const problem = this.files.source.whyUnreadable(this.entry);
     if (problem) throw new Refusal(`cannot read ${given}: ${problem}`, FAILED);
   }
 
   /** Compiles the entry, and reports what the compiler has to say. */
   compile(): Compiled {
-    const compiled = compileFromVfs(this.entry, this.files);
+    const compiled = compileFromVfs(this.entry, this.files.source);
     for (const diagnostic of compiled.diagnostics) this.report(diagnostic, compiled.sources);
     this.files.protect(compiled.sources.keys());
     return compiled;
@@ -71,6 +71,8 @@ export function writeOutput(file: string, text: string): void {
       EISDIR: "it is a folder",
       EACCES: "permission is denied",
       ENOSPC: "the disk is full",
+      EEXIST: "a file stands where its folder should be",
+      ENOTDIR: "a file stands where its folder should be",
     };
     const { code = "" } = error as NodeJS.ErrnoException;
     throw new Refusal(

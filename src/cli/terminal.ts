@@ -50,7 +50,11 @@ function write(descriptor: number, text: string): void {
       const { code } = error as NodeJS.ErrnoException;
       if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET")
         process.exit(descriptor === STDOUT ? 0 : 1);
-      if (code !== "EAGAIN") throw error;
+      if (code !== "EAGAIN") {
+        if (descriptor === STDOUT)
+          complain(`twig: cannot write the output (${code === "ENOSPC" ? "the disk is full" : code})`);
+        process.exit(1);
+      }
       // The pipe is full and will not block for us, so wait a millisecond for its reader.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }

@@ -7,13 +7,13 @@ import type { Reader } from "../lang/includes.ts";
 import { LIMITS } from "../text/limits.ts";
 import { isInside, SYSTEM, WORKSPACE } from "../vfs/path.ts";
 import { FileTree } from "../vfs/tree.ts";
-import { type Decoded, decodeText } from "./decode-text.ts";
+import { BINARY, type Decoded, decodeText } from "./decode-text.ts";
 import type { Files } from "./host.ts";
 
 /** A character takes at most four bytes, so a larger file is past the limit for a string. */
 const MOST_BYTES = 4 * LIMITS.stringLength;
 
-export class DiskFiles implements Files, Reader {
+export class DiskFiles implements Files {
   private readonly builtIn = new FileTree();
   private readonly protectedFiles = new Set<string>();
 
@@ -38,20 +38,23 @@ export class DiskFiles implements Files, Reader {
     return read && "text" in read ? read.text : null;
   }
 
-  whyUnreadable(path: string): string | undefined {
-    const read = this.read(path);
-    return read && "problem" in read ? read.problem : undefined;
-  }
+  /** For the compiler. A program may keep a NUL in a data file, but in source it means that the file is not text. */
+  readonly source: Required<Reader> = {
+    readText: (path) => (this.source.whyUnreadable(path) ? null : this.readText(path)),
+    whyUnreadable: (path) => {
+      const read = this.read(path) ?? { text: "" };
+      if ("problem" in read) return read.problem;
+      return read.text.includes("\0") ? BINARY : undefined;
+    },
+  };
 
   listDir(path: string): string[] | null {
     const folder = this.locate(path);
     if (folder === null) return this.builtIn.list(path);
-    const names = attempt(() => fs.readdirSync(folder))?.toSorted();
-    return (
-      names?.map((name) =>
-        attempt(() => fs.statSync(join(folder, name)))?.isDirectory() ? `${name}/` : name,
-      ) ?? null
-    );
+    const isFolder = (name: string): boolean =>
+      attempt(() => fs.statSync(join(folder, name)).isDirectory()) ?? false;
+    const names = attempt(() => fs.readdirSync(folder));
+    return names?.map((name) => (isFolder(name) ? `${name}/` : name)).toSorted() ?? null;
   }
 
   /** Refuses later writes to these files by any name: through a link, or in other letter case. */
