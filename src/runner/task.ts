@@ -24,7 +24,7 @@ export interface Budget {
 }
 
 const TOO_DEEP: Failure = {
-  message: `the recursion is too deep: over the limit of ${commas(LIMITS.pendingCalls)} calls are waiting for a result`,
+  message: `the recursion is too deep: more calls are waiting for a result than the limit of ${commas(LIMITS.pendingCalls)}`,
   hints: [
     "check that the function has a case that ends it. A call that is the last thing a function does never counts",
   ],
@@ -54,9 +54,10 @@ export class Task {
     private readonly program: Program,
     private readonly world: World,
     private readonly budget: Budget,
-    { callee, site }: Callback,
+    private readonly callback: Callback,
     args: Value[],
   ) {
+    const { callee, site } = callback;
     again(site, callee, args);
     // The site that handed the callback over ends every trace, and takes the blame if it cannot be called.
     save(passOn, site);
@@ -88,9 +89,9 @@ export class Task {
       }
       return null;
     } catch (error) {
-      // An engine that cannot make a string or an array throws this. Anything else is a bug in Twig, and must be seen.
+      // An engine that cannot make a string or an array throws one of these. Anything else is a bug in Twig, and must be seen.
       this.push();
-      if (error instanceof RangeError) return OUT_OF_ROOM;
+      if (error instanceof Error && /^(Range|Internal)Error$/.test(error.name)) return OUT_OF_ROOM;
       throw error;
     }
   }
@@ -107,7 +108,10 @@ export class Task {
   }
 
   private fail(failure: Failure): Step {
-    this.error = diagnose(failure, this.stack, this.program);
+    const { usage } = this.callback;
+    // With only the task's own frame on the stack, the call that failed is the first.
+    const isMiscounted = failure.given !== undefined && this.depth === 1 && usage !== undefined;
+    this.error = diagnose(isMiscounted ? { ...failure, hints: [usage] } : failure, this.stack, this.program);
     this.stack = null;
     return { done: true, value: null };
   }

@@ -15,8 +15,8 @@ export function diagnose(failure: Failure, stack: Frame | null, program: Program
   while (frame !== null && frame.site === NO_SITE) frame = frame.next;
   if (frame !== null && failure.given !== undefined) {
     const { owner } = program.sites[Math.abs(frame.site) - 1];
-    if (frame.site < NO_SITE)
-      notes.unshift(hint(`${code(owner ?? "")} calls its function with ${count(failure.given, "argument")}`));
+    const calls = `${code(owner ?? "")} calls its function with ${count(failure.given, "argument")}`;
+    if (frame.site < NO_SITE) notes.unshift(hint(`${calls}. A parameter that you do not need can be \`_\``));
   }
   // The library has no source to show, so its errors are those of the call that led into it.
   while (frame !== null && frame.site <= NO_SITE) frame = frame.next;

@@ -52,14 +52,21 @@ function reject(entry: LibraryEntry, args: readonly Value[], index: number): und
       ? `a ${type} number`
       : "a number"
     : `a ${type}`;
-  const isSwapped =
-    args.length === 2 && fits(paramAt(entry, 0).type, args[1]) && fits(paramAt(entry, 1).type, args[0]);
-  if (isSwapped)
+  if (isOutOfOrder(entry, args, index))
     return wrongType(entry.name, index, expected, value, [
-      `the arguments go the other way round: \`${entry.usage}\``,
+      `the arguments are in the wrong order: call it as \`${entry.usage}\``,
     ]);
   const usage = entry.most > 1 && entry.most < Infinity ? [`call it as \`${entry.usage}\``] : [];
   return wrongType(entry.name, index, expected, value, [...adviceOn(value, expected), ...usage]);
+}
+
+/** Whether all would fit if the misfit changed places with another. A nil is more likely a value that went missing. */
+function isOutOfOrder(entry: LibraryEntry, args: readonly Value[], misfit: number): boolean {
+  if (args[misfit] === null || args.length > entry.params.length) return false;
+  return args.some(
+    (other, index) =>
+      findMisfit(entry, args.with(index, args[misfit]).with(misfit, other), 0, args.length) < 0,
+  );
 }
 
 function findMisfit(entry: LibraryEntry, args: readonly Value[], from: number, to: number): number {

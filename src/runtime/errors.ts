@@ -1,12 +1,12 @@
 // Words the runtime's errors. Compiled code only notices that something is wrong; it calls these to say what.
-// Each returns undefined, for its caller to return in turn. Tests: tests/programs/errors.cases
+// Each returns undefined, for its caller to return in turn. Tests: tests/programs/runtime-errors.cases
 
 import { quote } from "../text/literals.ts";
 import { LIMITS } from "../text/limits.ts";
 import { nearest } from "../text/nearest.ts";
 import { code, commas, listed, ordinal, shorten, wrongCountMessage } from "../text/words.ts";
 import { List } from "./data/list.ts";
-import type { Rec } from "./data/record.ts";
+import { Rec } from "./data/record.ts";
 import { describe } from "./data/show.ts";
 import { allArguments, blame, fail, failWith } from "./machine.ts";
 import { Ref, type Value } from "./values.ts";
@@ -29,10 +29,14 @@ export function wrongType(
 
 export function adviceOn(value: Value, expected: string): string[] {
   if (value instanceof Ref) return ["a ref holds a value: take it out with `(ref/get r)`"];
-  if (value === null) return ["nil often comes from a missing item or key, or from an `if` with no else"];
-  if (typeof value === "function") return ["to use a function's result, call it: `(f)`, with the brackets"];
   if (expected === "a function")
     return ["pass the function itself, without calling it, or wrap the code in `(fn (…) …)`"];
+  if (value === null) return ["nil often comes from a missing item or key, or from an `if` with no else"];
+  if (typeof value === "function") return ["to use a function's result, call it: `(f)`, with the brackets"];
+  if (value instanceof Rec && expected === "a list")
+    return ["`(rec/keys r)` and `(rec/values r)` give a record's keys and values as lists"];
+  if (value instanceof List && expected === "a number")
+    return ["`(apply f xs)` passes a list's items as the arguments, and `list/concat` joins lists"];
   if (expected === "a string") return ["`(str x)` turns any value into a string"];
   if (expected === "a ref") return ["make one with `(ref/new x)`"];
   if (typeof value === "number" && expected === "a whole number")
@@ -56,10 +60,10 @@ export function wrongCount(name: string, wanted: number, direct: number): undefi
 export function notCallable(site: number, value: Value): undefined {
   const { subject, hint } = factsAt(site);
   const what = subject === undefined ? "this calls" : `${code(subject)} is`;
-  const fallback =
-    value instanceof List
-      ? "to read an item, use `(get xs i)`"
-      : "brackets always mean a call: for the value alone, leave them out";
+  let fallback = "brackets always mean a call: for the value alone, leave them out";
+  if (value instanceof List) fallback = "to read an item, use `(get xs i)`";
+  if (value instanceof Rec)
+    fallback = `to read a field, write ${code(`${subject ?? "r"}.key`)}, with no brackets`;
   fail(`${what} ${describe(value)}, which is not a function`, hint ?? fallback);
   return blame(site);
 }
@@ -80,9 +84,10 @@ export function notARecord(site: number, value: Value, key: string): undefined {
     hints.push(
       `take the record out first: ${code(`(let now (ref/get ${subject}))`)}, then ${code(`now.${key}`)}`,
     );
-  if (/^(length|size)$/.test(key) && (value instanceof List || typeof value === "string"))
+  else if (/^(length|size)$/.test(key) && (value instanceof List || typeof value === "string"))
     hints.push(`use ${code(`(len ${subject})`)}`);
   else if (value instanceof List) hints.push(`to read an item, use ${code(`(get ${subject} 0)`)}`);
+  else hints.push(...adviceOn(value, "a record"));
   fail(`cannot read the field ${code(key)}: ${code(subject)} is ${describe(value)}, not a record`, ...hints);
   return blame(site);
 }

@@ -1,6 +1,6 @@
 // Lets a library function work on millions of items without holding the thread. The work is a generator that spends fuel
 // and yields when there is none; it then waits on the stack like any other suspended call.
-// Exports work(), spend(), inChunks(), chunked(), paced(), withSite(). Tests: tests/runner/stoppable.test.ts
+// Exports work(), spend(), inChunks(), chunked(), paced(), lazyText(), withSite(). Tests: tests/runner/stoppable.test.ts
 
 import { blame, type Frame, machine, NO_SITE, save } from "./machine.ts";
 import type { Result } from "./values.ts";
@@ -11,6 +11,8 @@ export type Job<Outcome = Result> = Generator<undefined, Outcome, undefined>;
 export const CHUNK = 2048;
 /** Engines search, copy and compare text many characters at a time. */
 export const CHARACTERS_PER_FUEL = 16;
+/** Plain copying is quicker still. */
+const COPIED_PER_FUEL = 4096;
 
 /** Spends fuel, and says whether it is time to yield. */
 export function spend(fuel: number): boolean {
@@ -59,6 +61,11 @@ export function* andThen<Outcome>(job: Job<Outcome>, finish: (outcome: Outcome) 
 /** Pays for work that is already done, and ends the burst when that took the last of the fuel. */
 export function paced(fuel: number, result: Result): Result {
   return spend(fuel) && result !== undefined ? save(giveBack, NO_SITE, result) : result;
+}
+
+/** An engine joins or slices strings at once, and copies them when the result is first read. This pays for that in advance. */
+export function lazyText(text: string): Result {
+  return text.length < COPIED_PER_FUEL ? text : paced(Math.floor(text.length / COPIED_PER_FUEL), text);
 }
 
 function giveBack(frame: Frame): Result {

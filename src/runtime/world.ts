@@ -17,6 +17,8 @@ export interface ProgramFacts {
 export interface Callback {
   readonly callee: TwigFunction;
   readonly site: number;
+  /** What to say if it takes the wrong number of arguments. */
+  readonly usage?: string;
 }
 
 const SURROGATE = /[\ud800-\udfff]/;

@@ -6,6 +6,9 @@ import type { Builder } from "./builder.ts";
 import { chain, type Expression, js, literal, operator, read, typed } from "./ir.ts";
 import type { Inline, LibraryCall } from "./library-call.ts";
 
+/** A key may come from a name, and each use of it is written out, so a long one would swell the output. */
+const LONGEST_CONSTANT_KEY = 64;
+
 export const INLINE_DATA: Readonly<Record<string, Inline>> = {
   // (list a b)  →  listOf([a, b])
   list: ({ args }) => typed("list", js`listOf([${args}])`),
@@ -57,7 +60,7 @@ export const INLINE_DATA: Readonly<Record<string, Inline>> = {
 
   // (rec/get r "x")  →  r.shape === x_key.shape ? r.values[x_key.slot] : x_key.get(r, null)
   "rec/get": ({ builder, args: [record, key, fallback = literal(null)] }) => {
-    if (typeof key.literal !== "string") return undefined;
+    if (!isConstantKey(key.literal)) return undefined;
     const [r, cache] = [builder.named(record), keyCache(builder, key.literal)];
     return builder.hold(
       js`${r}.shape === ${cache}.shape ? ${r}.values[${cache}.slot] : ${cache}.get(${r}, ${fallback})`,
@@ -114,10 +117,14 @@ function keyCache({ unit }: Builder, key: string): Expression {
   return unit.constant(`${key}-key`, js`new KeyCache(${literal(key)})`);
 }
 
+function isConstantKey(key: Expression["literal"]): key is string {
+  return typeof key === "string" && key.length <= LONGEST_CONSTANT_KEY;
+}
+
 /** The keys of `k v k v…`, when they are all written out, differ, and fit in a shape. */
 function constantKeys(pairs: readonly Expression[]): string[] | undefined {
   const keys = pairs.flatMap(({ literal: key }, index) =>
-    index % 2 === 0 && typeof key === "string" ? [key] : [],
+    index % 2 === 0 && isConstantKey(key) ? [key] : [],
   );
   return new Set(keys).size * 2 === pairs.length && keys.length <= MOST_KEYS_IN_SHAPE ? keys : undefined;
 }

@@ -29,24 +29,20 @@ export class Names {
   private readonly globals = new Set([...JAVASCRIPT, ...Object.keys(RUNTIME)]);
   /** A global must not take the name of any local, which would hide it. */
   private readonly allLocals = new Set<string>();
-  private readonly globalCounts = new Map<string, number>();
+  /** The last number that each name was given. Starting again in each function would take quadratic time. */
+  private readonly counts = new Map<string, number>();
   /** Those of the top-level function in hand. Its closures share them, so a captured variable keeps its name. */
-  private family = { locals: new Set<string>(), counts: new Map<string, number>(), temporaries: 0 };
+  private family = { locals: new Set<string>(), temporaries: 0 };
 
   global(twigName: string): string {
-    const name = fresh(
-      twigName,
-      this.globalCounts,
-      (taken) => this.globals.has(taken) || this.allLocals.has(taken),
-    );
+    const name = this.fresh(twigName, this.allLocals);
     this.globals.add(name);
     return name;
   }
 
   local(twigName: string): string {
-    const { locals, counts } = this.family;
-    const name = fresh(twigName, counts, (taken) => this.globals.has(taken) || locals.has(taken));
-    locals.add(name);
+    const name = this.fresh(twigName, this.family.locals);
+    this.family.locals.add(name);
     this.allLocals.add(name);
     return name;
   }
@@ -57,22 +53,24 @@ export class Names {
 
   inNewFamily<Result>(build: () => Result): Result {
     const outer = this.family;
-    this.family = { locals: new Set(), counts: new Map(), temporaries: 0 };
+    this.family = { locals: new Set(), temporaries: 0 };
     const result = build();
     this.family = outer;
     return result;
   }
-}
 
-/** `ball-speed` → ball_speed, then ball_speed_2, ball_speed_3… */
-function fresh(twigName: string, counts: Map<string, number>, isTaken: (name: string) => boolean): string {
-  const letters = (SIGNS.get(twigName) ?? twigName.slice(0, 60))
-    .replace(/[?!]$/, "")
-    .replace(/[^\p{ID_Start}\d_]/gu, "_");
-  const base = /^\d|^$/.test(letters) ? `_${letters}` : letters;
-  for (let count = (counts.get(base) ?? 0) + 1; ; count++) {
-    const name = count === 1 ? base : `${base}_${count}`;
-    counts.set(base, count);
-    if (!isTaken(name)) return name;
+  /** `ball-speed` → ball_speed, then ball_speed_2, ball_speed_3… */
+  private fresh(twigName: string, locals: ReadonlySet<string>): string {
+    const letters = (SIGNS.get(twigName) ?? twigName.slice(0, 60))
+      .replace(/[?!]$/, "")
+      .replace(/[^\p{ID_Start}\d_]/gu, "_");
+    const base = /^\d|^$/.test(letters) ? `_${letters}` : letters;
+    let name = base;
+    while (this.globals.has(name) || locals.has(name)) {
+      const count = (this.counts.get(base) ?? 1) + 1;
+      this.counts.set(base, count);
+      name = `${base}_${count}`;
+    }
+    return name;
   }
 }

@@ -2,6 +2,7 @@
 // Reading is an array read, `tail` and `slice` move the window, and no edit costs more than a short copy or a trie path.
 // Exports List. Compiled code reads its fields (lang/lower/inline-data.ts). Tests: tests/laws/collections.test.ts
 
+import { spend } from "../job.ts";
 import type { Value } from "../values.ts";
 import { Overlay } from "./overlay.ts";
 
@@ -98,6 +99,7 @@ export class List {
    */
   private flatten({ family }: Overlay): void {
     family.edits = 0;
+    spend(this.length);
     this.items = this.toArray();
     this.start = 0;
     this.overlay = null;

@@ -4,6 +4,8 @@
 import { code } from "../../text/words.ts";
 import { compareText } from "../data/code-points.ts";
 import { Comparison } from "../data/equal.ts";
+import { List } from "../data/list.ts";
+import { Rec } from "../data/record.ts";
 import { describe } from "../data/show.ts";
 import { define, type LibraryEntry } from "../define.ts";
 import { adviceOn } from "../errors.ts";
@@ -84,5 +86,8 @@ export function checkOrderable(name: string, a: Value, b: Value): true | undefin
   if (typeof a === typeof b && (typeof a === "number" || typeof a === "string")) return true;
   const odd = typeof a === "number" || (typeof a === "string" && typeof b !== "number") ? b : a;
   const message = `${code(name)} compares numbers with numbers or strings with strings, but got ${describe(a)} and ${describe(b)}`;
-  return fail(message, ...adviceOn(odd, "a number"));
+  if (!(odd instanceof List || odd instanceof Rec)) return fail(message, ...adviceOn(odd, "a number"));
+  return name === "list/sort"
+    ? fail(message, "say what to order them by, with `(list/sort-by xs key-fn)`")
+    : fail(message);
 }

@@ -98,7 +98,7 @@ export const LIST_HELPERS = [
       if (!(xs instanceof List)) {
         return fail(
           `\`list/flat-map\` expects its function to return a list, but got ${describe(xs)}`,
-          "for one result an item, use `list/map`",
+          "if each item gives just one result, use `list/map`",
         );
       }
       if (out.length + xs.length > LIMITS.listLength) return listTooLong();

@@ -38,12 +38,14 @@ function* sortBy(name: string, xs: List, keyList: List): Job {
   let order: number[] = [];
   let spare: number[] = [];
   let isOrderable = true;
+  // An error that showed the first key twice would puzzle.
+  const second = length === 0 ? null : keyList.at(Math.min(1, length - 1));
   yield* inChunks(length, (from, to) => {
     for (let index = from; index < to && isOrderable; index++) {
       keys.push(keyList.at(index));
       order.push(index);
       spare.push(index);
-      isOrderable = checkOrderable(name, keys[0], keys[index]) ?? false;
+      isOrderable = checkOrderable(name, keys[0], index === 0 ? second : keys[index]) ?? false;
     }
     return !isOrderable;
   });

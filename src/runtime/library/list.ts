@@ -86,7 +86,7 @@ export const LIST = [
       if (step === 0) return fail("`list/range` cannot count in steps of zero");
       let length = Math.max(0, Math.ceil((end - start) / step));
       // Rounding in the division may let the last item reach the end.
-      if (length > 0 && (start + (length - 1) * step - end) * step >= 0) length--;
+      if (length > 0 && (start + (length - 1) * step - end) * Math.sign(step) >= 0) length--;
       return tabulate(length, (index) => start + index * step);
     },
   }),

@@ -9,8 +9,20 @@ import { List } from "../data/list.ts";
 import { Rec } from "../data/record.ts";
 import { preview, showAtom, showPieces } from "../data/show.ts";
 import { define } from "../define.ts";
-import { listTooLong, wrongType } from "../errors.ts";
-import { CHUNK, chunked, costOf, inChunks, type Job, paced, spend, andThen, withSite, work } from "../job.ts";
+import { adviceOn, listTooLong, wrongType } from "../errors.ts";
+import {
+  CHUNK,
+  chunked,
+  costOf,
+  inChunks,
+  type Job,
+  lazyText,
+  paced,
+  spend,
+  andThen,
+  withSite,
+  work,
+} from "../job.ts";
 import { callWith, fail } from "../machine.ts";
 import { isTruthy, type Result, type TwigFunction, type Value } from "../values.ts";
 import { world } from "../world.ts";
@@ -33,7 +45,7 @@ export const OUTPUT = [
   define("str x… → string", {
     doc: "Joins the values, as `print` shows them, into one string.",
     example: ['(str "level " 2 "!")', '"level 2!"'],
-    run: (values: Value[]) => joinAtoms(values, "") ?? work(buildText(showPieces(List.of(values), ""))),
+    run: (values: Value[]) => withText(values, "", lazyText),
   }),
 ];
 
@@ -84,7 +96,11 @@ export const COLLECTIONS = [
     run: (xs: Value, index: Value) => {
       if (xs instanceof Rec)
         return typeof index === "string" ? lookUp(xs, index, null) : wrongType("get", 1, "a string", index);
-      if (typeof xs !== "string" && !(xs instanceof List)) return wrongType("get", 0, A_COLLECTION, xs);
+      if (typeof xs !== "string" && !(xs instanceof List))
+        return wrongType("get", 0, A_COLLECTION, xs, [
+          ...adviceOn(xs, A_COLLECTION),
+          "call it as `(get xs i)`",
+        ]);
       if (typeof index !== "number" || !Number.isInteger(index))
         return wrongType("get", 1, "a whole number", index);
       if (index < 0 || index >= xs.length) return null;
@@ -133,7 +149,7 @@ export const CONTROL = [
   define("error message", {
     doc: "Stops the program with a runtime error.",
     example: ['(if (> 2 1) "fine" (error "maths is broken"))', '"fine"'],
-    quick: (message: Value) => fail(messageOf(message)),
+    quick: (message: Value) => fail(messageOf(message) || "the program called `error`"),
   }),
   define("assert test message? → nil", {
     doc: "Stops the program with a runtime error unless `test` holds.",
@@ -150,7 +166,12 @@ export const CONTROL = [
     example: ['(test "adds" (fn () (assert (= 3 (+ 1 2)))))', "nil"],
     run: (name: string, callee: TwigFunction) =>
       withSite((site) => {
-        world.tests.push({ name, callee, site });
+        world.tests.push({
+          name,
+          callee,
+          site,
+          usage: "a test is called with no arguments: write `(fn () …)`",
+        });
         return null;
       }),
   }),

@@ -1,29 +1,34 @@
 // Scans text of any length a slice at a time: the jobs behind `str/split`, `str/replace` and their kin.
-// Exports one job for each. Assumes that what is searched for is not empty. Tests: tests/laws/strings.test.ts
+// Exports one job for each, and isQuickSearch(). Assumes that what is searched for is not empty. Tests: tests/laws/strings.test.ts
 
 import { LIMITS } from "../../text/limits.ts";
 import { buildText } from "../data/build-text.ts";
 import { SLICE, slices } from "../data/code-points.ts";
 import { List } from "../data/list.ts";
 import { listTooLong } from "../errors.ts";
-import { CHUNK, costOf, type Job, spend } from "../job.ts";
+import { CHARACTERS_PER_FUEL, CHUNK, type Job, spend } from "../job.ts";
 import type { Value } from "../values.ts";
 
 const NOT_YET = -1;
+/** An engine may compare all that it looks for at every offset, so it is given no more than this to look for. */
+const LONGEST_SOUGHT = 64;
 
-/** The offset of each match, with a NOT_YET after every slice searched, so that the caller gets its chance to yield. */
+/** Whether the engine can be left to search in one go. */
+export function isQuickSearch(text: string, part: string): boolean {
+  return text.length <= SLICE && part.length <= LONGEST_SOUGHT;
+}
+
+/** The offset of each match, and a NOT_YET for each search that finds none, so that the caller gets its chance to yield. */
 function* matches(text: string, part: string): Generator<number, void> {
-  const reach = Math.max(SLICE, part.length);
-  for (let from = 0; from < text.length;) {
-    const window = text.slice(from, from + reach + part.length - 1);
-    let next = 0;
-    for (let found = window.indexOf(part); found >= 0; found = window.indexOf(part, next)) {
-      yield from + found;
-      next = found + part.length;
-    }
-    from += Math.max(reach, next);
-    spend(costOf(window));
-    yield NOT_YET;
+  const head = part.slice(0, LONGEST_SOUGHT);
+  for (let from = 0; from + part.length <= text.length;) {
+    const window = text.slice(from, from + SLICE + head.length - 1);
+    const found = window.indexOf(head);
+    const passed = found < 0 ? window.length - head.length + 1 : found + 1;
+    const isMatch = found >= 0 && text.slice(from + found, from + found + part.length) === part;
+    spend(Math.ceil((found < 0 ? passed : found + part.length) / CHARACTERS_PER_FUEL));
+    yield isMatch ? from + found : NOT_YET;
+    from += isMatch ? found + part.length : passed;
   }
 }
 

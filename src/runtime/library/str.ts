@@ -9,11 +9,11 @@ import { List } from "../data/list.ts";
 import { showPieces } from "../data/show.ts";
 import { define } from "../define.ts";
 import { wrongType } from "../errors.ts";
-import { costOf, type Job, paced, andThen, work } from "../job.ts";
+import { costOf, type Job, lazyText, paced, andThen, work } from "../job.ts";
 import type { Result } from "../values.ts";
 import { world } from "../world.ts";
 import { sliceBounds } from "./list.ts";
-import { characters, contains, replace, split, trim } from "./str-scan.ts";
+import { characters, contains, isQuickSearch, replace, split, trim } from "./str-scan.ts";
 
 export const STR = [
   define("str/upper s:string → string", {
@@ -36,7 +36,9 @@ export const STR = [
     example: ['(str/split "a,b" ",")', '(list "a" "b")'],
     run: (s: string, separator: string) => {
       if (separator === "") return work(characters(s));
-      return s.length <= SLICE ? paced(s.length, List.of(s.split(separator))) : work(split(s, separator));
+      return isQuickSearch(s, separator)
+        ? paced(s.length, List.of(s.split(separator)))
+        : work(split(s, separator));
     },
   }),
   define("str/join xs:list sep:string → string", {
@@ -55,14 +57,14 @@ export const STR = [
     run: (s: string, start: number, end?: number) =>
       withPoints(s, (points) => {
         const [from, to] = sliceBounds(points.length, start, end);
-        return s.slice(offsetOf(s, points, from), offsetOf(s, points, to));
+        return lazyText(s.slice(offsetOf(s, points, from), offsetOf(s, points, to)));
       }),
   }),
   define("str/contains? s:string part:string → boolean", {
     doc: "Whether `part` occurs in the string.",
     example: ['(str/contains? "twig" "wi")', "true"],
     run: (s: string, part: string) =>
-      s.length <= SLICE ? paced(costOf(s), s.includes(part)) : work(contains(s, part)),
+      isQuickSearch(s, part) ? paced(costOf(s), s.includes(part)) : work(contains(s, part)),
   }),
   define("str/starts-with? s:string part:string → boolean", {
     doc: "Whether the string begins with `part`.",

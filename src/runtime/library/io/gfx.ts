@@ -139,7 +139,11 @@ export const GFX = [
     example: ["(gfx/on-frame (fn (t) (gfx/circle (/ t 10) 240 20)))", "nil"],
     run: (callee: TwigFunction) =>
       withSite((site) => {
-        world.onFrame = { callee, site };
+        world.onFrame = {
+          callee,
+          site,
+          usage: "`gfx/on-frame` calls its function with the time: write `(fn (t) …)`",
+        };
         return null;
       }),
   }),

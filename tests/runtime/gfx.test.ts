@@ -1,0 +1,72 @@
+// What `gfx/` queues for the host.
+
+import { expect, test } from "bun:test";
+import { runTwig, startTwig } from "../support/run-twig.ts";
+
+test.each([
+  [
+    "(gfx/rect 1 2 3 4) (gfx/circle 5 6 7)",
+    [
+      ["rect", 1, 2, 3, 4],
+      ["circle", 5, 6, 7],
+    ],
+  ],
+  [
+    "(gfx/line 1 2 3 4) (gfx/line 1 2 3 4 5)",
+    [
+      ["line", 1, 2, 3, 4, 1],
+      ["line", 1, 2, 3, 4, 5],
+    ],
+  ],
+  ["(gfx/polygon (list (list 1 2) (list 3 4)))", [["polygon", [1, 2, 3, 4]]]],
+  [
+    "(gfx/fill 300 -5 7) (gfx/clear 1 2 3 9)",
+    [
+      ["fill", 255, 0, 7, 1],
+      ["clear", 1, 2, 3, 1],
+    ],
+  ],
+  [
+    "(gfx/fill (list 1 2 3)) (gfx/clear (list 1 2 3 0.5))",
+    [
+      ["fill", 1, 2, 3, 1],
+      ["clear", 1, 2, 3, 0.5],
+    ],
+  ],
+  [
+    '(gfx/stroke -1) (gfx/text-align "right")',
+    [
+      ["stroke", 0],
+      ["align", "right"],
+    ],
+  ],
+  [
+    '(gfx/text "a" 1 2) (gfx/text (list "a") 1 2 30)',
+    [
+      ["text", "a", 1, 2, 16],
+      ["text", '(list "a")', 1, 2, 30],
+    ],
+  ],
+  ["(gfx/size 640 480) (gfx/size 32 20) (gfx/size 32 20)", [["size", 32, 20]]],
+])("%s", (source, commands) => {
+  expect(runTwig(source).host.paintings.flat()).toEqual(commands);
+});
+
+test("text is as wide as its longest line", () => {
+  expect(runTwig('(print (gfx/text-width "ab\\n🌱🌱🌱\\n" 10) (gfx/text-width 12345))').output).toEqual([
+    "18 48",
+  ]);
+});
+
+test("a frame may hold 1,000,000 commands, and no more", () => {
+  const [fits, overflows] = [1_000_000, 1_000_001].map((count) => {
+    const started = startTwig(`(gfx/on-frame (fn (_) (times ${count} (fn (_) (gfx/stroke 1)))))`, {
+      maxFrames: 1,
+    });
+    started.host.paint = () => true;
+    started.host.runUntil(() => started.outcome);
+    return started.report();
+  });
+  expect(fits).toBe("");
+  expect(overflows).toContain("limit of 1,000,000 commands");
+}, 60_000);

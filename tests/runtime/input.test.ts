@@ -1,0 +1,47 @@
+// How `input/` reads what the host saw.
+
+import { expect, test } from "bun:test";
+import { NO_INPUT } from "../../src/host/host.ts";
+import { runTwig, startTwig } from "../support/run-twig.ts";
+
+const Z_AT_W = { name: "z", place: "KeyW" };
+const SPACE = { name: "Space", place: "Space" };
+
+/** What the forms print at the top level, and then in a frame. */
+function printed(forms, input) {
+  const started = startTwig(`(let show (fn (_) (print ${forms}))) (show 0) (gfx/on-frame show)`, {
+    maxFrames: 1,
+  });
+  started.host.input = { ...NO_INPUT, ...input };
+  started.host.runUntil(() => started.outcome);
+  return started.output;
+}
+
+test("frames see the mouse, and top-level code does not", () => {
+  const forms = "(input/mouse-x) (input/mouse-y) (input/mouse-down?) (input/mouse-pressed?)";
+  expect(printed(forms, { mouseX: 3, mouseY: 4, mousePressed: true })).toEqual([
+    "0 0 false false",
+    "3 4 false true",
+  ]);
+});
+
+test("a key answers to its letter in either case, and to its place", () => {
+  const forms = '(list/map (list "z" "Z" "KeyW" "w" "KeyZ") input/key-down?)';
+  expect(printed(forms, { keysDown: [Z_AT_W] })[1]).toBe("(list true true true false false)");
+});
+
+test("a tap counts as pressed though it is up again, and presses keep their order", () => {
+  const forms =
+    '(input/key-pressed? " ") (input/key-pressed? "Space") (input/key-down? " ") (input/keys-pressed)';
+  expect(printed(forms, { keysPressed: [SPACE, Z_AT_W] })[1]).toBe('true true false (list "Space" "z")');
+});
+
+test.each([
+  ["left", "ArrowLeft"],
+  ["arrowup", "ArrowUp"],
+  ["space", "Space"],
+  ["Esc", "Escape"],
+  ["Entr", "Enter"],
+])("%p is no key, and the error suggests %p", (written, meant) => {
+  expect(runTwig(`(input/key-down? "${written}")`).report()).toContain(`did you mean "${meant}"?`);
+});

@@ -1,0 +1,90 @@
+// The library's table: that it is whole, that its examples are true, and that no argument gets past its checks.
+
+import { describe, expect, test } from "bun:test";
+import { countProblem, paramAt } from "../../src/runtime/define.ts";
+import { GROUPS, LIBRARY, PRIVATE } from "../../src/runtime/library.ts";
+import { runTwig } from "../support/run-twig.ts";
+import { EVERY_SAMPLE, outputOf, samplesFor } from "../support/samples.ts";
+
+/** These are released, so none may ever go. */
+const NAMES = {
+  "": "print str = != < > <= >= not nil? type-of + - * / % list len get push times apply error assert test and or",
+  "list/": `cons head last tail empty? slice contains? index-of set remove-at concat reverse range repeat shuffle map flat-map
+    filter reduce each map-indexed each-indexed find any? all? sort sort-by`,
+  "rec/": "new get set has? update remove keys values merge",
+  "str/":
+    "upper lower trim split join chars slice contains? starts-with? ends-with? replace repeat pad-start to-number fixed code from-code",
+  "math/": "abs floor ceil round sign sqrt exp log sin cos tan atan2 pow min max clamp lerp pi rand rand-int",
+  "bit/": "and or xor shl shr",
+  "ref/": "new get set update",
+  "json/": "write read",
+  "time/": "now",
+  "fs/": "read-text write-text list",
+  "gfx/":
+    "size width height clear fill stroke rect circle line polygon text text-width text-align hud on-frame",
+  "input/": "mouse-x mouse-y mouse-down? mouse-pressed? key-down? key-pressed? keys-pressed",
+};
+
+test("every released name is there, and none is defined twice", () => {
+  const released = Object.entries(NAMES).flatMap(([prefix, names]) =>
+    names.split(/\s+/).map((name) => prefix + name),
+  );
+  expect(released.filter((name) => !LIBRARY.has(name))).toEqual([]);
+  expect([...GROUPS.values()].flat()).toHaveLength(LIBRARY.size);
+});
+
+test("no program can name the library's private helpers", () => {
+  for (const name of PRIVATE.keys()) expect(runTwig(name).diagnostics).toMatchObject([{ kind: "compile" }]);
+});
+
+/** The call with each sample in each position, and a fitting argument in all the others. */
+function* callsOf(entry) {
+  const counts = [0, 1, 2, 3, 4, 5].filter((count) => !countProblem(entry, count));
+  for (const count of new Set([counts[0], counts.at(entry.most === Infinity ? 1 : -1)])) {
+    const usual = Array.from({ length: count }, (_, index) => {
+      const param = paramAt(entry, index);
+      if (entry.name.startsWith("rec/") && param.type === "any") return '"x"';
+      return param.type === "any" ? "1" : samplesFor(param)[0];
+    });
+    yield usual;
+    for (let index = 0; index < count; index++)
+      for (const sample of EVERY_SAMPLE) yield usual.with(index, sample);
+  }
+}
+
+/** Each call is a test of one program, so that one compile serves them all. */
+function* outcomesOf({ name }, calls) {
+  const tests = calls.map(
+    (args) => `(test "" (fn () (let x (apply ${name} (list ${args.join(" ")}))) (str x) (type-of x)))`,
+  );
+  const { run, host, report } = runTwig(tests.join("\n"), { maxSteps: 1e6 });
+  expect(report()).toBe("");
+  for (const [index, registered] of run.world.tests.slice(0, calls.length).entries()) {
+    let outcome;
+    run.call(registered, (error, type) => (outcome = { error, type, line: index + 1 }));
+    host.runUntil(() => outcome);
+    yield outcome;
+  }
+}
+
+describe.each([...LIBRARY.values()].map((entry) => [entry.name, entry]))("%s", (_, entry) => {
+  test("its example uses it, and gives the value shown", () => {
+    const [source, value] = entry.example;
+    expect(source).toContain(entry.name);
+    expect(outputOf(`(print (list ${source}))`).at(-1)).toBe(`(list ${value})`);
+  });
+
+  if (entry.constant !== undefined) return;
+  test("any argument gives the type that it promises, or an error at the call", () => {
+    const calls = [...callsOf(entry)].filter(([first]) => entry.name !== "times" || !(first > 1e6));
+    for (const { error, type, line } of outcomesOf(entry, calls)) {
+      if (!error) expect(type).toBe(entry.returns ?? type);
+      else {
+        expect(error).toMatchObject({ kind: "runtime", span: { line } });
+        expect([error, ...error.notes].map(({ message }) => message).join()).not.toMatch(
+          /undefined|null|\[object|memory|limit of [\d,]+ steps/,
+        );
+      }
+    }
+  }, 60_000);
+});
