@@ -1,0 +1,36 @@
+// What each form compiles to. After a change to the compiler, read the difference and run: bun test emit --update-snapshots
+
+import { expect, test } from "bun:test";
+import { compileSource } from "../../src/lang/compiler.ts";
+
+/** The top-level functions of the output whose names match. */
+function emitted(source, names) {
+  const { js } = compileSource(source);
+  const found = js.match(new RegExp(String.raw`^  function (${names})\(.*?^  }$`, "gms"));
+  return found.join("\n").replace(/^ {2}/gm, "");
+}
+
+test.each([
+  ["a call", "(g (g x))"],
+  ["do and let", "(do (let y (* x 2)) (let y (+ y 1)) y)"],
+  ["if, for its value", "(list (if x 1))"],
+  ["when, for its effect", "(when x (g)) x"],
+  ["cond", "(cond ((< x 0) -1) ((> x 0) 1) (else 0))"],
+  ["and, or", "(list (and x (or g 1)))"],
+  ["a field", "x.hero"],
+  ["a closure", "(fn (y) (+ x y))"],
+  ["a binding that is captured before its let", "(let peek (fn () late)) (let late x) peek"],
+  ["a loop", "(if (> x 0) (f (- x 1) g) g)"],
+])("%s", (_, body) => {
+  expect(`${body}\n${emitted(`(let f (fn (x g) ${body}))`, String.raw`f|\w+\$make`)}`).toMatchSnapshot();
+});
+
+test("a whole program, with an include and the twins that resume its functions", () => {
+  const files = { readText: () => "(let fib (fn (n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2))))))" };
+  expect(compileSource('(include "fib.tw") (print (fib 10))', { files }).js).toMatchSnapshot();
+});
+
+test("only the library functions in use are compiled, and each once", () => {
+  const { js } = compileSource("(list/map (list/map (list) -) -)");
+  expect(js.match(/function list_\w+\(/g)).toEqual(["function list_map("]);
+});

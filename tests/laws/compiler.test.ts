@@ -1,0 +1,85 @@
+// The compiler keeps a program's meaning: wherever a burst ends, and whether or not a call is inlined.
+
+import { expect } from "bun:test";
+import fc from "fast-check";
+import { countProblem, paramAt } from "../../src/runtime/define.ts";
+import { preview } from "../../src/runtime/data/show.ts";
+import { LIBRARY } from "../../src/runtime/library.ts";
+import { runTwig } from "../support/run-twig.ts";
+import { effectsOf, EVERY_SAMPLE, samplesFor } from "../support/samples.ts";
+import { interpret } from "./interpreter.ts";
+import { law } from "./law.ts";
+import { randomProgram } from "./random-program.ts";
+
+law(
+  "a program prints, returns and fails as it does in a plain interpreter, at any burst",
+  150,
+  randomProgram,
+  (source) => {
+    const expected = interpret(source);
+    fc.pre(expected !== null && expected.places.length <= 20);
+    const reports = new Set();
+    for (const burst of [1, 2, 7, undefined]) {
+      const { output, run, diagnostics, report } = runTwig(source, { burst, maxSteps: 1e7 });
+      if (!run) throw new Error(report());
+      const error = diagnostics.find(({ kind }) => kind === "runtime");
+      const trace = error ? [error, ...error.notes.filter((note) => note.kind === "trace" && note.span)] : [];
+      expect({
+        output,
+        value: preview(run.value, Infinity),
+        places: trace.map(({ span }) => span.start),
+      }).toEqual(expected);
+      reports.add(report());
+    }
+    expect(reports.size).toBe(1);
+  },
+);
+
+/** How much the compiler knows of an argument: its value, only its type, or nothing. */
+const DISGUISES = [(code) => code, (code) => `(if (same true) ${code} ${code})`, (code) => `(same ${code})`];
+
+function callOf(entry) {
+  const counts = [0, 1, 2, 3, 4, 5, 7].filter((count) => !countProblem(entry, count));
+  const argument = (index) =>
+    fc.tuple(
+      fc.oneof(
+        { weight: 4, arbitrary: fc.constantFrom(...samplesFor(paramAt(entry, index))) },
+        { weight: 1, arbitrary: fc.constantFrom(...EVERY_SAMPLE) },
+        { weight: 1, arbitrary: fc.constantFrom('"x"', "1", "2") },
+      ),
+      fc.constantFrom(...DISGUISES),
+    );
+  return fc
+    .constantFrom(...counts)
+    .chain((count) => fc.tuple(...Array.from({ length: count }, (_, index) => argument(index))))
+    .map((args) => [entry.name, args.map(([code, disguise]) => disguise(code)).join(" ")]);
+}
+
+function expectSameAsValue([name, args]) {
+  // The second turn meets the caches that the first has filled.
+  const twice = (callee) => effectsOf(`(let same (fn (x) x)) (times 2 (fn (_) (print (${callee} ${args}))))`);
+  const direct = twice(name);
+  expect(direct).toEqual(twice(`(same ${name})`));
+  expect(direct.errors.filter(({ kind }) => kind !== "runtime")).toEqual([]);
+}
+
+// `and` and `or` are forms when written first, and `times` may be given 1e308.
+const FUNCTIONS = [...LIBRARY.values()].filter(
+  ({ name, constant }) => constant === undefined && !/^(and|or|times)$/.test(name),
+);
+const OPERATORS = FUNCTIONS.filter(({ name }) =>
+  /^(\W+|not|nil\?|len|get|push|math\/m..|re[cf]\/(new|get|set))$/.test(name),
+);
+
+law(
+  "a library call means the same when the function is passed as a value",
+  400,
+  fc.oneof(...FUNCTIONS.map(callOf)),
+  expectSameAsValue,
+);
+law(
+  "so do the operators and accessors, whose code is written in place",
+  700,
+  fc.oneof(...OPERATORS.map(callOf)),
+  expectSameAsValue,
+);
