@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import fc from "fast-check";
-import { Highlighter } from "../../src/studio/editor/highlight.ts";
+import { Highlighter, languageOf } from "../../src/studio/editor/highlight.ts";
 
 function coloured(highlighter: Highlighter, index: number) {
   return highlighter.colourLine(index).flatMap(({ text, colour }) => (colour ? [`${colour} ${text}`] : []));
@@ -52,4 +52,28 @@ test("after any edit, the stretches spell the line and match those of a fresh st
     }
   });
   fc.assert(law, { seed: 1, numRuns: 500 });
+});
+
+test("a pair of brackets shares a depth across lines, and a stray one is invalid", () => {
+  const highlighter = highlighterOf('(a ("(" ; (', ")))");
+  const brackets = (index: number) =>
+    highlighter
+      .colourLine(index)
+      .flatMap(({ text, colour, depth }) => (/^[()]$/.test(text) ? [depth ?? colour] : []));
+  expect([brackets(0), brackets(1)]).toEqual([
+    [0, 1],
+    [1, 0, "invalid"],
+  ]);
+});
+
+test("TypeScript gets its keywords, strings, numbers and comments, over several lines too", () => {
+  const highlighter = new Highlighter(languageOf("/system/src/lang/lexer.ts"));
+  const lines = ['const a: Token = x.for / 2 + "//"; // b', 'f(/["`]/g); /* c', "d */ `e", "f` null"];
+  highlighter.setLines(lines);
+  expect(lines.map((_, index) => coloured(highlighter, index))).toEqual([
+    ["form const", "library Token", "constant 2", 'string "//"', "comment // b"],
+    ['string /["`]/g', "comment /* c"],
+    ["comment d */", "string `e"],
+    ["string f`", "constant null"],
+  ]);
 });

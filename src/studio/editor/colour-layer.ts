@@ -2,24 +2,24 @@
 // Exports ColourLayer. Tests: tests/studio/editor.test.ts
 
 import { element } from "../widgets/dom.ts";
-import { Highlighter } from "./highlight.ts";
+import type { LineStart } from "./grammar.ts";
+import { Highlighter, type Language } from "./highlight.ts";
 
 interface DrawnLine {
   readonly element: HTMLElement;
   readonly text: string;
-  readonly inString: boolean;
+  readonly start: LineStart;
 }
 
 export class ColourLayer {
   readonly element = element("div", { class: "editor-colours", "aria-hidden": "true" });
-  private readonly highlighter = new Highlighter();
+  private highlighter = new Highlighter();
   /** By line, from 0. */
   private readonly drawn = new Map<number, DrawnLine>();
   private lines: readonly string[] = [""];
-  private isTwig = false;
 
-  startFile({ isTwig }: { isTwig: boolean }): void {
-    this.isTwig = isTwig;
+  startFile(language: Language): void {
+    this.highlighter = new Highlighter(language);
     this.drawn.clear();
     this.element.replaceChildren();
   }
@@ -33,7 +33,7 @@ export class ColourLayer {
   draw(first: number, end: number): void {
     for (const [index, line] of this.drawn) {
       const inSight = index >= first && index < end;
-      if (inSight && line.text === this.lines[index] && line.inString === this.isInString(index)) continue;
+      if (inSight && this.isCurrent(line, index)) continue;
       line.element.remove();
       this.drawn.delete(index);
     }
@@ -45,17 +45,22 @@ export class ColourLayer {
 
   private drawLine(index: number, following: HTMLElement | null): DrawnLine {
     const text = this.lines[index];
-    const stretches = this.isTwig ? this.highlighter.colourLine(index) : [{ text, colour: null }];
+    const stretches = this.highlighter.colourLine(index);
     const parts = stretches.map((part) =>
       part.colour ? element("span", { class: `token-${part.colour}` }, part.text) : part.text,
     );
-    const line = { element: element("div", {}, ...parts, "\n"), text, inString: this.isInString(index) };
+    const line = {
+      element: element("div", {}, ...parts, "\n"),
+      text,
+      start: this.highlighter.startOf(index),
+    };
     this.element.insertBefore(line.element, following);
     this.drawn.set(index, line);
     return line;
   }
 
-  private isInString(index: number): boolean {
-    return this.isTwig && this.highlighter.isInString(index);
+  private isCurrent({ text, start }: DrawnLine, index: number): boolean {
+    const { within, depth } = this.highlighter.startOf(index);
+    return text === this.lines[index] && start.within === within && start.depth === depth;
   }
 }

@@ -6,6 +6,7 @@ import { isEditable, type State } from "../model.ts";
 import { isTwig } from "../paths.ts";
 import type { Store } from "../store.ts";
 import { element, VERBATIM } from "../widgets/dom.ts";
+import { languageOf } from "./highlight.ts";
 import { shownOffset, toShown, toStored } from "./offsets.ts";
 import { Sheet } from "./sheet.ts";
 
@@ -68,7 +69,7 @@ export class Editor {
     this.path = path;
     this.textarea.setAttribute("aria-readonly", String(!isEditable(path)));
     this.textarea.placeholder = holdsTwig ? '; Write some Twig. Try (print "Hello!")' : "";
-    this.sheet.startFile({ isTwig: holdsTwig });
+    this.sheet.startFile(languageOf(path ?? ""));
   }
 
   /**

@@ -1,31 +1,44 @@
-// Colours Twig one line at a time with the compiler's own lexer, so that only the lines in sight cost anything.
-// Exports Highlighter. Assumes that only strings span lines. Knows no DOM. Tests: tests/studio/highlight.test.ts
+// Colours a file one line at a time, so that only the lines in sight cost anything.
+// Exports Highlighter and languageOf(). Knows no DOM. Tests: tests/studio/highlight.test.ts
 
-import { FORM_NAMES } from "../../lang/ast.ts";
-import { tokenize, type Token } from "../../lang/lexer.ts";
-import { LIBRARY } from "../../runtime/library.ts";
+import { isTwig } from "../paths.ts";
+import { type Colour, type Grammar, type LineStart, TWIG } from "./grammar.ts";
+import { SCRIPT } from "./highlight-script.ts";
 
-export type Colour = "comment" | "string" | "constant" | "bracket" | "form" | "library" | "invalid";
+export type { Colour };
+export type Language = "twig" | "script" | "plain";
 
 /** Joined in order, a line's stretches are the line. */
 export interface Stretch {
   readonly text: string;
   readonly colour: Colour | null;
+  /** For a bracket, how many pairs stand around it. */
+  readonly depth?: number;
 }
 
-const CONSTANTS = new Set(["true", "false", "nil"]);
+const GRAMMARS: Record<Language, Grammar> = {
+  twig: TWIG,
+  script: SCRIPT,
+  plain: { paint: () => [], next: (_, start) => start },
+};
 /** A longer line would take thousands of elements, and is left plain. */
 const MAX_COLOURED_LENGTH = 4_000;
+
+export function languageOf(path: string): Language {
+  return isTwig(path) ? "twig" : /\.(ts|js|json)$/i.test(path) ? "script" : "plain";
+}
 
 export class Highlighter {
   private lines: readonly string[] = [];
   /** By line, as far down as anyone has looked. */
-  private readonly startsInString = [false];
+  private readonly starts: LineStart[] = [{ within: "code", depth: 0 }];
+
+  constructor(private readonly language: Language = "twig") {}
 
   setLines(lines: readonly string[]): void {
     let same = 0;
-    while (same < this.startsInString.length - 1 && lines[same] === this.lines[same]) same++;
-    this.startsInString.length = same + 1;
+    while (same < this.starts.length - 1 && lines[same] === this.lines[same]) same++;
+    this.starts.length = same + 1;
     this.lines = lines;
   }
 
@@ -35,53 +48,23 @@ export class Highlighter {
     if (line.length > MAX_COLOURED_LENGTH) return [{ text: line, colour: null }];
     const stretches: Stretch[] = [];
     let done = 0;
-    for (const { token, start, end } of lexLine(line, { inString: this.isInString(index) })) {
-      const colour = colourOf(token);
-      if (colour === null) continue;
+    for (const { start, end, ...look } of GRAMMARS[this.language].paint(line, this.startOf(index))) {
       if (start > done) stretches.push({ text: line.slice(done, start), colour: null });
-      stretches.push({ text: line.slice(Math.max(0, start), end), colour });
+      stretches.push({ text: line.slice(Math.max(0, start), end), ...look });
       done = end;
     }
     if (done < line.length) stretches.push({ text: line.slice(done), colour: null });
     return stretches;
   }
 
-  /** Whether a line starts inside a string. With the line itself, that decides its colours. */
-  isInString(index: number): boolean {
-    for (let known = this.startsInString.length - 1; known < index; known++) {
-      const line = this.lines[known];
-      const inString = this.startsInString[known];
-      const canChange = line.includes('"') && line.length <= MAX_COLOURED_LENGTH;
-      const lastEnd = canChange ? (lexLine(line, { inString }).at(-1)?.end ?? 0) : 0;
-      this.startsInString.push(canChange ? lastEnd > line.length : inString);
+  /** With the line itself, this decides its colours. */
+  startOf(index: number): LineStart {
+    for (let known = this.starts.length - 1; known < index; known++) {
+      const [line, start] = [this.lines[known], this.starts[known]];
+      // The script pattern can backtrack, so it too is kept from very long lines.
+      const isSkipped = this.language === "script" && line.length > MAX_COLOURED_LENGTH;
+      this.starts.push(isSkipped ? start : GRAMMARS[this.language].next(line, start));
     }
-    return this.startsInString[index];
+    return this.starts[index];
   }
-}
-
-/**
- * The tokens that start on a line, with offsets into it. A quote on either side stands in for the rest of a
- * string that spans lines, so such a token starts before 0 or ends past the line.
- */
-function lexLine(
-  line: string,
-  { inString }: { inString: boolean },
-): { token: Token; start: number; end: number }[] {
-  const opening = inString ? '"' : "";
-  return tokenize(`${opening}${line}\n"`, "")
-    .tokens.map((token) => ({
-      token,
-      start: token.span.start - opening.length,
-      end: token.span.end - opening.length,
-    }))
-    .filter(({ start }) => start < line.length);
-}
-
-function colourOf({ kind, text }: Token): Colour | null {
-  if (kind === "open" || kind === "close") return "bracket";
-  if (kind === "number") return "constant";
-  if (kind !== "name") return kind;
-  if (CONSTANTS.has(text)) return "constant";
-  if (FORM_NAMES.has(text) || text === "else") return "form";
-  return LIBRARY.has(text) ? "library" : null;
 }

@@ -4,6 +4,7 @@
 
 import { element } from "../widgets/dom.ts";
 import { ColourLayer } from "./colour-layer.ts";
+import type { Language } from "./highlight.ts";
 
 /** Lines drawn beyond each edge, because the browser scrolls before it tells anyone. */
 const OVERSCAN = 30;
@@ -39,8 +40,8 @@ export class Sheet {
     new ResizeObserver(() => this.measure()).observe(this.element);
   }
 
-  startFile({ isTwig }: { isTwig: boolean }): void {
-    this.colours.startFile({ isTwig });
+  startFile(language: Language): void {
+    this.colours.startFile(language);
     this.measuredWidth = 0;
   }
 
