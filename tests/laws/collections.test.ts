@@ -106,14 +106,15 @@ const withKeys = (map, pairs) => new Map([...map, ...pairs]);
 const without = (map, keys) => new Map([...map].filter(([key]) => !keys.has(key)));
 const numbered = (n, from) => range(n).map((i) => [String(i + from), i]);
 
+/** A key that is written out is set twice from the same version, as the second time meets a warm cache. */
 const RECORD_OPERATIONS = {
   set: (map, n, x) => [
     `(repeat ${n} v (fn (v i) (rec/set v (str (+ i ${x % 40})) i)))`,
     withKeys(map, numbered(n, x % 40)),
   ],
-  setField: (map, _, x) => [`(rec/set v "x" ${x})`, withKeys(map, [["x", x]])],
+  setField: (map, _, x) => [`(repeat 2 nil (fn (_ _) (rec/set v "x" ${x})))`, withKeys(map, [["x", x]])],
   setFields: (map, _, x) => [
-    `(rec/set v "__proto__" nil "0" ${x})`,
+    `(repeat 2 nil (fn (_ _) (rec/set v "__proto__" nil "0" ${x})))`,
     withKeys(map, [
       ["__proto__", "nil"],
       ["0", x],

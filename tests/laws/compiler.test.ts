@@ -1,6 +1,6 @@
 // The compiler keeps a program's meaning: wherever a burst ends, and whether or not a call is inlined.
 
-import { expect } from "bun:test";
+import { expect, test } from "bun:test";
 import fc from "fast-check";
 import { countProblem, paramAt } from "../../src/runtime/define.ts";
 import { preview } from "../../src/runtime/data/show.ts";
@@ -11,29 +11,64 @@ import { interpret } from "./interpreter.ts";
 import { law } from "./law.ts";
 import { randomProgram } from "./random-program.ts";
 
+function expectAsInterpreted(source, bursts = [1, 2, 7, undefined]) {
+  const expected = interpret(source);
+  fc.pre(expected !== null && expected.places.length <= 20);
+  const reports = new Set();
+  for (const burst of bursts) {
+    const { output, run, diagnostics, report } = runTwig(source, { burst, maxSteps: 1e7 });
+    if (!run) throw new Error(report());
+    const error = diagnostics.find(({ kind }) => kind === "runtime");
+    const trace = error ? [error, ...error.notes.filter((note) => note.kind === "trace" && note.span)] : [];
+    expect({
+      output,
+      value: preview(run.value, Infinity),
+      places: trace.map(({ span }) => span.start),
+    }).toEqual(expected);
+    reports.add(report());
+  }
+  expect(reports.size).toBe(1);
+}
+
 law(
   "a program prints, returns and fails as it does in a plain interpreter, at any burst",
   150,
   randomProgram,
-  (source) => {
-    const expected = interpret(source);
-    fc.pre(expected !== null && expected.places.length <= 20);
-    const reports = new Set();
-    for (const burst of [1, 2, 7, undefined]) {
-      const { output, run, diagnostics, report } = runTwig(source, { burst, maxSteps: 1e7 });
-      if (!run) throw new Error(report());
-      const error = diagnostics.find(({ kind }) => kind === "runtime");
-      const trace = error ? [error, ...error.notes.filter((note) => note.kind === "trace" && note.span)] : [];
-      expect({
-        output,
-        value: preview(run.value, Infinity),
-        places: trace.map(({ span }) => span.start),
-      }).toEqual(expected);
-      reports.add(report());
-    }
-    expect(reports.size).toBe(1);
-  },
+  (source) => expectAsInterpreted(source),
 );
+
+/** Each uses `x` as one type, and comes with a value of that type. */
+const USES = [
+  ["(+ x 1)", "1"],
+  ["(< x 1)", "1"],
+  ["(push x 1)", "(list)"],
+  ["x.a", '(rec/new "a" 1)'],
+  ["(ref/get x)", "(ref/new 1)"],
+  ["(x)", "list"],
+];
+
+test.each([
+  "(if no @ 0) @",
+  "(if no @ @)",
+  "(list (if (not no) 0 @) @)",
+  "(when no @) @",
+  "(cond (no @) (else @))",
+  "(cond ((not no) 0) ((do @) 1)) @",
+  "(and no @) @",
+  "(or (not no) @) @",
+  "(fn () @) @",
+  "(let first (fn () @)) ((fn () @))",
+  "(let x (if no good x)) @",
+  "(let x (or x good)) @",
+  "(let go (fn (x n) @ (when n (go bad nil)))) (go good 1)",
+  "(let go (fn (x) @)) (go good) (go bad)",
+])("a check that did not run, or ran on another value, proves nothing: %s", (body) => {
+  for (const [use, good] of USES) {
+    const source = `(let f (fn (x no good bad) ${body.replaceAll("@", use)})) (f "text" false ${good} "text")`;
+    expect(interpret(source).places).not.toEqual([]);
+    expectAsInterpreted(source, [1, undefined]);
+  }
+});
 
 /** How much the compiler knows of an argument: its value, only its type, or nothing. */
 const DISGUISES = [(code) => code, (code) => `(if (same true) ${code} ${code})`, (code) => `(same ${code})`];

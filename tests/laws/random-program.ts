@@ -205,6 +205,11 @@ class Author {
       const use = type in ARITY ? `(${name}${" <number>".repeat(ARITY[type])})` : name;
       return [`(let ${name} ${value})`, ...(isUsed ? [this.fill(`(print ${use})`, scope)] : [])];
     });
+    // A second turn meets warm caches, and printing the names again shows whether a value was changed in place.
+    if (isFile)
+      forms.push(
+        this.fill(`(times 2 (fn (_) (print <record> <list> <number> ${[...own.keys()].join(" ")})))`, scope),
+      );
     return [...forms, this.expression(wanted, scope)];
   }
 }

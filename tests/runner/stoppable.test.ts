@@ -97,6 +97,16 @@ describe("an operation on a huge string is the last of its burst", () => {
     "(rec/get (rec/new) big)",
     "(rec/set (rec/new) big 1)",
   ])("%s", (form) => expectToGiveWay(setup, forever(form), 1), TIMEOUT);
+
+  test(
+    "even in a loop that calls nothing else",
+    () => {
+      const loop =
+        "(let r (rec/new)) (let spin (fn (n key) (ref/set turns n) (get r key) (spin (+ n 1) key))) (spin 1 big)";
+      expectToGiveWay(setup, loop, 1);
+    },
+    TIMEOUT,
+  );
 });
 
 function burstsFor(setup, work) {

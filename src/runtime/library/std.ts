@@ -94,8 +94,11 @@ export const COLLECTIONS = [
     doc: "The item or character at an index, counted from 0, or a record's value for a key. nil when there is none.",
     example: ['(get (list "a" "b") 1)', '"b"'],
     run: (xs: Value, index: Value) => {
+      // A loop that calls only `get` looks at its fuel seldom, so a huge key has to end the burst here.
       if (xs instanceof Rec)
-        return typeof index === "string" ? lookUp(xs, index, null) : wrongType("get", 1, "a string", index);
+        return typeof index === "string"
+          ? paced(0, lookUp(xs, index, null))
+          : wrongType("get", 1, "a string", index);
       if (typeof xs !== "string" && !(xs instanceof List))
         return wrongType("get", 0, A_COLLECTION, xs, [
           ...adviceOn(xs, A_COLLECTION),
