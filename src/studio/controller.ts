@@ -3,14 +3,16 @@
 
 import type { Span } from "../lang/span.ts";
 import type { Outcome } from "../vfs/failure.ts";
-import { normalize } from "../vfs/path.ts";
+import { nameOf, normalize } from "../vfs/path.ts";
 import type { FileChange } from "../vfs/vfs.ts";
 import { debounce, throttle, type Timers } from "./debounce.ts";
 import { followEdit } from "./editor/offsets.ts";
 import type { FileKind, FileService } from "./services/files.ts";
 import type { Store } from "./store.ts";
 
-export const SAVE_DELAY_MS = 250;
+/** A tab can be killed with no event at all, so every key is saved at once. Only a text longer than this waits a moment. */
+export const LONGEST_SAVED_AT_ONCE = 100_000;
+export const SAVE_DELAY_MS = 100;
 /** A program can write thousands of files a second, so the page looks at them only this often, and lists new ones in a pause. */
 export const REFRESH_DELAY_MS = 200;
 
@@ -18,13 +20,15 @@ export class Controller {
   private readonly saveSoon: () => void;
   private readonly listSoon: () => void;
   private readonly rereadSoon: () => void;
+  /** While this is set, changes gather here, so that a thousand of them cost one listing. */
+  private gathered: FileChange[] | null = null;
 
   constructor(
     private readonly store: Store,
     private readonly files: FileService,
     timers: Timers,
   ) {
-    this.saveSoon = debounce(timers, SAVE_DELAY_MS, () => this.save());
+    this.saveSoon = throttle(timers, SAVE_DELAY_MS, () => this.save());
     this.listSoon = debounce(timers, REFRESH_DELAY_MS, () => this.list());
     this.rereadSoon = throttle(timers, REFRESH_DELAY_MS, () => this.reread());
     this.files.vfs.subscribe((change) => this.follow(change));
@@ -57,14 +61,34 @@ export class Controller {
 
   edit(text: string): void {
     this.store.dispatch({ type: "edited", text });
-    if (this.store.state.saving === "pending") this.saveSoon();
+    if (this.store.state.saving !== "pending") return;
+    if (text.length <= LONGEST_SAVED_AT_ONCE) this.save();
+    else this.saveSoon();
   }
 
   save(): void {
+    const { vfs } = this.files;
     const { path, text, saving } = this.store.state;
-    if (saving === "failed") this.files.vfs.retrySaving();
-    if (saving === "pending" && path !== null) this.files.vfs.writeText(path, text);
+    if (saving === "pending" && path !== null) vfs.writeText(path, text);
+    if (vfs.unsaved) vfs.retrySaving();
     this.reportSaving();
+  }
+
+  /** Saves, and then shows what other tabs have changed. */
+  catchUp(): void {
+    this.save();
+    const { path } = this.store.state;
+    this.gather(() => this.files.vfs.catchUp());
+    if (path !== null && this.store.state.path === null)
+      this.say(`${nameOf(path)} was deleted in another tab. History has it.`);
+  }
+
+  /** Makes any number of changes to files that are up to date, and shows the result at once. */
+  inOneGo<Result>(change: () => Result): Result {
+    this.catchUp();
+    const result = this.gather(change);
+    this.list();
+    return result;
   }
 
   create(kind: FileKind, folder: string, name: string): Outcome {
@@ -74,13 +98,11 @@ export class Controller {
   }
 
   rename(path: string, name: string): Outcome {
-    this.save();
-    return this.files.rename(path, name);
+    return this.inOneGo(() => this.files.rename(path, name));
   }
 
   remove(path: string): Outcome {
-    this.save();
-    return this.files.vfs.remove(path);
+    return this.inOneGo(() => this.files.vfs.remove(path));
   }
 
   fork(): void {
@@ -94,11 +116,31 @@ export class Controller {
 
   /** Keeps the model true to the files, whoever changed them. */
   private follow(change: FileChange): void {
-    if (change.kind === "created") return this.listSoon();
-    if (change.kind === "written") return this.rereadSoon();
-    if (change.kind === "renamed") this.store.dispatch({ type: "moved", from: change.from, to: change.path });
-    else this.store.dispatch({ type: "removed", path: change.path });
+    if (this.gathered) this.gathered.push(change);
+    else if (change.kind === "created") this.listSoon();
+    else if (change.kind === "written") this.rereadSoon();
+    else this.followDepartures([change]);
+  }
+
+  private gather<Result>(act: () => Result): Result {
+    const changes: FileChange[] = [];
+    this.gathered = changes;
+    const result = act();
+    this.gathered = null;
+    if (changes.some(({ kind }) => kind === "renamed" || kind === "removed")) this.followDepartures(changes);
+    else if (changes.some(({ kind }) => kind === "created")) this.listSoon();
+    this.reread();
+    return result;
+  }
+
+  private followDepartures(changes: readonly FileChange[]): void {
+    // First, so that a deleted entry file is replaced by one that still exists.
     this.list();
+    for (const change of changes) {
+      if (change.kind === "renamed")
+        this.store.dispatch({ type: "moved", from: change.from, to: change.path });
+      if (change.kind === "removed") this.store.dispatch({ type: "removed", path: change.path });
+    }
   }
 
   private showCreated(kind: FileKind, path: string): void {
@@ -115,10 +157,11 @@ export class Controller {
     const { path } = this.store.state;
     const text = path && this.files.vfs.readText(path);
     if (text !== null) this.store.dispatch({ type: "changed-elsewhere", text });
+    if (this.store.state.saving !== "pending") this.reportSaving();
   }
 
   private reportSaving(): void {
-    this.store.dispatch({ type: "saved", lasting: this.files.vfs.unsaved === null });
+    this.store.dispatch({ type: "saved", problem: this.files.vfs.unsaved?.message ?? null });
   }
 
   say(text: string): void {

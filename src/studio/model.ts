@@ -37,6 +37,8 @@ export interface State {
   /** Each new object here asks the editor to take the focus, and to select the range if there is one. */
   readonly focusRequest: { readonly range: TextRange | null } | null;
   readonly saving: "saved" | "pending" | "failed";
+  /** Why some of the work is in memory only, as a sentence. */
+  readonly unsaved: string | null;
   readonly banner: Banner | null;
   /** The file that Run runs. */
   readonly entry: string;
@@ -54,7 +56,7 @@ export type Action =
   | { readonly type: "focus-requested"; readonly range: TextRange | null }
   | { readonly type: "source-toggled" }
   | { readonly type: "edited"; readonly text: string }
-  | { readonly type: "saved"; readonly lasting: boolean }
+  | { readonly type: "saved"; readonly problem: string | null }
   | { readonly type: "changed-elsewhere"; readonly text: string }
   | { readonly type: "banner-set"; readonly banner: Banner | null }
   | { readonly type: "entry-set"; readonly path: string }
@@ -71,6 +73,7 @@ export function initialState(remembered: Partial<Pick<State, "entry" | "autoRun"
     showsSource: false,
     focusRequest: null,
     saving: "saved",
+    unsaved: null,
     banner: null,
     entry: remembered.entry ?? MAIN_FILE,
     autoRun: remembered.autoRun ?? true,
@@ -93,7 +96,7 @@ export function reduce(state: State, action: Action): State {
     case "edited":
       return edited(state, action.text);
     case "saved":
-      return { ...state, saving: action.lasting ? "saved" : "failed" };
+      return { ...state, saving: action.problem === null ? "saved" : "failed", unsaved: action.problem };
     case "changed-elsewhere":
       // Typing wins over a program that writes the open file.
       return state.saving === "pending" ? state : { ...state, text: action.text };
@@ -121,6 +124,15 @@ export function reduce(state: State, action: Action): State {
 
 export function isEditable(path: string | null): boolean {
   return path !== null && isInside(WORKSPACE, path);
+}
+
+/** What a later visit starts with, by the names of the settings. */
+export function choicesIn({ path, entry, autoRun }: State): Map<string, string> {
+  return new Map([
+    ["last-file", path ?? START_PAGE],
+    ["entry", entry],
+    ["auto-run", autoRun ? "on" : "off"],
+  ]);
 }
 
 /** The paths of all the files in a tree, in its order. */
@@ -154,7 +166,9 @@ function moved(state: State, move: Move): State {
 
 function removed(state: State, path: string): State {
   const isGone = (other: string | null): boolean => other !== null && isWithin(path, other);
-  const workspace = filesIn(state.tree).filter((file) => isEditable(file) && !isGone(file));
+  const workspace = isGone(state.entry)
+    ? filesIn(state.tree).filter((file) => isEditable(file) && !isGone(file))
+    : [];
   const nextEntry = workspace.includes(MAIN_FILE) ? MAIN_FILE : workspace.find(isTwig);
   return {
     ...(isGone(state.path) ? closed(state) : state),

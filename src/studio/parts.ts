@@ -2,8 +2,9 @@
 // Exports Parts and Platform. Tests: tests/studio/files.test.ts
 
 import type { Host } from "../host/host.ts";
-import type { Settings } from "../vfs/persist.ts";
+import type { Settings } from "../vfs/storage.ts";
 import type { Seed } from "../vfs/seed.ts";
+import type { Entry } from "../vfs/tree.ts";
 import type { Vfs } from "../vfs/vfs.ts";
 import type { Controller } from "./controller.ts";
 import type { Timers } from "./debounce.ts";
@@ -39,10 +40,21 @@ export interface Display {
   createHost(outlets: Outlets): Host;
 }
 
+/** The page that the studio lives in. */
+export interface Home {
+  /** The HTML of this whole studio, with these files inside. */
+  pageWith(entries: readonly Entry[], settings: ReadonlyMap<string, string>): string;
+  /** A sentence, if the page carries files that could not all be read. */
+  readonly problem: string | null;
+  /** When a saved studio opens in a new place: the files that it was given in its other places. */
+  readonly editsElsewhere: readonly Entry[];
+}
+
 /** All that the studio needs of the browser beyond the DOM, so that tests can stand in for it. */
 export interface Platform {
   readonly vfs: Vfs;
   readonly settings: Settings;
+  readonly home: Home;
   readonly pages: Seed["html"];
   readonly timers: Timers;
   readonly drawSeed: () => number;

@@ -1,7 +1,7 @@
 // Wires the studio together: one store, two controllers over three services, a view per pane, and then the features.
 // Exports mountStudio(). Tests: tests/studio/files.test.ts
 
-import type { Settings } from "../vfs/persist.ts";
+import type { Settings } from "../vfs/storage.ts";
 import { followAddress } from "./address.ts";
 import { CanvasView } from "./canvas/canvas.ts";
 import { Controller } from "./controller.ts";
@@ -10,7 +10,7 @@ import { Explorer } from "./explorer/explorer.ts";
 import { createFilePane } from "./file-pane/file-pane.ts";
 import { addKeeping } from "./keeping/keeping.ts";
 import { layOutPanes } from "./layout.ts";
-import { initialState, isEditable, START_PAGE } from "./model.ts";
+import { choicesIn, initialState, isEditable, START_PAGE } from "./model.ts";
 import type { Parts, Platform } from "./parts.ts";
 import { isTwig } from "./paths.ts";
 import { addReading } from "./reading/reading.ts";
@@ -29,8 +29,12 @@ import { Tabs } from "./widgets/tabs.ts";
 
 export function mountStudio(root: HTMLElement, platform: Platform): void {
   const { vfs, settings, timers } = platform;
+  const entry = settings.get("entry");
   const store = new Store(
-    initialState({ entry: settings.get("entry") ?? undefined, autoRun: settings.get("auto-run") !== "off" }),
+    initialState({
+      entry: entry !== null && vfs.readText(entry) !== null ? entry : undefined,
+      autoRun: settings.get("auto-run") !== "off",
+    }),
   );
   const output = new OutputView(timers);
   const canvas = new CanvasView(store);
@@ -60,8 +64,8 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
 
   const lastFile = settings.get("last-file");
   controller.open(lastFile !== null && vfs.readText(lastFile) !== null ? lastFile : START_PAGE);
-  followAddress(window, store, controller);
   rememberChoices(store, settings);
+  followAddress(window, store, controller);
 }
 
 function addFileItems({ project, store, controller }: Parts, explorer: Explorer): void {
@@ -111,13 +115,15 @@ function createRuns({ openDisplay, drawSeed }: Platform, output: OutputView, can
   });
 }
 
+/** Each is written only when it changes, so that opening the page undoes nothing that another tab chose. */
 function rememberChoices(store: Store, settings: Settings): void {
+  let last = choicesIn(store.state);
   store.watch(
-    ({ path, entry, autoRun }) => [path, entry, autoRun],
-    ({ path, entry, autoRun }) => {
-      settings.set("last-file", path ?? START_PAGE);
-      settings.set("entry", entry);
-      settings.set("auto-run", autoRun ? "on" : "off");
+    (state) => [...choicesIn(state).values()],
+    (state) => {
+      const choices = choicesIn(state);
+      for (const [name, value] of choices) if (value !== last.get(name)) settings.set(name, value);
+      last = choices;
     },
   );
 }

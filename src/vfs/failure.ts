@@ -1,5 +1,7 @@
 // Why a change to the files was refused, as data with a message for the user, and the rules for names.
-// Exports Outcome, Failure, fail(), checkName() and checkPath(). Tests: tests/vfs/vfs.test.ts
+// Exports Outcome, Failure, fail(), checkName(), checkPath() and isWorkspacePath(). Tests: tests/vfs/vfs.test.ts
+
+import { isInside, WORKSPACE } from "./path.ts";
 
 export type Reason =
   | "read-only"
@@ -48,4 +50,9 @@ export function checkPath(path: string): Failure | null {
     if (failure) return failure;
   }
   return null;
+}
+
+/** Whether a path from outside, such as a stored one, is spelled as that of a file in the workspace. */
+export function isWorkspacePath(path: string): boolean {
+  return isInside(WORKSPACE, path) && !checkPath(path);
 }

@@ -1,195 +1,345 @@
-// Keeps the workspace and the settings in a key-value storage, in the format of docs/storage.md.
-// What the storage refuses waits in memory and is tried again when there may be room.
-// Exports openStorage(), WorkspaceStore and Settings. Never throws. Tests: tests/vfs/persist.test.ts
+// Keeps the workspace in a key-value storage, in the format of docs/storage.md. It never replaces a text that it has
+// not seen, and what the storage refuses waits in memory and is tried again when there may be room.
+// Exports WorkspaceStore. Never throws. Tests: tests/vfs/persist.test.ts
 
-import { checkPath, fail, type Failure } from "./failure.ts";
-import { isInside, WORKSPACE } from "./path.ts";
+import { conflictPath, continues, RaceWatch, SIGNAL } from "./conflicts.ts";
+import { fail, isWorkspacePath, type Failure } from "./failure.ts";
+import { History } from "./history.ts";
 import { STARTER } from "./seed.ts";
+import {
+  attempt,
+  DENIED,
+  failureOf,
+  FULL,
+  PREFIX,
+  PROBE,
+  StorageArea,
+  type KeyValueStorage,
+} from "./storage.ts";
 import type { Entry } from "./tree.ts";
 
-/** The part of `localStorage` that is used. Any call may throw. */
-export interface KeyValueStorage {
-  readonly length: number;
-  key(index: number): string | null;
-  getItem(key: string): string | null;
-  setItem(key: string, value: string): void;
-  removeItem(key: string): void;
+export interface StoreOptions {
+  readonly prefix?: string;
+  /** What the workspace holds on first use, in place of the starter program. */
+  readonly firstEntries?: readonly Entry[];
+  /** Milliseconds since 1970. */
+  readonly now?: () => number;
 }
 
-/** Pages opened from disk can share one storage, so keys without this prefix are somebody else's. */
-export const PREFIX = "twig:v1:";
-
-const FULL = fail("storage-full", "The browser's storage is full, so the latest changes are not saved.");
-const DENIED = fail("storage-denied", "The browser does not let this page store files, so nothing is saved.");
-
-/** Call as `openStorage(() => localStorage)`: where storage is denied, even naming it throws. */
-export function openStorage(reach: () => KeyValueStorage | null): KeyValueStorage | null {
-  try {
-    return reach();
-  } catch {
-    return null;
-  }
+/** The file system above, which has a say in where a conflict copy goes. */
+export interface Owner {
+  checkNew(path: string): Failure | null;
+  onConflict(path: string, copy: Entry): void;
 }
 
-function attempt(
-  storage: KeyValueStorage | null,
-  action: (storage: KeyValueStorage) => void,
-): Failure | null {
-  if (!storage) return DENIED;
-  try {
-    action(storage);
-    return null;
-  } catch (error) {
-    return error instanceof Error && error.name === "QuotaExceededError" ? FULL : DENIED;
-  }
+/** What another tab did to an entry. */
+export interface News extends Entry {
+  readonly isGone: boolean;
 }
 
 interface Change {
   /** Null removes the key. */
   readonly value: string | null;
-  /** The keys that the entry had before it was renamed. They hold its last saved text, so they go last. */
-  readonly formerKeys: readonly string[];
+  /** The names that the entry had before it was renamed. They hold its last saved text, so they go last. */
+  readonly formerNames: readonly string[];
 }
 
+const STARTED = "started";
+const TAKEN = fail("clash", "Another tab has a file of that name.");
+
 export class WorkspaceStore {
+  readonly area: StorageArea;
+  readonly history: History;
+  readonly now: () => number;
+  /** The keys that load() left alone: this workspace's damaged ones, and those of a later format. */
+  readonly unread = { damaged: 0, newer: 0 };
+  private readonly races: RaceWatch;
+  private owner: Owner = { checkNew: () => null, onConflict: () => {} };
+  /** What each key held when this tab last read or wrote it. */
+  private readonly known = new Map<string, string>();
   private readonly waiting = new Map<string, Change>();
-  /** Former keys that no newer entry has taken over. */
+  /** Former names that no newer entry has taken over. */
   private readonly vacated = new Set<string>();
+  private readonly heard = new Set<string>();
+  private readonly lastCopies = new Map<string, { path: string; text: string }>();
+  private isStarted = false;
   private lastFailure: Failure | null = null;
 
   constructor(
-    private storage: KeyValueStorage | null,
-    private readonly prefix = PREFIX,
-  ) {}
+    storage: KeyValueStorage | null,
+    private readonly options: StoreOptions = {},
+  ) {
+    this.area = new StorageArea(storage, options.prefix ?? PREFIX);
+    this.now = options.now ?? Date.now;
+    this.history = new History(this.area, this.now);
+    this.races = new RaceWatch(this.area);
+  }
 
   /** Why some change is in memory only, or null when all is stored. */
   get unsaved(): Failure | null {
-    if (!this.storage) return DENIED;
+    if (!this.area.exists) return DENIED;
     return this.waiting.size > 0 ? this.lastFailure : null;
   }
 
-  /** Every entry that can be read, in order of path. On first use that is the starter program. */
-  load(): Entry[] {
-    const startedKey = `${this.prefix}started`;
+  /** Every entry that can be read, in order of path. */
+  read(): Entry[] {
     const entries: Entry[] = [];
-    let started = false;
-    const failure = attempt(this.storage, (storage) => {
-      started = storage.getItem(startedKey) !== null;
-      for (let index = 0; index < storage.length; index++) {
-        const entry = this.readEntry(storage, storage.key(index) ?? "");
-        if (entry) entries.push(entry);
-      }
-    });
-    // A storage that cannot be read to the end may hold files that a write would replace unseen.
-    if (failure) this.storage = null;
-    if (!started && entries.length === 0) {
-      entries.push(STARTER);
-      this.save(STARTER);
+    // In this order the versions come oldest first.
+    for (const key of this.area.allKeys().toSorted()) {
+      const name = this.area.nameOf(key);
+      if (name === null) this.unread.newer += Number(/^twig:v(\d+):/.exec(key)?.[1]) > 1 ? 1 : 0;
+      else if (!this.readKey(name, entries)) this.unread.damaged++;
     }
-    if (!started && !this.unsaved) attempt(this.storage, (storage) => storage.setItem(startedKey, "1"));
     return entries.toSorted((a, b) => (a.path < b.path ? -1 : 1));
   }
 
-  save(entry: Entry): void {
-    const key = this.keyOf(entry);
-    this.submit(key, entry.text ?? "", this.formerKeysOf(key));
+  /** Like read(), but on first use it adds the first entries. */
+  load(owner: Owner): Entry[] {
+    this.owner = owner;
+    const entries = this.read();
+    if (this.isStarted) return entries;
+    // Storage may have filled up half-way through them last time.
+    const missing = (this.options.firstEntries ?? (entries.length > 0 ? [] : [STARTER])).filter(
+      (entry) => !this.known.has(nameOf(entry)),
+    );
+    for (const entry of missing) this.save(entry);
+    this.retry();
+    return [...entries, ...missing];
   }
 
-  /** Like save(), but a full storage is a failure that leaves nothing waiting. */
-  saveIfRoom(entry: Entry): Failure | null {
-    const key = this.keyOf(entry);
-    const before = this.waiting.get(key);
-    if (this.submit(key, entry.text ?? "", this.formerKeysOf(key)) !== FULL) return null;
-    if (before) this.waiting.set(key, before);
-    else this.waiting.delete(key);
-    return FULL;
+  /** For an entry that has no place in the tree. Its key stays, and counts as never read. */
+  disown(entry: Entry): void {
+    this.known.delete(nameOf(entry));
+    this.unread.damaged++;
+  }
+
+  /** Whether the entry has a key, or is waiting for one. */
+  has(entry: Entry): boolean {
+    const name = nameOf(entry);
+    return this.waiting.has(name) ? this.waiting.get(name)?.value !== null : this.known.has(name);
+  }
+
+  save(entry: Entry): void {
+    const name = nameOf(entry);
+    this.refillIfCleared();
+    this.submit(name, entry.text ?? "", this.formerNamesOf(name));
+  }
+
+  /**
+   * A program's save. It leaves the reserve free, cannot push History out, and when refused leaves nothing waiting.
+   * It makes no conflict copies, of which a loop would make thousands: another tab's text goes to History instead.
+   */
+  saveIfRoom(path: string, text: string, before: string | null, run: symbol): Failure | null {
+    const name = nameOf({ path, text });
+    let stored: string | null = null;
+    const unreadable = attempt(() => (stored = this.area.get(name)));
+    const isForeign = stored !== null && stored !== this.known.get(name);
+    const old = isForeign ? stored : before;
+    const growth = this.area.sizeOf(name, text) - this.area.sizeOf(name, stored);
+    let cause = old === null ? null : isForeign ? "run" : this.history.causeOf(path, run, old, text);
+    const needed = growth + (cause ? this.history.sizeOf({ path, text: old ?? "", cause }) : 0);
+    let failure = unreadable ?? this.area.claim(needed);
+    // Otherwise deleting what a runaway program wrote would free nothing for the next one.
+    if (failure === FULL && this.history.shedDeleted()) failure = this.area.claim(needed);
+    if (failure === FULL && cause === "rerun") [cause, failure] = [null, this.area.claim(growth)];
+    if (failure === FULL) return FULL;
+
+    if (cause) this.history.keep([{ path, text: old }], cause);
+    failure ??= attempt(() => this.area.set(name, text));
+    this.history.settle();
+    if (failure === FULL) return FULL;
+    if (text !== old) {
+      this.history.startTurn(path, run);
+      this.races.saved(path, null);
+    }
+    this.waiting.set(name, { value: text, formerNames: this.formerNamesOf(name) });
+    if (failure) this.lastFailure = failure;
+    else this.confirm(name);
+    return null;
   }
 
   move(entry: Entry, path: string): void {
-    const from = this.keyOf(entry);
-    const formerKeys = [from, ...this.formerKeysOf(from)];
+    const from = nameOf(entry);
+    const formerNames = [from, ...this.formerNamesOf(from)];
     this.waiting.delete(from);
     this.vacated.add(from);
-    this.submit(this.keyOf({ path, text: entry.text }), entry.text ?? "", formerKeys);
+    this.submit(nameOf({ path, text: entry.text }), entry.text ?? "", formerNames);
+    this.history.move(entry.path, path);
   }
 
   remove(entry: Entry): void {
-    const key = this.keyOf(entry);
-    this.submit(key, null, this.formerKeysOf(key));
+    const name = nameOf(entry);
+    this.submit(name, null, this.formerNamesOf(name));
   }
 
   retry(): void {
-    if (!this.storage) return;
     // A copy, because storing one change can add another.
-    for (const key of Array.from(this.waiting.keys())) this.store(key);
-  }
-
-  private keyOf({ path, text }: Entry): string {
-    return `${this.prefix}${text === null ? "folder" : "file"}:${path}`;
-  }
-
-  private formerKeysOf(key: string): readonly string[] {
-    return this.waiting.get(key)?.formerKeys ?? [];
-  }
-
-  private readEntry(storage: KeyValueStorage, key: string): Entry | null {
-    if (!key.startsWith(this.prefix)) return null;
-    const [, kind, path = ""] = /^(file|folder):(.*)$/s.exec(key.slice(this.prefix.length)) ?? [];
-    if (!isInside(WORKSPACE, path) || checkPath(path)) return null;
-    if (kind === "folder") return { path, text: null };
-    const text = storage.getItem(key);
-    return text === null ? null : { path, text };
-  }
-
-  private submit(key: string, value: string | null, formerKeys: readonly string[]): Failure | null {
-    this.waiting.set(key, { value, formerKeys });
-    return this.store(key);
-  }
-
-  private store(key: string): Failure | null {
-    const change = this.waiting.get(key);
-    if (!change) return null;
-    const failure = attempt(this.storage, (storage) => {
-      if (change.value === null) storage.removeItem(key);
-      else storage.setItem(key, change.value);
-    });
-    if (failure) {
-      this.lastFailure = failure;
-      return failure;
+    for (const name of Array.from(this.waiting.keys())) {
+      if (this.store(name) === DENIED) break;
     }
-    this.waiting.delete(key);
-    this.vacated.delete(key);
-    for (const former of change.formerKeys) {
+    if (!this.isStarted && !this.unsaved) this.isStarted = !attempt(() => this.area.set(STARTED, "1"));
+  }
+
+  /** Takes a `storage` event, whose key is null when all was cleared. Says whether takeNews() may have work to do. */
+  hear(key: string | null, value: string | null): boolean {
+    const name = key === null ? STARTED : this.area.nameOf(key);
+    this.area.forgetRoom();
+    if (name === SIGNAL) this.races.hear(value ?? "");
+    else if (name === STARTED || (name !== null && entryOf(name, ""))) this.heard.add(name);
+    else if (name !== null) this.history.read(name);
+    // The keys that come and go at once are left out, or two tabs that are short of room would keep each other trying.
+    return key === null || !(key.endsWith(`:${SIGNAL}`) || key.endsWith(`:${PROBE}`));
+  }
+
+  /** For a page that has been asleep, and has missed its events. */
+  hearAll(): void {
+    for (const name of [STARTED, ...this.known.keys()]) this.heard.add(name);
+    for (const key of this.area.allKeys()) this.hear(key, null);
+  }
+
+  /** What other tabs have changed. An entry with a change of its own waiting is settled when that is stored. */
+  takeNews(): News[] {
+    const news: News[] = [];
+    if (this.heard.delete(STARTED)) this.refillIfCleared();
+    for (const name of this.heard) {
+      if (this.waiting.has(name) || this.vacated.has(name)) continue;
+      attempt(() => {
+        const value = this.area.get(name);
+        const entry = entryOf(name, value ?? "");
+        if (!entry || value === (this.known.get(name) ?? null)) return;
+        this.remember(name, value);
+        this.history.startTurn(entry.path, null);
+        news.push({ ...entry, isGone: value === null });
+        const lost = this.races.takeLost(entry.path);
+        if (lost !== null) this.rescue(entry.path, lost);
+      });
+    }
+    this.heard.clear();
+    return news;
+  }
+
+  private readKey(name: string, entries: Entry[]): boolean {
+    if (name === STARTED) return (this.isStarted = true);
+    if (name.startsWith("setting:")) return true;
+    // A tab that died between setting one of these and removing it has left it behind.
+    if (name === SIGNAL || name === PROBE) return !attempt(() => this.area.set(name, null));
+    if (!entryOf(name, "")) return this.history.read(name);
+    return !attempt(() => {
+      const value = this.area.get(name);
+      const entry = value === null ? null : entryOf(name, value);
+      this.remember(name, value);
+      if (entry) entries.push(entry);
+    });
+  }
+
+  /** Any page on disk can clear the storage that it shares with this one. An open tab still has all the files. */
+  private refillIfCleared(): void {
+    let isCleared = false;
+    attempt(() => (isCleared = this.isStarted && this.area.get(STARTED) === null));
+    if (!isCleared) return;
+    this.isStarted = false;
+    for (const [name, value] of this.known) {
+      if (!this.waiting.has(name) && !this.vacated.has(name))
+        this.waiting.set(name, { value, formerNames: [] });
+    }
+    this.retry();
+  }
+
+  private formerNamesOf(name: string): readonly string[] {
+    return this.waiting.get(name)?.formerNames ?? [];
+  }
+
+  private submit(name: string, value: string | null, formerNames: readonly string[]): void {
+    this.waiting.set(name, { value, formerNames });
+    this.store(name);
+  }
+
+  private store(name: string): Failure | null {
+    const change = this.waiting.get(name);
+    if (!change) return null;
+    const failure = attempt(() => this.replace(name, change.value));
+    if (!failure) {
+      this.confirm(name);
+      return null;
+    }
+    // To the back of the queue, so that one bad key cannot hold up the others.
+    this.waiting.delete(name);
+    this.waiting.set(name, change);
+    return (this.lastFailure = failure);
+  }
+
+  /** Throws as the storage does. */
+  private replace(name: string, value: string | null): void {
+    const stored = this.area.get(name);
+    const file = name.startsWith("file:") ? entryOf(name, "") : null;
+    if (stored === value) return;
+    if (file && stored !== null && stored !== this.known.get(name)) {
+      const copy = { path: this.copyPath(file.path, stored), text: stored };
+      this.put(nameOf(copy), stored);
+      this.remember(nameOf(copy), stored);
+      this.remember(name, stored);
+      this.lastCopies.set(file.path, copy);
+      this.owner.onConflict(file.path, copy);
+    }
+    if (file) this.races.signal(file.path, stored);
+    this.put(name, value);
+    if (file) this.races.saved(file.path, value);
+  }
+
+  /** Takes room from History if need be. Throws as the storage does. */
+  private put(name: string, value: string | null): void {
+    const write = (): Failure | null => attempt(() => this.area.set(name, value));
+    this.area.forgetRoom();
+    try {
+      this.area.set(name, value);
+    } catch (error) {
+      const growth = this.area.sizeOf(name, value) - this.area.sizeOf(name, this.area.get(name));
+      if (failureOf(error) !== FULL || !this.history.makeRoom(growth, write)) throw error;
+    }
+  }
+
+  /** The waiting change is in storage now. */
+  private confirm(name: string): void {
+    const formerNames = this.formerNamesOf(name);
+    this.remember(name, this.waiting.get(name)?.value ?? null);
+    this.waiting.delete(name);
+    this.vacated.delete(name);
+    for (const former of formerNames) {
       if (this.vacated.has(former) && !this.waiting.has(former)) this.submit(former, null, []);
     }
-    return null;
+  }
+
+  private remember(name: string, value: string | null): void {
+    if (value === null) this.known.delete(name);
+    else this.known.set(name, value);
+  }
+
+  private rescue(path: string, text: string): void {
+    const copy = { path: this.copyPath(path, text), text };
+    this.save(copy);
+    this.lastCopies.set(path, copy);
+    this.owner.onConflict(path, copy);
+  }
+
+  /** While two tabs go on typing in one file, one copy follows the other text, instead of a new copy for each key. */
+  private copyPath(path: string, text: string): string {
+    const last = this.lastCopies.get(path);
+    const isUntouched = last && !this.waiting.has(nameOf(last)) && !this.vacated.has(nameOf(last));
+    if (isUntouched && this.area.get(nameOf(last)) === last.text && continues(last.text, text))
+      return last.path;
+    return conflictPath(
+      path,
+      (copy) =>
+        this.owner.checkNew(copy) ?? (this.area.get(nameOf({ path: copy, text })) === null ? null : TAKEN),
+    );
   }
 }
 
-/** Small preferences, such as the last open file. One that cannot be stored lasts until the page closes. */
-export class Settings {
-  private readonly chosen = new Map<string, string>();
+function nameOf({ path, text }: Entry): string {
+  return `${text === null ? "folder" : "file"}:${path}`;
+}
 
-  constructor(
-    private readonly storage: KeyValueStorage | null,
-    private readonly prefix = PREFIX,
-  ) {}
-
-  /** The stored text may be anything, so check it before use. */
-  get(name: string): string | null {
-    try {
-      return this.chosen.get(name) ?? this.storage?.getItem(this.keyOf(name)) ?? null;
-    } catch {
-      return null;
-    }
-  }
-
-  set(name: string, value: string): void {
-    this.chosen.set(name, value);
-    attempt(this.storage, (storage) => storage.setItem(this.keyOf(name), value));
-  }
-
-  private keyOf(name: string): string {
-    return `${this.prefix}setting:${name}`;
-  }
+function entryOf(name: string, value: string): Entry | null {
+  const [, kind, path = ""] = /^(file|folder):(.*)$/s.exec(name) ?? [];
+  return isWorkspacePath(path) ? { path, text: kind === "file" ? value : null } : null;
 }

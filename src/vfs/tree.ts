@@ -14,6 +14,11 @@ export class FileTree {
   private readonly texts = new Map<string, string>();
   /** The paths directly inside each folder. */
   private readonly children = new Map<string, Set<string>>([["/", new Set()]]);
+  private characters = 0;
+
+  get size(): { entries: number; characters: number } {
+    return { entries: this.texts.size + this.children.size, characters: this.characters };
+  }
 
   kindOf(path: string): "file" | "folder" | null {
     if (this.texts.has(path)) return "file";
@@ -53,6 +58,7 @@ export class FileTree {
     const parent = parentOf(path);
     if (!this.children.has(parent)) this.add({ path: parent, text: null });
     this.children.get(parent)?.add(path);
+    this.characters += (text?.length ?? 0) - (this.texts.get(path)?.length ?? 0);
     if (text !== null) this.texts.set(path, text);
     else if (!this.children.has(path)) this.children.set(path, new Set());
   }
@@ -61,6 +67,7 @@ export class FileTree {
   take(path: string): Entry[] {
     const entries = [...this.walk(path)];
     for (const entry of entries) {
+      this.characters -= entry.text?.length ?? 0;
       this.texts.delete(entry.path);
       this.children.delete(entry.path);
     }

@@ -1,14 +1,16 @@
 // The studio's files: read-only `/system` from the seed and `/workspace` from storage, behind one interface.
 // Exports Vfs. It takes any spelling of a path, and never throws. Tests: tests/vfs/vfs.test.ts
 //
-//   const storage = openStorage(() => localStorage);
-//   const vfs = new Vfs(readSeed(document), new WorkspaceStore(storage));
+//   const vfs = new Vfs(seed, new WorkspaceStore(openStorage(() => localStorage)));
+//   const throwaway = new Vfs(seed, new WorkspaceStore(null, { firstEntries: vfs.entries() }));
 
+import { isConflictCopy } from "./conflicts.ts";
 import { checkPath, fail, type Failure, type Outcome } from "./failure.ts";
+import type { Author } from "./history.ts";
 import { isInside, nameOf, normalize, parentOf, SYSTEM, WORKSPACE } from "./path.ts";
-import type { WorkspaceStore } from "./persist.ts";
+import type { News, WorkspaceStore } from "./persist.ts";
 import type { Seed } from "./seed.ts";
-import { FileTree } from "./tree.ts";
+import { FileTree, type Entry } from "./tree.ts";
 
 export interface Stat {
   readonly path: string;
@@ -22,19 +24,37 @@ export type FileChange =
   | { readonly kind: "created" | "written" | "removed"; readonly path: string }
   | { readonly kind: "renamed"; readonly path: string; readonly from: string };
 
+/** Something that was settled for the user, who should be told. */
+export type Notice =
+  | { readonly kind: "conflict"; readonly path: string; readonly copy: string }
+  | { readonly kind: "typing-won"; readonly path: string };
+
 export class Vfs {
+  lastTyping: { readonly path: string; readonly time: number } | null = null;
+  notify: (notice: Notice) => void = () => {};
   private readonly tree = new FileTree();
   private readonly listeners = new Set<(change: FileChange) => void>();
 
   constructor(
     seed: Seed,
-    private readonly store: WorkspaceStore,
+    readonly store: WorkspaceStore,
   ) {
     for (const path of [WORKSPACE, SYSTEM]) this.tree.add({ path, text: null });
     for (const [path, text] of Object.entries(seed.files)) this.tree.add({ path, text });
-    for (const entry of store.load()) {
-      if (!this.checkFree(entry.path)) this.tree.add(entry);
-    }
+    const entries = store.load({
+      checkNew: (path) => this.checkNew(path),
+      onConflict: (path, copy) => {
+        this.tree.add(copy);
+        this.announce({ kind: "created", path: copy.path });
+        this.notify({ kind: "conflict", path, copy: copy.path });
+      },
+    });
+    for (const entry of entries) this.adopt(entry);
+  }
+
+  /** Of both trees together. */
+  get size(): FileTree["size"] {
+    return this.tree.size;
   }
 
   /** Why some change is in memory only, or null when all is stored. */
@@ -68,36 +88,40 @@ export class Vfs {
     return kind && { path, kind, readOnly: path !== WORKSPACE && !isInside(WORKSPACE, path) };
   }
 
+  /** All that is in the workspace, each folder before its contents. */
+  entries(): Entry[] {
+    return [...this.tree.walk(WORKSPACE)].slice(1);
+  }
+
   /**
-   * Creates or replaces a file, and makes the folders on the way. When storage is full the text is kept in
-   * memory, as typing must be; a running program passes `whenFull: "refuse"` and is told instead.
+   * Creates or replaces a file, and makes the folders on the way. `by` decides whether History keeps the old text.
+   * When storage is full the new text is kept in memory, as typing must be; only a run is refused.
    */
-  writeText(anyPath: string, text: string, options: { whenFull?: "keep" | "refuse" } = {}): Outcome {
+  writeText(anyPath: string, text: string, { by = "typing" }: { by?: Author } = {}): Outcome {
     const path = normalize(anyPath);
     const before = this.tree.textOf(path);
-    const failure = checkWritable(path) ?? (before === null ? this.checkFree(path) : null);
+    const failure = before === null ? this.checkNew(path) : checkWritable(path);
     if (failure) return failure;
 
-    if (options.whenFull === "refuse") {
-      const full = this.store.saveIfRoom({ path, text });
+    if (typeof by === "symbol") {
+      const full = this.store.saveIfRoom(path, text, before, by);
       if (full) return full;
     } else {
-      this.store.save({ path, text });
+      this.saveWithVersion(path, text, before, by);
     }
     this.tree.add({ path, text });
-    if (before !== null && text.length < before.length) this.store.retry();
     return this.announce({ kind: before === null ? "created" : "written", path });
   }
 
   /** Like writeText(), but never replaces a file. */
   createFile(anyPath: string, text: string): Outcome {
     const path = normalize(anyPath);
-    return checkWritable(path) ?? this.checkFree(path) ?? this.writeText(path, text);
+    return this.checkNew(path) ?? this.writeText(path, text, { by: "import" });
   }
 
   mkdir(anyPath: string): Outcome {
     const path = normalize(anyPath);
-    const failure = checkWritable(path) ?? this.checkFree(path);
+    const failure = this.checkNew(path);
     if (failure) return failure;
 
     this.tree.add({ path, text: null });
@@ -105,15 +129,18 @@ export class Vfs {
     return this.announce({ kind: "created", path });
   }
 
-  /** Removes a file, or a folder with all that is in it. */
-  remove(anyPath: string): Outcome {
+  /** Removes a file, or a folder with all that is in it. History keeps it, unless it is a spare copy. */
+  remove(anyPath: string, { isSpare = false } = {}): Outcome {
     const path = normalize(anyPath);
     const failure = checkWritable(path) ?? this.checkPresent(path);
     if (failure) return failure;
 
-    for (const entry of this.tree.take(path)) this.store.remove(entry);
+    const entries = this.tree.take(path);
+    if (!isSpare) this.store.history.keep(entries, "delete");
+    for (const entry of entries) this.store.remove(entry);
     this.keepIfEmpty(parentOf(path));
     this.store.retry();
+    this.store.history.settle();
     return this.announce({ kind: "removed", path });
   }
 
@@ -132,6 +159,73 @@ export class Vfs {
     }
     this.keepIfEmpty(parentOf(from));
     return this.announce({ kind: "renamed", path, from });
+  }
+
+  /** Takes in what other tabs have changed, as far as the store has heard. */
+  catchUp(): void {
+    const news = this.store.takeNews();
+    const gone = news.filter(({ isGone }) => isGone).flatMap((entry) => this.forget(entry));
+    const changes: FileChange[] = [];
+    const created = new Map<string | null, string[]>();
+    const replaced: Entry[] = [];
+    for (const entry of news) {
+      const { path, text, isGone } = entry;
+      const before = this.tree.textOf(path);
+      if (isGone || !this.adopt(entry)) continue;
+      changes.push({ kind: before === null ? "created" : "written", path });
+      if (before !== null) replaced.push({ path, text: before });
+      else if (text !== null && !created.get(text)?.push(path)) created.set(text, [path]);
+    }
+    for (const { path, text } of replaced) {
+      const copy = created.get(text)?.find(isConflictCopy);
+      if (copy) this.notify({ kind: "conflict", path, copy });
+    }
+    // Storage tells of a rename as a new key and a removed one, with the same text.
+    const departures = gone
+      .filter(({ path }) => !this.tree.kindOf(path))
+      .map(({ path, text }): FileChange => {
+        const moved = created.get(text)?.shift();
+        return moved ? { kind: "renamed", path: moved, from: path } : { kind: "removed", path };
+      });
+    this.store.retry();
+    for (const change of [...changes, ...departures]) this.announce(change);
+  }
+
+  /** Why nothing can be created at a normalised path, or null. */
+  checkNew(path: string): Failure | null {
+    return checkWritable(path) ?? this.checkFree(path);
+  }
+
+  private saveWithVersion(path: string, text: string, before: string | null, by: Author): void {
+    const { history } = this.store;
+    const cause = before === null ? null : history.causeOf(path, by, before, text);
+    if (cause) history.keep([{ path, text: before }], cause);
+    if (cause || before === null) history.startTurn(path, by);
+    if (by === "typing") this.lastTyping = { path, time: this.store.now() };
+    this.store.save({ path, text });
+    if (before !== null && text.length < before.length) this.store.retry();
+    history.settle();
+  }
+
+  /** Puts a stored entry in the tree, unless one of the other kind is in its way. */
+  private adopt(entry: Entry): boolean {
+    const fits =
+      this.tree.kindOf(entry.path) === (entry.text === null ? "folder" : "file") ||
+      !this.checkFree(entry.path);
+    if (fits) this.tree.add(entry);
+    else this.store.disown(entry);
+    return fits;
+  }
+
+  /** Takes out an entry whose key is gone, and the folders that only it implied. */
+  private forget({ path, text }: News): Entry[] {
+    const isFile = text !== null;
+    const gone = isFile && this.tree.kindOf(path) === "file" ? this.tree.take(path) : [];
+    for (let folder = isFile ? parentOf(path) : path; folder !== WORKSPACE; folder = parentOf(folder)) {
+      if (!this.tree.isEmptyFolder(folder) || this.store.has({ path: folder, text: null })) break;
+      gone.push(...this.tree.take(folder));
+    }
+    return gone;
   }
 
   private checkPresent(path: string): Failure | null {

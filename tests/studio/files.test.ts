@@ -1,4 +1,5 @@
 import { describe, expect, test } from "bun:test";
+import { LONGEST_SAVED_AT_ONCE } from "../../src/studio/controller.ts";
 import {
   editor,
   GAME,
@@ -76,13 +77,21 @@ describe("saving", () => {
     ["before a run", () => click("Run")],
   ];
 
-  test.each(moments)("typing is saved %s", (_, act) => {
-    const studio = openStudio(storageWith({ "main.tw": "1" }));
+  test("a key is saved at once, with no event to wait for", () => {
+    const { stored } = openStudio();
     open(MAIN);
     type("2");
+    expect(stored(MAIN)).toBe("2");
+  });
+
+  test.each(moments)("typing in a very long file is saved %s", (_, act) => {
+    const studio = openStudio(storageWith({ "main.tw": "1" }));
+    open(MAIN);
+    const long = ";".repeat(LONGEST_SAVED_AT_ONCE + 1);
+    type(long);
     expect([studio.stored(MAIN), textsOf(".status-saving")]).toEqual(["1", ["saving…"]]);
     act(studio);
-    expect([studio.stored(MAIN), textsOf(".status-saving")]).toEqual(["2", ["saved"]]);
+    expect([studio.stored(MAIN), textsOf(".status-saving")]).toEqual([long, ["saved in this browser"]]);
   });
 
   test("AltGr with S is left to the keyboard", () => {
@@ -99,7 +108,10 @@ describe("saving", () => {
     expect(find("#status").textContent).toContain("cannot save");
     storage.room = Infinity;
     press("s", { ctrlKey: true });
-    expect([stored(MAIN), textsOf(".status-saving")]).toEqual(["; a longer text than before", ["saved"]]);
+    expect([stored(MAIN), textsOf(".status-saving")]).toEqual([
+      "; a longer text than before",
+      ["saved in this browser"],
+    ]);
   });
 
   test("a write from elsewhere shows in the editor and starts no run", () => {

@@ -3,7 +3,9 @@
 import { NO_INPUT } from "../../src/host/host.ts";
 import { seededRandom } from "../../src/runtime/random.ts";
 import { mountStudio } from "../../src/studio/studio.ts";
-import { PREFIX, Settings, WorkspaceStore } from "../../src/vfs/persist.ts";
+import { WorkspaceStore } from "../../src/vfs/persist.ts";
+import { filesForRun } from "../../src/vfs/run-files.ts";
+import { PREFIX, Settings } from "../../src/vfs/storage.ts";
 import { Vfs } from "../../src/vfs/vfs.ts";
 import { MemoryStorage } from "../vfs/memory-storage.ts";
 import { FakeTimers } from "./fake-timers.ts";
@@ -30,21 +32,20 @@ export function storageWith(files: Record<string, string>) {
 
 export function openStudio(storage = storageWith({ "main.tw": '(print "main")' })) {
   const timers = new FakeTimers();
-  const vfs = new Vfs(SEED, new WorkspaceStore(storage));
+  const vfs = new Vfs(SEED, new WorkspaceStore(storage, { now: () => timers.now }));
   const tasks: (() => void)[] = [];
   let seedsDrawn = 0;
   mountStudio(document.body, {
     vfs,
     settings: new Settings(storage),
+    home: { pageWith: (entries) => JSON.stringify(entries), problem: null, editsElsewhere: [] },
     pages: SEED.html,
     timers,
     drawSeed: () => 100 + seedsDrawn++,
     openDisplay: () => ({
       clear() {},
       createHost: ({ seed, print, showHud }) => ({
-        readText: (path) => vfs.readText(path),
-        writeText: (path, text) => vfs.writeText(path, text).ok,
-        listDir: (path) => vfs.listDir(path),
+        ...filesForRun(vfs),
         now: () => timers.now,
         random: seededRandom(seed),
         nextTask: (callback) => void tasks.push(callback),

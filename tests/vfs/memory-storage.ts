@@ -6,6 +6,7 @@ export class MemoryStorage {
   room = Infinity;
   changes = 0;
   failsOn = (_change: number) => false;
+  private keys: string[] = [];
 
   constructor(items: Record<string, string> = {}) {
     this.items = new Map(Object.entries(items));
@@ -15,10 +16,13 @@ export class MemoryStorage {
     return this.items.size;
   }
   get used() {
-    return [...this.items].flat().join("").length;
+    let used = 0;
+    for (const [key, value] of this.items) used += key.length + value.length;
+    return used;
   }
   key(index: number) {
-    return [...this.items.keys()][index] ?? null;
+    if (index === 0) this.keys = [...this.items.keys()];
+    return this.keys[index] ?? null;
   }
   getItem(key: string) {
     return this.items.get(key) ?? null;
@@ -27,7 +31,7 @@ export class MemoryStorage {
     this.countChange();
     const old = this.items.get(key);
     const growth = old === undefined ? key.length + value.length : value.length - old.length;
-    if (this.room < Infinity && this.used + growth > this.room) {
+    if (growth > 0 && this.room < Infinity && this.used + growth > this.room) {
       throw new DOMException("No room", "QuotaExceededError");
     }
     this.items.set(key, value);

@@ -1,13 +1,14 @@
 // Opens a file system as a page load does, and reads a whole folder back.
 
-import { type KeyValueStorage, WorkspaceStore } from "../../src/vfs/persist.ts";
+import { type StoreOptions, WorkspaceStore } from "../../src/vfs/persist.ts";
+import type { KeyValueStorage } from "../../src/vfs/storage.ts";
 import { Vfs } from "../../src/vfs/vfs.ts";
 import { MemoryStorage } from "./memory-storage.ts";
 
 const SEED = { files: { "/system/games/pong.tw": "pong", "/system/a.md": "# A" }, html: {} };
 
-export function openFiles(storage: KeyValueStorage | null = new MemoryStorage()) {
-  return new Vfs(SEED, new WorkspaceStore(storage));
+export function openFiles(storage: KeyValueStorage | null = new MemoryStorage(), options: StoreOptions = {}) {
+  return new Vfs(SEED, new WorkspaceStore(storage, options));
 }
 
 /** Each file's text by its path in the workspace, and null for each folder. */

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "bun:test";
 import fc from "fast-check";
-import { openStorage, Settings } from "../../src/vfs/persist.ts";
+import { openStorage, Settings } from "../../src/vfs/storage.ts";
 import { STARTER } from "../../src/vfs/seed.ts";
 import version1 from "../compat/storage-v1.json";
+import { FAULTS, forEveryFault } from "./faults.ts";
 import { MemoryStorage } from "./memory-storage.ts";
 import { contents, openFiles } from "./open-files.ts";
 
@@ -20,16 +21,26 @@ describe("format 1", () => {
 
   test("the frozen sample loads, and loading writes nothing", () => {
     const storage = new MemoryStorage(version1);
-    expect(contents(openFiles(storage))).toEqual({ ...files, "lib/": null, "levels/": null });
+    const vfs = openFiles(storage);
+    expect(contents(vfs)).toEqual({ ...files, "lib/": null, "levels/": null });
+    expect(vfs.store.history.list().map(({ path, cause, text }) => [path, cause, text])).toEqual([
+      ["/workspace/old: 1.tw", "delete", "gone"],
+      ["/workspace/main.tw", "typing", "first"],
+    ]);
+    expect(vfs.store.unread).toEqual({ damaged: 0, newer: 0 });
     expect(new Settings(storage).get("entry")).toBe("/workspace/main.tw");
     expect(storage.changes).toBe(0);
   });
 
   test("the same work is stored as the frozen sample", () => {
     const storage = new MemoryStorage();
-    const vfs = openFiles(storage);
+    let now = 1_800_000_000_000;
+    const vfs = openFiles(storage, { now: () => now, firstEntries: [{ path: STARTER.path, text: "first" }] });
     for (const [path, text] of Object.entries(files)) vfs.writeText(`/workspace/${path}`, text);
     vfs.mkdir("/workspace/levels");
+    vfs.writeText("/workspace/old: 1.tw", "gone");
+    now += 1000;
+    vfs.remove("/workspace/old: 1.tw");
     new Settings(storage).set("entry", "/workspace/main.tw");
     expect(Object.fromEntries(storage.items)).toEqual(version1);
   });
@@ -43,13 +54,42 @@ describe("format 1", () => {
       "twig:v1:file:/workspace/../system/a.md": "climbs",
       "twig:v1:file:/workspace//a": "misspelled",
       "twig:v1:file:/workspace/a/b": "below a file",
+      "twig:v1:history:soon:typing:/workspace/a": "no time",
     };
     const storage = new MemoryStorage({ ...others, "twig:v1:file:/workspace/a": "good" });
     const vfs = openFiles(storage);
     expect(contents(vfs)).toEqual({ a: "good" });
     expect(vfs.readText("/system/a.md")).toBe("# A");
+    expect(vfs.store.unread).toEqual({ damaged: 6, newer: 1 });
     vfs.remove("/workspace/a");
-    expect(Object.fromEntries(storage.items)).toEqual({ ...others, "twig:v1:started": "1" });
+    storage.room = storage.used;
+    vfs.writeText("/workspace/large", "x".repeat(1000));
+    expect(Object.fromEntries(storage.items)).toMatchObject(others);
+  });
+
+  test("a text that had no place in the tree is kept when its path comes into use", () => {
+    const vfs = openFiles(
+      new MemoryStorage({ "twig:v1:file:/workspace/a": "", "twig:v1:file:/workspace/a/b": "hidden" }),
+    );
+    vfs.remove("/workspace/a");
+    vfs.writeText("/workspace/a/b", "new");
+    expect(contents(vfs)).toEqual({ "a/": null, "a/b": "new", "a/b (conflict)": "hidden" });
+  });
+
+  test("one key that cannot be read is never overwritten, and the others work", () => {
+    const storage = new MemoryStorage(version1);
+    storage.getItem = (key) => {
+      if (key.endsWith(`file:${STARTER.path}`)) throw new Error("Corrupt");
+      return storage.items.get(key) ?? null;
+    };
+    const vfs = openFiles(storage);
+    vfs.writeText(STARTER.path, "new");
+    vfs.writeText("/workspace/__proto__", "saved");
+    expect(storage.items.get(`twig:v1:file:${STARTER.path}`)).toBe(files["main.tw"]);
+    expect([storage.items.get("twig:v1:file:/workspace/__proto__"), vfs.unsaved?.reason]).toEqual([
+      "saved",
+      "storage-denied",
+    ]);
   });
 });
 
@@ -83,10 +123,10 @@ describe("a full storage", () => {
     expect([reload(), vfs.unsaved]).toEqual([{ a: "newer" }, null]);
   });
 
-  test("refuses a write that asks to be refused", () => {
+  test("refuses a program's write", () => {
     const { storage, vfs } = emptyWorkspace();
     storage.room = storage.used;
-    expect(vfs.writeText("/workspace/a/b", "", { whenFull: "refuse" })).toMatchObject({
+    expect(vfs.writeText("/workspace/a/b", "", { by: Symbol("run") })).toMatchObject({
       reason: "storage-full",
     });
     expect([contents(vfs), vfs.unsaved]).toEqual([{}, null]);
@@ -110,7 +150,7 @@ test("with storage denied, files and settings work in memory", () => {
     throw new DOMException("Denied", "SecurityError");
   });
   const vfs = openFiles(storage);
-  vfs.writeText("/workspace/a", "text", { whenFull: "refuse" });
+  vfs.writeText("/workspace/a", "text", { by: Symbol("run") });
   vfs.rename("/workspace/a", "/workspace/b");
   expect(contents(vfs)).toEqual({ b: "text", "main.tw": STARTER.text });
   expect(vfs.unsaved?.reason).toBe("storage-denied");
@@ -130,15 +170,59 @@ test("a storage that cannot be read is never written", () => {
   expect(new Settings(storage).get("entry")).toBeNull();
 });
 
-test.each([0, 1, 2, 3, 4, 5, 6, 7])("a rename that is cut off after %d changes loses no file", (changes) => {
-  const { storage, vfs, reload } = emptyWorkspace();
-  for (const name of ["a", "deep/b"]) vfs.writeText(`/workspace/old/${name}`, name);
-  storage.changes = 0;
-  storage.failsOn = (change) => change >= changes;
-  vfs.rename("/workspace/old", "/workspace/new");
-  expect(vfs.unsaved).not.toBeNull();
-  const found = reload();
-  for (const name of ["a", "deep/b"]) expect(found[`new/${name}`] ?? found[`old/${name}`]).toBe(name);
+test.each(FAULTS)("a rename loses no file when %s, for every N", (_, breakAt) => {
+  forEveryFault(breakAt, (storage, arm) => {
+    const vfs = openFiles(storage);
+    for (const name of ["a", "deep/b"]) {
+      vfs.writeText(`/workspace/old/${name}`, "earlier");
+      vfs.writeText(`/workspace/old/${name}`, name);
+    }
+    const disarm = arm();
+    vfs.rename("/workspace/old", "/workspace/new");
+    disarm();
+    const found = contents(openFiles(storage));
+    for (const name of ["a", "deep/b"]) {
+      expect(found[`new/${name}`] ?? found[`old/${name}`]).toBe(name);
+      expect(vfs.readText(`/workspace/new/${name}`)).toBe(name);
+    }
+    if (!vfs.unsaved) expect(found).toEqual(contents(vfs));
+  });
+});
+
+test.each(FAULTS)("a deleted file is still there or in History when %s, for every N", (_, breakAt) => {
+  forEveryFault(breakAt, (storage, arm) => {
+    const vfs = openFiles(storage);
+    vfs.writeText("/workspace/a", "text");
+    const disarm = arm();
+    vfs.remove("/workspace/a");
+    disarm();
+    const hasIt = (files: typeof vfs) =>
+      files.readText("/workspace/a") ?? files.store.history.list()[0]?.text;
+    // A storage that stays full can take no version, and then the open page has the only one.
+    expect(hasIt(breakAt.name === "staysFull" ? vfs : openFiles(storage))).toBe("text");
+  });
+});
+
+test("first entries that did not all fit come in on the next visit, and only until they have", () => {
+  const firstEntries = ["a", "b"].map((name) => ({ path: `/workspace/${name}`, text: name.repeat(100) }));
+  const storage = new MemoryStorage();
+  storage.room = 200;
+  openFiles(storage, { firstEntries }).writeText("/workspace/a", "edited");
+  storage.room = Infinity;
+  const second = openFiles(storage, { firstEntries });
+  expect(contents(second)).toEqual({ a: "edited", b: "b".repeat(100) });
+  second.remove("/workspace/b");
+  expect(contents(openFiles(storage, { firstEntries }))).toEqual({ a: "edited" });
+});
+
+test("a throwaway copy starts with the same files, and its changes go nowhere", () => {
+  const { vfs, reload } = emptyWorkspace();
+  vfs.writeText("/workspace/lib/a", "text");
+  const copy = openFiles(null, { firstEntries: vfs.entries() });
+  expect(contents(copy)).toEqual(contents(vfs));
+  copy.writeText("/workspace/lib/a", "other", { by: Symbol("run") });
+  expect([copy.readText("/workspace/lib/a"), reload()["lib/a"]]).toEqual(["other", "text"]);
+  expect(contents(openFiles(null, { firstEntries: [] }))).toEqual({});
 });
 
 test("after any changes and failures, a retry leaves in storage just what is in memory", () => {

@@ -9,16 +9,16 @@ import type { Store } from "../store.ts";
 import { element } from "../widgets/dom.ts";
 
 const SAVING: Record<State["saving"], string> = {
-  saved: "saved",
+  saved: "saved in this browser",
   pending: "saving…",
-  failed: "cannot save: the browser’s storage is full or blocked",
+  failed: "cannot save",
 };
 
 export function createStatus(store: Store): HTMLElement {
   // Only this part is a live region. The others change too often to be read aloud.
   const phase = element("span", { class: "status-phase", role: "status" });
   const details = element("span", { class: "status-details" });
-  const saving = element("span", { class: "status-saving", title: "Your files are kept in this browser" });
+  const saving = element("span", { class: "status-saving" });
   const status = element("footer", { id: "status", class: "status" }, phase, " ", details, " ", saving);
 
   store.watch(
