@@ -5,15 +5,8 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { SYSTEM } from "../vfs/path.ts";
-import type { Seed } from "../vfs/seed.ts";
+import { MOUNTS, type Seed } from "../vfs/seed.ts";
 import { ROOT } from "./locations.js";
-
-const MOUNTS = [
-  { folder: "system", pattern: "**/*", at: SYSTEM },
-  { folder: "src", pattern: "**/*", at: `${SYSTEM}/src` },
-  { folder: "docs", pattern: "*.md", at: `${SYSTEM}/manual` },
-];
 
 export function generateSeed(root = ROOT): Seed {
   const files = systemFiles(root);

@@ -1,22 +1,39 @@
-// Keeps the page's address and the open file in step, through `#open=/path`.
-// Exports addressOf(), pathIn() and followAddress(). Tests: tests/studio/address.test.ts
+// Keeps the page's address and the open file in step, through `#open=/path`, and leaves a trail for Back.
+// A second `#` names a place in the file: `#open=/path#L12`.
+// Exports addressOf(), targetIn() and followAddress(). Tests: tests/studio/address.test.ts
 
 import type { Controller } from "./controller.ts";
+import { findPlace } from "./reading/places.ts";
 import type { Store } from "./store.ts";
 
 const OPEN = "#open=";
 
-export function addressOf(path: string): string {
-  // Half a surrogate pair has no encoding.
-  return OPEN + encodeURIComponent(path.replace(/\p{Cs}/gu, "\ufffd")).replaceAll("%2F", "/");
+export interface Target {
+  readonly path: string;
+  /** As findPlace() reads it. "" is the file as a whole. */
+  readonly place: string;
 }
 
-export function pathIn(hash: string): string | null {
-  return hash.startsWith(OPEN) ? decoded(hash.slice(OPEN.length)) : null;
+export function addressOf(path: string, place = ""): string {
+  return OPEN + encoded(path) + (place && `#${encoded(place)}`);
+}
+
+export function targetIn(hash: string): Target | null {
+  return hash.startsWith(OPEN) ? splitTarget(hash.slice(OPEN.length)) : null;
+}
+
+export function splitTarget(link: string): Target {
+  const [path, place = ""] = link.split("#").map(decoded);
+  return { path, place };
+}
+
+function encoded(text: string): string {
+  // Half a surrogate pair has no encoding.
+  return encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd")).replaceAll("%2F", "/");
 }
 
 /** A `%` that starts no escape was typed by hand, and stands for itself. */
-export function decoded(text: string): string {
+function decoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {
@@ -25,23 +42,40 @@ export function decoded(text: string): string {
 }
 
 export function followAddress(page: Window, store: Store, controller: Controller): void {
+  let isReading = false;
+
   function read(): void {
-    const path = pathIn(page.location.hash);
-    if (path !== null) controller.open(path);
+    const target = targetIn(page.location.hash);
+    isReading = true;
+    if (target && controller.open(target.path) && target.place !== "") goTo(target);
+    isReading = false;
+    write("replaceState");
   }
 
-  // Otherwise a reload would go back to the file in the address, not to the last one. Back gets its trail too.
-  function write(): void {
+  function goTo({ path, place }: Target): void {
+    const range = findPlace(path, store.state.text, place);
+    if (range) store.dispatch({ type: "focus-requested", range });
+    else controller.say(`There is no “${place}” in ${path}.`);
+  }
+
+  // The place is left out, so that Back returns to where the reader was, not to where they came in.
+  function write(how: "pushState" | "replaceState"): void {
     const { path } = store.state;
     const { hash } = page.location;
-    if (hash === "" || pathIn(hash) !== null)
-      page.history.replaceState(null, "", path === null ? "#" : addressOf(path));
+    const address = path === null ? "#" : addressOf(path);
+    if (address !== hash && (hash === "" || targetIn(hash))) page.history[how](null, "", address);
   }
 
   read();
-  store.watch(({ path }) => [path], write);
-  page.addEventListener("hashchange", () => {
-    read();
-    write();
-  });
+  store.watch(
+    ({ path }) => [path],
+    ({ text }) => {
+      if (isReading) return;
+      const before = targetIn(page.location.hash);
+      const left = before && controller.readText(before.path);
+      // A file that was renamed or deleted is nothing to go back to, and a fork stands in for its original.
+      write(left === null || left === text ? "replaceState" : "pushState");
+    },
+  );
+  page.addEventListener("hashchange", read);
 }

@@ -1,6 +1,7 @@
-// Carries out what the user asks of programs: run, Auto-run, stop and reset. Every run saves first.
+// Carries out what the user asks of programs: run, Try it, Auto-run, stop and reset. Every run saves first.
 // Exports RunController. Knows no DOM. Tests: tests/studio/running.test.ts
 
+import type { Compiled } from "../lang/compiler.ts";
 import type { Program } from "../lang/program.ts";
 import { parseSeed } from "../runtime/random.ts";
 import { nameOf } from "../vfs/path.ts";
@@ -8,6 +9,7 @@ import type { Controller } from "./controller.ts";
 import { debounce, type Timers } from "./debounce.ts";
 import { firstLinkedProgram } from "./file-pane/links.ts";
 import { isTwig } from "./paths.ts";
+import type { Block } from "./reading/markdown.ts";
 import { autoRunTarget } from "./run-model.ts";
 import type { CompileService } from "./services/compile.ts";
 import type { Runs } from "./services/runs.ts";
@@ -16,6 +18,9 @@ import type { Store } from "./store.ts";
 export const AUTO_RUN_DELAY_MS = 300;
 
 export class RunController {
+  /** The block that Try it ran last. */
+  tried: { readonly page: string; readonly block: Block } | null = null;
+
   constructor(
     private readonly store: Store,
     private readonly files: Controller,
@@ -51,6 +56,15 @@ export class RunController {
     this.run(linked, { byHand: true });
   }
 
+  /** Runs a block of the open page. */
+  tryBlock(block: Block): void {
+    const { path, text } = this.store.state;
+    if (path === null) return;
+    this.tried = { page: path, block };
+    this.files.save();
+    this.launch(path, () => this.compiler.compileBlock(path, text, block), { byHand: true });
+  }
+
   runEntry(): void {
     this.runByHand(this.store.state.entry);
   }
@@ -84,8 +98,12 @@ export class RunController {
   private run(entry: string, how: { byHand: boolean }): void {
     this.files.save();
     if (this.files.readText(entry) === null) return this.files.say(`There is no file at ${entry} to run.`);
+    this.launch(entry, () => this.compiler.compile(entry), how);
+  }
+
+  private launch(entry: string, compile: () => Compiled, how: { byHand: boolean }): void {
     this.store.dispatch({ type: "compiling" });
-    const { ok, program, diagnostics, sources } = this.compiler.compile(entry);
+    const { ok, program, diagnostics, sources } = compile();
     this.store.dispatch({ type: "compiled", entry, ok, diagnostics, sources });
     if (program) this.start(program, how);
   }

@@ -1,7 +1,7 @@
 // What the studio holds before anyone has typed: the shape of the built-in files, and the first program.
-// Exports Seed and STARTER. The build fills the seed. Tests: tests/vfs/persist.test.ts
+// Exports Seed, MOUNTS and STARTER. The build fills the seed. Tests: tests/vfs/persist.test.ts
 
-import { WORKSPACE } from "./path.ts";
+import { SYSTEM, WORKSPACE } from "./path.ts";
 
 /** Both tables are keyed by absolute path, such as `/system/docs/00-start-here.md`. */
 export interface Seed {
@@ -11,9 +11,16 @@ export interface Seed {
   readonly html: Readonly<Record<string, string>>;
 }
 
+/** Which files of the repository the studio shows, and where. */
+export const MOUNTS = [
+  { folder: "system", pattern: "**/*", at: SYSTEM },
+  { folder: "src", pattern: "**/*", at: `${SYSTEM}/src` },
+  { folder: "docs", pattern: "*.md", at: `${SYSTEM}/manual` },
+];
+
 export const STARTER = {
   path: `${WORKSPACE}/main.tw`,
-  text: `; Run this, then change a number and watch.
+  text: `; Your own file. Change a number and watch, or clear it and start afresh.
 (let dots 24)
 (let speed 0.001)
 (print "Hello from Twig!")

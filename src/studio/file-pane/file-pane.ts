@@ -10,14 +10,14 @@ import type { Store } from "../store.ts";
 import { button, element } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
 import { createBanner } from "./banner.ts";
-import { createPage } from "./page.ts";
+import { PageView } from "./page.ts";
 
-export function createFilePane(
-  { store, controller, platform: { pages } }: Parts,
-  createEditor: () => HTMLElement,
-): HTMLElement {
+export function createFilePane(parts: Parts, createEditor: () => HTMLElement): HTMLElement {
+  const { store, controller } = parts;
+  const { pages } = parts.platform;
+  const page = new PageView(parts);
   const editorSlot = element("div", { class: "file-body" });
-  const pageSlot = element("div", { class: "file-body" });
+  const pageSlot = element("div", { class: "file-body" }, page.element);
   const empty = element(
     "div",
     { class: "empty-state" },
@@ -29,14 +29,19 @@ export function createFilePane(
   store.watch(
     ({ path, showsSource }) => [path, showsSource],
     ({ path, showsSource }) => {
-      const page = path !== null && path in pages && !showsSource ? createPage(path, pages[path]) : null;
-      pageSlot.replaceChildren(...(page ? [page] : []));
-      pageSlot.hidden = !page;
-      editorSlot.hidden = path === null || page !== null;
+      const isPage = path !== null && path in pages && !showsSource;
+      page.leave();
+      pageSlot.hidden = !isPage;
+      editorSlot.hidden = path === null || isPage;
       empty.hidden = path !== null;
+      if (isPage) page.show(path, pages[path]);
     },
   );
-  // Made after the watch above, so that it is in sight by the time it measures itself.
+  store.watch(
+    ({ focusRequest }) => [focusRequest],
+    ({ focusRequest }) => focusRequest && page.reveal(focusRequest.range),
+  );
+  // Made after the watches above, so that it is in sight by the time it measures itself.
   editorSlot.append(createEditor());
 
   const bar = createBar(store, controller, pages);

@@ -1,19 +1,33 @@
-// Works out where the links in a Markdown file lead.
-// Exports linkedPath() and firstLinkedProgram(). Tests: tests/studio/address.test.ts
+// Works out where the links in a Markdown file lead. Relative links are written as the repository lays files out,
+// so that they work there too, and are then carried over to /system.
+// Exports linkTarget(), isWebLink() and firstLinkedProgram(). Tests: tests/studio/address.test.ts
 
-import { parentOf, resolvePath } from "../../vfs/path.ts";
-import { decoded, pathIn } from "../address.ts";
-import { isTwig } from "../paths.ts";
+import { isInside, parentOf, resolvePath } from "../../vfs/path.ts";
+import { MOUNTS } from "../../vfs/seed.ts";
+import { splitTarget, type Target, targetIn } from "../address.ts";
+import { isTwig, movedPath } from "../paths.ts";
 
-/** The file that a link on `page` names. Null for a link to the web, or to a heading of the same page. */
-export function linkedPath(page: string, href: string): string | null {
-  if (href.startsWith("#")) return pathIn(href);
-  if (/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(href)) return null;
-  return resolvePath(parentOf(page), decoded(href.split("#")[0]));
+/** The innermost first, since /system holds the others. */
+const TO_REPOSITORY = MOUNTS.map(({ folder, at }) => ({ from: at, to: `/${folder}` })).toReversed();
+
+export function isWebLink(href: string): boolean {
+  return /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(href);
+}
+
+/** Null for a link to the web, or to a part of the repository that the studio does not hold. */
+export function linkTarget(page: string, href: string): Target | null {
+  if (isWebLink(href)) return null;
+  const { path, place } = splitTarget(href);
+  if (path === "") return targetIn(href) ?? { path: page, place };
+  const mount = TO_REPOSITORY.find(({ from }) => isInside(from, page));
+  if (!mount || path.startsWith("/")) return { path: resolvePath(parentOf(page), path), place };
+  const inRepository = resolvePath(parentOf(movedPath(page, mount)), path);
+  const home = TO_REPOSITORY.find(({ to }) => isInside(to, inRepository));
+  return home ? { path: movedPath(inRepository, { from: home.to, to: home.from }), place } : null;
 }
 
 export function firstLinkedProgram(page: string, text: string): string | null {
   if (!page.endsWith(".md")) return null;
-  const paths = Array.from(text.matchAll(/\]\(([^()\s]+)\)/g), ([, href]) => linkedPath(page, href));
-  return paths.find((path) => path !== null && isTwig(path)) ?? null;
+  const targets = Array.from(text.matchAll(/\]\(([^()\s]+)\)/g), ([, href]) => linkTarget(page, href));
+  return targets.find((target) => target && isTwig(target.path))?.path ?? null;
 }

@@ -29,6 +29,7 @@ export function openDialog({ title, content, onClose }: DialogOptions): Dialog {
 
   function close(): void {
     if (!dialog.isConnected) return;
+    dialog.removeEventListener("close", close);
     dialog.close();
     dialog.remove();
     if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
