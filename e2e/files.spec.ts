@@ -39,7 +39,7 @@ test("every link on the start page opens its file, and Back returns", async ({ s
   expect(addresses.length).toBeGreaterThanOrEqual(4);
   for (const [index, address] of addresses.entries()) {
     await links.nth(index).click();
-    await studio.expectOpen(address.replace("#open=", ""));
+    await studio.expectOpen(address.replace("#open=", "").split("#")[0]);
     await page.goBack();
     await studio.expectOpen(START);
   }

@@ -1,0 +1,126 @@
+// The textbook: links, Try it, the Compiled view, finding things, and a newcomer's way through all of it.
+
+import type { Locator, Page } from "@playwright/test";
+import { expect, MAIN, test } from "./studio.ts";
+
+const START = "/system/docs/00-start-here.md";
+const GAMES = "/system/docs/07-games-tour.md";
+const PONG = "/system/games/01-pong.tw";
+
+const link = (page: Page, name: string): Locator => page.getByRole("link", { name, exact: true }).first();
+const tab = (page: Page, name: string): Locator => page.getByRole("tab", { name, exact: true });
+const scrolled = (page: Page): Promise<number> => page.locator(".page").evaluate((view) => view.scrollTop);
+const selected = (page: Page): Promise<string> => page.evaluate(() => String(getSelection()));
+
+test(
+  "a link to a function selects it, and Back returns to the same place",
+  { tag: "@main" },
+  async ({ studio, page }) => {
+    await studio.visit(GAMES);
+    await link(page, "spend-time").scrollIntoViewIfNeeded();
+    const place = await scrolled(page);
+    expect(place).toBeGreaterThan(0);
+    await link(page, "spend-time").click();
+    await studio.expectOpen("/system/games/02-snake.tw");
+    expect(await studio.selectedText()).toBe("spend-time");
+    await page.goBack();
+    await studio.expectOpen(GAMES);
+    expect(await scrolled(page)).toBe(place);
+    await page.goForward();
+    await studio.expectOpen("/system/games/02-snake.tw");
+  },
+);
+
+test("a link to a heading of another page shows that heading", async ({ studio, page }) => {
+  await studio.visit("/system/docs/04-graphics-tour.md");
+  await link(page, "The reference").click();
+  await expect(page.getByRole("heading", { name: "gfx/", exact: true })).toBeInViewport();
+});
+
+test(
+  "Try it runs a block and leaves the reader where they are",
+  { tag: "@main" },
+  async ({ studio, page }) => {
+    await studio.visit(GAMES);
+    const tryIt = studio.button("Try it").last();
+    await tryIt.scrollIntoViewIfNeeded();
+    const place = await scrolled(page);
+    await tryIt.click();
+    await expect(studio.output).toContainText("10 ms left over");
+    await studio.expectOpen(GAMES);
+    expect(await scrolled(page)).toBe(place);
+  },
+);
+
+test("an error in a block leads to its place in the page", { tag: "@main" }, async ({ studio, page }) => {
+  await studio.visit("/system/docs/01-how-to-run.md");
+  await studio.button("Try it").last().click();
+  await studio.diagnostics.getByText("is not defined").click();
+  expect(await selected(page)).toBe("prnit");
+  await expect(studio.editor).toBeHidden();
+});
+
+test("Compiled follows the open file as it is typed", async ({ studio, page }) => {
+  await studio.visit(MAIN);
+  await tab(page, "Compiled").click();
+  await studio.editor.fill("(let triple (fn (n) (* n 3)))");
+  await expect(page.getByRole("tabpanel", { name: "JavaScript" })).toContainText("function triple(n)");
+  await tab(page, "Tokens").click();
+  await expect(page.getByRole("tabpanel", { name: "Tokens" })).toContainText("1:6 name triple");
+});
+
+test(
+  "Go to file and Search in files work by keyboard, and Back returns",
+  { tag: "@main" },
+  async ({ studio, page }) => {
+    await studio.visit();
+    await page.keyboard.press("ControlOrMeta+p");
+    await page.keyboard.type("pong");
+    await page.keyboard.press("Enter");
+    await studio.expectOpen(PONG);
+    await expect(studio.editor).toBeFocused();
+
+    await page.keyboard.press("ControlOrMeta+Shift+F");
+    await page.keyboard.type("(LET STEP-TIME");
+    await page.keyboard.press("Enter");
+    await studio.expectOpen("/system/games/02-snake.tw");
+    expect(await studio.selectedText()).toBe("(let step-time");
+
+    await page.keyboard.press("ControlOrMeta+p");
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("dialog")).toBeHidden();
+    await expect(studio.editor).toBeFocused();
+    await page.goBack();
+    await studio.expectOpen(PONG);
+  },
+);
+
+test(
+  "a newcomer gets from the start page to a changed game and a sketch",
+  { tag: "@main" },
+  async ({ studio, page }) => {
+    await studio.visit();
+    await studio.runCurrentFile();
+    await expect(studio.hud).toContainText("P2Y: 200");
+    await studio.button("Stop").click();
+    await link(page, "the paddle's height").click();
+    await studio.expectOpen(PONG);
+    await studio.button("Fork").click();
+    await studio.expectOpen("/workspace/01-pong.tw");
+    expect(await studio.selectedText()).toBe("paddle-height");
+    for (const key of ["End", "ArrowLeft", "Backspace", "Backspace"]) await page.keyboard.press(key);
+    await page.keyboard.type("200");
+    await expect(studio.hud).toContainText("P2Y: 140");
+    await page.goBack();
+    await studio.expectOpen(START);
+
+    for (const name of ["sketch.tw", "sketch-2.tw"]) {
+      await studio.open("/system/docs/04-graphics-tour.md");
+      await studio.button("Edit a copy").last().click();
+      await studio.expectOpen(`/workspace/${name}`);
+    }
+    await expect.poll(() => studio.pixel(320, 240)).toEqual([255, 240, 80]);
+    await studio.editor.fill((await studio.editor.inputValue()).replace("gfx/fill 255", "gfx/fill 0"));
+    await expect.poll(() => studio.pixel(320, 240)).toEqual([0, 240, 80]);
+  },
+);

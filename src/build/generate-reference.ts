@@ -1,0 +1,29 @@
+// `npm run docs`: rewrites the "Library" section of the language reference from the library's table.
+// Exports REFERENCE and withLibrary(). Assumes Bun. Tests: tests/docs/reference.test.ts
+
+import { join } from "node:path";
+import type { LibraryEntry } from "../runtime/define.ts";
+import { GROUPS } from "../runtime/library.ts";
+import { ROOT } from "./locations.js";
+
+export const REFERENCE = join(ROOT, "docs/language-v0.1.md");
+
+/** The section's opening words are written by hand. All from its first group to its end is generated. */
+const GENERATED = /(?<=^## Library\n[^]*?)^### [^]*?(?=^## )/m;
+
+export function withLibrary(reference: string): string {
+  if (!GENERATED.test(reference)) throw new Error("The reference has no Library section with a group in it.");
+  const groups = [...GROUPS].map(([name, entries]) => `### ${name}\n\n${entries.map(describe).join("")}\n`);
+  return reference.replace(GENERATED, () => groups.join(""));
+}
+
+// - **`(len xs)`**\
+//   How many items a list has.\
+//   `(len "twig")` → `4`
+function describe({ name, usage, constant, doc, example: [source, value] }: LibraryEntry): string {
+  const signature = `**\`${constant === undefined ? usage : name}\`**`;
+  const example = `\`${source}\` → \`${value}\``;
+  return `- ${[signature, doc, example].join("\\\n  ")}\n`;
+}
+
+if (import.meta.main) await Bun.write(REFERENCE, withLibrary(await Bun.file(REFERENCE).text()));

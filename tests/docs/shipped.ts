@@ -1,0 +1,12 @@
+// The files that the studio ships, and the pages among them, for the tests that keep the docs true.
+
+import { generateSeed } from "../../src/build/generate-seed.ts";
+
+export const { files: FILES, html: HTML } = generateSeed();
+export const PAGES = Object.keys(HTML);
+export const CHAPTERS = PAGES.filter((path) => path.startsWith("/system/docs/"));
+
+/** The links of a rendered page, as written. */
+export function linksIn(html: string) {
+  return Array.from(html.matchAll(/<(?:a href|img src)="([^"]*)"/g), ([, href]) => href);
+}
