@@ -6,11 +6,12 @@ import { nearest } from "../text/nearest.ts";
 import { CHECK } from "./check.ts";
 import { type Command, OK, readArguments, Refusal, WRONG_USAGE } from "./command.ts";
 import { COMPILE } from "./compile.ts";
+import { FMT } from "./fmt.ts";
 import { RUN, TEST } from "./run.ts";
 import { STUDIO } from "./studio.ts";
 import { complain, flush, print } from "./terminal.ts";
 
-const COMMANDS: readonly Command[] = [RUN, TEST, CHECK, COMPILE, STUDIO];
+const COMMANDS: readonly Command[] = [RUN, TEST, CHECK, FMT, COMPILE, STUDIO];
 
 function describe({ name, usage, summary }: Command): string {
   return `twig ${name} ${usage}\n    ${summary}`;

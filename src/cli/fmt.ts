@@ -1,0 +1,65 @@
+// `twig fmt`: indents files as the studio's Format does. Each keeps its encoding, its byte order mark and its line ends.
+// Exports the command. Tests: tests/cli/fmt.test.ts
+
+import * as fs from "node:fs";
+import { format } from "../lang/tools/format.ts";
+import { type Command, FAILED, OK, Refusal } from "./command.ts";
+import { Project } from "./project.ts";
+import { complain, print } from "./terminal.ts";
+
+export const FMT: Command = {
+  name: "fmt",
+  usage: "[--check] FILE…",
+  summary: "Indents files by their brackets. With --check, only lists those that would change.",
+  files: "many",
+  options: { check: { type: "boolean" } },
+  run({ files, flags }) {
+    // Every name is checked before any file is written.
+    const projects = files.map((file) => new Project(file));
+    const results = projects.map((project) => formatFile(project, { check: flags.has("check") }));
+    return results.includes(FAILED) ? FAILED : OK;
+  },
+};
+
+function formatFile(project: Project, { check }: { check: boolean }): number {
+  const { entry, files } = project;
+  const shown = project.showPath(entry);
+  const text = files.readText(entry) ?? "";
+  const formatted = format(text, entry);
+  if ("problem" in formatted) {
+    project.report(formatted.problem, new Map([[entry, text]]));
+    complain(`twig: ${shown} cannot be formatted until that is mended`);
+    return FAILED;
+  }
+  if (formatted.text === text) return OK;
+  if (!check) rewrite(shown, formatted.text);
+  print(`${check ? "would format" : "formatted"} ${shown}`);
+  return check ? FAILED : OK;
+}
+
+/** A finished copy takes the file's place, so a write that fails loses nothing. A link stays a link. */
+function rewrite(shown: string, text: string): void {
+  let copy: string | undefined;
+  try {
+    const file = fs.realpathSync.native(shown);
+    fs.accessSync(file, fs.constants.W_OK);
+    copy = `${file}.${process.pid}.tmp`;
+    fs.writeFileSync(copy, encodeLike(fs.readFileSync(file), text));
+    fs.chmodSync(copy, fs.statSync(file).mode);
+    fs.renameSync(copy, file);
+  } catch (error) {
+    if (copy) fs.rmSync(copy, { force: true });
+    const { code } = error as NodeJS.ErrnoException;
+    throw new Refusal(
+      `cannot write ${shown}: ${code === "ENOSPC" ? "the disk is full" : `it or its folder is read-only (${code})`}`,
+      FAILED,
+    );
+  }
+}
+
+function encodeLike(original: Buffer, text: string): Buffer {
+  const mark = original.toString("hex", 0, 3);
+  if (mark.startsWith("fffe")) return Buffer.from(`\ufeff${text}`, "utf16le");
+  if (mark.startsWith("feff")) return Buffer.from(`\ufeff${text}`, "utf16le").swap16();
+  return Buffer.from(mark === "efbbbf" ? `\ufeff${text}` : text);
+}

@@ -1,0 +1,113 @@
+import { expect, test } from "bun:test";
+import fc from "fast-check";
+import { systemFiles } from "../../../src/build/generate-seed.ts";
+import { loadFiles } from "../../../src/lang/includes.ts";
+import { resolve } from "../../../src/lang/resolve.ts";
+import { Advisor } from "../../../src/lang/tools/advisor.ts";
+import { LIBRARY } from "../../../src/runtime/library.ts";
+
+const MAIN = "/workspace/main.tw";
+const FILES = {
+  "/workspace/lib/a.tw":
+    '(include "b.tw")\r\n; Doubles\r\n; a number.\r\n(let zdouble (fn (n) (let zhidden 2) (* n 2)))',
+  "/workspace/lib/b.tw": "(let zdeep 1)",
+};
+
+const advisorOver = (files) => new Advisor({ readText: (path) => files[path] ?? null });
+const at = (marked: string) => ({ file: MAIN, text: marked.replace("|", ""), offset: marked.indexOf("|") });
+const completions = (marked: string, advisor = advisorOver(FILES)) =>
+  advisor.completions(at(marked))?.topics.map(({ name }) => name) ?? null;
+
+test.each([
+  ["(let za 1)\n(let f (fn (zb)\n  (let zc 1)\n  (+ z|\n(let zd 2)", ["zb", "zc", "za", "zd"]],
+  ["(let f (fn (zb) 1)))\n(do (let zc 1))\n(let za z|", ["za"]],
+  ["(let f (fn (zb)\n(print z|)))", ["zb"]],
+  ['(let f (fn (zb)\n  (print "open\n  (+ z|', null],
+  ['(include "lib/a.tw")\n(z|', ["zdouble", "zdeep"]],
+  ["(cond (1 (let za 1)) (else z|))", []],
+  ["(when z| (let za 1))", []],
+  ["(gfx/ci|", ["gfx/circle"]],
+  ["(circ|", ["gfx/circle"]],
+  ["(whe|", ["when"]],
+  ['(print "pri|")', null],
+  ["; pri|", null],
+  ["(let pri|", null],
+  ["(fn (a pri|", null],
+  ["(+ 1|", null],
+  ["(+ ball.pri|", null],
+])("%j completes to %j", (marked, names) => {
+  expect(completions(marked)).toEqual(names);
+});
+
+test("a change to an included file is noticed", () => {
+  const files = { ...FILES };
+  const advisor = advisorOver(files);
+  expect(completions('(include "lib/b.tw") z|', advisor)).toEqual(["zdeep"]);
+  files["/workspace/lib/b.tw"] = "(let znew 1)";
+  expect(completions('(include "lib/b.tw") z|', advisor)).toEqual(["znew"]);
+});
+
+test.each([
+  ["(gfx/rect 1 (+ 1 2) |", "(gfx/rect x y w h)", 2],
+  ["(gfx/rect 1 (unknown |", "(gfx/rect x y w h)", 1],
+  ["(gfx/re|ct", "(gfx/rect x y w h)", -1],
+  ["(fn (len |", "(fn (params…) body…)", 0],
+  ["(let len (fn (a b) 1))\n(len 1|)", "(len a b)", 0],
+])("the call at %j is %s, at argument %d", (marked, usage, argument) => {
+  expect(advisorOver(FILES).call(at(marked))).toMatchObject({ usage, argument });
+});
+
+test("a function is described by the library's table, or by the comment above it", () => {
+  const advisor = advisorOver(FILES);
+  expect(advisor.call(at("(len |"))?.doc).toBe(LIBRARY.get("len")?.doc);
+  expect(advisor.call(at('(include "lib/a.tw")\n(zdouble |'))?.doc).toBe("Doubles a number.");
+  expect(advisor.call(at("(len 1)|"))).toBeNull();
+});
+
+test.each([
+  ["(fn (s) (let s (+ s| 1)) s)", MAIN, 5],
+  ["(fn (s) (let s (+ s 1)) s|.x", MAIN, 13],
+  ['(include "lib/a.tw")\n(+ (|zdeep', "/workspace/lib/b.tw", 5],
+  ['(include "lib/|a.tw")', "/workspace/lib/a.tw", 0],
+])("%j is defined in %s at %d", (marked, file, start) => {
+  expect(advisorOver(FILES).definition(at(marked))).toMatchObject({ file, start });
+});
+
+test.each(["/system/games/01-pong.tw", "/system/games/02-snake.tw"])(
+  "in %s, every name leads where the resolver says",
+  (file) => {
+    const files = systemFiles();
+    const advisor = advisorOver(files);
+    const { meanings } = resolve(loadFiles(file, { readText: (path) => files[path] }, []), LIBRARY, []);
+    expect(meanings.size).toBeGreaterThan(100);
+    for (const [{ span, name }, meaning] of meanings) {
+      const bound = meaning.kind === "binding" && meaning.binding.name.span;
+      const found = advisor.definition({ file: span.file, text: files[span.file], offset: span.start });
+      expect(found).toMatchObject(bound ? { file: bound.file, start: bound.start } : { name });
+    }
+  },
+);
+
+test("any text gets the same answers from an advisor that has seen other texts as from a new one", () => {
+  const piece = fc.constantFrom(
+    "(",
+    ")",
+    "\n(",
+    "let ",
+    "fn ",
+    "za ",
+    "z",
+    '"',
+    ";",
+    "\n",
+    "[",
+    '(include "main.tw")',
+  );
+  const seasoned = advisorOver(FILES);
+  const law = fc.property(fc.string({ unit: piece, maxLength: 14 }), fc.nat(), (text, where) => {
+    const caret = { file: MAIN, text, offset: where % (text.length + 1) };
+    for (const question of ["completions", "call", "definition"] as const)
+      expect(seasoned[question](caret)).toEqual(advisorOver(FILES)[question](caret));
+  });
+  fc.assert(law, { seed: 1, numRuns: 500 });
+});
