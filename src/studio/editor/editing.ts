@@ -1,9 +1,82 @@
-// Puts the editor together.
-// Exports createEditor(). Tests: tests/studio/files.test.ts
+// Puts the editor together: the textarea and its sheet, its keys, Find, the compiler's help, and the bar below.
+// Exports createEditor(). Tests: tests/studio/editor/keys.test.ts
 
+import { format } from "../../lang/tools/format.ts";
 import type { Parts } from "../parts.ts";
+import { shortcutLabel } from "../shortcuts.ts";
+import { button, element, iconButton } from "../widgets/dom.ts";
+import { withLineStarts } from "./commands/lines.ts";
 import { Editor } from "./editor.ts";
+import { FindBar } from "./find-bar.ts";
+import { Assistant } from "./help/assistant.ts";
+import { listenForKeys } from "./keys.ts";
+import { addNumberDragging } from "./number-drag.ts";
+import { addShortcutList, SHORTCUT_LIST } from "./shortcut-list.ts";
 
-export function createEditor({ store, controller }: Parts): HTMLElement {
-  return new Editor(store, controller).element;
+export function createEditor(parts: Parts): HTMLElement {
+  const editor = new Editor(parts);
+  const assistant = new Assistant(editor, parts);
+  const findBar = new FindBar(editor);
+  const formatFile = (): void => formatOpenFile(editor, parts);
+  const keys = listenForKeys(editor, parts.platform.timers, [
+    ...assistant.keys,
+    { chords: ["Escape"], act: () => findBar.close() },
+    { chords: ["Mod+I", "Alt+Shift+F"], label: "Format", act: formatFile },
+    ...addNumberDragging(editor, parts),
+  ]);
+  const showShortcuts = addShortcutList(parts, keys);
+
+  const formatButton = button({
+    label: "Format",
+    look: "quiet",
+    tooltip: `Indent every line by its brackets (${shortcutLabel("I")})`,
+    onClick: formatFile,
+  });
+  editor.listen(({ kind }) => kind === "opened" && (formatButton.hidden = editor.language !== "twig"));
+  const bar = element(
+    "div",
+    { class: "editor-bar" },
+    assistant.line.element,
+    formatButton,
+    iconButton({
+      label: "Shortcuts",
+      icon: "keyboard",
+      tooltip: `${SHORTCUT_LIST} (F1)`,
+      onClick: showShortcuts,
+    }),
+  );
+  const frame = element(
+    "div",
+    { class: "editor-frame" },
+    findBar.element,
+    editor.sheet.element,
+    bar,
+    assistant.list.element,
+  );
+
+  // A rendered page has no editor, and there the browser's own Find is the one to use.
+  const isShown = (): boolean => frame.closest("[hidden]") === null;
+  const find = { label: "Find and replace", isEnabled: isShown };
+  parts.shortcuts.push({ ...find, key: "f", act: () => findBar.open() });
+  parts.project.add(
+    { ...find, onChoose: () => findBar.open() },
+    {
+      label: "Go to definition",
+      isEnabled: () => editor.language === "twig",
+      onChoose: () => assistant.goToDefinition(),
+    },
+    { label: SHORTCUT_LIST, onChoose: showShortcuts },
+  );
+  return frame;
+}
+
+function formatOpenFile(editor: Editor, { controller }: Parts): void {
+  if (editor.language !== "twig") return;
+  const formatted = format(editor.draft.text, editor.path);
+  editor.focus();
+  if ("text" in formatted) editor.apply((draft) => withLineStarts(draft, formatted.text));
+  else
+    controller.say(
+      `Format changed nothing, because of line ${formatted.problem.span.line}: ${formatted.problem.message}.`,
+    );
 }

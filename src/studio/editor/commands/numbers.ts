@@ -1,0 +1,44 @@
+// Makes the number at the caret larger or smaller, in steps of its last digit, and keeps the way it is written.
+// Exports numberAt() and nudge(). Tests: tests/studio/editor/commands.test.ts
+
+import { tokenize } from "../../../lang/lexer.ts";
+import { isInString, scan } from "../../../lang/tools/scan.ts";
+import type { TextRange } from "../../model.ts";
+import { type Draft, lineEnd, lineStart, replace } from "./draft.ts";
+
+/** Digits in a name, a string or a comment are no number. */
+export function numberAt(text: string, offset: number): TextRange | null {
+  const from = lineStart(text, offset);
+  const opening = isInString(scan(text.slice(0, from)).place) ? '"' : "";
+  const base = from - opening.length;
+  const { tokens } = tokenize(opening + text.slice(from, lineEnd(text, offset)), "");
+  const ranges = tokens.flatMap(({ kind, span }) =>
+    kind === "number" ? [{ start: base + span.start, end: base + span.end }] : [],
+  );
+  return ranges.find(({ start, end }) => start <= offset && offset <= end) ?? null;
+}
+
+export function nudge(draft: Draft, steps: number): Draft | null {
+  const range = numberAt(draft.text, draft.start);
+  if (!range) return null;
+  const nudged = replace(draft, addSteps(draft.text.slice(range.start, range.end), steps), range);
+  if (draft.start !== draft.end) return { ...nudged, start: range.start };
+  const caret = Math.max(range.start, nudged.end - (range.end - draft.end));
+  return { ...nudged, start: caret, end: caret };
+}
+
+/** Counts on the digits as a whole number, since 0.1 + 0.2 as floats would write 0.30000000000000004. */
+function addSteps(spelling: string, steps: number): string {
+  const [, sign, hex, whole, point, decimals, exponent] =
+    /^([+-]?)(0x)?((?<=x)\w+|\d*)(\.?)(\d*)(.*)$/i.exec(spelling) ?? [];
+  const value = BigInt(`${hex ?? ""}${whole}${decimals}`) * (sign === "-" ? -1n : 1n) + BigInt(steps);
+  const size = value < 0n ? -value : value;
+  const newSign = value < 0n ? "-" : sign.replace("-", "");
+  if (hex) {
+    const digits = size.toString(16).padStart(whole.length, "0");
+    return newSign + hex + (/[a-f]/.test(whole) ? digits : digits.toUpperCase());
+  }
+  const digits = String(size).padStart(decimals.length + (whole === "" ? 0 : 1), "0");
+  const split = digits.length - decimals.length;
+  return newSign + digits.slice(0, split) + point + digits.slice(split) + exponent;
+}

@@ -1,0 +1,117 @@
+// The strip above the text that finds and replaces in the open file.
+// Exports FindBar. Tests: tests/studio/editor/help.test.ts
+
+import { chordOf } from "../shortcuts.ts";
+import { button, element, iconButton, VERBATIM } from "../widgets/dom.ts";
+import { findAll, findNext, type Query, replaceAll, replaceOne } from "./commands/search.ts";
+import type { Editor } from "./editor.ts";
+
+export class FindBar {
+  readonly element = element("div", { class: "find-bar", hidden: "" });
+  private readonly sought = field("Find");
+  private readonly replacement = field("Replace with");
+  private readonly tally = element("span", { class: "find-tally", "aria-live": "polite" });
+  private readonly matchCase = element("input", { type: "checkbox" });
+
+  constructor(private readonly editor: Editor) {
+    const previous = iconButton({
+      label: "Previous match",
+      icon: "chevron-down",
+      onClick: () => this.step("back"),
+    });
+    previous.classList.add("find-previous");
+    this.element.append(
+      element(
+        "div",
+        {},
+        this.sought,
+        this.tally,
+        previous,
+        iconButton({ label: "Next match", icon: "chevron-down", onClick: () => this.step("forward") }),
+        iconButton({ label: "Close the search", icon: "close", onClick: () => this.close() }),
+      ),
+      element(
+        "div",
+        {},
+        this.replacement,
+        button({ label: "Replace", onClick: () => this.replace(replaceOne) }),
+        button({ label: "Replace all", onClick: () => this.replace(replaceAll) }),
+        element("label", {}, this.matchCase, "Match case"),
+      ),
+    );
+    this.sought.addEventListener("input", () => this.search());
+    this.matchCase.addEventListener("change", () => this.search());
+    this.element.addEventListener("keydown", (event) => this.onKey(event));
+    editor.listen(() => this.element.hidden || this.show());
+  }
+
+  /** A selection within one line becomes what is sought. */
+  open(): void {
+    const { text, start, end } = this.editor.draft;
+    const selected = text.slice(start, end);
+    if (selected !== "" && !selected.includes("\n")) this.sought.value = selected;
+    this.element.hidden = false;
+    this.sought.focus();
+    this.sought.select();
+    this.show();
+  }
+
+  /** Says whether it was open. */
+  close(): boolean {
+    if (this.element.hidden) return false;
+    this.element.hidden = true;
+    this.editor.sheet.mark("found", []);
+    this.editor.sheet.mark("chosen", []);
+    this.editor.focus();
+    return true;
+  }
+
+  private get query(): Query {
+    return { text: this.sought.value, matchCase: this.matchCase.checked };
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const chord = chordOf(event);
+    if (chord === "Escape") this.close();
+    else if (chord === "Enter" && event.target === this.sought) this.step("forward");
+    else if (chord === "Shift+Enter" && event.target === this.sought) this.step("back");
+    else if (chord === "Enter" && event.target === this.replacement) this.replace(replaceOne);
+    else if (chord === "Mod+Z" && event.target instanceof HTMLButtonElement) this.editor.travel("undo");
+    else return;
+    event.preventDefault();
+  }
+
+  /** Stays on the match that is selected for as long as it still fits. */
+  private search(): void {
+    if (!this.editor.apply((draft) => findNext({ ...draft, end: draft.start }, this.query))) this.show();
+  }
+
+  private step(way: "forward" | "back"): void {
+    this.editor.apply((draft) => findNext(draft, this.query, way));
+  }
+
+  private replace(command: typeof replaceOne): void {
+    this.editor.apply((draft) => command(draft, this.query, this.replacement.value));
+  }
+
+  private show(): void {
+    const { text, start, end } = this.editor.draft;
+    const matches = findAll(text, this.query);
+    const index = matches.findIndex((match) => match.start === start && match.end === end);
+    const tally = index < 0 ? `${matches.length || "None"} found` : `${index + 1} of ${matches.length}`;
+    this.tally.textContent = this.sought.value === "" ? "" : tally;
+    this.editor.sheet.mark("found", matches);
+    // A textarea that lacks the focus does not show its selection.
+    this.editor.sheet.mark("chosen", index < 0 ? [] : [matches[index]]);
+  }
+}
+
+function field(label: string): HTMLInputElement {
+  return element("input", {
+    class: "field",
+    type: "text",
+    "aria-label": label,
+    placeholder: label,
+    ...VERBATIM,
+  });
+}

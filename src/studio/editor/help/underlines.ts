@@ -1,0 +1,66 @@
+// Underlines what the compiler would refuse, a moment after the typing stops. It runs nothing and saves nothing.
+// Exports Underlines. Tests: tests/studio/editor/help.test.ts
+
+import { checkFromVfs } from "../../../lang/compiler.ts";
+import type { Diagnostic } from "../../../lang/diagnostics.ts";
+import { debounce } from "../../debounce.ts";
+import type { TextRange } from "../../model.ts";
+import type { Parts } from "../../parts.ts";
+import { lineEnd } from "../commands/draft.ts";
+import type { Editor } from "../editor.ts";
+import { followChange } from "../sheet/mark-layer.ts";
+
+export const CHECK_DELAY_MS = 350;
+
+interface Underline extends TextRange {
+  readonly diagnostic: Diagnostic;
+}
+
+export class Underlines {
+  private underlines: readonly Underline[] = [];
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly parts: Parts,
+    onChecked: () => void,
+  ) {
+    const checkSoon = debounce(parts.platform.timers, CHECK_DELAY_MS, () => {
+      this.check();
+      onChecked();
+    });
+    editor.listen((event) => {
+      if (event.kind === "moved") return;
+      this.underlines = event.kind === "changed" ? followChange(this.underlines, event.change) : [];
+      if (editor.language === "twig") checkSoon();
+    });
+    // A file that comes or goes may be one that this file includes.
+    parts.store.watch(
+      ({ tree }) => [tree],
+      () => editor.language === "twig" && checkSoon(),
+    );
+  }
+
+  at(offset: number): Diagnostic | undefined {
+    return this.underlines.findLast(({ start, end }) => start <= offset && offset <= end)?.diagnostic;
+  }
+
+  private check(): void {
+    const { path, language, draft, sheet } = this.editor;
+    if (language !== "twig") return;
+    const { vfs } = this.parts.platform;
+    const { diagnostics } = checkFromVfs(path, {
+      readText: (other) => (other === path ? draft.text : vfs.readText(other)),
+    });
+    this.underlines = diagnostics
+      .filter(({ span }) => span.file === path)
+      .map((diagnostic) => {
+        const { start, end } = diagnostic.span;
+        return { diagnostic, start, end: Math.min(end, lineEnd(draft.text, start)) };
+      });
+    for (const severity of ["error", "warning"] as const)
+      sheet.mark(
+        severity,
+        this.underlines.filter(({ diagnostic }) => diagnostic.severity === severity),
+      );
+  }
+}

@@ -1,0 +1,113 @@
+// Turns the keys pressed in the textarea into commands, and keeps out of the way of text that is being composed.
+// Exports listenForKeys() and EditorKey. Tests: tests/studio/editor/keys.test.ts, e2e/keyboards.spec.ts
+
+import { debounce, type Timers } from "../debounce.ts";
+import { isEditable } from "../model.ts";
+import { chordOf } from "../shortcuts.ts";
+import type { Draft } from "./commands/draft.ts";
+import { indent, outdent, sparingStrings, toggleComment } from "./commands/lines.ts";
+import { deletePair, newLine, newTwigLine, ownIndent, typeTwig } from "./commands/typing.ts";
+import type { Editor } from "./editor.ts";
+
+export interface EditorKey {
+  /** As chordOf() spells them. The list of shortcuts shows the first. */
+  readonly chords: readonly string[];
+  /** For the list of shortcuts. A key that needs no explaining has none. */
+  readonly label?: string;
+  /** Gives false to leave the key to the next that wants it, and in the end to the browser. */
+  readonly act: () => boolean | void;
+}
+
+/** A pause this long ends an undo step. */
+const PAUSE_MS = 1_500;
+
+/** The keys of `first` are asked before the editor's own. Gives them all. */
+export function listenForKeys(editor: Editor, timers: Timers, first: readonly EditorKey[]): EditorKey[] {
+  const { textarea } = editor;
+  const keys = [...first, ...editingKeys(editor)];
+  /** The key that is down. Text that comes with none is pasted, dropped or dictated, and goes in as it is. */
+  let held: "plain" | "composing-enter" | null = null;
+  let tabLeaves = false;
+
+  textarea.addEventListener("keydown", (event) => {
+    const chord = chordOf(event);
+    held = chord === null && event.key === "Enter" ? "composing-enter" : "plain";
+    if (event.key === "Shift" || chord === null) return;
+    const isLeaving = tabLeaves && event.key === "Tab";
+    tabLeaves = chord === "Escape";
+    if (!isLeaving && keys.some(({ chords, act }) => chords.includes(chord) && act() !== false))
+      event.preventDefault();
+  });
+  textarea.addEventListener("keyup", () => (held = null));
+  textarea.addEventListener("blur", () => {
+    held = null;
+    tabLeaves = false;
+  });
+  textarea.addEventListener("beforeinput", (event) => {
+    if (event.defaultPrevented) return;
+    const isStrayLine = held === "composing-enter" && event.inputType === "insertLineBreak";
+    if (isStrayLine || takeHistory(editor, event) || (held && takeTyping(editor, event)))
+      event.preventDefault();
+  });
+
+  const endRunSoon = debounce(timers, PAUSE_MS, () => isComposing() || editor.endRun());
+  const isComposing = followComposition(editor);
+  editor.listen((event) => event.kind === "changed" && event.run === "typing" && endRunSoon());
+  return keys;
+}
+
+function editingKeys(editor: Editor): EditorKey[] {
+  const isTwig = (): boolean => editor.language === "twig";
+  // In a file that cannot be changed, Tab is free to move on.
+  const moveLines = (move: (draft: Draft) => Draft) => (): boolean =>
+    isEditable(editor.path) &&
+    editor.apply((draft) => (isTwig() ? sparingStrings(draft, move) : move(draft)));
+  return [
+    { chords: ["Enter", "Shift+Enter"], act: () => editor.apply(isTwig() ? newTwigLine : newLine) },
+    { chords: ["Tab"], label: "Indent lines", act: moveLines(indent) },
+    { chords: ["Shift+Tab"], label: "Outdent lines", act: moveLines(outdent) },
+    // Many layouts need Shift for a slash.
+    {
+      chords: ["Mod+/", "Mod+Shift+/"],
+      label: "Comment or uncomment lines",
+      act: () => isTwig() && editor.apply(toggleComment),
+    },
+    { chords: ["Mod+Z"], label: "Undo", act: () => editor.travel("undo") },
+    { chords: ["Mod+Shift+Z", "Mod+Y"], label: "Redo", act: () => editor.travel("redo") },
+  ];
+}
+
+/** Undo and Redo from the browser's menus. Chromium also sends them here from a field that has nothing left to undo. */
+function takeHistory(editor: Editor, { inputType }: InputEvent): boolean {
+  if (inputType !== "historyUndo" && inputType !== "historyRedo") return false;
+  if (document.activeElement === editor.textarea)
+    editor.travel(inputType === "historyUndo" ? "undo" : "redo");
+  return true;
+}
+
+/** Goes by the character that a key gave, and not by the key, so that it is the same on every layout. */
+function takeTyping(editor: Editor, { inputType, data, isComposing }: InputEvent): boolean {
+  const isTwig = editor.language === "twig";
+  if (isComposing) return false;
+  if (inputType === "deleteContentBackward") return isTwig && editor.apply(deletePair, "deleting");
+  if (inputType !== "insertText" || data === null) return false;
+  return editor.apply((draft) => (isTwig ? typeTwig : ownIndent)(draft, data), "typing");
+}
+
+/** The browser underlines composed text in the textarea's colour, which is none. Gives a way to ask if there is any. */
+function followComposition(editor: Editor): () => boolean {
+  const { textarea, sheet } = editor;
+  let start: number | null = null;
+  textarea.addEventListener("compositionstart", () => (start = textarea.selectionStart));
+  textarea.addEventListener("input", (event) => {
+    const length = (event as InputEvent).data?.length ?? 0;
+    if (start !== null)
+      sheet.mark("composing", isEditable(editor.path) ? [{ start, end: start + length }] : []);
+  });
+  for (const ending of ["compositionend", "blur"])
+    textarea.addEventListener(ending, () => {
+      start = null;
+      sheet.mark("composing", []);
+    });
+  return () => start !== null;
+}

@@ -1,0 +1,38 @@
+// Asks the browser how text is laid out, on hidden copies of it. Arithmetic would be wrong for tabs, emoji, CJK and zoom.
+// Exports Ruler. Tests: e2e/editor.spec.ts
+
+import { element } from "../../widgets/dom.ts";
+
+/** Zoom makes the height of a line a fraction. Measuring many keeps the error from adding up down the file. */
+const SAMPLE_LINES = 128;
+
+export class Ruler {
+  private readonly sample = element("div", {}, "0\n".repeat(SAMPLE_LINES));
+  private readonly text = document.createTextNode("");
+  readonly element = element("div", { class: "editor-ruler", "aria-hidden": "true" }, this.sample, this.text);
+
+  /** 0 while the editor is hidden. */
+  lineHeight(): number {
+    return this.sample.getBoundingClientRect().height / SAMPLE_LINES;
+  }
+
+  /** The width of a line's first `length` UTF-16 units. */
+  widthOf(line: string, length: number): number {
+    if (this.text.data !== line) this.text.data = line;
+    const range = document.createRange();
+    range.setStart(this.text, 0);
+    range.setEnd(this.text, length);
+    return range.getBoundingClientRect().width;
+  }
+
+  /** The offset in the line of the character that lies `x` pixels along it. Past the last, the line's length. */
+  offsetAt(line: string, x: number): number {
+    let [low, high] = [0, line.length];
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      if (this.widthOf(line, middle + 1) > x) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+}

@@ -1,0 +1,201 @@
+// What lies around and under the textarea: the scroller, the line numbers, the marks and the coloured text.
+// The textarea is as large as its text and never scrolls, so the layers cannot drift apart.
+// Exports Sheet. Tests: tests/studio/editor.test.ts
+
+import type { TextRange } from "../../model.ts";
+import { element } from "../../widgets/dom.ts";
+import type { Change } from "../commands/draft.ts";
+import type { Language } from "../highlight.ts";
+import { ColourLayer } from "./colour-layer.ts";
+import { type MarkKind, MarkLayer } from "./mark-layer.ts";
+import { Ruler } from "./ruler.ts";
+
+/** Lines drawn beyond each edge, because the browser scrolls before it tells anyone. */
+const OVERSCAN = 30;
+/** Widening the textarea lays out all its lines again, so it grows in steps of this many columns. */
+const WIDTH_STEP = 8;
+const USUAL_LINE_HEIGHT = 20;
+/** The room that is kept around the caret, in pixels. */
+const CARET_MARGIN = 20;
+
+export interface Scroll {
+  readonly left: number;
+  readonly top: number;
+}
+
+export class Sheet {
+  readonly element: HTMLElement;
+  /** As it last was in sight: a hidden element forgets. */
+  private lastScroll: Scroll = { left: 0, top: 0 };
+  private readonly ruler = new Ruler();
+  private readonly numbers = element("div", { class: "editor-numbers" });
+  private readonly colours = new ColourLayer(this.ruler);
+  private readonly marks = new MarkLayer();
+  private readonly gutter = element("div", { class: "editor-gutter", "aria-hidden": "true" }, this.numbers);
+  /** Its corner is where the first character stands. */
+  private readonly origin = element(
+    "div",
+    { class: "editor-origin" },
+    this.marks.element,
+    this.colours.element,
+  );
+  private readonly code: HTMLElement;
+  private lines: readonly string[] = [""];
+  private lineHeight = USUAL_LINE_HEIGHT;
+  /** The lines that are drawn, were the file long enough. Kept, so that a keystroke need not ask for a layout. */
+  private sight = { first: 0, end: OVERSCAN };
+  /** In pixels, once tabs or wide characters have made a line wider than its length says. */
+  private measuredWidth = 0;
+  private zoom = devicePixelRatio;
+
+  constructor(private readonly textarea: HTMLTextAreaElement) {
+    this.code = element("div", { class: "editor-code" }, this.origin, textarea);
+    const sheet = element("div", { class: "editor-sheet" }, this.gutter, this.code);
+    this.element = element("div", { class: "editor" }, sheet, this.ruler.element);
+    this.element.addEventListener("scroll", () => this.look());
+    textarea.addEventListener("scroll", () => this.takeOverScroll());
+    new ResizeObserver(() => this.measure()).observe(this.element);
+  }
+
+  get scroll(): Scroll {
+    const { scrollLeft, scrollTop, offsetParent } = this.element;
+    if (offsetParent !== null) this.lastScroll = { left: scrollLeft, top: scrollTop };
+    return this.lastScroll;
+  }
+
+  startFile(language: Language, text: string, scroll: Scroll): void {
+    this.colours.startFile(language);
+    this.marks.clear();
+    this.measuredWidth = 0;
+    this.setText(text);
+    this.element.scrollTo(scroll.left, scroll.top);
+    this.lastScroll = scroll;
+    this.measure();
+  }
+
+  show(text: string, change: Change): void {
+    this.marks.follow(change);
+    this.setText(text);
+    this.draw();
+  }
+
+  mark(kind: MarkKind, ranges: readonly TextRange[]): void {
+    this.marks.set(kind, ranges);
+    this.drawMarks();
+  }
+
+  /** Where the caret is in the window when it stands at `offset`. */
+  caretBox(offset: number): { left: number; top: number; bottom: number } {
+    let index = 0;
+    let column = offset;
+    while (index < this.lines.length - 1 && column > this.lines[index].length)
+      column -= this.lines[index++].length + 1;
+    const corner = this.origin.getBoundingClientRect();
+    const top = corner.top + index * this.lineHeight;
+    return {
+      left: corner.left + this.ruler.widthOf(this.lines[index], column),
+      top,
+      bottom: top + this.lineHeight,
+    };
+  }
+
+  /** The offset of the character at a point in the window, if there is one. */
+  offsetAt({ clientX, clientY }: MouseEvent): number | null {
+    const corner = this.origin.getBoundingClientRect();
+    const index = Math.floor((clientY - corner.top) / this.lineHeight);
+    const line = this.lines[index] ?? "";
+    const column = this.ruler.offsetAt(line, clientX - corner.left);
+    return column < line.length ? this.startOfLine(index) + column : null;
+  }
+
+  /** Brings `offset` into sight: by a step when it is near, and to the middle when it is not. */
+  reveal(offset: number): void {
+    const caret = this.caretBox(offset);
+    const { top, left } = this.element.getBoundingClientRect();
+    const { clientWidth, clientHeight } = this.element;
+    const across = distanceOutside(
+      caret.left,
+      left + this.gutter.offsetWidth,
+      left + clientWidth - CARET_MARGIN,
+    );
+    const down = distanceOutside(caret.top, top, top + clientHeight - this.lineHeight - CARET_MARGIN);
+    if (clientHeight === 0 || (across === 0 && down === 0)) return;
+    this.element.scrollBy(
+      across + (Math.sign(across) * clientWidth) / 4,
+      Math.abs(down) > 2 * this.lineHeight ? caret.top - top - clientHeight / 2 : down,
+    );
+    this.look();
+  }
+
+  private setText(text: string): void {
+    this.lines = text.split("\n");
+    this.colours.setLines(this.lines);
+    this.fit();
+  }
+
+  private measure(): void {
+    this.lineHeight = this.ruler.lineHeight() || this.lineHeight;
+    if (this.zoom !== devicePixelRatio) this.colours.clear();
+    this.zoom = devicePixelRatio;
+    this.fit();
+    this.look();
+  }
+
+  private fit(): void {
+    const longest = this.lines.reduce((most, line) => Math.max(most, line.length), 0);
+    const columns = WIDTH_STEP * Math.ceil((longest + 2) / WIDTH_STEP);
+    this.gutter.style.width = `${Math.max(2, String(this.lines.length).length)}ch`;
+    this.code.style.minHeight = `${Math.ceil((this.lines.length + 3) * this.lineHeight)}px`;
+    this.code.style.minWidth = `max(${columns}ch, ${this.measuredWidth}px)`;
+    const { scrollWidth, clientWidth } = this.textarea;
+    if (scrollWidth <= clientWidth) return;
+    this.measuredWidth = scrollWidth + 4 * CARET_MARGIN;
+    this.code.style.minWidth = `max(${columns}ch, ${this.measuredWidth}px)`;
+  }
+
+  /** To keep the caret in sight, the browser scrolls the textarea before it has had the chance to grow. */
+  private takeOverScroll(): void {
+    const { scrollLeft, scrollTop } = this.textarea;
+    if (scrollLeft === 0 && scrollTop === 0) return;
+    this.textarea.scrollTo(0, 0);
+    this.element.scrollBy(scrollLeft, scrollTop);
+  }
+
+  private look(): void {
+    const { top } = this.scroll;
+    this.sight = {
+      first: Math.max(0, Math.floor(top / this.lineHeight) - OVERSCAN),
+      end: Math.ceil((top + this.element.clientHeight) / this.lineHeight) + OVERSCAN,
+    };
+    this.draw();
+  }
+
+  private draw(): void {
+    const { first } = this.sight;
+    const end = Math.min(this.lines.length, this.sight.end);
+    const numbers = Array.from({ length: end - first }, (_, index) => first + index + 1).join("\n");
+    if (this.numbers.textContent !== numbers) this.numbers.textContent = numbers;
+    for (const layer of [this.numbers, this.colours.element, this.marks.element])
+      layer.style.top = `${first * this.lineHeight}px`;
+    this.colours.draw(first, end);
+    this.drawMarks();
+  }
+
+  private drawMarks(): void {
+    const { first, end } = this.sight;
+    this.marks.draw({
+      lines: this.lines.slice(first, end),
+      offset: this.startOfLine(first),
+      lineHeight: this.lineHeight,
+    });
+  }
+
+  private startOfLine(index: number): number {
+    return this.lines.slice(0, index).reduce((sum, line) => sum + line.length + 1, 0);
+  }
+}
+
+/** Negative before `low`, positive past `high`, and 0 between them. */
+function distanceOutside(value: number, low: number, high: number): number {
+  return Math.min(0, value - low) + Math.max(0, value - high);
+}

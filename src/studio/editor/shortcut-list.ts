@@ -1,0 +1,54 @@
+// The dialog that lists every shortcut, made from the very tables that the keys are looked up in.
+// Exports addShortcutList(), which gives the way to open it. Tests: tests/studio/editor/keys.test.ts
+
+import type { Parts } from "../parts.ts";
+import { chordLabel, chordOf, shortcutChord } from "../shortcuts.ts";
+import { openDialog } from "../widgets/dialog.ts";
+import { element } from "../widgets/dom.ts";
+import type { EditorKey } from "./keys.ts";
+
+export const SHORTCUT_LIST = "Keyboard shortcuts";
+
+type Row = readonly [label: string, chord: string];
+
+export function addShortcutList({ shortcuts }: Parts, editorKeys: readonly EditorKey[]): () => void {
+  function open(): void {
+    if (document.querySelector("dialog[open]")) return;
+    const anywhere = shortcuts.map((shortcut): Row => [shortcut.label, shortcutChord(shortcut)]);
+    const inEditor = editorKeys.flatMap(({ label, chords }): Row[] => (label ? [[label, chords[0]]] : []));
+    const tables = element(
+      "div",
+      { class: "shortcut-list", tabindex: "0", role: "group", "aria-label": "Keys" },
+      table("Anywhere", [...anywhere, ["Show this list", "F1"]]),
+      table("In the editor", [
+        ...inEditor,
+        ["Change a number with the mouse", "Alt+drag"],
+        ["Leave the editor", "Escape, then Tab"],
+      ]),
+    );
+    openDialog({ title: SHORTCUT_LIST, content: [tables] });
+  }
+
+  window.addEventListener("keydown", (event) => {
+    // In a field or a game, a question mark is just that.
+    const isTyping =
+      event.target instanceof Element && event.target.matches("input, textarea, select, canvas");
+    const chord = chordOf(event) ?? "";
+    if (chord !== "F1" && (isTyping || !["?", "Shift+?"].includes(chord))) return;
+    event.preventDefault();
+    open();
+  });
+  return open;
+}
+
+function table(caption: string, rows: readonly Row[]): HTMLElement {
+  const shown = rows.map(([label, chord]) =>
+    element(
+      "tr",
+      {},
+      element("th", { scope: "row" }, label),
+      element("td", {}, element("kbd", {}, chordLabel(chord))),
+    ),
+  );
+  return element("table", {}, element("caption", {}, caption), element("tbody", {}, ...shown));
+}
