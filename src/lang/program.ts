@@ -8,6 +8,8 @@ export interface Site {
   readonly span: Span;
   /** The Twig function that holds it: its name, "" when it has none, and null at the top level. */
   readonly owner: string | null;
+  /** The library function whose own Twig this is, if any. */
+  readonly library?: string;
   /** The name that is called or read there, when there is one. */
   readonly subject?: string;
   /** What to say if the callee turns out not to be a function. */

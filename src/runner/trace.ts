@@ -14,9 +14,9 @@ export function diagnose(failure: Failure, stack: Frame | null, program: Program
   let frame = stack;
   while (frame !== null && frame.site === NO_SITE) frame = frame.next;
   if (frame !== null && failure.given !== undefined) {
-    const { owner } = program.sites[Math.abs(frame.site) - 1];
-    const calls = `${code(owner ?? "")} calls its function with ${count(failure.given, "argument")}`;
-    if (frame.site < NO_SITE) notes.unshift(hint(`${calls}. A parameter that you do not need can be \`_\``));
+    const { library } = program.sites[Math.abs(frame.site) - 1];
+    const calls = `${code(library ?? "")} calls its function with ${count(failure.given, "argument")}`;
+    if (library) notes.unshift(hint(`${calls}. A parameter that you do not need can be \`_\``));
   }
   // The library has no source to show, so its errors are those of the call that led into it.
   while (frame !== null && frame.site <= NO_SITE) frame = frame.next;

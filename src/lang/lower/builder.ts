@@ -29,14 +29,18 @@ export type Outcome = Expression | PendingCall;
 
 const CALL_WEIGHT = 4;
 
-/** Where a routine comes from. */
+/** Where the code in hand comes from. */
 export interface Origin {
   /** The name that it is bound to, or "". */
   readonly title: string;
   /** What a trace calls it: see Site. */
   readonly owner: string | null;
-  readonly isLibrary: boolean;
   readonly span: Span;
+  readonly isTopLevel?: boolean;
+  /** For the library's own Twig, the function's name. Its errors are blamed on the call that led into it. */
+  readonly library?: string;
+  /** That call, when the code stands right in the caller's routine, and so has no frame of its own to pass the blame to. */
+  readonly inlinedAt?: Span;
 }
 
 export class Builder {
@@ -49,7 +53,7 @@ export class Builder {
   constructor(
     readonly unit: Unit,
     self: Variable,
-    readonly origin: Origin,
+    public origin: Origin,
     outer?: Builder,
   ) {
     const { title, span } = origin;
@@ -78,14 +82,13 @@ export class Builder {
     return routine;
   }
 
-  /** The variable for a `fn` that no `let` names. */
-  anonymous(): Variable {
-    const isTopLevel = this.origin.owner === null;
-    return {
-      name: this.unit.names.global("fn"),
-      owner: isTopLevel ? null : this.routine,
-      facts: { type: "function" },
-    };
+  /** Builds code that comes from elsewhere than the routine itself. */
+  from<Built>(origin: Origin, build: () => Built): Built {
+    const own = this.origin;
+    this.origin = origin;
+    const built = build();
+    this.origin = own;
+    return built;
   }
 
   add(statement: Statement): void {
@@ -93,8 +96,9 @@ export class Builder {
   }
 
   site(span: Span, about: Pick<Site, "subject" | "hint"> = {}): number {
-    const count = this.unit.sites.push({ span, owner: this.origin.owner, ...about });
-    return this.origin.isLibrary ? -count : count;
+    const { owner, library, inlinedAt } = this.origin;
+    const count = this.unit.sites.push({ span: inlinedAt ?? span, owner, library, ...about });
+    return library === undefined || inlinedAt ? count : -count;
   }
 
   temporary(type?: TypeName): Variable {

@@ -6,6 +6,7 @@ import type { TypeName } from "../../runtime/values.ts";
 import type { Body, Cond, Form, If, Logic } from "../ast.ts";
 import type { Builder } from "./builder.ts";
 import { type Block, type Expression, literal, type Variable } from "./ir.ts";
+import type { Lowerer } from "./lower.ts";
 
 /** What becomes of a form's value. */
 export type Position = "return" | "discard" | Join;
@@ -16,14 +17,6 @@ export interface Join {
   readonly types: Set<TypeName | undefined>;
 }
 
-/** What a choice needs of lower.ts. */
-export interface Forms {
-  readonly builder: Builder;
-  value(form: Form): Expression;
-  form(form: Form, position: Position): void;
-  body(body: Body, position: Position): void;
-}
-
 export function deliver(builder: Builder, value: Expression, position: Position): void {
   if (position === "return") builder.add({ kind: "return", value });
   else if (position !== "discard") {
@@ -32,57 +25,57 @@ export function deliver(builder: Builder, value: Expression, position: Position)
   }
 }
 
-export function lowerChoice(forms: Forms, form: If | Cond | Logic, position: Position): void {
+export function lowerChoice(lowerer: Lowerer, form: If | Cond | Logic, position: Position): void {
   if (form.kind === "if") {
     const { test, consequent, alternative } = form;
-    twoWays(forms, test, [consequent], alternative ? [alternative] : [], position);
-  } else if (form.kind !== "cond") logic(forms, form, position);
+    twoWays(lowerer, test, [consequent], alternative ? [alternative] : [], position);
+  } else if (form.kind !== "cond") logic(lowerer, form, position);
   else if (form.clauses.length === 1)
-    twoWays(forms, form.clauses[0].test, form.clauses[0].body, form.otherwise, position);
-  else cond(forms, form, position);
+    twoWays(lowerer, form.clauses[0].test, form.clauses[0].body, form.otherwise, position);
+  else cond(lowerer, form, position);
 }
 
 // (if test a b)  →  if (t !== false && t !== null) { a } else { b }
 function twoWays(
-  forms: Forms,
+  lowerer: Lowerer,
   condition: Form,
   consequent: Body,
   alternative: Body,
   position: Position,
 ): void {
-  const { builder } = forms;
-  const test = builder.isTruthy(forms.value(condition));
-  const yes = builder.branch([], () => forms.body(consequent, position));
+  const { builder } = lowerer;
+  const test = builder.isTruthy(lowerer.value(condition));
+  const yes = builder.branch([], () => lowerer.body(consequent, position));
   if (position === "return") {
     builder.add({ kind: "if", test, yes, no: [] });
-    builder.conditionally(() => forms.body(alternative, position));
+    builder.conditionally(() => lowerer.body(alternative, position));
   } else
-    builder.add({ kind: "if", test, yes, no: builder.branch([], () => forms.body(alternative, position)) });
+    builder.add({ kind: "if", test, yes, no: builder.branch([], () => lowerer.body(alternative, position)) });
 }
 
 // (cond (t a) (u b) (else c))  →  done: { if (t) { a; break done; } if (u) { b; break done; } c }
-function cond(forms: Forms, { clauses, otherwise }: Cond, position: Position): void {
-  withExit(forms.builder, position, (exitIf) => {
+function cond(lowerer: Lowerer, { clauses, otherwise }: Cond, position: Position): void {
+  withExit(lowerer.builder, position, (exitIf) => {
     for (const { test, body } of clauses)
-      exitIf(forms.builder.isTruthy(forms.value(test)), () => forms.body(body, position));
-    forms.body(otherwise, position);
+      exitIf(lowerer.builder.isTruthy(lowerer.value(test)), () => lowerer.body(body, position));
+    lowerer.body(otherwise, position);
   });
 }
 
 // (or a b)  →  done: { if (a !== false && a !== null) { a; break done; } b }
-function logic(forms: Forms, { kind, operands }: Logic, position: Position): void {
-  const { builder } = forms;
+function logic(lowerer: Lowerer, { kind, operands }: Logic, position: Position): void {
+  const { builder } = lowerer;
   const last = operands.at(-1);
   if (!last) return deliver(builder, literal(kind === "and" ? true : null), position);
   withExit(builder, position, (exitIf) => {
     for (const operand of operands.slice(0, -1)) {
-      const value = forms.value(operand);
+      const value = lowerer.value(operand);
       const isBoolean = builder.typeOf(value) === "boolean";
       const held = isBoolean ? value : builder.simple(value);
       const decides = kind === "or" ? builder.isTruthy(held) : builder.isFalsy(held);
       exitIf(decides, () => deliver(builder, isBoolean ? literal(kind === "or") : held, position));
     }
-    forms.form(last, position);
+    lowerer.form(last, position);
   });
 }
 

@@ -39,6 +39,11 @@ export const INLINE_DATA: Readonly<Record<string, Inline>> = {
     return operator`${xs}.overlay === null ? ${xs}.items[${xs}.start + ${i}] : ${xs}.at(${i})`;
   },
 
+  "add!": ({ builder, args: [out, x] }) => {
+    builder.add({ kind: "effect", value: js`${out}.length = ${out}.items.push(${x})` });
+    return literal(null);
+  },
+
   // A ref changes, so these happen where they stand, not where their value is used.
   "ref/new": ({ builder, args }) => builder.hold(typed("ref", js`new Ref(${args[0]})`)),
   "ref/get": ({ builder, args }) => builder.hold(js`${builder.named(args[0])}.value`),

@@ -1,20 +1,18 @@
 // Turns resolved forms into routines of simple statements (ir.ts): one routine for each `fn`, and one for the top level.
-// Exports lower(). Assumes a program without errors. Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
+// Exports lower() and Lowerer. Assumes a program without errors. Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import type { LibraryEntry } from "../../runtime/define.ts";
-import { LIBRARY } from "../../runtime/library.ts";
-import { MOST_DIRECT_ARGUMENTS } from "../../runtime/machine.ts";
-import { code } from "../../text/words.ts";
-import type { Body, Call, Fn, Form, Let, Name } from "../ast.ts";
-import { infixHint } from "../errors/form-errors.ts";
+import type { Body, Fn, Form, Let, Name } from "../ast.ts";
 import type { Script } from "../includes.ts";
 import type { Meaning, Resolution } from "../resolve.ts";
 import type { Binding } from "../scope.ts";
-import { Builder, type Outcome } from "./builder.ts";
-import { deliver, type Forms, type Join, lowerChoice, type Position } from "./control.ts";
+import { Builder } from "./builder.ts";
+import { lowerCall, lowerTailCall } from "./calls.ts";
+import { deliver, type Join, lowerChoice, type Position } from "./control.ts";
 import { readField } from "./inline-data.ts";
+import type { Callback } from "./inline-prelude.ts";
 import { type Expression, js, literal, read, type Routine, typed, type Variable } from "./ir.ts";
-import { callNative, checkArguments } from "./library-call.ts";
+import { checkArguments } from "./library-call.ts";
 import { preludeFunction } from "./prelude.ts";
 import { Storage } from "./storage.ts";
 import { Unit } from "./unit.ts";
@@ -32,7 +30,7 @@ export function lower(script: Script, resolution: Resolution): Lowered {
   const builder = new Builder(unit, unit.reserve("top-level"), {
     title: "",
     owner: null,
-    isLibrary: false,
+    isTopLevel: true,
     span,
   });
   // Naming these first lets them keep their own names.
@@ -41,17 +39,29 @@ export function lower(script: Script, resolution: Resolution): Lowered {
   );
   const body = script.steps.map((step) => step.form);
   // The last form is no tail call, so that a trace always reaches down to the top level.
-  const value = new Lowerer(builder, storage, resolution).value({ kind: "do", span, body });
+  const value = new Lowerer(builder, { resolution, storage }).value({ kind: "do", span, body });
   deliver(builder, value, "return");
   return { unit, main: builder.finish(), topLevel };
 }
 
-class Lowerer implements Forms {
+/** The source that is being lowered: the user's program, or one use of a library function that is written in Twig. */
+export interface Source {
+  readonly resolution: Resolution;
+  readonly storage: Storage;
+  /** The parameter that stands for a callback which is written into the code that calls it. See inline-prelude.ts. */
+  readonly callback?: Callback;
+}
+
+export class Lowerer {
   constructor(
     readonly builder: Builder,
-    private readonly storage: Storage,
-    private readonly resolution: Resolution,
+    readonly source: Source,
   ) {}
+
+  /** For lowering another source into the same routine. */
+  of(source: Source): Lowerer {
+    return new Lowerer(this.builder, source);
+  }
 
   body(body: Body, position: Position): void {
     this.form(this.allButLast(body), position);
@@ -61,7 +71,7 @@ class Lowerer implements Forms {
   private allButLast(body: Body): Form | null {
     for (const form of body) {
       if (form.kind === "let" && this.bindingOf(form.name).isReadEarly)
-        this.storage.makeBox(this.bindingOf(form.name), this.builder);
+        this.source.storage.makeBox(this.bindingOf(form.name), this.builder);
     }
     for (const form of body.slice(0, -1)) this.form(form, "discard");
     return body.at(-1) ?? null;
@@ -71,7 +81,7 @@ class Lowerer implements Forms {
     if (form?.kind === "do") return this.body(form.body, position);
     if (form?.kind === "if" || form?.kind === "cond" || form?.kind === "and" || form?.kind === "or")
       return lowerChoice(this, form, position);
-    if (form?.kind === "call" && position === "return") return this.tailCall(form);
+    if (form?.kind === "call" && position === "return") return lowerTailCall(this, form);
     deliver(this.builder, this.value(form), position);
   }
 
@@ -83,11 +93,11 @@ class Lowerer implements Forms {
       case "name":
         return this.name(form);
       case "call":
-        return this.builder.settle(this.call(form));
+        return this.builder.settle(lowerCall(this, form));
       case "let":
         return this.let(form);
       case "fn":
-        return this.closure(form, this.builder.anonymous(), "");
+        return this.anonymous(form);
       case "do":
         return this.value(this.allButLast(form.body));
       case "if":
@@ -110,7 +120,8 @@ class Lowerer implements Forms {
   }
 
   private let({ name, value }: Let): Expression {
-    const { builder, storage } = this;
+    const { builder } = this;
+    const { storage } = this.source;
     const binding = this.bindingOf(name);
     if (binding.fn) this.closure(binding.fn, storage.variableOf(binding, builder), name.name);
     else storage.store(binding, this.value(value), builder);
@@ -131,8 +142,9 @@ class Lowerer implements Forms {
   }
 
   private root(name: Name): Expression {
-    const { builder, storage } = this;
-    const meaning = this.resolution.meanings.get(name) as Meaning;
+    const { builder } = this;
+    const { storage } = this.source;
+    const meaning = this.source.resolution.meanings.get(name) as Meaning;
     if (meaning.kind === "library") return this.libraryValue(meaning.entry);
     const { binding, isEarly } = meaning;
     if (!isEarly) return read(storage.variableOf(binding, builder));
@@ -157,21 +169,27 @@ class Lowerer implements Forms {
       const builder = new Builder(unit, self, {
         title: entry.name,
         owner: entry.name,
-        isLibrary: true,
+        library: entry.name,
         span: fn.span,
       });
-      new Lowerer(builder, new Storage(unit), resolution).function(fn, entry);
+      new Lowerer(builder, { resolution, storage: new Storage(unit) }).function(fn, entry);
     });
     return typed("function", read(self));
   }
 
+  private anonymous(fn: Fn): Expression {
+    const { unit, routine, origin } = this.builder;
+    const owner = origin.isTopLevel ? null : routine;
+    return this.closure(fn, { name: unit.names.global("fn"), owner, facts: { type: "function" } }, "");
+  }
+
   // (fn (x) (+ x n))  →  const $1 = adder$make(n);   or, at the top level, just the function's name
   private closure(fn: Fn, self: Variable, title: string): Expression {
-    const { builder: outer, storage, resolution } = this;
-    const { isLibrary, owner } = outer.origin;
-    const origin = { title, owner: isLibrary ? owner : title, isLibrary, span: fn.span };
+    const outer = this.builder;
+    const { library } = outer.origin;
+    const origin = { title, owner: library ?? title, library, span: fn.span };
     const build = (): Routine =>
-      new Lowerer(new Builder(outer.unit, self, origin, outer), storage, resolution).function(fn);
+      new Lowerer(new Builder(outer.unit, self, origin, outer), this.source).function(fn);
     if (self.owner === null) outer.unit.names.inNewFamily(build);
     else {
       const { captures, isLarge } = build();
@@ -186,7 +204,8 @@ class Lowerer implements Forms {
   }
 
   private function({ params, body }: Fn, checked?: LibraryEntry): Routine {
-    const { builder, storage } = this;
+    const { builder } = this;
+    const { storage } = this.source;
     const { routine } = builder;
     for (const name of params) routine.params.push(storage.variableOf(this.bindingOf(name), builder));
     builder.conditionally(() => {
@@ -196,77 +215,17 @@ class Lowerer implements Forms {
     return builder.finish();
   }
 
-  private call(call: Call): Outcome {
-    const outcome = this.callWithoutSpan(call);
-    const { span } = call;
-    if ("call" in outcome) return { ...outcome, call: { ...outcome.call, span } };
-    return outcome.span ? outcome : { ...outcome, span };
-  }
-
-  private callWithoutSpan(call: Call): Outcome {
-    const { builder } = this;
-    const meaning = this.meaningOf(call.callee);
-    if (meaning?.kind === "library" && !meaning.entry.twig) {
-      const args = this.values(call.args);
-      return callNative(builder, meaning.entry, args, builder.site(call.span));
-    }
-    const value = this.value(call.callee);
-    const args = this.values(call.args);
-    const callee = builder.named(value);
-    const isFunction = builder.typeOf(callee) === "function";
-    const site = builder.site(call.span, isFunction ? {} : describeCallee(call));
-    if (!isFunction) {
-      builder.add({
-        kind: "guard",
-        test: js`typeof ${callee} !== "function"`,
-        failure: js`notCallable(${site}, ${callee})`,
-      });
-      builder.prove(callee, "function");
-    }
-    builder.noteCall("functions");
-    const text =
-      args.length > MOST_DIRECT_ARGUMENTS ? js`callWith(${callee}, [${args}])` : js`${callee}(${args})`;
-    if (meaning?.kind === "library")
-      return { call: typed(meaning.entry.returns, text), site, callee: "unknown" };
-    return { call: text, site, callee: meaning?.binding.fn ? "function" : "unknown" };
-  }
-
-  private tailCall(call: Call): void {
-    const { builder, storage } = this;
-    const meaning = this.meaningOf(call.callee);
-    const isDirect = meaning?.kind === "binding" && meaning.binding.fn !== null && !meaning.isEarly;
-    if (isDirect && storage.variableOf(meaning.binding, builder) === builder.routine.self) {
-      return builder.add({ kind: "loop", args: this.values(call.args) });
-    }
-    const outcome = this.call(call);
-    if (!("call" in outcome)) builder.add({ kind: "return", value: outcome });
-    else if (outcome.callee === "function") builder.add({ kind: "return", value: outcome.call });
-    else builder.add({ kind: "tail", value: outcome.call, site: outcome.site });
-  }
-
-  private values(forms: readonly Form[]): Expression[] {
+  values(forms: readonly Form[]): Expression[] {
     return forms.map((form) => this.value(form));
   }
 
-  private meaningOf(form: Form): Meaning | undefined {
-    return form.kind === "name" && form.fields.length === 0 ? this.resolution.meanings.get(form) : undefined;
+  meaningOf(form: Form): Meaning | undefined {
+    return form.kind === "name" && form.fields.length === 0
+      ? this.source.resolution.meanings.get(form)
+      : undefined;
   }
 
-  private bindingOf(name: Name): Binding {
-    return this.resolution.bindings.get(name) as Binding;
+  bindingOf(name: Name): Binding {
+    return this.source.resolution.bindings.get(name) as Binding;
   }
-}
-
-/** What to say if the callee is not a function. */
-function describeCallee({ callee, tree }: Call): { subject?: string; hint?: string } {
-  if (callee.kind !== "name")
-    return {
-      hint:
-        infixHint(tree) ?? "there may be one pair of brackets too many. To run forms in turn, use `(do …)`",
-    };
-  const subject = [callee.name, ...callee.fields].join(".");
-  const hides = LIBRARY.has(subject)
-    ? `your ${code(subject)} hides the library function of that name: rename yours`
-    : undefined;
-  return { subject, hint: hides ?? infixHint(tree) };
 }

@@ -71,6 +71,12 @@ export class Storage {
     target.facts = { type, literal: value.literal };
   }
 
+  /** For a parameter of a function that is written into its caller. */
+  pass(binding: Binding, value: Expression, builder: Builder): void {
+    if (value.variable && !value.variable.name.startsWith("$")) this.variables.set(binding, value.variable);
+    else this.store(binding, value, builder);
+  }
+
   /** Once the binding has its value. */
   fillBox(binding: Binding, builder: Builder): void {
     const box = this.boxes.get(binding);

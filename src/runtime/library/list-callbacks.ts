@@ -16,76 +16,76 @@ export const LIST_CALLBACKS = [
     example: ["(list/map (list 1 2 3) (fn (x) (* x x)))", "(list 1 4 9)"],
     twig: `(fn (xs f)
       (let out (list))
-      (let loop (fn (i) (cond ((< i (len xs)) (add! out (f (item xs i))) (loop (+ i 1))) (else out))))
-      (loop 0))`,
+      (let map-loop (fn (i) (cond ((< i (len xs)) (add! out (f (item xs i))) (map-loop (+ i 1))) (else out))))
+      (map-loop 0))`,
   }),
   define("list/map-indexed xs:list f:function → list", {
     doc: "A list of `(f x i)` for each item and its index.",
     example: ["(list/map-indexed (list 5 5 5) *)", "(list 0 5 10)"],
     twig: `(fn (xs f)
       (let out (list))
-      (let loop (fn (i) (cond ((< i (len xs)) (add! out (f (item xs i) i)) (loop (+ i 1))) (else out))))
-      (loop 0))`,
+      (let map-indexed-loop (fn (i) (cond ((< i (len xs)) (add! out (f (item xs i) i)) (map-indexed-loop (+ i 1))) (else out))))
+      (map-indexed-loop 0))`,
   }),
   define("list/flat-map xs:list f:function → list", {
     doc: "The items of the lists that `f` returns, in one list.",
     example: ["(list/flat-map (list 1 2) (fn (x) (list x x)))", "(list 1 1 2 2)"],
     twig: `(fn (xs f)
       (let out (list))
-      (let loop (fn (i) (cond ((< i (len xs)) (add-all! out (f (item xs i))) (loop (+ i 1))) (else out))))
-      (loop 0))`,
+      (let flat-map-loop (fn (i) (cond ((< i (len xs)) (add-all! out (f (item xs i))) (flat-map-loop (+ i 1))) (else out))))
+      (flat-map-loop 0))`,
   }),
   define("list/filter xs:list f:function → list", {
     doc: "The items for which `f` holds.",
     example: ["(list/filter (list 1 2 3) (fn (x) (> x 1)))", "(list 2 3)"],
     twig: `(fn (xs f)
       (let out (list))
-      (let loop (fn (i)
-        (cond ((< i (len xs)) (let x (item xs i)) (when (f x) (add! out x)) (loop (+ i 1)))
+      (let filter-loop (fn (i)
+        (cond ((< i (len xs)) (let x (item xs i)) (when (f x) (add! out x)) (filter-loop (+ i 1)))
               (else out))))
-      (loop 0))`,
+      (filter-loop 0))`,
   }),
   define("list/reduce xs:list init f:function", {
     doc: "Starts with `init`, and calls `(f result x)` with each item to get the next result.",
     example: ["(list/reduce (list 1 2 3) 0 +)", "6"],
     twig: `(fn (xs init f)
-      (let loop (fn (i result) (if (< i (len xs)) (loop (+ i 1) (f result (item xs i))) result)))
-      (loop 0 init))`,
+      (let reduce-loop (fn (i result) (if (< i (len xs)) (reduce-loop (+ i 1) (f result (item xs i))) result)))
+      (reduce-loop 0 init))`,
   }),
   define("list/each xs:list f:function → nil", {
     doc: "Calls `(f x)` with each item.",
     example: ["(list/each (list 1 2) print)", "nil"],
     twig: `(fn (xs f)
-      (let loop (fn (i) (when (< i (len xs)) (f (item xs i)) (loop (+ i 1)))))
-      (loop 0))`,
+      (let each-loop (fn (i) (when (< i (len xs)) (f (item xs i)) (each-loop (+ i 1)))))
+      (each-loop 0))`,
   }),
   define("list/each-indexed xs:list f:function → nil", {
     doc: "Calls `(f x i)` with each item and its index.",
     example: ['(list/each-indexed (list "a" "b") print)', "nil"],
     twig: `(fn (xs f)
-      (let loop (fn (i) (when (< i (len xs)) (f (item xs i) i) (loop (+ i 1)))))
-      (loop 0))`,
+      (let each-indexed-loop (fn (i) (when (< i (len xs)) (f (item xs i) i) (each-indexed-loop (+ i 1)))))
+      (each-indexed-loop 0))`,
   }),
   define("list/find xs:list f:function", {
     doc: "The first item for which `f` holds, or nil.",
     example: ["(list/find (list 1 2 3) (fn (x) (> x 1)))", "2"],
     twig: `(fn (xs f)
-      (let loop (fn (i) (when (< i (len xs)) (let x (item xs i)) (if (f x) x (loop (+ i 1))))))
-      (loop 0))`,
+      (let find-loop (fn (i) (when (< i (len xs)) (let x (item xs i)) (if (f x) x (find-loop (+ i 1))))))
+      (find-loop 0))`,
   }),
   define("list/any? xs:list f:function → boolean", {
     doc: "Whether `f` holds for some item.",
     example: ["(list/any? (list 1 nil) nil?)", "true"],
     twig: `(fn (xs f)
-      (let loop (fn (i) (cond ((>= i (len xs)) false) ((f (item xs i)) true) (else (loop (+ i 1))))))
-      (loop 0))`,
+      (let any-loop (fn (i) (cond ((>= i (len xs)) false) ((f (item xs i)) true) (else (any-loop (+ i 1))))))
+      (any-loop 0))`,
   }),
   define("list/all? xs:list f:function → boolean", {
     doc: "Whether `f` holds for every item.",
     example: ["(list/all? (list 1 2) (fn (x) (> x 1)))", "false"],
     twig: `(fn (xs f)
-      (let loop (fn (i) (cond ((>= i (len xs)) true) ((f (item xs i)) (loop (+ i 1))) (else false))))
-      (loop 0))`,
+      (let all-loop (fn (i) (cond ((>= i (len xs)) true) ((f (item xs i)) (all-loop (+ i 1))) (else false))))
+      (all-loop 0))`,
   }),
 ];
 

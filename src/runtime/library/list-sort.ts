@@ -19,8 +19,8 @@ export const SORTING = [
     example: ['(list/sort-by (list "ccc" "a" "bb") len)', '(list "a" "bb" "ccc")'],
     twig: `(fn (xs key-fn)
       (let keys (list))
-      (let loop (fn (i) (when (< i (len xs)) (add! keys (key-fn (item xs i))) (loop (+ i 1)))))
-      (loop 0)
+      (let sort-by-loop (fn (i) (when (< i (len xs)) (add! keys (key-fn (item xs i))) (sort-by-loop (+ i 1)))))
+      (sort-by-loop 0)
       (sort-by-keys xs keys))`,
   }),
 ];

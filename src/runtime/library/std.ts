@@ -137,8 +137,8 @@ export const CONTROL = [
     doc: "Calls `f` with 0, 1 and so on up to `n` - 1.",
     example: ["(times 3 (fn (i) (print i)))", "nil"],
     twig: `(fn (n f)
-      (let loop (fn (i) (when (< i n) (f i) (loop (+ i 1)))))
-      (loop 0))`,
+      (let times-loop (fn (i) (when (< i n) (f i) (times-loop (+ i 1)))))
+      (times-loop 0))`,
   }),
   define("apply f:function xs:list", {
     doc: "Calls `f` with the items of `xs` as its arguments.",

@@ -1,0 +1,98 @@
+// Lowers calls. What is known of the callee decides how much is checked, and whether there is a call at all.
+// Exports lowerCall() and lowerTailCall(). Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
+
+import { LIBRARY } from "../../runtime/library.ts";
+import { MOST_DIRECT_ARGUMENTS } from "../../runtime/machine.ts";
+import { code } from "../../text/words.ts";
+import type { Call } from "../ast.ts";
+import { infixHint } from "../errors/form-errors.ts";
+import type { Builder, Outcome } from "./builder.ts";
+import { inlineCallback, inlinePrelude } from "./inline-prelude.ts";
+import { type Expression, js } from "./ir.ts";
+import { callNative } from "./library-call.ts";
+import type { Lowerer } from "./lower.ts";
+
+export function lowerCall(lowerer: Lowerer, call: Call): Outcome {
+  const outcome = outcomeOf(lowerer, call);
+  const { span } = call;
+  if ("call" in outcome) return { ...outcome, call: { ...outcome.call, span } };
+  return outcome.span ? outcome : { ...outcome, span };
+}
+
+// (f x), last in f itself  →  x = …; continue;
+// (g x), to a known fn     →  return g(x);
+// (h x), to anything else  →  $result = h(x); return $result === void 0 ? blame(site) : $result;
+export function lowerTailCall(lowerer: Lowerer, call: Call): void {
+  const { builder, source } = lowerer;
+  const meaning = lowerer.meaningOf(call.callee);
+  const isDirect = meaning?.kind === "binding" && meaning.binding.fn !== null && !meaning.isEarly;
+  if (isDirect && source.storage.variableOf(meaning.binding, builder) === builder.routine.self) {
+    return builder.add({ kind: "loop", args: lowerer.values(call.args) });
+  }
+  const outcome = lowerCall(lowerer, call);
+  if (!("call" in outcome)) builder.add({ kind: "return", value: outcome });
+  else if (outcome.callee === "function") builder.add({ kind: "return", value: outcome.call });
+  else builder.add({ kind: "tail", value: outcome.call, site: outcome.site });
+}
+
+function outcomeOf(lowerer: Lowerer, call: Call): Outcome {
+  const { builder, source } = lowerer;
+  const meaning = lowerer.meaningOf(call.callee);
+  if (meaning?.kind === "library") {
+    if (meaning.entry.twig) return inlinePrelude(lowerer, meaning.entry, call);
+    const args = lowerer.values(call.args);
+    return callNative(builder, meaning.entry, args, builder.site(call.span));
+  }
+  if (meaning && meaning.binding === source.callback?.binding) {
+    const args = lowerer.values(call.args);
+    const inlined = inlineCallback(lowerer, source.callback, args, call);
+    return "outcome" in inlined ? inlined.outcome : callValue(builder, call, inlined.callee, args, "unknown");
+  }
+  const callee = lowerer.value(call.callee);
+  return callValue(
+    builder,
+    call,
+    callee,
+    lowerer.values(call.args),
+    meaning?.binding.fn ? "function" : "unknown",
+  );
+}
+
+// (f x)  →  if (typeof f !== "function") return notCallable(site, f); f(x)
+function callValue(
+  builder: Builder,
+  call: Call,
+  value: Expression,
+  args: readonly Expression[],
+  kind: "function" | "unknown",
+): Outcome {
+  const callee = builder.named(value);
+  const isFunction = builder.typeOf(callee) === "function";
+  const site = builder.site(call.span, isFunction ? {} : describeCallee(call));
+  if (!isFunction) {
+    builder.add({
+      kind: "guard",
+      test: js`typeof ${callee} !== "function"`,
+      failure: js`notCallable(${site}, ${callee})`,
+    });
+    builder.prove(callee, "function");
+  }
+  builder.noteCall("functions");
+  const text =
+    args.length > MOST_DIRECT_ARGUMENTS ? js`callWith(${callee}, [${args}])` : js`${callee}(${args})`;
+  return { call: text, site, callee: kind };
+}
+
+/** What to say if the callee is not a function. */
+function describeCallee({ callee, tree }: Call): { subject?: string; hint?: string } {
+  if (callee.kind !== "name")
+    return {
+      hint:
+        infixHint(tree) ?? "there may be one pair of brackets too many. To run forms in turn, use `(do …)`",
+    };
+  const subject = [callee.name, ...callee.fields].join(".");
+  const hides = LIBRARY.has(subject)
+    ? `your ${code(subject)} hides the library function of that name: rename yours`
+    : undefined;
+  return { subject, hint: hides ?? infixHint(tree) };
+}
