@@ -1,19 +1,16 @@
 // What the compiler hands to the runner: JavaScript, and the tables that lead from it back to the Twig source.
 // Exports Program and Site. All of it but `sources` is plain JSON. Tests: tests/lang/compiler.test.ts
 
+import type { SiteFacts } from "../runtime/world.ts";
 import type { Span } from "./span.ts";
 
 /** A place where compiled code can fail or be suspended. The code knows it by its number. */
-export interface Site {
+export interface Site extends SiteFacts {
   readonly span: Span;
   /** The Twig function that holds it: its name, "" when it has none, and null at the top level. */
   readonly owner: string | null;
   /** The library function whose own Twig this is, if any. */
   readonly library?: string;
-  /** The name that is called or read there, when there is one. */
-  readonly subject?: string;
-  /** What to say if the callee turns out not to be a function. */
-  readonly hint?: string;
 }
 
 export interface Program {

@@ -58,7 +58,7 @@ export class Task {
     args: Value[],
   ) {
     const { callee, site } = callback;
-    again(site, callee, args);
+    again(site, callee, ...args);
     // The site that handed the callback over ends every trace, and takes the blame if it cannot be called.
     save(passOn, site);
     this.push();

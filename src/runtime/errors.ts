@@ -10,7 +10,7 @@ import { Rec } from "./data/record.ts";
 import { describe } from "./data/show.ts";
 import { allArguments, blame, fail, failWith } from "./machine.ts";
 import { Ref, type Value } from "./values.ts";
-import { world } from "./world.ts";
+import { type SiteFacts, world } from "./world.ts";
 
 const MOST_KEYS_SEARCHED = 1000;
 const MOST_KEYS_LISTED = 12;
@@ -48,7 +48,8 @@ export function adviceOn(value: Value, expected: string): string[] {
     : [];
 }
 
-export function wrongCount(name: string, wanted: number, direct: number): undefined {
+export function wrongCount(site: number, direct: number): undefined {
+  const { subject: name = "", arity: wanted = 0 } = factsAt(site);
   const given = allArguments({ length: direct }).length;
   return failWith({
     message: wrongCountMessage(name, { least: wanted, most: wanted }, given),
@@ -116,6 +117,6 @@ export function listTooLong(): undefined {
   return fail(`this list would be longer than the limit of ${commas(LIMITS.listLength)} items`);
 }
 
-function factsAt(site: number): { readonly subject?: string; readonly hint?: string } {
+export function factsAt(site: number): SiteFacts {
   return world.program.sites[Math.abs(site) - 1];
 }

@@ -72,7 +72,7 @@ export function save(
 }
 
 /** For a function that finds no fuel left: have it called again, with these arguments, in the next burst. */
-export function again(site: number, callee: TwigFunction, args: Value[]): undefined {
+export function again(site: number, callee: TwigFunction, ...args: Value[]): undefined {
   return save(callAgain, site, callee, args);
 }
 

@@ -6,10 +6,9 @@ import { equal } from "./data/equal.ts";
 import { List } from "./data/list.ts";
 import { Rec, shapeOf, SmallRec } from "./data/record.ts";
 import type { LibraryEntry } from "./define.ts";
-import { notCallable, tooEarly, wrongCount } from "./errors.ts";
+import { factsAt, notCallable, tooEarly, wrongCount } from "./errors.ts";
 import { KeyCache } from "./key-cache.ts";
 import { LIBRARY, PRIVATE } from "./library.ts";
-import { modulo } from "./library/arithmetic.ts";
 import { again, allArguments, blame, callWith, type Frame, machine, save } from "./machine.ts";
 import { Ref, type Result, type TwigFunction, type Value } from "./values.ts";
 
@@ -31,8 +30,8 @@ export const RUNTIME = Object.freeze({
   library: table(asValue),
   callLibrary: (name: string, args: Value[]): Result => callChecked(entries[name], args),
   /** A compiled check has failed. The library function fails the same way, and has the words for it. */
-  reject: (site: number, name: string, args: Value[]): Result =>
-    callChecked(entries[name], args) ?? blame(site),
+  reject: (site: number, ...args: Value[]): Result =>
+    callChecked(entries[factsAt(site).subject ?? ""], args) ?? blame(site),
 
   machine,
   save,
@@ -51,14 +50,12 @@ export const RUNTIME = Object.freeze({
   tooEarly,
 
   List,
-  listOf: List.of,
   Rec,
   SmallRec,
   shapeOf,
   KeyCache,
   Ref,
   equal,
-  modulo,
   isFinite: Number.isFinite,
   isWhole: Number.isInteger,
 });

@@ -5,10 +5,20 @@ import { type Host, type Input, NO_INPUT } from "../host/host.ts";
 import { Drawing } from "./drawing.ts";
 import type { TwigFunction } from "./values.ts";
 
+/** What an error at a site will need. Keeping it out of the code keeps functions small enough for engines to inline. */
+export interface SiteFacts {
+  /** The name that is called, read or defined there, when there is one. */
+  readonly subject?: string;
+  /** What to say if the callee turns out not to be a function. */
+  readonly hint?: string;
+  /** At the start of a function, how many parameters it has. */
+  readonly arity?: number;
+}
+
 /** What the runtime needs to know of the compiled program. */
 export interface ProgramFacts {
   readonly js: string;
-  readonly sites: readonly { readonly subject?: string; readonly hint?: string }[];
+  readonly sites: readonly SiteFacts[];
   readonly functionNames: readonly (readonly [string, string])[];
   readonly sources: ReadonlyMap<string, unknown>;
 }

@@ -49,26 +49,26 @@ function printRoutine(out: Writer, routine: Routine): void {
 }
 
 function printBody(out: Writer, routine: Routine): void {
-  const { params, title, body } = routine;
+  const { params, body } = routine;
   const isWide = params.length > MOST_DIRECT_ARGUMENTS;
   const given = isWide ? "allArguments(arguments)" : "arguments";
-  const args = isWide ? js`${given}` : js`[${params.map(read)}]`;
   out.line(
-    js`if (${given}.length !== ${params.length}) return wrongCount(${literal(title)}, ${params.length}, arguments.length);`,
+    js`if (${given}.length !== ${params.length}) return wrongCount(${routine.site}, arguments.length);`,
   );
-  if (routine.isLarge) return printLargeBody(out, routine, args);
+  if (routine.isLarge) return printLargeBody(out, routine, isWide ? js`${given}` : js`[${params.map(read)}]`);
 
+  const call = [routine.self, ...params].map(read);
   const kinds = new Set(statementsIn(body).map((statement) => statement.kind));
   const printStatements = (): void => new StatementPrinter(out, routine).statements(body);
   if (kinds.has("tail")) out.line("let $result;");
   if (!kinds.has("loop")) {
     // A short function that calls no other cannot recurse or take long, so it runs for free.
-    if (routine.calls === "functions" || routine.weight > WEIGHT_PER_FUEL) out.line(spendFuel(routine, args));
+    if (routine.calls === "functions" || routine.weight > WEIGHT_PER_FUEL) out.line(spendFuel(routine, call));
     return printStatements();
   }
   const isTight = routine.calls === "nothing";
   out.nest(isTight ? "for (let $turn = 0; ; $turn++) {" : "for (;;) {", () => {
-    out.line(spendFuel(routine, args, isTight ? `($turn & ${TURNS_PER_FUEL - 1}) === 0 && ` : ""));
+    out.line(spendFuel(routine, call, isTight ? `($turn & ${TURNS_PER_FUEL - 1}) === 0 && ` : ""));
     printStatements();
   });
 }
@@ -77,14 +77,14 @@ function printBody(out: Writer, routine: Routine): void {
 function printLargeBody(out: Writer, routine: Routine, args: Expression): void {
   const { self, variables } = routine;
   const known = self.owner === null ? args : js`[...${args}, ...$captured, ${self.name}]`;
-  out.line(spendFuel(routine, args));
+  out.line(spendFuel(routine, [js`callWith, ${self.name}`, args]));
   out.line(js`return ${self.name}$resume(enter(${known}, ${variables.length + 1}));`);
 }
 
-// if (--machine.fuel < 0) return again(site, f, [a, b]);
-function spendFuel({ self, site, weight, variables }: Routine, args: Expression, when = ""): Expression {
+// if (--machine.fuel < 0) return again(site, f, a, b);
+function spendFuel({ site, weight, variables }: Routine, call: readonly Expression[], when = ""): Expression {
   const cost = 1 + Math.floor(Math.max(weight, 2 * variables.length) / WEIGHT_PER_FUEL);
   // Any fuel at all lets the call in, or one that costs more than a burst could never start.
   const isOut = cost === 1 ? "--machine.fuel < 0" : `(machine.fuel -= ${cost}) <= -${cost}`;
-  return js`if (${when}${isOut}) return again(${site}, ${self.name}, ${args});`;
+  return js`if (${when}${isOut}) return again(${site}, ${call});`;
 }

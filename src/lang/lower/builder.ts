@@ -2,7 +2,7 @@
 // Exports Builder and Outcome. Tests: tests/lang/emit.test.ts
 
 import type { TypeName } from "../../runtime/values.ts";
-import type { Site } from "../program.ts";
+import type { SiteFacts } from "../../runtime/world.ts";
 import type { Span } from "../span.ts";
 import {
   type Expression,
@@ -36,6 +36,7 @@ export interface Origin {
   /** What a trace calls it: see Site. */
   readonly owner: string | null;
   readonly span: Span;
+  readonly arity: number;
   readonly isTopLevel?: boolean;
   /** For the library's own Twig, the function's name. Its errors are blamed on the call that led into it. */
   readonly library?: string;
@@ -56,12 +57,12 @@ export class Builder {
     public origin: Origin,
     outer?: Builder,
   ) {
-    const { title, span } = origin;
+    const { title, span, arity } = origin;
     this.routine = {
       self,
       title,
       span,
-      site: this.site(span),
+      site: this.site(span, { subject: title, arity }),
       params: [],
       body: [],
       weight: 0,
@@ -95,7 +96,7 @@ export class Builder {
     this.statements.push(statement);
   }
 
-  site(span: Span, about: Pick<Site, "subject" | "hint"> = {}): number {
+  site(span: Span, about: SiteFacts = {}): number {
     const { owner, library, inlinedAt } = this.origin;
     const count = this.unit.sites.push({ span: inlinedAt ?? span, owner, library, ...about });
     return library === undefined || inlinedAt ? count : -count;

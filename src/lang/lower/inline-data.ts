@@ -10,8 +10,8 @@ import type { Inline, LibraryCall } from "./library-call.ts";
 const LONGEST_CONSTANT_KEY = 64;
 
 export const INLINE_DATA: Readonly<Record<string, Inline>> = {
-  // (list a b)  →  listOf([a, b])
-  list: ({ args }) => typed("list", js`listOf([${args}])`),
+  // (list a b)  →  new List([a, b], 0, 2, null)
+  list: ({ args }) => typed("list", js`new List([${args}], 0, ${args.length}, null)`),
 
   // (len xs)  →  xs instanceof List ? xs.length : len(xs)
   len: ({ builder, args, orNative }) => {
@@ -25,8 +25,7 @@ export const INLINE_DATA: Readonly<Record<string, Inline>> = {
     if (builder.typeOf(args[1]) === "string") return undefined;
     const [xs, i] = [builder.named(args[0]), builder.simple(args[1])];
     const tests = [
-      ...(builder.typeOf(xs) === "list" ? [] : [js`${xs} instanceof List`]),
-      js`${xs}.overlay === null`,
+      js`${xs}?.overlay === null`,
       ...(builder.typeOf(i) === "number" ? [] : [js`typeof ${i} === "number"`]),
       js`${i} >>> 0 === ${i} && ${i} < ${xs}.length`,
     ];

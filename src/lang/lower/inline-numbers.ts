@@ -21,11 +21,11 @@ export const INLINE_NUMBERS: Readonly<Record<string, Inline>> = {
     return number(chain(args.length === 1 ? [literal(1), ...args] : args, "/"));
   },
 
-  // (% a b)  →  a >= 0 && b > 0 ? a % b : modulo(a, b)
+  // (% a 10)  →  a >= 0 ? a % 10 : (a % 10 + 10) % 10
   "%": (call) => {
     const [a, b] = withoutZero(call, 1).map((arg) => call.builder.simple(arg));
-    const arePositive = Number(b.literal) > 0 ? js`${a} >= 0` : js`${a} >= 0 && ${b} > 0`;
-    return number(operator`${arePositive} ? ${a} % ${b} : modulo(${a}, ${b})`);
+    const signsAgree = Number(b.literal) > 0 ? js`${a} >= 0` : js`${a} >= 0 === ${b} > 0`;
+    return number(operator`${signsAgree} ? ${a} % ${b} : (${a} % ${b} + ${b}) % ${b}`);
   },
 
   "<": (call) => order(call, "<"),

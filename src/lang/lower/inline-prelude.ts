@@ -37,7 +37,7 @@ export function inlinePrelude(caller: Lowerer, entry: LibraryEntry, call: Call):
   // The checks need only the callback's type.
   if (canWait)
     given.push(unit.once("callback", () => unit.constant("callback", typed("function", js`() => null`))));
-  const args = checkArguments(builder, entry, given, builder.site(call.span));
+  const args = checkArguments(builder, entry, given, builder.site(call.span, { subject: entry.name }));
 
   const binding = resolution.bindings.get(fn.params[fn.params.length - 1]) as Binding;
   const callback = canWait ? { binding, form, source, origin } : undefined;
@@ -59,7 +59,7 @@ export function inlineCallback(
   const writer = library.of(source);
   const native = nativeNamedBy(writer, form);
   if (native && !countProblem(native, args.length))
-    return { outcome: callNative(builder, native, args, builder.site(call.span)) };
+    return { outcome: callNative(builder, native, args, call.span) };
   // In the library's loop it is a function of its own to a trace. With no loop, it is part of its caller.
   const own = { ...origin, isTopLevel: false, owner: builder.origin.inlinedAt ? origin.owner : "" };
   return builder.from(own, () =>

@@ -3,6 +3,7 @@
 
 import { type LibraryEntry, paramAt, type ParamType } from "../../runtime/define.ts";
 import type { TypeName } from "../../runtime/values.ts";
+import type { Span } from "../span.ts";
 import type { Builder, Outcome, PendingCall } from "./builder.ts";
 import { INLINE_DATA } from "./inline-data.ts";
 import { INLINE_NUMBERS } from "./inline-numbers.ts";
@@ -30,12 +31,16 @@ export function callNative(
   builder: Builder,
   entry: LibraryEntry,
   given: readonly Expression[],
-  site: number,
+  span: Span,
 ): Outcome {
-  const name = literal(entry.name);
+  const site = builder.site(span, { subject: entry.name });
   if (given.length > MOST_CHECKED_INLINE && entry.name !== "list") {
     builder.noteCall("natives");
-    return { call: typed(entry.returns, js`callLibrary(${name}, [${given}])`), site, callee: "unknown" };
+    return {
+      call: typed(entry.returns, js`callLibrary(${literal(entry.name)}, [${given}])`),
+      site,
+      callee: "unknown",
+    };
   }
   const args = checkArguments(builder, entry, given, site);
   const pending = (call: Expression): PendingCall => ({
@@ -48,7 +53,7 @@ export function callNative(
     args,
     site,
     rejectIf: (test, shown = args) =>
-      builder.add({ kind: "guard", test, failure: js`reject(${site}, ${name}, [${shown}])` }),
+      builder.add({ kind: "guard", test, failure: js`reject(${site}, ${shown})` }),
     orNative: (test, fast, slow) =>
       pending(operator`${unbracketed(test)} ? ${unbracketed(fast)} : ${nativeCall(builder, entry, slow)}`),
   });
@@ -68,7 +73,7 @@ function nativeCall({ unit }: Builder, entry: LibraryEntry, args: readonly Expre
   return js`${unit.native(entry)}(${passed})`;
 }
 
-// (list/set xs i x)  →  if (!(xs instanceof List) || !isWhole(i)) return reject(site, "list/set", [xs, i, x]);
+// (list/set xs i x)  →  if (!(xs instanceof List) || !isWhole(i)) return reject(site, xs, i, x);
 export function checkArguments(
   builder: Builder,
   entry: LibraryEntry,
@@ -88,7 +93,7 @@ export function checkArguments(
   builder.add({
     kind: "guard",
     test: chain(tests, "||"),
-    failure: js`reject(${site}, ${literal(entry.name)}, [${args}])`,
+    failure: js`reject(${site}, ${args})`,
   });
   return args;
 }

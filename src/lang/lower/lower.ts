@@ -31,6 +31,7 @@ export function lower(script: Script, resolution: Resolution): Lowered {
     title: "",
     owner: null,
     isTopLevel: true,
+    arity: 0,
     span,
   });
   // Naming these first lets them keep their own names.
@@ -170,6 +171,7 @@ export class Lowerer {
         title: entry.name,
         owner: entry.name,
         library: entry.name,
+        arity: fn.params.length,
         span: fn.span,
       });
       new Lowerer(builder, { resolution, storage: new Storage(unit) }).function(fn, entry);
@@ -187,7 +189,7 @@ export class Lowerer {
   private closure(fn: Fn, self: Variable, title: string): Expression {
     const outer = this.builder;
     const { library } = outer.origin;
-    const origin = { title, owner: library ?? title, library, span: fn.span };
+    const origin = { title, owner: library ?? title, library, span: fn.span, arity: fn.params.length };
     const build = (): Routine =>
       new Lowerer(new Builder(outer.unit, self, origin, outer), this.source).function(fn);
     if (self.owner === null) outer.unit.names.inNewFamily(build);

@@ -1,5 +1,5 @@
 // The five operators, for when they are passed as values or given very many arguments. A plain call is compiled inline.
-// Exports the group ARITHMETIC, modulo() and fold(). Tests: tests/programs/core.cases
+// Exports the group ARITHMETIC and fold(). Tests: tests/programs/core.cases
 
 import { define } from "../define.ts";
 import { chunked } from "../job.ts";
@@ -34,11 +34,9 @@ export const ARITHMETIC = [
   }),
 ];
 
-export function modulo(a: number, b: number): number {
-  const remainder = a % b;
-  if (remainder === 0 || remainder < 0 === b < 0) return remainder;
-  // A tiny remainder is lost in the sum, and the result must never be `b` itself.
-  return remainder + b === b ? 0 : remainder + b;
+/** The second `%` matters when a tiny remainder is lost in the sum: the result must never be `b` itself. */
+function modulo(a: number, b: number): number {
+  return a >= 0 === b > 0 ? a % b : ((a % b) + b) % b;
 }
 
 function divide(a: number, b: number): number | undefined {
