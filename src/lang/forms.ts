@@ -16,8 +16,12 @@ import type { Diagnostic } from "./diagnostics.ts";
 import * as errors from "./errors/form-errors.ts";
 
 /** A file's top-level forms. Errors are added to `diagnostics`, and leave Broken forms in their place. */
-export function readForms(trees: readonly Tree[], diagnostics: Diagnostic[]): Body {
-  return new FormReader(diagnostics).body(trees, "file");
+export function readForms(
+  trees: readonly Tree[],
+  diagnostics: Diagnostic[],
+  place: "file" | "inner" = "file",
+): Body {
+  return new FormReader(diagnostics).body(trees, place);
 }
 
 class FormReader {

@@ -4,12 +4,13 @@
 
 import type { Host } from "../host/host.ts";
 import { type Diagnostic, hint } from "../lang/diagnostics.ts";
-import type { Program } from "../lang/program.ts";
+import type { Program, Site } from "../lang/program.ts";
 import { Drawing } from "../runtime/drawing.ts";
 import { NO_SITE } from "../runtime/machine.ts";
 import { load, type Loaded } from "../runtime/runtime.ts";
 import type { Value } from "../runtime/values.ts";
 import { type Callback, World } from "../runtime/world.ts";
+import { Easel } from "./easel.ts";
 import { Scheduler } from "./scheduler.ts";
 import type { Step } from "./step.ts";
 import { type Budget, DEFAULT_BURST, Task } from "./task.ts";
@@ -38,88 +39,125 @@ export const SLICE_MS = 5;
 export const FRAME_BUDGET_MS = 12;
 /** The first frames run code that the engine has not optimised yet, and any frame may meet a garbage collection. */
 const OVERRUNS_BEFORE_WARNING = 3;
-/** Top-level code waits for the painting once it is this many commands ahead. */
-const MOST_COMMANDS_AHEAD = 20_000;
+
+/** How a call ended. After an error its value is nil. */
+export type Finished = (error: Diagnostic | null, value: Value) => void;
 
 export class Run {
   /** The value of the program's last form, once the top level has ended. */
   value: Value = null;
+  /** The program, with all the code that has joined it since. */
+  readonly program: Program & {
+    sites: Site[];
+    functionNames: Program["functionNames"][number][];
+    sources: Map<string, string>;
+  };
   readonly world: World;
   readonly loaded: Loaded;
-  private readonly scheduler: Scheduler;
   private readonly budget: Budget;
-  private hudShown = "";
+  private scheduler: Scheduler;
+  private easel: Easel;
   private frames = 0;
   private firstFrameTime: number | undefined;
   private overruns = 0;
   private hasWarned = false;
-  private isPainting = false;
-  /** What to do when the top level's drawing has all been painted. */
-  private afterPainting: (() => void) | null = null;
 
   constructor(
-    private readonly program: Program,
+    program: Program,
     private readonly host: Host,
     private readonly listener: RunListener,
     private readonly options: RunOptions = {},
   ) {
-    this.world = new World(program, host);
+    this.program = {
+      ...program,
+      sites: [...program.sites],
+      functionNames: [...program.functionNames],
+      sources: new Map(program.sources),
+    };
+    this.world = new World(this.program, host);
     this.loaded = load(program.js);
-    this.scheduler = new Scheduler(host);
     this.budget = { burst: options.burst ?? DEFAULT_BURST, maxSteps: options.maxSteps ?? Infinity, spent: 0 };
-    this.call({ callee: this.loaded.main, site: NO_SITE }, (error, value) => {
+    this.scheduler = new Scheduler(host);
+    this.easel = new Easel(this.world, this.scheduler);
+    const main = new Task(
+      this.program,
+      this.world,
+      this.budget,
+      { callee: this.loaded.main, site: NO_SITE },
+      [],
+    );
+    const { scheduler } = this;
+    // The top level may never end, so it takes a turn for each slice only.
+    const inTurn = (slice: () => void): void =>
+      scheduler.takeTurn(() => {
+        slice();
+        scheduler.endTurn();
+      });
+    this.inSlices(main, inTurn, (error, value) => {
       this.value = value;
       if (error || !this.wantsFrame()) return this.end(error);
       this.listener.onAnimate?.();
-      this.nextFrame();
+      if (!scheduler.isStopped) this.nextFrame();
     });
   }
 
+  /** Ends all that is under way. Its values stay, and call() still works. */
   stop(): void {
     this.scheduler.stop();
+    this.world.drawing = new Drawing();
+    this.world.frameTime = null;
+    this.scheduler = new Scheduler(this.host);
+    this.easel = new Easel(this.world, this.scheduler);
   }
 
-  /** Calls a function of no arguments as top-level code. */
-  call(callback: Callback, done: (error: Diagnostic | null, value: Value) => void): void {
-    const { scheduler, world } = this;
-    const task = new Task(this.program, world, this.budget, callback, []);
-    const isFarAhead = (): boolean => world.drawing.count >= MOST_COMMANDS_AHEAD;
-    const slice = (step: Step): void => {
-      const next = scheduler.slice(step, SLICE_MS, isFarAhead);
-      if (scheduler.isStopped) return;
-      this.showHud();
-      this.paintTopLevel();
-      if (typeof next !== "function") this.whenPainted(() => done(task.error, next.value));
-      else if (isFarAhead()) this.whenPainted(() => scheduler.nextTask(() => slice(next)));
-      else scheduler.nextTask(() => slice(next));
+  /** Loads code that was compiled to join this program. */
+  join(code: Program): Loaded {
+    for (const site of code.sites) this.program.sites.push(site);
+    for (const names of code.functionNames) this.program.functionNames.push(names);
+    for (const [path, text] of code.sources) this.program.sources.set(path, text);
+    this.world.admitCode(code);
+    return load(code.js);
+  }
+
+  /** Calls a function as top-level code, between frames. Returns the way to cancel it, after which `done` is not called. */
+  call(callback: Callback, done: Finished, args: Value[] = []): () => void {
+    const { scheduler } = this;
+    let state: "waiting" | "running" | "over" = "waiting";
+    const finish = (): void => {
+      const hasTurn = state === "running";
+      state = "over";
+      if (hasTurn) scheduler.endTurn();
     };
-    scheduler.nextTask(() => slice(task.step));
-  }
-
-  private paintTopLevel(): void {
-    if (this.isPainting || this.world.drawing.count === 0) return;
-    this.isPainting = true;
-    this.scheduler.nextFrame(() => {
-      const { drawing } = this.world;
-      this.world.drawing = new Drawing();
-      this.paint(drawing, "top-level", () => {
-        this.isPainting = false;
-        this.paintTopLevel();
-        const waiting = this.afterPainting;
-        this.afterPainting = null;
-        if (waiting) this.whenPainted(waiting);
-      });
+    scheduler.takeTurn(() => {
+      if (state === "over") return scheduler.endTurn();
+      state = "running";
+      const task = new Task(this.program, this.world, this.budget, callback, args);
+      this.inSlices(
+        task,
+        (slice) => state === "running" && slice(),
+        (error, value) => {
+          if (state === "running") done(error, value);
+          finish();
+        },
+      );
     });
+    return finish;
   }
 
-  private whenPainted(callback: () => void): void {
-    if (this.isPainting) this.afterPainting = callback;
-    else callback();
-  }
-
-  private paint(drawing: Drawing, source: "frame" | "top-level", done: () => void): void {
-    if (this.host.paint(drawing, source)) done();
-    else this.scheduler.nextFrame(() => this.paint(drawing, source, done));
+  private inSlices(task: Task, allow: (slice: () => void) => void, done: Finished): void {
+    const { scheduler, easel } = this;
+    const later = (step: Step): void => scheduler.nextTask(() => allow(() => slice(step)));
+    const slice = (step: Step): void => {
+      const next = scheduler.slice(step, SLICE_MS, () => easel.isFarBehind);
+      if (scheduler.isStopped) return;
+      if (typeof next !== "function") easel.whenPainted(() => done(task.error, next.value));
+      else if (easel.isFarBehind) easel.whenPainted(() => later(next));
+      else {
+        easel.catchUp();
+        later(next);
+      }
+    };
+    later(task.step);
   }
 
   private wantsFrame(): boolean {
@@ -127,40 +165,49 @@ export class Run {
   }
 
   private nextFrame(): void {
-    this.scheduler.nextFrame((time) => {
-      const { world, host } = this;
-      const callback = world.onFrame as Callback;
-      this.firstFrameTime ??= time;
-      world.frameTime = host.now() - world.startedAt;
-      world.input = host.takeInput();
-      world.drawing.empty();
-      world.drawing.reset();
-      const task = new Task(this.program, world, this.budget, callback, [time - this.firstFrameTime]);
-      this.continueFrame(task, task.step, 0);
-    });
+    const { scheduler } = this;
+    scheduler.nextFrame((time) => scheduler.takeTurn(() => this.beginFrame(time)));
+  }
+
+  private beginFrame(time: number): void {
+    const { world, host } = this;
+    this.firstFrameTime ??= time;
+    world.frameTime = host.now() - world.startedAt;
+    world.input = host.takeInput();
+    world.drawing.empty();
+    world.drawing.reset();
+    const task = new Task(this.program, world, this.budget, world.onFrame as Callback, [
+      time - this.firstFrameTime,
+    ]);
+    this.continueFrame(task, task.step, 0);
   }
 
   /** A frame that outlasts its budget carries on in the next one, and the canvas keeps the last whole picture meanwhile. */
   private continueFrame(task: Task, step: Step, spentMs: number): void {
-    const began = this.host.now();
-    const next = this.scheduler.slice(step, FRAME_BUDGET_MS);
-    const workMs = spentMs + this.host.now() - began;
-    if (this.scheduler.isStopped) return;
+    const { scheduler, world, host } = this;
+    const began = host.now();
+    const next = scheduler.slice(step, FRAME_BUDGET_MS);
+    const workMs = spentMs + host.now() - began;
+    if (scheduler.isStopped) return;
     if (typeof next === "function") {
       if (++this.overruns >= OVERRUNS_BEFORE_WARNING) this.warnOfSlowFrames();
-      return this.scheduler.nextFrame(() => this.continueFrame(task, next, workMs));
+      return scheduler.nextFrame(() => this.continueFrame(task, next, workMs));
     }
-    if (task.error) return this.end(task.error);
+    world.frameTime = null;
+    if (task.error) {
+      world.drawing.empty();
+      this.end(task.error);
+      return scheduler.endTurn();
+    }
     if (spentMs === 0) this.overruns = 0;
-    const finish = (): void => {
-      this.showHud();
+    this.easel.showFrame(() => {
       this.frames++;
       this.listener.onFrame?.(workMs);
+      if (scheduler.isStopped) return;
       if (this.wantsFrame()) this.nextFrame();
       else this.end(null);
-    };
-    if (this.world.drawing.count > 1) this.paint(this.world.drawing, "frame", finish);
-    else finish();
+      scheduler.endTurn();
+    });
   }
 
   private warnOfSlowFrames(): void {
@@ -175,12 +222,9 @@ export class Run {
     });
   }
 
-  private showHud(): void {
-    if (this.world.hud !== this.hudShown) this.host.showHud((this.hudShown = this.world.hud));
-  }
-
   private end(error: Diagnostic | null): void {
+    const { scheduler } = this;
     if (error) this.listener.onDiagnostic(error);
-    if (!this.scheduler.isStopped) this.listener.onEnd(error ? "error" : "done");
+    if (!scheduler.isStopped) this.listener.onEnd(error ? "error" : "done");
   }
 }

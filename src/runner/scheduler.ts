@@ -9,6 +9,8 @@ const BURSTS_PER_CLOCK_READ = 1;
 
 export class Scheduler {
   isStopped = false;
+  /** The first has the turn. */
+  private readonly turns: (() => void)[] = [];
 
   constructor(private readonly host: Pick<Host, "now" | "nextTask" | "nextFrame">) {}
 
@@ -29,6 +31,16 @@ export class Scheduler {
 
   nextFrame(callback: (time: number) => void): void {
     if (!this.isStopped) this.host.nextFrame((time) => this.isStopped || callback(time));
+  }
+
+  /** Calls back, at once if it can, when nothing else has the turn. So a prompt's entry never lands inside a frame. */
+  takeTurn(callback: () => void): void {
+    if (this.turns.push(callback) === 1) callback();
+  }
+
+  endTurn(): void {
+    this.turns.shift();
+    if (!this.isStopped) this.turns.at(0)?.();
   }
 
   stop(): void {

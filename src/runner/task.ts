@@ -4,7 +4,15 @@
 
 import type { Diagnostic } from "../lang/diagnostics.ts";
 import type { Program } from "../lang/program.ts";
-import { again, type Failure, type Frame, machine, passOn, save, takeUnwound } from "../runtime/machine.ts";
+import {
+  callLater,
+  type Failure,
+  type Frame,
+  machine,
+  passOn,
+  save,
+  takeUnwound,
+} from "../runtime/machine.ts";
 import type { Value } from "../runtime/values.ts";
 import { type Callback, enterWorld, type World } from "../runtime/world.ts";
 import { LIMITS } from "../text/limits.ts";
@@ -58,7 +66,7 @@ export class Task {
     args: Value[],
   ) {
     const { callee, site } = callback;
-    again(site, callee, ...args);
+    callLater(site, callee, args);
     // The site that handed the callback over ends every trace, and takes the blame if it cannot be called.
     save(passOn, site);
     this.push();

@@ -73,6 +73,10 @@ export function save(
 
 /** For a function that finds no fuel left: have it called again, with these arguments, in the next burst. */
 export function again(site: number, callee: TwigFunction, ...args: Value[]): undefined {
+  return callLater(site, callee, args);
+}
+
+export function callLater(site: number, callee: TwigFunction, args: Value[]): undefined {
   return save(callAgain, site, callee, args);
 }
 

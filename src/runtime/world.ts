@@ -34,7 +34,7 @@ export interface Callback {
 const SURROGATE = /[\ud800-\udfff]/;
 
 export class World {
-  readonly functionNames: ReadonlyMap<string, string>;
+  readonly functionNames = new Map<string, string>();
   readonly startedAt: number;
   /** Until a character past U+FFFF comes into the run, code points and UTF-16 units are the same thing. */
   hasWideCharacters = false;
@@ -53,9 +53,13 @@ export class World {
     readonly program: ProgramFacts,
     readonly host: Host,
   ) {
-    this.functionNames = new Map(program.functionNames);
     this.startedAt = host.now();
-    this.admit(program.js);
+    this.admitCode(program);
+  }
+
+  admitCode({ js, functionNames }: Pick<ProgramFacts, "js" | "functionNames">): void {
+    this.admit(js);
+    for (const [name, twigName] of functionNames) this.functionNames.set(name, twigName);
   }
 
   /** All text that comes from outside the run's own strings passes through here. */

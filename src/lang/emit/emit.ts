@@ -4,7 +4,7 @@
 
 import { MOST_DIRECT_ARGUMENTS } from "../../runtime/machine.ts";
 import { RUNTIME } from "../../runtime/runtime.ts";
-import { type Expression, js, literal, read, type Routine } from "../lower/ir.ts";
+import { declaration, type Expression, js, literal, read, type Routine } from "../lower/ir.ts";
 import { statementsIn } from "../lower/liveness.ts";
 import type { Lowered } from "../lower/lower.ts";
 import { printResume } from "./resume.ts";
@@ -24,7 +24,7 @@ export function emit({ unit, main, topLevel }: Lowered): { js: string; mappings:
     out.line('"use strict";');
     out.line(`const { ${HELPERS.join(", ")} } = __rt;`);
     for (const { variable, value } of unit.globals)
-      out.line(value ? js`const ${read(variable)} = ${value};` : `let ${variable.name};`);
+      out.line(value ? js`const ${declaration(variable)} = ${value};` : `let ${variable.name};`);
     for (const routine of unit.routines) printRoutine(out, routine);
     out.line("");
     const bindings = topLevel.map(([name, variable]) => js`[${literal(name)}, ${read(variable)}]`);
@@ -39,7 +39,7 @@ export function emit({ unit, main, topLevel }: Lowered): { js: string; mappings:
 // A closure:  function adder$make(n) { return function adder(x) { … }; }
 function printRoutine(out: Writer, routine: Routine): void {
   const { self, captures, isLarge, span, title } = routine;
-  const params = routine.params.length > MOST_DIRECT_ARGUMENTS ? [] : routine.params.map(read);
+  const params = routine.params.length > MOST_DIRECT_ARGUMENTS ? [] : routine.params.map(declaration);
   const header = js`function ${{ ...read(self), span, label: title || undefined }}(${params}) {`;
   out.line("");
   if (self.owner === null) return out.nest(header, () => printBody(out, routine));

@@ -3,6 +3,7 @@
 
 import {
   type CallStatement,
+  declaration,
   type Expression,
   js,
   read,
@@ -95,7 +96,7 @@ export class StatementPrinter {
 
   private target(variable: Variable): Expression {
     return variable.owner === null || this.declared.has(variable)
-      ? read(variable)
-      : js`const ${read(variable)}`;
+      ? declaration(variable)
+      : js`const ${declaration(variable)}`;
   }
 }

@@ -98,7 +98,7 @@ export class Builder {
 
   site(span: Span, about: SiteFacts = {}): number {
     const { owner, library, inlinedAt } = this.origin;
-    const count = this.unit.sites.push({ span: inlinedAt ?? span, owner, library, ...about });
+    const count = this.unit.addSite({ span: inlinedAt ?? span, owner, library, ...about });
     return library === undefined || inlinedAt ? count : -count;
   }
 

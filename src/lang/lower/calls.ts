@@ -41,7 +41,7 @@ function outcomeOf(lowerer: Lowerer, call: Call): Outcome {
   if (meaning?.kind === "library") {
     if (meaning.entry.twig) return inlinePrelude(lowerer, meaning.entry, call);
     const args = lowerer.values(call.args);
-    return callNative(builder, meaning.entry, args, call.span);
+    return callNative(builder, meaning.entry, args, call);
   }
   if (meaning && meaning.binding === source.callback?.binding) {
     const args = lowerer.values(call.args);

@@ -2,8 +2,9 @@
 // Exports INLINE_DATA and readField(). It knows the fields of List, SmallRec and KeyCache. Tests: tests/laws/compiler.test.ts
 
 import { MOST_KEYS_IN_SHAPE } from "../../runtime/data/record.ts";
+import type { Name } from "../ast.ts";
 import type { Builder } from "./builder.ts";
-import { chain, type Expression, js, literal, operator, read, typed } from "./ir.ts";
+import { chain, type Expression, js, labelled, literal, operator, read, typed } from "./ir.ts";
 import type { Inline, LibraryCall } from "./library-call.ts";
 
 /** A key may come from a name, and each use of it is written out, so a long one would swell the output. */
@@ -75,8 +76,13 @@ export const INLINE_DATA: Readonly<Record<string, Inline>> = {
 };
 
 // r.x  →  r !== null && r.shape === x_key.shape ? r.values[x_key.slot] : x_key.field(site, r)
-export function readField(builder: Builder, record: Expression, key: string, site: number): Expression {
-  const [r, cache] = [builder.named(record), keyCache(builder, key)];
+export function readField(
+  builder: Builder,
+  record: Expression,
+  key: Pick<Name, "name" | "span">,
+  site: number,
+): Expression {
+  const [r, cache] = [builder.named(record), labelled(keyCache(builder, key.name), key)];
   const isThere = builder.typeOf(r) === "record" ? js`` : js`${r} !== null && `;
   const call = js`${isThere}${r}.shape === ${cache}.shape ? ${r}.values[${cache}.slot] : ${cache}.field(${site}, ${r})`;
   const value = builder.settle({ call, site, callee: "quick" });

@@ -59,7 +59,7 @@ export function inlineCallback(
   const writer = library.of(source);
   const native = nativeNamedBy(writer, form);
   if (native && !countProblem(native, args.length))
-    return { outcome: callNative(builder, native, args, call.span) };
+    return { outcome: callNative(builder, native, args, call) };
   // In the library's loop it is a function of its own to a trace. With no loop, it is part of its caller.
   const own = { ...origin, isTopLevel: false, owner: builder.origin.inlinedAt ? origin.owner : "" };
   return builder.from(own, () =>

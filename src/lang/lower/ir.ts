@@ -3,7 +3,7 @@
 // Exports Routine, Statement, Expression and the templates that build expressions. Tests: tests/lang/emit.test.ts
 
 import type { TypeName } from "../../runtime/values.ts";
-import type { Literal } from "../ast.ts";
+import type { Literal, Name } from "../ast.ts";
 import type { Span } from "../span.ts";
 
 /** What the compiler knows of a value. */
@@ -18,6 +18,8 @@ export interface Variable {
   /** Null for a global. Top-level code runs once, so all its bindings are globals, and no function has to capture them. */
   readonly owner: Routine | null;
   facts: Facts;
+  /** For the source map: the name in the `let` or the parameter that made it. */
+  declaredAs?: Name;
 }
 
 export interface Expression extends Facts {
@@ -141,6 +143,16 @@ export function typed(type: TypeName | undefined, expression: Expression): Expre
 
 export function read(variable: Variable): Expression {
   return { parts: [], variable, type: variable.facts.type, literal: variable.facts.literal };
+}
+
+/** The variable, at the place that gives it its value. */
+export function declaration(variable: Variable): Expression {
+  return variable.declaredAs ? labelled(read(variable), variable.declaredAs) : read(variable);
+}
+
+/** Marks the expression, for the source map, as standing for that name. */
+export function labelled(expression: Expression, { name, span }: Pick<Name, "name" | "span">): Expression {
+  return { ...expression, span, label: name };
 }
 
 /** The only way that a program's own text gets into the output, names aside. */

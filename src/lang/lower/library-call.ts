@@ -3,11 +3,11 @@
 
 import { type LibraryEntry, paramAt, type ParamType } from "../../runtime/define.ts";
 import type { TypeName } from "../../runtime/values.ts";
-import type { Span } from "../span.ts";
+import type { Call } from "../ast.ts";
 import type { Builder, Outcome, PendingCall } from "./builder.ts";
 import { INLINE_DATA } from "./inline-data.ts";
 import { INLINE_NUMBERS } from "./inline-numbers.ts";
-import { chain, type Expression, js, literal, operator, typed } from "./ir.ts";
+import { chain, type Expression, js, labelled, literal, operator, typed } from "./ir.ts";
 
 /** One call, with its arguments evaluated and checked against the signature. */
 export interface LibraryCall {
@@ -31,7 +31,7 @@ export function callNative(
   builder: Builder,
   entry: LibraryEntry,
   given: readonly Expression[],
-  span: Span,
+  { span, callee }: Call,
 ): Outcome {
   const site = builder.site(span, { subject: entry.name });
   if (given.length > MOST_CHECKED_INLINE && entry.name !== "list") {
@@ -43,6 +43,8 @@ export function callNative(
     };
   }
   const args = checkArguments(builder, entry, given, site);
+  const native = (): Expression =>
+    labelled(builder.unit.native(entry), { name: entry.name, span: callee.span });
   const pending = (call: Expression): PendingCall => ({
     call: typed(entry.returns, call),
     site,
@@ -55,11 +57,11 @@ export function callNative(
     rejectIf: (test, shown = args) =>
       builder.add({ kind: "guard", test, failure: js`reject(${site}, ${shown})` }),
     orNative: (test, fast, slow) =>
-      pending(operator`${unbracketed(test)} ? ${unbracketed(fast)} : ${nativeCall(builder, entry, slow)}`),
+      pending(operator`${unbracketed(test)} ? ${unbracketed(fast)} : ${nativeCall(native(), entry, slow)}`),
   });
   if (inlined) return inlined;
   builder.noteCall(entry.name === "apply" ? "functions" : "natives");
-  return pending(nativeCall(builder, entry, args));
+  return pending(nativeCall(native(), entry, args));
 }
 
 function unbracketed(expression: Expression): Expression {
@@ -67,10 +69,10 @@ function unbracketed(expression: Expression): Expression {
 }
 
 // (math/min a b c)  →  math_min(a, [b, c])
-function nativeCall({ unit }: Builder, entry: LibraryEntry, args: readonly Expression[]): Expression {
+function nativeCall(native: Expression, entry: LibraryEntry, args: readonly Expression[]): Expression {
   const fixed = entry.params.length - 1;
   const passed = entry.most === Infinity ? [...args.slice(0, fixed), js`[${args.slice(fixed)}]`] : args;
-  return js`${unit.native(entry)}(${passed})`;
+  return js`${native}(${passed})`;
 }
 
 // (list/set xs i x)  →  if (!(xs instanceof List) || !isWhole(i)) return reject(site, xs, i, x);

@@ -11,11 +11,11 @@ import { lowerCall, lowerTailCall } from "./calls.ts";
 import { deliver, type Join, lowerChoice, type Position } from "./control.ts";
 import { readField } from "./inline-data.ts";
 import type { Callback } from "./inline-prelude.ts";
-import { type Expression, js, literal, read, type Routine, typed, type Variable } from "./ir.ts";
+import { type Expression, js, labelled, literal, read, type Routine, typed, type Variable } from "./ir.ts";
 import { checkArguments } from "./library-call.ts";
 import { preludeFunction } from "./prelude.ts";
 import { Storage } from "./storage.ts";
-import { Unit } from "./unit.ts";
+import { type Joined, Unit } from "./unit.ts";
 
 export interface Lowered {
   readonly unit: Unit;
@@ -23,8 +23,8 @@ export interface Lowered {
   readonly topLevel: readonly (readonly [twigName: string, variable: Variable])[];
 }
 
-export function lower(script: Script, resolution: Resolution): Lowered {
-  const unit = new Unit();
+export function lower(script: Script, resolution: Resolution, joins?: Joined): Lowered {
+  const unit = new Unit(joins);
   const storage = new Storage(unit);
   const span = { file: script.files[0].path, start: 0, end: 0, line: 1, column: 1 };
   const builder = new Builder(unit, unit.reserve("top-level"), {
@@ -132,11 +132,12 @@ export class Lowerer {
 
   private name(name: Name): Expression {
     const { span, fields } = name;
-    let value: Expression = { ...this.root(name), span, label: name.name };
+    let value = labelled(this.root(name), name);
     let subject = name.name;
     for (const key of fields) {
       this.builder.routine.weight++;
-      value = readField(this.builder, value, key, this.builder.site(span, { subject }));
+      const site = this.builder.site(span, { subject });
+      value = readField(this.builder, value, { name: key, span }, site);
       subject = `${subject.slice(-80)}.${key}`;
     }
     return value;

@@ -34,6 +34,10 @@ export class Names {
   /** Those of the top-level function in hand. Its closures share them, so a captured variable keeps its name. */
   private family = { locals: new Set<string>(), temporaries: 0 };
 
+  constructor(taken: readonly string[] = []) {
+    for (const name of taken) this.globals.add(name);
+  }
+
   global(twigName: string): string {
     const name = this.fresh(twigName, this.allLocals);
     this.globals.add(name);

@@ -25,6 +25,7 @@ export class Storage {
         name,
         owner: isGlobal ? null : builder.routine,
         facts: binding.fn ? { type: "function" } : {},
+        declaredAs: binding.name,
       };
       this.variables.set(binding, variable);
     }
@@ -60,6 +61,7 @@ export class Storage {
       value.variable.name.startsWith("$")
     ) {
       value.variable.name = this.unit.names.local(binding.name.name);
+      value.variable.declaredAs = binding.name;
       this.variables.set(binding, value.variable);
       return;
     }

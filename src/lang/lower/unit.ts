@@ -2,18 +2,30 @@
 // Exports Unit. Tests: tests/lang/emit.test.ts
 
 import type { LibraryEntry } from "../../runtime/define.ts";
-import type { Site } from "../program.ts";
+import type { Program, Site } from "../program.ts";
 import { type Expression, type Global, js, literal, read, type Routine, type Variable } from "./ir.ts";
 import { Names } from "./names.ts";
 
+/** A running program that the new code will join. Its sites' numbers and its functions' names are taken. */
+export type Joined = Pick<Program, "sites" | "functionNames">;
+
 export class Unit {
-  readonly names = new Names();
+  readonly names: Names;
   /** Each comes before the one that holds it. */
   readonly routines: Routine[] = [];
   readonly globals: Global[] = [];
   readonly sites: Site[] = [];
   readonly functionNames: [string, string][] = [];
   private readonly shared = new Map<string, Expression>();
+
+  constructor(private readonly joins?: Joined) {
+    this.names = new Names(joins?.functionNames.map(([name]) => name));
+  }
+
+  /** Gives its number. */
+  addSite(site: Site): number {
+    return (this.joins?.sites.length ?? 0) + this.sites.push(site);
+  }
 
   /** A name at the top of `__run`, with no declaration yet. */
   reserve(twigName: string): Variable {

@@ -1,0 +1,90 @@
+// Compiles what is typed at the prompt, as a function of the names that it may see:
+//
+//   (let n (+ n lives))  →  (fn (lives n′) (do (let n n′) (let n (+ n lives)) (list n n)))
+//
+// So the program's names are an outer body's, earlier entries' are this body's own, and the result holds the value and each new name.
+// Exports compileEntry(). Tests: tests/runner/prompt.test.ts
+
+import { LIBRARY } from "../../runtime/library.ts";
+import type { Body, Form, Let, Name } from "../ast.ts";
+import { type Diagnostic, tidy } from "../diagnostics.ts";
+import { emit } from "../emit/emit.ts";
+import { readForms } from "../forms.ts";
+import { lower } from "../lower/lower.ts";
+import type { Joined } from "../lower/unit.ts";
+import { parse } from "../parser.ts";
+import type { Program } from "../program.ts";
+import { resolve } from "../resolve.ts";
+import type { Span } from "../span.ts";
+
+export interface EntryScope {
+  /** The program's top-level names. Their values are the function's first arguments. */
+  readonly outer: readonly string[];
+  /** What earlier entries have bound. Their values come next. */
+  readonly earlier: readonly string[];
+  readonly joins: Joined;
+}
+
+export interface CompiledEntry {
+  /** Its one top-level binding is the function. Null after an error. */
+  readonly program: Program | null;
+  /** The names whose values follow the entry's own in the result. */
+  readonly binds: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+// No name with a space in it can be typed, or hidden.
+const FUNCTION = "the prompt";
+const VALUE = "the value";
+const LIST = "the list";
+const VISIBLE = new Map(
+  [...LIBRARY].flatMap(([name, entry]) =>
+    name === "list"
+      ? [
+          [name, entry],
+          [LIST, entry],
+        ]
+      : [[name, entry]],
+  ),
+);
+
+export function compileEntry(text: string, path: string, scope: EntryScope): CompiledEntry {
+  const { trees, diagnostics: found } = parse(text, path);
+  const body = readForms(trees, found, "inner");
+  const binds = [...new Set(body.flatMap((form) => (form.kind === "let" ? [form.name.name] : [])))];
+  const form = wrap(body, binds, scope, { file: path, start: 0, end: 0, line: 1, column: 1 });
+  const file = { path, body: [form], includes: [], lacksInclude: false };
+  const script = { files: [file], steps: [{ file, form }], sources: new Map([[path, text]]) };
+  const resolution = resolve(script, VISIBLE, found);
+  const diagnostics = tidy(found, [path], resolution.muted);
+  if (found.some(({ severity }) => severity === "error")) return { program: null, binds, diagnostics };
+  const lowered = lower(script, resolution, scope.joins);
+  const { sites, functionNames } = lowered.unit;
+  const program = {
+    entry: path,
+    js: emit(lowered).js,
+    usesFrames: false,
+    sites,
+    functionNames,
+    sources: script.sources,
+  };
+  return { program, binds, diagnostics };
+}
+
+function wrap(body: Body, binds: readonly string[], { outer, earlier }: EntryScope, span: Span): Let {
+  const name = (text: string): Name => ({ kind: "name", span, name: text, fields: [] });
+  const bind = (text: string, value: Form): Let => ({ kind: "let", span, name: name(text), value });
+  const passed = (text: string): Name => name(`${text} as passed`);
+  const last: Form = body.at(-1) ?? { kind: "literal", span, value: null };
+  const ending = last.kind === "let" ? [last, bind(VALUE, name(last.name.name))] : [bind(VALUE, last)];
+  const result: Form = {
+    kind: "call",
+    span,
+    callee: name(LIST),
+    args: [VALUE, ...binds].map(name),
+    tree: { kind: "group", span, items: [] },
+  };
+  const inner = [...earlier.map((text) => bind(text, passed(text))), ...body.slice(0, -1), ...ending, result];
+  const params = [...outer.map(name), ...earlier.map(passed)];
+  return bind(FUNCTION, { kind: "fn", span, params, body: [{ kind: "do", span, body: inner }] });
+}

@@ -1,0 +1,61 @@
+// Evaluates entries against a run, whether it is going, ended or stopped. An entry's error ends only the entry.
+// Exports Prompt and Answer. Tests: tests/runner/prompt.test.ts
+
+import type { Diagnostic } from "../lang/diagnostics.ts";
+import { compileEntry } from "../lang/tools/prompt-entry.ts";
+import type { List } from "../runtime/data/list.ts";
+import { preview } from "../runtime/data/show.ts";
+import { NO_SITE } from "../runtime/machine.ts";
+import type { TwigFunction, Value } from "../runtime/values.ts";
+import { enterWorld } from "../runtime/world.ts";
+import type { Finished, Run } from "./run.ts";
+
+export interface Answer {
+  /** The entry's value as Twig would read it. Null after an error. */
+  readonly text: string | null;
+  /** The program's top-level names that the entry's `let`s now hide from later entries. */
+  readonly hides: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** The texts that the diagnostics point into. */
+  readonly sources: ReadonlyMap<string, string>;
+}
+
+const LONGEST_ANSWER = 10_000;
+
+export class Prompt {
+  /** What entries have bound. The program never sees these. */
+  private readonly bound = new Map<string, Value>();
+  private entries = 0;
+
+  constructor(private readonly run: Run) {}
+
+  /** Assumes that the last entry has been answered or cancelled. Returns the way to cancel this one. */
+  evaluate(text: string, answer: (answer: Answer) => void): () => void {
+    const { run, bound } = this;
+    const path = `prompt ${++this.entries}`;
+    // A name whose `let` has not run has no value to offer.
+    const outer = new Map(
+      run.loaded.bindings().filter((pair): pair is [string, Value] => pair[1] !== undefined),
+    );
+    const scope = { outer: [...outer.keys()], earlier: [...bound.keys()], joins: run.program };
+    const { program, binds, diagnostics } = compileEntry(text, path, scope);
+    if (!program) {
+      answer({ text: null, hides: [], diagnostics, sources: new Map([[path, text]]) });
+      return () => {};
+    }
+    const [[, callee]] = run.join(program).bindings();
+    const { sources } = run.program;
+    const done: Finished = (error, result) => {
+      if (error) return answer({ text: null, hides: [], diagnostics: [...diagnostics, error], sources });
+      const [value, ...values] = (result as List).toArray();
+      const hides = binds.filter((name) => outer.has(name) && !bound.has(name));
+      binds.forEach((name, index) => bound.set(name, values[index]));
+      enterWorld(run.world);
+      answer({ text: preview(value, LONGEST_ANSWER), hides, diagnostics, sources });
+    };
+    return run.call({ callee: callee as TwigFunction, site: NO_SITE }, done, [
+      ...outer.values(),
+      ...bound.values(),
+    ]);
+  }
+}
