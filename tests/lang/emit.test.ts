@@ -20,6 +20,7 @@ test.each([
   ["a field", "x.hero"],
   ["a closure", "(fn (y) (+ x y))"],
   ["a binding that is captured before its let", "(let peek (fn () late)) (let late x) peek"],
+  ["a callback, written into the library's loop", "(list/each x (fn (y) (print y g)))"],
   ["a loop", "(if (> x 0) (f (- x 1) g) g)"],
 ])("%s", (_, body) => {
   expect(`${body}\n${emitted(`(let f (fn (x g) ${body}))`, String.raw`f|\w+\$make`)}`).toMatchSnapshot();
@@ -30,7 +31,7 @@ test("a whole program, with an include and the twins that resume its functions",
   expect(compileSource('(include "fib.tw") (print (fib 10))', { files }).js).toMatchSnapshot();
 });
 
-test("only the library functions in use are compiled, and each once", () => {
-  const { js } = compileSource("(list/map (list/map (list) -) -)");
+test("a library function that is passed as a value is compiled once, and those not in use not at all", () => {
+  const { js } = compileSource("(list list/map list/map)");
   expect(js.match(/function list_\w+\(/g)).toEqual(["function list_map("]);
 });

@@ -6,7 +6,7 @@ import { RunService } from "../../src/runner/run-service.ts";
 import { FakeHost } from "../support/fake-host.ts";
 import { runTwig, startTwig } from "../support/run-twig.ts";
 
-const BUSY = "(times 100000 (fn (_) nil))";
+const BUSY = "(times 100000 (fn (_) (math/rand)))";
 
 /** With a clock that takes a millisecond for each burst. */
 function startTimed(source, options) {

@@ -133,7 +133,7 @@ describe("work on many items is spread over bursts", () => {
       "(list/concat xs)",
       "(list/remove-at xs 5)",
       "(list/index-of xs -1)",
-      "(list/map xs -)",
+      "(list/map xs math/abs)",
       "(list/flat-map (list xs) (fn (x) x))",
       "(= xs ys)",
       "(print xs)",
