@@ -1,18 +1,9 @@
 // What only a real layout can show of the editor: that its layers stay together.
 
-import { expect, MAIN, type Studio, test } from "./studio.ts";
+import { openWith } from "./editor.ts";
+import { expect, type Studio, test } from "./studio.ts";
 
 const LONG_FILE = Array.from({ length: 5000 }, (_, line) => `(print "a\tb" ${line})`).join("\n");
-
-async function openWith(studio: Studio, text: string) {
-  await studio.visit(MAIN);
-  await studio.autoRun.uncheck();
-  await studio.editor.evaluate((editor: HTMLTextAreaElement, value) => {
-    editor.value = value;
-    editor.dispatchEvent(new Event("input"));
-    editor.focus();
-  }, text);
-}
 
 /** Clicks where the coloured layer shows the start of a token, and expects the caret at that token. */
 async function expectLayersAgreeAt(studio: Studio, token: string) {
@@ -61,3 +52,15 @@ test("undo works, and never brings in another file's text", { tag: "@main" }, as
   await page.keyboard.press("ControlOrMeta+z");
   await expect(studio.editor).toHaveValue("");
 });
+
+for (const zoom of [1, 1.1, 1.75]) {
+  test.describe(`at a scale of ${zoom}`, () => {
+    test.use({ deviceScaleFactor: zoom });
+
+    test("the layers agree after a thousand tokens on a line, far down a file", async ({ studio, page }) => {
+      await openWith(studio, `${"\n".repeat(3000)}\t"👨‍👩‍👧 漢" ${"(a 1)".repeat(400)} `);
+      await page.keyboard.type("777 ");
+      await expectLayersAgreeAt(studio, "777");
+    });
+  });
+}

@@ -11,13 +11,14 @@ import { peers } from "./measures/peers.js";
 import { speed } from "./measures/speed.js";
 import { stalls } from "./measures/stalls.js";
 import { startup } from "./measures/startup.js";
+import { typing } from "./measures/typing.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { only: { type: "string" }, firefox: { type: "boolean" } },
 });
 // The others need Chromium's tracing and heap figures.
-const measures = values.firefox ? { speed } : { speed, peers, growth, memory, stalls, startup };
+const measures = values.firefox ? { speed } : { speed, peers, growth, memory, stalls, startup, typing };
 const unknown = positionals.find((name) => !(name in measures));
 if (unknown)
   throw new Error(`There is no measure "${unknown}". Choose from: ${Object.keys(measures).join(", ")}.`);

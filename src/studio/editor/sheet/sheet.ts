@@ -163,10 +163,13 @@ export class Sheet {
 
   private look(): void {
     const { top } = this.scroll;
-    this.sight = {
+    const sight = {
       first: Math.max(0, Math.floor(top / this.lineHeight) - OVERSCAN),
       end: Math.ceil((top + this.element.clientHeight) / this.lineHeight) + OVERSCAN,
     };
+    // Unclipped, the browser paints thousands of pixels of the textarea's invisible text at every keystroke.
+    this.textarea.style.clipPath = `inset(${sight.first * this.lineHeight}px 0 calc(100% - ${sight.end * this.lineHeight}px))`;
+    this.sight = sight;
     this.draw();
   }
 
