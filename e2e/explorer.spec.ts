@@ -61,7 +61,7 @@ test("of 10,000 files only those near the view are drawn, and keys and scrolling
   await studio.open("/workspace/10000");
   expect(await page.getByRole("treeitem").count()).toBeLessThan(300);
 
-  await page.getByRole("tree").evaluate((tree) => tree.scrollTo(0, tree.scrollHeight / 2));
+  await page.getByRole("tree").evaluate((tree) => tree.scrollTo(0, 5000 * tree.children[1].clientHeight));
   await expect(studio.row("/workspace/15010")).toBeInViewport();
   await page.keyboard.press("m");
   await page.keyboard.press("ArrowUp");

@@ -4,6 +4,7 @@
 import type { Outcome } from "../../vfs/failure.ts";
 import { nameOf, parentOf, WORKSPACE } from "../../vfs/path.ts";
 import type { Controller } from "../controller.ts";
+import type { Timers } from "../debounce.ts";
 import { isEditable } from "../model.ts";
 import { isWithin } from "../paths.ts";
 import type { FileKind } from "../services/files.ts";
@@ -15,7 +16,7 @@ import { createItem, RowList } from "./row-list.ts";
 
 export class Explorer {
   readonly element: HTMLElement;
-  private readonly list = new RowList();
+  private readonly list: RowList;
   private readonly folds = new Map<string, boolean>();
   private readonly rowButtons = [
     iconButton({
@@ -38,7 +39,9 @@ export class Explorer {
   constructor(
     private readonly store: Store,
     private readonly controller: Controller,
+    timers: Timers,
   ) {
+    this.list = new RowList(timers);
     const bar = element(
       "div",
       { class: "pane-bar" },
@@ -57,7 +60,7 @@ export class Explorer {
     this.list.element.addEventListener("keydown", (event) => this.onKey(event));
     store.watch(
       ({ tree }) => [tree],
-      () => this.draw(),
+      () => this.draw({ gradually: true }),
     );
     store.watch(
       ({ path }) => [path],
@@ -185,9 +188,9 @@ export class Explorer {
     this.list.scrollToSelected();
   }
 
-  private draw(): void {
+  private draw(how?: { gradually: boolean }): void {
     this.rows = rowsOf(this.store.state.tree, this.folds);
-    this.list.draw(this.rows);
+    this.list.draw(this.rows, how);
     this.select(this.rowAt(this.selected) ? this.selected : WORKSPACE);
   }
 

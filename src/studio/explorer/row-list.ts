@@ -2,6 +2,7 @@
 // Exports RowList. Tests: tests/studio/explorer.test.ts
 
 import { nameOf } from "../../vfs/path.ts";
+import { oncePerFrame, type Timers } from "../debounce.ts";
 import { isTwig } from "../paths.ts";
 import { element } from "../widgets/dom.ts";
 import { icon, type IconName } from "../widgets/icons.ts";
@@ -16,6 +17,8 @@ export interface Marks {
 /** Up to this many rows are all in the page, where the browser can search them. Of more, only those near the view. */
 const MAX_WHOLE_LIST = 1_500;
 const WINDOW_ROWS = 200;
+/** Laying out a thousand new rows at once takes 80 ms. */
+const NEW_ROWS_PER_FRAME = 100;
 const USUAL_ROW_HEIGHT = 26;
 
 export class RowList {
@@ -31,8 +34,10 @@ export class RowList {
   private marks: Marks = { selected: "", open: null };
 
   private rows: readonly Row[] = [];
+  private readonly drawMoreSoon: () => void;
 
-  constructor() {
+  constructor(timers: Timers) {
+    this.drawMoreSoon = oncePerFrame(timers, () => this.draw(this.rows, { gradually: true }));
     this.element.addEventListener("scroll", () => {
       if (this.rows.length > MAX_WHOLE_LIST) this.draw(this.rows);
     });
@@ -42,9 +47,13 @@ export class RowList {
     return this.drawn.get(path ?? "")?.element;
   }
 
-  draw(rows: readonly Row[]): void {
+  /** `gradually` is for rows that the user did not ask for, such as a program's files. */
+  draw(rows: readonly Row[], { gradually = false } = {}): void {
     this.rows = rows;
-    this.drawRows(this.rowsNearView());
+    const wanted = this.rowsNearView();
+    let allowance = gradually && rows.length <= MAX_WHOLE_LIST ? NEW_ROWS_PER_FRAME : Infinity;
+    this.drawRows(wanted.filter(({ path }) => this.drawn.has(path) || allowance-- > 0));
+    if (allowance < 0) this.drawMoreSoon();
     this.showMarks();
   }
 

@@ -2,19 +2,20 @@
 // Exports createToolbar(). Tests: tests/studio/running.test.ts
 
 import { parseSeed } from "../../runtime/random.ts";
-import { isInside, SYSTEM } from "../../vfs/path.ts";
-import { filesIn } from "../model.ts";
-import { isTwig } from "../paths.ts";
+import type { Timers } from "../debounce.ts";
 import type { RunController } from "../run-controller.ts";
 import { shortcutLabel } from "../shortcuts.ts";
 import type { Store } from "../store.ts";
 import { button, element, VERBATIM } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
+import { createEntryField } from "./entry-field.ts";
 
-/** Any other file can still be made the entry from the Project menu. */
-const MAX_ENTRY_CHOICES = 1_500;
-
-export function createToolbar(store: Store, runner: RunController, menu: HTMLElement): HTMLElement {
+export function createToolbar(
+  store: Store,
+  runner: RunController,
+  menu: HTMLElement,
+  timers: Timers,
+): HTMLElement {
   const runCurrent = button({
     label: "Run current file",
     icon: "play",
@@ -50,37 +51,12 @@ export function createToolbar(store: Store, runner: RunController, menu: HTMLEle
     { class: "toolbar" },
     element("span", { class: "brand" }, icon("twig"), "Twig"),
     runCurrent,
-    element("div", { class: "toolbar-entry" }, run, createEntryField(store)),
+    element("div", { class: "toolbar-entry" }, run, createEntryField(store, timers)),
     createAutoRunSwitch(store),
     element("div", { class: "toolbar-group" }, stop, reset),
     createSeedField(store),
     menu,
   );
-}
-
-function createEntryField(store: Store): HTMLElement {
-  const select = element("select", {
-    id: "entry",
-    "aria-label": "Entry file",
-    title: "The entry file, which Run runs",
-  });
-  let listed = "";
-  select.addEventListener("change", () => store.dispatch({ type: "entry-set", path: select.value }));
-  store.watch(
-    ({ tree, entry }) => [tree, entry],
-    ({ tree, entry }) => {
-      const paths = filesIn(tree)
-        .filter((path) => isTwig(path) && !isInside(`${SYSTEM}/src`, path))
-        .slice(0, MAX_ENTRY_CHOICES);
-      if (!paths.includes(entry)) paths.unshift(entry);
-      // New options would close the list under the pointer of someone who is choosing.
-      if (paths.join("\n") !== listed)
-        select.replaceChildren(...paths.map((path) => element("option", { value: path }, path)));
-      listed = paths.join("\n");
-      select.value = entry;
-    },
-  );
-  return element("span", { class: "select" }, select, icon("chevron-down"));
 }
 
 function createAutoRunSwitch(store: Store): HTMLElement {
