@@ -1,11 +1,12 @@
 // What a feature is given to join the studio with, and what the studio is given by the page around it.
 // Exports Parts and Platform. Tests: tests/studio/files.test.ts
 
-import type { Host } from "../host/host.ts";
+import type { Files, Host } from "../host/host.ts";
 import type { Settings } from "../vfs/storage.ts";
 import type { Seed } from "../vfs/seed.ts";
 import type { Entry } from "../vfs/tree.ts";
 import type { Vfs } from "../vfs/vfs.ts";
+import type { CanvasView } from "./canvas/canvas.ts";
 import type { Controller } from "./controller.ts";
 import type { Timers } from "./debounce.ts";
 import type { RunController } from "./run-controller.ts";
@@ -21,6 +22,7 @@ export interface Parts {
   readonly controller: Controller;
   readonly runner: RunController;
   readonly project: Menu;
+  readonly canvas: CanvasView;
   /** The tabs under the canvas. */
   readonly results: Tabs;
   /** The keys that work anywhere on the page. A feature adds its own. */
@@ -30,6 +32,7 @@ export interface Parts {
 /** Where the studio shows one run. */
 export interface Outlets {
   readonly seed: number;
+  readonly files: Files;
   readonly print: (text: string) => void;
   readonly showHud: (text: string) => void;
 }

@@ -116,7 +116,7 @@ export class RunController {
         "The seed must be a whole number, such as 42. Leave it empty for a new one each run.",
       );
     const { entry, sources, usesFrames } = program;
-    this.runs.start(program, seed, (action) => this.store.dispatch(action));
+    this.runs.start(program, seed, this.compiler.filesFor(entry), (action) => this.store.dispatch(action));
     this.store.dispatch({
       type: "started",
       entry,

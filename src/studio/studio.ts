@@ -4,6 +4,7 @@
 import type { Settings } from "../vfs/storage.ts";
 import { followAddress } from "./address.ts";
 import { CanvasView } from "./canvas/canvas.ts";
+import { addMuteSwitch } from "./canvas/mute-switch.ts";
 import { Controller } from "./controller.ts";
 import { createEditor } from "./editor/editing.ts";
 import { Explorer } from "./explorer/explorer.ts";
@@ -20,6 +21,8 @@ import { RunController } from "./run-controller.ts";
 import { CompileService } from "./services/compile.ts";
 import { FileService } from "./services/files.ts";
 import { Runs } from "./services/runs.ts";
+import { addSharing } from "./sharing/sharing.ts";
+import { addShipping } from "./shipping/shipping.ts";
 import { listenForShortcuts } from "./shortcuts.ts";
 import { Store } from "./store.ts";
 import { createStatus } from "./toolbar/status.ts";
@@ -44,14 +47,14 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   const project = new Menu("Project");
   const results = new Tabs("Results");
   const shortcuts = [{ key: "Enter", label: "Run current file", act: () => runner.runCurrentFile() }];
-  const parts: Parts = { root, platform, store, controller, runner, project, results, shortcuts };
+  const parts: Parts = { root, platform, store, controller, runner, project, canvas, results, shortcuts };
 
-  const explorer = new Explorer(store, controller);
+  const explorer = new Explorer(store, controller, timers);
   addFileItems(parts, explorer);
   addResults(parts, output);
   const file = createFilePane(parts, () => createEditor(parts));
   root.replaceChildren(
-    createToolbar(store, runner, project.element),
+    createToolbar(store, runner, project.element, timers),
     layOutPanes(
       { explorer: explorer.element, file, canvas: canvas.element, results: results.element },
       settings,
@@ -60,6 +63,9 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   );
   addKeeping(parts);
   addReading(parts);
+  addSharing(parts);
+  addShipping(parts);
+  addMuteSwitch(parts);
   listenForShortcuts(window, shortcuts);
 
   const lastFile = settings.get("last-file");
@@ -105,9 +111,10 @@ function createRuns({ openDisplay, drawSeed }: Platform, output: OutputView, can
       canvas.showHud("");
     },
     flush: () => output.draw(),
-    createHost: (seed) =>
+    createHost: (seed, files) =>
       display.createHost({
         seed,
+        files,
         print: (text) => output.print(text),
         showHud: (text) => canvas.showHud(text),
       }),

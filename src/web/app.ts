@@ -7,7 +7,6 @@ import { Screen } from "../host/screen.ts";
 import type { Timers } from "../studio/debounce.ts";
 import type { Display } from "../studio/parts.ts";
 import { mountStudio } from "../studio/studio.ts";
-import { filesForRun } from "../vfs/run-files.ts";
 import { openStorage } from "../vfs/storage.ts";
 import { Vfs } from "../vfs/vfs.ts";
 import { openHome } from "./home.ts";
@@ -36,7 +35,7 @@ function openDisplay(canvas: HTMLCanvasElement): Display {
   const input = new InputTracker(screen);
   return {
     clear: () => screen.reset(),
-    createHost: (outlets) => createBrowserHost({ ...outlets, files: filesForRun(vfs), screen, input }),
+    createHost: (outlets) => createBrowserHost({ ...outlets, screen, input }),
   };
 }
 

@@ -4,7 +4,6 @@ import { NO_INPUT } from "../../src/host/host.ts";
 import { seededRandom } from "../../src/runtime/random.ts";
 import { mountStudio } from "../../src/studio/studio.ts";
 import { WorkspaceStore } from "../../src/vfs/persist.ts";
-import { filesForRun } from "../../src/vfs/run-files.ts";
 import { PREFIX, Settings } from "../../src/vfs/storage.ts";
 import { Vfs } from "../../src/vfs/vfs.ts";
 import { MemoryStorage } from "../vfs/memory-storage.ts";
@@ -44,8 +43,8 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
     drawSeed: () => 100 + seedsDrawn++,
     openDisplay: () => ({
       clear() {},
-      createHost: ({ seed, print, showHud }) => ({
-        ...filesForRun(vfs),
+      createHost: ({ seed, files, print, showHud }) => ({
+        ...files,
         now: () => timers.now,
         random: seededRandom(seed),
         nextTask: (callback) => void tasks.push(callback),

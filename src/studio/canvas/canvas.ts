@@ -19,6 +19,8 @@ export class CanvasView {
     role: "application",
     "aria-label": "The program’s picture",
   });
+  /** The row above the picture. A feature adds its control at the end. */
+  readonly bar: HTMLElement;
   private readonly hud = element("pre", { id: "hud", class: "hud" });
   private readonly hint = element(
     "span",
@@ -35,10 +37,16 @@ export class CanvasView {
   private hasFocus = false;
 
   constructor(private readonly store: Store) {
+    this.bar = element(
+      "div",
+      { class: "pane-bar" },
+      element("span", { class: "pane-title" }, "Canvas"),
+      this.hint,
+    );
     this.element = element(
       "section",
       { class: "pane canvas-pane", "aria-label": "Canvas" },
-      element("div", { class: "pane-bar" }, element("span", { class: "pane-title" }, "Canvas"), this.hint),
+      this.bar,
       element(
         "div",
         { class: "canvas-frame" },

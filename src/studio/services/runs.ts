@@ -1,7 +1,7 @@
 // The run service: starts one program at a time on a clean stage, and reports on it as actions.
 // Exports Runs and Stage. Tests: tests/studio/running.test.ts
 
-import type { Host } from "../../host/host.ts";
+import type { Files, Host } from "../../host/host.ts";
 import type { Program } from "../../lang/program.ts";
 import { RunService } from "../../runner/run-service.ts";
 import type { RunAction } from "../run-model.ts";
@@ -12,7 +12,7 @@ export interface Stage {
   clear(): void;
   /** Shows now whatever is waiting for the next animation frame. */
   flush(): void;
-  createHost(seed: number): Host;
+  createHost(seed: number, files: Files): Host;
   /** A seed for a run that was given none. */
   drawSeed(): number;
 }
@@ -24,10 +24,10 @@ export class Runs {
 
   constructor(readonly stage: Stage) {}
 
-  start(program: Program, seed: number, report: (action: RunAction) => void): void {
+  start(program: Program, seed: number, files: Files, report: (action: RunAction) => void): void {
     this.program = program;
     this.stage.clear();
-    const host = this.stage.createHost(seed);
+    const host = this.stage.createHost(seed, files);
     const meter = new PaceMeter();
     this.runner.start(program, host, {
       onFrame: (workMs) => {
