@@ -1,4 +1,4 @@
-// The Host of a program that runs in a page: the browser's clock and frames, the canvas, the keyboard and mouse.
+// The Host of a program that runs in a page: the browser's clock and frames, the canvas, the speaker, the keyboard and mouse.
 // Exports createBrowserHost(), to be called once for each run, after `screen.reset()`. Tests: e2e/canvas.spec.ts
 
 import { seededRandom } from "../runtime/random.ts";
@@ -6,21 +6,25 @@ import type { Files, Host } from "./host.ts";
 import type { InputTracker } from "./input-tracker.ts";
 import { Painter } from "./paint/painter.ts";
 import type { Screen } from "./screen.ts";
+import type { Speaker } from "./sound/speaker.ts";
 
 export interface BrowserHostOptions {
   readonly files: Files;
   readonly seed: number;
   readonly screen: Screen;
   readonly input: InputTracker;
+  readonly speaker: Speaker;
   readonly print: (text: string) => void;
   readonly showHud: (text: string) => void;
 }
 
-export function createBrowserHost({ files, seed, screen, input, print, showHud }: BrowserHostOptions): Host {
+export function createBrowserHost(options: BrowserHostOptions): Host {
+  const { files, seed, screen, input, speaker, print, showHud } = options;
   const now = (): number => performance.now();
   const painter = new Painter(screen, now);
   // What was pressed before now was meant for the last program, or started this one.
   input.forgetPresses();
+  speaker.silence();
   return {
     readText: (path) => files.readText(path),
     writeText: (path, text) => files.writeText(path, text),
@@ -32,6 +36,9 @@ export function createBrowserHost({ files, seed, screen, input, print, showHud }
     nextTask,
     nextFrame: (callback) => screen.nextFrame(callback),
     takeInput: () => input.take(),
+    playSound: (sound) => speaker.playSound(sound),
+    playMusic: (tracks) => speaker.playMusic(tracks),
+    silence: () => speaker.silence(),
     paint(drawing, source): boolean {
       const done = painter.paint(drawing, source);
       screen.followPicture();

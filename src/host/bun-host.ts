@@ -1,4 +1,4 @@
-// The command line's host, for Bun and for Node. It has no screen and no input, and its frames come as fast as they are done.
+// The command line's host, for Bun and for Node. It has no screen, sound or input, and its frames come as fast as they are done.
 // Exports createBunHost(). Tests: tests/cli/run.test.ts
 
 import { seededRandom } from "../runtime/random.ts";
@@ -34,5 +34,8 @@ export function createBunHost({ files, seed, print, flush }: BunHostOptions): Ho
     },
     paint: () => true,
     showHud: () => {},
+    playSound: () => {},
+    playMusic: () => {},
+    silence: () => {},
   };
 }

@@ -1,5 +1,5 @@
 // All that a running program can reach of the world. The browser, the command line and the tests each make one per run.
-// Exports Host and Input. Knows no DOM, Bun or Node. Tests: tests/runner/run.test.ts
+// Exports Host, Input, Sound and Track. Knows no DOM, Bun or Node. Tests: tests/runner/run.test.ts
 
 import type { Drawing } from "../runtime/drawing.ts";
 
@@ -11,11 +11,13 @@ export interface Key {
   readonly place: string;
 }
 
-/** The keyboard and the mouse, fixed for the length of a frame. */
+/** The keyboard and the mouse, fixed for the length of a frame. A gamepad's buttons arrive as keys. */
 export interface Input {
   readonly keysDown: readonly Key[];
   /** The keys that went down since the last frame, in order. They may be up again already. */
   readonly keysPressed: readonly Key[];
+  /** The characters typed since the last frame, with case and repeats. */
+  readonly text: string;
   /** In the program's own coordinates. */
   readonly mouseX: number;
   readonly mouseY: number;
@@ -26,11 +28,32 @@ export interface Input {
 export const NO_INPUT: Input = {
   keysDown: [],
   keysPressed: [],
+  text: "",
   mouseX: 0,
   mouseY: 0,
   mouseDown: false,
   mousePressed: false,
 };
+
+export type Wave = "square" | "sine" | "triangle" | "saw" | "noise";
+
+/** It slides from `hz` to `endHz`, and rests when `hz` is 0. All three numbers are finite, and none is negative. */
+export interface Note {
+  readonly hz: number;
+  readonly ms: number;
+  readonly endHz: number;
+}
+
+/** Notes that one voice plays in turn. There may be millions of them. */
+export interface Sound {
+  readonly notes: readonly Note[];
+  readonly wave: Wave;
+  /** From 0 to 1. */
+  readonly volume: number;
+}
+
+/** A sound that starts again when it ends. */
+export type Track = Sound;
 
 /** Paths are absolute and normalised. No method throws. */
 export interface Files {
@@ -62,4 +85,11 @@ export interface Host extends Files {
    */
   paint(drawing: Drawing, source: "frame" | "top-level"): boolean;
   showHud(text: string): void;
+
+  /** Starts it now, or never. It may be called 100,000 times in a slice. */
+  playSound(sound: Sound): void;
+  /** Loops the tracks together, in place of any earlier ones. The same tracks again change nothing, and null stops them. */
+  playMusic(tracks: readonly Track[] | null): void;
+  /** Ends every sound, and the music. */
+  silence(): void;
 }

@@ -35,6 +35,15 @@ export class InputTracker {
     return this.state.take(this.screen.shown);
   }
 
+  /** For an on-screen pad. Holds the key of that name, such as `"ArrowLeft"` or `"z"`, whether or not the canvas has focus. */
+  press(name: string): void {
+    this.state.pressNamed(name);
+  }
+
+  release(name: string): void {
+    this.state.releaseNamed(name);
+  }
+
   forgetPresses(): void {
     this.state.forgetPresses();
   }

@@ -41,6 +41,7 @@ export interface Outlets {
 export interface Display {
   clear(): void;
   createHost(outlets: Outlets): Host;
+  setMuted(muted: boolean): void;
 }
 
 /** The page that the studio lives in. */

@@ -1,9 +1,10 @@
-// The page's entry point: hands the studio the real browser's storage, clock, canvas and input.
+// The page's entry point: hands the studio the real browser's storage, clock, canvas, input and sound.
 // Exports nothing. Tests: e2e/running.spec.ts
 
 import { createBrowserHost } from "../host/browser-host.ts";
 import { InputTracker } from "../host/input-tracker.ts";
 import { Screen } from "../host/screen.ts";
+import { Speaker } from "../host/sound/speaker.ts";
 import type { Timers } from "../studio/debounce.ts";
 import type { Display } from "../studio/parts.ts";
 import { mountStudio } from "../studio/studio.ts";
@@ -33,9 +34,11 @@ const timers: Timers = {
 function openDisplay(canvas: HTMLCanvasElement): Display {
   const screen = new Screen(canvas);
   const input = new InputTracker(screen);
+  const speaker = new Speaker(window);
   return {
     clear: () => screen.reset(),
-    createHost: (outlets) => createBrowserHost({ ...outlets, screen, input }),
+    createHost: (outlets) => createBrowserHost({ ...outlets, screen, input, speaker }),
+    setMuted: (muted) => speaker.setMuted(muted),
   };
 }
 

@@ -4,6 +4,7 @@
 import { createBrowserHost } from "../../src/host/browser-host.ts";
 import { InputTracker } from "../../src/host/input-tracker.ts";
 import { Screen } from "../../src/host/screen.ts";
+import { Speaker } from "../../src/host/sound/speaker.ts";
 import { compileSource } from "../../src/lang/compiler.ts";
 import { Run } from "../../src/runner/run.ts";
 import { systemFiles } from "../../src/build/generate-seed.ts" with { type: "macro" };
@@ -12,6 +13,7 @@ const SYSTEM = systemFiles();
 const files = { readText: (path) => SYSTEM[path] ?? null, writeText: () => false, listDir: () => null };
 const screen = new Screen(document.querySelector("#twig"));
 const input = new InputTracker(screen);
+const speaker = new Speaker(window);
 
 function compile(source) {
   const { program, diagnostics } = compileSource(source, { files });
@@ -23,7 +25,15 @@ function compile(source) {
 function run(program, maxFrames = 0, change = (host) => host) {
   let hud;
   const host = change(
-    createBrowserHost({ files, seed: 1, screen, input, print() {}, showHud: (text) => (hud = text) }),
+    createBrowserHost({
+      files,
+      seed: 1,
+      screen,
+      input,
+      speaker,
+      print() {},
+      showHud: (text) => (hud = text),
+    }),
   );
   return new Promise((resolve, reject) => {
     const listener = {

@@ -33,6 +33,7 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
   const timers = new FakeTimers();
   const vfs = new Vfs(SEED, new WorkspaceStore(storage, { now: () => timers.now }));
   const tasks: (() => void)[] = [];
+  const speaker = { muted: false };
   let seedsDrawn = 0;
   mountStudio(document.body, {
     vfs,
@@ -43,6 +44,7 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
     drawSeed: () => 100 + seedsDrawn++,
     openDisplay: () => ({
       clear() {},
+      setMuted: (muted) => void (speaker.muted = muted),
       createHost: ({ seed, files, print, showHud }) => ({
         ...files,
         now: () => timers.now,
@@ -51,6 +53,9 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
         nextFrame: (callback) => timers.nextFrame(() => callback(timers.now)),
         takeInput: () => NO_INPUT,
         paint: () => true,
+        playSound() {},
+        playMusic() {},
+        silence() {},
         print,
         showHud,
       }),
@@ -66,7 +71,7 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
     }
   }
 
-  return { vfs, storage, wait, stored: (path: string) => storage.getItem(`${PREFIX}file:${path}`) };
+  return { vfs, storage, speaker, wait, stored: (path: string) => storage.getItem(`${PREFIX}file:${path}`) };
 }
 
 export const row = (path: string) => find(`[data-path="${path}"]`);

@@ -10,6 +10,10 @@ export class FakeHost {
   hud = "";
   /** For each painted drawing, its commands, as ["rect", 1, 2, 3, 4]. */
   paintings = [];
+  sounds = [];
+  /** The tracks that are looping, or null. */
+  music = null;
+  timesSilenced = 0;
   /** What the next frame sees. */
   input = NO_INPUT;
   clock = 0;
@@ -42,6 +46,14 @@ export class FakeHost {
   takeInput = () => this.input;
   showHud = (text) => {
     this.hud = text;
+  };
+  playSound = (sound) => void this.sounds.push(sound);
+  playMusic = (tracks) => {
+    this.music = tracks;
+  };
+  silence = () => {
+    this.music = null;
+    this.timesSilenced++;
   };
 
   paint(drawing) {

@@ -3,7 +3,7 @@
 
 import type { Size } from "../fit.ts";
 import type { Input, Key } from "../host.ts";
-import { type KeyEvent, keyOf } from "./keys.ts";
+import { type KeyEvent, keyByName, keyOf, typesCharacter } from "./keys.ts";
 
 /** Presses pile up while no program takes them. */
 const MOST_PRESSES = 256;
@@ -11,7 +11,10 @@ const MOST_PRESSES = 256;
 export class InputState {
   /** By place, because the name can change between down and up: `/` goes down and `?` comes up. */
   private readonly held = new Map<string, Key>();
+  /** By name: the keys that something other than the keyboard holds, such as a touch pad. */
+  private readonly heldByName = new Map<string, Key>();
   private presses: Key[] = [];
+  private typed: string[] = [];
   private mouseDown = false;
   private mousePressed = false;
   /** As shares of the canvas, 0 to 1, which stay true when the program changes its size. */
@@ -20,9 +23,21 @@ export class InputState {
 
   pressKey(event: KeyEvent): void {
     const key = keyOf(event);
+    if (typesCharacter(event)) remember(this.typed, event.key);
     if (event.repeat && this.held.has(key.place)) return;
     this.held.set(key.place, key);
-    if (!event.repeat && this.presses.push(key) > MOST_PRESSES) this.presses.shift();
+    if (!event.repeat) remember(this.presses, key);
+  }
+
+  pressNamed(name: string): void {
+    if (this.heldByName.has(name)) return;
+    const key = keyByName(name);
+    this.heldByName.set(name, key);
+    remember(this.presses, key);
+  }
+
+  releaseNamed(name: string): void {
+    this.heldByName.delete(name);
   }
 
   releaseKey(event: KeyEvent): void {
@@ -49,18 +64,21 @@ export class InputState {
   /** For when the canvas will not hear of things going up. Presses so far still count. */
   releaseAll(): void {
     this.held.clear();
+    this.heldByName.clear();
     this.releaseMouse();
   }
 
   forgetPresses(): void {
     this.presses = [];
+    this.typed = [];
     this.mousePressed = false;
   }
 
   take(canvas: Size): Input {
     const input: Input = {
-      keysDown: [...this.held.values()],
+      keysDown: [...this.held.values(), ...this.heldByName.values()],
       keysPressed: this.presses,
+      text: this.typed.join(""),
       mouseX: this.across * canvas.width,
       mouseY: this.down * canvas.height,
       mouseDown: this.mouseDown,
@@ -69,4 +87,8 @@ export class InputState {
     this.forgetPresses();
     return input;
   }
+}
+
+function remember<Item>(latest: Item[], item: Item): void {
+  if (latest.push(item) > MOST_PRESSES) latest.shift();
 }

@@ -1,5 +1,5 @@
 // Gives a key its two names, so that a game written on one keyboard layout plays on the others.
-// Exports keyOf() and isTakenFromBrowser(). Knows no DOM. Tests: tests/host/input.test.ts
+// Exports keyOf(), keyByName(), typesCharacter() and isTakenFromBrowser(). Knows no DOM. Tests: tests/host/input.test.ts
 
 import type { Key } from "../host.ts";
 
@@ -22,6 +22,16 @@ export function keyOf({ key, code }: KeyEvent): Key {
   const name = nameOf(key, code);
   // Some on-screen keyboards give no place.
   return { name, place: code === "" || code === "Unidentified" ? name : code };
+}
+
+/** The key that has this name on QWERTY: `"ArrowLeft"`, `"z"`. */
+export function keyByName(name: string): Key {
+  return { name, place: /^[a-z]$/.test(name) ? `Key${name.toUpperCase()}` : name };
+}
+
+/** A shortcut types nothing. Ctrl with Alt is no shortcut: it is how Windows reports AltGr. */
+export function typesCharacter({ key, ctrlKey, altKey, metaKey }: KeyEvent): boolean {
+  return /^\P{Cc}$/u.test(key) && !metaKey && !(ctrlKey && !altKey);
 }
 
 /** Whether the browser should be kept from acting on this key. Tab and shortcuts stay the browser's. */
