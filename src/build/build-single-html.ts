@@ -26,7 +26,7 @@ async function buildPage(): Promise<void> {
   report(PAGE, page);
   report("  script", script);
   report("  style", style);
-  report(`  ${Object.keys(seed.files).length} system files`, JSON.stringify(seed));
+  report(`  ${Object.keys(seed.files).length} system files, before packing`, JSON.stringify(seed));
   if (!withSourceMap && Buffer.byteLength(page) >= LARGEST_PAGE_BYTES) {
     throw new Error(`The page must stay under ${LARGEST_PAGE_BYTES / 1e6} MB.`);
   }

@@ -2,8 +2,10 @@
 // Exports assemblePage(). Any text survives the trip. Tests: tests/build/page.test.ts
 
 import { createHash } from "node:crypto";
+import { deflateSync } from "fflate";
+import { isInside, SYSTEM } from "../vfs/path.ts";
 import type { Seed } from "../vfs/seed.ts";
-import { SEED_ID } from "../web/read-seed.ts";
+import { type PackedSeed, SEED_ID } from "../web/read-seed.ts";
 
 export interface PageParts {
   /** Holds `<!-- twig:head -->` and `<!-- twig:script -->`, once each. */
@@ -16,11 +18,22 @@ export interface PageParts {
 export function assemblePage(parts: PageParts): string {
   const script = escapeScript(parts.script);
   const style = parts.style.replaceAll(/<\/(?=style)/gi, "<\\/");
-  const seed = JSON.stringify(parts.seed).replaceAll("<", "\\u003c");
+  const seed = JSON.stringify(pack(parts.seed)).replaceAll(/<(?=\/script|!--)/gi, "\\u003c");
   return fill(parts.template, {
     head: `<meta http-equiv="Content-Security-Policy" content="${policy(script, style)}">\n<style>${style}</style>`,
     script: `<script type="application/json" id="${SEED_ID}">${seed}</script>\n<script type="module">${script}</script>`,
   });
+}
+
+function pack({ files, html }: Seed): PackedSeed {
+  const isSource = (path: string): boolean => isInside(`${SYSTEM}/src`, path);
+  const paths = Object.keys(files).filter(isSource);
+  const deflated = deflateSync(Buffer.from(JSON.stringify(paths.map((path) => files[path]))), { level: 9 });
+  return {
+    files: Object.fromEntries(Object.entries(files).filter(([path]) => !isSource(path))),
+    html,
+    source: { paths, texts: Buffer.from(deflated).toString("base64") },
+  };
 }
 
 // A closing script tag would end the element early, and an opening HTML comment can make the parser miss the real

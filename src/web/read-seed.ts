@@ -1,13 +1,37 @@
 // Reads the built-in files back out of the page, where the build put them as JSON.
-// Exports readSeed() and SEED_ID. Tests: tests/build/page.test.ts
+// Exports readSeed(), PackedSeed and SEED_ID. Tests: tests/build/page.test.ts
 
+import { inflateSync } from "fflate";
 import type { Seed } from "../vfs/seed.ts";
 
 export const SEED_ID = "twig-seed";
 
+/** The source is most of the seed, so it travels apart from the other files, at a third of its size. */
+export interface PackedSeed extends Seed {
+  readonly source: {
+    readonly paths: readonly string[];
+    /** The JSON list of their texts, deflated, in Base64. */
+    readonly texts: string;
+  };
+}
+
+/** The source is inflated when the first of its files is read. */
 export function readSeed(page: Document): Seed {
   const json = page.getElementById(SEED_ID)?.textContent;
   if (!json) throw new Error("This page has no built-in files. Build it again with `npm run build`.");
-  const seed: Seed = JSON.parse(json);
-  return seed;
+  const { files, html, source }: PackedSeed = JSON.parse(json);
+  let texts: string[] | undefined;
+  for (const [index, path] of source.paths.entries()) {
+    const get = (): string => (texts ??= unpack(source.texts))[index];
+    Object.defineProperty(files, path, { get, enumerable: true });
+  }
+  return { files, html };
+}
+
+function unpack(base64: string): string[] {
+  const binary = atob(base64);
+  // `Uint8Array.from` would take several times as long.
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return JSON.parse(new TextDecoder().decode(inflateSync(bytes)));
 }

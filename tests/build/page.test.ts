@@ -5,11 +5,15 @@ import { assemblePage } from "../../src/build/page.ts";
 import { readSeed } from "../../src/web/read-seed.ts";
 
 const AWKWARD = "</script></SCRIPT ><!-- <script> $& $' <!-- twig:script --> 🌱";
+const TEXT = `${AWKWARD}\r\n\0\u2028`;
 const PARTS = {
   template: "<html><head><!-- twig:head --></head><body><!-- twig:script --></body></html>",
   script: `[${JSON.stringify(AWKWARD)}, /^<!--$/u.test("<" + "!--"), /(?<!--)x/.test("--x")]`,
   style: 'a::after { content: "</style>$&" }',
-  seed: { files: { [`/system/${AWKWARD}`]: `${AWKWARD}\r\n\0\u2028` }, html: { "/system/a.md": "<p>a</p>" } },
+  seed: {
+    files: { [`/system/${AWKWARD}`]: TEXT, "/system/src/a.ts": TEXT.repeat(1000), "/system/src/b.ts": "" },
+    html: { "/system/a.md": "<p>a</p>" },
+  },
 };
 
 function parse(html: string) {
@@ -23,7 +27,12 @@ const script = page.querySelector("script[type=module]")?.textContent ?? "";
 const style = page.querySelector("style")?.textContent ?? "";
 
 test("any text in the seed is read back as it was", () => {
-  expect(readSeed(page)).toEqual(PARTS.seed);
+  const { files, html } = readSeed(page);
+  expect({ files: { ...files }, html }).toEqual(PARTS.seed);
+});
+
+test("the source takes less room in the page than its own length", () => {
+  expect(assemblePage(PARTS).length).toBeLessThan(PARTS.seed.files["/system/src/a.ts"].length / 10);
 });
 
 test("the script means the same with nothing left in it that HTML would read", () => {
