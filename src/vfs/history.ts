@@ -2,7 +2,7 @@
 // Exports History, Version and Author. Never throws. Tests: tests/vfs/history.test.ts
 
 import { isWorkspacePath, type Failure } from "./failure.ts";
-import { attempt, FULL, type StorageArea } from "./storage.ts";
+import { attempt, failureOf, FULL, type StorageArea } from "./storage.ts";
 import type { Entry } from "./tree.ts";
 
 /** Who writes a file. Each run of a program is a symbol of its own. */
@@ -110,8 +110,20 @@ export class History {
     this.latest = [];
   }
 
+  /** Sets a key of the user's, and gives up room for it if need be. Throws as the storage does. */
+  yieldTo(name: string, value: string | null): void {
+    const write = (): Failure | null => attempt(() => this.area.set(name, value));
+    this.area.forgetRoom();
+    try {
+      this.area.set(name, value);
+    } catch (error) {
+      const growth = this.area.sizeOf(name, value) - this.area.sizeOf(name, this.area.get(name));
+      if (failureOf(error) !== FULL || !this.makeRoom(growth, write)) throw error;
+    }
+  }
+
   /** Takes versions out of storage until `write` stops failing. When that is hopeless it takes none. */
-  makeRoom(needed: number, write: () => unknown, lastShelf = SHELF_SIZES.length - 1): boolean {
+  private makeRoom(needed: number, write: () => unknown, lastShelf = SHELF_SIZES.length - 1): boolean {
     if (needed <= 0 || this.storedSize === 0) return false;
     if (needed > this.storedSize && this.area.checkRoom(needed - this.storedSize)) return false;
     for (const { versions } of this.shelves.slice(0, lastShelf + 1)) {

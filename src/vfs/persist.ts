@@ -2,15 +2,16 @@
 // not seen, and what the storage refuses waits in memory and is tried again when there may be room.
 // Exports WorkspaceStore. Never throws. Tests: tests/vfs/persist.test.ts
 
-import { conflictPath, continues, RaceWatch, SIGNAL } from "./conflicts.ts";
-import { fail, isWorkspacePath, type Failure } from "./failure.ts";
+import { ConflictCopies, RaceWatch, SIGNAL, type Owner } from "./conflicts.ts";
+import type { Failure } from "./failure.ts";
 import { History } from "./history.ts";
 import { STARTER } from "./seed.ts";
 import {
   attempt,
   DENIED,
-  failureOf,
+  entryOf,
   FULL,
+  nameOf,
   PREFIX,
   PROBE,
   StorageArea,
@@ -26,12 +27,6 @@ export interface StoreOptions {
   readonly now?: () => number;
 }
 
-/** The file system above, which has a say in where a conflict copy goes. */
-export interface Owner {
-  checkNew(path: string): Failure | null;
-  onConflict(path: string, copy: Entry): void;
-}
-
 /** What another tab did to an entry. */
 export interface News extends Entry {
   readonly isGone: boolean;
@@ -45,7 +40,6 @@ interface Change {
 }
 
 const STARTED = "started";
-const TAKEN = fail("clash", "Another tab has a file of that name.");
 
 export class WorkspaceStore {
   readonly area: StorageArea;
@@ -54,14 +48,13 @@ export class WorkspaceStore {
   /** The keys that load() left alone: this workspace's damaged ones, and those of a later format. */
   readonly unread = { damaged: 0, newer: 0 };
   private readonly races: RaceWatch;
-  private owner: Owner = { checkNew: () => null, onConflict: () => {} };
+  private readonly copies: ConflictCopies;
   /** What each key held when this tab last read or wrote it. */
   private readonly known = new Map<string, string>();
   private readonly waiting = new Map<string, Change>();
   /** Former names that no newer entry has taken over. */
   private readonly vacated = new Set<string>();
   private readonly heard = new Set<string>();
-  private readonly lastCopies = new Map<string, { path: string; text: string }>();
   private isStarted = false;
   private lastFailure: Failure | null = null;
 
@@ -73,6 +66,7 @@ export class WorkspaceStore {
     this.now = options.now ?? Date.now;
     this.history = new History(this.area, this.now);
     this.races = new RaceWatch(this.area);
+    this.copies = new ConflictCopies(this.area, (name) => this.isChanging(name));
   }
 
   /** Why some change is in memory only, or null when all is stored. */
@@ -95,7 +89,7 @@ export class WorkspaceStore {
 
   /** Like read(), but on first use it adds the first entries. */
   load(owner: Owner): Entry[] {
-    this.owner = owner;
+    this.copies.owner = owner;
     const entries = this.read();
     if (this.isStarted) return entries;
     // Storage may have filled up half-way through them last time.
@@ -168,8 +162,7 @@ export class WorkspaceStore {
   }
 
   remove(entry: Entry): void {
-    const name = nameOf(entry);
-    this.submit(name, null, this.formerNamesOf(name));
+    this.submit(nameOf(entry), null, this.formerNamesOf(nameOf(entry)));
   }
 
   retry(): void {
@@ -202,7 +195,7 @@ export class WorkspaceStore {
     const news: News[] = [];
     if (this.heard.delete(STARTED)) this.refillIfCleared();
     for (const name of this.heard) {
-      if (this.waiting.has(name) || this.vacated.has(name)) continue;
+      if (this.isChanging(name)) continue;
       attempt(() => {
         const value = this.area.get(name);
         const entry = entryOf(name, value ?? "");
@@ -211,7 +204,7 @@ export class WorkspaceStore {
         this.history.startTurn(entry.path, null);
         news.push({ ...entry, isGone: value === null });
         const lost = this.races.takeLost(entry.path);
-        if (lost !== null) this.rescue(entry.path, lost);
+        if (lost !== null) this.copies.keep(entry.path, lost, (copy) => this.save(copy));
       });
     }
     this.heard.clear();
@@ -239,10 +232,13 @@ export class WorkspaceStore {
     if (!isCleared) return;
     this.isStarted = false;
     for (const [name, value] of this.known) {
-      if (!this.waiting.has(name) && !this.vacated.has(name))
-        this.waiting.set(name, { value, formerNames: [] });
+      if (!this.isChanging(name)) this.waiting.set(name, { value, formerNames: [] });
     }
     this.retry();
+  }
+
+  private isChanging(name: string): boolean {
+    return this.waiting.has(name) || this.vacated.has(name);
   }
 
   private formerNamesOf(name: string): readonly string[] {
@@ -274,28 +270,15 @@ export class WorkspaceStore {
     const file = name.startsWith("file:") ? entryOf(name, "") : null;
     if (stored === value) return;
     if (file && stored !== null && stored !== this.known.get(name)) {
-      const copy = { path: this.copyPath(file.path, stored), text: stored };
-      this.put(nameOf(copy), stored);
-      this.remember(nameOf(copy), stored);
-      this.remember(name, stored);
-      this.lastCopies.set(file.path, copy);
-      this.owner.onConflict(file.path, copy);
+      this.copies.keep(file.path, stored, (copy) => {
+        this.history.yieldTo(nameOf(copy), stored);
+        this.remember(nameOf(copy), stored);
+        this.remember(name, stored);
+      });
     }
     if (file) this.races.signal(file.path, stored);
-    this.put(name, value);
+    this.history.yieldTo(name, value);
     if (file) this.races.saved(file.path, value);
-  }
-
-  /** Takes room from History if need be. Throws as the storage does. */
-  private put(name: string, value: string | null): void {
-    const write = (): Failure | null => attempt(() => this.area.set(name, value));
-    this.area.forgetRoom();
-    try {
-      this.area.set(name, value);
-    } catch (error) {
-      const growth = this.area.sizeOf(name, value) - this.area.sizeOf(name, this.area.get(name));
-      if (failureOf(error) !== FULL || !this.history.makeRoom(growth, write)) throw error;
-    }
   }
 
   /** The waiting change is in storage now. */
@@ -313,33 +296,4 @@ export class WorkspaceStore {
     if (value === null) this.known.delete(name);
     else this.known.set(name, value);
   }
-
-  private rescue(path: string, text: string): void {
-    const copy = { path: this.copyPath(path, text), text };
-    this.save(copy);
-    this.lastCopies.set(path, copy);
-    this.owner.onConflict(path, copy);
-  }
-
-  /** While two tabs go on typing in one file, one copy follows the other text, instead of a new copy for each key. */
-  private copyPath(path: string, text: string): string {
-    const last = this.lastCopies.get(path);
-    const isUntouched = last && !this.waiting.has(nameOf(last)) && !this.vacated.has(nameOf(last));
-    if (isUntouched && this.area.get(nameOf(last)) === last.text && continues(last.text, text))
-      return last.path;
-    return conflictPath(
-      path,
-      (copy) =>
-        this.owner.checkNew(copy) ?? (this.area.get(nameOf({ path: copy, text })) === null ? null : TAKEN),
-    );
-  }
-}
-
-function nameOf({ path, text }: Entry): string {
-  return `${text === null ? "folder" : "file"}:${path}`;
-}
-
-function entryOf(name: string, value: string): Entry | null {
-  const [, kind, path = ""] = /^(file|folder):(.*)$/s.exec(name) ?? [];
-  return isWorkspacePath(path) ? { path, text: kind === "file" ? value : null } : null;
 }

@@ -1,7 +1,8 @@
 // One studio's corner of a key-value storage that other pages share: its keys, its spare room and its settings.
-// Exports StorageArea, Settings, openStorage() and attempt(). Tests: tests/vfs/persist.test.ts
+// Exports StorageArea, Settings, openStorage(), attempt(), nameOf() and entryOf(). Tests: tests/vfs/persist.test.ts
 
-import { fail, type Failure } from "./failure.ts";
+import { fail, isWorkspacePath, type Failure } from "./failure.ts";
+import type { Entry } from "./tree.ts";
 
 /** The part of `localStorage` that is used. Any call may throw. */
 export interface KeyValueStorage {
@@ -50,7 +51,18 @@ export function failureOf(error: unknown): Failure {
   return error instanceof Error && error.name === "QuotaExceededError" ? FULL : DENIED;
 }
 
-/** A name is a key without the prefix. Methods that return no Failure throw as the storage does. */
+/** The name that an entry is stored under. A name is a key without the prefix. */
+export function nameOf({ path, text }: Entry): string {
+  return `${text === null ? "folder" : "file"}:${path}`;
+}
+
+/** Null when the name is not that of a file or a folder in the workspace. */
+export function entryOf(name: string, value: string): Entry | null {
+  const [, kind, path = ""] = /^(file|folder):(.*)$/s.exec(name) ?? [];
+  return isWorkspacePath(path) ? { path, text: kind === "file" ? value : null } : null;
+}
+
+/** Methods that return no Failure throw as the storage does. */
 export class StorageArea {
   /** Room beyond the reserve that was measured and is not spent yet. */
   private credit = 0;
