@@ -15,6 +15,10 @@ export const LONGEST_SAVED_AT_ONCE = 100_000;
 export const SAVE_DELAY_MS = 100;
 /** A program can write thousands of files a second, so the page looks at them only this often, and lists new ones in a pause. */
 export const REFRESH_DELAY_MS = 200;
+/** A textarea takes 25 ms to lay out a new text of a thousand lines, so a running program's longer ones wait. */
+const MOST_FOLLOWED = { lines: 1_000, characters: 50_000 };
+const NOT_FOLLOWING =
+  "The running program is writing this file, which is too long to follow. It shows when the run ends.";
 
 export class Controller {
   private readonly saveSoon: () => void;
@@ -30,7 +34,11 @@ export class Controller {
   ) {
     this.saveSoon = throttle(timers, SAVE_DELAY_MS, () => this.save());
     this.listSoon = debounce(timers, REFRESH_DELAY_MS, () => this.list());
-    this.rereadSoon = throttle(timers, REFRESH_DELAY_MS, () => this.reread());
+    this.rereadSoon = throttle(timers, REFRESH_DELAY_MS, () => this.followWriting());
+    store.watch(
+      ({ run }) => [run.phase],
+      () => this.rereadSoon(),
+    );
     this.files.vfs.subscribe((change) => this.follow(change));
     this.list();
   }
@@ -114,6 +122,10 @@ export class Controller {
     else this.say(outcome.message);
   }
 
+  say(text: string): void {
+    this.store.dispatch({ type: "banner-set", banner: { kind: "message", text } });
+  }
+
   /** Keeps the model true to the files, whoever changed them. */
   private follow(change: FileChange): void {
     if (this.gathered) this.gathered.push(change);
@@ -153,6 +165,18 @@ export class Controller {
     if (this.store.state.saving !== "pending") this.reportSaving();
   }
 
+  private followWriting(): void {
+    const { path, text, run, saving } = this.store.state;
+    if (saving === "pending") return;
+    const written = (path && this.readText(path)) ?? text;
+    if (run.phase === "running" && written !== text && isTooLongToFollow(written)) {
+      this.say(NOT_FOLLOWING);
+    } else {
+      if (this.isSaying(NOT_FOLLOWING)) this.store.dispatch({ type: "banner-set", banner: null });
+      this.reread();
+    }
+  }
+
   private reread(): void {
     const { path } = this.store.state;
     const text = path && this.files.vfs.readText(path);
@@ -164,7 +188,12 @@ export class Controller {
     this.store.dispatch({ type: "saved", problem: this.files.vfs.unsaved?.message ?? null });
   }
 
-  say(text: string): void {
-    this.store.dispatch({ type: "banner-set", banner: { kind: "message", text } });
+  private isSaying(text: string): boolean {
+    const { banner } = this.store.state;
+    return banner?.kind === "message" && banner.text === text;
   }
+}
+
+function isTooLongToFollow(text: string): boolean {
+  return text.length > MOST_FOLLOWED.characters || text.split("\n").length > MOST_FOLLOWED.lines;
 }

@@ -136,8 +136,12 @@ export function choicesIn({ path, entry, autoRun }: State): Map<string, string> 
 }
 
 /** The paths of all the files in a tree, in its order. */
-export function filesIn(tree: readonly TreeNode[]): string[] {
-  return tree.flatMap((node) => (node.children ? filesIn(node.children) : [node.path]));
+export function filesIn(tree: readonly TreeNode[], found: string[] = []): string[] {
+  for (const { path, children } of tree) {
+    if (children) filesIn(children, found);
+    else found.push(path);
+  }
+  return found;
 }
 
 function closed(state: State): State {

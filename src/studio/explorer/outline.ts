@@ -25,12 +25,18 @@ export type KeyResult =
 
 const FOLDED_AT_FIRST = new Set([`${SYSTEM}/src`, `${SYSTEM}/manual`]);
 
-export function rowsOf(nodes: readonly TreeNode[], folds: Folds, level = 1): Row[] {
-  return nodes.flatMap(({ path, children }, index) => {
-    const unfolded = children && (folds.get(path) ?? startsUnfolded(path, level));
-    const row = { path, level, unfolded, position: index + 1, siblings: nodes.length };
-    return children && unfolded ? [row, ...rowsOf(children, folds, level + 1)] : [row];
-  });
+export function rowsOf(roots: readonly TreeNode[], folds: Folds): Row[] {
+  // One array for all levels: flatMap is too slow for the 12,000 entries that a program can make.
+  const rows: Row[] = [];
+  function addRows(nodes: readonly TreeNode[], level: number): void {
+    for (const [index, { path, children }] of nodes.entries()) {
+      const unfolded = children && (folds.get(path) ?? startsUnfolded(path, level));
+      rows.push({ path, level, unfolded, position: index + 1, siblings: nodes.length });
+      if (children && unfolded) addRows(children, level + 1);
+    }
+  }
+  addRows(roots, 1);
+  return rows;
 }
 
 /** The keys are those of the ARIA tree pattern. Null when the key does nothing here. */

@@ -70,7 +70,7 @@ export class RowList {
     if (this.rows.length > MAX_WHOLE_LIST) {
       const top = index * this.rowHeight();
       const { scrollTop, clientHeight } = this.element;
-      if (Math.abs(top - scrollTop) > 2 * clientHeight) this.element.scrollTop = top;
+      if (Math.abs(top - scrollTop) > 2 * clientHeight) this.element.scrollTop = top - clientHeight / 2;
       this.draw(this.rows);
     }
     this.elementOf(this.marks.selected)?.scrollIntoView({ block: "nearest" });

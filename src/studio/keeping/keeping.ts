@@ -37,7 +37,7 @@ export function addKeeping(parts: Parts): void {
     {
       label: "Download file",
       isEnabled: () => store.state.path !== null,
-      onChoose: () => download(nameOf(store.state.path ?? ""), store.state.text),
+      onChoose: () => downloadFile(parts),
     },
     { label: downloadAll.label, onChoose: downloadAll.onClick },
     { label: "Save studio with my files", onChoose: () => saveStudio(parts) },
@@ -103,6 +103,12 @@ function reportLoading({ platform: { vfs, home } }: Parts, notices: Notices, imp
       action: { label: "Bring those edits here", onClick },
     });
   }
+}
+
+function downloadFile({ controller, store }: Parts): void {
+  controller.catchUp();
+  const { path, text } = store.state;
+  if (path !== null) download(nameOf(path), text);
 }
 
 function downloadWorkspace({ platform, controller }: Parts): void {

@@ -12,7 +12,7 @@ import { icon } from "../widgets/icons.ts";
 /** Any other file can still be made the entry from the Project menu. */
 const MAX_CHOICES = 1_500;
 /** A program can write a thousand programs at a stroke, and the browser measures every name. */
-const NEW_CHOICES_PER_FRAME = 100;
+const NEW_CHOICES_PER_FRAME = 50;
 
 export function createEntryField(store: Store, timers: Timers): HTMLElement {
   const select = element("select", {
