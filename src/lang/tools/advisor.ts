@@ -46,20 +46,23 @@ export class Advisor {
     if (!isName || isBeingBound(around) || scan(text.slice(base, offset)).place !== "code") return null;
     const start = token ? base + token.span.start : offset;
     const word = text.slice(start, offset).normalize("NFC");
-    const names = this.namesAt(caret);
-    const topics = bestMatches(word, [...new Set([...names.keys(), ...BUILT_IN.keys()])]);
-    return { start, topics: topics.flatMap((name) => topicFor(name, names) ?? []) };
+    const tiers = waysToFit(word);
+    const names = this.namesAt(caret, (name) => tiers.some((fits) => fits(name)));
+    const known = [...names.keys(), ...BUILT_IN.keys()];
+    const best = [...new Set(tiers.flatMap((fits) => known.filter(fits)))].slice(0, MOST_COMPLETIONS);
+    return { start, topics: best.flatMap((name) => topicFor(name, names) ?? []) };
   }
 
   /** The innermost call around the caret whose parameters are known. */
   call(caret: Caret): CallHelp | null {
     const { groups } = this.around(caret);
-    const names = this.namesAt(caret);
-    for (const [depth, { group, index }] of groups.entries()) {
+    const heads = groups.map(({ group }) => headOf(group));
+    const names = this.namesAt(caret, (name) => heads.includes(name));
+    for (const [depth, { index }] of groups.entries()) {
       const outer = groups.at(depth + 1);
-      const outerHead = outer && headOf(outer.group);
+      const outerHead = heads.at(depth + 1);
       const isCall = outerHead !== "cond" && !(outerHead === "fn" && outer?.index === 1);
-      const topic = isCall ? topicFor(headOf(group) ?? "", names) : undefined;
+      const topic = isCall ? topicFor(heads[depth] ?? "", names) : undefined;
       if (topic?.usage.startsWith("(")) return { ...topic, argument: index - 1 };
     }
     return null;
@@ -72,7 +75,7 @@ export class Advisor {
     if (file !== undefined) return { file, source: this.files.readText(file) ?? "", start: 0, end: 0 };
     if (token?.kind !== "name") return null;
     const [name] = token.text.normalize("NFC").split(".");
-    return this.namesAt(caret).get(name) ?? BUILT_IN.get(name) ?? null;
+    return this.namesAt(caret, (other) => other === name).get(name) ?? BUILT_IN.get(name) ?? null;
   }
 
   private around({ text, offset }: Caret): Surroundings {
@@ -80,10 +83,10 @@ export class Advisor {
     return this.outline.around(offset);
   }
 
-  private namesAt({ file, offset }: Caret): Map<string, Defined> {
-    const names = ownNames(this.outline, file, offset);
-    for (const defined of this.included.of(this.outline, file))
-      if (!names.has(defined.name)) names.set(defined.name, defined);
+  private namesAt(caret: Caret, isWanted: (name: string) => boolean): Map<string, Defined> {
+    const names = ownNames(this.outline, caret, isWanted);
+    for (const defined of this.included.of(this.outline, caret.file))
+      if (isWanted(defined.name) && !names.has(defined.name)) names.set(defined.name, defined);
     return names;
   }
 }
@@ -100,12 +103,12 @@ function isBeingBound({ groups }: Surroundings): boolean {
 }
 
 /** The word itself, the names that start with it, and then those with a part that does, as `gfx/rect` for `re`. */
-function bestMatches(word: string, names: readonly string[]): string[] {
+function waysToFit(word: string): ((name: string) => boolean)[] {
   const small = word.toLowerCase();
-  const tiers = [
-    (name: string) => name === word,
-    (name: string) => name.toLowerCase().startsWith(small),
-    (name: string) => word.length > 1 && (name.includes(`/${small}`) || name.includes(`-${small}`)),
+  const parts = word.length > 1 ? [`/${small}`, `-${small}`] : [];
+  return [
+    (name) => name === word,
+    (name) => name.toLowerCase().startsWith(small),
+    (name) => parts.some((part) => name.includes(part)),
   ];
-  return [...new Set(tiers.flatMap((fits) => names.filter(fits)))].slice(0, MOST_COMPLETIONS);
 }

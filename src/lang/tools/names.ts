@@ -7,7 +7,7 @@ import { parentOf, resolvePath } from "../../vfs/path.ts";
 import { loadFiles, type Reader } from "../includes.ts";
 import { stringValue } from "../lexer.ts";
 import { resolve } from "../resolve.ts";
-import { headOf, type Item, type Outline } from "./outline.ts";
+import { headOf, type Item, type Outline, type Section } from "./outline.ts";
 
 /** A name, and where it is bound. */
 export interface Defined {
@@ -21,28 +21,38 @@ export interface Defined {
   readonly params: readonly string[] | null;
 }
 
-/** Inner names come first, and hide the outer ones that they share a spelling with. */
-export function ownNames(outline: Outline, file: string, offset: number): Map<string, Defined> {
+/**
+ * Inner names come first, and hide the outer ones that they share a spelling with. A long file has thousands, so only
+ * those that are wanted are gathered.
+ */
+export function ownNames(
+  outline: Outline,
+  { file, offset }: { file: string; offset: number },
+  isWanted: (name: string) => boolean,
+): Map<string, Defined> {
   const { base, groups } = outline.around(offset);
   const visible = new Map<string, Defined>();
 
-  function defined({ token }: Item, from: number, value?: Item): Defined {
+  function defined(item: Item | undefined, from: number, value?: Item): Defined | null {
+    if (item?.name === undefined || !isWanted(item.name)) return null;
     const list = value && headOf(value) === "fn" ? value.items.at(1) : undefined;
     const params = list?.items.map((param) => param.token.text) ?? null;
-    const [start, end] = [from + token.span.start, from + token.span.end];
-    return { name: token.text.normalize("NFC"), file, source: outline.text, start, end, params };
+    const { start, end } = item.token.span;
+    return { name: item.name, file, source: outline.text, start: from + start, end: from + end, params };
   }
 
-  function addBody(params: readonly Item[], forms: readonly { item: Item; from: number }[]): void {
-    const body = new Map(
-      params.filter(isName).map((param) => [param.token.text.normalize("NFC"), defined(param, base)]),
-    );
-    for (const { item, from } of forms) {
-      if (headOf(item) !== "let" || !isName(item.items.at(1))) continue;
-      const binding = defined(item.items[1], from, item.items.at(2));
-      // A name's first binding holds in the whole body. A later one starts after its `let`.
-      const hasStarted = from + item.end <= offset || (binding.start <= offset && offset <= binding.end);
-      if (!body.has(binding.name) || hasStarted) body.set(binding.name, binding);
+  function addBody(params: readonly Item[], sections: readonly Section[]): void {
+    const body = new Map<string, Defined>();
+    for (const binding of params.flatMap((param) => defined(param, base) ?? []))
+      body.set(binding.name, binding);
+    for (const { start, items } of sections) {
+      for (const form of items) {
+        const binding = headOf(form) === "let" && defined(form.items.at(1), start, form.items.at(2));
+        if (!binding) continue;
+        // A name's first binding holds in the whole body. A later one starts after its `let`.
+        const hasStarted = start + form.end <= offset || (binding.start <= offset && offset <= binding.end);
+        if (!body.has(binding.name) || hasStarted) body.set(binding.name, binding);
+      }
     }
     for (const [name, binding] of body) if (!visible.has(name)) visible.set(name, binding);
   }
@@ -52,20 +62,10 @@ export function ownNames(outline: Outline, file: string, offset: number): Map<st
     // The test of a `when` or of a clause stands outside its body.
     if (index < (head === "when" ? 2 : 1)) continue;
     const params = head === "fn" ? (group.items.at(1)?.items ?? []) : [];
-    addBody(
-      params,
-      group.items.map((item) => ({ item, from: base })),
-    );
+    addBody(params, [{ start: base, items: group.items }]);
   }
-  addBody(
-    [],
-    outline.sections.flatMap(({ start, items }) => items.map((item) => ({ item, from: start }))),
-  );
+  addBody([], outline.sections);
   return visible;
-}
-
-function isName(item: Item | undefined): boolean {
-  return item?.token.kind === "name";
 }
 
 /** The absolute path that a form includes, if it is an `include`. */
@@ -84,6 +84,7 @@ export class IncludedNames {
   of(outline: Outline, file: string): readonly Defined[] {
     // The compiler is given the file's includes and nothing else, so no slip in the rest can get in its way.
     const includes = outline.sections
+      .filter(({ items }) => items.some((form) => headOf(form) === "include"))
       .flatMap(({ items }) => items.flatMap((form) => includedPath(form, file) ?? []))
       .map((path) => `(include ${quote(path)})`)
       .join("\n");

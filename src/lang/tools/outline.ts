@@ -8,6 +8,8 @@ import { isBalanced, scan } from "./scan.ts";
 /** A token, or a bracket with all that it holds. Offsets count from the start of its section. */
 export interface Item {
   readonly token: Token;
+  /** Only a name has one. It is normalised, as the resolver compares names. */
+  readonly name: string | undefined;
   readonly items: Item[];
   /** Just past its last character. Infinity for a bracket that is never closed. */
   end: number;
@@ -64,7 +66,7 @@ export class Outline {
 
 /** The name that a bracket starts with. */
 export function headOf({ items }: Item): string | undefined {
-  return items.at(0)?.token.kind === "name" ? items[0].token.text.normalize("NFC") : undefined;
+  return items.at(0)?.name;
 }
 
 /** Where the brackets cannot be trusted, the layout is: a `(` at the left margin starts a form. */
@@ -82,7 +84,8 @@ function readItems(source: string): Item[] {
       const group = open.pop();
       if (group) group.end = token.span.end;
     } else if (token.kind !== "comment") {
-      const item = { token, items: [], end: token.kind === "open" ? Infinity : token.span.end };
+      const name = token.kind === "name" ? token.text.normalize("NFC") : undefined;
+      const item = { token, name, items: [], end: token.kind === "open" ? Infinity : token.span.end };
       (open.at(-1)?.items ?? top).push(item);
       if (token.kind === "open") open.push(item);
     }

@@ -14,6 +14,8 @@ export interface Scanned {
   readonly strays: number;
 }
 
+type Pair = [open: number, close: number];
+
 export interface ScanOptions {
   readonly from?: Place;
   readonly onOpen?: (offset: number, depth: number) => void;
@@ -21,23 +23,19 @@ export interface ScanOptions {
   readonly onClose?: (offset: number, opener: number | undefined) => void;
 }
 
-const [LF, CR, QUOTE, OPEN, CLOSE, SEMICOLON, BACKSLASH] = [...'\n\r"();\\'].map((mark) =>
-  mark.charCodeAt(0),
-);
-
 export function scan(text: string, { from = "code", onOpen, onClose }: ScanOptions = {}): Scanned {
   const open: number[] = [];
   let place = from;
   let strays = 0;
   for (let offset = 0; offset < text.length; offset++) {
-    const unit = text.charCodeAt(offset);
-    if (place !== "code") place = placeAfter(place, unit);
-    else if (unit === QUOTE) place = "string";
-    else if (unit === SEMICOLON) place = "comment";
-    else if (unit === OPEN) {
+    const character = text[offset];
+    if (place !== "code") place = placeAfter(place, character);
+    else if (character === '"') place = "string";
+    else if (character === ";") place = "comment";
+    else if (character === "(") {
       onOpen?.(offset, open.length);
       open.push(offset);
-    } else if (unit === CLOSE) {
+    } else if (character === ")") {
       const opener = open.pop();
       if (opener === undefined) strays++;
       onClose?.(offset, opener);
@@ -46,10 +44,10 @@ export function scan(text: string, { from = "code", onOpen, onClose }: ScanOptio
   return { place, open, strays };
 }
 
-function placeAfter(place: Place, unit: number): Place {
-  if (place === "comment") return unit === LF || unit === CR ? "code" : place;
+function placeAfter(place: Place, character: string): Place {
+  if (place === "comment") return character === "\n" || character === "\r" ? "code" : place;
   if (place === "escape") return "string";
-  return unit === QUOTE ? "code" : unit === BACKSLASH ? "escape" : place;
+  return character === '"' ? "code" : character === "\\" ? "escape" : place;
 }
 
 export function isInString(place: Place): boolean {
@@ -61,18 +59,24 @@ export function isBalanced({ place, open, strays }: Scanned): boolean {
 }
 
 /** The offsets of the bracket beside the caret and of its partner. A `)` before the caret comes first. */
-export function bracketPair(text: string, caret: number): [open: number, close: number] | null {
-  const beside = [
-    ...(text[caret - 1] === ")" ? [caret - 1] : []),
-    ...[caret, caret - 1].filter((offset) => text[offset] === "(" || text[offset] === ")"),
-  ];
-  if (beside.length === 0) return null;
-  const pairs: [number, number][] = [];
-  scan(text, {
-    onClose(offset, opener) {
-      if (opener !== undefined && (beside.includes(offset) || beside.includes(opener)))
-        pairs.push([opener, offset]);
-    },
-  });
-  return beside.flatMap((offset) => pairs.filter((pair) => pair.includes(offset))).at(0) ?? null;
+export function bracketPair(text: string, caret: number): Pair | null {
+  return (
+    pairClosedAt(text, caret - 1) ??
+    pairClosedAt(text, caret) ??
+    pairOpenedAt(text, caret) ??
+    pairOpenedAt(text, caret - 1)
+  );
+}
+
+function pairClosedAt(text: string, offset: number): Pair | null {
+  if (text[offset] !== ")") return null;
+  const { place, open } = scan(text.slice(0, offset));
+  return place === "code" && open.length > 0 ? [open[open.length - 1], offset] : null;
+}
+
+function pairOpenedAt(text: string, offset: number): Pair | null {
+  let pair: Pair | null = null;
+  if (text[offset] === "(")
+    scan(text, { onClose: (end, opener) => opener === offset && (pair = [offset, end]) });
+  return pair;
 }

@@ -2,6 +2,7 @@
 // A textarea turns every line end into LF. Exports toShown(), toStored(), shownOffset() and followEdit().
 // Tests: tests/studio/offsets.test.ts
 
+import { sharedHead, sharedTail } from "../../text/shared-ends.ts";
 import type { TextRange } from "../model.ts";
 
 export function toShown(stored: string): string {
@@ -25,11 +26,8 @@ export function shownOffset(stored: string, offset: number): number {
 
 /** Where a range of `before` stands in `after`. All that lies between their common ends counts as one edit. */
 export function followEdit({ start, end }: TextRange, before: string, after: string): TextRange {
-  const shorter = Math.min(before.length, after.length);
-  let head = 0;
-  while (head < shorter && before[head] === after[head]) head++;
-  let tail = 0;
-  while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const head = sharedHead(before, after);
+  const tail = sharedTail(before, after, Math.min(before.length, after.length) - head);
 
   const follow = (offset: number): number =>
     offset >= before.length - tail

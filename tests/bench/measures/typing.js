@@ -6,9 +6,12 @@ import { withPage } from "../harness.js";
 import { ms, row, table, times, verdict } from "../report.js";
 
 /** Letters, brackets, quotes and line ends, so that pairing, indenting and completion all take part. */
-const TYPED = '(let greet (fn (name)\n(print "hello" name (math/floor 1.5))))\n'.repeat(2);
+const TYPED = '(let greet (fn (name)\n(print "hello" name (math/floor 1.5))))\n';
 /** The gap between a quick typist's keys. What the editor puts off falls into it, and delays the next key if it is slow. */
 const GAP_MS = 90;
+/** The two take turns, and each keeps its best turn, so that other work on the machine favours neither. */
+const TURNS = 3;
+const SETTLE_MS = 1_500;
 
 export async function typing(context) {
   table("A keystroke to its paint, in the middle of a file (by the clock)", [
@@ -20,8 +23,14 @@ export async function typing(context) {
   ]);
   const results = [];
   for (const lines of [500, 5000]) {
-    const editor = await measure(context, `${pathToFileURL(PAGE).href}#open=/workspace/main.tw`, lines);
-    const bare = await measure(context, "about:blank", lines);
+    const [editorTurns, bareTurns] = [[], []];
+    for (let turn = 0; turn < TURNS; turn++) {
+      editorTurns.push(await measure(context, `${pathToFileURL(PAGE).href}#open=/workspace/main.tw`, lines));
+      bareTurns.push(await measure(context, "about:blank", lines));
+    }
+    const [editor, bare] = [editorTurns, bareTurns].map(
+      (turns) => turns.toSorted((a, b) => a(0.5) - b(0.5))[0],
+    );
     results.push({ median: editor(0.5), ratio: editor(0.5) / bare(0.5) });
     row([lines, ms(editor(0.5)), ms(editor(0.9)), ms(bare(0.5)), times(editor(0.5) / bare(0.5))]);
   }
@@ -46,6 +55,8 @@ function measure(context, url, lines) {
       );
     await page.locator("#editor").evaluate(prepare, program(lines));
     await page.keyboard.type("\n");
+    // Taking in the whole file at once sets off a compile and a run, which are no part of typing.
+    await page.waitForTimeout(SETTLE_MS);
     await page.evaluate(() => (window.waits = []));
     for (const character of TYPED) {
       await page.waitForTimeout(GAP_MS);

@@ -1,6 +1,7 @@
 // What every editing command takes and gives: a text and a selection. Also the change that leads from one text to another.
 // Exports Draft, Change and the helpers that commands share. Tests: tests/studio/editor/history.test.ts
 
+import { sharedHead, sharedTail } from "../../../text/shared-ends.ts";
 import type { TextRange } from "../../model.ts";
 
 /** Lines end in LF alone, as in a textarea. */
@@ -47,16 +48,8 @@ export function lineEnd(text: string, offset: number): number {
 
 /** One change that makes `after` of `before`. Typing an `a` in `aa` could be any of three, and the caret says which. */
 export function changeBetween(before: string, { text: after, end: caret }: Draft): Change {
-  const shorter = Math.min(before.length, after.length);
-  const longestTail = Math.min(shorter, after.length - caret);
-  let tail = 0;
-  while (
-    tail < longestTail &&
-    before.charCodeAt(before.length - 1 - tail) === after.charCodeAt(after.length - 1 - tail)
-  )
-    tail++;
-  let start = 0;
-  while (start < shorter - tail && before.charCodeAt(start) === after.charCodeAt(start)) start++;
+  let tail = sharedTail(before, after, after.length - caret);
+  let start = sharedHead(before, after, Math.min(before.length, after.length) - tail);
   // Two emoji can share their first or their second half.
   if (splitsPair(after, start) || splitsPair(before, start)) start--;
   if (splitsPair(after, after.length - tail)) tail--;

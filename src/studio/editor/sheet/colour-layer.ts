@@ -19,8 +19,7 @@ const DRIFT_STRETCHES = 32;
 export class ColourLayer {
   readonly element = element("div", { class: "editor-colours", "aria-hidden": "true" });
   private highlighter = new Highlighter();
-  /** By line, from 0. */
-  private readonly drawn = new Map<number, DrawnLine>();
+  private drawn: DrawnLine[] = [];
   private lines: readonly string[] = [""];
 
   constructor(private readonly ruler: Ruler) {}
@@ -31,7 +30,7 @@ export class ColourLayer {
   }
 
   clear(): void {
-    this.drawn.clear();
+    this.drawn = [];
     this.element.replaceChildren();
   }
 
@@ -40,17 +39,21 @@ export class ColourLayer {
     this.highlighter.setLines(lines);
   }
 
-  /** Shows the lines from `first` up to, but not including, `end`. */
+  /** Shows the lines from `first` up to, but not including, `end`. A line that has only moved keeps its element. */
   draw(first: number, end: number): void {
-    for (const [index, line] of this.drawn) {
-      if (index >= first && index < end && this.isCurrent(line, index)) continue;
-      line.element.remove();
-      this.drawn.delete(index);
-    }
-    let following: HTMLElement | null = null;
-    for (let index = end - 1; index >= first; index--) {
-      following = (this.drawn.get(index) ?? this.drawLine(index, following)).element;
-    }
+    const spare = this.drawn;
+    const kept = Array.from({ length: end - first }, (_, row) => {
+      const found = spare.findIndex((line) => this.isCurrent(line, first + row));
+      return found < 0 ? undefined : spare.splice(found, 1)[0];
+    });
+    for (const line of spare) line.element.remove();
+    let following = this.element.firstElementChild;
+    this.drawn = kept.map((line, row) => {
+      if (!line) return this.drawLine(first + row, following);
+      if (line.element === following) following = following.nextElementSibling;
+      else this.element.insertBefore(line.element, following);
+      return line;
+    });
   }
 
   private isCurrent({ text, start }: DrawnLine, index: number): boolean {
@@ -58,7 +61,7 @@ export class ColourLayer {
     return text === this.lines[index] && start.within === within && start.depth === depth;
   }
 
-  private drawLine(index: number, following: HTMLElement | null): DrawnLine {
+  private drawLine(index: number, following: Element | null): DrawnLine {
     const text = this.lines[index];
     const parts = this.highlighter.colourLine(index).map(showStretch);
     const line = {
@@ -67,7 +70,6 @@ export class ColourLayer {
       start: this.highlighter.startOf(index),
     };
     this.element.insertBefore(line.element, following);
-    this.drawn.set(index, line);
     if (parts.length > 2 * DRIFT_STRETCHES) this.straighten(text, parts);
     return line;
   }
