@@ -4,6 +4,7 @@
 import { createBunHost } from "../host/bun-host.ts";
 import type { Program } from "../lang/program.ts";
 import { Run, type RunOptions } from "../runner/run.ts";
+import { runTests, type TestResult } from "../runner/run-tests.ts";
 import { parseSeed } from "../runtime/random.ts";
 import { type Command, FAILED, OK, Refusal, wholeNumber } from "./command.ts";
 import { Project } from "./project.ts";
@@ -52,15 +53,11 @@ async function testFile(
   const { program, sources } = project.compile();
   const run = program && (await runToEnd(project, program, 0, { maxFrames: 0 }));
   if (!run) return record(false, `${file}: it has an error, so its tests did not run`);
-  for (const test of run.world.tests) {
-    await new Promise<void>((resolve) => {
-      run.call(test, (error) => {
-        record(error === null, `${file}: ${test.name}`);
-        if (error) project.report(error, sources);
-        resolve();
-      });
-    });
-  }
+  const onResult = ({ name, error }: TestResult): void => {
+    record(error === null, `${file}: ${name}`);
+    if (error) project.report(error, sources);
+  };
+  await new Promise<void>((resolve) => runTests(run, onResult, resolve));
 }
 
 /** Null when it ends in an error. */

@@ -11,6 +11,7 @@ import { load, type Loaded } from "../runtime/runtime.ts";
 import type { Value } from "../runtime/values.ts";
 import { type Callback, World } from "../runtime/world.ts";
 import { Easel } from "./easel.ts";
+import { LivePacer, type Moment, type Pacer } from "./pacer.ts";
 import { Scheduler } from "./scheduler.ts";
 import type { Step } from "./step.ts";
 import { type Budget, DEFAULT_BURST, Task } from "./task.ts";
@@ -32,6 +33,7 @@ export interface RunOptions {
   readonly maxSteps?: number;
   /** The run ends after this many frames. */
   readonly maxFrames?: number;
+  readonly pacer?: Pacer;
 }
 
 export const SLICE_MS = 5;
@@ -55,10 +57,10 @@ export class Run {
   readonly world: World;
   readonly loaded: Loaded;
   private readonly budget: Budget;
+  private readonly pacer: Pacer;
   private scheduler: Scheduler;
   private easel: Easel;
   private frames = 0;
-  private firstFrameTime: number | undefined;
   private overruns = 0;
   private hasWarned = false;
 
@@ -74,7 +76,8 @@ export class Run {
       functionNames: [...program.functionNames],
       sources: new Map(program.sources),
     };
-    this.world = new World(this.program, host);
+    this.pacer = options.pacer ?? new LivePacer(host);
+    this.world = new World(this.program, host, () => this.pacer.readClock());
     this.loaded = load(program.js);
     this.budget = { burst: options.burst ?? DEFAULT_BURST, maxSteps: options.maxSteps ?? Infinity, spent: 0 };
     this.scheduler = new Scheduler(host);
@@ -104,8 +107,9 @@ export class Run {
   /** Ends all that is under way. Its values stay, and call() still works. */
   stop(): void {
     this.scheduler.stop();
+    this.host.silence();
     this.world.drawing = new Drawing();
-    this.world.frameTime = null;
+    this.world.leaveFrame();
     this.scheduler = new Scheduler(this.host);
     this.easel = new Easel(this.world, this.scheduler);
   }
@@ -165,20 +169,19 @@ export class Run {
   }
 
   private nextFrame(): void {
-    const { scheduler } = this;
-    scheduler.nextFrame((time) => scheduler.takeTurn(() => this.beginFrame(time)));
+    const { scheduler, pacer } = this;
+    pacer.awaitFrame(
+      () => scheduler.isStopped || scheduler.takeTurn(() => this.beginFrame(pacer.takeMoment())),
+    );
   }
 
-  private beginFrame(time: number): void {
-    const { world, host } = this;
-    this.firstFrameTime ??= time;
-    world.frameTime = host.now() - world.startedAt;
-    world.input = host.takeInput();
+  private beginFrame({ t, now, input }: Moment): void {
+    const { world } = this;
+    world.frameTime = now;
+    world.input = input;
     world.drawing.empty();
     world.drawing.reset();
-    const task = new Task(this.program, world, this.budget, world.onFrame as Callback, [
-      time - this.firstFrameTime,
-    ]);
+    const task = new Task(this.program, world, this.budget, world.onFrame as Callback, [t]);
     this.continueFrame(task, task.step, 0);
   }
 
@@ -193,7 +196,7 @@ export class Run {
       if (++this.overruns >= OVERRUNS_BEFORE_WARNING) this.warnOfSlowFrames();
       return scheduler.nextFrame(() => this.continueFrame(task, next, workMs));
     }
-    world.frameTime = null;
+    world.leaveFrame();
     if (task.error) {
       world.drawing.empty();
       this.end(task.error);
@@ -224,7 +227,10 @@ export class Run {
 
   private end(error: Diagnostic | null): void {
     const { scheduler } = this;
-    if (error) this.listener.onDiagnostic(error);
+    if (error) {
+      this.host.silence();
+      this.listener.onDiagnostic(error);
+    }
     if (!scheduler.isStopped) this.listener.onEnd(error ? "error" : "done");
   }
 }

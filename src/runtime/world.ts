@@ -35,7 +35,6 @@ const SURROGATE = /[\ud800-\udfff]/;
 
 export class World {
   readonly functionNames = new Map<string, string>();
-  readonly startedAt: number;
   /** Until a character past U+FFFF comes into the run, code points and UTF-16 units are the same thing. */
   hasWideCharacters = false;
 
@@ -52,9 +51,15 @@ export class World {
   constructor(
     readonly program: ProgramFacts,
     readonly host: Host,
+    /** Gives `time/now` outside a frame. */
+    readonly readClock: () => number,
   ) {
-    this.startedAt = host.now();
     this.admitCode(program);
+  }
+
+  leaveFrame(): void {
+    this.frameTime = null;
+    this.input = NO_INPUT;
   }
 
   admitCode({ js, functionNames }: Pick<ProgramFacts, "js" | "functionNames">): void {

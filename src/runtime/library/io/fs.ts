@@ -59,7 +59,7 @@ export const TIME = [
     example: ["(>= (time/now) 0)", "true"],
     quick: () => {
       spend(CLOCK_FUEL);
-      return world.frameTime ?? world.host.now() - world.startedAt;
+      return world.frameTime ?? world.readClock();
     },
   }),
 ];
