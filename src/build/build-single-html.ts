@@ -8,12 +8,13 @@ import { bundle, bundleCommand } from "./bundle.ts";
 import { generateSeed } from "./generate-seed.ts";
 import { DIST, PAGE, ROOT } from "./locations.js";
 import { assemblePage } from "./page.ts";
+import { buildPlayer } from "./player.ts";
 
 const LARGEST_PAGE_BYTES = 2_000_000;
 
-async function buildPage(): Promise<void> {
+async function buildPage(define: Record<string, string>): Promise<void> {
   const withSourceMap = process.env.TWIG_SOURCE_MAP === "1";
-  const script = await bundle("src/web/app.ts", { sourcemap: withSourceMap ? "inline" : "none" });
+  const script = await bundle("src/web/app.ts", { define, sourcemap: withSourceMap ? "inline" : "none" });
   const style = await bundle("src/web/styles.css");
   const seed = generateSeed();
   const page = assemblePage({
@@ -33,9 +34,9 @@ async function buildPage(): Promise<void> {
   await Bun.write(PAGE, page);
 }
 
-async function buildCommand(): Promise<void> {
+async function buildCommand(define: Record<string, string>): Promise<void> {
   const file = join(DIST, "twig.js");
-  const command = await bundleCommand("src/cli/main.ts");
+  const command = await bundleCommand("src/cli/main.ts", define);
   report(file, command);
   await Bun.write(file, command);
   await chmod(file, 0o755);
@@ -48,5 +49,8 @@ function report(label: string, text: string): void {
 
 // The bundler names each source file relative to the current folder.
 process.chdir(ROOT);
-await buildPage();
-await buildCommand();
+const player = await buildPlayer();
+const define = { TWIG_PLAYER: JSON.stringify(player) };
+await buildPage(define);
+await buildCommand(define);
+report("the player, which is inside both", player);

@@ -1,11 +1,11 @@
-// Turns an entry file and all it imports into one readable text, with the licences of the packages in it.
+// Turns an entry file and all it imports into one text, with the licences of the packages in it.
 // Exports bundle() and bundleCommand(). Paths in the output are relative to the current folder.
 // Tests: tests/build/bundle.test.ts
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-type BundleOptions = Pick<Bun.BuildConfig, "target" | "format" | "sourcemap" | "define">;
+type BundleOptions = Pick<Bun.BuildConfig, "target" | "format" | "sourcemap" | "define" | "minify">;
 
 export async function bundle(entry: string, options: BundleOptions = {}): Promise<string> {
   const { outputs, metafile } = await Bun.build({ ...options, entrypoints: [entry], metafile: true });
@@ -26,11 +26,12 @@ export async function bundle(entry: string, options: BundleOptions = {}): Promis
  * the nearest package.json, and `import()` is the one way to load that both have.
  * The entry cannot use top-level `await`. Its `import.meta.url`, `filename` and `dirname` are the bundle's.
  */
-export async function bundleCommand(entry: string): Promise<string> {
+export async function bundleCommand(entry: string, define: Record<string, string> = {}): Promise<string> {
   const body = await bundle(entry, {
     target: "node",
     format: "cjs",
     define: {
+      ...define,
       "import.meta.url": "commandUrl",
       "import.meta.filename": "commandFile",
       "import.meta.dirname": "commandFolder",

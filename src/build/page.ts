@@ -1,8 +1,8 @@
-// Puts script, style and seed into the HTML template, under a policy that allows nothing else.
+// Puts script, style and any seed into an HTML template, under a policy that allows nothing else.
 // Exports assemblePage(). Any text survives the trip. Tests: tests/build/page.test.ts
 
 import { createHash } from "node:crypto";
-import { deflateSync } from "fflate";
+import { deflateText, fill } from "../export/page-text.ts";
 import { isInside, SYSTEM } from "../vfs/path.ts";
 import type { Seed } from "../vfs/seed.ts";
 import { type PackedSeed, SEED_ID } from "../web/read-seed.ts";
@@ -12,27 +12,30 @@ export interface PageParts {
   readonly template: string;
   readonly script: string;
   readonly style: string;
-  readonly seed: Seed;
+  readonly seed?: Seed;
 }
 
 export function assemblePage(parts: PageParts): string {
   const script = escapeScript(parts.script);
   const style = parts.style.replaceAll(/<\/(?=style)/gi, "<\\/");
-  const seed = JSON.stringify(pack(parts.seed)).replaceAll(/<(?=\/script|!--)/gi, "\\u003c");
   return fill(parts.template, {
     head: `<meta http-equiv="Content-Security-Policy" content="${policy(script, style)}">\n<style>${style}</style>`,
-    script: `<script type="application/json" id="${SEED_ID}">${seed}</script>\n<script type="module">${script}</script>`,
+    script: `${parts.seed ? holdSeed(parts.seed) : ""}<script type="module">${script}</script>`,
   });
+}
+
+function holdSeed(seed: Seed): string {
+  const json = JSON.stringify(pack(seed)).replaceAll(/<(?=\/script|!--)/gi, "\\u003c");
+  return `<script type="application/json" id="${SEED_ID}">${json}</script>\n`;
 }
 
 function pack({ files, html }: Seed): PackedSeed {
   const isSource = (path: string): boolean => isInside(`${SYSTEM}/src`, path);
   const paths = Object.keys(files).filter(isSource);
-  const deflated = deflateSync(Buffer.from(JSON.stringify(paths.map((path) => files[path]))), { level: 9 });
   return {
     files: Object.fromEntries(Object.entries(files).filter(([path]) => !isSource(path))),
     html,
-    source: { paths, texts: Buffer.from(deflated).toString("base64") },
+    source: { paths, texts: deflateText(JSON.stringify(paths.map((path) => files[path]))) },
   };
 }
 
@@ -57,13 +60,4 @@ function policy(script: string, style: string): string {
 function hashOf(text: string): string {
   // The browser hashes what its parser gives it, and the parser makes every line end LF.
   return `'sha256-${createHash("sha256").update(text.replaceAll(/\r\n?/g, "\n")).digest("base64")}'`;
-}
-
-// One pass with a function, so that neither a marker nor a `$&` in the inserted text is read as an instruction.
-function fill(template: string, contents: Record<string, string>): string {
-  for (const name of Object.keys(contents)) {
-    const marker = `<!-- twig:${name} -->`;
-    if (template.split(marker).length !== 2) throw new Error(`The template needs ${marker} exactly once.`);
-  }
-  return template.replaceAll(/<!-- twig:(\w+) -->/g, (marker, name: string) => contents[name] ?? marker);
 }

@@ -20,8 +20,7 @@ export const COMPILE: Command = {
     const project = new Project(files[0]);
     const compiled = project.compile();
     if (!compiled.ok) return FAILED;
-    if (project.files.isProtected(output))
-      throw new Refusal(`will not write ${output}: it is the program's own source`);
+    project.checkOutput(output);
     const pathInMap = (path: string): string => project.showPath(path, dirname(output)).replaceAll(sep, "/");
     const name = basename(output);
     writeOutput(output, `${compiled.program.js}\n//# sourceMappingURL=${encodeURIComponent(name)}.map\n`);

@@ -1,17 +1,18 @@
 // The `twig` command: picks a command by its name, runs it, and sets the exit status.
-// It installs no signal handler, so Ctrl+C always ends it. Tests: tests/cli/usage.test.ts
+// Exports nothing. It installs no signal handler, so Ctrl+C always ends it. Tests: tests/cli/usage.test.ts
 
 import { version } from "../../package.json";
 import { nearest } from "../text/nearest.ts";
 import { CHECK } from "./check.ts";
 import { type Command, OK, readArguments, Refusal, WRONG_USAGE } from "./command.ts";
 import { COMPILE } from "./compile.ts";
+import { EXPORT } from "./export.ts";
 import { FMT } from "./fmt.ts";
 import { RUN, TEST } from "./run.ts";
 import { STUDIO } from "./studio.ts";
 import { complain, flush, print } from "./terminal.ts";
 
-const COMMANDS: readonly Command[] = [RUN, TEST, CHECK, FMT, COMPILE, STUDIO];
+const COMMANDS: readonly Command[] = [RUN, TEST, CHECK, FMT, COMPILE, EXPORT, STUDIO];
 
 function describe({ name, usage, summary }: Command): string {
   return `twig ${name} ${usage}\n    ${summary}`;

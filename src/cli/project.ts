@@ -48,6 +48,12 @@ export class Project {
     return compiled;
   }
 
+  /** Call after compile(). */
+  checkOutput(file: string): void {
+    if (this.files.isProtected(file))
+      throw new Refusal(`will not write ${file}: it is the program's own source`);
+  }
+
   report(diagnostic: Diagnostic, sources: ReadonlyMap<string, string>): void {
     report(diagnostic, { sources, showPath: (path) => this.showPath(path) });
   }

@@ -1,0 +1,55 @@
+// Builds the page that every exported game starts from: the runtime, minified and deflated, and a script that loads it.
+// Exports buildPlayer(). Assumes that the current folder is the project's. Tests: tests/build/player.test.ts
+
+import { type AnyNode, parse } from "acorn";
+import { deflateText, fill } from "../export/page-text.ts";
+import { bundle } from "./bundle.ts";
+import { assemblePage } from "./page.ts";
+
+/** The parts of a library entry that only the compiler and the editor read. They are a fifth of the runtime. */
+const UNREAD_FIELDS = new Set(["doc", "example", "twig"]);
+
+/** It still has the markers for a title and a game. */
+export async function buildPlayer(): Promise<string> {
+  const runtime = await bundle("src/web/player/play.ts", { format: "cjs", minify: true });
+  const page = assemblePage({
+    template: (await Bun.file("src/web/player/player.html").text()).replaceAll(/\n +/g, "\n"),
+    script: await bundle("src/web/player/load.ts", { minify: true }),
+    style: await bundle("src/web/player/player.css", { minify: true }),
+  });
+  return fill(page, {
+    licence: `<!-- This page holds Twig's runtime, which has this licence. The game is its author's.\n\n${await Bun.file("LICENSE").text()}-->`,
+    runtime: deflateText(withoutUnreadFields(runtime)),
+  });
+}
+
+function withoutUnreadFields(script: string): string {
+  let kept = "";
+  let position = 0;
+  for (const { start, end } of unreadFields(parse(script, { ecmaVersion: "latest" }))) {
+    kept += script.slice(position, start);
+    position = script[end] === "," ? end + 1 : end;
+  }
+  return kept + script.slice(position);
+}
+
+/** In the order of the text. A library entry is known by having an `example`. */
+function* unreadFields(node: AnyNode): Generator<AnyNode> {
+  const isEntry =
+    node.type === "ObjectExpression" && node.properties.some((field) => nameOf(field) === "example");
+  for (const child of childrenOf(node)) {
+    if (isEntry && UNREAD_FIELDS.has(nameOf(child))) yield child;
+    else yield* unreadFields(child);
+  }
+}
+
+function childrenOf(node: AnyNode): AnyNode[] {
+  return Object.values(node)
+    .flat()
+    .filter((part): part is AnyNode => typeof part?.type === "string")
+    .toSorted((a, b) => a.start - b.start);
+}
+
+function nameOf(node: AnyNode): string {
+  return node.type === "Property" && node.key.type === "Identifier" ? node.key.name : "";
+}

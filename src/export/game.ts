@@ -1,0 +1,42 @@
+// What an exported page holds of a program: its code, the places that errors name, and the files that it reads.
+// Exports Game, packProgram() and unpackProgram(). Only the player built with it ever reads a Game, so it has no version.
+// Tests: tests/export/export-game.test.ts
+
+import type { Program, Site } from "../lang/program.ts";
+
+/** Plain JSON. */
+export interface Game {
+  /** The same for the same source. */
+  readonly fingerprint: string;
+  readonly program: PackedProgram;
+  readonly files: readonly (readonly [path: string, text: string])[];
+}
+
+/** The source stays behind, and with it the offsets into it, which deflate badly. */
+interface PackedProgram extends Omit<Program, "sites" | "sources"> {
+  readonly paths: readonly string[];
+  readonly sites: readonly Omit<Site, "span">[];
+  readonly places: readonly (readonly [file: string, line: number, column: number])[];
+}
+
+export function packProgram({ js, sites, sources, ...rest }: Program): PackedProgram {
+  return {
+    ...rest,
+    // No string in compiled code has a bare line end, so this can only meet indentation.
+    js: js.replaceAll(/\n[\n ]+/g, "\n"),
+    paths: [...sources.keys()],
+    sites: sites.map(({ span: _span, ...facts }) => facts),
+    places: sites.map(({ span }) => [span.file, span.line, span.column]),
+  };
+}
+
+export function unpackProgram({ paths, sites, places, ...rest }: PackedProgram): Program {
+  return {
+    ...rest,
+    sites: places.map(([file, line, column], index) => ({
+      ...sites[index],
+      span: { file, line, column, start: 0, end: 0 },
+    })),
+    sources: new Map(paths.map((path) => [path, ""])),
+  };
+}

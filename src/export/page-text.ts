@@ -1,0 +1,20 @@
+// Two ways to put text into an HTML page, which the build and the export share.
+// Exports fill() and deflateText(). Any text survives both. Tests: tests/export/export-game.test.ts
+
+import { deflateSync, strFromU8, strToU8 } from "fflate";
+
+/** Puts each of the contents in place of its `<!-- twig:name -->`. Other markers stay. */
+export function fill(template: string, contents: Readonly<Record<string, string>>): string {
+  for (const name of Object.keys(contents)) {
+    const marker = `<!-- twig:${name} -->`;
+    if (template.split(marker).length !== 2) throw new Error(`The template needs ${marker} exactly once.`);
+  }
+  // One pass with a function, so that neither a marker nor a `$&` in the inserted text is read as an instruction.
+  return template.replaceAll(/<!-- twig:(\w+) -->/g, (marker, name: string) => contents[name] ?? marker);
+}
+
+/** Deflated, in Base64, in which HTML finds nothing to read. */
+export function deflateText(text: string): string {
+  const isLatin1 = true;
+  return btoa(strFromU8(deflateSync(strToU8(text), { level: 9, mem: 8 }), isLatin1));
+}

@@ -1,0 +1,27 @@
+// Reads the canvas's pixels at a size that suits a GIF, and that stays the same whatever becomes of the canvas.
+// Exports aimCameraAt(). Tests: e2e/shipping.spec.ts
+
+import { fitInto } from "../../host/fit.ts";
+import type { Camera } from "./recording.ts";
+
+/** A frame is compressed in one go, and this bounds how long that takes. */
+const MOST_PIXELS = 800 * 600;
+
+export function aimCameraAt(canvas: HTMLCanvasElement): Camera {
+  // A canvas has a whole number of pixels to the program's unit, so dividing by a whole number keeps most edges sharp.
+  const divisor = Math.ceil(Math.sqrt((canvas.width * canvas.height) / MOST_PIXELS));
+  const size = { width: Math.ceil(canvas.width / divisor), height: Math.ceil(canvas.height / divisor) };
+  const film = Object.assign(document.createElement("canvas"), size);
+  // On the graphics card with the canvas, only the smaller copy has to be fetched from there.
+  const context = film.getContext("2d", { willReadFrequently: false });
+  if (!context) throw new Error("This browser cannot draw on a canvas.");
+  return {
+    size,
+    takePicture: () => {
+      const { width, height } = fitInto(canvas, size);
+      context.fillRect(0, 0, size.width, size.height);
+      context.drawImage(canvas, (size.width - width) / 2, (size.height - height) / 2, width, height);
+      return new Uint32Array(context.getImageData(0, 0, size.width, size.height).data.buffer);
+    },
+  };
+}

@@ -1,0 +1,79 @@
+// Plays an exported game, with the same Run and the same host as the studio.
+// Exports play(). Assumes the elements of player.html. Tests: e2e/shipping.spec.ts
+
+import { type Game, unpackProgram } from "../../export/game.ts";
+import { createBrowserHost } from "../../host/browser-host.ts";
+import { InputTracker } from "../../host/input-tracker.ts";
+import { Screen } from "../../host/screen.ts";
+import { Speaker } from "../../host/sound/speaker.ts";
+import type { Diagnostic } from "../../lang/diagnostics.ts";
+import { renderDiagnostic } from "../../lang/render-diagnostic.ts";
+import { Run } from "../../runner/run.ts";
+import { shorten } from "../../text/words.ts";
+import { openStorage } from "../../vfs/storage.ts";
+import { GameFiles } from "./game-files.ts";
+import { followPad } from "./touch-pad.ts";
+
+/** Laying out more would take a whole frame, and no window has room for it. */
+const LONGEST_HUD = 10_000;
+
+export function play(game: Game): void {
+  const canvas = byId("canvas") as HTMLCanvasElement;
+  const hud = byId("hud");
+  const screen = new Screen(canvas);
+  const input = new InputTracker(screen);
+  keepFocusOn(canvas);
+  offerFullscreen(byId("fullscreen"), canvas);
+  followPad(byId("pad"), input);
+  const host = createBrowserHost({
+    files: new GameFiles(
+      game,
+      openStorage(() => localStorage),
+      location.pathname,
+    ),
+    seed: Math.floor(Math.random() * 2 ** 32),
+    screen,
+    input,
+    speaker: new Speaker(window),
+    print: (text) => console.log(text),
+    showHud: (text) => (hud.textContent = shorten(text, LONGEST_HUD)),
+  });
+  new Run(unpackProgram(game.program), host, { onDiagnostic: report, onEnd: () => {} });
+}
+
+function byId(id: string): HTMLElement {
+  return document.getElementById(id) as HTMLElement;
+}
+
+/** Keys reach only a canvas that has the focus, and there is nothing else here to type in. */
+function keepFocusOn(canvas: HTMLElement): void {
+  const focus = (): void => canvas.focus({ preventScroll: true });
+  // In a frame, the window itself has to take the focus first.
+  window.focus();
+  focus();
+  addEventListener("focus", () => document.activeElement === document.body && focus());
+  addEventListener("mousedown", (event) => {
+    // The text of an error can be selected.
+    if (event.target === byId("error")) return;
+    event.preventDefault();
+    focus();
+  });
+}
+
+function offerFullscreen(button: HTMLElement, canvas: HTMLElement): void {
+  // An iPhone does not allow it, nor does a frame that was not given leave.
+  button.hidden = !document.fullscreenEnabled;
+  button.addEventListener("click", () => {
+    canvas.focus();
+    void (document.fullscreenElement
+      ? document.exitFullscreen()
+      : document.documentElement.requestFullscreen());
+  });
+}
+
+function report(diagnostic: Diagnostic): void {
+  const text = renderDiagnostic(diagnostic, { sources: new Map() });
+  if (diagnostic.severity === "warning") return console.warn(text);
+  byId("error").textContent = text;
+  byId("error").hidden = false;
+}

@@ -1,0 +1,64 @@
+import { expect, test } from "bun:test";
+import { exportGame } from "../../src/export/export-game.ts";
+import { unpackProgram } from "../../src/export/game.ts";
+import { compileFromVfs } from "../../src/lang/compiler.ts";
+import { renderDiagnostic } from "../../src/lang/render-diagnostic.ts";
+import { Run } from "../../src/runner/run.ts";
+import { FakeHost } from "../support/fake-host.ts";
+import { heldIn, useBarePlayer } from "./exported.ts";
+
+useBarePlayer();
+
+function exported(files: Record<string, string>) {
+  const host = new FakeHost({ files });
+  const { html } = exportGame(compileFromVfs(`/workspace/${Object.keys(files)[0]}`, host).program, host);
+  return { html, game: JSON.parse(heldIn(html, "game")) };
+}
+
+/** What the exported game prints and reports, on a host that has only the files that it carries. */
+function play(files: Record<string, string>) {
+  const { game } = exported(files);
+  const host = new FakeHost({ files: Object.fromEntries(game.files) });
+  let hasEnded = false;
+  new Run(unpackProgram(game.program), host, {
+    onDiagnostic: (diagnostic) => host.print(renderDiagnostic(diagnostic, { sources: new Map() })),
+    onEnd: () => (hasEnded = true),
+  });
+  host.runUntil(() => hasEnded);
+  return host.output;
+}
+
+test("any text survives in source and in a carried file", () => {
+  const text = "</script><!-- $& <!-- twig:game --> 🌱\n   indented\u2028   too";
+  const files = {
+    "a.tw": `(print "${text}") (print (fs/read-text "b.txt"))`,
+    "b.txt": `${text}\r\n\0\ud800`,
+  };
+  expect(play(files)).toEqual([text, files["b.txt"]]);
+});
+
+test("the title is the file's name, as text", () => {
+  expect(exported({ "<b>$&amp;.tw": "1" }).html).toStartWith("<title>&lt;b>$&amp;amp;.tw</title>");
+});
+
+test("an error names its place and its callers, in included files too", () => {
+  const [report] = play({
+    "a.tw": '(include "b.tw")\n(print (f 1))',
+    "b.tw": '\n\n(let f (fn (n) (+ n "x")))',
+  });
+  expect(report).toMatch(/^\/workspace\/b\.tw:3:16: runtime error: .*\+[^]*\(\/workspace\/a\.tw:2:8\)/);
+});
+
+test("functions print by their names, and the source can still not be written", () => {
+  const source = '(let my-step (fn () 1)) (print my-step (fs/write-text (str "a" ".tw") ""))';
+  expect(play({ "a.tw": source })).toEqual([expect.stringMatching(/my-step.* nil$/)]);
+});
+
+test("comments stay behind", () => {
+  expect(JSON.stringify(exported({ "a.tw": "; a private remark\n1" }).game)).not.toContain("private");
+});
+
+test("the same source gives the same page, and other source another fingerprint", () => {
+  expect(exported({ "a.tw": "1" }).html).toBe(exported({ "a.tw": "1" }).html);
+  expect(exported({ "a.tw": "1" }).game.fingerprint).not.toBe(exported({ "a.tw": "2" }).game.fingerprint);
+});
