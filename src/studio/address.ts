@@ -1,9 +1,11 @@
 // Keeps the page's address and the open file in step, through `#open=/path`, and leaves a trail for Back.
-// A second `#` names a place in the file: `#open=/path#L12`.
+// A second `#` names a place in the file: `#open=/path#L12`. While a shared file is open, the address is its link.
 // Exports addressOf(), targetIn() and followAddress(). Tests: tests/studio/address.test.ts
 
 import type { Controller } from "./controller.ts";
+import { isShared } from "./paths.ts";
 import { findPlace } from "./reading/places.ts";
+import { isShareLink, readLink } from "./sharing/link.ts";
 import type { Store } from "./store.ts";
 
 const OPEN = "#open=";
@@ -45,11 +47,19 @@ export function followAddress(page: Window, store: Store, controller: Controller
   let isReading = false;
 
   function read(): void {
-    const target = targetIn(page.location.hash);
+    const { hash } = page.location;
+    const target = targetIn(hash);
     isReading = true;
+    if (isShareLink(hash)) openLink(hash);
     if (target && controller.open(target.path) && target.place !== "") goTo(target);
     isReading = false;
     write("replaceState");
+  }
+
+  function openLink(hash: string): void {
+    const link = readLink(hash);
+    if ("problem" in link) controller.say(link.problem);
+    else controller.openShared(link);
   }
 
   function goTo({ path, place }: Target): void {
@@ -60,10 +70,11 @@ export function followAddress(page: Window, store: Store, controller: Controller
 
   // The place is left out, so that Back returns to where the reader was, not to where they came in.
   function write(how: "pushState" | "replaceState"): void {
-    const { path } = store.state;
+    const { path, shared } = store.state;
     const { hash } = page.location;
-    const address = path === null ? "#" : addressOf(path);
-    if (address !== hash && (hash === "" || targetIn(hash))) page.history[how](null, "", address);
+    const address = path === null ? "#" : shared && isShared(path) ? shared.fragment : addressOf(path);
+    const isOurs = hash === "" || targetIn(hash) || isShareLink(hash);
+    if (address !== hash && isOurs) page.history[how](null, "", address);
   }
 
   read();
@@ -71,6 +82,8 @@ export function followAddress(page: Window, store: Store, controller: Controller
     ({ path }) => [path],
     ({ text }) => {
       if (isReading) return;
+      // The link may be nowhere else, so Back always returns to it.
+      if (isShareLink(page.location.hash)) return write("pushState");
       const before = targetIn(page.location.hash);
       const left = before && controller.readText(before.path);
       // A file that was renamed or deleted is nothing to go back to, and a fork stands in for its original.

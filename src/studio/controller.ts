@@ -2,12 +2,15 @@
 // Exports Controller. Knows no DOM. Tests: tests/studio/files.test.ts
 
 import type { Span } from "../lang/span.ts";
+import { count } from "../text/words.ts";
 import type { Outcome } from "../vfs/failure.ts";
-import { nameOf, normalize } from "../vfs/path.ts";
+import { nameOf, normalize, SHARED } from "../vfs/path.ts";
 import type { FileChange } from "../vfs/vfs.ts";
 import { debounce, throttle, type Timers } from "./debounce.ts";
 import { followEdit } from "./editor/offsets.ts";
+import { isShared } from "./paths.ts";
 import type { FileKind, FileService } from "./services/files.ts";
+import type { Link } from "./sharing/link.ts";
 import type { Store } from "./store.ts";
 
 /** A tab can be killed with no event at all, so every key is saved at once. Only a text longer than this waits a moment. */
@@ -114,16 +117,43 @@ export class Controller {
   }
 
   fork(): void {
-    const { path, text } = this.store.state;
+    const { path, text, shared } = this.store.state;
     if (path === null) return;
+    if (shared && isShared(path)) return this.forkShared(shared, path);
     const copy = this.files.forkPath(path);
     const outcome = this.files.vfs.createFile(copy, text);
     if (outcome.ok) this.showCreated("file", copy);
     else this.say(outcome.message);
   }
 
+  /** Shows a link's program, and runs nothing. */
+  openShared(link: Link): void {
+    if (link.fragment !== this.store.state.shared?.fragment) this.setShared(link);
+    this.open(`${SHARED}/${link.files[0].path}`);
+  }
+
+  /** Ends the shared program too, if it is running. */
+  closeShared(): void {
+    this.setShared(null);
+  }
+
   say(text: string): void {
     this.store.dispatch({ type: "banner-set", banner: { kind: "message", text } });
+  }
+
+  private setShared(link: Link | null): void {
+    this.inOneGo(() => this.files.vfs.setShared(link?.files ?? []));
+    this.store.dispatch({ type: "shared-set", link });
+  }
+
+  private forkShared(link: Link, shown: string): void {
+    const copies = this.inOneGo(() => this.files.forkShared(link));
+    if (!Array.isArray(copies)) return this.say(copies.message);
+    const [program, ...includes] = copies;
+    this.showCreated("file", (copies.find(({ from }) => from === shown) ?? program).path);
+    this.closeShared();
+    if (includes.length > 0)
+      this.say(`Forked to ${program.path}, with ${count(includes.length, "included file")}.`);
   }
 
   /** Keeps the model true to the files, whoever changed them. */

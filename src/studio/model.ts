@@ -2,8 +2,9 @@
 // Exports State, Action, initialState() and reduce(). Reads no clock, file or DOM. Tests: tests/studio/model.test.ts
 
 import { isInside, WORKSPACE } from "../vfs/path.ts";
-import { isTwig, isWithin, movedPath, type Move } from "./paths.ts";
+import { isShared, isTwig, isWithin, movedPath, type Move } from "./paths.ts";
 import { NO_RUN, reduceRun, type RunAction, type RunState } from "./run-model.ts";
+import type { Link } from "./sharing/link.ts";
 
 export const MAIN_FILE = `${WORKSPACE}/main.tw`;
 export const START_PAGE = "/system/docs/00-start-here.md";
@@ -40,6 +41,8 @@ export interface State {
   /** Why some of the work is in memory only, as a sentence. */
   readonly unsaved: string | null;
   readonly banner: Banner | null;
+  /** The link whose files are in /shared. */
+  readonly shared: Link | null;
   /** The file that Run runs. */
   readonly entry: string;
   readonly autoRun: boolean;
@@ -59,6 +62,7 @@ export type Action =
   | { readonly type: "saved"; readonly problem: string | null }
   | { readonly type: "changed-elsewhere"; readonly text: string }
   | { readonly type: "banner-set"; readonly banner: Banner | null }
+  | { readonly type: "shared-set"; readonly link: Link | null }
   | { readonly type: "entry-set"; readonly path: string }
   | { readonly type: "auto-run-set"; readonly on: boolean }
   | { readonly type: "seed-set"; readonly text: string }
@@ -75,6 +79,7 @@ export function initialState(remembered: Partial<Pick<State, "entry" | "autoRun"
     saving: "saved",
     unsaved: null,
     banner: null,
+    shared: null,
     entry: remembered.entry ?? MAIN_FILE,
     autoRun: remembered.autoRun ?? true,
     awaitingRun: null,
@@ -102,6 +107,8 @@ export function reduce(state: State, action: Action): State {
       return state.saving === "pending" ? state : { ...state, text: action.text };
     case "banner-set":
       return { ...state, banner: action.banner };
+    case "shared-set":
+      return { ...state, shared: action.link };
     case "entry-set":
       return { ...state, entry: action.path };
     case "auto-run-set":
@@ -126,13 +133,14 @@ export function isEditable(path: string | null): boolean {
   return path !== null && isInside(WORKSPACE, path);
 }
 
-/** What a later visit starts with, by the names of the settings. */
+/** What a later visit starts with, by the names of the settings. A shared file will be gone by then. */
 export function choicesIn({ path, entry, autoRun }: State): Map<string, string> {
-  return new Map([
+  const choices: [string, string][] = [
     ["last-file", path ?? START_PAGE],
     ["entry", entry],
     ["auto-run", autoRun ? "on" : "off"],
-  ]);
+  ];
+  return new Map(choices.filter(([, value]) => !isShared(value)));
 }
 
 /** The paths of all the files in a tree, in its order. */
@@ -149,6 +157,9 @@ function closed(state: State): State {
 }
 
 function edited(state: State, text: string): State {
+  // A shared file has the offer to fork above it already.
+  if (isShared(state.path))
+    return { ...state, banner: { kind: "message", text: "Fork this program to change it." } };
   if (!isEditable(state.path)) return { ...state, banner: { kind: "fork" } };
   return {
     ...state,

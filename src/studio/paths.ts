@@ -1,7 +1,7 @@
 // The questions that the studio asks about paths and names.
-// Exports isTwig(), isWithin(), movedPath() and copyName(). Tests: tests/studio/paths.test.ts
+// Exports isTwig(), isShared(), isWithin(), movedPath() and copyName(). Tests: tests/studio/paths.test.ts
 
-import { isInside } from "../vfs/path.ts";
+import { isInside, SHARED } from "../vfs/path.ts";
 
 /** A rename of a file, or of a folder with all that is in it. */
 export interface Move {
@@ -11,6 +11,10 @@ export interface Move {
 
 export function isTwig(path: string): boolean {
   return path.toLowerCase().endsWith(".tw");
+}
+
+export function isShared(path: string | null): boolean {
+  return path !== null && isInside(SHARED, path);
 }
 
 /** Whether `path` is `root` or lies below it. */

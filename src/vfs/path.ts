@@ -3,6 +3,8 @@
 
 export const WORKSPACE = "/workspace";
 export const SYSTEM = "/system";
+/** The files of the share link that is open, laid out as they were in their author's workspace. */
+export const SHARED = "/shared";
 
 /** The one spelling of a path: no `.`, `..`, doubled or trailing slash. */
 export function normalize(path: string): string {
@@ -14,9 +16,11 @@ export function normalize(path: string): string {
   return `/${names.join("/")}`;
 }
 
-/** Where `path` leads from inside `folder`. */
+/** Where `path` leads from inside `folder`. A shared file that names the workspace means its author's, never the reader's. */
 export function resolvePath(folder: string, path: string): string {
-  return normalize(path.startsWith("/") ? path : `${folder}/${path}`);
+  const target = normalize(path.startsWith("/") ? path : `${folder}/${path}`);
+  const isAuthors = (folder === SHARED || isInside(SHARED, folder)) && isInside(WORKSPACE, target);
+  return isAuthors ? SHARED + target.slice(WORKSPACE.length) : target;
 }
 
 export function parentOf(path: string): string {

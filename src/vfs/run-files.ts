@@ -1,6 +1,7 @@
 // The files as one run of a program sees them. It may write, but never at the cost of the user's own work.
-// Exports filesForRun(). Tests: tests/vfs/run-files.test.ts
+// Exports filesForRun() and withEmptyWorkspace(). Tests: tests/vfs/run-files.test.ts
 
+import { isInside, WORKSPACE } from "./path.ts";
 import type { Vfs } from "./vfs.ts";
 
 /** For this long after a key, the user counts as still typing. */
@@ -44,4 +45,12 @@ export function filesForRun(vfs: Vfs): RunFiles {
   }
 
   return { readText: (path) => vfs.readText(path), writeText, listDir: (path) => vfs.listDir(path) };
+}
+
+/** What a stranger's program may read. */
+export function withEmptyWorkspace(vfs: Vfs): Omit<RunFiles, "writeText"> {
+  return {
+    readText: (path) => (isInside(WORKSPACE, path) ? null : vfs.readText(path)),
+    listDir: (path) => (path === WORKSPACE ? [] : isInside(WORKSPACE, path) ? null : vfs.listDir(path)),
+  };
 }

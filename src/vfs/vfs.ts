@@ -1,13 +1,10 @@
-// The studio's files: read-only `/system` from the seed and `/workspace` from storage, behind one interface.
+// The studio's files behind one interface: `/workspace` from storage, and read-only `/system` and `/shared`.
 // Exports Vfs. It takes any spelling of a path, and never throws. Tests: tests/vfs/vfs.test.ts
-//
-//   const vfs = new Vfs(seed, new WorkspaceStore(openStorage(() => localStorage)));
-//   const throwaway = new Vfs(seed, new WorkspaceStore(null, { firstEntries: vfs.entries() }));
 
 import { isConflictCopy } from "./conflicts.ts";
 import { checkPath, fail, type Failure, type Outcome } from "./failure.ts";
 import type { Author } from "./history.ts";
-import { isInside, nameOf, normalize, parentOf, SYSTEM, WORKSPACE } from "./path.ts";
+import { isInside, nameOf, normalize, parentOf, SHARED, SYSTEM, WORKSPACE } from "./path.ts";
 import type { News, WorkspaceStore } from "./persist.ts";
 import type { Seed } from "./seed.ts";
 import { FileTree, type Entry } from "./tree.ts";
@@ -52,7 +49,7 @@ export class Vfs {
     for (const entry of entries) this.adopt(entry);
   }
 
-  /** Of both trees together. */
+  /** Of all the trees together. */
   get size(): FileTree["size"] {
     return this.tree.size;
   }
@@ -159,6 +156,16 @@ export class Vfs {
     }
     this.keepIfEmpty(parentOf(from));
     return this.announce({ kind: "renamed", path, from });
+  }
+
+  /** Puts a share link's files, by relative path, in place of the last link's. They are never stored. */
+  setShared(files: readonly Entry[]): void {
+    if (this.tree.kindOf(SHARED)) {
+      this.tree.take(SHARED);
+      this.announce({ kind: "removed", path: SHARED });
+    }
+    for (const { path, text } of files) this.tree.add({ path: `${SHARED}/${path}`, text });
+    if (files.length > 0) this.announce({ kind: "created", path: SHARED });
   }
 
   /** Takes in what other tabs have changed, as far as the store has heard. */

@@ -28,3 +28,11 @@ test("a folder holds neither itself nor a neighbour whose name starts the same",
   expect(isInside("/workspace", "/workspace")).toBe(false);
   expect(isInside("/workspace", "/workspace2/a")).toBe(false);
 });
+
+test("from a shared file, the workspace is the shared files", () => {
+  const fromShared = ["/workspace/a", "../../workspace/a", "../a", "/system/a"].map((path) =>
+    resolvePath("/shared/lib", path),
+  );
+  expect(fromShared).toEqual(["/shared/a", "/shared/a", "/shared/a", "/system/a"]);
+  expect(resolvePath("/workspace/shared", "/workspace/a")).toBe("/workspace/a");
+});

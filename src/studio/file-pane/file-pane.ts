@@ -6,6 +6,7 @@ import type { Seed } from "../../vfs/seed.ts";
 import type { Controller } from "../controller.ts";
 import { isEditable, START_PAGE } from "../model.ts";
 import type { Parts } from "../parts.ts";
+import { isShared } from "../paths.ts";
 import type { Store } from "../store.ts";
 import { button, element } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
@@ -86,7 +87,7 @@ function createBar(store: Store, controller: Controller, pages: Seed["html"]): H
       readOnly.hidden = path === null || isEditable(path);
       source.hidden = !isPage;
       source.setAttribute("aria-pressed", String(showsSource));
-      fork.hidden = readOnly.hidden || isPage || banner?.kind === "fork";
+      fork.hidden = readOnly.hidden || isPage || isShared(path) || banner?.kind === "fork";
     },
   );
   return element(

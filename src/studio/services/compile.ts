@@ -3,20 +3,22 @@
 
 import type { Files } from "../../host/host.ts";
 import { type Compiled, compileFromVfs, compileSource } from "../../lang/compiler.ts";
-import { filesForRun } from "../../vfs/run-files.ts";
+import { filesForRun, withEmptyWorkspace } from "../../vfs/run-files.ts";
+import { Scratch } from "../../vfs/scratch.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
+import { isShared } from "../paths.ts";
 import { type Block, isolate } from "../reading/markdown.ts";
 
 export class CompileService {
   constructor(private readonly vfs: Vfs) {}
 
   compile(entry: string): Compiled {
-    return compileFromVfs(entry, this.vfs);
+    return compileFromVfs(entry, isShared(entry) ? withEmptyWorkspace(this.vfs) : this.vfs);
   }
 
   /** The files as one new run of the program is to see them. */
-  filesFor(_entry: string): Files {
-    return filesForRun(this.vfs);
+  filesFor(entry: string): Files {
+    return isShared(entry) ? new Scratch(withEmptyWorkspace(this.vfs)) : filesForRun(this.vfs);
   }
 
   /** Compiles one block of a page where it stands, so that its diagnostics name the page's own lines. */

@@ -1,20 +1,22 @@
 // The file service: what the studio does to files, said in typed names and whole trees.
 // Exports FileService. Tests: tests/studio/files.test.ts
 
-import { checkName, type Outcome } from "../../vfs/failure.ts";
-import { nameOf, parentOf, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
+import { checkName, type Failure, type Outcome } from "../../vfs/failure.ts";
+import { nameOf, parentOf, SHARED, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
 import type { TreeNode } from "../model.ts";
 import { copyName } from "../paths.ts";
+import { planFork, type Copy } from "../sharing/carry.ts";
+import type { Link } from "../sharing/link.ts";
 
 export type FileKind = "file" | "folder";
 
 export class FileService {
   constructor(readonly vfs: Vfs) {}
 
-  /** The two roots. In each folder, folders come before files. */
+  /** The roots. In each folder, folders come before files. */
   tree(): TreeNode[] {
-    return [WORKSPACE, SYSTEM].map((root) => this.folder(root));
+    return [SHARED, WORKSPACE, SYSTEM].filter((root) => this.vfs.stat(root)).map((root) => this.folder(root));
   }
 
   create(kind: FileKind, folder: string, name: string): Outcome {
@@ -29,6 +31,16 @@ export class FileService {
   /** A path in the workspace, named after `path`, where nothing is yet. */
   forkPath(path: string): string {
     return `${WORKSPACE}/${copyName(nameOf(path), (name) => this.vfs.stat(`${WORKSPACE}/${name}`) !== null)}`;
+  }
+
+  /** Copies a link's files into the workspace: all of them, or none and the reason. */
+  forkShared({ files }: Link): Copy[] | Failure {
+    const copies = planFork(this.vfs, files);
+    const missing = copies.filter(({ path, text }) => this.vfs.readText(path) !== text);
+    const failure = missing.map(({ path }) => this.vfs.checkNew(path)).find(Boolean);
+    if (failure) return failure;
+    for (const { path, text } of missing) this.vfs.createFile(path, text);
+    return copies;
   }
 
   private folder(path: string): TreeNode {

@@ -1,5 +1,5 @@
 // Packs the workspace into a zip, and opens the zips that people bring.
-// Exports zipWorkspace() and openZip(). Tests: tests/studio/keeping/incoming.test.ts
+// Exports zipWorkspace(), openZip() and inflate(). Tests: tests/studio/keeping/incoming.test.ts
 //
 // fflate packs and inflates. The list of members is read here, because its own reader believes the sizes that
 // a zip declares, checks no sum, and gives up on the whole archive for one bad member.
@@ -32,6 +32,7 @@ const [STORED, DEFLATED] = [0, 8];
 /** Deflate can grow a thousandfold, so a lie is found out within a megabyte. */
 const BITE = 1024;
 const DAMAGED = "it is damaged";
+export const OVERFLOWS = "it unpacks to more than the zip says";
 /** Code page 437 from 128 on, in which Windows writes Western names. Most of the rest of it draws boxes. */
 const OLD_LETTERS = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»".padEnd(0xe1 - 128, "_") + "ß";
 
@@ -105,7 +106,12 @@ function readMember(bytes: Uint8Array, view: DataView, at: number): Member {
   return { name: decodeName(bytes.subarray(at + 46, nameEnd)), size, unpack };
 }
 
-function inflate(packed: Uint8Array, size: number, spend: (bytes: number) => void): Uint8Array | string {
+/** At most `size` bytes, or why not. */
+export function inflate(
+  packed: Uint8Array,
+  size: number,
+  spend?: (bytes: number) => void,
+): Uint8Array | string {
   const content = new Uint8Array(size);
   let length = 0;
   const stream = new Inflate((piece) => {
@@ -121,9 +127,9 @@ function inflate(packed: Uint8Array, size: number, spend: (bytes: number) => voi
     } catch {
       isBroken = true;
     }
-    spend(Math.max(bite.length, length - before));
+    spend?.(Math.max(bite.length, length - before));
     if (isBroken) return DAMAGED;
-    if (length > size) return "it unpacks to more than the zip says";
+    if (length > size) return OVERFLOWS;
   }
   return content.subarray(0, length);
 }
