@@ -108,6 +108,86 @@ test.describe("drawing", () => {
   });
 });
 
+/** Whether every pixel of the canvas has one of these colours, and each of them is there. */
+async function expectOnly(canvas: Locator, ...colours: number[][]) {
+  const seen = await canvas.evaluate((element: HTMLCanvasElement) => {
+    const pixels = element.getContext("2d")?.getImageData(0, 0, element.width, element.height).data;
+    return [...new Set(new Uint32Array(pixels?.buffer ?? new ArrayBuffer(0)))];
+  });
+  const channels = seen.map((pixel) => [0, 8, 16].map((shift) => (pixel >> shift) & 255));
+  expect(channels.map(String).toSorted()).toEqual(colours.map(String).toSorted());
+}
+
+const PALETTE = '(let palette (rec/new "r" (list 255 0 0) "🌱" (list 255 255 255)))';
+
+test.describe("sprites", () => {
+  test("are crisp at any place and scale, and other characters are transparent @main", async ({ studio }) => {
+    await draw(
+      studio,
+      `${PALETTE} (gfx/fill 0 255 0 0.5)
+       (gfx/sprite (list "r🌱r" ".r") palette 100.3 100.6 20.1)
+       (gfx/translate 300.4 0) (gfx/scale -1 1) (gfx/sprite (list "r🌱") palette 0 100 20)`,
+    );
+    const points = [
+      [110, 110],
+      [130, 110],
+      [150, 110],
+      [110, 130],
+      [130, 130],
+      [150, 130],
+      [290, 110],
+      [270, 110],
+    ];
+    const seen = await Promise.all(points.map(([x, y]) => studio.pixel(x, y)));
+    expect(seen).toEqual([RED, WHITE, RED, BLACK, RED, BLACK, RED, WHITE]);
+    await expectOnly(studio.canvas, BLACK, RED, WHITE);
+  });
+
+  test("the largest is painted whole, with no seams", async ({ studio }) => {
+    await draw(studio, `${PALETTE} (gfx/sprite (list/repeat (str/repeat "r" 4096) 4096) palette 0 0 0.157)`);
+    await expectOnly(studio.canvas, RED);
+  });
+});
+
+test.describe("transforms", () => {
+  test("add up, leave `gfx/clear` alone, and are restored with the colour @main", async ({ studio }) => {
+    await draw(
+      studio,
+      `(gfx/translate 100 100) (gfx/clear 0 0 9) (gfx/save)
+       (gfx/fill 255 0 0) (gfx/rotate (/ math/pi 2)) (gfx/scale 2 1) (gfx/rect 0 0 50 10)
+       (times 60000 (fn (_) (gfx/circle 100 0 1)))
+       (gfx/stroke 1) (gfx/restore) (gfx/restore) (gfx/rect 10 0 20 20)
+       (gfx/scale 1e308 1) (gfx/scale 1e308 1) (gfx/rect 300 0 20 20)`,
+    );
+    const points = [
+      [5, 5],
+      [95, 190],
+      [100, 300],
+      [120, 110],
+      [410, 110],
+    ];
+    const seen = await Promise.all(points.map(([x, y]) => studio.pixel(x, y)));
+    expect(seen).toEqual([[0, 0, 9], RED, RED, WHITE, [0, 0, 9]]);
+  });
+
+  test("bring text onto the canvas from far outside it", async ({ studio }) => {
+    await draw(studio, '(gfx/translate 5100 -4900) (gfx/text "HHHH" -5000 5000 50)');
+    const { left, right } = await inkOf(studio.canvas);
+    expect([left, right].map((x) => Math.round(x / 20) * 20)).toEqual([100, 220]);
+  });
+
+  test("move a polygon of 50,000 points, and what follows it", async ({ studio }) => {
+    await draw(
+      studio,
+      `(gfx/translate 320 240) (gfx/scale 100 100)
+       (gfx/polygon (list/map (list/range 50000) (fn (i) (list (math/cos (/ i 7957)) (math/sin (/ i 7957))))))
+       (gfx/rect 2 0 1 1)`,
+    );
+    const seen = await Promise.all([415, 425, 570].map((x) => studio.pixel(x, 245)));
+    expect(seen).toEqual([WHITE, BLACK, WHITE]);
+  });
+});
+
 test.describe("on a dense screen", () => {
   test.use({ deviceScaleFactor: 2 });
 
@@ -133,6 +213,24 @@ test.describe("input", () => {
     await listen(studio);
     for (const key of ["a", "Space", "ArrowDown", "a"]) await page.keyboard.press(key);
     await expect(studio.output).toHaveText(/^\s*a\s*Space\s*ArrowDown\s*a\s*$/);
+  });
+
+  test("typed text arrives with its case @main", async ({ studio, page }) => {
+    await studio.runSource(`(let typed (ref/new ">"))
+      (gfx/on-frame (fn (_) (gfx/hud (ref/update typed (fn (old) (str old (input/text)))))))`);
+    await expect(studio.hud).toHaveText(">");
+    await page.keyboard.type("Hi, Bob!\n");
+    await expect(studio.hud).toHaveText(">Hi, Bob!");
+  });
+
+  test("a gamepad's button is a key, unless it was held before the run", async ({ studio, page }) => {
+    await page.addInitScript(() => {
+      const pad = { mapping: "standard", axes: [1, 0], buttons: [{ pressed: false }] };
+      Object.assign(navigator, { getGamepads: () => [pad] });
+    });
+    await listen(studio);
+    await page.evaluate(() => Object.assign(navigator.getGamepads()[0]?.buttons[0] ?? {}, { pressed: true }));
+    await expect(studio.output).toHaveText("z");
   });
 
   test("Shift, Tab and a context menu leave no key stuck", async ({ studio, page }) => {

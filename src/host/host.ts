@@ -88,7 +88,7 @@ export interface Host extends Files {
 
   /** Starts it now, or never. It may be called 100,000 times in a slice. */
   playSound(sound: Sound): void;
-  /** Loops the tracks together, in place of any earlier ones. The same tracks again change nothing, and null stops them. */
+  /** Loops the tracks together, in place of any earlier ones. Null stops them, and the same array again changes nothing. */
   playMusic(tracks: readonly Track[] | null): void;
   /** Ends every sound, and the music. */
   silence(): void;

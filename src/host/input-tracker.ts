@@ -1,4 +1,4 @@
-// Listens to the keyboard, the mouse and touch on the canvas. Keys arrive only while the canvas has focus.
+// Listens to gamepads, and to the keyboard, the mouse and touch on the canvas. The keyboard needs the canvas to have focus.
 // Exports InputTracker. Assumes that the canvas has `tabindex="0"`. Tests: e2e/canvas.spec.ts
 
 import type { Input } from "./host.ts";
@@ -32,6 +32,7 @@ export class InputTracker {
 
   /** The input now, with the presses since the last call. */
   take(): Input {
+    this.state.lookAtGamepads(gamepads());
     return this.state.take(this.screen.shown);
   }
 
@@ -45,6 +46,7 @@ export class InputTracker {
   }
 
   forgetPresses(): void {
+    this.state.lookAtGamepads(gamepads());
     this.state.forgetPresses();
   }
 
@@ -66,6 +68,15 @@ export class InputTracker {
       shareOf(event.clientY - box.top, box.height),
     );
     if ((event.buttons & 1) === 0) this.state.releaseMouse();
+  }
+}
+
+function gamepads(): (Gamepad | null)[] {
+  try {
+    return [...navigator.getGamepads()];
+  } catch {
+    // An iframe may be denied them, and a page from a plain HTTP server may not have them at all.
+    return [];
   }
 }
 

@@ -2,6 +2,7 @@
 // Exports Surface and Extent. Resizing resets the context's styles. Tests: e2e/canvas.spec.ts
 
 import { pixelScale, type Room, type Size } from "./fit.ts";
+import { Transform } from "./paint/transform.ts";
 
 export interface Extent extends Size {
   /** Pixels to one of the program's units. */
@@ -12,6 +13,9 @@ export class Surface implements Extent {
   width = 1;
   height = 1;
   scale = 1;
+  /** The scale in each direction, after rounding the canvas to whole pixels. */
+  across = 1;
+  down = 1;
   readonly context: CanvasRenderingContext2D;
 
   constructor(
@@ -36,7 +40,17 @@ export class Surface implements Extent {
   copy(other: Surface, scale = other.scale): void {
     this.resize(other, scale);
     this.context.globalAlpha = 1;
+    // Where each pixel becomes a whole number of them, sprites can stay crisp.
+    this.context.imageSmoothingEnabled = scale % other.scale !== 0;
     this.context.drawImage(other.canvas, 0, 0, this.width, this.height);
+  }
+
+  /** Has what is painted next go through the transform. */
+  place(transform: Transform): void {
+    const { across, down } = this;
+    // A canvas ignores numbers that have overflowed, and would paint with the transform before.
+    const { a, b, c, d, e, f } = transform.isFlat ? Transform.NONE.scaled(0, 0) : transform;
+    this.context.setTransform(a * across, b * down, c * across, d * down, e * across, f * down);
   }
 
   /** A canvas puts off its work until the pixels are wanted. Reading one has the work done now. */
@@ -51,7 +65,9 @@ export class Surface implements Extent {
     // Even setting the same width throws the pixels away and allocates new ones.
     if (canvas.width !== columns) canvas.width = columns;
     if (canvas.height !== rows) canvas.height = rows;
-    this.context.setTransform(columns / width, 0, 0, rows / height, 0, 0);
+    this.across = columns / width;
+    this.down = rows / height;
+    this.place(Transform.NONE);
     this.width = width;
     this.height = height;
     this.scale = scale;

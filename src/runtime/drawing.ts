@@ -1,15 +1,29 @@
 // The command buffer between a program and the canvas. Queueing a shape is about 40 times cheaper than painting it,
 // so `gfx/` only records here, and the host plays the commands to a Pen at its own pace.
-// Exports Drawing, DrawingReader and Pen. Assumes checked, finite arguments. Tests: tests/runtime/drawing.test.ts
+// Exports Drawing, DrawingReader, Pen, Sprite and SPRITE_CACHE. Assumes checked, finite arguments.
+// Tests: tests/runtime/drawing.test.ts
 
 export type Alignment = "left" | "center" | "right";
 
+/** Pixel art, one code point to a pixel. It has at least one pixel, and few enough to paint in one go. */
+export interface Sprite {
+  readonly rows: readonly string[];
+  /** That of the longest row. */
+  readonly width: number;
+  /** From a code point to 0xAABBGGRR. */
+  readonly colours: ReadonlyMap<number, number>;
+}
+
+/** A cache of sprites starts again when it holds this much, since a program can make new ones without end. */
+export const SPRITE_CACHE = { count: 8192, pixels: 8_000_000 } as const;
+
 /** Colour channels are 0–255 and alpha is 0–1, already clamped. */
 export interface Pen {
-  /** Back to white, filled and left-aligned. Each frame that draws starts with this. */
+  /** Back to white, filled, left-aligned and untransformed, with nothing saved. Each frame that draws starts with this. */
   reset(): void;
-  /** A new, black canvas. Colour, stroke and alignment stay. */
+  /** A new, black canvas. Colour, stroke, alignment and transform stay. */
   size(width: number, height: number): void;
+  /** Covers the whole canvas, whatever the transform. */
   clear(red: number, green: number, blue: number, alpha: number): void;
   fill(red: number, green: number, blue: number, alpha: number): void;
   /** Later rectangles, circles and polygons are outlines of this width; 0 fills them. */
@@ -22,6 +36,13 @@ export interface Pen {
   polygon(points: readonly number[]): void;
   /** `y` is the top. The text may hold line ends, and may be millions of characters long. */
   text(text: string, x: number, y: number, size: number): void;
+  sprite(sprite: Sprite, x: number, y: number, scale: number): void;
+  save(): void;
+  /** With nothing saved, it does nothing. */
+  restore(): void;
+  translate(x: number, y: number): void;
+  rotate(radians: number): void;
+  scale(x: number, y: number): void;
 }
 
 enum Command {
@@ -36,6 +57,12 @@ enum Command {
   Line,
   Polygon,
   Text,
+  Sprite,
+  Save,
+  Restore,
+  Translate,
+  Rotate,
+  Scale,
 }
 
 /** Every command takes this many numbers: its own and five arguments. */
@@ -49,6 +76,7 @@ export class Drawing implements Pen {
   numbers = new Float64Array(64 * STRIDE);
   texts: string[] = [];
   polygons: (readonly number[])[] = [];
+  sprites: Sprite[] = [];
 
   reset(): void {
     this.add(Command.Reset, 0, 0, 0, 0, 0);
@@ -83,12 +111,31 @@ export class Drawing implements Pen {
   text(text: string, x: number, y: number, size: number): void {
     this.add(Command.Text, this.texts.push(text) - 1, x, y, size, 0);
   }
+  sprite(sprite: Sprite, x: number, y: number, scale: number): void {
+    this.add(Command.Sprite, this.sprites.push(sprite) - 1, x, y, scale, 0);
+  }
+  save(): void {
+    this.add(Command.Save, 0, 0, 0, 0, 0);
+  }
+  restore(): void {
+    this.add(Command.Restore, 0, 0, 0, 0, 0);
+  }
+  translate(x: number, y: number): void {
+    this.add(Command.Translate, x, y, 0, 0, 0);
+  }
+  rotate(radians: number): void {
+    this.add(Command.Rotate, radians, 0, 0, 0, 0);
+  }
+  scale(x: number, y: number): void {
+    this.add(Command.Scale, x, y, 0, 0, 0);
+  }
 
   /** Forgets the commands, and keeps their room for the next frame. */
   empty(): void {
     this.count = 0;
     this.texts.length = 0;
     this.polygons.length = 0;
+    this.sprites.length = 0;
   }
 
   private add(command: Command, a: number, b: number, c: number, d: number, e: number): void {
@@ -121,7 +168,7 @@ export class DrawingReader {
   }
 
   playNext(pen: Pen): void {
-    const { numbers, texts, polygons } = this.drawing;
+    const { numbers, texts, polygons, sprites } = this.drawing;
     const at = this.played++ * STRIDE;
     const command: Command = numbers[at];
     const a = numbers[at + 1];
@@ -151,6 +198,18 @@ export class DrawingReader {
         return pen.polygon(polygons[a]);
       case Command.Text:
         return pen.text(texts[a], b, c, d);
+      case Command.Sprite:
+        return pen.sprite(sprites[a], b, c, d);
+      case Command.Save:
+        return pen.save();
+      case Command.Restore:
+        return pen.restore();
+      case Command.Translate:
+        return pen.translate(a, b);
+      case Command.Rotate:
+        return pen.rotate(a);
+      case Command.Scale:
+        return pen.scale(a, b);
     }
   }
 }

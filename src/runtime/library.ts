@@ -7,6 +7,9 @@ import { COMPARE } from "./library/compare.ts";
 import { FS, TIME } from "./library/io/fs.ts";
 import { GFX } from "./library/io/gfx.ts";
 import { INPUT } from "./library/io/input.ts";
+import { SOUND } from "./library/io/sound.ts";
+import { SPRITE } from "./library/io/sprite.ts";
+import { TRANSFORMS } from "./library/io/transforms.ts";
 import { JSON_GROUP } from "./library/json.ts";
 import { LIST_CALLBACKS, LIST_HELPERS } from "./library/list-callbacks.ts";
 import { SORT_HELPERS, SORTING } from "./library/list-sort.ts";
@@ -33,8 +36,9 @@ export const GROUPS: ReadonlyMap<string, readonly LibraryEntry[]> = new Map([
   ["json/", JSON_GROUP],
   ["time/", TIME],
   ["fs/", FS],
-  ["gfx/", GFX],
+  ["gfx/", [...GFX, ...SPRITE, ...TRANSFORMS]],
   ["input/", INPUT],
+  ["sound/", SOUND],
 ]);
 
 export const LIBRARY = byName([...GROUPS.values()].flat());

@@ -41,7 +41,6 @@ export interface Outlets {
 export interface Display {
   clear(): void;
   createHost(outlets: Outlets): Host;
-  setMuted(muted: boolean): void;
 }
 
 /** The page that the studio lives in. */
@@ -63,4 +62,5 @@ export interface Platform {
   readonly timers: Timers;
   readonly drawSeed: () => number;
   readonly openDisplay: (canvas: HTMLCanvasElement) => Display;
+  readonly setMuted: (muted: boolean) => void;
 }

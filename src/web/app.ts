@@ -31,14 +31,14 @@ const timers: Timers = {
   nextFrame: (callback) => requestAnimationFrame(callback),
 };
 
+const speaker = new Speaker(window);
+
 function openDisplay(canvas: HTMLCanvasElement): Display {
   const screen = new Screen(canvas);
   const input = new InputTracker(screen);
-  const speaker = new Speaker(window);
   return {
     clear: () => screen.reset(),
     createHost: (outlets) => createBrowserHost({ ...outlets, screen, input, speaker }),
-    setMuted: (muted) => speaker.setMuted(muted),
   };
 }
 
@@ -50,4 +50,5 @@ mountStudio(document.getElementById("studio") ?? document.body, {
   timers,
   drawSeed: () => Math.floor(Math.random() * SEED_RANGE),
   openDisplay,
+  setMuted: (muted) => speaker.setMuted(muted),
 });

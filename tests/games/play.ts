@@ -60,9 +60,9 @@ export function play(source, { hz = 60, seed = 0 } = {}) {
     hud: () => host.hud,
     picture: () => host.paintings.at(-1),
     texts: () => game.picture().flatMap(([name, text]) => (name === "text" ? [text] : [])),
-    /** One frame. A tapped key is up again before the frame looks. */
-    frame({ hold = [], tap = [] } = {}) {
-      host.input = { ...NO_INPUT, keysDown: hold.map(toKey), keysPressed: tap.map(toKey) };
+    /** One frame. A tapped key is up again before the frame looks. The rest is as in `Input`. */
+    frame({ hold = [], tap = [], ...rest } = {}) {
+      host.input = { ...NO_INPUT, ...rest, keysDown: hold.map(toKey), keysPressed: tap.map(toKey) };
       host.paintings.length = 0;
       host.runUntil(() => result.outcome || host.paintings.length > 0);
       if (result.diagnostics.length > 0) throw new Error(result.report());

@@ -145,6 +145,30 @@ describe("the computer", () => {
   });
 });
 
+describe("the sounds", () => {
+  const notesAfter = (state) =>
+    ask(PONG, "(notes-for state (update state input 100))", { state, input: IDLE });
+
+  test("differ for a wall, a paddle and each side's point, and a ball in flight has none", () => {
+    const events = [
+      [320, 17, 0, -200],
+      [580, 240, 300, 0],
+      [10, 50, -300, 0],
+      [630, 50, 300, 0],
+    ];
+    const notes = events.map((ball) => notesAfter(withBall(...ball)));
+    expect(notes).not.toContain(null);
+    expect(new Set(notes.map(String)).size).toBe(4);
+    expect(notesAfter(START)).toBeNull();
+  });
+
+  test("play once for a return, and not for a restart", () => {
+    const game = play(PONG).wait(1200);
+    expect(game.host.sounds).toHaveLength(1);
+    expect(game.frame({ tap: ["r"] }).host.sounds).toHaveLength(1);
+  });
+});
+
 describe("the game", () => {
   test("opens with the score and the keys on the canvas, and the positions in the hud", () => {
     const game = play(PONG);

@@ -172,3 +172,13 @@ describe("the game", () => {
     expect(game.texts()).toContain("GAME OVER");
   });
 });
+
+test("an apple and a crash are each heard once, and a restart is not", () => {
+  // This seed puts the first apple straight ahead, and the second out of the way.
+  const game = play(SNAKE, { seed: 26 });
+  const waves = () => game.host.sounds.map((sound) => sound.wave);
+  game.wait(1000);
+  expect(waves()).toEqual(["sine"]);
+  game.wait(4000).frame({ tap: ["r"] });
+  expect(waves()).toEqual(["sine", "noise", "saw"]);
+});

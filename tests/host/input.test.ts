@@ -95,6 +95,64 @@ describe("between two frames", () => {
     expect([pressed.length, pressed.at(-1)]).toEqual([256, "b"]);
   });
 
+  test("typed text has case and repeats, and leaves out named keys and shortcuts", () => {
+    const state = holding(
+      { key: "A", code: "KeyA", shiftKey: true },
+      { ...A, repeat: true },
+      { key: " ", code: "Space" },
+      { key: "Enter", code: "Enter" },
+      { key: "Dead", code: "Quote" },
+      { ...B, ctrlKey: true },
+      { ...B, metaKey: true },
+      { key: "@", code: "KeyQ", ctrlKey: true, altKey: true },
+    );
+    expect([state.take(CANVAS).text, state.take(CANVAS).text]).toEqual(["Aa @", ""]);
+  });
+
+  test("a key that is held by name is pressed once, types nothing, and leaves the keyboard's alone", () => {
+    const state = holding(A);
+    state.forgetPresses();
+    state.pressNamed("a");
+    state.pressNamed("a");
+    state.releaseNamed("a");
+    const key = { name: "a", place: "KeyA" };
+    expect(state.take(CANVAS)).toMatchObject({ keysDown: [key], keysPressed: [key], text: "" });
+  });
+
+  function look(state: InputState, pressed: number[], axes = [0, 0], mapping = "standard") {
+    const buttons = Array.from({ length: 16 }, (_, index) => ({ pressed: pressed.includes(index) }));
+    state.lookAtGamepads([null, { mapping, buttons, axes }]);
+    return keys(state);
+  }
+
+  test.each([
+    ["z", [0], [0, 0]],
+    ["x", [1], [0, 0]],
+    ["Enter", [9], [0, 0]],
+    ["ArrowUp", [12], [0, 0]],
+    ["ArrowDown", [13], [0, 0]],
+    ["ArrowLeft", [14], [-1, 0]],
+    ["ArrowRight", [15], [0, 0]],
+    ["ArrowRight", [], [0.8, 0.2]],
+    ["ArrowUp", [], [0, -0.6]],
+  ])("a gamepad presses %p once, for the buttons %j and the stick at %j", (name, buttons, axes) => {
+    const state = new InputState();
+    expect(look(state, buttons, axes)).toEqual({ down: [name], pressed: [name] });
+    expect(look(state, buttons, axes)).toEqual({ down: [name], pressed: [] });
+    state.lookAtGamepads([]);
+    expect(keys(state)).toEqual({ down: [], pressed: [] });
+  });
+
+  test("a trembling stick presses once", () => {
+    const state = new InputState();
+    const presses = [0.4, 0.52, 0.48, 0.52, 0.1].map((tilt) => look(state, [], [tilt, 0]).pressed.length);
+    expect(presses).toEqual([0, 1, 0, 0, 0]);
+  });
+
+  test("a device of unknown layout, whose axes may rest at an end, presses nothing", () => {
+    expect(look(new InputState(), [0], [-1, -1], "").down).toEqual([]);
+  });
+
   test("a quick click is seen once, in the program's coordinates", () => {
     const state = new InputState();
     state.moveMouse(0.25, 0.5);

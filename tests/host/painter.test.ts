@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import { Bitmaps } from "../../src/host/paint/bitmaps.ts";
 import { Painter } from "../../src/host/paint/painter.ts";
 import { Surface } from "../../src/host/surface.ts";
 import { Drawing } from "../../src/runtime/drawing.ts";
@@ -8,19 +9,26 @@ const PAINTING = new Set(["fill", "fillRect", "fillText", "stroke", "strokeRect"
 /** A screen whose canvases note what they paint, and whose clock moves 4 ms each time one is settled. */
 function setUp() {
   const log: string[] = [];
+  /** The canvas's transform at each filled rectangle. */
+  const placings: string[] = [];
   let time = 0;
   const surface = (name: string) => {
-    const call = (method: string) => () => {
-      if (method === "getImageData") time += 4;
-      if (PAINTING.has(method)) log.push(`${name} ${method}`);
-      return { width: 60 };
-    };
+    let transform = "";
+    const call =
+      (method: string) =>
+      (...args: number[]) => {
+        if (method === "getImageData") time += 4;
+        if (method === "setTransform") transform = args.join(" ");
+        if (method === "fillRect") placings.push(transform);
+        if (PAINTING.has(method)) log.push(`${name} ${method}`);
+        return { width: 60 };
+      };
     const context = new Proxy({}, { get: (_, method) => call(String(method)) });
     return new Surface({ getContext: () => context }, () => ({ width: 640, height: 480, density: 2 }));
   };
   const screen = { shown: surface("shown"), hidden: surface("hidden") };
   screen.shown.blank({ width: 640, height: 480 });
-  const painter = new Painter(screen, () => time);
+  const painter = new Painter(screen, () => time, new Bitmaps(() => ({ close() {} })));
 
   /** Paints to the end, and gives for each turn how often each call was made. */
   function turns(source: "frame" | "top-level", draw: (drawing: Drawing) => void) {
@@ -36,7 +44,7 @@ function setUp() {
     }
     return counts;
   }
-  return { screen, turns };
+  return { screen, turns, placings };
 }
 
 const total = (turns: Record<string, number>[], call: string) =>
@@ -46,6 +54,7 @@ const repeat = (count: number, command: (drawing: Drawing, index: number) => voi
   for (let index = 0; index < count; index++) command(drawing, index);
 };
 
+const TILE = { rows: Array(16).fill("a".repeat(16)), width: 16, colours: new Map() };
 const circles = repeat(100_000, (drawing) => drawing.circle(50, 50, 10));
 const zigzag = Array.from({ length: 2000 }, (_, index) => [index / 4, (index % 2) * 480]).flat();
 
@@ -55,6 +64,44 @@ test("10,000 small rectangles, each of its own colour, go straight to the screen
     drawing.rect(0, 0, 8, 8);
   });
   expect(setUp().turns("frame", rectangles)).toEqual([{ "shown fillRect": 10_000 }]);
+});
+
+test("2,000 sprites of 16×16 go straight to the screen in one turn", () => {
+  const sprites = repeat(2000, (drawing, index) => drawing.sprite(TILE, index % 600, 0, 1));
+  expect(setUp().turns("frame", sprites)).toEqual([{ "shown drawImage": 2000 }]);
+});
+
+test("a transform and its saved copies last from one top-level drawing to the next, and not into a frame", () => {
+  const { turns, placings } = setUp();
+  turns("top-level", (drawing) => {
+    drawing.translate(10, 20);
+    drawing.save();
+    drawing.scale(3, 3);
+  });
+  turns("top-level", (drawing) => {
+    drawing.size(320, 240);
+    drawing.rect(0, 0, 1, 1);
+    drawing.clear(0, 0, 0, 1);
+    drawing.restore();
+    drawing.rect(0, 0, 1, 1);
+    drawing.save();
+  });
+  turns("frame", (drawing) => {
+    drawing.reset();
+    drawing.restore();
+    drawing.rect(0, 0, 1, 1);
+  });
+  const [none, moved, scaled] = ["4 0 0 4 0 0", "4 0 0 4 40 80", "12 0 0 12 40 80"];
+  expect(placings.slice(-4)).toEqual([scaled, none, moved, none]);
+});
+
+test("a heavy frame keeps its transform in every turn", () => {
+  const { turns, placings } = setUp();
+  turns("frame", (drawing) => {
+    drawing.translate(5, 0);
+    for (let count = 0; count < 100_000; count++) drawing.rect(0, 0, 20, 20);
+  });
+  expect(new Set(placings.slice(1))).toEqual(new Set(["2 0 0 2 10 0"]));
 });
 
 test("a heavy frame starts from the last picture, and reaches the screen only when whole", () => {
@@ -96,6 +143,26 @@ test.each<[string, (drawing: Drawing) => void]>([
       drawing.polygon(zigzag);
     },
   ],
+  [
+    "small rectangles under a large scale",
+    (drawing) => {
+      drawing.scale(1000, 1000);
+      for (let count = 0; count < 500; count++) drawing.rect(0, 0, 1, 1);
+    },
+  ],
+  [
+    "small turned circles under a scale that was restored",
+    (drawing) => {
+      drawing.scale(1000, 1000);
+      drawing.rotate(1);
+      drawing.save();
+      drawing.scale(0.001, 0.001);
+      drawing.restore();
+      for (let count = 0; count < 500; count++) drawing.circle(0, 0, 1);
+    },
+  ],
+  ["sprites that fill the canvas", repeat(200, (drawing) => drawing.sprite(TILE, 0, 0, 40))],
+  ["sprites that are all new", repeat(2000, (drawing) => drawing.sprite({ ...TILE }, 0, 0, 1))],
   ["one tangled polygon", (drawing) => drawing.polygon(zigzag)],
   [
     "one tangled outline",

@@ -1,9 +1,10 @@
 import { expect, test } from "bun:test";
 import { scanPolygon } from "../../src/host/paint/scanlines.ts";
+import { Transform } from "../../src/host/paint/transform.ts";
 
-function picture(points: number[], scale = 1) {
+function picture(points: number[], scale = 1, transform = Transform.NONE) {
   const rows = Array.from({ length: 4 }, () => [...".".repeat(6)]);
-  for (const stretch of scanPolygon(points, { width: 6 / scale, height: 4 / scale, scale })) {
+  for (const stretch of scanPolygon(points, { width: 6 / scale, height: 4 / scale, scale }, transform)) {
     if (stretch) rows[stretch.row].fill("#", stretch.start, stretch.end);
   }
   return rows.map((row) => row.join(""));
@@ -12,6 +13,11 @@ function picture(points: number[], scale = 1) {
 test("a pixel is filled when its middle is inside", () => {
   expect(picture([0.1, 0, 4.1, 4, 0.1, 4])).toEqual(["#.....", "##....", "###...", "####.."]);
   expect(picture([0.5, 0.5, 2, 0.5, 2, 1.5, 0.5, 1.5], 2)).toEqual(["......", ".###..", ".###..", "......"]);
+});
+
+test("the points go through the transform", () => {
+  const turned = Transform.NONE.translated(6, 0).rotated(Math.PI / 2);
+  expect(picture([0, 0, 3, 0, 3, 1, 0, 1], 1, turned)).toEqual([".....#", ".....#", ".....#", "......"]);
 });
 
 test("a polygon may reach past every side", () => {

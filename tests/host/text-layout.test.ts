@@ -4,7 +4,11 @@ import { layOutText, type TextPlace } from "../../src/host/paint/text-layout.ts"
 // At size 10 a cell is 6 wide and a line 12 high, so the canvas shows 10 cells of 3 lines.
 function layOut(text: string, place: Partial<TextPlace> = {}) {
   return [
-    ...layOutText(text, { x: 0, y: 0, size: 10, alignment: "left", ...place }, { width: 60, height: 36 }),
+    ...layOutText(
+      text,
+      { x: 0, y: 0, size: 10, alignment: "left", ...place },
+      { left: 0, top: 0, right: 60, bottom: 36 },
+    ),
   ];
 }
 

@@ -16,6 +16,12 @@ const COMMANDS = [
   ["line", 1, 2, 3, 4, 5],
   ["polygon", [1, 2, 3, 4]],
   ["text", "a", 1, 2, 3],
+  ["sprite", { rows: ["a"], width: 1, colours: new Map([[97, 1]]) }, 1, 2, 3],
+  ["save"],
+  ["translate", 1, 2],
+  ["rotate", 3],
+  ["scale", 4, 5],
+  ["restore"],
 ];
 
 function played(drawing) {

@@ -36,6 +36,10 @@ test("a tap counts as pressed though it is up again, and presses keep their orde
   expect(printed(forms, { keysPressed: [SPACE, Z_AT_W] })[1]).toBe('true true false (list "Space" "z")');
 });
 
+test("typed text keeps its case, and counts by code point", () => {
+  expect(printed("(len (input/text)) (input/text)", { text: "aA\u{1F331}" })).toEqual(["0 ", "3 aA🌱"]);
+});
+
 test.each([
   ["left", "ArrowLeft"],
   ["arrowup", "ArrowUp"],

@@ -20,9 +20,10 @@ const NAMES = {
   "json/": "write read",
   "time/": "now",
   "fs/": "read-text write-text list",
-  "gfx/":
-    "size width height clear fill stroke rect circle line polygon text text-width text-align hud on-frame",
-  "input/": "mouse-x mouse-y mouse-down? mouse-pressed? key-down? key-pressed? keys-pressed",
+  "gfx/": `size width height clear fill stroke rect circle line polygon text text-width text-align hud on-frame sprite save
+    restore translate rotate scale`,
+  "input/": "mouse-x mouse-y mouse-down? mouse-pressed? key-down? key-pressed? keys-pressed text",
+  "sound/": "tone noise play music",
 };
 
 test("every released name is there, and none is defined twice", () => {

@@ -42,9 +42,9 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
     pages: SEED.html,
     timers,
     drawSeed: () => 100 + seedsDrawn++,
+    setMuted: (muted) => void (speaker.muted = muted),
     openDisplay: () => ({
       clear() {},
-      setMuted: (muted) => void (speaker.muted = muted),
       createHost: ({ seed, files, print, showHud }) => ({
         ...files,
         now: () => timers.now,

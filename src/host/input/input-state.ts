@@ -3,6 +3,7 @@
 
 import type { Size } from "../fit.ts";
 import type { Input, Key } from "../host.ts";
+import { keysOfGamepads, type Pad } from "./gamepad.ts";
 import { type KeyEvent, keyByName, keyOf, typesCharacter } from "./keys.ts";
 
 /** Presses pile up while no program takes them. */
@@ -13,6 +14,7 @@ export class InputState {
   private readonly held = new Map<string, Key>();
   /** By name: the keys that something other than the keyboard holds, such as a touch pad. */
   private readonly heldByName = new Map<string, Key>();
+  private heldByGamepads: string[] = [];
   private presses: Key[] = [];
   private typed: string[] = [];
   private mouseDown = false;
@@ -48,6 +50,14 @@ export class InputState {
     this.held.delete(keyOf(event).place);
   }
 
+  /** A gamepad sends no events, so a press is a key that was not held at the last look. */
+  lookAtGamepads(pads: readonly (Pad | null)[]): void {
+    const before = this.heldByGamepads;
+    this.heldByGamepads = keysOfGamepads(pads, before);
+    for (const name of this.heldByGamepads)
+      if (!before.includes(name)) remember(this.presses, keyByName(name));
+  }
+
   moveMouse(across: number, down: number): void {
     this.across = across;
     this.down = down;
@@ -76,7 +86,7 @@ export class InputState {
 
   take(canvas: Size): Input {
     const input: Input = {
-      keysDown: [...this.held.values(), ...this.heldByName.values()],
+      keysDown: [...this.held.values(), ...this.heldByName.values(), ...this.heldByGamepads.map(keyByName)],
       keysPressed: this.presses,
       text: this.typed.join(""),
       mouseX: this.across * canvas.width,

@@ -1,10 +1,13 @@
 // The Pen that paints. A text or polygon too heavy for one go is left in `pieces` for the painter to finish.
 // Exports CanvasPen. A shape with no size, or a negative radius, paints nothing. Tests: e2e/canvas.spec.ts
 
-import type { Alignment, Pen } from "../../runtime/drawing.ts";
+import type { Pen, Sprite } from "../../runtime/drawing.ts";
 import type { Surface } from "../surface.ts";
+import type { Bitmaps } from "./bitmaps.ts";
+import { Brush, pack } from "./brush.ts";
 import { scanPolygon } from "./scanlines.ts";
 import { CHARACTER_WIDTH, isPlain, layOutText, type Run } from "./text-layout.ts";
+import { Transform } from "./transform.ts";
 import { Weigher } from "./weigher.ts";
 
 // Text is set at one size and scaled, since each change of `font` is a search for a font.
@@ -15,17 +18,12 @@ const BASELINE = 0.8 * FONT_SIZE;
 
 /** The weight of a pause in scanning a text or a polygon. */
 const SCAN_WEIGHT = 200;
-const WHITE = 0xffffff;
 const NO_COLOUR = -1;
 
-export class CanvasPen implements Pen {
+export class CanvasPen extends Brush implements Pen {
   /** The rest of the last command. Each step paints a piece and gives its weight. */
   pieces: Iterator<number> | null = null;
   private context: CanvasRenderingContext2D;
-  private colour = WHITE;
-  private alpha = 1;
-  private strokeWidth = 0;
-  private alignment: Alignment = "left";
   /** The width of a character in FONT on this machine. */
   private advance = 0;
 
@@ -33,9 +31,15 @@ export class CanvasPen implements Pen {
   private fillColour = NO_COLOUR;
   private strokeColour = NO_COLOUR;
   private contextAlpha = NaN;
+  private contextTransform: Transform | null = null;
   private hasFont = false;
+  private isCrisp = false;
 
-  constructor(private surface: Surface) {
+  constructor(
+    private surface: Surface,
+    private readonly bitmaps: Bitmaps,
+  ) {
+    super();
     this.context = surface.context;
   }
 
@@ -45,18 +49,15 @@ export class CanvasPen implements Pen {
     this.context = surface.context;
     this.fillColour = this.strokeColour = NO_COLOUR;
     this.contextAlpha = NaN;
-    this.hasFont = false;
+    this.contextTransform = null;
+    this.hasFont = this.isCrisp = false;
+    // Only here, so that no bitmap goes missing between the weighing of a command and its painting.
+    this.bitmaps.trim();
   }
 
   /** A weigher for the commands that this pen gets next. */
   weigher(): Weigher {
-    return new Weigher(this.surface, this.strokeWidth);
-  }
-
-  reset(): void {
-    this.fill(255, 255, 255, 1);
-    this.strokeWidth = 0;
-    this.alignment = "left";
+    return new Weigher(this, this.surface, this.bitmaps);
   }
 
   size(width: number, height: number): void {
@@ -65,29 +66,19 @@ export class CanvasPen implements Pen {
   }
 
   clear(red: number, green: number, blue: number, alpha: number): void {
+    this.place(Transform.NONE);
     this.filling(pack(red, green, blue), alpha).fillRect(0, 0, this.surface.width, this.surface.height);
   }
 
-  fill(red: number, green: number, blue: number, alpha: number): void {
-    this.colour = pack(red, green, blue);
-    this.alpha = alpha;
-  }
-
-  stroke(width: number): void {
-    this.strokeWidth = Math.max(0, width);
-  }
-
-  align(alignment: Alignment): void {
-    this.alignment = alignment;
-  }
-
   rect(x: number, y: number, width: number, height: number): void {
+    this.place();
     if (this.strokeWidth > 0) this.stroking(this.strokeWidth).strokeRect(x, y, width, height);
     else this.filling(this.colour, this.alpha).fillRect(x, y, width, height);
   }
 
   circle(x: number, y: number, radius: number): void {
     if (radius <= 0) return;
+    this.place();
     this.context.beginPath();
     this.context.arc(x, y, radius, 0, 2 * Math.PI);
     this.paintPath();
@@ -95,6 +86,7 @@ export class CanvasPen implements Pen {
 
   line(x1: number, y1: number, x2: number, y2: number, width: number): void {
     if (width <= 0) return;
+    this.place();
     const context = this.stroking(width);
     context.beginPath();
     context.moveTo(x1, y1);
@@ -108,6 +100,7 @@ export class CanvasPen implements Pen {
       return;
     }
     const { context } = this;
+    this.place();
     context.beginPath();
     for (let at = 0; at < points.length; at += 2) context.lineTo(points[at], points[at + 1]);
     context.closePath();
@@ -115,12 +108,32 @@ export class CanvasPen implements Pen {
   }
 
   text(text: string, x: number, y: number, size: number): void {
-    const runs = layOutText(text, { x, y, size, alignment: this.alignment }, this.surface);
+    if (this.transform.isFlat) return;
+    const view = this.transform.viewOf(this.surface);
+    const runs = layOutText(text, { x, y, size, alignment: this.alignment }, view);
     if (this.weigh((weigher) => weigher.text(text, x, y, size)) === Infinity) {
       this.pieces = this.textInPieces(runs, size);
       return;
     }
     for (const run of runs) if (run) this.paintRun(run, size);
+  }
+
+  sprite(sprite: Sprite, x: number, y: number, scale: number): void {
+    if (scale <= 0) return;
+    const { context, surface, transform } = this;
+    let [left, top, right, bottom] = [x, y, x + sprite.width * scale, y + sprite.rows.length * scale];
+    // An edge between two of the canvas's pixels would be blurred, and show a seam between tiles.
+    if (transform.isUpright) {
+      left = snap(left, transform.a, transform.e, surface.across);
+      right = snap(right, transform.a, transform.e, surface.across);
+      top = snap(top, transform.d, transform.f, surface.down);
+      bottom = snap(bottom, transform.d, transform.f, surface.down);
+    }
+    this.place();
+    if (!this.isCrisp) context.imageSmoothingEnabled = false;
+    this.isCrisp = true;
+    if (this.contextAlpha !== 1) context.globalAlpha = this.contextAlpha = 1;
+    context.drawImage(this.bitmaps.of(sprite), left, top, right - left, bottom - top);
   }
 
   private *textInPieces(runs: Iterable<Run | null>, size: number): Generator<number> {
@@ -144,8 +157,11 @@ export class CanvasPen implements Pen {
   }
 
   private *fillInPieces(points: readonly number[]): Generator<number> {
+    const { transform } = this;
     const { scale } = this.surface;
-    for (const stretch of scanPolygon(points, this.surface)) {
+    // The stretches are transformed already.
+    this.transform = Transform.NONE;
+    for (const stretch of scanPolygon(points, this.surface, transform)) {
       if (!stretch) {
         yield SCAN_WEIGHT;
         continue;
@@ -156,6 +172,7 @@ export class CanvasPen implements Pen {
       strip(this);
       yield this.weigh(strip);
     }
+    this.transform = transform;
   }
 
   private paintRun({ text, x, y }: Run, size: number): void {
@@ -167,6 +184,7 @@ export class CanvasPen implements Pen {
       this.advance ||= context.measureText("0").width;
       this.hasFont = true;
     }
+    this.place();
     context.save();
     // Monospace fonts are 0.55 to 0.62 of their size wide, so each is stretched to the one width.
     context.transform((size * CHARACTER_WIDTH) / this.advance, 0, 0, size / FONT_SIZE, x, y);
@@ -186,6 +204,10 @@ export class CanvasPen implements Pen {
     return weigher.weight;
   }
 
+  private place(transform = this.transform): void {
+    if (this.contextTransform !== transform) this.surface.place((this.contextTransform = transform));
+  }
+
   private filling(colour: number, alpha: number): CanvasRenderingContext2D {
     const { context } = this;
     if (this.fillColour !== colour) context.fillStyle = styleOf((this.fillColour = colour));
@@ -202,9 +224,9 @@ export class CanvasPen implements Pen {
   }
 }
 
-/** 0xRRGGBB */
-function pack(red: number, green: number, blue: number): number {
-  return (Math.round(red) << 16) | (Math.round(green) << 8) | Math.round(blue);
+/** The nearest position that lands on the edge of a pixel, when it is stretched, shifted and has `density` pixels to a unit. */
+function snap(position: number, stretch: number, shift: number, density: number): number {
+  return (Math.round((position * stretch + shift) * density) / density - shift) / stretch;
 }
 
 const MOST_STYLES = 32_768;

@@ -4,6 +4,7 @@
 
 import { type Drawing, DrawingReader } from "../../runtime/drawing.ts";
 import type { Surface } from "../surface.ts";
+import { Bitmaps } from "./bitmaps.ts";
 import { CanvasPen } from "./canvas-pen.ts";
 
 const LIGHT_FRAME_WEIGHT = 25_000;
@@ -25,8 +26,9 @@ export class Painter {
   constructor(
     private readonly screen: { readonly shown: Surface; readonly hidden: Surface },
     private readonly now: () => number,
+    bitmaps = new Bitmaps(),
   ) {
-    this.pen = new CanvasPen(screen.shown);
+    this.pen = new CanvasPen(screen.shown, bitmaps);
   }
 
   /** Does what `Host.paint` promises. */

@@ -3,6 +3,7 @@
 // Tests: tests/host/scanlines.test.ts
 
 import type { Extent } from "../surface.ts";
+import { Transform } from "./transform.ts";
 
 /** Pixels of one row, from `start` up to but not including `end`. */
 export interface Stretch {
@@ -15,7 +16,11 @@ export interface Stretch {
 const SCAN_STEP = 5000;
 
 /** Yields the stretches inside the polygon, and null now and then so that the caller can pause. */
-export function* scanPolygon(points: readonly number[], extent: Extent): Generator<Stretch | null> {
+export function* scanPolygon(
+  points: readonly number[],
+  extent: Extent,
+  transform = Transform.NONE,
+): Generator<Stretch | null> {
   const { scale } = extent;
   const columns = Math.round(extent.width * scale);
   const rows = Math.round(extent.height * scale);
@@ -25,10 +30,11 @@ export function* scanPolygon(points: readonly number[], extent: Extent): Generat
   const crossings = new Int32Array(columns * rows);
   for (let at = 0; at < points.length; at += 2) {
     const next = (at + 2) % points.length;
-    const x = points[at] * scale;
-    const y = points[at + 1] * scale;
-    const nextY = points[next + 1] * scale;
-    const slope = (points[next] * scale - x) / (nextY - y);
+    const x = transform.xOf(points[at], points[at + 1]) * scale;
+    const y = transform.yOf(points[at], points[at + 1]) * scale;
+    const nextX = transform.xOf(points[next], points[next + 1]) * scale;
+    const nextY = transform.yOf(points[next], points[next + 1]) * scale;
+    const slope = (nextX - x) / (nextY - y);
     const endRow = Math.min(rows, Math.round(Math.max(y, nextY)));
     for (let row = Math.max(0, Math.round(Math.min(y, nextY))); row < endRow; row++, visited++) {
       const column = Math.max(0, Math.round(x + (row + 0.5 - y) * slope));

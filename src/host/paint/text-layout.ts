@@ -2,7 +2,7 @@
 // Exports layOutText() and isPlain(). Knows no DOM. Tests: tests/host/text-layout.test.ts
 
 import type { Alignment } from "../../runtime/drawing.ts";
-import type { Size } from "../fit.ts";
+import type { Bounds } from "./transform.ts";
 
 /** Both as a share of the text's size. */
 export const CHARACTER_WIDTH = 0.6;
@@ -43,17 +43,17 @@ export function isPlain(text: string): boolean {
 }
 
 /** Yields null now and then while it passes over what is out of sight, so that the caller can pause. */
-export function* layOutText(text: string, place: TextPlace, canvas: Size): Generator<Run | null> {
+export function* layOutText(text: string, place: TextPlace, view: Bounds): Generator<Run | null> {
   const { size, alignment } = place;
   const cell = size * CHARACTER_WIDTH;
   if (size <= 0) return;
   let passed = 0;
   for (let start = 0, row = 0; start < text.length; row++) {
     const y = place.y + row * size * LINE_HEIGHT;
-    if (y >= canvas.height) return;
+    if (y >= view.bottom) return;
     const line = yield* measureLine(text, start);
     const x = place.x - line.cells * cell * SHARE_LEFT_OF_X[alignment];
-    if (y + size * LINE_HEIGHT > 0) yield* cutIntoRuns(text, line, { x, y, cell, right: canvas.width });
+    if (y + size * LINE_HEIGHT > view.top) yield* cutIntoRuns(text, line, { x, y, cell }, view);
     start = line.end + 1;
     passed += LINE_EFFORT + line.cells;
     if (passed < SCAN_STEP) continue;
@@ -75,12 +75,13 @@ function* measureLine(text: string, start: number): Generator<null, Line> {
 function* cutIntoRuns(
   text: string,
   line: Line,
-  { x, y, cell, right }: { x: number; y: number; cell: number; right: number },
+  { x, y, cell }: { x: number; y: number; cell: number },
+  { left, right }: Bounds,
 ): Generator<Run | null> {
   const endColumn = Math.min(line.cells, Math.ceil((right - x) / cell));
   let at = line.start;
   let column = 0;
-  while (column < endColumn && x + (column + 1) * cell <= 0) {
+  while (column < endColumn && x + (column + 1) * cell <= left) {
     at = after(text, at);
     if (++column % SCAN_STEP === 0) yield null;
   }

@@ -2,18 +2,23 @@
 // Exports Weigher. Weights are microseconds on a slow machine with no graphics card, and err on the heavy side.
 // Tests: tests/host/painter.test.ts
 
-import type { Pen } from "../../runtime/drawing.ts";
+import type { Pen, Sprite } from "../../runtime/drawing.ts";
 import type { Extent } from "../surface.ts";
+import type { Bitmaps } from "./bitmaps.ts";
+import { Brush } from "./brush.ts";
 import { CHARACTER_WIDTH, isPlain } from "./text-layout.ts";
 
 /** A text or a polygon that weighs more than this is painted piece by piece. */
 export const HEAVIEST_WHOLE = 12_000;
 
 const COLOUR = 1.2;
+const PLACING = 0.4;
 const RECTANGLE = 0.8;
 const PATH = 3;
 const TEXT = 25;
 const POINT = 1;
+const SPRITE = 3;
+const NEW_BITMAP = 60;
 const PLAIN_GLYPH = 3;
 /** It may come from another font, and seldom from the browser's cache. */
 const OTHER_GLYPH = 150;
@@ -21,6 +26,8 @@ const OTHER_GLYPH = 150;
 // For each pixel of area:
 const COVER = 0.0004;
 const GLYPH_COVER = 0.002;
+const SPRITE_COVER = 0.002;
+const NEW_BITMAP_PIXEL = 0.02;
 // For each pixel of length:
 const UPRIGHT_EDGE = 0.006;
 const SMOOTH_EDGE = 0.04;
@@ -28,18 +35,24 @@ const SMOOTH_EDGE = 0.04;
 const TANGLED_EDGE = 0.1;
 
 /** A Pen that paints nothing and adds up the weight. */
-export class Weigher implements Pen {
+export class Weigher extends Brush implements Pen {
   weight = 0;
+  /** The sprites whose bitmaps are paid for already. */
+  private newSprites: Set<Sprite> | undefined;
 
+  /** It starts as `brush` is now, and leaves that alone. */
   constructor(
+    brush: Brush,
     private readonly extent: Extent,
-    private strokeWidth: number,
-  ) {}
-
-  reset(): void {
-    this.strokeWidth = 0;
-    this.weight += COLOUR;
+    private readonly bitmaps: Bitmaps,
+  ) {
+    super(brush);
   }
+
+  protected override changed(what: "style" | "place"): void {
+    this.weight += what === "style" ? COLOUR : PLACING;
+  }
+
   /** What follows cannot be weighed before the new size is known. */
   size(): void {
     this.weight = Infinity;
@@ -47,22 +60,20 @@ export class Weigher implements Pen {
   clear(): void {
     this.weight += COLOUR + RECTANGLE + COVER * this.area(Infinity);
   }
-  fill(): void {
-    this.weight += COLOUR;
-  }
-  stroke(width: number): void {
-    this.strokeWidth = Math.max(0, width);
-    this.weight += COLOUR;
-  }
-  align(): void {
-    this.weight += COLOUR;
-  }
 
   rect(_x: number, _y: number, width: number, height: number): void {
-    const across = Math.min(Math.abs(width) + this.strokeWidth, this.extent.width);
-    const down = Math.min(Math.abs(height) + this.strokeWidth, this.extent.height);
-    const weight = RECTANGLE + COVER * this.area(across * down) + UPRIGHT_EDGE * this.length(down);
-    this.weight += this.strokeWidth > 0 ? 2 * weight : weight;
+    const { strokeWidth } = this;
+    const weight = RECTANGLE + this.box(Math.abs(width) + strokeWidth, Math.abs(height) + strokeWidth, COVER);
+    this.weight += strokeWidth > 0 ? 2 * weight : weight;
+  }
+
+  sprite(sprite: Sprite, _x: number, _y: number, scale: number): void {
+    if (scale <= 0) return;
+    const { width, rows } = sprite;
+    this.weight += SPRITE + this.box(width * scale, rows.length * scale, SPRITE_COVER);
+    if (this.bitmaps.has(sprite) || this.newSprites?.has(sprite)) return;
+    (this.newSprites ??= new Set()).add(sprite);
+    this.weight += NEW_BITMAP + NEW_BITMAP_PIXEL * width * rows.length;
   }
 
   circle(_x: number, _y: number, radius: number): void {
@@ -102,14 +113,27 @@ export class Weigher implements Pen {
     this.weight += weight > HEAVIEST_WHOLE ? Infinity : weight;
   }
 
+  private box(across: number, down: number, cover: number): number {
+    const { width, height } = this.extent;
+    const { zoom } = this.transform;
+    if (!this.transform.isUpright)
+      return cover * this.area(across * down) + SMOOTH_EDGE * this.length(2 * (across + down));
+    const shownDown = Math.min(down, height / zoom);
+    return (
+      cover * this.area(Math.min(across, width / zoom) * shownDown) + UPRIGHT_EDGE * this.length(shownDown)
+    );
+  }
+
   // Both give pixels, and no more than the canvas has. They compare so that NaN, from an overflow, is the most.
-  private area(units: number): number {
+  private area(drawn: number): number {
     const { width, height, scale } = this.extent;
+    const units = drawn * this.transform.zoom ** 2;
     return (units < width * height ? units : width * height) * scale * scale;
   }
 
-  private length(units: number): number {
+  private length(drawn: number): number {
     const { width, height, scale } = this.extent;
+    const units = drawn * this.transform.zoom;
     return (units < 2 * (width + height) ? units : 2 * (width + height)) * scale;
   }
 }

@@ -1,3 +1,29 @@
-import type { Parts } from "../parts.ts";
+// The switch above the canvas that keeps programs from being heard. It is remembered, and no program can tell.
+// Exports addMuteSwitch(). Tests: tests/studio/mute-switch.test.ts
 
-export function addMuteSwitch(_parts: Parts): void {}
+import type { Parts } from "../parts.ts";
+import { iconButton } from "../widgets/dom.ts";
+import { icon } from "../widgets/icons.ts";
+
+export function addMuteSwitch({ canvas, platform }: Parts): void {
+  const { settings } = platform;
+  let muted = settings.get("muted") === "on";
+  const control = iconButton({
+    label: "Mute",
+    icon: "sound",
+    onClick: () => {
+      muted = !muted;
+      settings.set("muted", muted ? "on" : "off");
+      show();
+    },
+  });
+  const show = (): void => {
+    platform.setMuted(muted);
+    control.setAttribute("aria-pressed", String(muted));
+    control.querySelector(".icon")?.replaceWith(icon(muted ? "muted" : "sound"));
+  };
+  // A click leaves the keys with the game that is being played.
+  control.addEventListener("mousedown", (event) => event.preventDefault());
+  show();
+  canvas.bar.append(control);
+}

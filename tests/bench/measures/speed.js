@@ -5,6 +5,7 @@ import { geometricMean, ms, row, table, verdict } from "../report.js";
 import { CALLS } from "../workloads/calls.js";
 import { DATA, DICTIONARY } from "../workloads/data.js";
 import { RECTANGLES } from "../workloads/rectangles.js";
+import { SPRITES } from "../workloads/sprites.js";
 
 const GROUPS = [
   { title: "Calls, closures and arithmetic", workloads: CALLS, mean: 1.5, worst: 2 },
@@ -19,7 +20,8 @@ export async function speed(context) {
     table(title, ["Workload", "Twig", "JavaScript", "Ratio"]);
     const ratios = [];
     for (const { name, n, twig: source, js } of chosen) {
-      ratios.push(await compare(context, name, twig(source, n), ["js", { source: String(js), n }]));
+      const { ratio } = await compare(context, name, twig(source, n), ["js", { source: String(js), n }]);
+      ratios.push(ratio);
     }
     if (ratios.length > 1) row(["Geometric mean", "", "", geometricMean(ratios).toFixed(2) + "×"]);
     verdict(
@@ -27,19 +29,30 @@ export async function speed(context) {
       geometricMean(ratios) <= mean && Math.max(...ratios) <= worst,
     );
   }
-  if (!context.wants("rectangles")) return;
-  const { frames, twig: source, js } = RECTANGLES;
+  if (context.wants("rectangles")) {
+    const { ratio } = await compareDrawing(context, "10,000 moving rectangles", RECTANGLES);
+    verdict("at most 2×", ratio <= 2);
+  }
+  if (context.wants("sprites")) {
+    const { each } = await compareDrawing(context, "2,000 moving sprites of 16×16", SPRITES);
+    verdict("within a 60 Hz frame", each <= 1000 / 60);
+  }
+}
+
+function compareDrawing(context, name, { frames, twig: source, js }) {
   table("Drawing, for each frame", ["Workload", "Twig", "JavaScript", "Ratio"]);
-  const contenders = [
+  return compare(
+    context,
+    name,
     ["twig", { source, frames }],
     ["canvas", { source: String(js), frames }],
-  ];
-  verdict("at most 2×", (await compare(context, "10,000 moving rectangles", ...contenders, frames)) <= 2);
+    frames,
+  );
 }
 
 async function compare(context, name, first, second, repeats = 1) {
   const [ours, theirs] = await withPage(context, (page) => page.race([first, second]));
   expectSame(name, ours.result, theirs.result);
   row([name, ms(ours.ms / repeats), ms(theirs.ms / repeats), `${(ours.ms / theirs.ms).toFixed(2)}×`]);
-  return ours.ms / theirs.ms;
+  return { ratio: ours.ms / theirs.ms, each: ours.ms / repeats };
 }

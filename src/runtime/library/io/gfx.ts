@@ -2,18 +2,18 @@
 // Exports the group GFX. Tests: tests/runtime/gfx.test.ts
 
 import { LIMITS } from "../../../text/limits.ts";
-import { commas, ordinal, shorten } from "../../../text/words.ts";
+import { ordinal, shorten } from "../../../text/words.ts";
 import { countPoints, slices } from "../../data/code-points.ts";
-import { List } from "../../data/list.ts";
+import type { List } from "../../data/list.ts";
 import { describe } from "../../data/show.ts";
 import { define } from "../../define.ts";
-import type { Drawing } from "../../drawing.ts";
 import { wrongType } from "../../errors.ts";
 import { chunked, costOf, type Job, paced, spend, withSite, work } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import type { Result, TwigFunction, Value } from "../../values.ts";
 import { world } from "../../world.ts";
 import { withText } from "../std.ts";
+import { clamp, drawn, isNumbers, pen } from "./queue.ts";
 
 const DEFAULT_TEXT_SIZE = 16;
 const LONGEST_HUD = 10_000;
@@ -149,18 +149,6 @@ export const GFX = [
   }),
 ];
 
-function pen(): Drawing {
-  return world.drawing;
-}
-
-/** The result of a call that queued a command. Top-level code has no limit: the runner makes it wait for the painting. */
-function drawn(): null | undefined {
-  spend(1);
-  // A frame's drawing opens with a reset, which is not the program's.
-  if (world.drawing.count <= LIMITS.commandsPerFrame + 1 || world.frameTime === null) return null;
-  return fail(`this frame draws more than the limit of ${commas(LIMITS.commandsPerFrame)} commands`);
-}
-
 function colour(
   command: "clear" | "fill",
   r: Value,
@@ -183,16 +171,6 @@ function colour(
     return wrongType(`gfx/${command}`, 0, "a finite number", r);
   pen()[command](clamp(r, 255), clamp(g, 255), clamp(b, 255), clamp(a, 1));
   return drawn();
-}
-
-function clamp(x: number, most: number): number {
-  return Math.min(Math.max(x, 0), most);
-}
-
-function isNumbers(value: Value, least: number, most: number): value is List {
-  if (!(value instanceof List) || value.length < least || value.length > most) return false;
-  for (let index = 0; index < value.length; index++) if (!Number.isFinite(value.at(index))) return false;
-  return true;
 }
 
 function polygon(points: List): Result {

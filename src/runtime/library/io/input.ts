@@ -45,6 +45,11 @@ export const INPUT = [
     example: ["(input/keys-pressed)", "(list)"],
     quick: () => List.of(world.input.keysPressed.map((key) => world.admit(key.name))),
   }),
+  define("input/text → string", {
+    doc: "The characters typed since the last frame, with their case and auto-repeat. Enter and Backspace are keys, not characters.",
+    example: ["(input/text)", '""'],
+    quick: () => world.admit(world.input.text),
+  }),
 ];
 
 function includes(keys: readonly Key[], written: string): Result {

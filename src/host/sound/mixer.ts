@@ -1,0 +1,79 @@
+// Shares 16 voices between the music and the other sounds. Music comes first, and a sound that finds no voice is dropped.
+// Exports Mixer and MOST_VOICES. Assumes a running context. Tests: tests/host/speaker.test.ts
+
+import type { Sound, Track } from "../host.ts";
+import { FADE, Voice } from "./voice.ts";
+
+export const MOST_VOICES = 16;
+/** The audio thread works ahead of the context's clock, and would miss the start of anything sooner, in seconds. */
+const LEAD = 0.02;
+
+export class Mixer {
+  private readonly output: AudioNode;
+  /** Oldest first. Those that are fading out have left already. */
+  private voices: Voice[] = [];
+  /** When the last of those is gone. Nothing starts sooner, or more than 16 could be heard. */
+  private fadedAt = 0;
+
+  constructor(readonly context: AudioContext) {
+    // Many loud voices add up to more than a speaker can give, and would crackle.
+    const limiter = context.createDynamicsCompressor();
+    limiter.threshold.value = -6;
+    limiter.knee.value = 0;
+    limiter.ratio.value = 20;
+    limiter.attack.value = 0;
+    limiter.connect(context.destination);
+    this.output = limiter;
+  }
+
+  get isIdle(): boolean {
+    return this.voices.length === 0;
+  }
+
+  play(sound: Sound): void {
+    this.forgetEnded();
+    if (this.voices.length < MOST_VOICES) this.start(sound, "once", this.earliestStart());
+  }
+
+  /** Declines while voices are fading, so that music which changes in every call starts few of them. */
+  loop(tracks: readonly Track[]): boolean {
+    if (this.context.currentTime < this.fadedAt) return false;
+    this.forgetEnded();
+    const heard = tracks.slice(0, MOST_VOICES);
+    const lacking = this.voices.length + heard.length - MOST_VOICES;
+    this.fadeOut((_, index) => index < lacking);
+    const time = this.earliestStart();
+    for (const track of heard) this.start(track, "looping", time);
+    return true;
+  }
+
+  /** Call often while the mixer is not idle. */
+  feed(): void {
+    this.forgetEnded();
+    for (const voice of this.voices) voice.feed(this.context.currentTime);
+  }
+
+  fadeOut(isChosen: (voice: Voice, index: number) => boolean): void {
+    const from = this.context.currentTime + LEAD;
+    const chosen = this.voices.filter(isChosen);
+    for (const voice of chosen) voice.fadeOut(from);
+    if (chosen.length > 0) this.fadedAt = from + FADE;
+    this.voices = this.voices.filter((voice) => !chosen.includes(voice));
+  }
+
+  private start(sound: Sound, kind: Voice["kind"], time: number): void {
+    if (sound.notes.length === 0 || sound.volume === 0) return;
+    const voice = new Voice(this.output, sound, kind, time);
+    voice.feed(time);
+    this.voices.push(voice);
+  }
+
+  private earliestStart(): number {
+    return Math.max(this.context.currentTime + LEAD, this.fadedAt);
+  }
+
+  private forgetEnded(): void {
+    const now = this.context.currentTime;
+    this.voices = this.voices.filter((voice) => voice.endsAt > now);
+  }
+}

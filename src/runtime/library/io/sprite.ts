@@ -1,0 +1,128 @@
+// `gfx/sprite`: checks pixel art that is kept as text. The same art gives the same Sprite objects, even when a program
+// builds its lists anew for each call, so the host can keep one bitmap for each.
+// Exports the group SPRITE. Tests: tests/runtime/sprite.test.ts
+
+import { quote } from "../../../text/literals.ts";
+import { LIMITS } from "../../../text/limits.ts";
+import { commas, ordinal, shorten } from "../../../text/words.ts";
+import { countPoints, widthAt } from "../../data/code-points.ts";
+import type { List } from "../../data/list.ts";
+import type { Rec } from "../../data/record.ts";
+import { describe } from "../../data/show.ts";
+import { define } from "../../define.ts";
+import { SPRITE_CACHE, type Sprite } from "../../drawing.ts";
+import { andThen, costOf, type Job, spend, work } from "../../job.ts";
+import { fail } from "../../machine.ts";
+import type { Result } from "../../values.ts";
+import { clamp, drawn, isNumbers, pen } from "./queue.ts";
+
+/** Larger art is cut into bands of whole rows, so that the host can stop between them. */
+const MOST_PIXELS_IN_BAND = 512 * 512;
+const LONGEST_SIDE = LIMITS.canvasSide;
+
+type Bands = readonly Sprite[];
+
+const byIdentity = new WeakMap<List, { readonly palette: Rec; readonly bands: Bands }>();
+const byContent = new Map<string, Bands>();
+let charactersKept = 0;
+
+export const SPRITE = [
+  define("gfx/sprite rows:list palette:record x:finite y:finite scale?:finite → nil", {
+    doc: "Draws pixel art from its top left corner. `rows` is a list of strings, and `palette` gives characters their colours. Other characters are transparent. Each is `scale` wide, 1 unless told otherwise.",
+    example: ['(gfx/sprite (list ".#." "###") (rec/new "#" (list 255 200 0)) 20 20 8)', "nil"],
+    run: (rows: List, palette: Rec, x: number, y: number, scale: number = 1) => {
+      const known = byIdentity.get(rows);
+      if (known?.palette === palette) return draw(known.bands, x, y, scale);
+      return work(andThen(read(rows, palette), (bands) => bands && draw(bands, x, y, scale)));
+    },
+  }),
+];
+
+function draw(bands: Bands, x: number, y: number, scale: number): Result {
+  let top = 0;
+  for (const band of bands) {
+    pen().sprite(band, x, y + top * scale, scale);
+    top += band.rows.length;
+  }
+  spend(bands.length);
+  return drawn();
+}
+
+function* read(list: List, palette: Rec): Job<Bands | undefined> {
+  if (list.length > LONGEST_SIDE) return tooLarge("taller");
+  const rows: string[] = [];
+  let width = 0;
+  let content = "";
+  for (let index = 0; index < list.length; index++) {
+    const row = list.at(index);
+    if (typeof row !== "string") {
+      return fail(
+        `\`gfx/sprite\` expects each row to be a string, but the ${ordinal(index + 1)} is ${describe(row)}`,
+      );
+    }
+    width = Math.max(width, row.length > 2 * LONGEST_SIDE ? Infinity : countPoints(row));
+    if (width > LONGEST_SIDE) return tooLarge("wider");
+    rows.push(row);
+    content += `${row.length}:${row}`;
+    if (spend(1 + costOf(row))) yield;
+  }
+
+  const colours = new Map<number, number>();
+  for (let slot = 0; slot < palette.slots; slot++) {
+    if (spend(4)) yield;
+    const colour = palette.valueAt(slot);
+    if (colour === undefined) continue;
+    const key = palette.keyAt(slot);
+    if (key.length !== widthAt(key, 0)) {
+      return fail(
+        `\`gfx/sprite\` expects each key of the palette to be one character, but got ${quote(shorten(key, 30))}`,
+      );
+    }
+    if (!isNumbers(colour, 3, 4)) {
+      return fail(
+        `\`gfx/sprite\` expects each colour to be a \`(list r g b)\` of finite numbers, but that of ${quote(key)} is ${describe(colour)}`,
+      );
+    }
+    const packed = pack(colour);
+    colours.set(key.codePointAt(0) ?? 0, packed);
+    content += `,${key}${packed}`;
+  }
+
+  const sprite = { rows, width, colours };
+  // Looking up a longer text would hold the thread.
+  const bands = content.length > MOST_PIXELS_IN_BAND ? cut(sprite) : intern(content, sprite);
+  byIdentity.set(list, { palette, bands });
+  return bands;
+}
+
+function intern(content: string, sprite: Sprite): Bands {
+  const known = byContent.get(content);
+  if (known) return known;
+  if (byContent.size >= SPRITE_CACHE.count || charactersKept >= SPRITE_CACHE.pixels) {
+    byContent.clear();
+    charactersKept = 0;
+  }
+  const bands = cut(sprite);
+  byContent.set(content, bands);
+  charactersKept += content.length;
+  return bands;
+}
+
+function tooLarge(way: "wider" | "taller"): undefined {
+  return fail(`this sprite is ${way} than the limit of ${commas(LONGEST_SIDE)} pixels`);
+}
+
+function pack(colour: List): number {
+  const byte = (index: number): number => Math.round(clamp(colour.at(index) as number, 255));
+  const alpha = colour.length === 4 ? clamp(colour.at(3) as number, 1) : 1;
+  return byte(0) | (byte(1) << 8) | (byte(2) << 16) | (Math.round(alpha * 255) << 24);
+}
+
+function cut({ rows, width, colours }: Sprite): Bands {
+  if (width === 0) return [];
+  const height = Math.floor(MOST_PIXELS_IN_BAND / width);
+  const bands: Sprite[] = [];
+  for (let top = 0; top < rows.length; top += height)
+    bands.push({ rows: rows.slice(top, top + height), width, colours });
+  return bands;
+}

@@ -1,0 +1,239 @@
+// Which voices the speaker starts, and when, on a Web Audio that only takes notes. e2e/sound.spec.ts listens to the real one.
+
+import { describe, expect, test } from "bun:test";
+import { Speaker } from "../../src/host/sound/speaker.ts";
+import { FakeTimers } from "../studio/fake-timers.ts";
+
+function setUp(state = "running") {
+  const timers = new FakeTimers();
+  const sources = [];
+  const param = (values = []) => ({
+    setValueAtTime: (...event) => values.push(event),
+    linearRampToValueAtTime() {},
+  });
+  const node = (more) => ({ connect: (next) => next, addEventListener() {}, ...more });
+  const context = Object.assign(new EventTarget(), {
+    state,
+    currentTime: 0,
+    sampleRate: 48_000,
+    timesOpened: 0,
+    resume: async () => {},
+    createGain: () => node({ gain: param() }),
+    createDynamicsCompressor: () => node({ context, threshold: {}, knee: {}, ratio: {}, attack: {} }),
+    createOscillator() {
+      const source = { from: 0, to: Infinity, notes: [] };
+      sources.push(source);
+      return node({
+        frequency: param(source.notes),
+        start: (time) => (source.from = time),
+        stop: (time) => (source.to = time),
+      });
+    },
+  });
+  const page = Object.assign(new EventTarget(), {
+    AudioContext: function () {
+      context.timesOpened++;
+      return context;
+    },
+    performance: { now: () => timers.now },
+    setTimeout: (callback, ms) => timers.after(ms, callback),
+  });
+  const heardAt = (time) => sources.filter(({ from, to }) => from <= time && time < to);
+  return {
+    speaker: new Speaker(page),
+    page,
+    context,
+    sources,
+    /** The first pitch of each voice that is heard now. */
+    heard: () => heardAt(context.currentTime).map(({ notes }) => notes[0]?.[0]),
+    mostAtOnce: () => Math.max(...sources.map(({ from }) => heardAt(from).length)),
+    wait: (ms) => {
+      for (let passed = 0; passed < ms; passed += 10) {
+        if (context.state === "running") context.currentTime += 0.01;
+        timers.advance(10);
+      }
+    },
+    press: () => page.dispatchEvent(new Event("keydown")),
+    become: (next) => {
+      context.state = next;
+      context.dispatchEvent(new Event("statechange"));
+    },
+  };
+}
+
+const tone = (hz, ms = 1000, count = 1) => ({
+  notes: Array(count).fill({ hz, ms, endHz: hz }),
+  wave: "sine",
+  volume: 1,
+});
+
+describe("voices", () => {
+  test("a flood gets 16, which are free again when their sounds end", () => {
+    const { speaker, sources, wait } = setUp();
+    for (const total of [16, 32]) {
+      for (let count = 0; count < 10_000; count++) speaker.playSound(tone(440, 100));
+      expect(sources).toHaveLength(total);
+      wait(200);
+    }
+  });
+
+  test("there are never more than 16, counting those that fade out", () => {
+    const { speaker, wait, mostAtOnce } = setUp();
+    for (let round = 0; round < 40; round++) {
+      for (let count = 0; count < 20; count++) speaker.playSound(tone(440));
+      speaker.playMusic(Array(round % 20).fill(tone(220)));
+      if (round % 7 === 0) speaker.silence();
+      wait((round % 4) * 30);
+    }
+    expect(mostAtOnce()).toBe(16);
+  });
+
+  test("a million notes are given a few at a time, and none is missed", () => {
+    const { speaker, sources, wait } = setUp();
+    speaker.playSound(tone(440, 5, 1_000_000));
+    expect(sources[0].notes.length).toBeLessThan(100);
+    wait(3000);
+    const times = sources[0].notes.map(([, time]) => time);
+    expect(times.length).toBeWithin(600, 850);
+    expect(times.at(-1) - times[0]).toBeCloseTo((times.length - 1) * 0.005, 4);
+  });
+
+  test("numbers too large for Web Audio are brought within its range", () => {
+    const { speaker, sources } = setUp();
+    speaker.playSound(tone(1e308, 1e308));
+    expect(sources[0].notes[0][0]).toBe(24_000);
+    expect(sources[0].to).toBeLessThan(1e6);
+  });
+});
+
+describe("music", () => {
+  test("loops in time, is not restarted by the same tracks, and stops without the other sounds", () => {
+    const { speaker, sources, wait, heard } = setUp();
+    const tracks = [tone(220, 250), tone(330, 500)];
+    for (let frame = 0; frame < 100; frame++) {
+      speaker.playMusic(tracks);
+      wait(20);
+    }
+    expect(sources).toHaveLength(2);
+    expect(sources[0].notes[8][1]).toBeCloseTo(sources[1].notes[4][1], 6);
+    speaker.playSound(tone(440));
+    speaker.playMusic(null);
+    wait(50);
+    expect(heard()).toEqual([440]);
+  });
+
+  test("takes the voices of the oldest sounds", () => {
+    const { speaker, wait, heard } = setUp();
+    for (let hz = 1; hz <= 16; hz++) speaker.playSound(tone(hz));
+    speaker.playMusic([tone(220), tone(330)]);
+    wait(100);
+    expect([heard()[0], ...heard().slice(-2)]).toEqual([3, 220, 330]);
+  });
+
+  test("that changes in every call starts few voices, and ends up as the last", () => {
+    const { speaker, sources, wait, heard } = setUp();
+    for (let hz = 1; hz <= 10_000; hz++) speaker.playMusic([tone(hz)]);
+    wait(200);
+    expect([sources.length, heard()]).toEqual([2, [10_000]]);
+  });
+
+  test("of no notes, or of notes with no length, plays nothing and does not hang", () => {
+    const { speaker, sources, wait } = setUp();
+    speaker.playMusic([tone(1, 1, 0), tone(440, 0), tone(440, 1e-9)]);
+    wait(200);
+    expect(sources.flatMap(({ notes }) => notes)).toEqual([]);
+  });
+});
+
+describe("silence and muting", () => {
+  test("silence ends sounds and music, and the same tracks can then start again", () => {
+    const { speaker, wait, heard } = setUp();
+    const tracks = [tone(220)];
+    speaker.playMusic(tracks);
+    speaker.playSound(tone(440));
+    speaker.silence();
+    wait(200);
+    expect(heard()).toEqual([]);
+    speaker.playMusic(tracks);
+    wait(200);
+    expect(heard()).toEqual([220]);
+  });
+
+  test("muting drops the sounds, and only the music comes back", () => {
+    const { speaker, wait, heard } = setUp();
+    speaker.playMusic([tone(220)]);
+    speaker.playSound(tone(440));
+    speaker.setMuted(true);
+    speaker.playSound(tone(550));
+    wait(100);
+    expect(heard()).toEqual([]);
+    speaker.setMuted(false);
+    wait(100);
+    expect(heard()).toEqual([220]);
+  });
+
+  test("the device stays closed until something is to be heard", () => {
+    const { speaker, context, press } = setUp();
+    press();
+    speaker.silence();
+    speaker.playMusic(null);
+    speaker.setMuted(true);
+    speaker.playSound(tone(440));
+    expect(context.timesOpened).toBe(0);
+  });
+
+  test("a browser with no Web Audio is just silent", () => {
+    const { speaker, page, sources, press } = setUp();
+    page.AudioContext = undefined;
+    speaker.playSound(tone(440));
+    speaker.playMusic([tone(220)]);
+    press();
+    expect(sources).toEqual([]);
+  });
+});
+
+describe("while the device is not running", () => {
+  test.each([10, 5000])("sounds from %d ms before the first key are dropped, and the music starts", (ms) => {
+    const { speaker, wait, heard, press, become } = setUp("suspended");
+    speaker.playMusic([tone(220)]);
+    speaker.playSound(tone(440));
+    wait(ms);
+    press();
+    speaker.playSound(tone(550));
+    become("running");
+    wait(100);
+    expect(heard()).toEqual([220, 550]);
+  });
+
+  test.each([
+    [100, [440]],
+    [2000, []],
+  ])("a device that starts by itself after %d ms plays %j", (ms, expected) => {
+    const { speaker, wait, heard, become } = setUp("suspended");
+    speaker.playSound(tone(440));
+    wait(ms);
+    become("running");
+    wait(100);
+    expect(heard()).toEqual(expected);
+  });
+
+  test("silence drops what waits for it", () => {
+    const { speaker, sources, become } = setUp("suspended");
+    speaker.playSound(tone(440));
+    speaker.playMusic([tone(220)]);
+    speaker.silence();
+    become("running");
+    expect(sources).toEqual([]);
+  });
+
+  test("after an interruption only the music comes back", () => {
+    const { speaker, wait, heard, become } = setUp();
+    speaker.playMusic([tone(220)]);
+    speaker.playSound(tone(440));
+    become("interrupted");
+    wait(2000);
+    become("running");
+    wait(200);
+    expect(heard()).toEqual([220]);
+  });
+});
