@@ -43,8 +43,9 @@ export class Menu {
   }
 
   private open(): void {
-    const rows = this.groups.flatMap((group) => [element("hr"), ...group.map((item) => this.showItem(item))]);
-    this.list.replaceChildren(...rows.slice(1));
+    const showGroup = (items: readonly MenuItem[]): HTMLElement =>
+      element("div", { role: "group" }, ...items.map((item) => this.showItem(item)));
+    this.list.replaceChildren(...this.groups.map(showGroup));
     this.list.hidden = false;
     this.opener.setAttribute("aria-expanded", "true");
     (this.enabledItems()[0] ?? this.list).focus();
