@@ -1,8 +1,9 @@
-// Carries out what the user asks of programs: run, Try it, Auto-run, stop and reset. Every run saves first.
+// Carries out what the user asks of programs: run, test, Try it, Auto-run, the prompt, stop and reset. Every run saves first.
 // Exports RunController. Knows no DOM. Tests: tests/studio/running.test.ts
 
 import type { Compiled } from "../lang/compiler.ts";
 import type { Program } from "../lang/program.ts";
+import { Recording } from "../replay/recording.ts";
 import { parseSeed } from "../runtime/random.ts";
 import { nameOf } from "../vfs/path.ts";
 import type { Controller } from "./controller.ts";
@@ -10,33 +11,47 @@ import { debounce, type Timers } from "./debounce.ts";
 import { firstLinkedProgram } from "./file-pane/links.ts";
 import { isTwig } from "./paths.ts";
 import type { Block } from "./reading/markdown.ts";
-import { autoRunTarget } from "./run-model.ts";
+import { autoRunTarget, isAlive, type Purpose } from "./run-model.ts";
 import type { CompileService } from "./services/compile.ts";
-import type { Runs } from "./services/runs.ts";
+import type { Launch, Runs } from "./services/runs.ts";
 import type { Store } from "./store.ts";
 
 export const AUTO_RUN_DELAY_MS = 300;
+/** As in `twig test`. */
+const TEST_SEED = 0;
+
+interface How {
+  readonly byHand: boolean;
+  readonly purpose: Purpose;
+}
+
+const PLAY: How = { byHand: true, purpose: "play" };
 
 export class RunController {
   /** The block that Try it ran last. */
   tried: { readonly page: string; readonly block: Block } | null = null;
+  /** The files that were typed in since the last start or replay. */
+  private readonly edited = new Set<string>();
 
   constructor(
     private readonly store: Store,
     private readonly files: Controller,
     private readonly compiler: CompileService,
-    private readonly runs: Runs,
+    readonly runs: Runs,
     timers: Timers,
   ) {
     const autoRunSoon = debounce(timers, AUTO_RUN_DELAY_MS, () => this.autoRun());
     store.watch(
-      ({ awaitingRun, edits }) => [awaitingRun, edits],
-      ({ awaitingRun }) => awaitingRun !== null && autoRunSoon(),
+      ({ edits }) => [edits],
+      ({ path, awaitingRun }) => {
+        if (path !== null) this.edited.add(path);
+        if (awaitingRun !== null) autoRunSoon();
+      },
     );
     // Deleting a program ends it.
     store.watch(
       ({ run }) => [run.last],
-      ({ run }) => run.phase === "running" && !run.last && this.stop(),
+      ({ run }) => isAlive(run) && !run.last && runs.close(),
     );
   }
 
@@ -44,7 +59,7 @@ export class RunController {
     const { path, text } = this.store.state;
     this.files.save();
     if (path === null) return this.files.say("Open a .tw file to run it.");
-    if (isTwig(path)) return this.runByHand(path);
+    if (isTwig(path)) return this.runByHand(path, "play");
     const linked = firstLinkedProgram(path, text);
     if (linked === null)
       return this.files.say(
@@ -53,7 +68,13 @@ export class RunController {
     this.files.say(
       `This page is for reading, so Twig ran the first program that it links to, ${nameOf(linked)}.`,
     );
-    this.run(linked, { byHand: true });
+    this.run(linked, PLAY);
+  }
+
+  runTests(): void {
+    const { path } = this.store.state;
+    if (path !== null && isTwig(path)) this.runByHand(path, "test");
+    else this.files.say("Open a .tw file to run its tests.");
   }
 
   /** Runs a block of the open page. */
@@ -62,68 +83,134 @@ export class RunController {
     if (path === null) return;
     this.tried = { page: path, block };
     this.files.save();
-    this.launch(path, () => this.compiler.compileBlock(path, text, block), { byHand: true });
+    const program = this.compile(path, () => this.compiler.compileBlock(path, text, block));
+    if (program) this.start(program, PLAY);
   }
 
   runEntry(): void {
-    this.runByHand(this.store.state.entry);
+    this.runByHand(this.store.state.entry, "play");
+  }
+
+  /** Replays a saved recording with the code that `entry` has now. Says whether that compiled. */
+  openRecording(entry: string, recording: Recording, onOtherHud: (frame: number) => void): boolean {
+    const program = this.compileFile(entry);
+    if (!program) return false;
+    this.runs.open(this.prepare(program, recording), onOtherHud);
+    this.reportStart(PLAY);
+    return true;
+  }
+
+  evaluate(text: string): void {
+    this.files.save();
+    this.runs.evaluate(text, (entry) => this.compiler.filesFor(entry));
   }
 
   stop(): void {
     this.runs.stop();
-    this.store.dispatch({ type: "stopped" });
   }
 
   reset(): void {
     const { last } = this.store.state.run;
+    const { machine } = this.runs;
     this.files.save();
-    if (!last || !this.runs.program) this.runs.stage.clear();
+    if (!last || !machine) {
+      this.runs.close();
+      return this.runs.stage.clear();
+    }
+    const how = { byHand: true, purpose: last.purpose };
     // Compiled code knows its files by the paths that they had then.
-    else if (last.moves.length > 0) this.run(last.entry, { byHand: true });
-    else this.start(this.runs.program, { byHand: true });
-  }
-
-  private runByHand(entry: string): void {
-    this.store.dispatch({ type: "banner-set", banner: null });
-    this.run(entry, { byHand: true });
+    if (last.moves.length > 0) this.run(last.entry, how);
+    else this.start(machine.program, how);
   }
 
   /** Does now what Auto-run is waiting to do. */
   autoRun(): void {
     const { awaitingRun, run } = this.store.state;
-    const entry = awaitingRun && autoRunTarget(run, awaitingRun);
-    if (entry) this.run(entry, { byHand: false });
+    const entry = awaitingRun && autoRunTarget(run, awaitingRun, { isInput: this.isInput(awaitingRun) });
+    const program = entry && this.compileFile(entry);
+    if (!program) return;
+    const last = run.last?.entry === entry ? run.last : null;
+    const how = { byHand: false, purpose: last?.purpose ?? "play" };
+    if (run.onEdit === "replay" && last?.purpose === "play") this.replay(program, how);
+    else this.start(program, how);
   }
 
-  private run(entry: string, how: { byHand: boolean }): void {
-    this.files.save();
-    if (this.files.readText(entry) === null) return this.files.say(`There is no file at ${entry} to run.`);
-    this.launch(entry, () => this.compiler.compile(entry), how);
+  /** A restart is a new run, which would be free to write over the typing in a file that the program keeps. */
+  private isInput(path: string): boolean {
+    const { machine } = this.runs;
+    if (!machine?.hasRead(path)) return false;
+    return this.store.state.run.onEdit === "replay" || !machine.player.host.written.has(path);
   }
 
-  private launch(entry: string, compile: () => Compiled, how: { byHand: boolean }): void {
-    this.store.dispatch({ type: "compiling" });
-    const { ok, program, diagnostics, sources } = compile();
-    this.store.dispatch({ type: "compiled", entry, ok, diagnostics, sources });
+  private runByHand(entry: string, purpose: Purpose): void {
+    this.store.dispatch({ type: "banner-set", banner: null });
+    this.run(entry, { byHand: true, purpose });
+  }
+
+  private run(entry: string, how: How): void {
+    const program = this.compileFile(entry);
     if (program) this.start(program, how);
   }
 
-  private start(program: Program, { byHand }: { byHand: boolean }): void {
-    const { seedText } = this.store.state;
-    const seed = seedText.trim() === "" ? this.runs.stage.drawSeed() : parseSeed(seedText);
+  private compileFile(entry: string): Program | null {
+    this.files.save();
+    if (this.files.readText(entry) !== null) return this.compile(entry, () => this.compiler.compile(entry));
+    this.files.say(`There is no file at ${entry} to run.`);
+    return null;
+  }
+
+  private compile(entry: string, compile: () => Compiled): Program | null {
+    this.store.dispatch({ type: "compiling" });
+    const { ok, program, diagnostics, sources } = compile();
+    this.store.dispatch({ type: "compiled", entry, ok, diagnostics, sources });
+    return program;
+  }
+
+  private start(program: Program, how: How, seed = this.chooseSeed(how)): void {
     if (seed === null)
       return this.files.say(
         "The seed must be a whole number, such as 42. Leave it empty for a new one each run.",
       );
+    const launch = this.prepare(program, new Recording(seed));
+    if (how.purpose === "test") this.runs.test(launch);
+    else this.runs.start(launch);
+    this.reportStart(how);
+  }
+
+  private replay(program: Program, how: How): void {
+    const { machine } = this.runs;
+    // With no frames on record, all that there is to keep is the seed.
+    if (!machine?.recording.length) return this.start(program, how, machine?.recording.seed);
+    this.runs.travel(() => machine.edit(program, this.edited));
+    this.reportStart(how);
+  }
+
+  private chooseSeed({ purpose }: How): number | null {
+    const { seedText } = this.store.state;
+    if (purpose === "test") return TEST_SEED;
+    return seedText.trim() === "" ? this.runs.stage.drawSeed() : parseSeed(seedText);
+  }
+
+  private prepare(program: Program, recording: Recording): Launch {
+    return { program, recording, files: this.compiler.filesFor(program.entry) };
+  }
+
+  private reportStart({ byHand, purpose }: How): void {
+    if (!this.runs.machine) return;
+    const { program, recording, isPaused } = this.runs.machine;
     const { entry, sources, usesFrames } = program;
-    this.runs.start(program, seed, this.compiler.filesFor(entry), (action) => this.store.dispatch(action));
+    const animated = usesFrames && purpose === "play";
+    const files = [...sources.keys()];
+    this.edited.clear();
     this.store.dispatch({
       type: "started",
       entry,
-      files: [...sources.keys()],
-      seed,
+      files,
+      seed: recording.seed,
       byHand,
-      animated: usesFrames,
+      animated,
+      purpose,
+      isPaused,
     });
   }
 }

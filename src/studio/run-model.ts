@@ -1,8 +1,9 @@
 // The part of the model that follows a program from compiling to its end.
-// Exports RunState, RunAction, reduceRun() and autoRunTarget(). Tests: tests/studio/run-model.test.ts
+// Exports RunState, RunAction, reduceRun(), isAlive() and autoRunTarget(). Tests: tests/studio/run-model.test.ts
 
 import type { Diagnostic } from "../lang/diagnostics.ts";
 import type { Span } from "../lang/span.ts";
+import type { TestResult } from "../runner/run-tests.ts";
 import { isTwig, isWithin, movedPath, type Move } from "./paths.ts";
 
 type Sources = ReadonlyMap<string, string>;
@@ -19,24 +20,32 @@ export interface Pace {
   readonly workMs: number;
 }
 
+export type Purpose = "play" | "test";
+
 export interface LastRun {
   readonly entry: string;
   /** The entry and all that it includes. */
   readonly files: readonly string[];
   readonly seed: number;
+  readonly purpose: Purpose;
   /** Renames since it was compiled. Its code still knows the old paths. */
   readonly moves: readonly Move[];
 }
 
 export interface RunState {
-  readonly phase: "idle" | "running" | "done" | "stopped" | "error";
+  readonly phase: "idle" | "running" | "paused" | "done" | "stopped" | "error";
   /** Apart from the phase, because a running program carries on through a compile. */
   readonly compiling: boolean;
+  /** Whether an entry of the prompt is under way, which is also apart from the phase. */
+  readonly isEvaluating: boolean;
+  readonly onEdit: "restart" | "replay";
   readonly last: LastRun | null;
   /** Each new object here says that a run has begun. */
   readonly start: { readonly byHand: boolean; readonly animated: boolean } | null;
   readonly pace: Pace | null;
   readonly problems: readonly Problem[];
+  /** Those of the last run, if it was for tests. */
+  readonly tests: readonly (TestResult & { readonly sources: Sources })[];
 }
 
 export type RunAction =
@@ -55,7 +64,13 @@ export type RunAction =
       readonly seed: number;
       readonly byHand: boolean;
       readonly animated: boolean;
+      readonly purpose: Purpose;
+      readonly isPaused: boolean;
     }
+  | { readonly type: "travelled"; readonly isPaused: boolean }
+  | { readonly type: "evaluating"; readonly isEvaluating: boolean }
+  | { readonly type: "on-edit-set"; readonly onEdit: RunState["onEdit"] }
+  | { readonly type: "tested"; readonly result: TestResult; readonly sources: Sources }
   | { readonly type: "paced"; readonly pace: Pace }
   | { readonly type: "reported"; readonly problem: Problem }
   | { readonly type: "ended"; readonly outcome: "done" | "error" }
@@ -66,10 +81,13 @@ export type RunAction =
 export const NO_RUN: RunState = {
   phase: "idle",
   compiling: false,
+  isEvaluating: false,
+  onEdit: "restart",
   last: null,
   start: null,
   pace: null,
   problems: [],
+  tests: [],
 };
 
 export function reduceRun(run: RunState, action: RunAction): RunState {
@@ -82,31 +100,48 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
       return {
         ...run,
         compiling: false,
-        phase: ok || run.phase === "running" ? run.phase : "error",
+        phase: ok || isAlive(run) ? run.phase : "error",
         // An include that was just added is part of the program, even while it keeps it from compiling.
         last: last?.entry === entry ? { ...last, files: union(last.files, sources.keys()) } : last,
         problems: diagnostics.map((diagnostic) => ({ diagnostic, sources })),
       };
     }
     case "started": {
-      const { entry, files, seed, byHand, animated } = action;
+      const { entry, files, seed, byHand, animated, purpose, isPaused } = action;
       return {
         ...run,
-        phase: "running",
-        last: { entry, files, seed, moves: [] },
+        phase: isPaused ? "paused" : "running",
+        last: { entry, files, seed, purpose, moves: [] },
         start: { byHand, animated },
         pace: null,
         problems: problems.filter(({ diagnostic }) => diagnostic.kind !== "runtime"),
+        tests: [],
       };
     }
+    case "travelled":
+      return {
+        ...run,
+        phase: action.isPaused ? "paused" : "running",
+        pace: null,
+        problems: withoutCrash(problems),
+      };
+    case "evaluating":
+      return { ...run, isEvaluating: action.isEvaluating };
+    case "on-edit-set":
+      return { ...run, onEdit: action.onEdit };
+    case "tested":
+      return { ...run, tests: [...run.tests, { ...action.result, sources: action.sources }] };
     case "paced":
-      return { ...run, pace: action.pace };
+      return run.phase === "running" ? { ...run, pace: action.pace } : run;
     case "reported":
-      return { ...run, problems: [...problems, (last?.moves ?? []).reduce(movedProblem, action.problem)] };
+      return {
+        ...run,
+        problems: [...withoutCrash(problems), (last?.moves ?? []).reduce(movedProblem, action.problem)],
+      };
     case "ended":
       return { ...run, phase: action.outcome, pace: null };
     case "stopped":
-      return run.phase === "running" ? { ...run, phase: "stopped", pace: null } : run;
+      return isAlive(run) ? { ...run, phase: "stopped", pace: null } : run;
     case "moved":
       return {
         ...run,
@@ -122,10 +157,27 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
   }
 }
 
-/** What Auto-run compiles after an edit to a file, if anything. */
-export function autoRunTarget({ last }: RunState, edited: string): string | null {
-  if (last?.files.includes(edited)) return last.entry;
+/** Whether there is a program that more frames may come from. */
+export function isAlive({ phase }: RunState): boolean {
+  return phase === "running" || phase === "paused";
+}
+
+/** What Auto-run compiles after an edit to a file, if anything. An input is a file that the last run read. */
+export function autoRunTarget(
+  { last }: RunState,
+  edited: string,
+  { isInput } = { isInput: false },
+): string | null {
+  if (last && (isInput || last.files.includes(edited))) return last.entry;
   return isTwig(edited) ? edited : null;
+}
+
+/** A replay leaves the last runtime error behind, or meets it anew. */
+function withoutCrash(problems: readonly Problem[]): readonly Problem[] {
+  const kept = problems.filter(
+    ({ diagnostic: { kind, severity } }) => kind !== "runtime" || severity !== "error",
+  );
+  return kept.length === problems.length ? problems : kept;
 }
 
 function union(first: Iterable<string>, second: Iterable<string>): string[] {

@@ -1,6 +1,7 @@
 // Wires the studio together: one store, two controllers over three services, a view per pane, and then the features.
 // Exports mountStudio(). Tests: tests/studio/files.test.ts
 
+import { Trail } from "../host/trail.ts";
 import type { Settings } from "../vfs/storage.ts";
 import { followAddress } from "./address.ts";
 import { CanvasView } from "./canvas/canvas.ts";
@@ -15,8 +16,8 @@ import { choicesIn, initialState, isEditable, START_PAGE } from "./model.ts";
 import type { Parts, Platform } from "./parts.ts";
 import { isTwig } from "./paths.ts";
 import { addReading } from "./reading/reading.ts";
-import { createDiagnostics } from "./results/diagnostics.ts";
 import { OutputView } from "./results/output.ts";
+import { addResults } from "./results/results.ts";
 import { RunController } from "./run-controller.ts";
 import { CompileService } from "./services/compile.ts";
 import { FileService } from "./services/files.ts";
@@ -24,7 +25,9 @@ import { Runs } from "./services/runs.ts";
 import { addSharing } from "./sharing/sharing.ts";
 import { addShipping } from "./shipping/shipping.ts";
 import { listenForShortcuts } from "./shortcuts.ts";
+import { createStage } from "./stage.ts";
 import { Store } from "./store.ts";
+import { addTimeTravel } from "./time-travel/time-travel.ts";
 import { createStatus } from "./toolbar/status.ts";
 import { createToolbar } from "./toolbar/toolbar.ts";
 import { Menu } from "./widgets/menu.ts";
@@ -41,7 +44,8 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   );
   const output = new OutputView(timers);
   const canvas = new CanvasView(store);
-  const runs = createRuns(platform, output, canvas);
+  const trail = new Trail(canvas.canvas);
+  const runs = new Runs(createStage(platform, output, canvas, trail), (action) => store.dispatch(action));
   const controller = new Controller(store, new FileService(vfs), timers);
   const runner = new RunController(store, controller, new CompileService(vfs), runs, timers);
   const project = new Menu("Project");
@@ -65,6 +69,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   addReading(parts);
   addSharing(parts);
   addShipping(parts);
+  addTimeTravel(parts, trail);
   addMuteSwitch(parts);
   listenForShortcuts(window, shortcuts);
 
@@ -91,35 +96,6 @@ function addFileItems({ project, store, controller }: Parts, explorer: Explorer)
       onChoose: () => store.dispatch({ type: "entry-set", path: store.state.path ?? store.state.entry }),
     },
   );
-}
-
-function addResults({ results, store, controller }: Parts, output: OutputView): void {
-  results.add("Output", output.element);
-  const diagnosticsTab = results.add("Diagnostics", createDiagnostics(store, controller));
-  store.watch(
-    ({ run }) => [run.problems],
-    ({ run }) => diagnosticsTab.setCount(run.problems.length),
-  );
-}
-
-function createRuns({ openDisplay, drawSeed }: Platform, output: OutputView, canvas: CanvasView): Runs {
-  const display = openDisplay(canvas.canvas);
-  return new Runs({
-    clear: () => {
-      output.clear();
-      display.clear();
-      canvas.showHud("");
-    },
-    flush: () => output.draw(),
-    createHost: (seed, files) =>
-      display.createHost({
-        seed,
-        files,
-        print: (text) => output.print(text),
-        showHud: (text) => canvas.showHud(text),
-      }),
-    drawSeed,
-  });
 }
 
 /** Each is written only when it changes, so that opening the page undoes nothing that another tab chose. */

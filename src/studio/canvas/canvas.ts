@@ -65,6 +65,11 @@ export class CanvasView {
       ({ run }) => [run.start],
       ({ run }) => this.showStart(run.start),
     );
+    // The prompt can draw before any program has run.
+    store.watch(
+      ({ run }) => [run.isEvaluating],
+      ({ run }) => (this.idle.hidden ||= run.isEvaluating),
+    );
     store.watch(
       ({ run }) => [run.start, run.phase],
       () => this.showHint(),
@@ -79,7 +84,8 @@ export class CanvasView {
   private showStart(start: RunState["start"]): void {
     this.idle.hidden = start !== null;
     if (!start?.byHand) return;
-    if (start.animated) this.canvas.focus({ preventScroll: true });
+    if (start.animated && this.store.state.run.phase === "running")
+      this.canvas.focus({ preventScroll: true });
     // Where the panes are stacked, the result is below the fold.
     this.element.scrollIntoView({ block: "start" });
   }

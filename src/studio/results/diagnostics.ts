@@ -1,5 +1,5 @@
 // Lists the problems of the last compile and run, in the layout that the command line also uses.
-// Exports createDiagnostics(). Tests: tests/studio/running.test.ts
+// Exports createDiagnostics() and showProblem(). Tests: tests/studio/running.test.ts
 
 import { layOutDiagnostic, type Piece } from "../../lang/render-diagnostic.ts";
 import type { Span } from "../../lang/span.ts";
@@ -27,7 +27,7 @@ export function createDiagnostics(store: Store, controller: Controller): HTMLEle
   return list;
 }
 
-function showProblem({ diagnostic, sources }: Problem, controller: Controller): HTMLElement {
+export function showProblem({ diagnostic, sources }: Problem, controller: Controller): HTMLElement {
   const reveal = (span: Span): void => controller.reveal(span, sources.get(span.file));
   const pieces = layOutDiagnostic(diagnostic, { sources });
   const item = element("div", { class: `diagnostic ${diagnostic.severity}` });

@@ -29,9 +29,10 @@ export class OutputView {
   private readonly drawSoon: () => void;
   private follows = true;
   private lastTop = 0;
+  private isHeld = false;
 
   constructor(timers: Timers) {
-    this.drawSoon = oncePerFrame(timers, () => this.draw());
+    this.drawSoon = oncePerFrame(timers, () => this.isHeld || this.draw());
     this.element.addEventListener("scroll", () => this.noticeScroll());
     // A wheel's scroll arrives a frame late, and by then following would have undone it.
     const onWheel = ({ deltaY }: WheelEvent): void => {
@@ -52,9 +53,17 @@ export class OutputView {
     this.element.replaceChildren();
     this.follows = true;
     this.lastTop = 0;
+    this.isHeld = false;
+  }
+
+  /** Starts again from nothing, but leaves the page as it is until draw() is called. */
+  hold(): void {
+    this.log.clear();
+    this.isHeld = true;
   }
 
   draw(): void {
+    this.isHeld = false;
     // The user may have scrolled in this very frame, before the event that says so.
     this.noticeScroll();
     this.removeDropped();
@@ -72,7 +81,7 @@ export class OutputView {
       drawn.element.remove();
       this.drawn.delete(block);
     }
-    if (droppedLines === 0 && !droppedUncounted) return;
+    if (droppedLines === 0 && !droppedUncounted) return this.dropped.remove();
     const amount = count(droppedLines, "earlier line");
     const words = droppedUncounted ? "Earlier lines dropped, too many to count" : `${amount} dropped`;
     this.dropped.textContent = `${words}\n`;

@@ -4,6 +4,7 @@
 import { parseSeed } from "../../runtime/random.ts";
 import type { Timers } from "../debounce.ts";
 import type { RunController } from "../run-controller.ts";
+import { isAlive } from "../run-model.ts";
 import { shortcutLabel } from "../shortcuts.ts";
 import type { Store } from "../store.ts";
 import { button, element, VERBATIM } from "../widgets/dom.ts";
@@ -32,7 +33,7 @@ export function createToolbar(
     label: "Stop",
     icon: "stop",
     look: "quiet",
-    tooltip: "End the program",
+    tooltip: "End the program, or the prompt's entry",
     onClick: () => runner.stop(),
   });
   const reset = button({
@@ -43,8 +44,8 @@ export function createToolbar(
     onClick: () => runner.reset(),
   });
   store.watch(
-    (state) => [state.run.phase],
-    (state) => stop.classList.toggle("live", state.run.phase === "running"),
+    ({ run }) => [isAlive(run), run.isEvaluating],
+    ({ run }) => stop.classList.toggle("live", isAlive(run) || run.isEvaluating),
   );
   return element(
     "header",

@@ -1,0 +1,81 @@
+// Lays many pictures faintly over the canvas. Each has its own opaque background, so stacking them would hide all but the top.
+// Instead it keeps the lightest and the darkest that each pixel has been. Where nothing moved both are the background, and
+// where something passed, one of them is that thing.
+// Exports Trail and Gathering. Tests: e2e/time-travel.spec.ts
+
+import type { Host } from "./host.ts";
+import { Painter } from "./paint/painter.ts";
+import { Surface } from "./surface.ts";
+
+/** The share of the lightest picture in the result, and of the darkest. */
+const FAINTNESS = 0.3;
+
+export interface Gathering {
+  /** Paints out of sight. */
+  readonly paint: Host["paint"];
+  /** Adds the picture that has been painted to the trail. */
+  readonly keep: () => void;
+  readonly show: () => void;
+}
+
+export class Trail {
+  /** The canvas's own picture, while a trail lies over it. */
+  private covered: HTMLCanvasElement | null = null;
+
+  constructor(private readonly canvas: HTMLCanvasElement) {}
+
+  gather(): Gathering {
+    const { width, height } = this.canvas;
+    const surface = (): Surface => new Surface(this.createCanvas(), () => ({ width, height, density: 1 }));
+    const [shown, hidden] = [surface(), surface()];
+    const painter = new Painter({ shown, hidden }, () => performance.now());
+    const [lightest, darkest] = [this.copyCanvas(), this.copyCanvas()];
+    return {
+      paint: (drawing, source) => painter.paint(drawing, source),
+      keep: (): void => {
+        blend(lightest, shown.canvas, "lighten", 1);
+        blend(darkest, shown.canvas, "darken", 1);
+        // Canvases put off their work, which would all come due in the task that shows the trail.
+        for (const canvas of [lightest, darkest]) canvas.getContext("2d")?.getImageData(0, 0, 1, 1);
+      },
+      show: (): void => {
+        this.covered = this.copyCanvas();
+        blend(this.canvas, lightest, "source-over", FAINTNESS / (1 - FAINTNESS));
+        blend(this.canvas, darkest, "source-over", FAINTNESS);
+      },
+    };
+  }
+
+  /** Call it before anything else paints. */
+  hide(): void {
+    if (this.covered) blend(this.canvas, this.covered, "source-over", 1);
+    this.covered = null;
+  }
+
+  private createCanvas(): HTMLCanvasElement {
+    return this.canvas.ownerDocument.createElement("canvas");
+  }
+
+  private copyCanvas(): HTMLCanvasElement {
+    const { width, height } = this.canvas;
+    const copy = Object.assign(this.createCanvas(), { width, height });
+    copy.getContext("2d", { willReadFrequently: false })?.drawImage(this.canvas, 0, 0);
+    return copy;
+  }
+}
+
+function blend(
+  target: HTMLCanvasElement,
+  picture: HTMLCanvasElement,
+  how: GlobalCompositeOperation,
+  alpha: number,
+): void {
+  const context = target.getContext("2d");
+  if (!context) return;
+  context.save();
+  context.resetTransform();
+  context.globalCompositeOperation = how;
+  context.globalAlpha = alpha;
+  context.drawImage(picture, 0, 0, target.width, target.height);
+  context.restore();
+}

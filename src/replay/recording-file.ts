@@ -1,0 +1,131 @@
+// A recording as the JSON that Save recording downloads. docs/time-travel.md states the format.
+// Exports writeRecording() and readRecording(), which trusts nothing in the text. Tests: tests/replay/recording.test.ts
+
+import type { Key } from "../host/host.ts";
+import { COLUMNS, type Controls, type Entry, type FileChange, MOST_FRAMES, Recording } from "./recording.ts";
+
+const FORMAT = "twig-recording";
+const VERSION = 1;
+/** Twice what a full recording takes, which allows for a tool that has indented it. */
+export const LONGEST_RECORDING = 40_000_000;
+
+interface Saved {
+  readonly format: typeof FORMAT;
+  readonly version: number;
+  readonly program: string;
+  readonly seed: number;
+  readonly readings: readonly number[];
+  readonly entries: readonly Entry[];
+  readonly files: readonly { readonly question: string; readonly answer: string | null }[];
+  readonly changes: readonly FileChange[];
+  readonly controls: readonly Controls[];
+  readonly frames: readonly (readonly number[])[];
+}
+
+export interface Opened {
+  /** The path of the program that was played. */
+  readonly program: string;
+  readonly recording: Recording;
+}
+
+export function writeRecording({ program, recording }: Opened): string {
+  const { seed, readings, entries, changes, controls } = recording;
+  const files = Array.from(recording.files, ([question, answer]) => ({ question, answer }));
+  const frames = Array.from({ length: recording.length }, (_, frame) => recording.rowAt(frame));
+  const saved: Saved = {
+    format: FORMAT,
+    version: VERSION,
+    program,
+    seed,
+    readings,
+    entries,
+    files,
+    changes,
+    controls,
+    frames,
+  };
+  return `${JSON.stringify(saved)}\n`;
+}
+
+/** A `problem` finishes the sentence "This cannot be opened: …". */
+export function readRecording(text: string): Opened | { readonly problem: string } {
+  const data = parse(text);
+  if (data === undefined && text.slice(0, 100).includes(FORMAT))
+    return { problem: "it is cut off or damaged" };
+  if (!isObject(data) || data.format !== FORMAT) return { problem: "it is not a Twig recording" };
+  if (isCount(data.version) && Number(data.version) > VERSION)
+    return {
+      problem: `it is from a newer Twig: its format is version ${Number(data.version)}, and this Twig reads ${VERSION}`,
+    };
+  const damaged = Object.keys(FIELDS).find((field) => !FIELDS[field](data[field]));
+  if (damaged) return { problem: `it is damaged, in its field "${damaged}"` };
+  return rebuild(data as unknown as Saved);
+}
+
+function rebuild(saved: Saved): Opened | { readonly problem: string } {
+  if (saved.frames.length > MOST_FRAMES) return { problem: "it has more frames than a recording can hold" };
+  const recording = new Recording(saved.seed);
+  for (const reading of saved.readings) recording.readings.push(reading);
+  for (const [index, entry] of saved.entries.entries()) recording.addEntry(index, entry);
+  for (const { question, answer } of saved.files) recording.addFile(question, answer);
+  for (const [index, change] of saved.changes.entries()) recording.addChange(index, change);
+  for (const [frame, row] of saved.frames.entries()) {
+    const [t, now, mouseX, mouseY, number, hash] = row;
+    const controls = saved.controls[number] as Controls | undefined;
+    if (!controls) return { problem: `it is damaged, in frame ${frame}` };
+    recording.addFrame({ t, now, input: { ...controls, mouseX, mouseY } });
+    if (row.length === COLUMNS) recording.agreesOnHud(frame, hash);
+  }
+  return { program: saved.program, recording };
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+type Check = (value: unknown) => boolean;
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
+}
+
+const isString: Check = (value) => typeof value === "string";
+const isBoolean: Check = (value) => typeof value === "boolean";
+const isCount: Check = (value) => Number.isSafeInteger(value) && Number(value) >= 0;
+const isAnswer: Check = (value) => value === null || isString(value);
+const listOf =
+  (check: Check): Check =>
+  (value) =>
+    Array.isArray(value) && value.every(check);
+const objectOf =
+  <Shape>(checks: Record<keyof Shape, Check>): Check =>
+  (value) =>
+    isObject(value) && Object.entries<Check>(checks).every(([field, check]) => check(value[field]));
+const areNumbers = listOf(Number.isFinite);
+const areKeys = listOf(objectOf<Key>({ name: isString, place: isString }));
+
+const FIELDS: Readonly<Record<string, Check>> = {
+  version: (value) => value === VERSION,
+  program: isString,
+  seed: Number.isSafeInteger,
+  readings: areNumbers,
+  entries: listOf(objectOf<Entry>({ after: isCount, text: isString, readings: areNumbers })),
+  files: listOf(objectOf<Saved["files"][number]>({ question: isString, answer: isAnswer })),
+  changes: listOf(
+    objectOf<FileChange>({ frames: isCount, uses: isCount, question: isString, answer: isAnswer }),
+  ),
+  controls: listOf(
+    objectOf<Controls>({
+      keysDown: areKeys,
+      keysPressed: areKeys,
+      text: isString,
+      mouseDown: isBoolean,
+      mousePressed: isBoolean,
+    }),
+  ),
+  frames: listOf((row) => areNumbers(row) && [COLUMNS - 1, COLUMNS].includes((row as number[]).length)),
+};

@@ -1,0 +1,171 @@
+// All that decided a run, its code aside: the seed, each frame's time and input, the clock, the files and the prompt.
+// Exports Recording, its parts, and hashHud(). Frames count from 0. Tests: tests/replay/recording.test.ts
+
+import type { Input } from "../host/host.ts";
+import type { Moment } from "../runner/pacer.ts";
+
+/** What is typed at the prompt. */
+export interface Entry {
+  /** How many frames had been played. */
+  readonly after: number;
+  readonly text: string;
+  /** What `time/now` gave it. */
+  readonly readings: readonly number[];
+}
+
+/** A question to the files, such as `read /workspace/best.txt`, whose answer changed from outside the run. */
+export interface FileChange {
+  /** How many frames had begun, and how many uses of files there had been since the last began. */
+  readonly frames: number;
+  readonly uses: number;
+  readonly question: string;
+  readonly answer: string | null;
+}
+
+/** The input apart from where the mouse is. A whole game has few different ones. */
+export type Controls = Omit<Input, "mouseX" | "mouseY">;
+
+/** In bytes, which bounds the saved file as well as the memory. It leaves room for the top level's readings. */
+const MOST_SIZE = 19_700_000;
+const FRAME_SIZE = 64;
+const CHARACTER_SIZE = 3;
+const NUMBER_SIZE = 20;
+export const MOST_FRAMES = Math.floor(MOST_SIZE / FRAME_SIZE);
+
+/** A frame is a row of these numbers. */
+enum Column {
+  T,
+  Now,
+  MouseX,
+  MouseY,
+  Controls,
+  Hud,
+}
+export const COLUMNS = 6;
+
+export class Recording {
+  /** How many frames it holds. */
+  length = 0;
+  /** How many of the first frames have the hash of their hud. */
+  hashed = 0;
+  /** What `time/now` gave the top level. */
+  readonly readings: number[] = [];
+  readonly entries: Entry[] = [];
+  /** The first answer to each question to the files. */
+  readonly files = new Map<string, string | null>();
+  readonly changes: FileChange[] = [];
+  readonly controls: Controls[] = [];
+  private readonly controlNumbers = new Map<string, number>();
+  private rows = new Float64Array(1024 * COLUMNS);
+  /** Of all but the frames. What is dropped is not given back. */
+  private otherSize = 0;
+
+  constructor(readonly seed: number) {}
+
+  get isFull(): boolean {
+    return this.otherSize + (this.length + 1) * FRAME_SIZE > MOST_SIZE;
+  }
+
+  momentAt(frame: number): Moment {
+    const { rows } = this;
+    const at = frame * COLUMNS;
+    const { keysDown, keysPressed, text, mouseDown, mousePressed } =
+      this.controls[rows[at + Column.Controls]];
+    const [mouseX, mouseY] = [rows[at + Column.MouseX], rows[at + Column.MouseY]];
+    const input = { keysDown, keysPressed, text, mouseX, mouseY, mouseDown, mousePressed };
+    return { t: rows[at + Column.T], now: rows[at + Column.Now], input };
+  }
+
+  /** The frame's numbers, without its hash when it has none. */
+  rowAt(frame: number): number[] {
+    const at = frame * COLUMNS;
+    return Array.from(this.rows.subarray(at, at + (frame < this.hashed ? COLUMNS : Column.Hud)));
+  }
+
+  /** Assumes that it is not full. */
+  addFrame({ t, now, input }: Moment): void {
+    const at = this.length++ * COLUMNS;
+    if (at === this.rows.length) this.grow();
+    const { rows } = this;
+    rows[at + Column.T] = t;
+    rows[at + Column.Now] = now;
+    rows[at + Column.MouseX] = input.mouseX;
+    rows[at + Column.MouseY] = input.mouseY;
+    rows[at + Column.Controls] = this.numberOf(input);
+  }
+
+  /** Keeps the hash. False when the frame had another, and then those of later frames are forgotten. */
+  agreesOnHud(frame: number, hash: number): boolean {
+    if (frame > this.hashed || frame >= this.length) return true;
+    const at = frame * COLUMNS + Column.Hud;
+    const isNew = frame === this.hashed;
+    if (!isNew && this.rows[at] === hash) return true;
+    this.rows[at] = hash;
+    this.hashed = frame + 1;
+    return isNew;
+  }
+
+  forgetHashes(from: number): void {
+    this.hashed = Math.min(this.hashed, from);
+  }
+
+  addEntry(index: number, entry: Entry): void {
+    this.entries.splice(index, 0, entry);
+    this.forgetHashes(entry.after);
+    this.countText(entry.text);
+    this.otherSize += entry.readings.length * NUMBER_SIZE;
+  }
+
+  addFile(question: string, answer: string | null): void {
+    this.files.set(question, answer);
+    this.countText(question, answer);
+  }
+
+  addChange(index: number, change: FileChange): void {
+    this.changes.splice(index, 0, change);
+    this.countText(change.question, change.answer);
+  }
+
+  /** The next run to ask gets the real answer. */
+  forgetFile(question: string): void {
+    this.files.delete(question);
+    for (const change of this.changes.splice(0)) if (change.question !== question) this.changes.push(change);
+  }
+
+  /** Keeps this many frames, and what happened up to the next one. */
+  dropFuture(frames: number): void {
+    if (frames >= this.length) return;
+    this.length = frames;
+    this.forgetHashes(frames);
+    this.entries.length = this.entries.findLastIndex(({ after }) => after <= frames) + 1;
+    this.changes.length = this.changes.findLastIndex((change) => change.frames <= frames) + 1;
+  }
+
+  private numberOf({ keysDown, keysPressed, text, mouseDown, mousePressed }: Input): number {
+    const controls = { keysDown, keysPressed, text, mouseDown, mousePressed };
+    const written = JSON.stringify(controls);
+    const known = this.controlNumbers.get(written);
+    if (known !== undefined) return known;
+    this.otherSize += written.length;
+    this.controlNumbers.set(written, this.controls.length);
+    return this.controls.push(controls) - 1;
+  }
+
+  private countText(...texts: (string | null)[]): void {
+    for (const text of texts) this.otherSize += FRAME_SIZE + (text?.length ?? 0) * CHARACTER_SIZE;
+  }
+
+  private grow(): void {
+    const larger = new Float64Array(Math.min(this.rows.length * 2, MOST_FRAMES * COLUMNS));
+    larger.set(this.rows);
+    this.rows = larger;
+  }
+}
+
+/** FNV-1a, over UTF-16 units. It is part of the saved format. */
+export function hashHud(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash >>> 0;
+}

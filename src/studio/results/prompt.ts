@@ -1,0 +1,63 @@
+// The prompt under the output: Enter evaluates, Shift+Enter adds a line, and Up and Down recall earlier entries.
+// Exports createPrompt(). Tests: tests/studio/prompt.test.ts
+
+import { element, VERBATIM } from "../widgets/dom.ts";
+
+const MOST_ROWS = 6;
+/** Safari ends a composition with an Enter that has this code, and that does not say `isComposing`. */
+const COMPOSING_KEY_CODE = 229;
+
+export function createPrompt(evaluate: (text: string) => void): HTMLElement {
+  const field = element("textarea", {
+    id: "repl",
+    rows: "1",
+    wrap: "off",
+    "aria-label": "Prompt",
+    placeholder: "Type an expression, such as (+ 1 2)",
+    title: "Talks to the last program. Enter evaluates, and Up recalls.",
+    ...VERBATIM,
+  });
+  const past: string[] = [];
+  /** Which of them shows. At `past.length` it is the draft. */
+  let shown = 0;
+  let draft = "";
+
+  const fitRows = (): void => void (field.rows = Math.min(MOST_ROWS, field.value.split("\n").length));
+
+  function show(index: number): void {
+    shown = index;
+    field.value = past.at(index) ?? draft;
+    fitRows();
+  }
+
+  function submit(): void {
+    const text = field.value.trim();
+    if (text === "") return;
+    if (text !== past.at(-1)) past.push(text);
+    draft = "";
+    show(past.length);
+    evaluate(text);
+  }
+
+  function recall(index: number): void {
+    if (shown === past.length) draft = field.value;
+    show(index);
+  }
+
+  field.addEventListener("input", fitRows);
+  field.addEventListener("keydown", (event) => {
+    const { key, isComposing, keyCode, shiftKey, ctrlKey, metaKey, altKey } = event;
+    if (isComposing || keyCode === COMPOSING_KEY_CODE || shiftKey || ctrlKey || metaKey || altKey) return;
+    const { value, selectionStart, selectionEnd } = field;
+    // A recalled entry of several lines must not trap the arrows, until it is being changed.
+    const isRecalled = value === past.at(shown) && selectionStart === value.length;
+    const leavesTop = isRecalled || !value.slice(0, selectionStart).includes("\n");
+    const leavesBottom = !value.slice(selectionEnd).includes("\n");
+    if (key === "Enter") submit();
+    else if (key === "ArrowUp" && leavesTop && shown > 0) recall(shown - 1);
+    else if (key === "ArrowDown" && leavesBottom && shown < past.length) recall(shown + 1);
+    else return;
+    event.preventDefault();
+  });
+  return element("div", { class: "prompt" }, element("span", { "aria-hidden": "true" }, "›"), field);
+}

@@ -1,0 +1,38 @@
+// The tabs under the canvas that tell of a run, and the prompt below them.
+// Exports addResults(). Tests: tests/studio/running.test.ts
+
+import type { Parts } from "../parts.ts";
+import { createDiagnostics } from "./diagnostics.ts";
+import type { OutputView } from "./output.ts";
+import { createPrompt } from "./prompt.ts";
+import { addStateView } from "./state-view.ts";
+import { createTests } from "./tests.ts";
+
+export function addResults(parts: Parts, output: OutputView): void {
+  const { results, store, controller, runner, project } = parts;
+  const runTests = (): void => {
+    testsTab.choose();
+    runner.runTests();
+  };
+  const outputTab = results.add("Output", output.element);
+  const diagnosticsTab = results.add("Diagnostics", createDiagnostics(store, controller));
+  addStateView(parts);
+  const tests = createTests(parts, runTests);
+  const testsTab = results.add("Tests", tests);
+  project.add({ label: "Run tests", onChoose: runTests });
+  results.element.append(
+    createPrompt((text) => {
+      outputTab.choose();
+      runner.evaluate(text);
+    }),
+  );
+
+  store.watch(
+    ({ run }) => [run.problems],
+    ({ run }) => diagnosticsTab.setCount(run.problems.length),
+  );
+  store.watch(
+    ({ run }) => [run.start],
+    ({ run }) => run.last?.purpose === "play" && !tests.hidden && outputTab.choose(),
+  );
+}

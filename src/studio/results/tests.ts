@@ -1,0 +1,52 @@
+// The Tests tab: each test of the last test run, passed or failed, as a link to its place.
+// Exports createTests(). Tests: tests/studio/testing.test.ts
+
+import { nameOf } from "../../vfs/path.ts";
+import type { Parts } from "../parts.ts";
+import type { RunState } from "../run-model.ts";
+import { button, element } from "../widgets/dom.ts";
+import { showProblem } from "./diagnostics.ts";
+
+export function createTests({ store, controller }: Parts, runTests: () => void): HTMLElement {
+  const summary = element("span", { role: "status" });
+  const list = element("ul", { class: "test-list" });
+  const again = button({ label: "Run tests", tooltip: "Run the tests in the open file", onClick: runTests });
+
+  function showTest({ name, span, error, sources }: RunState["tests"][number]): HTMLElement {
+    const link = element("button", { type: "button", class: "piece-place" }, name);
+    link.addEventListener("click", () => controller.reveal(span, sources.get(span.file)));
+    const verdict = element("span", { class: "test-verdict" }, error ? "FAIL" : "ok");
+    const place = element("span", { class: "test-place" }, `${nameOf(span.file)}:${span.line}`);
+    const item = element("li", { class: error ? "failed" : "passed" }, verdict, " ", link, " ", place);
+    if (error) item.append(showProblem({ diagnostic: error, sources }, controller));
+    return item;
+  }
+
+  store.watch(
+    ({ run }) => [run.tests, run.phase, run.start],
+    ({ run }) => {
+      if (run.tests.length === 0) list.replaceChildren();
+      for (const test of run.tests.slice(list.childElementCount)) list.append(showTest(test));
+      summary.textContent = summarise(run);
+    },
+  );
+  return element(
+    "div",
+    { id: "tests", class: "tests" },
+    element("div", { class: "test-bar" }, summary, again),
+    list,
+  );
+}
+
+function summarise({ last, phase, tests }: RunState): string {
+  if (last?.purpose !== "test") return "The results of (test …) appear here.";
+  const failed = tests.filter(({ error }) => error).length;
+  const tally = `${tests.length - failed} passed, ${failed} failed`;
+  if (phase === "running") return `Running: ${tally}`;
+  if (phase === "stopped") return `Stopped: ${tally}`;
+  if (tests.length > 0) return tally;
+  const name = nameOf(last.entry);
+  return phase === "error"
+    ? `${name} has an error, so its tests did not run.`
+    : `${name} has no tests. Write one as (test "name" (fn () (assert …))).`;
+}

@@ -1,0 +1,109 @@
+// One value as a line that unfolds into its parts. Only what is unfolded is ever looked at, a page at a time.
+// Exports ValueTree. It changes in place, so folds and focus survive. Tests: tests/studio/state-view.test.ts
+
+import { List } from "../../runtime/data/list.ts";
+import { Rec } from "../../runtime/data/record.ts";
+import { preview } from "../../runtime/data/show.ts";
+import { Ref, type Value } from "../../runtime/values.ts";
+import { count, shorten } from "../../text/words.ts";
+import { button, element } from "../widgets/dom.ts";
+
+const PAGE = 100;
+const LONGEST_TEXT = 80;
+
+export type Part = readonly [label: string, value: Value];
+
+export class ValueTree {
+  readonly element = element("div", { class: "value" });
+  private readonly name = element("span", { class: "value-name" });
+  private readonly text = element("span", { class: "value-text" });
+  private details: HTMLDetailsElement | null = null;
+  private readonly parts = new ValueList();
+  private readonly more = button({ label: "Show more", look: "quiet", onClick: () => this.showMore() });
+  private shown = PAGE;
+  private value: Value = null;
+
+  /** Lists and records start unfolded this many levels down, where they are short. */
+  constructor(private readonly openLevels: number) {
+    this.element.append(this.name, " ", this.text);
+  }
+
+  show([label, given]: Part): void {
+    // A ref inside a ref, which may be itself, shows as one more fold.
+    const value = given instanceof Ref ? given.value : given;
+    const size = sizeOf(value);
+    this.value = value;
+    this.setFoldable(size);
+    setText(this.name, shorten(label, LONGEST_TEXT));
+    setText(this.text, this.details?.open ? describeSize(value, size) : preview(value, LONGEST_TEXT));
+    this.parts.show(this.details?.open ? partsOf(value, this.shown) : [], this.openLevels - 1);
+    this.more.hidden = size <= this.shown;
+  }
+
+  private setFoldable(size: number): void {
+    if (size > 0 === (this.details !== null)) return;
+    const line = [this.name, " ", this.text];
+    this.details =
+      size > 0
+        ? element("details", {}, element("summary", {}, ...line), this.parts.element, this.more)
+        : null;
+    this.element.replaceChildren(...(this.details ? [this.details] : line));
+    if (this.details) this.details.open = this.openLevels > 0 && size <= 12;
+    this.details?.addEventListener("toggle", () => this.refresh());
+  }
+
+  private showMore(): void {
+    this.shown += PAGE;
+    this.refresh();
+  }
+
+  private refresh(): void {
+    this.show([this.name.textContent, new Ref(this.value)]);
+  }
+}
+
+/** Trees side by side. The one at each position keeps its folds when the values change. */
+export class ValueList {
+  readonly element = element("div", { class: "value-list" });
+  private readonly trees: ValueTree[] = [];
+
+  show(parts: readonly Part[], openLevels: number): void {
+    for (const tree of this.trees.splice(parts.length)) tree.element.remove();
+    for (const [index, part] of parts.entries()) {
+      if (index === this.trees.length) {
+        this.trees.push(new ValueTree(openLevels));
+        this.element.append(this.trees[index].element);
+      }
+      this.trees[index].show(part);
+    }
+  }
+}
+
+function sizeOf(value: Value): number {
+  if (value instanceof List) return value.length;
+  if (value instanceof Rec) return value.size;
+  return value instanceof Ref ? 1 : 0;
+}
+
+function describeSize(value: Value, size: number): string {
+  if (value instanceof List) return `a list of ${count(size, "item")}`;
+  return value instanceof Rec ? `a record of ${count(size, "field")}` : "a ref";
+}
+
+function partsOf(value: Value, most: number): Part[] {
+  if (value instanceof Ref) return [["holds", value]];
+  const parts: Part[] = [];
+  if (value instanceof List)
+    for (let index = 0; index < Math.min(most, value.length); index++)
+      parts.push([String(index), value.at(index)]);
+  if (value instanceof Rec)
+    for (let slot = 0; slot < value.slots && parts.length < most; slot++) {
+      const field = value.valueAt(slot);
+      if (field !== undefined) parts.push([value.keyAt(slot), field]);
+    }
+  return parts;
+}
+
+function setText(target: HTMLElement, text: string): void {
+  if (target.textContent !== text) target.textContent = text;
+}

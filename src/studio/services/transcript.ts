@@ -1,0 +1,23 @@
+// How the prompt's entries and their answers read in the output.
+// Exports transcribe(). Tests: tests/studio/prompt.test.ts
+
+import { renderDiagnostic } from "../../lang/render-diagnostic.ts";
+import type { MachineListener } from "../../replay/time-machine.ts";
+import { code } from "../../text/words.ts";
+
+type Transcriber = Pick<MachineListener, "onEntry" | "onAnswer" | "onEntryStopped">;
+
+export function transcribe(print: (text: string) => void): Transcriber {
+  return {
+    onEntry: (text) => print(`› ${text.replaceAll("\n", "\n  ")}`),
+    onAnswer: ({ text, hides, diagnostics, sources }) => {
+      for (const diagnostic of diagnostics) print(renderDiagnostic(diagnostic, { sources }));
+      for (const name of hides)
+        print(
+          `This ${code(name)} hides the top-level one from later entries. The program still uses its own.`,
+        );
+      if (text !== null) print(text);
+    },
+    onEntryStopped: ({ isUndone }) => print(`The entry was stopped${isUndone ? ", and undone" : ""}.`),
+  };
+}

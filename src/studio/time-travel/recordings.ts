@@ -1,0 +1,89 @@
+// Save recording and Open recording.
+// Exports addRecordings(). Tests: e2e/time-travel.spec.ts
+
+import { decodeText } from "../../host/decode-text.ts";
+import { LONGEST_RECORDING, readRecording, writeRecording } from "../../replay/recording-file.ts";
+import { visitFrames } from "../../replay/side-runs.ts";
+import { commas } from "../../text/words.ts";
+import { nameOf } from "../../vfs/path.ts";
+import { download } from "../keeping/copies/download.ts";
+import type { Parts } from "../parts.ts";
+import { isTwig } from "../paths.ts";
+import { element } from "../widgets/dom.ts";
+
+export function addRecordings(parts: Parts): void {
+  let cancelSaving: (() => void) | null = null;
+  // A new run, a replay or Stop would leave the hashes that are on their way untrue, or unwanted.
+  parts.store.watch(
+    ({ run }) => [run.start, run.phase === "stopped"],
+    () => cancelSaving?.(),
+  );
+  parts.project.add(
+    {
+      label: "Save recording",
+      onChoose: () => {
+        cancelSaving?.();
+        cancelSaving = save(parts);
+      },
+    },
+    { label: "Open recording", onChoose: () => pickFile(parts.root, (file) => void open(parts, file)) },
+  );
+}
+
+/** Returns the way to cancel it, if it has to wait. */
+function save({ store, controller, runner: { runs } }: Parts): (() => void) | null {
+  const { machine } = runs;
+  const { last, phase } = store.state.run;
+  if (!machine?.recording.length || !last) {
+    controller.say("There is nothing to save yet. Run a program that has frames, such as Pong, and play it.");
+    return null;
+  }
+  const { recording } = machine;
+  const name = `${nameOf(last.entry).replace(/\.tw$/i, "")}.recording.json`;
+  const finish = (): void => download(name, writeRecording({ program: last.entry, recording }));
+  // After an edit, the frames that lie ahead have yet to show their hud with the new code.
+  const host = phase === "paused" && recording.hashed < recording.length && runs.createHiddenHost(() => true);
+  if (host) return visitFrames(machine, host, [recording.length - 1], { onEnd: finish });
+  finish();
+  return null;
+}
+
+async function open({ store, controller, runner }: Parts, file: File): Promise<void> {
+  const refuse = (problem: string): void => controller.say(`${file.name} cannot be opened: ${problem}.`);
+  if (file.size > LONGEST_RECORDING) return refuse("it is far larger than any recording");
+  const decoded = await file.arrayBuffer().then(
+    (bytes) => decodeText(new Uint8Array(bytes)),
+    () => ({ problem: "it cannot be read" }),
+  );
+  const opened = "text" in decoded ? readRecording(decoded.text) : decoded;
+  if ("problem" in opened) return refuse(opened.problem);
+
+  const entry = [opened.program, store.state.path ?? ""].find(
+    (path) => isTwig(path) && controller.readText(path) !== null,
+  );
+  if (!entry)
+    return refuse(`it was played with ${opened.program}, which is not here. Open that program first`);
+  controller.open(entry);
+  store.dispatch({ type: "banner-set", banner: null });
+  const onOtherHud = (frame: number): void =>
+    controller.say(
+      `From frame ${commas(frame)} on, the hud of ${nameOf(entry)} is not what was recorded. Has its code changed?`,
+    );
+  let hasWarned = false;
+  const isOpen = runner.openRecording(entry, opened.recording, (frame) => {
+    if (!hasWarned) onOtherHud(frame);
+    hasWarned = true;
+  });
+  if (!isOpen) refuse(`${nameOf(entry)} does not compile`);
+}
+
+function pickFile(root: HTMLElement, onPick: (file: File) => void): void {
+  const picker = element("input", { type: "file", accept: ".json,application/json", hidden: "" });
+  picker.addEventListener("cancel", () => picker.remove());
+  picker.addEventListener("change", () => {
+    picker.remove();
+    if (picker.files?.length) onPick(picker.files[0]);
+  });
+  root.append(picker);
+  picker.click();
+}

@@ -1,0 +1,45 @@
+// Joins time travel to the studio: the controls under the canvas, and the recordings in the Project menu.
+// Exports addTimeTravel(). The work is done in src/replay. Tests: tests/studio/time-travel.test.ts
+
+import type { Trail } from "../../host/trail.ts";
+import type { Parts } from "../parts.ts";
+import { element } from "../widgets/dom.ts";
+import { icon } from "../widgets/icons.ts";
+import { addRecordings } from "./recordings.ts";
+import { createTimeline } from "./timeline.ts";
+import { createTrailSwitch } from "./trail-switch.ts";
+
+const SETTING = "on-edit";
+
+export function addTimeTravel(parts: Parts, trail: Trail): void {
+  const choices = element(
+    "div",
+    { class: "time-choices" },
+    createTrailSwitch(parts, trail),
+    createOnEdit(parts),
+  );
+  parts.canvas.element.append(element("div", { class: "time-travel" }, createTimeline(parts), choices));
+  addRecordings(parts);
+}
+
+function createOnEdit({ store, platform: { settings } }: Parts): HTMLElement {
+  const select = element(
+    "select",
+    { id: "on-edit", "aria-label": "On edit" },
+    element("option", { value: "restart" }, "Restart"),
+    element("option", { value: "replay" }, "Replay"),
+  );
+  const choose = (value: string | null): void => {
+    const onEdit = value === "replay" ? "replay" : "restart";
+    select.value = onEdit;
+    store.dispatch({ type: "on-edit-set", onEdit });
+  };
+  choose(settings.get(SETTING));
+  select.addEventListener("change", () => {
+    choose(select.value);
+    settings.set(SETTING, select.value);
+  });
+  const title = "Restart begins the game anew. Replay runs the new code through what you have played.";
+  const field = element("span", { class: "select" }, select, icon("chevron-down"));
+  return element("label", { class: "toolbar-field", title }, "On edit", field);
+}

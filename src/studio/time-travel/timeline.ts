@@ -1,0 +1,92 @@
+// The row under the canvas: Pause or Resume, Step, the timeline, and which frame it shows.
+// Exports createTimeline(). Tests: tests/studio/time-travel.test.ts
+
+import type { Position } from "../../replay/time-machine.ts";
+import { commas } from "../../text/words.ts";
+import { throttle } from "../debounce.ts";
+import type { Parts } from "../parts.ts";
+import { isAlive } from "../run-model.ts";
+import { element, iconButton } from "../widgets/dom.ts";
+
+/** Moving the slider in every frame would cost a small game more than its own frame does. */
+const PLAYING_REFRESH_MS = 100;
+const MOVING_KEYS = /^(Arrow|Page|Home$|End$)/;
+const NOWHERE: Position = { frame: -1, length: 0, progress: null, isFull: false };
+
+export function createTimeline({
+  store,
+  runner: { runs },
+  canvas: { canvas },
+  platform,
+}: Parts): HTMLElement {
+  const pause = (): void => {
+    if (store.state.run.phase === "running" && runs.machine?.player.played)
+      runs.travel((machine) => machine.pause());
+  };
+  const resume = (): void => {
+    runs.travel((machine) => machine.resume());
+    canvas.focus({ preventScroll: true });
+  };
+  const pauser = iconButton({
+    label: "Pause",
+    icon: "pause",
+    tooltip: "Pause (Escape on the canvas)",
+    onClick: () => {
+      pause();
+      resumer.focus();
+    },
+  });
+  const resumer = iconButton({
+    label: "Resume",
+    icon: "play",
+    tooltip: "Resume from this frame",
+    onClick: resume,
+  });
+  const stepper = iconButton({
+    label: "Step",
+    icon: "step",
+    tooltip: "Step one frame forward",
+    onClick: () => runs.travel((machine) => machine.step()),
+  });
+  const slider = element("input", {
+    id: "timeline",
+    type: "range",
+    min: "0",
+    max: "0",
+    value: "0",
+    step: "1",
+    "aria-label": "Timeline",
+  });
+  const place = element("span", { class: "timeline-place" });
+
+  function draw(): void {
+    const { run } = store.state;
+    const position = runs.machine?.position ?? NOWHERE;
+    const hasFrames = position.length > 0;
+    pauser.hidden = run.phase === "paused";
+    resumer.hidden = !pauser.hidden;
+    pauser.disabled = stepper.disabled = !hasFrames || !isAlive(run);
+    slider.disabled = !hasFrames;
+    slider.max = String(Math.max(0, position.length - 1));
+    slider.value = String(Math.max(0, position.frame));
+    place.textContent = describe(position);
+    slider.setAttribute("aria-valuetext", place.textContent || "no frames yet");
+  }
+
+  slider.addEventListener("input", () => runs.travel((machine) => machine.seek(Number(slider.value))));
+  // Before the browser moves it, so that it moves from where the game really is, and End pauses too.
+  slider.addEventListener("pointerdown", pause);
+  slider.addEventListener("keydown", ({ key }) => MOVING_KEYS.test(key) && pause());
+  canvas.addEventListener("keydown", ({ key }) => key === "Escape" && pause());
+
+  const drawSoon = throttle(platform.timers, PLAYING_REFRESH_MS, draw);
+  runs.watch(() => (store.state.run.phase === "running" && !slider.disabled ? drawSoon() : draw()));
+  store.watch(({ run }) => [run.phase, run.start], draw);
+  return element("div", { class: "timeline" }, pauser, resumer, stepper, slider, place);
+}
+
+function describe({ frame, length, progress, isFull }: Position): string {
+  if (progress !== null) return `replaying ${Math.floor(progress * 100)}%`;
+  if (length === 0 && !isFull) return "";
+  return `frame ${commas(Math.max(0, frame))}${isFull ? " · the recording is full" : ""}`;
+}
