@@ -46,7 +46,9 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
     openDisplay: () => ({
       clear() {},
       createHost: ({ seed, files, print, showHud }) => ({
-        ...files,
+        readText: (path) => files.readText(path),
+        writeText: (path, text) => files.writeText(path, text),
+        listDir: (path) => files.listDir(path),
         now: () => timers.now,
         random: seededRandom(seed),
         nextTask: (callback) => void tasks.push(callback),

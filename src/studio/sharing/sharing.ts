@@ -22,7 +22,7 @@ export function addSharing(parts: Parts): void {
 }
 
 function createStrip({ store, controller }: Parts): HTMLElement {
-  const strip = element("div", { class: "banner shared-banner", role: "status" });
+  const strip = element("div", { class: "shared-banner", role: "status" });
   const content = [
     element(
       "p",
