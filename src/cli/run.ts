@@ -8,19 +8,35 @@ import { runTests, type TestResult } from "../runner/run-tests.ts";
 import { parseSeed } from "../runtime/random.ts";
 import { type Command, FAILED, OK, Refusal, wholeNumber } from "./command.ts";
 import { Project } from "./project.ts";
+import { replay } from "./replay.ts";
 import { flush, print } from "./terminal.ts";
 
 export const RUN: Command = {
   name: "run",
-  usage: "FILE [--seed N] [--frames N] [--max-steps N]",
-  summary: "Runs a program without a screen, and then N of its frames.",
+  usage: "FILE [--seed N] [--frames N] [--max-steps N] [--replay RECORDING [--verify]]",
+  summary: "Runs a program without a screen, and then N of its frames, or those of a recording.",
   files: "one",
-  options: { seed: { type: "string" }, frames: { type: "string" }, "max-steps": { type: "string" } },
+  options: {
+    seed: { type: "string" },
+    frames: { type: "string" },
+    "max-steps": { type: "string" },
+    replay: { type: "string" },
+    verify: { type: "boolean" },
+  },
   async run(args) {
     const seedText = args.flags.get("seed");
+    const recording = args.flags.get("replay");
+    const verify = args.flags.has("verify");
+    const [maxFrames, maxSteps] = [wholeNumber(args, "frames"), wholeNumber(args, "max-steps")];
+    if (verify && recording === undefined) throw new Refusal("--verify needs --replay RECORDING");
+    if (recording !== undefined) {
+      if (seedText !== undefined)
+        throw new Refusal("--seed cannot go with --replay: a recording has its own seed");
+      return replay(new Project(args.files[0]), recording, { verify, maxFrames, maxSteps });
+    }
     const seed = seedText === undefined ? Math.floor(Math.random() * 2 ** 32) : parseSeed(seedText);
     if (seed === null) throw new Refusal(`--seed needs a whole number, but got ${JSON.stringify(seedText)}`);
-    const options = { maxFrames: wholeNumber(args, "frames") ?? 0, maxSteps: wholeNumber(args, "max-steps") };
+    const options = { maxFrames: maxFrames ?? 0, maxSteps };
     const project = new Project(args.files[0]);
     const { program } = project.compile();
     return program && (await runToEnd(project, program, seed, options)) ? OK : FAILED;

@@ -3,7 +3,7 @@
 // Exports Player and PlayerListener. Tests: tests/replay/player.test.ts
 
 import type { Host } from "../host/host.ts";
-import type { Diagnostic } from "../lang/diagnostics.ts";
+import { type Diagnostic, note } from "../lang/diagnostics.ts";
 import type { Program } from "../lang/program.ts";
 import { LivePacer, type Moment, type Pacer } from "../runner/pacer.ts";
 import { Run, type RunListener, type RunOptions } from "../runner/run.ts";
@@ -216,7 +216,8 @@ export class Player implements Pacer {
   private end(error: Diagnostic | null): void {
     this.ending = null;
     this.host.releaseMusic();
-    if (error) this.listener.onDiagnostic(error);
+    const frame = this.played > 0 ? [note(`this happened in frame ${this.played - 1}`)] : [];
+    if (error) this.listener.onDiagnostic({ ...error, notes: [...error.notes, ...frame] });
     this.listener.onEnd(error ? "error" : "done");
   }
 

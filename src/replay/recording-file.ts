@@ -6,7 +6,7 @@ import { COLUMNS, type Controls, type Entry, type FileChange, MOST_FRAMES, Recor
 
 const FORMAT = "twig-recording";
 const VERSION = 1;
-/** Twice what a full recording takes, which allows for a tool that has indented it. */
+/** In bytes. Twice what a full recording takes, which allows for a tool that has indented it. */
 export const LONGEST_RECORDING = 40_000_000;
 
 interface Saved {

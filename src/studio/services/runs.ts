@@ -3,7 +3,7 @@
 
 import type { Files, Host } from "../../host/host.ts";
 import { compileSource } from "../../lang/compiler.ts";
-import { type Diagnostic, note } from "../../lang/diagnostics.ts";
+import type { Diagnostic } from "../../lang/diagnostics.ts";
 import type { Program } from "../../lang/program.ts";
 import type { PlayerOptions } from "../../replay/player.ts";
 import { Recording } from "../../replay/recording.ts";
@@ -160,16 +160,8 @@ export class Runs {
   }
 
   private reportProblem(diagnostic: Diagnostic): void {
-    if (!this.machine) return;
-    const { played, run } = this.machine.player;
-    const isInFrame = played > 0 && diagnostic.severity === "error";
-    const notes = isInFrame
-      ? [...diagnostic.notes, note(`this happened in frame ${played - 1}`)]
-      : diagnostic.notes;
-    this.report({
-      type: "reported",
-      problem: { diagnostic: { ...diagnostic, notes }, sources: run.program.sources },
-    });
+    const sources = this.machine?.player.run.program.sources;
+    if (sources) this.report({ type: "reported", problem: { diagnostic, sources } });
   }
 
   private end(outcome: "done" | "error"): void {

@@ -1,0 +1,61 @@
+import { expect, test } from "bun:test";
+import { openMachine } from "./machine.ts";
+
+const COUNTER = `
+(gfx/on-frame (fn (t)
+  (let next (+ (str/to-number (fs/read-text "count.txt")) 1))
+  (fs/write-text "count.txt" (str next))
+  (gfx/hud next)))`;
+const READER = '(gfx/on-frame (fn (t) (print (fs/read-text "level.txt"))))';
+
+test("a replay reads the files as they were, writes to a copy, and then writes for real again", () => {
+  const { host, machine, recording, play, seek } = openMachine(COUNTER, { files: { "count.txt": "10" } });
+  play(5);
+  seek(1);
+  expect([host.hud, host.readText("/workspace/count.txt")]).toEqual(["12", "15"]);
+  expect(recording.changes).toEqual([]);
+  machine.resume();
+  play(1);
+  expect([host.hud, host.readText("/workspace/count.txt")]).toEqual(["16", "16"]);
+  seek(0);
+  seek(2);
+  expect(host.hud).toBe("16");
+});
+
+test("a file that changes from outside changes in the same frame of a replay", () => {
+  const { host, play, seek } = openMachine(READER);
+  for (const text of ["a", "b"]) {
+    play(1);
+    host.writeText("/workspace/level.txt", text);
+  }
+  play(2);
+  seek(2);
+  expect(host.output).toEqual(["nil", "a", "b"]);
+});
+
+test("a file that the user edited is read as it is now, from the first frame", () => {
+  const { host, machine, play, edit } = openMachine(READER, { files: { "level.txt": "a" } });
+  play(2);
+  host.writeText("/workspace/level.txt", "b");
+  expect(["level.txt", "other.txt"].map((name) => machine.hasRead(`/workspace/${name}`))).toEqual([
+    true,
+    false,
+  ]);
+  edit(READER, ["/workspace/level.txt"]);
+  expect(host.output).toEqual(["b", "b"]);
+});
+
+test("listings and refused writes are replayed as they happened, even within one frame", () => {
+  const { host, play, seek } = openMachine(`
+    (print (fs/list "saves"))
+    (times 3 (fn (i) (print (fs/write-text "saves/a.txt" (str i)))))
+    (print (fs/list "saves") (fs/read-text "saves/a.txt"))
+    (gfx/on-frame (fn (t) t))`);
+  const writeText = host.writeText.bind(host);
+  host.writeText = (path, text) => text !== "2" && writeText(path, text);
+  play(2);
+  const live = [...host.output];
+  expect(live).toEqual(["nil", "true", "true", "nil", '(list "a.txt") 1']);
+  seek(0);
+  expect(host.output).toEqual(live);
+});

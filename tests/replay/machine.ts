@@ -1,0 +1,99 @@
+// A time machine over fake hosts that share one set of files, queues and outlets, as a page's do.
+
+import { NO_INPUT } from "../../src/host/host.ts";
+import { compileFromVfs } from "../../src/lang/compiler.ts";
+import { Recording } from "../../src/replay/recording.ts";
+import { TimeMachine } from "../../src/replay/time-machine.ts";
+import { seededRandom } from "../../src/runtime/random.ts";
+import { FakeHost } from "../support/fake-host.ts";
+
+export const key = (name) => ({ name, place: name });
+export const holding = (...names) => ({ ...NO_INPUT, keysDown: names.map(key) });
+export const pressing = (...names) => ({ ...holding(...names), keysPressed: names.map(key) });
+
+export function openMachine(
+  source,
+  { files = {}, seed = 1, recording = new Recording(seed), ...options } = {},
+) {
+  const host = new FakeHost({ files });
+  host.frameLength = 20;
+  const compile = (text) => {
+    host.writeText("/workspace/main.tw", text);
+    const { program, diagnostics } = compileFromVfs("/workspace/main.tw", host);
+    if (!program) throw new Error(diagnostics[0].message);
+    return program;
+  };
+  const events = [];
+  const machine = new TimeMachine(
+    compile(source),
+    recording,
+    {
+      createHost() {
+        host.output.length = 0;
+        host.random = seededRandom(recording.seed);
+        return host;
+      },
+      onDiagnostic: ({ message }) => events.push(message),
+      onEnd: (outcome) => events.push(outcome),
+      onOtherHud: (frame) => events.push(`other hud in ${frame}`),
+      onAnswer: ({ text, diagnostics }) => host.print(`= ${text ?? diagnostics[0].message}`),
+      onEntryStopped: ({ isUndone }) => events.push(isUndone ? "undone" : "not undone"),
+    },
+    options,
+  );
+
+  /** Runs tasks until there are none, which leaves a live run waiting for its next frame. */
+  function settle() {
+    for (let turns = 0; host.tasks.length > 0; turns++) {
+      if (turns > 100_000) throw new Error("It never settles.");
+      host.runTasks();
+    }
+  }
+
+  function play(frames, input = NO_INPUT) {
+    host.input = input;
+    for (let frame = 0; frame < frames; frame++) {
+      settle();
+      host.clock += host.frameLength;
+      host.runFrame();
+    }
+    settle();
+  }
+
+  const settled =
+    (act) =>
+    (...args) => {
+      act(...args);
+      play(0);
+    };
+
+  return {
+    host,
+    machine,
+    recording,
+    events,
+    play,
+    pause: () => {
+      machine.pause();
+      play(1);
+    },
+    seek: settled((frame) => {
+      machine.seek(frame);
+      // The frame that was asked for before the pause comes, and is let go.
+      host.runFrame();
+    }),
+    step: settled(() => machine.step()),
+    edit: settled((text, edited = []) => machine.edit(compile(text), edited)),
+    startEdit: (text) => machine.edit(compile(text), []),
+    ask: settled((text) => machine.player.evaluate(text)),
+  };
+}
+
+/** Walks right while the arrow is held, and prints and shows where it is. */
+export const WALKER = `
+(let speed 1)
+(let x (ref/new 0))
+(gfx/on-frame (fn (t)
+  (when (input/key-down? "ArrowRight") (ref/update x (fn (x) (+ x speed))))
+  (print (math/round t))
+  (gfx/hud (ref/get x))))`;

@@ -1,0 +1,94 @@
+import { expect, test } from "bun:test";
+import { holding, openMachine, WALKER } from "./machine.ts";
+
+const ENDLESS = "(ref/set x 99) (let spin (fn () (spin))) (spin)";
+
+function stopEndlessEntry({ host, machine, play }) {
+  host.tick = 1;
+  machine.player.evaluate(ENDLESS);
+  host.runFrame();
+  for (let turn = 0; turn < 5; turn++) host.runTasks();
+  const hasStoppedRun = machine.stop();
+  host.tick = 0;
+  play(0);
+  return hasStoppedRun;
+}
+
+test("an entry is replayed after its own frame, with what it bound and what the clock told it", () => {
+  const { host, play, seek, ask } = openMachine(WALKER);
+  play(2);
+  ask("(let n (time/now))");
+  ask("(ref/set x n)");
+  play(4);
+  const live = [...host.output];
+  expect(Number(host.hud)).toBeGreaterThan(0);
+  seek(0);
+  expect(host.hud).toBe("0");
+  seek(99);
+  expect(host.output).toEqual(live);
+});
+
+test("an entry that fails is replayed too, since it may have changed something first", () => {
+  const { host, play, pause, seek, ask } = openMachine(WALKER);
+  play(1);
+  pause();
+  ask('(ref/set x 7) (error "oops")');
+  seek(0);
+  ask("(ref/get x)");
+  expect(host.output).toEqual(["0", "= oops", "= 7"]);
+});
+
+test("an entry in the past keeps the future, and changes it", () => {
+  const { host, events, play, seek, ask } = openMachine(WALKER);
+  play(5, holding("ArrowRight"));
+  seek(1);
+  ask("(ref/set x 100)");
+  seek(4);
+  expect([host.hud, events]).toEqual(["103", []]);
+});
+
+test("resuming from before an entry drops it", () => {
+  const { host, machine, play, seek, ask } = openMachine(WALKER);
+  play(3);
+  ask("(ref/set x 100)");
+  play(3);
+  seek(0);
+  machine.resume();
+  play(9);
+  expect(host.hud).toBe("0");
+});
+
+test("a stopped entry is left out and undone, and the game plays on", () => {
+  const game = openMachine(WALKER);
+  game.play(2, holding("ArrowRight"));
+  expect(stopEndlessEntry(game)).toBe(false);
+  game.play(1, holding("ArrowRight"));
+  expect([game.host.hud, game.events, game.recording.entries]).toEqual(["3", ["undone"], []]);
+});
+
+test("it is undone in a stopped game, which stays stopped, and in a program that has ended", () => {
+  for (const source of [WALKER, "(let x (ref/new 0))"]) {
+    const game = openMachine(source);
+    game.play(2);
+    game.machine.stop();
+    game.ask("(let kept 5)");
+    stopEndlessEntry(game);
+    game.ask("(list kept (ref/get x))");
+    game.play(3);
+    expect(game.host.output.at(-1)).toBe("= (list 5 0)");
+  }
+});
+
+test("an entry runs beside a top level that never ends, and stopping it ends only the entry", () => {
+  const { host, machine, events } = openMachine("(let x (ref/new 1)) (let spin (fn () (spin))) (spin)");
+  const turn = (turns) => Array.from({ length: turns }, () => host.runTasks());
+  host.tick = 1;
+  turn(2);
+  machine.player.evaluate("(ref/get x)");
+  turn(4);
+  machine.player.evaluate(ENDLESS);
+  turn(4);
+  expect([machine.stop(), host.output, events]).toEqual([false, ["= 1"], ["not undone"]]);
+  turn(4);
+  expect([host.tasks.length, machine.stop()]).toEqual([1, true]);
+});

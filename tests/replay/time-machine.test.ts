@@ -1,0 +1,124 @@
+import { expect, test } from "bun:test";
+import { MOST_FRAMES } from "../../src/replay/recording.ts";
+import { holding, openMachine, WALKER } from "./machine.ts";
+
+const FASTER = WALKER.replace("speed 1", "speed 10");
+const failingAt = (x) => FASTER.replace("(print", `(assert (< (ref/get x) ${x}) "too far") (print`);
+
+/** Five frames of walking, and five of standing. */
+function walked() {
+  const game = openMachine(WALKER);
+  game.play(5, holding("ArrowRight"));
+  game.play(5);
+  return game;
+}
+
+test("seeking pauses, and shows that frame's hud and output, back or forward", () => {
+  const { host, machine, play, seek } = walked();
+  seek(2);
+  play(3);
+  expect([host.hud, host.output, machine.position]).toMatchObject([
+    "3",
+    ["0", "20", "40"],
+    { frame: 2, length: 10 },
+  ]);
+  seek(9);
+  expect([host.hud, host.output.length]).toEqual(["5", 10]);
+});
+
+test("a step in the past follows the recording, and resuming there drops the future", () => {
+  const { host, machine, recording, play, seek, step } = walked();
+  seek(1);
+  step();
+  expect([host.hud, recording.length]).toEqual(["3", 10]);
+  machine.resume();
+  play(2);
+  expect([host.hud, recording.length]).toEqual(["3", 5]);
+  seek(3);
+  expect([host.hud, host.output]).toEqual(["3", ["0", "20", "40", "57"]]);
+});
+
+test("an edit replays the new code to the current frame, and carries on", () => {
+  const { host, play, edit } = walked();
+  edit(FASTER);
+  expect(host.hud).toBe("50");
+  play(1, holding("ArrowRight"));
+  expect([host.hud, host.output.length]).toEqual(["60", 11]);
+});
+
+test("an edit in a pause stays paused, and keeps the future", () => {
+  const { host, recording, events, play, seek, edit } = walked();
+  seek(1);
+  edit(FASTER);
+  play(3);
+  expect([host.hud, recording.length]).toEqual(["20", 10]);
+  seek(9);
+  expect([host.hud, events]).toEqual(["50", []]);
+});
+
+test("an edit keeps the seed", () => {
+  const source = "(gfx/on-frame (fn (t) (gfx/hud (math/rand))))";
+  const { host, play, edit } = openMachine(source);
+  play(3);
+  const { hud } = host;
+  edit(`; changed\n${source}`);
+  expect(host.hud).toBe(hud);
+});
+
+test("a newer edit cancels the replay under way, and goes as far as that was to", () => {
+  const { host, edit, startEdit } = walked();
+  host.tick = 5;
+  startEdit('(gfx/on-frame (fn (t) (print "old")))');
+  while (host.output.length < 2) host.runTasks();
+  host.tick = 0;
+  edit(FASTER);
+  expect([host.hud, host.output.includes("old"), host.output.length]).toEqual(["50", false, 10]);
+});
+
+test("an error in a replay shows its frame and keeps the recording, so the next edit goes all the way", () => {
+  const { host, machine, events, edit } = walked();
+  edit(failingAt(30));
+  expect([events, host.hud]).toEqual([[expect.stringContaining("too far"), "error"], "20"]);
+  expect(machine.position).toMatchObject({ frame: 2, length: 10 });
+  edit(FASTER);
+  expect([host.hud, machine.position.frame]).toEqual(["50", 9]);
+});
+
+test("a crash can be rewound, or mended and played on from", () => {
+  const { host, events, play, seek, edit, machine } = openMachine(failingAt(30));
+  play(5, holding("ArrowRight"));
+  expect(events.at(-1)).toBe("error");
+  edit(FASTER);
+  play(1, holding("ArrowRight"));
+  expect(host.hud).toBe("40");
+  machine.stop();
+  seek(0);
+  expect(host.hud).toBe("10");
+});
+
+test("a replay that never ends can be stopped, and the recording stays", () => {
+  const { host, machine, edit, startEdit } = walked();
+  host.tick = 1;
+  startEdit("(let spin (fn () (spin))) (gfx/on-frame (fn (t) (spin)))");
+  for (let turn = 0; turn < 10; turn++) host.runTasks();
+  expect(machine.position.progress).not.toBeNull();
+  expect(machine.stop()).toBe(true);
+  host.runTasks();
+  expect([host.tasks, machine.position.progress]).toEqual([[], null]);
+  host.tick = 0;
+  edit(FASTER);
+  expect(host.hud).toBe("50");
+});
+
+test("a full recording says so, the game plays on, and going back makes room", () => {
+  const { host, machine, recording, play, seek } = openMachine(
+    "(let n (ref/new -1)) (gfx/on-frame (fn (t) (gfx/hud (ref/update n (fn (n) (+ n 1))))))",
+  );
+  play(MOST_FRAMES + 5);
+  expect([host.hud, machine.position.isFull]).toEqual([String(MOST_FRAMES + 4), true]);
+  expect(recording.length).toBeGreaterThan(60 * 60 * 60);
+  seek(10);
+  machine.resume();
+  play(1);
+  expect([host.hud, machine.position]).toMatchObject(["11", { length: 12, isFull: false }]);
+}, 60_000);
