@@ -7,7 +7,7 @@ export function useBarePlayer() {
   const page =
     '<title><!-- twig:title --></title><script type="text/plain" id="game"><!-- twig:game --></script>';
   beforeAll(() => void (globalThis.TWIG_PLAYER = page));
-  afterAll(() => void delete globalThis.TWIG_PLAYER);
+  afterAll(() => void Reflect.deleteProperty(globalThis, "TWIG_PLAYER"));
 }
 
 export function heldIn(html: string, id: "game" | "runtime") {

@@ -5,12 +5,12 @@ import { fitInto } from "../../host/fit.ts";
 import type { Camera } from "./recording.ts";
 
 /** A frame is compressed in one go, and this bounds how long that takes. */
-const MOST_PIXELS = 800 * 600;
+const LONGEST_SIDE = 640;
 
 export function aimCameraAt(canvas: HTMLCanvasElement): Camera {
-  // A canvas has a whole number of pixels to the program's unit, so dividing by a whole number keeps most edges sharp.
-  const divisor = Math.ceil(Math.sqrt((canvas.width * canvas.height) / MOST_PIXELS));
-  const size = { width: Math.ceil(canvas.width / divisor), height: Math.ceil(canvas.height / divisor) };
+  const scale = Math.min(1, LONGEST_SIDE / Math.max(canvas.width, canvas.height));
+  const scaled = (length: number): number => Math.max(1, Math.round(length * scale));
+  const size = { width: scaled(canvas.width), height: scaled(canvas.height) };
   const film = Object.assign(document.createElement("canvas"), size);
   // On the graphics card with the canvas, only the smaller copy has to be fetched from there.
   const context = film.getContext("2d", { willReadFrequently: false });

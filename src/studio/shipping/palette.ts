@@ -11,10 +11,13 @@ export const UNCHANGED = 0;
 const MOST_COLOURS = 255;
 /** So many of the commonest colours are kept exactly, so that a plain ground does not flicker. */
 const MOST_EXACT = 128;
-/** A colour with fewer pixels is not worth sorting. */
+/** A colour with fewer pixels is rare. */
 const COMMON = 32;
 const SAMPLE_SIZE = 500;
 const BINS = 1 << 16;
+const MANY_BINS = 4000;
+/** Keeps the top four bits of a bin's red, green and blue. */
+const GROUP = 0b11110_111100_11110;
 const PIXELS_PER_STEP = 30_000;
 const BINS_PER_STEP = 500;
 
@@ -37,11 +40,7 @@ interface Census {
 export function* reduceColours(pixels: Pixels, last: Pixels | null): Generator<void, Reduced> {
   const census = yield* takeCensus(pixels, last);
   const colours = choosePalette(census);
-  const indexOfBin = new Uint8Array(BINS);
-  for (const [done, bin] of census.used.entries()) {
-    if (done % BINS_PER_STEP === 0) yield;
-    indexOfBin[bin] = 1 + nearestColorIndex(colours, colourOf(census.leaders[bin]));
-  }
+  const indexOfBin = yield* matchBins(census, colours);
   const indices = new Uint8Array(pixels.length);
   yield* inSteps(pixels.length, (start, end) => {
     for (let at = start; at < end; at++) {
@@ -83,6 +82,22 @@ function choosePalette({ used, counts, leaders }: Census): Colour[] {
     (bin) => leaders[bin],
   );
   return [...exact, ...quantize(new Uint8Array(sample.buffer), MOST_COLOURS - exact.length)];
+}
+
+function* matchBins(
+  { used, counts, leaders }: Census,
+  colours: readonly Colour[],
+): Generator<void, Uint8Array> {
+  const indexOfBin = new Uint8Array(BINS);
+  const indexOfGroup = new Uint8Array(BINS);
+  const nearest = (bin: number): number => 1 + nearestColorIndex(colours, colourOf(leaders[bin]));
+  for (const [done, bin] of used.entries()) {
+    if (done % BINS_PER_STEP === 0) yield;
+    // Searching is the slow part, so where colours abound, rare ones share a search with their neighbours.
+    const isRough = used.length > MANY_BINS && counts[bin] < COMMON;
+    indexOfBin[bin] = isRough ? (indexOfGroup[bin & GROUP] ||= nearest(bin)) : nearest(bin);
+  }
+  return indexOfBin;
 }
 
 function* inSteps(length: number, work: (start: number, end: number) => void): Generator<void> {

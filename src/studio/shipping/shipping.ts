@@ -2,13 +2,13 @@
 // Exports addShipping(). Tests: tests/studio/shipping/shipping.test.ts, e2e/shipping.spec.ts
 
 import { exportGame } from "../../export/export-game.ts";
-import { compileFromVfs } from "../../lang/compiler.ts";
 import { commas, count } from "../../text/words.ts";
 import { nameOf } from "../../vfs/path.ts";
 import { download } from "../keeping/copies/download.ts";
 import type { Parts } from "../parts.ts";
 import { isTwig, stemLength } from "../paths.ts";
-import type { RunState } from "../run-model.ts";
+import { isAlive } from "../run-model.ts";
+import { CompileService } from "../services/compile.ts";
 import { Recorder } from "./recorder.ts";
 
 const MOST_NAMES_SHOWN = 5;
@@ -22,7 +22,7 @@ export function addShipping(parts: Parts): void {
   );
   parts.store.watch(
     ({ run }) => [run.phase],
-    ({ run }) => isUnderWay(run) || recorder.end(),
+    ({ run }) => isAlive(run) || recorder.end(),
   );
 }
 
@@ -30,12 +30,14 @@ function exportCurrentFile({ store, controller, platform }: Parts): void {
   const entry = store.state.path;
   if (entry === null || !isTwig(entry)) return controller.say("Open a .tw file to export it as a game.");
   controller.save();
-  const { ok, program, diagnostics, sources } = compileFromVfs(entry, platform.vfs);
+  const compiler = new CompileService(platform.vfs);
+  const { ok, program, diagnostics, sources } = compiler.compile(entry);
   if (!ok) {
     store.dispatch({ type: "compiled", entry, ok, diagnostics, sources });
     return controller.say(`${nameOf(entry)} was not exported, because it does not compile. See Diagnostics.`);
   }
-  const { html, carried } = exportGame(program, platform.vfs);
+  // It takes only what a run could read, so a stranger's program cannot carry off the user's files.
+  const { html, carried } = exportGame(program, compiler.filesFor(entry));
   const name = nameFor(entry, "html");
   const page = new Blob([html]);
   download(name, page, "text/html");
@@ -62,13 +64,9 @@ function savePicture({ store, controller, canvas }: Parts): void {
 function recordGif({ store, controller }: Parts, recorder: Recorder): void {
   const { run } = store.state;
   if (recorder.isRecording) return recorder.end();
-  if (!isUnderWay(run))
+  if (!isAlive(run))
     return controller.say("Nothing is running, so there is nothing to record. Run a program that moves.");
   recorder.start((gif) => download(nameFor(run.last?.entry, "gif"), gif, "image/gif"));
-}
-
-function isUnderWay({ phase }: RunState): boolean {
-  return !["idle", "done", "stopped", "error"].includes(phase);
 }
 
 /** `/workspace/snake.tw` → `snake.png` */

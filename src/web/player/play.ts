@@ -9,13 +9,9 @@ import { Speaker } from "../../host/sound/speaker.ts";
 import type { Diagnostic } from "../../lang/diagnostics.ts";
 import { renderDiagnostic } from "../../lang/render-diagnostic.ts";
 import { Run } from "../../runner/run.ts";
-import { shorten } from "../../text/words.ts";
 import { openStorage } from "../../vfs/storage.ts";
 import { GameFiles } from "./game-files.ts";
 import { followPad } from "./touch-pad.ts";
-
-/** Laying out more would take a whole frame, and no window has room for it. */
-const LONGEST_HUD = 10_000;
 
 export function play(game: Game): void {
   const canvas = byId("canvas") as HTMLCanvasElement;
@@ -36,7 +32,7 @@ export function play(game: Game): void {
     input,
     speaker: new Speaker(window),
     print: (text) => console.log(text),
-    showHud: (text) => (hud.textContent = shorten(text, LONGEST_HUD)),
+    showHud: (text) => (hud.textContent = text),
   });
   new Run(unpackProgram(game.program), host, { onDiagnostic: report, onEnd: () => {} });
 }

@@ -1,4 +1,5 @@
 import { expect, spyOn, test } from "bun:test";
+import { REFRESH_DELAY_MS } from "../../../src/studio/controller.ts";
 import { heldIn, useBarePlayer } from "../../export/exported.ts";
 import { MAIN, open, openStudio, storageWith, type } from "../open-studio.ts";
 import { click, find, textsOf, useFreshPage } from "../page.ts";
@@ -23,6 +24,19 @@ test("Export game takes the text as it is now, and says which files went in", as
   const [page] = choose("Export game");
   expect(JSON.parse(heldIn(await page.text(), "game")).files).toEqual([["/workspace/map.txt", "#"]]);
   expect(banner()).toMatch(/Exported main\.html \(\d+ kB\), with map\.txt inside\./);
+});
+
+test("a shared program that names one of the user's files does not get it", async () => {
+  const { vfs, wait } = openStudio(storageWith({ "diary.txt": "mine" }));
+  vfs.setShared([{ path: "a.tw", text: '(fs/read-text "diary.txt")' }]);
+  wait(REFRESH_DELAY_MS);
+  location.hash = "#open=/shared/a.tw";
+  window.dispatchEvent(new Event("hashchange"));
+  const [page] = choose("Export game");
+  expect(JSON.parse(heldIn(await page.text(), "game"))).toMatchObject({
+    program: { entry: "/shared/a.tw" },
+    files: [],
+  });
 });
 
 test("a program that does not compile is not exported, and Diagnostics says why", () => {
