@@ -88,7 +88,7 @@ const ENDINGS: Record<string, (studio: Studio) => Promise<void>> = {
 };
 
 for (const [name, end] of Object.entries(ENDINGS)) {
-  test(`${name} ends sounds and music, without a click`, async ({ studio, page }) => {
+  test(`${name} ends sounds and music, without a click @main`, async ({ studio, page }) => {
     await record(studio, HUM);
     await expect(studio.hud).toHaveText("on");
     await windTo(page, 0.5);

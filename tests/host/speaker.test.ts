@@ -18,8 +18,8 @@ function setUp(state = "running") {
     sampleRate: 48_000,
     timesOpened: 0,
     resume: async () => {},
-    createGain: () => node({ gain: param() }),
-    createDynamicsCompressor: () => node({ context, threshold: {}, knee: {}, ratio: {}, attack: {} }),
+    createGain: () => node({ context, gain: param() }),
+    createWaveShaper: node,
     createOscillator() {
       const source = { from: 0, to: Infinity, notes: [] };
       sources.push(source);

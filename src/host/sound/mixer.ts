@@ -7,6 +7,10 @@ import { FADE, Voice } from "./voice.ts";
 export const MOST_VOICES = 16;
 /** The audio thread works ahead of the context's clock, and would miss the start of anything sooner, in seconds. */
 const LEAD = 0.02;
+/** Up to this level, which is that of three voices at full volume, sound passes the limiter unchanged. */
+const CLEAN = 0.75;
+/** The limiter's curve covers levels up to this. */
+const HEADROOM = 2;
 
 export class Mixer {
   private readonly output: AudioNode;
@@ -16,14 +20,7 @@ export class Mixer {
   private fadedAt = 0;
 
   constructor(readonly context: AudioContext) {
-    // Many loud voices add up to more than a speaker can give, and would crackle.
-    const limiter = context.createDynamicsCompressor();
-    limiter.threshold.value = -6;
-    limiter.knee.value = 0;
-    limiter.ratio.value = 20;
-    limiter.attack.value = 0;
-    limiter.connect(context.destination);
-    this.output = limiter;
+    this.output = createLimiter(context);
   }
 
   get isIdle(): boolean {
@@ -76,4 +73,21 @@ export class Mixer {
     const now = this.context.currentTime;
     this.voices = this.voices.filter((voice) => voice.endsAt > now);
   }
+}
+
+/**
+ * Many voices add up to more than a speaker can give, and would crackle, so their peaks are rounded off.
+ * Not by a DynamicsCompressorNode: Firefox's drops the last 6 ms of a sound, which clicks.
+ */
+function createLimiter(context: AudioContext): AudioNode {
+  const input = context.createGain();
+  input.gain.value = 1 / HEADROOM;
+  const shaper = context.createWaveShaper();
+  shaper.curve = Float32Array.from({ length: 257 }, (_, index) => {
+    const level = (index / 128 - 1) * HEADROOM;
+    const excess = Math.abs(level) - CLEAN;
+    return excess <= 0 ? level : Math.sign(level) * (CLEAN + 0.2 * Math.tanh(excess / 0.2));
+  });
+  input.connect(shaper).connect(context.destination);
+  return input;
 }

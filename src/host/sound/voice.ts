@@ -7,7 +7,7 @@ import type { Note, Sound } from "../host.ts";
 export const FADE = 0.015;
 const SWELL = 0.004;
 /** The gain at full volume, which leaves room for a chord. */
-const LOUDEST = 0.3;
+const LOUDEST = 0.25;
 /** Anything shorter could only be a click, so it rests. */
 const SHORTEST_NOTE = 0.002;
 /** A day. Sums of longer ones could overflow. */
