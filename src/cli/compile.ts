@@ -45,7 +45,9 @@ function sourceMap(
       lineStarts: [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)],
     });
   }
-  for (const { line, column, span, label } of mappings) {
+  for (const [index, { line, column, span, label }] of mappings.entries()) {
+    // A call and its callee start at one place, and a reader of the map would pick either. The call comes first.
+    if (mappings[index - 1]?.line === line && mappings[index - 1].column === column) continue;
     // The library's own Twig has no file.
     const from = originals.get(span.file);
     if (!from) continue;
