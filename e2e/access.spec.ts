@@ -70,3 +70,20 @@ test("Tab reaches every pane, and nothing traps it", async ({ studio, page }) =>
   }
   expect([...reached]).toEqual(expect.arrayContaining(["seed", "explorer", "editor", "canvas", "tab"]));
 });
+
+test("the explorer is a tree that opens a file by keys alone, and F1 gives the focus back", async ({
+  studio,
+  page,
+}) => {
+  await studio.visit(MAIN);
+  await page.getByRole("tree").getByRole("treeitem", { name: "main.tw" }).focus();
+  for (const key of ["ArrowDown", "ArrowRight", "ArrowLeft", "ArrowDown", "ArrowRight", "Enter"])
+    await page.keyboard.press(key);
+  await expect(studio.row("/system/docs")).toHaveAttribute("aria-expanded", "false");
+  await studio.expectOpen("/system/examples/00-hello.tw");
+
+  await studio.editor.press("F1");
+  await expect(page.getByRole("dialog", { name: "Keyboard shortcuts" })).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(studio.editor).toBeFocused();
+});

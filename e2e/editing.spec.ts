@@ -118,8 +118,44 @@ test(
     await page.keyboard.press("ControlOrMeta+f");
     await page.keyboard.type("41");
     await expect(page.locator(".mark-chosen")).toBeInViewport();
-    await page.getByRole("textbox", { name: "Replace with" }).fill("42");
+    await page.keyboard.press("Tab");
+    await page.keyboard.type("42");
     await studio.button("Replace").click();
     await expect(studio.editor).toHaveValue(/ 42 41\n/);
   },
 );
+
+test("with Auto-run off, an error is underlined, and the pointer explains it and any name", async ({
+  studio,
+  page,
+}) => {
+  await openWith(studio, "");
+  await page.keyboard.type("(math/floor 1 77)");
+  await expect(page.locator(".mark-error")).toHaveText("(math/floor 1 77)");
+  await studio.expectState("idle");
+  for (const [token, tooltip] of [
+    ["77", /^`math\/floor` takes 1 argument/],
+    ["math/floor", /^\(math\/floor x\)\nRounds down/],
+  ]) {
+    const { x, y } = await middleOf(studio, token);
+    await page.mouse.move(x, y);
+    await expect(page.locator(".editor")).toHaveAttribute("title", tooltip);
+  }
+});
+
+test("each file keeps its own undo and redo", { tag: "@main" }, async ({ studio, page }) => {
+  await openWith(studio, "1");
+  await page.keyboard.press("ControlOrMeta+/");
+  await studio.button("New file").click();
+  await page.keyboard.type("other.tw\n");
+  await studio.expectOpen("/workspace/other.tw");
+  await page.keyboard.type("2");
+  await page.keyboard.press("ControlOrMeta+z");
+
+  await studio.open(MAIN);
+  await studio.editor.press("ControlOrMeta+z");
+  await expect(studio.editor).toHaveValue("1");
+  await studio.open("/workspace/other.tw");
+  await studio.editor.press("ControlOrMeta+Shift+z");
+  await expect(studio.editor).toHaveValue("2");
+});

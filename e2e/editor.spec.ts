@@ -64,3 +64,11 @@ for (const zoom of [1, 1.1, 1.75]) {
     });
   });
 }
+
+test("the layers agree when a style zooms the page", { tag: "@main" }, async ({ studio, page }) => {
+  await openWith(studio, LONG_FILE);
+  await page.evaluate(() => (document.body.style.zoom = "0.9"));
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.type(`\n${"(a 1)".repeat(24)} 777777 `);
+  await expectLayersAgreeAt(studio, "777777");
+});

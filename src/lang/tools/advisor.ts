@@ -70,9 +70,20 @@ export class Advisor {
 
   /** Where the name at the caret is bound, or the file that an `include` names. A built-in name has only a topic. */
   definition(caret: Caret): Definition | Topic | null {
-    const { groups, token } = this.around(caret);
+    const { groups } = this.around(caret);
     const file = groups.length > 0 ? includedPath(groups[0].group, caret.file) : undefined;
     if (file !== undefined) return { file, source: this.files.readText(file) ?? "", start: 0, end: 0 };
+    return this.meaning(caret);
+  }
+
+  /** What there is to say about the name at the caret. */
+  topic(caret: Caret): Topic | null {
+    const meaning = this.meaning(caret);
+    return meaning && "file" in meaning ? topicOf(meaning) : meaning;
+  }
+
+  private meaning(caret: Caret): Defined | Topic | null {
+    const { token } = this.around(caret);
     if (token?.kind !== "name") return null;
     const [name] = token.text.normalize("NFC").split(".");
     return this.namesAt(caret, (other) => other === name).get(name) ?? BUILT_IN.get(name) ?? null;

@@ -20,23 +20,28 @@ export class FindBar {
       onClick: () => this.step("back"),
     });
     previous.classList.add("find-previous");
+    // The fields stand side by side, so that Tab leads from one to the other.
     this.element.append(
       element(
         "div",
         {},
         this.sought,
-        this.tally,
-        previous,
-        iconButton({ label: "Next match", icon: "chevron-down", onClick: () => this.step("forward") }),
+        this.replacement,
         iconButton({ label: "Close the search", icon: "close", onClick: () => this.close() }),
       ),
       element(
         "div",
         {},
-        this.replacement,
-        button({ label: "Replace", onClick: () => this.replace(replaceOne) }),
-        button({ label: "Replace all", onClick: () => this.replace(replaceAll) }),
+        previous,
+        iconButton({ label: "Next match", icon: "chevron-down", onClick: () => this.step("forward") }),
+        this.tally,
         element("label", {}, this.matchCase, "Match case"),
+        element(
+          "span",
+          { class: "find-replacing" },
+          button({ label: "Replace", onClick: () => this.replace(replaceOne) }),
+          button({ label: "Replace all", onClick: () => this.replace(replaceAll) }),
+        ),
       ),
     );
     this.sought.addEventListener("input", () => this.search());

@@ -1,4 +1,4 @@
-// The dialog that lists every shortcut, made from the very tables that the keys are looked up in.
+// The dialog that lists every shortcut, the page's and the editor's from the very tables that they are looked up in.
 // Exports addShortcutList(), which gives the way to open it. Tests: tests/studio/editor/keys.test.ts
 
 import type { Parts } from "../parts.ts";
@@ -24,6 +24,13 @@ export function addShortcutList({ shortcuts }: Parts, editorKeys: readonly Edito
         ...inEditor,
         ["Change a number with the mouse", "Alt+drag"],
         ["Leave the editor", "Escape, then Tab"],
+      ]),
+      table("In the explorer", [
+        ["Go to another row", "Up, Down"],
+        ["Fold or unfold a folder", "Left, Right"],
+        ["Open", "Enter"],
+        ["Rename", "F2"],
+        ["Delete", "Del"],
       ]),
     );
     openDialog({ title: SHORTCUT_LIST, content: [tables] });

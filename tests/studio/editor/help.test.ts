@@ -37,6 +37,17 @@ test("an arrow key chooses, however soon it comes, and then Enter accepts as one
   expect(shown()).toBe("(let zebra 1) ze|");
 });
 
+test.each([
+  ["(pr|int 1)", "(print| 1)"],
+  ["(pr|x)", "(print|x)"],
+])("completing within %s gives %s", (marked, completed) => {
+  edit(marked);
+  press(" ", { ctrlKey: true });
+  press("ArrowDown");
+  press("Enter");
+  expect(shown()).toBe(completed);
+});
+
 test("typing on drops the choice", () => {
   edit("|");
   typeKeys("pr");
@@ -66,6 +77,15 @@ test("the call at the caret is described, with its current parameter in bold", (
   wait(HELP_DELAY_MS);
   expect(find("#editor-help").textContent).toBe("(greet who how) Greets <b>.");
   expect(textsOf("#editor-help b")).toEqual(["how"]);
+});
+
+test("a wrong call shows its description and its problem, each on a line", () => {
+  const { wait } = edit("(math/floor |)");
+  wait(CHECK_DELAY_MS);
+  expect(textsOf("#editor-help > *")).toEqual([
+    "(math/floor x) Rounds down.",
+    expect.stringContaining("takes 1 argument"),
+  ]);
 });
 
 test("errors are underlined with Auto-run off, follow the text, and go when mended", () => {

@@ -1,4 +1,4 @@
-// Brings the compiler's help to the caret: the matching bracket, completions, the call's description and definitions.
+// Brings the compiler's help to the caret: the matching bracket, completions, descriptions and definitions.
 // Exports Assistant. All but the bracket waits for a gap in the typing. Tests: tests/studio/editor/help.test.ts
 
 import { Advisor, type Caret } from "../../../lang/tools/advisor.ts";
@@ -8,7 +8,7 @@ import type { Parts } from "../../parts.ts";
 import type { Editor, EditorEvent } from "../editor.ts";
 import type { EditorKey } from "../keys.ts";
 import { CompletionList } from "./completion-list.ts";
-import { HelpLine } from "./help-line.ts";
+import { describeProblem, HelpLine } from "./help-line.ts";
 import { Underlines } from "./underlines.ts";
 
 export const HELP_DELAY_MS = 60;
@@ -53,6 +53,7 @@ export class Assistant {
     // An input method has a list of its own.
     textarea.addEventListener("input", (event) => (event as InputEvent).isComposing && this.dismiss());
     textarea.addEventListener("click", (event) => (event.ctrlKey || event.metaKey) && this.goToDefinition());
+    textarea.addEventListener("pointermove", (event) => (editor.sheet.element.title = this.tooltipAt(event)));
   }
 
   goToDefinition(): void {
@@ -109,6 +110,18 @@ export class Assistant {
     this.list.show(null);
     if (wasOpen) this.helpSoon();
     return wasOpen;
+  }
+
+  private tooltipAt(event: PointerEvent): string {
+    const { language, sheet } = this.editor;
+    const offset = language === "twig" && event.buttons === 0 ? sheet.offsetAt(event) : null;
+    if (offset === null) return "";
+    const { caret } = this;
+    const problem = this.underlines.at(offset);
+    const topic = /[\s()]/.test(caret.text[offset]) ? null : this.advisor.topic({ ...caret, offset });
+    // A bare name would only repeat what is under the pointer.
+    const about = topic && (topic.doc || topic.usage !== topic.name) ? [topic.usage, topic.doc] : [];
+    return [...about, problem && describeProblem(problem)].filter(Boolean).join("\n");
   }
 
   private describe(): void {

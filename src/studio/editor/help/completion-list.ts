@@ -6,6 +6,7 @@ import type { Topic } from "../../../lang/tools/topics.ts";
 import { element } from "../../widgets/dom.ts";
 import { replace } from "../commands/draft.ts";
 import type { Editor } from "../editor.ts";
+import { boxOf } from "../sheet/ruler.ts";
 
 const ID = "editor-completions";
 
@@ -69,7 +70,14 @@ export class CompletionList {
   accept(topic = this.chosen): boolean {
     if (!this.shown || !topic) return false;
     const { start } = this.shown;
-    return this.editor.apply((draft) => replace(draft, topic.name, { start, end: draft.end }));
+    return this.editor.apply((draft) => {
+      // What follows the caret is the rest of this name, or else other code that has to stay.
+      const rest = /^[^\s()";]*/.exec(draft.text.slice(draft.end))?.[0] ?? "";
+      return replace(draft, topic.name, {
+        start,
+        end: draft.end + (topic.name.endsWith(rest) ? rest.length : 0),
+      });
+    });
   }
 
   private showOption(topic: Topic, index: number): HTMLElement {
@@ -89,8 +97,8 @@ export class CompletionList {
   private place(): void {
     if (!this.shown) return;
     const word = this.editor.sheet.caretBox(this.shown.start);
-    const room = this.editor.sheet.element.getBoundingClientRect();
-    const frame = this.element.offsetParent?.getBoundingClientRect() ?? room;
+    const room = boxOf(this.editor.sheet.element);
+    const frame = boxOf(this.element.offsetParent ?? this.element);
     const { offsetWidth, offsetHeight, style } = this.element;
     const isAbove =
       word.bottom + offsetHeight > room.bottom && word.top - room.top > room.bottom - word.bottom;

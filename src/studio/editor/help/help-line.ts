@@ -1,29 +1,34 @@
-// The two lines under the text: how the call at the caret is written and what it does, or what is wrong there.
-// Exports HelpLine. Tests: tests/studio/editor/help.test.ts
+// The two lines under the text: how the call at the caret is written and what it does, and what is wrong there.
+// Exports HelpLine and describeProblem(). Tests: tests/studio/editor/help.test.ts
 
 import type { Diagnostic } from "../../../lang/diagnostics.ts";
 import type { CallHelp } from "../../../lang/tools/advisor.ts";
 import { element } from "../../widgets/dom.ts";
 
 export class HelpLine {
-  private readonly usage = element("code", { class: "help-usage" });
-  private readonly doc = element("span", { class: "help-doc" });
-  readonly element = element("div", { id: "editor-help", class: "help-line" }, this.usage, " ", this.doc);
+  readonly element = element("div", { id: "editor-help", class: "help-line" });
   private shown = "";
 
+  /** A call that is still being typed is often wrong, and its description is what puts it right. So both show. */
   show(call: CallHelp | null, problem?: Diagnostic): void {
     const wanted = JSON.stringify([call, problem]);
     if (wanted === this.shown) return;
     this.shown = wanted;
-    const hint = problem?.notes.find(({ kind }) => kind === "hint")?.message;
-    const trouble =
-      problem &&
-      element("span", { class: `help-${problem.severity}` }, problem.message + (hint ? ` · ${hint}` : ""));
-    // A call that is still being typed is often wrong, and its description is what puts it right.
-    this.usage.replaceChildren(...(call ? showUsage(call) : []));
-    this.doc.replaceChildren(...[trouble, trouble && call && " ", call?.doc].flatMap((part) => part || []));
-    this.doc.title = this.doc.textContent;
+    const rows: HTMLElement[] = [];
+    if (call) {
+      const usage = element("code", { class: "help-usage" }, ...showUsage(call));
+      rows.push(element("div", { class: "help-call" }, usage, " ", call.doc));
+    }
+    if (problem)
+      rows.push(element("div", { class: `help-problem help-${problem.severity}` }, describeProblem(problem)));
+    for (const row of rows) row.title = row.textContent;
+    this.element.replaceChildren(...rows);
   }
+}
+
+export function describeProblem({ message, notes }: Diagnostic): string {
+  const hint = notes.find(({ kind }) => kind === "hint");
+  return hint ? `${message} · ${hint.message}` : message;
 }
 
 /** The parameter that the caret is at stands out. A last one that ends in `…` takes all the rest. */

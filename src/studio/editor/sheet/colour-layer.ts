@@ -4,7 +4,7 @@
 import { element } from "../../widgets/dom.ts";
 import type { LineStart } from "../grammar.ts";
 import { Highlighter, type Language, type Stretch } from "../highlight.ts";
-import type { Ruler } from "./ruler.ts";
+import { boxOf, type Ruler } from "./ruler.ts";
 
 interface DrawnLine {
   readonly element: HTMLElement;
@@ -81,12 +81,12 @@ export class ColourLayer {
   private straighten(text: string, parts: readonly (HTMLElement | string)[]): void {
     // Right-to-left text does not run in this order at all.
     if (/[\u0590-\u08ff]/.test(text)) return;
-    const left = this.element.getBoundingClientRect().left;
+    const left = boxOf(this.element).left;
     const margins = new Map<HTMLElement, number>();
     let [offset, pulled, due] = [0, 0, DRIFT_STRETCHES];
     for (const [index, part] of parts.entries()) {
       if (typeof part !== "string" && index >= due) {
-        const drift = part.getBoundingClientRect().left - left - this.ruler.widthOf(text, offset);
+        const drift = boxOf(part).left - left - this.ruler.widthOf(text, offset);
         margins.set(part, pulled - drift);
         pulled = drift;
         due = index + DRIFT_STRETCHES;

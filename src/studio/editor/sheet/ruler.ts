@@ -1,5 +1,5 @@
 // Asks the browser how text is laid out, on hidden copies of it. Arithmetic would be wrong for tabs, emoji, CJK and zoom.
-// Exports Ruler. Tests: e2e/editor.spec.ts
+// Exports Ruler, boxOf() and zoomOf(). Tests: e2e/editor.spec.ts
 
 import { element } from "../../widgets/dom.ts";
 
@@ -13,7 +13,7 @@ export class Ruler {
 
   /** 0 while the editor is hidden. */
   lineHeight(): number {
-    return this.sample.getBoundingClientRect().height / SAMPLE_LINES;
+    return boxOf(this.sample).height / SAMPLE_LINES;
   }
 
   /** The width of a line's first `length` UTF-16 units. */
@@ -22,7 +22,7 @@ export class Ruler {
     const range = document.createRange();
     range.setStart(this.text, 0);
     range.setEnd(this.text, length);
-    return range.getBoundingClientRect().width;
+    return range.getBoundingClientRect().width / zoomOf(this.element);
   }
 
   /** The offset in the line of the character that lies `x` pixels along it. Past the last, the line's length. */
@@ -35,4 +35,16 @@ export class Ruler {
     }
     return low;
   }
+}
+
+/** The `zoom` style, which some extensions put on a page, scales what is measured and not what is set. */
+export function zoomOf(target: Element): number {
+  return target.currentCSSZoom ?? 1;
+}
+
+/** Where an element is in the window, in the pixels that its styles count in. */
+export function boxOf(target: Element): DOMRect {
+  const { x, y, width, height } = target.getBoundingClientRect();
+  const zoom = zoomOf(target);
+  return new DOMRect(x / zoom, y / zoom, width / zoom, height / zoom);
 }

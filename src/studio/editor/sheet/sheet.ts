@@ -8,7 +8,7 @@ import type { Change } from "../commands/draft.ts";
 import type { Language } from "../highlight.ts";
 import { ColourLayer } from "./colour-layer.ts";
 import { type MarkKind, MarkLayer } from "./mark-layer.ts";
-import { Ruler } from "./ruler.ts";
+import { boxOf, Ruler, zoomOf } from "./ruler.ts";
 
 /** Lines drawn beyond each edge, because the browser scrolls before it tells anyone. */
 const OVERSCAN = 30;
@@ -90,7 +90,7 @@ export class Sheet {
     let column = offset;
     while (index < this.lines.length - 1 && column > this.lines[index].length)
       column -= this.lines[index++].length + 1;
-    const corner = this.origin.getBoundingClientRect();
+    const corner = boxOf(this.origin);
     const top = corner.top + index * this.lineHeight;
     return {
       left: corner.left + this.ruler.widthOf(this.lines[index], column),
@@ -101,17 +101,18 @@ export class Sheet {
 
   /** The offset of the character at a point in the window, if there is one. */
   offsetAt({ clientX, clientY }: MouseEvent): number | null {
-    const corner = this.origin.getBoundingClientRect();
-    const index = Math.floor((clientY - corner.top) / this.lineHeight);
+    const corner = boxOf(this.origin);
+    const zoom = zoomOf(this.element);
+    const index = Math.floor((clientY / zoom - corner.top) / this.lineHeight);
     const line = this.lines[index] ?? "";
-    const column = this.ruler.offsetAt(line, clientX - corner.left);
+    const column = this.ruler.offsetAt(line, clientX / zoom - corner.left);
     return column < line.length ? this.startOfLine(index) + column : null;
   }
 
   /** Brings `offset` into sight: by a step when it is near, and to the middle when it is not. */
   reveal(offset: number): void {
     const caret = this.caretBox(offset);
-    const { top, left } = this.element.getBoundingClientRect();
+    const { top, left } = boxOf(this.element);
     const { clientWidth, clientHeight } = this.element;
     const across = distanceOutside(
       caret.left,
@@ -135,8 +136,9 @@ export class Sheet {
 
   private measure(): void {
     this.lineHeight = this.ruler.lineHeight() || this.lineHeight;
-    if (this.zoom !== devicePixelRatio) this.colours.clear();
-    this.zoom = devicePixelRatio;
+    const zoom = devicePixelRatio * zoomOf(this.element);
+    if (zoom !== this.zoom) this.colours.clear();
+    this.zoom = zoom;
     this.fit();
     this.look();
   }
