@@ -41,6 +41,31 @@ test("a click elsewhere gives up a name, and still lands where it was aimed", as
   await studio.expectOpen(MAIN);
 });
 
+test("odd names work and stay text, and a bad one gets its message in place", async ({ studio, page }) => {
+  const names = ["<b>x.tw", "__proto__", "crème brûlée.v2.tw"];
+  const answer = async (name: string) => {
+    await studio.explorer.getByRole("textbox").fill(name);
+    await page.keyboard.press("Enter");
+  };
+  await studio.visit();
+  for (const name of names) {
+    await studio.button("New file").click();
+    await answer(name);
+    await studio.expectOpen(`/workspace/${name}`);
+  }
+  await page.reload();
+  await expect(studio.explorer.locator('[data-path^="/workspace/"]')).toHaveText([...names, "main.tw"]);
+  await studio.button("New file").click();
+  for (const [name, message] of [
+    ["", "empty"],
+    ["a/b", "slash"],
+    ["__proto__", "already exists"],
+  ]) {
+    await answer(name);
+    await expect(studio.explorer.getByRole("alert")).toContainText(message);
+  }
+});
+
 test("lists and opens 1,000 files", async ({ studio, page }) => {
   await studio.visit();
   await page.evaluate(() => {

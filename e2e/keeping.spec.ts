@@ -134,6 +134,39 @@ test(
   },
 );
 
+test("with damaged and newer data the studio opens, says so, and changes none of it", async ({
+  studio,
+  page,
+}) => {
+  const unreadable = {
+    "twig:v1:file:/workspace/../a": "lost",
+    "twig:v1:history:x": "",
+    "twig:v2:all": "newer",
+  };
+  await studio.visit(MAIN);
+  await page.evaluate((items) => void Object.assign(localStorage, items), unreadable);
+  await page.reload();
+  await expect(page.getByText(/could not read 2 stored items.*newer Twig/)).toBeVisible();
+  await studio.editor.fill("; still saved");
+  expect(await page.evaluate(() => Object.fromEntries(Object.entries(localStorage)))).toMatchObject({
+    ...unreadable,
+    [`twig:v1:file:${MAIN}`]: "; still saved",
+  });
+});
+
+test(
+  "typing wins over a program that keeps writing the open file",
+  { tag: "@main" },
+  async ({ studio, page }) => {
+    await studio.runSource('(gfx/on-frame (fn (t) (gfx/hud (str (fs/write-text "notes.txt" (str t))))))');
+    await studio.open("/workspace/notes.txt");
+    await studio.editor.fill("mine");
+    await expect(studio.hud).toHaveText("nil");
+    await page.reload();
+    await expect(studio.editor).toHaveValue("mine");
+  },
+);
+
 test("History brings back a deleted file after a reload", { tag: "@main" }, async ({ studio, page }) => {
   await studio.visit(MAIN);
   await studio.editor.fill(AWKWARD);
