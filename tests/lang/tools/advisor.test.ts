@@ -111,3 +111,14 @@ test("any text gets the same answers from an advisor that has seen other texts a
   });
   fc.assert(law, { seed: 1, numRuns: 500 });
 });
+
+test("a name's topic is that of its nearest binding", () => {
+  const advisor = advisorOver(FILES);
+  expect(advisor.topic(at("(list le|n)"))?.usage).toBe("(len xs)");
+  expect(advisor.topic(at("; Mine.\n(let len 1)\n(list le|n)"))).toEqual({
+    name: "len",
+    usage: "len",
+    doc: "Mine.",
+  });
+  expect(advisor.topic(at("(list 1|2)"))).toBeNull();
+});
