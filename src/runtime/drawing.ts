@@ -1,6 +1,6 @@
 // The command buffer between a program and the canvas. Queueing a shape is about 40 times cheaper than painting it,
 // so `gfx/` only records here, and the host plays the commands to a Pen at its own pace.
-// Exports Drawing, DrawingReader, Pen, Sprite and SPRITE_CACHE. Assumes checked, finite arguments.
+// Exports Drawing, DrawingReader, Pen and Sprite. Assumes checked, finite arguments.
 // Tests: tests/runtime/drawing.test.ts
 
 export type Alignment = "left" | "center" | "right";
@@ -13,9 +13,6 @@ export interface Sprite {
   /** From a code point to 0xAABBGGRR. */
   readonly colours: ReadonlyMap<number, number>;
 }
-
-/** A cache of sprites starts again when it holds this much, since a program can make new ones without end. */
-export const SPRITE_CACHE = { count: 8192, pixels: 8_000_000 } as const;
 
 /** Colour channels are 0–255 and alpha is 0–1, already clamped. */
 export interface Pen {

@@ -1,7 +1,6 @@
 // What `gfx/sprite` queues for the host.
 
 import { expect, test } from "bun:test";
-import { SPRITE_CACHE } from "../../src/runtime/drawing.ts";
 import { runTwig } from "../support/run-twig.ts";
 
 const RED = '(rec/new "r" (list 255 0 0))';
@@ -34,13 +33,13 @@ test("art that differs in its rows or its palette is another sprite", () => {
     (gfx/sprite rows (rec/remove ${RED} "r") 0 0)
     (gfx/sprite (list "rr") ${RED} 0 0)
     (gfx/sprite (list "r\\nr") ${RED} 0 0)
-    (gfx/sprite (list "r1:r") ${RED} 0 0)`);
+    (gfx/sprite (list "r" "r" "") ${RED} 0 0)`);
   expect(new Set(all).size).toBe(6);
 });
 
 test("old art is forgotten when a program keeps making more", () => {
-  const all = sprites(`(let show (fn (n) (gfx/sprite (list (str "kept?" n)) ${RED} 0 0)))
-    (times ${SPRITE_CACHE.count + 1} show) (show 0)`);
+  const all = sprites(`(let show (fn (n) (gfx/sprite (list (str/pad-start (str n) 4000 "r")) ${RED} 0 0)))
+    (times 6000 show) (show 0)`);
   expect(all.at(-1)).toEqual(all[0]);
   expect(all.at(-1)).not.toBe(all[0]);
 });

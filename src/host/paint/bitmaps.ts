@@ -1,7 +1,10 @@
 // Turns sprites into bitmaps and keeps them, so that painting a sprite again is one copy.
-// Exports Bitmaps and pixelsOf(). Tests: tests/host/bitmaps.test.ts
+// Exports Bitmaps, MOST_KEPT and pixelsOf(). Tests: tests/host/bitmaps.test.ts
 
-import { SPRITE_CACHE, type Sprite } from "../../runtime/drawing.ts";
+import type { Sprite } from "../../runtime/drawing.ts";
+
+/** A program can make new sprites without end, so past either of these the cache starts again. */
+export const MOST_KEPT = { count: 8192, pixels: 8_000_000 } as const;
 
 export class Bitmaps {
   private readonly kept = new Map<Sprite, ImageBitmap>();
@@ -24,7 +27,7 @@ export class Bitmaps {
 
   /** Frees them all, if there are too many. */
   trim(): void {
-    if (this.kept.size <= SPRITE_CACHE.count && this.pixelsKept <= SPRITE_CACHE.pixels) return;
+    if (this.kept.size <= MOST_KEPT.count && this.pixelsKept <= MOST_KEPT.pixels) return;
     for (const bitmap of this.kept.values()) bitmap.close();
     this.kept.clear();
     this.pixelsKept = 0;

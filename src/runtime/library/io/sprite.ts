@@ -10,7 +10,7 @@ import type { List } from "../../data/list.ts";
 import type { Rec } from "../../data/record.ts";
 import { describe } from "../../data/show.ts";
 import { define } from "../../define.ts";
-import { SPRITE_CACHE, type Sprite } from "../../drawing.ts";
+import type { Sprite } from "../../drawing.ts";
 import { andThen, costOf, type Job, spend, work } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import type { Result } from "../../values.ts";
@@ -22,9 +22,23 @@ const LONGEST_SIDE = LIMITS.canvasSide;
 
 type Bands = readonly Sprite[];
 
+/**
+ * Known art is a tree, with a step for each colour and then each row. One long key would be simpler, but an engine
+ * must hash that anew each time, and it has the hash of a row already.
+ */
+interface Branch {
+  next?: Map<string | number, Branch>;
+  bands?: Bands;
+}
+
+/** A program can make new art without end, so past this size the tree starts again. */
+const MOST_BYTES_KEPT = 20_000_000;
+const BYTES_IN_BRANCH = 200;
+
+let root: Branch = {};
+let bytesKept = 0;
+/** A short cut past the tree, for the very lists that were seen before. */
 const byIdentity = new WeakMap<List, { readonly palette: Rec; readonly bands: Bands }>();
-const byContent = new Map<string, Bands>();
-let charactersKept = 0;
 
 export const SPRITE = [
   define("gfx/sprite rows:list palette:record x:finite y:finite scale?:finite → nil", {
@@ -49,63 +63,58 @@ function draw(bands: Bands, x: number, y: number, scale: number): Result {
 }
 
 function* read(list: List, palette: Rec): Job<Bands | undefined> {
-  if (list.length > LONGEST_SIDE) return tooLarge("taller");
-  const rows: string[] = [];
-  let width = 0;
-  let content = "";
-  for (let index = 0; index < list.length; index++) {
-    const row = list.at(index);
-    if (typeof row !== "string") {
-      return fail(
-        `\`gfx/sprite\` expects each row to be a string, but the ${ordinal(index + 1)} is ${describe(row)}`,
-      );
-    }
-    width = Math.max(width, row.length > 2 * LONGEST_SIDE ? Infinity : countPoints(row));
-    if (width > LONGEST_SIDE) return tooLarge("wider");
-    rows.push(row);
-    content += `${row.length}:${row}`;
-    if (spend(1 + costOf(row))) yield;
-  }
-
+  let branch = root;
   const colours = new Map<number, number>();
   for (let slot = 0; slot < palette.slots; slot++) {
     if (spend(4)) yield;
-    const colour = palette.valueAt(slot);
+    const [key, colour] = [palette.keyAt(slot), palette.valueAt(slot)];
     if (colour === undefined) continue;
-    const key = palette.keyAt(slot);
-    if (key.length !== widthAt(key, 0)) {
-      return fail(
-        `\`gfx/sprite\` expects each key of the palette to be one character, but got ${quote(shorten(key, 30))}`,
+    if (key.length !== widthAt(key, 0))
+      return wrong("key of the palette to be one character", `got ${quote(shorten(key, 30))}`);
+    if (!isNumbers(colour, 3, 4))
+      return wrong(
+        "colour to be a `(list r g b)` of finite numbers",
+        `that of ${quote(key)} is ${describe(colour)}`,
       );
-    }
-    if (!isNumbers(colour, 3, 4)) {
-      return fail(
-        `\`gfx/sprite\` expects each colour to be a \`(list r g b)\` of finite numbers, but that of ${quote(key)} is ${describe(colour)}`,
-      );
-    }
-    const packed = pack(colour);
-    colours.set(key.codePointAt(0) ?? 0, packed);
-    content += `,${key}${packed}`;
+    const [point, packed] = [key.codePointAt(0) ?? 0, pack(colour)];
+    colours.set(point, packed);
+    branch = step(step(branch, point), packed);
   }
 
-  const sprite = { rows, width, colours };
-  // Looking up a longer text would hold the thread.
-  const bands = content.length > MOST_PIXELS_IN_BAND ? cut(sprite) : intern(content, sprite);
+  if (list.length > LONGEST_SIDE) return tooLarge("taller");
+  const rows: string[] = [];
+  let width = 0;
+  for (let index = 0; index < list.length; index++) {
+    const row = list.at(index);
+    if (typeof row !== "string")
+      return wrong("row to be a string", `the ${ordinal(index + 1)} is ${describe(row)}`);
+    width = Math.max(width, row.length > 2 * LONGEST_SIDE ? Infinity : countPoints(row));
+    if (width > LONGEST_SIDE) return tooLarge("wider");
+    rows.push(row);
+    branch = step(branch, row);
+    if (spend(1 + costOf(row))) yield;
+  }
+
+  const bands = (branch.bands ??= cut({ rows, width, colours }));
   byIdentity.set(list, { palette, bands });
   return bands;
 }
 
-function intern(content: string, sprite: Sprite): Bands {
-  const known = byContent.get(content);
+function step(branch: Branch, key: string | number): Branch {
+  const known = branch.next?.get(key);
   if (known) return known;
-  if (byContent.size >= SPRITE_CACHE.count || charactersKept >= SPRITE_CACHE.pixels) {
-    byContent.clear();
-    charactersKept = 0;
+  bytesKept += BYTES_IN_BRANCH + (typeof key === "string" ? key.length : 0);
+  if (bytesKept > MOST_BYTES_KEPT) {
+    root = {};
+    bytesKept = 0;
   }
-  const bands = cut(sprite);
-  byContent.set(content, bands);
-  charactersKept += content.length;
-  return bands;
+  const grown: Branch = {};
+  (branch.next ??= new Map()).set(key, grown);
+  return grown;
+}
+
+function wrong(expected: string, found: string): undefined {
+  return fail(`\`gfx/sprite\` expects each ${expected}, but ${found}`);
 }
 
 function tooLarge(way: "wider" | "taller"): undefined {
