@@ -109,11 +109,15 @@ test(
 for (const sandbox of ["", 'sandbox="allow-scripts"']) {
   test(`a game plays in <iframe ${sandbox}>`, { tag: "@main" }, async ({ studio, page }) => {
     await exportSource(studio, COUNTER);
-    await page.goto(onDisk("jam.html", `<!doctype html><iframe ${sandbox} src="game.html"></iframe>`));
+    await page.goto(onDisk("jam.html", `<!doctype html><iframe ${sandbox} src="game.html"></iframe><input>`));
     const hud = page.frameLocator("iframe").locator("#hud");
     await expect(hud).toHaveText("visit 1");
     await page.keyboard.down("z");
     await expect(hud).toHaveText("visit 1 z");
+    const hint = page.frameLocator("iframe").getByText("Click the game");
+    await expect(hint).toBeHidden();
+    await page.getByRole("textbox").click();
+    await expect(hint).toBeVisible();
   });
 }
 
