@@ -1,5 +1,6 @@
 // Words the runtime's errors. Compiled code only notices that something is wrong; it calls these to say what.
-// Each returns undefined, for its caller to return in turn. Tests: tests/programs/runtime-errors.cases
+// Exports one function for each error. It returns undefined, for its caller to return in turn.
+// Tests: tests/programs/runtime-errors.cases
 
 import { quote } from "../text/literals.ts";
 import { LIMITS } from "../text/limits.ts";

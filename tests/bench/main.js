@@ -8,6 +8,7 @@ import { CHROMIUM, FIREFOX } from "../../e2e/browsers.js";
 import { buildPage } from "./harness.js";
 import { growth, memory } from "./measures/growth.js";
 import { peers } from "./measures/peers.js";
+import { replay } from "./measures/replay.js";
 import { speed } from "./measures/speed.js";
 import { stalls } from "./measures/stalls.js";
 import { startup } from "./measures/startup.js";
@@ -18,7 +19,9 @@ const { values, positionals } = parseArgs({
   options: { only: { type: "string" }, firefox: { type: "boolean" } },
 });
 // The others need Chromium's tracing and heap figures.
-const measures = values.firefox ? { speed } : { speed, peers, growth, memory, stalls, startup, typing };
+const measures = values.firefox
+  ? { speed }
+  : { speed, peers, growth, memory, stalls, startup, typing, replay };
 const unknown = positionals.find((name) => !(name in measures));
 if (unknown)
   throw new Error(`There is no measure "${unknown}". Choose from: ${Object.keys(measures).join(", ")}.`);

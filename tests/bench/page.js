@@ -6,6 +6,8 @@ import { InputTracker } from "../../src/host/input-tracker.ts";
 import { Screen } from "../../src/host/screen.ts";
 import { Speaker } from "../../src/host/sound/speaker.ts";
 import { compileSource } from "../../src/lang/compiler.ts";
+import { Recording } from "../../src/replay/recording.ts";
+import { TimeMachine } from "../../src/replay/time-machine.ts";
 import { Run } from "../../src/runner/run.ts";
 import { systemFiles } from "../../src/build/generate-seed.ts" with { type: "macro" };
 
@@ -21,20 +23,43 @@ function compile(source) {
   return program;
 }
 
+function createHost(showHud) {
+  return createBrowserHost({ files, seed: 1, screen, input, speaker, print() {}, showHud });
+}
+
+/** Its frames are 1000/60 ms apart in `t`, but come as fast as they can. */
+function hurried(host) {
+  window.framesRun = 0;
+  return {
+    ...host,
+    nextFrame: (callback) => host.nextTask(() => callback((window.framesRun++ * 1000) / 60)),
+  };
+}
+
+const unpainted = (host) => ({ ...hurried(host), paint: () => true });
+
+/** Plays so many frames into a recording, and pauses. `travel` gives the hud that its move leads to. */
+async function record(program, frames, change) {
+  let hud, arrive;
+  const machine = new TimeMachine(program, new Recording(1), {
+    createHost: ({ isReplay }) => (isReplay ? (host) => host : change)(createHost((text) => (hud = text))),
+    onFrame: () => machine.recording.length === frames && machine.pause(),
+    onRest: () => arrive(hud),
+    onDiagnostic() {},
+    onEnd: () => arrive(),
+  });
+  const travel = (move) =>
+    new Promise((resolve) => {
+      arrive = resolve;
+      move(machine);
+    });
+  return { hud: await travel(() => {}), travel };
+}
+
 /** The result is the hud of a program that animates, and otherwise its value. */
 function run(program, maxFrames = 0, change = (host) => host) {
   let hud;
-  const host = change(
-    createBrowserHost({
-      files,
-      seed: 1,
-      screen,
-      input,
-      speaker,
-      print() {},
-      showHud: (text) => (hud = text),
-    }),
-  );
+  const host = change(createHost((text) => (hud = text)));
   return new Promise((resolve, reject) => {
     const listener = {
       onDiagnostic: ({ severity, message }) => severity === "error" && reject(new Error(message)),
@@ -80,13 +105,22 @@ window.bench = {
   /** Starts a program and leaves it going. Its frames come as fast as they can, and are not painted. */
   background({ source, path }) {
     const program = compile(source ?? SYSTEM[path]);
-    window.framesRun = 0;
-    const hurry = (host) => ({
-      ...host,
-      paint: () => true,
-      nextFrame: (callback) => host.nextTask(() => callback((window.framesRun++ * 1000) / 60)),
-    });
-    return () => void run(program, Infinity, hurry);
+    return () => void run(program, Infinity, unpainted);
+  },
+
+  /** Frames that are painted, with no wait between them. */
+  frames({ path, frames, isRecorded }) {
+    const program = compile(SYSTEM[path]);
+    return async () =>
+      isRecorded ? (await record(program, frames, hurried)).hud : run(program, frames, hurried);
+  },
+
+  /** With `isEdited` the code is compiled anew and replayed to the end. Otherwise it goes one frame back. */
+  async rewind({ path, frames, isEdited }) {
+    const { hud, travel } = await record(compile(SYSTEM[path]), frames, unpainted);
+    const move = (machine) => (isEdited ? machine.edit(compile(SYSTEM[path]), []) : machine.seek(frames - 2));
+    window.checkRewind = async () => (await travel((machine) => machine.seek(frames - 1))) === hud;
+    return () => travel(move);
   },
 
   Scittle:

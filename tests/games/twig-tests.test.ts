@@ -6,7 +6,7 @@ import { runTwig } from "../support/run-twig.ts";
 const GAMES = Object.keys(FILES).filter((path) => /^\/system\/games\/\d\d-[a-z]+\.tw$/.test(path));
 
 test.each(GAMES)("%s passes the tests beside it", (game) => {
-  const { run, host, report } = runTwig(FILES[game.replace(".tw", "-test.tw")], { files: FILES });
+  const { run, host, report } = runTwig(FILES[game.replace(".tw", "_test.tw")], { files: FILES });
   expect(report()).toBe("");
   const results = [];
   let hasEnded = false;

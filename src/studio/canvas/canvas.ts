@@ -26,7 +26,7 @@ export class CanvasView {
     "span",
     { class: "focus-hint" },
     icon("keyboard"),
-    "Click the canvas to give it the keys",
+    element("span", {}, "Click the canvas for keys"),
   );
   private readonly idle = element(
     "div",

@@ -1,4 +1,4 @@
-// Joins time travel to the studio: the controls under the canvas, and the recordings in the Project menu.
+// Joins time travel to the studio: the controls around the canvas, and the recordings in the Project menu.
 // Exports addTimeTravel(). The work is done in src/replay. Tests: tests/studio/time-travel.test.ts
 
 import type { Trail } from "../../host/trail.ts";
@@ -12,13 +12,11 @@ import { createTrailSwitch } from "./trail-switch.ts";
 const SETTING = "on-edit";
 
 export function addTimeTravel(parts: Parts, trail: Trail): void {
-  const choices = element(
-    "div",
-    { class: "time-choices" },
-    createTrailSwitch(parts, trail),
-    createOnEdit(parts),
+  const { bar, element: pane } = parts.canvas;
+  bar.append(createOnEdit(parts));
+  pane.append(
+    element("div", { class: "time-travel" }, createTimeline(parts), createTrailSwitch(parts, trail)),
   );
-  parts.canvas.element.append(element("div", { class: "time-travel" }, createTimeline(parts), choices));
   addRecordings(parts);
 }
 
@@ -41,5 +39,5 @@ function createOnEdit({ store, platform: { settings } }: Parts): HTMLElement {
   });
   const title = "Restart begins the game anew. Replay runs the new code through what you have played.";
   const field = element("span", { class: "select" }, select, icon("chevron-down"));
-  return element("label", { class: "toolbar-field", title }, "On edit", field);
+  return element("label", { class: "toolbar-field on-edit", title }, "On edit", field);
 }

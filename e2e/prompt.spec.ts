@@ -1,0 +1,51 @@
+// The prompt, Run tests and the state view, against the real scheduler.
+
+import { expect, type Studio, test } from "./studio.ts";
+
+const GAME = "(let lives (ref/new 3)) (gfx/on-frame (fn (t) (gfx/hud (ref/get lives))))";
+
+async function enter({ page }: Studio, text: string) {
+  await page.locator("#repl").fill(text);
+  await page.keyboard.press("Enter");
+}
+
+test("an entry changes the game in play, and Stop undoes one that never ends @main", async ({
+  studio,
+  page,
+}) => {
+  await studio.runSource(GAME);
+  await enter(studio, "(ref/set lives 9)");
+  await expect(studio.hud).toHaveText("9");
+  await enter(studio, '(ref/set lives 0) (print "spinning") (let spin (fn () (spin))) (spin)');
+  await expect(studio.output).toContainText(/\(spin\)\s+spinning/);
+  await studio.button("Stop").click();
+  await expect(studio.output).toContainText("The entry was stopped, and undone.");
+  await studio.expectState("running");
+  await enter(studio, "(ref/update lives (fn (n) (+ n 1)))");
+  await expect(studio.hud).toHaveText("10");
+  await page.getByRole("tab", { name: "State" }).click();
+  await expect(page.locator("#state")).toContainText("lives 10");
+});
+
+test("an entry can draw before any program has run", async ({ studio, page }) => {
+  await studio.visit();
+  await enter(studio, "(gfx/clear 255 0 0)");
+  await expect.poll(() => studio.pixel(5, 5)).toEqual([255, 0, 0]);
+  await expect(page.getByText("What a program draws appears here")).toBeHidden();
+});
+
+test("Run tests lists Snake's tests, and each leads to its place", async ({ studio, page }) => {
+  await studio.visit("/system/games/02-snake_test.tw");
+  await studio.chooseFromMenu("Run tests");
+  await expect(page.locator("#tests")).toContainText("4 passed, 0 failed");
+  await studio.button("a wall ends the game").click();
+  expect(await studio.selectedText()).toMatch(/^\(test "a wall ends the game"/);
+});
+
+test("Stop ends a test that never would, and keeps the results so far", async ({ studio, page }) => {
+  await studio.runSource('(test "a" (fn () 1)) (let spin (fn () (spin))) (test "b" spin)');
+  await studio.chooseFromMenu("Run tests");
+  await expect(page.locator("#tests")).toContainText("Running: 1 passed");
+  await studio.button("Stop").click();
+  await expect(page.locator("#tests")).toContainText("Stopped: 1 passed, 0 failed");
+});
