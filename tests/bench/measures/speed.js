@@ -19,8 +19,10 @@ export async function speed(context) {
     if (chosen.length === 0) continue;
     table(title, ["Workload", "Twig", "JavaScript", "Ratio"]);
     const ratios = [];
-    for (const { name, n, twig: source, js } of chosen) {
-      const { ratio } = await compare(context, name, twig(source, n), ["js", { source: String(js), n }]);
+    for (const workload of chosen) {
+      const { name, n } = workload;
+      const twin = ["js", { source: String(workload.js), n }];
+      const { ratio } = await compare(context, name, twig(workload.twig, n), twin);
       ratios.push(ratio);
     }
     if (ratios.length > 1) row(["Geometric mean", "", "", geometricMean(ratios).toFixed(2) + "×"]);
