@@ -21,7 +21,7 @@ export async function speed(context) {
     const ratios = [];
     for (const workload of chosen) {
       const { name, n } = workload;
-      const twin = ["js", { source: String(workload.js), n }];
+      const twin = ["js", { source: workload.js.toString(), n }];
       const { ratio } = await compare(context, name, twig(workload.twig, n), twin);
       ratios.push(ratio);
     }
