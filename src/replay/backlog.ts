@@ -2,76 +2,48 @@
 // until a frame covers the whole canvas. Most games clear in every frame, and then only the last one is ever painted.
 // Exports Backlog. Tests: tests/replay/pictures.test.ts
 
-import { Drawing, DrawingReader } from "../runtime/drawing.ts";
+import { Drawing } from "../runtime/drawing.ts";
 
 const MOST_COMMANDS = 200_000;
 
-/** A drawing that notices whether it hides all that came before it. */
-class Layer extends Drawing {
-  covers = false;
-
-  constructor(private readonly canvas: { width: number; height: number }) {
-    super();
-  }
-
-  /** Starts again, with a black canvas of the size that it has by now. */
-  blank(): void {
-    this.empty();
-    super.size(this.canvas.width, this.canvas.height);
-    this.covers = false;
-  }
-
-  append(drawing: Drawing): void {
-    for (const reader = new DrawingReader(drawing); !reader.done;) reader.playNext(this);
-  }
-
-  override size(width: number, height: number): void {
-    super.size(width, height);
-    Object.assign(this.canvas, { width, height });
-    this.covers = true;
-  }
-
-  override clear(red: number, green: number, blue: number, alpha: number): void {
-    super.clear(red, green, blue, alpha);
-    this.covers ||= alpha === 1;
-  }
+interface Size {
+  readonly width: number;
+  readonly height: number;
 }
 
 export class Backlog {
-  private readonly canvas = { width: 640, height: 480 };
-  private waiting = new Layer(this.canvas);
-  private spare = new Layer(this.canvas);
   /** Whether it should be painted before it grows any more. */
   isLong = false;
+  private waiting = new Drawing();
+  /** The black canvas that the drawings start from. Without one they go over what the canvas shows. */
+  private blank: Size | null = null;
 
-  /** To be painted as one frame, and then emptied. */
-  get drawing(): Drawing {
-    return this.waiting;
+  startBlank({ width, height }: Size): void {
+    this.blank = { width, height };
   }
 
-  /** For a replay from the start, which must wipe out whatever the canvas shows. */
-  startBlank(): void {
-    this.waiting.blank();
-  }
-
-  /** The canvas's size is known only from the drawings, so those that are painted live must tell it too. */
-  follow(canvas: { readonly width: number; readonly height: number }): void {
-    Object.assign(this.canvas, { width: canvas.width, height: canvas.height });
-  }
-
-  add(drawing: Drawing, source: "frame" | "top-level"): void {
-    const { waiting, spare } = this;
+  /** `canvas` is the size that it has after the drawing. This may leave the drawing empty. */
+  add(drawing: Drawing, source: "frame" | "top-level", canvas: Size): void {
     // Only a frame starts with a fresh pen. Top-level code carries on with the colour and transform that it had.
-    if (source === "frame") {
-      spare.blank();
-      spare.append(drawing);
-      if (spare.covers) {
-        [this.waiting, this.spare] = [spare, waiting];
-        return;
-      }
+    if (source === "frame" && drawing.covers) {
+      this.startBlank(canvas);
+      this.waiting.takeOver(drawing);
+    } else {
+      this.waiting.append(drawing);
+      this.isLong = this.waiting.count > MOST_COMMANDS;
     }
-    waiting.append(drawing);
-    this.isLong = waiting.count > MOST_COMMANDS;
+  }
+
+  /** All of it as one drawing, which stays the same one until empty() is called. */
+  whole(): Drawing {
+    if (this.blank) {
+      const whole = new Drawing();
+      whole.size(this.blank.width, this.blank.height);
+      whole.append(this.waiting);
+      this.waiting = whole;
+      this.blank = null;
+    }
+    return this.waiting;
   }
 
   empty(): void {

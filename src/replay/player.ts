@@ -65,14 +65,15 @@ export class Player implements Pacer {
     this.target = target ?? 0;
     this.motion = isNew ? "playing" : "paused";
     this.live = new LivePacer(host);
-    this.host = new ReplayHost(host, recording);
+    this.host = new ReplayHost(host, recording, () => this.run.world);
     this.host.isLive = isNew;
-    if (!isNew) this.host.backlog.startBlank();
-    if (!isNew) this.host.holdMusic();
     const { readings } = recording;
     this.topLevelClock = isNew ? tapingClock(() => this.live.readClock(), readings) : tapedClock(readings, 0);
     this.run = new Run(program, this.host, this.listenToRun(), { ...options, pacer: this });
     this.prompt = new TapedPrompt(this.run, recording, listener, () => this.comeToRest());
+    if (isNew) return;
+    this.host.backlog.startBlank(this.run.world);
+    this.host.holdMusic();
   }
 
   /** Whether no more frames can come. */
@@ -201,7 +202,6 @@ export class Player implements Pacer {
 
   private replayFrame(begin: () => void): void {
     const { recording, played, host } = this;
-    if (host.isLive) host.backlog.follow(this.run.world);
     host.isLive = false;
     this.playFrame(begin, played < recording.length ? recording.momentAt(played) : momentAfter(this.moment));
   }

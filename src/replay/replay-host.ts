@@ -4,6 +4,7 @@
 
 import type { Host, Input, Sound, Track } from "../host/host.ts";
 import type { Drawing } from "../runtime/drawing.ts";
+import type { World } from "../runtime/world.ts";
 import { Backlog } from "./backlog.ts";
 import type { Recording } from "./recording.ts";
 import { TapedFiles } from "./taped-files.ts";
@@ -17,6 +18,7 @@ export class ReplayHost extends TapedFiles implements Host {
   constructor(
     private readonly host: Host,
     recording: Recording,
+    private readonly canvas: () => Pick<World, "width" | "height">,
   ) {
     super(host, recording);
   }
@@ -45,7 +47,7 @@ export class ReplayHost extends TapedFiles implements Host {
 
   paint(drawing: Drawing, source: "frame" | "top-level"): boolean {
     if (this.isLive) return this.host.paint(drawing, source);
-    if (!this.backlog.isLong) this.backlog.add(drawing, source);
+    if (!this.backlog.isLong) this.backlog.add(drawing, source, this.canvas());
     return !this.backlog.isLong || this.paintBacklog();
   }
 
@@ -87,7 +89,7 @@ export class ReplayHost extends TapedFiles implements Host {
   }
 
   private paintBacklog(): boolean {
-    const { drawing } = this.backlog;
+    const drawing = this.backlog.whole();
     const isPainted = drawing.count === 0 || this.host.paint(drawing, "frame");
     if (isPainted) this.backlog.empty();
     return isPainted;

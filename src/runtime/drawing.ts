@@ -70,6 +70,8 @@ const ALIGNMENTS: readonly Alignment[] = ["left", "center", "right"];
 export class Drawing implements Pen {
   /** How many commands it holds. */
   count = 0;
+  /** Whether it hides all that the canvas showed before. */
+  covers = false;
   numbers = new Float64Array(64 * STRIDE);
   texts: string[] = [];
   polygons: (readonly number[])[] = [];
@@ -79,9 +81,11 @@ export class Drawing implements Pen {
     this.add(Command.Reset, 0, 0, 0, 0, 0);
   }
   size(width: number, height: number): void {
+    this.covers = true;
     this.add(Command.Size, width, height, 0, 0, 0);
   }
   clear(red: number, green: number, blue: number, alpha: number): void {
+    this.covers ||= alpha === 1;
     this.add(Command.Clear, red, green, blue, alpha, 0);
   }
   fill(red: number, green: number, blue: number, alpha: number): void {
@@ -130,9 +134,23 @@ export class Drawing implements Pen {
   /** Forgets the commands, and keeps their room for the next frame. */
   empty(): void {
     this.count = 0;
-    this.texts.length = 0;
-    this.polygons.length = 0;
-    this.sprites.length = 0;
+    this.covers = false;
+    this.texts = [];
+    this.polygons = [];
+    this.sprites = [];
+  }
+
+  append(other: Drawing): void {
+    for (const reader = new DrawingReader(other); !reader.done;) reader.playNext(this);
+  }
+
+  /** Drops its own commands for the other's, without copying them. The other is left empty. */
+  takeOver(other: Drawing): void {
+    const room = this.numbers;
+    ({ count: this.count, covers: this.covers, numbers: this.numbers } = other);
+    ({ texts: this.texts, polygons: this.polygons, sprites: this.sprites } = other);
+    other.numbers = room;
+    other.empty();
   }
 
   private add(command: Command, a: number, b: number, c: number, d: number, e: number): void {

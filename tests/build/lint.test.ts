@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { ROOT } from "../../src/build/locations.js";
 import { scratchFolder } from "./scratch-folder.ts";
 
-const LAYERS = ["text", "runtime", "lang", "runner", "host", "export", "studio", "web", "cli"];
+const LAYERS = ["text", "runtime", "lang", "runner", "replay", "host", "export", "studio", "web", "cli"];
 
 test("an import may point down the layers, or at one of the two pure files, and nowhere else", () => {
   const cases: [from: string, target: string, allowed: boolean][] = [];

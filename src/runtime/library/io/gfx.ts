@@ -169,7 +169,9 @@ function colour(
   }
   if (typeof r !== "number" || !Number.isFinite(r))
     return wrongType(`gfx/${command}`, 0, "a finite number", r);
-  pen()[command](clamp(r, 255), clamp(g, 255), clamp(b, 255), clamp(a, 1));
+  const [red, green, blue, alpha] = [clamp(r, 255), clamp(g, 255), clamp(b, 255), clamp(a, 1)];
+  if (command === "fill") pen().fill(red, green, blue, alpha);
+  else pen().clear(red, green, blue, alpha);
   return drawn();
 }
 
