@@ -33,11 +33,12 @@ export class Vfs {
   private readonly listeners = new Set<(change: FileChange) => void>();
 
   constructor(
-    seed: Seed,
+    private readonly seed: Seed,
     readonly store: WorkspaceStore,
   ) {
     for (const path of [WORKSPACE, SYSTEM]) this.tree.add({ path, text: null });
-    for (const [path, text] of Object.entries(seed.files)) this.tree.add({ path, text });
+    // The texts stay in the seed, which inflates them only when one is read.
+    for (const path of Object.keys(seed.files)) this.tree.add({ path, text: "" });
     const entries = store.load({
       checkNew: (path) => this.checkNew(path),
       onConflict: (path, copy) => {
@@ -70,8 +71,9 @@ export class Vfs {
     return (): void => void this.listeners.delete(listener);
   }
 
-  readText(path: string): string | null {
-    return this.tree.textOf(normalize(path));
+  readText(anyPath: string): string | null {
+    const path = normalize(anyPath);
+    return this.seed.files[path] ?? this.tree.textOf(path);
   }
 
   /** Sorted names, folders ending in `/`. Null when there is no such folder. */

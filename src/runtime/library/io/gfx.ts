@@ -4,7 +4,7 @@
 import { LIMITS } from "../../../text/limits.ts";
 import { ordinal, shorten } from "../../../text/words.ts";
 import { countPoints, slices } from "../../data/code-points.ts";
-import type { List } from "../../data/list.ts";
+import { List } from "../../data/list.ts";
 import { describe } from "../../data/show.ts";
 import { define } from "../../define.ts";
 import { wrongType } from "../../errors.ts";
@@ -156,24 +156,28 @@ function colour(
   b: number | undefined,
   a = 1,
 ): Result {
-  if (g === undefined || b === undefined) {
-    if (!isNumbers(r, 3, 4))
-      return wrongType(`gfx/${command}`, 0, "a colour, as `(list r g b)` or as three numbers,", r, []);
-    return colour(
-      command,
-      r.at(0),
-      r.at(1) as number,
-      r.at(2) as number,
-      r.length === 4 ? (r.at(3) as number) : 1,
-    );
+  if (g !== undefined && b !== undefined)
+    return isFiniteNumber(r)
+      ? useColour(command, r, g, b, a)
+      : wrongType(`gfx/${command}`, 0, "a finite number", r);
+  if (r instanceof List && (r.length === 3 || r.length === 4)) {
+    const red = r.at(0);
+    const green = r.at(1);
+    const blue = r.at(2);
+    const alpha = r.length === 4 ? r.at(3) : 1;
+    if (isFiniteNumber(red) && isFiniteNumber(green) && isFiniteNumber(blue) && isFiniteNumber(alpha))
+      return useColour(command, red, green, blue, alpha);
   }
-  if (typeof r !== "number" || !Number.isFinite(r))
-    return wrongType(`gfx/${command}`, 0, "a finite number", r);
-  const [red, green, blue, alpha] = [clamp(r, 255), clamp(g, 255), clamp(b, 255), clamp(a, 1)];
-  if (command === "fill") pen().fill(red, green, blue, alpha);
-  else pen().clear(red, green, blue, alpha);
+  return wrongType(`gfx/${command}`, 0, "a colour, as `(list r g b)` or as three numbers,", r, []);
+}
+
+function useColour(command: "clear" | "fill", r: number, g: number, b: number, a: number): Result {
+  if (command === "fill") pen().fill(clamp(r, 255), clamp(g, 255), clamp(b, 255), clamp(a, 1));
+  else pen().clear(clamp(r, 255), clamp(g, 255), clamp(b, 255), clamp(a, 1));
   return drawn();
 }
+
+const isFiniteNumber = Number.isFinite as (value: Value) => value is number;
 
 function polygon(points: List): Result {
   const numbers: number[] = [];
