@@ -28,6 +28,8 @@ export interface Resolution {
 
 export type Library = ReadonlyMap<string, LibraryEntry>;
 
+type Use = "callee" | "value";
+
 export function resolve(script: Script, library: Library, diagnostics: Diagnostic[]): Resolution {
   const scopes = new Map(script.files.map((file) => [file.path, new FileScope(file.path)]));
   const scopeOf = (file: { path: string }): FileScope => scopes.get(file.path) as FileScope;
@@ -75,7 +77,7 @@ class Resolver {
       case "include":
         return;
       case "name":
-        return this.name(form, scope);
+        return this.name(form, scope, "value");
       case "call":
         return this.call(form, scope);
       case "let":
@@ -113,6 +115,8 @@ class Resolver {
   private body(body: Body, scope: Scope): void {
     scope.declare(body);
     for (const form of body) this.statement(form, scope);
+    const last = body.at(-1);
+    if (last?.kind === "let") (this.bindings.get(last.name) as Binding).needsClosure = true;
   }
 
   private fn({ params, body }: Fn, outer: Scope): void {
@@ -142,17 +146,17 @@ class Resolver {
     this.bindings.set(binding.name, binding);
   }
 
-  private name(name: Name, scope: Scope): void {
+  private name(name: Name, scope: Scope, use: Use): void {
     const [binding, rival] = scope.find(name.name);
     const entry = this.library.get(name.name);
     if (rival) this.diagnostics.push(errors.ambiguous(name, binding.name, rival.name));
-    else if (binding) this.read(name, binding, scope);
+    else if (binding) this.read(name, binding, scope, use);
     else if (!entry) this.unknown.add(name, scope);
     else if (name.fields.length > 0) this.diagnostics.push(errors.fieldOfLibraryName(name, this.library));
     else this.meanings.set(name, { kind: "library", entry });
   }
 
-  private read(name: Name, binding: Binding, scope: Scope): void {
+  private read(name: Name, binding: Binding, scope: Scope, use: Use): void {
     // A function may always name itself: nothing can call it before its `let` ends.
     const isEarly = binding.state === "waiting" || (binding.state === "running" && !binding.fn);
     if (isEarly && binding.depth === scope.depth) {
@@ -160,12 +164,15 @@ class Resolver {
       return;
     }
     binding.isReadEarly ||= isEarly;
+    const isFromInnerFn = binding.state === "running" && scope.depth > binding.depth + 1;
+    binding.needsClosure ||= use === "value" || isEarly || isFromInnerFn;
     this.meanings.set(name, { kind: "binding", binding, isEarly });
   }
 
   private call(call: Call, scope: Scope): void {
     const { callee, args } = call;
-    this.form(callee, scope);
+    if (callee.kind === "name" && callee.fields.length === 0) this.name(callee, scope, "callee");
+    else this.form(callee, scope);
     if (callee.kind === "name" && this.unknown.claimsForeignForm(callee, call)) return;
     this.forms(args, scope);
     const meaning = this.plainMeaning(callee);

@@ -14,10 +14,12 @@ export interface Binding {
   state: "waiting" | "running" | "done";
   /** A function that is made before the `let` has run reads it, so each such read needs a check. */
   isReadEarly: boolean;
+  /** It is used as a value, or called by a function that is made before it is complete. See lower/lift.ts. */
+  needsClosure: boolean;
 }
 
 export function newBinding(name: Name, fn: Fn | null, depth: number): Binding {
-  return { name, fn, depth, state: "waiting", isReadEarly: false };
+  return { name, fn, depth, state: "waiting", isReadEarly: false, needsClosure: false };
 }
 
 export class Scope {

@@ -86,21 +86,33 @@ export class Task {
 
   private burst(): Failure | null {
     try {
-      while (this.stack !== null) {
-        const frame: Frame = this.stack;
-        this.stack = frame.next;
-        this.depth--;
-        const result = frame.resume(frame, this.value);
-        if (result === undefined) return this.push();
-        this.value = result;
-        if (--machine.fuel <= 0) break;
-      }
-      return null;
+      this.resumeFrames();
+      return this.push();
     } catch (error) {
       // An engine that cannot make a string or an array throws one of these. Anything else is a bug in Twig, and must be seen.
       this.push();
       if (error instanceof Error && /^(Range|Internal)Error$/.test(error.name)) return OUT_OF_ROOM;
       throw error;
+    }
+  }
+
+  /** Until one is suspended or the fuel is gone. It works in locals, for the reason that machine.ts gives at `unwound`. */
+  private resumeFrames(): void {
+    let { stack, depth, value } = this;
+    try {
+      while (stack !== null) {
+        const frame: Frame = stack;
+        stack = frame.next;
+        depth--;
+        const result = frame.resume(frame, value);
+        if (result === undefined) return;
+        value = result;
+        if (--machine.fuel <= 0) return;
+      }
+    } finally {
+      this.stack = stack;
+      this.depth = depth;
+      this.value = value;
     }
   }
 

@@ -44,12 +44,16 @@ export interface Unwound {
   failure: Failure | null;
 }
 
-const unwound: Unwound = { innermost: null, outermost: null, count: 0, failure: null };
+/** New for each burst: a collector has to note every new frame that is stored in an old object, and that costs more than the frame. */
+let unwound = nothingUnwound();
+
+function nothingUnwound(): Unwound {
+  return { innermost: null, outermost: null, count: 0, failure: null };
+}
 
 export function takeUnwound(): Unwound {
-  const taken = { ...unwound };
-  unwound.innermost = unwound.outermost = unwound.failure = null;
-  unwound.count = 0;
+  const taken = unwound;
+  unwound = nothingUnwound();
   return taken;
 }
 

@@ -7,14 +7,10 @@ import { RUNTIME } from "../../runtime/runtime.ts";
 import { declaration, type Expression, js, literal, read, type Routine } from "../lower/ir.ts";
 import { statementsIn } from "../lower/liveness.ts";
 import type { Lowered } from "../lower/lower.ts";
+import { FUEL_KEPT_BY_LOOPS, isFree, isOutOfFuel, TURNS_PER_FUEL } from "./fuel.ts";
 import { printResume } from "./resume.ts";
 import { StatementPrinter } from "./statements.ts";
 import { type Mapping, Writer } from "./writer.ts";
-
-/** One fuel pays for this much weight, or for half as many variables on the stack. */
-const WEIGHT_PER_FUEL = 32;
-/** A loop that only does arithmetic spends fuel once in this many turns, which takes it from 1.6 to 1.1 times JavaScript's time. */
-const TURNS_PER_FUEL = 16;
 
 const HELPERS = Object.keys(RUNTIME).filter((name) => name !== "natives" && name !== "library");
 
@@ -52,39 +48,35 @@ function printBody(out: Writer, routine: Routine): void {
   const { params, body } = routine;
   const isWide = params.length > MOST_DIRECT_ARGUMENTS;
   const given = isWide ? "allArguments(arguments)" : "arguments";
-  out.line(
-    js`if (${given}.length !== ${params.length}) return wrongCount(${routine.site}, arguments.length);`,
-  );
+  const wrongCount = js`wrongCount(${routine.site}, arguments.length)`;
+  // The resolver has counted the arguments of a function that is only ever called by name.
+  if (!routine.self.firstArguments)
+    out.line(js`if (${given}.length !== ${params.length}) return ${wrongCount};`);
   if (routine.isLarge) return printLargeBody(out, routine, isWide ? js`${given}` : js`[${params.map(read)}]`);
 
-  const call = [routine.self, ...params].map(read);
+  const again = js`again(${routine.site}, ${[routine.self, ...params].map(read)})`;
   const kinds = new Set(statementsIn(body).map((statement) => statement.kind));
-  const printStatements = (): void => new StatementPrinter(out, routine).statements(body);
+  const printStatements = (when = ""): void => {
+    if (!kinds.has("spend") && (kinds.has("loop") || !isFree(routine)))
+      out.line(js`if (${when}${isOutOfFuel(routine)}) return ${again};`);
+    new StatementPrinter(out, routine).statements(body);
+  };
   if (kinds.has("tail")) out.line("let $result;");
-  if (!kinds.has("loop")) {
-    // A short function that calls no other cannot recurse or take long, so it runs for free.
-    if (routine.calls === "functions" || routine.weight > WEIGHT_PER_FUEL) out.line(spendFuel(routine, call));
-    return printStatements();
+  if (!kinds.has("loop")) printStatements();
+  else if (routine.calls === "nothing")
+    out.nest("for (let $turn = 0; ; $turn++) {", () =>
+      printStatements(`($turn & ${TURNS_PER_FUEL - 1}) === 0 && `),
+    );
+  else {
+    out.nest("do {", printStatements, `} while (machine.fuel > ${FUEL_KEPT_BY_LOOPS});`);
+    out.line(js`return ${again};`);
   }
-  const isTight = routine.calls === "nothing";
-  out.nest(isTight ? "for (let $turn = 0; ; $turn++) {" : "for (;;) {", () => {
-    out.line(spendFuel(routine, call, isTight ? `($turn & ${TURNS_PER_FUEL - 1}) === 0 && ` : ""));
-    printStatements();
-  });
 }
 
 // return f$resume(enter([params, captures, itself], size));
 function printLargeBody(out: Writer, routine: Routine, args: Expression): void {
   const { self, variables } = routine;
   const known = self.owner === null ? args : js`[...${args}, ...$captured, ${self.name}]`;
-  out.line(spendFuel(routine, [js`callWith, ${self.name}`, args]));
+  out.line(js`if (${isOutOfFuel(routine)}) return again(${routine.site}, callWith, ${self.name}, ${args});`);
   out.line(js`return ${self.name}$resume(enter(${known}, ${variables.length + 1}));`);
-}
-
-// if (--machine.fuel < 0) return again(site, f, a, b);
-function spendFuel({ site, weight, variables }: Routine, call: readonly Expression[], when = ""): Expression {
-  const cost = 1 + Math.floor(Math.max(weight, 2 * variables.length) / WEIGHT_PER_FUEL);
-  // Any fuel at all lets the call in, or one that costs more than a burst could never start.
-  const isOut = cost === 1 ? "--machine.fuel < 0" : `(machine.fuel -= ${cost}) <= -${cost}`;
-  return js`if (${when}${isOut}) return again(${site}, ${call});`;
 }

@@ -5,10 +5,12 @@
 import {
   type Block,
   type CallStatement,
+  canPause,
   type Expression,
   js,
   read,
   type Routine,
+  type Spend,
   type Statement,
 } from "../lower/ir.ts";
 import { FRAME_FIELDS, StatementPrinter } from "./statements.ts";
@@ -35,7 +37,7 @@ export function printResume(out: Writer, routine: Routine): void {
 class Layout {
   readonly lines: Line[] = [];
   /** The label after each call that can be suspended. */
-  readonly afterCall = new Map<CallStatement, Label>();
+  readonly afterCall = new Map<CallStatement | Spend, Label>();
   private readonly afterBlock = new Map<Block, Label>();
   private isReachable = false;
   private labels = 0;
@@ -59,8 +61,7 @@ class Layout {
     if (this.isReachable) this.lines.push(statement);
     if (statement.kind === "return" || statement.kind === "tail" || statement.kind === "loop")
       this.isReachable = false;
-    if (statement.kind === "call" && statement.resumes)
-      this.afterCall.set(statement, this.place(newLabel(true)));
+    if (canPause(statement)) this.afterCall.set(statement, this.place(newLabel(true)));
   }
 
   private if(test: Expression, yes: readonly Statement[], no: readonly Statement[]): void {
@@ -129,12 +130,13 @@ class ResumePrinter extends StatementPrinter {
     const { out } = this;
     out.line(js`let ${[js`$at, $result`, ...this.routine.variables.map(read)]};`);
     out.nest("switch ($frame.site) {", () => {
-      for (const [{ site, live, target }, label] of this.layout.afterCall) {
-        const loads = live.map(
+      for (const [pause, label] of this.layout.afterCall) {
+        const loads = pause.live.map(
           ({ name }, index) =>
             `${name} = $frame.${FRAME_FIELDS[index] ?? `more[${index - FRAME_FIELDS.length}]`}; `,
         );
-        out.line(`case ${site}: ${loads.join("")}${target.name} = $value; $at = ${label.number}; break;`);
+        if (pause.kind === "call") loads.push(`${pause.target.name} = $value; `);
+        out.line(`case ${pause.site}: ${loads.join("")}$at = ${label.number}; break;`);
       }
     });
   }
@@ -148,6 +150,9 @@ class ResumePrinter extends StatementPrinter {
     this.out.line("let $at = $frame.b, $result;");
     this.out.line("if ($at > 0) $locals[$frame.c] = $value;");
   }
+
+  /** The task has paid, for resuming the frame. */
+  protected override spend(): void {}
 
   protected override saved(call: CallStatement): Expression[] {
     if (!this.routine.isLarge) return super.saved(call);

@@ -8,9 +8,11 @@ import {
   js,
   read,
   type Routine,
+  type Spend,
   type Statement,
   type Variable,
 } from "../lower/ir.ts";
+import { isOutOfFuel } from "./fuel.ts";
 import type { Writer } from "./writer.ts";
 
 /** The fields of a Frame that hold one variable each. The rest go in its array, `more`. */
@@ -43,6 +45,8 @@ export class StatementPrinter {
         return out.line(js`if (${statement.test}) return ${statement.failure};`);
       case "call":
         return this.call(statement);
+      case "spend":
+        return this.spend(statement);
       case "if":
         return this.if(statement.test, statement.yes, statement.no);
       case "block":
@@ -61,14 +65,20 @@ export class StatementPrinter {
 
   // (f x)  →  const $1 = f(x); if ($1 === void 0) return save(g$resume, site, live…);
   private call(call: CallStatement): void {
-    const exit = call.resumes
-      ? js`save(${this.routine.self.name}$resume, ${[js`${call.site}`, ...this.saved(call)]})`
-      : js`blame(${call.site})`;
+    const exit = call.resumes ? this.save(call) : js`blame(${call.site})`;
     this.out.line(js`${this.target(call.target)} = ${call.value};`);
     this.out.line(js`if (${read(call.target)} === void 0) return ${exit};`);
   }
 
-  protected saved({ live }: CallStatement): Expression[] {
+  protected spend(spend: Spend): void {
+    this.out.line(js`if (${isOutOfFuel(this.routine)}) return ${this.save(spend)};`);
+  }
+
+  private save(pause: CallStatement | Spend): Expression {
+    return js`save(${this.routine.self.name}$resume, ${[js`${pause.site}`, ...this.saved(pause)]})`;
+  }
+
+  protected saved({ live }: CallStatement | Spend): Expression[] {
     const values = live.map(read);
     const more = values.splice(FRAME_FIELDS.length);
     return more.length === 0 ? values : [...values, js`[${more}]`];

@@ -14,7 +14,9 @@ import {
   typed,
   type Variable,
 } from "./ir.ts";
-import { analyse } from "./liveness.ts";
+import { spendLate } from "./late-fuel.ts";
+import { lift } from "./lift.ts";
+import { findSaved, findVariables } from "./liveness.ts";
 import type { Unit } from "./unit.ts";
 
 /** A call that is not yet a statement. Its position decides whether it gets a variable or becomes a tail call. */
@@ -77,7 +79,10 @@ export class Builder {
 
   finish(): Routine {
     const { routine, unit } = this;
-    analyse(routine);
+    spendLate(routine);
+    findVariables(routine);
+    lift(routine);
+    findSaved(routine);
     unit.routines.push(routine);
     if (routine.title !== "") unit.functionNames.push([routine.self.name, routine.title]);
     return routine;

@@ -78,9 +78,10 @@ function callValue(
     builder.prove(callee, "function");
   }
   builder.noteCall("functions");
+  const first = { parts: callee.variable?.firstArguments ?? [] };
   const text =
-    args.length > MOST_DIRECT_ARGUMENTS ? js`callWith(${callee}, [${args}])` : js`${callee}(${args})`;
-  return { call: text, site, callee: kind };
+    args.length > MOST_DIRECT_ARGUMENTS ? js`callWith(${callee}, [${args}])` : js`${callee}(${first}${args})`;
+  return { call: { ...text, callsFunction: true }, site, callee: kind };
 }
 
 /** What to say if the callee is not a function. */

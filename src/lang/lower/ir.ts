@@ -16,10 +16,12 @@ export interface Variable {
   /** In JavaScript. A temporary's starts with `$`, until a `let` gives it a better one. */
   name: string;
   /** Null for a global. Top-level code runs once, so all its bindings are globals, and no function has to capture them. */
-  readonly owner: Routine | null;
+  owner: Routine | null;
   facts: Facts;
   /** For the source map: the name in the `let` or the parameter that made it. */
   declaredAs?: Name;
+  /** For a local function that is only ever called: what each call writes before its own arguments. lift.ts fills it in. */
+  firstArguments?: (string | Expression)[];
 }
 
 export interface Expression extends Facts {
@@ -28,6 +30,8 @@ export interface Expression extends Facts {
   readonly variable?: Variable;
   /** It needs brackets inside another operator. */
   readonly isOperator?: boolean;
+  /** It is a call that may lead to any Twig function, and so to recursion. */
+  readonly callsFunction?: boolean;
   /** For the source map: the Twig that it came from, and the name written there. */
   readonly span?: Span;
   readonly label?: string;
@@ -40,6 +44,7 @@ export type Statement =
   | { readonly kind: "effect"; readonly value: Expression }
   | { readonly kind: "guard"; readonly test: Expression; readonly failure: Expression }
   | CallStatement
+  | Spend
   | { readonly kind: "if"; readonly test: Expression; readonly yes: Statement[]; readonly no: Statement[] }
   | Block
   | { readonly kind: "break"; readonly block: Block }
@@ -47,7 +52,7 @@ export type Statement =
   /** A tail call to a callee that may be a library function, which has no site of its own to fail at. */
   | { readonly kind: "tail"; readonly value: Expression; readonly site: number }
   /** A tail call of the routine itself. */
-  | { readonly kind: "loop"; readonly args: readonly Expression[] };
+  | { readonly kind: "loop"; readonly args: Expression[] };
 
 export interface CallStatement {
   readonly kind: "call";
@@ -58,6 +63,11 @@ export interface CallStatement {
   readonly resumes: boolean;
   /** The variables that the rest of the routine needs. liveness.ts fills it in. */
   live: readonly Variable[];
+}
+
+/** Where a routine pays its fuel, when that is not on entry. It is suspended there if there is none. */
+export interface Spend extends Pick<CallStatement, "site" | "live"> {
+  readonly kind: "spend";
 }
 
 export interface Block {
@@ -135,6 +145,10 @@ function joined(items: readonly Expression[], separator: string): Expression {
 
 function bracketed(expression: Expression): Expression {
   return expression.isOperator ? { parts: ["(", expression, ")"] } : expression;
+}
+
+export function canPause(statement: Statement): statement is CallStatement | Spend {
+  return statement.kind === "spend" || (statement.kind === "call" && statement.resumes);
 }
 
 export function typed(type: TypeName | undefined, expression: Expression): Expression {

@@ -60,8 +60,9 @@ export function callNative(
       pending(operator`${unbracketed(test)} ? ${unbracketed(fast)} : ${nativeCall(native(), entry, slow)}`),
   });
   if (inlined) return inlined;
-  builder.noteCall(entry.name === "apply" ? "functions" : "natives");
-  return pending(nativeCall(native(), entry, args));
+  const callsFunction = entry.name === "apply";
+  builder.noteCall(callsFunction ? "functions" : "natives");
+  return pending({ ...nativeCall(native(), entry, args), callsFunction });
 }
 
 function unbracketed(expression: Expression): Expression {

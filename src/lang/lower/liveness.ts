@@ -1,17 +1,17 @@
 // Finds what a routine captures, and which variables each call must save: those that the code after it still reads.
 // Saving all of them instead would double the time of deep recursion.
-// Exports analyse() and statementsIn(). Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
+// Exports findVariables(), findSaved() and statementsIn(). Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import { MOST_DIRECT_ARGUMENTS } from "../../runtime/machine.ts";
-import type { Block, Expression, Routine, Statement, Variable } from "./ir.ts";
+import { type Block, canPause, type Expression, type Routine, type Statement, type Variable } from "./ir.ts";
 
 /** Beyond this many variables, a few frames would fill the stack. */
 const MOST_VARIABLES = 500;
 /** Saving at each call is quadratic when many values are live at many calls, as in a list of 1,000 calls. */
 const MOST_SAVED_FOR_EACH_VARIABLE = 24;
 
-/** Fills in `captures`, `variables` and `isLarge`, and `live` for each call. Assumes that inner routines are done. */
-export function analyse(routine: Routine): void {
+/** Fills in `captures` and `variables`. Assumes that inner routines are done. */
+export function findVariables(routine: Routine): void {
   const variables = new Set(routine.params);
   const add = (variable: Variable): void => {
     if (variable.owner) variables.add(variable);
@@ -24,8 +24,12 @@ export function analyse(routine: Routine): void {
   routine.captures = routine.variables.filter(
     (variable) => variable.owner !== routine && variable !== routine.self,
   );
+}
+
+/** Then fills in `isLarge`, and `live` for each call. */
+export function findSaved(routine: Routine): void {
   routine.isLarge =
-    variables.size > MOST_VARIABLES ||
+    routine.variables.length > MOST_VARIABLES ||
     Math.max(routine.params.length, routine.captures.length) > MOST_DIRECT_ARGUMENTS ||
     !findLive(routine);
 }
@@ -49,7 +53,7 @@ function findLive(routine: Routine): boolean {
 
   function liveBefore(statement: Statement, after: bigint): bigint {
     let live = "target" in statement ? after & ~(bits.get(statement.target) ?? 0n) : after;
-    if (statement.kind === "call" && statement.resumes && allowance >= 0) {
+    if (canPause(statement) && allowance >= 0) {
       const digits = live.toString(2);
       statement.live = variables.filter((_, index) => digits[digits.length - 1 - index] === "1");
       allowance -= statement.live.length;

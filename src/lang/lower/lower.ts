@@ -124,8 +124,11 @@ export class Lowerer {
     const { builder } = this;
     const { storage } = this.source;
     const binding = this.bindingOf(name);
-    if (binding.fn) this.closure(binding.fn, storage.variableOf(binding, builder), name.name);
-    else storage.store(binding, this.value(value), builder);
+    if (binding.fn) {
+      const self = storage.variableOf(binding, builder);
+      if (self.owner && !binding.needsClosure) self.firstArguments = [];
+      this.closure(binding.fn, self, name.name);
+    } else storage.store(binding, this.value(value), builder);
     storage.fillBox(binding, builder);
     return read(storage.variableOf(binding, builder));
   }
@@ -193,9 +196,9 @@ export class Lowerer {
     const origin = { title, owner: library ?? title, library, span: fn.span, arity: fn.params.length };
     const build = (): Routine =>
       new Lowerer(new Builder(outer.unit, self, origin, outer), this.source).function(fn);
-    if (self.owner === null) outer.unit.names.inNewFamily(build);
-    else {
-      const { captures, isLarge } = build();
+    const { captures, isLarge } = self.owner === null ? outer.unit.names.inNewFamily(build) : build();
+    // Building it may have lifted it to the top level.
+    if (self.owner !== null) {
       const captured = isLarge ? [js`[${captures.map(read)}]`] : captures.map(read);
       outer.add({
         kind: "assign",

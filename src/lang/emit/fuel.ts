@@ -1,0 +1,28 @@
+// What a routine pays to run. runtime/machine.ts explains fuel.
+// Exports isFree(), isOutOfFuel() and the figures for loops. Tests: tests/lang/emit.test.ts, tests/runner/stoppable.test.ts
+
+import type { Routine } from "../lower/ir.ts";
+
+/** One fuel pays for this much weight, or for half as many variables on the stack. */
+const WEIGHT_PER_FUEL = 32;
+
+/** A loop that only does arithmetic spends fuel once in this many turns, which takes it from 1.6 to 1.1 times JavaScript's time. */
+export const TURNS_PER_FUEL = 16;
+
+/**
+ * A loop that makes calls ends the burst between two turns, once the fuel is down to this. Its callees then never run dry,
+ * and an engine leaves out code that has never run: here the `save`s, which would force all that they name onto the heap.
+ */
+export const FUEL_KEPT_BY_LOOPS = 64;
+
+/** A short function that calls no other cannot recurse or take long. */
+export function isFree({ calls, weight }: Routine): boolean {
+  return calls !== "functions" && weight <= WEIGHT_PER_FUEL;
+}
+
+// --machine.fuel < 0
+export function isOutOfFuel({ weight, variables }: Routine): string {
+  const cost = 1 + Math.floor(Math.max(weight, 2 * variables.length) / WEIGHT_PER_FUEL);
+  // Any fuel at all lets the call in, or one that costs more than a burst could never start.
+  return cost === 1 ? "--machine.fuel < 0" : `(machine.fuel -= ${cost}) <= -${cost}`;
+}
