@@ -2,7 +2,7 @@
 // Exports exportGame(). The same program and files give the same bytes. Tests: tests/export/export-game.test.ts
 
 import type { Program } from "../lang/program.ts";
-import { fingerprint } from "../vfs/conflicts.ts";
+import { fingerprint } from "../text/hash.ts";
 import { nameOf } from "../vfs/path.ts";
 import { type Game, packProgram } from "./game.ts";
 import { namedFiles, type Readable } from "./named-files.ts";

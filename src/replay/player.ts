@@ -7,8 +7,9 @@ import { type Diagnostic, note } from "../lang/diagnostics.ts";
 import type { Program } from "../lang/program.ts";
 import { LivePacer, type Moment, type Pacer } from "../runner/pacer.ts";
 import { Run, type RunListener, type RunOptions } from "../runner/run.ts";
+import { hashOf } from "../text/hash.ts";
 import { BEFORE_START, momentAfter, rounded } from "./moments.ts";
-import { hashHud, type Recording } from "./recording.ts";
+import type { Recording } from "./recording.ts";
 import { ReplayHost } from "./replay-host.ts";
 import { type PromptListener, tapedClock, TapedPrompt, tapingClock } from "./taped-prompt.ts";
 
@@ -150,7 +151,7 @@ export class Player implements Pacer {
       onAnimate: () => listener.onAnimate?.(),
       onFrame: (workMs) => {
         const frame = this.played - 1;
-        if (!recording.agreesOnHud(frame, hashHud(this.run.world.hud))) listener.onOtherHud?.(frame);
+        if (!recording.agreesOnHud(frame, hashOf(this.run.world.hud))) listener.onOtherHud?.(frame);
         if (this.host.isLive) listener.onFrame?.(workMs);
       },
       onDiagnostic: (diagnostic) => {

@@ -1,5 +1,5 @@
 // All that decided a run, its code aside: the seed, each frame's time and input, the clock, the files and the prompt.
-// Exports Recording, its parts, and hashHud(). Frames count from 0. Tests: tests/replay/recording.test.ts
+// Exports Recording and its parts. Frames count from 0. Tests: tests/replay/recording.test.ts
 
 import type { Input } from "../host/host.ts";
 import type { Moment } from "../runner/pacer.ts";
@@ -160,12 +160,4 @@ export class Recording {
     larger.set(this.rows);
     this.rows = larger;
   }
-}
-
-/** FNV-1a, over UTF-16 units. It is part of the saved format. */
-export function hashHud(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return hash >>> 0;
 }

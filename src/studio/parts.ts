@@ -1,5 +1,5 @@
 // What a feature is given to join the studio with, and what the studio is given by the page around it.
-// Exports Parts and Platform. Tests: tests/studio/files.test.ts
+// Exports Parts, Platform and PROJECT_SECTIONS. Tests: tests/studio/files.test.ts
 
 import type { Files, Host } from "../host/host.ts";
 import type { Settings } from "../vfs/storage.ts";
@@ -15,13 +15,15 @@ import type { Store } from "./store.ts";
 import type { Menu } from "./widgets/menu.ts";
 import type { Tabs } from "./widgets/tabs.ts";
 
+export const PROJECT_SECTIONS = ["Files", "Code", "Help", "Copies", "Sharing", "Recordings"] as const;
+
 export interface Parts {
   readonly root: HTMLElement;
   readonly platform: Platform;
   readonly store: Store;
   readonly controller: Controller;
   readonly runner: RunController;
-  readonly project: Menu;
+  readonly project: Menu<(typeof PROJECT_SECTIONS)[number]>;
   readonly canvas: CanvasView;
   /** The tabs under the canvas. */
   readonly results: Tabs;

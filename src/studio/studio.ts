@@ -13,7 +13,7 @@ import { createFilePane } from "./file-pane/file-pane.ts";
 import { addKeeping } from "./keeping/keeping.ts";
 import { layOutPanes } from "./layout.ts";
 import { choicesIn, initialState, isEditable, START_PAGE } from "./model.ts";
-import type { Parts, Platform } from "./parts.ts";
+import { type Parts, type Platform, PROJECT_SECTIONS } from "./parts.ts";
 import { isTwig } from "./paths.ts";
 import { addReading } from "./reading/reading.ts";
 import { OutputView } from "./results/output.ts";
@@ -48,7 +48,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   const runs = new Runs(createStage(platform, output, canvas, trail), (action) => store.dispatch(action));
   const controller = new Controller(store, new FileService(vfs), timers);
   const runner = new RunController(store, controller, new CompileService(vfs), runs, timers);
-  const project = new Menu("Project");
+  const project = new Menu("Project", PROJECT_SECTIONS);
   const results = new Tabs("Results");
   const shortcuts = [{ key: "Enter", label: "Run current file", act: () => runner.runCurrentFile() }];
   const parts: Parts = { root, platform, store, controller, runner, project, canvas, results, shortcuts };
@@ -67,8 +67,8 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   );
   addKeeping(parts);
   addReading(parts);
-  addSharing(parts);
   addShipping(parts);
+  addSharing(parts);
   addTimeTravel(parts, trail);
   addMuteSwitch(parts);
   listenForShortcuts(window, shortcuts);
@@ -81,10 +81,9 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
 
 function addFileItems({ project, store, controller }: Parts, explorer: Explorer): void {
   project.add(
+    "Files",
     { label: "New file", onChoose: () => explorer.startCreating("file") },
     { label: "New folder", onChoose: () => explorer.startCreating("folder") },
-  );
-  project.add(
     {
       label: "Fork to workspace",
       isEnabled: () => store.state.path !== null && !isEditable(store.state.path),

@@ -1,10 +1,11 @@
 // What it takes to lose no text when two tabs change one file.
-// Exports RaceWatch, ConflictCopies, isConflictCopy() and fingerprint(). Tests: tests/vfs/tabs.test.ts
+// Exports RaceWatch, ConflictCopies and isConflictCopy(). Tests: tests/vfs/tabs.test.ts
 //
 // A save looks at the stored text first, but `localStorage` has no lock, and a tab sees another's write a moment late.
 // So two saves can both find nothing changed. To catch that, each save first signals which text it is replacing.
 // A tab that hears of another text than the one it saved knows that it was overwritten unseen, and still has its own.
 
+import { fingerprint } from "../text/hash.ts";
 import { fail, type Failure } from "./failure.ts";
 import { nameOf, parentOf, WORKSPACE } from "./path.ts";
 import { nameOf as storedName, type StorageArea } from "./storage.ts";
@@ -109,12 +110,4 @@ function continues(earlier: string, later: string): boolean {
     if (later[index] === earlier[matched]) matched++;
   }
   return matched === earlier.length;
-}
-
-/** 32-bit FNV-1a over UTF-16 units, in base 36. */
-export function fingerprint(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return (hash >>> 0).toString(36);
 }

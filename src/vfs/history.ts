@@ -1,6 +1,7 @@
 // Earlier versions of files, and deleted files: when one is kept, and which goes when room is short.
 // Exports History, Version and Author. Never throws. Tests: tests/vfs/history.test.ts
 
+import { sharedHead, sharedTail } from "../text/shared-ends.ts";
 import { isWorkspacePath, type Failure } from "./failure.ts";
 import { attempt, failureOf, FULL, type StorageArea } from "./storage.ts";
 import type { Entry } from "./tree.ts";
@@ -226,11 +227,8 @@ function nameOf({ time, cause, path }: Omit<Version, "text">): string {
 
 /** Whether one edit took most of the text away, as a key pressed after Select All does. */
 function wipes(before: string, after: string): boolean {
-  const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  let end = 0;
-  while (start < shorter && before[start] === after[start]) start++;
-  while (start + end < shorter && before[before.length - 1 - end] === after[after.length - 1 - end]) end++;
+  const start = sharedHead(before, after);
+  const end = sharedTail(before, after, Math.min(before.length, after.length) - start);
   const lost = before.length - start - end;
   return lost >= SMALLEST_WIPE && lost > before.length / 2;
 }

@@ -16,7 +16,7 @@ test("an import may point down the layers, or at one of the two pure files, and 
     cases.push([from, "../../host/host.ts", true], [from, "../../vfs/path.ts", true]);
     if (from !== "host") cases.push([from, "node:fs/promises", false]);
   }
-  cases.push(["vfs", "./path.ts", true], ["vfs", "../../text/a.ts", false]);
+  cases.push(["vfs", "./path.ts", true], ["vfs", "../text/a.ts", true], ["vfs", "../runtime/a.ts", false]);
 
   const sources = cases.map(([from, target], index) => [
     `src/${from}/in/${index}.ts`,

@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { NO_INPUT } from "../../src/host/host.ts";
 import { rounded } from "../../src/replay/moments.ts";
 import { readRecording, writeRecording } from "../../src/replay/recording-file.ts";
-import { hashHud, Recording } from "../../src/replay/recording.ts";
+import { Recording } from "../../src/replay/recording.ts";
 import { seededRandom } from "../../src/runtime/random.ts";
 import { holding, key, openMachine, WALKER } from "./machine.ts";
 
@@ -35,10 +35,6 @@ test("other code is told the first frame whose hud differs, once", () => {
   expect(replay(changed, saved().text).events).toEqual(["other hud in 2"]);
 });
 
-test("the hud's hash is FNV-1a", () => {
-  expect(["", "a", "foobar"].map(hashHud)).toEqual([0x811c9dc5, 0xe40c292c, 0xbf9cf968]);
-});
-
 test("what is not a whole recording of this version gets a reason", () => {
   const { text } = saved();
   const problemWith = (changes) => readRecording(JSON.stringify({ ...JSON.parse(text), ...changes })).problem;
@@ -66,7 +62,7 @@ test("an hour of busy play at 60 Hz fits, in memory and saved, in 20 MB", () => 
       mouseY: random() * 4096,
     };
     recording.addFrame(rounded({ t: frame * 16.6667, now: frame * 16.6667 + random(), input }));
-    recording.agreesOnHud(frame, hashHud(String(frame)));
+    recording.agreesOnHud(frame, Math.floor(random() * 2 ** 32));
   }
   expect(recording.length).toBeGreaterThan(60 * 60 * 60);
   expect(recording.rows.byteLength).toBeLessThan(20_000_000);

@@ -20,9 +20,9 @@ test("arrow keys go round a menu's enabled items, Escape closes it, and a choice
     isEnabled: () => label !== "b",
     onChoose: () => chosen.push(label),
   });
-  const menu = new Menu("Project");
-  menu.add(item("a"), item("b"));
-  menu.add(item("c"));
+  const menu = new Menu("Project", ["First", "Second"]);
+  menu.add("Second", item("c"));
+  menu.add("First", item("a"), item("b"));
   document.body.append(menu.element);
 
   click("Project");

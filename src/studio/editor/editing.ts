@@ -59,14 +59,15 @@ export function createEditor(parts: Parts): HTMLElement {
   const find = { label: "Find and replace", isEnabled: isShown };
   parts.shortcuts.push({ ...find, key: "f", act: () => findBar.open() });
   parts.project.add(
+    "Code",
     { ...find, onChoose: () => findBar.open() },
     {
       label: "Go to definition",
       isEnabled: () => editor.language === "twig",
       onChoose: () => assistant.goToDefinition(),
     },
-    { label: SHORTCUT_LIST, onChoose: showShortcuts },
   );
+  parts.project.add("Help", { label: SHORTCUT_LIST, onChoose: showShortcuts });
   return frame;
 }
 

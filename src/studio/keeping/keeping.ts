@@ -29,11 +29,10 @@ export function addKeeping(parts: Parts): void {
     .querySelector("#status")
     ?.append(button({ ...downloadAll, label: "Keep a copy", look: "quiet", tooltip: WHERE_WORK_LIVES }));
 
+  project.add("Files", { label: "History", onChoose: () => openHistory(parts) });
   project.add(
-    { label: "History", onChoose: () => openHistory(parts) },
+    "Copies",
     { label: "Import", onChoose: () => importer.pick() },
-  );
-  project.add(
     {
       label: "Download file",
       isEnabled: () => store.state.path !== null,

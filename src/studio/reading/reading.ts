@@ -24,10 +24,11 @@ export function addReading(parts: Parts): void {
   const searchFiles = (): void => open(search());
 
   project.add(
+    "Code",
     { label: "Go to file", onChoose: goToFile },
     { label: "Search in files", onChoose: searchFiles },
-    { label: "Start here", onChoose: () => controller.open(START_PAGE) },
   );
+  project.add("Help", { label: "Start here", onChoose: () => controller.open(START_PAGE) });
   shortcuts.push(
     { key: "p", label: "Go to file", act: goToFile },
     { key: "Shift+f", label: "Search in files", act: searchFiles },

@@ -19,7 +19,7 @@ export function addResults(parts: Parts, output: OutputView): void {
   addStateView(parts);
   const tests = createTests(parts, runTests);
   const testsTab = results.add("Tests", tests);
-  project.add({ label: "Run tests", onChoose: runTests });
+  project.add("Code", { label: "Run tests", onChoose: runTests });
   results.element.append(
     createPrompt((text) => {
       outputTab.choose();

@@ -5,7 +5,7 @@
 
 import { deflateSync } from "fflate";
 import { commas } from "../../text/words.ts";
-import { fingerprint } from "../../vfs/conflicts.ts";
+import { fingerprint } from "../../text/hash.ts";
 import { checkPath } from "../../vfs/failure.ts";
 import { FileTree } from "../../vfs/tree.ts";
 import { inflate, OVERFLOWS } from "../keeping/copies/zip.ts";

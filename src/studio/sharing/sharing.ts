@@ -15,6 +15,7 @@ const HOW_TO_OPEN = "It opens with Open share link, in anyone’s copy of Twig."
 
 export function addSharing(parts: Parts): void {
   parts.project.add(
+    "Sharing",
     { label: "Copy share link", onChoose: () => void copyLink(parts) },
     { label: "Open share link", onChoose: () => askForLink(parts) },
   );

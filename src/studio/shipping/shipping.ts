@@ -16,6 +16,7 @@ const MOST_NAMES_SHOWN = 5;
 export function addShipping(parts: Parts): void {
   const recorder = new Recorder(parts.canvas, parts.platform.timers);
   parts.project.add(
+    "Sharing",
     { label: "Export game", onChoose: () => exportCurrentFile(parts) },
     { label: "Save picture", onChoose: () => savePicture(parts) },
     { label: "Record GIF", onChoose: () => recordGif(parts, recorder) },

@@ -19,6 +19,7 @@ export function addRecordings(parts: Parts): void {
     () => cancelSaving?.(),
   );
   parts.project.add(
+    "Recordings",
     {
       label: "Save recording",
       onChoose: () => {

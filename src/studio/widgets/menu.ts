@@ -12,13 +12,14 @@ export interface MenuItem {
   readonly onChoose: () => void;
 }
 
-export class Menu {
+export class Menu<Section extends string> {
   readonly element = element("div", { class: "menu" });
   private readonly opener: HTMLButtonElement;
   private readonly list = element("div", { class: "menu-list", role: "menu", tabindex: "-1", hidden: "" });
-  private readonly groups: (readonly MenuItem[])[] = [];
+  private readonly sections: ReadonlyMap<Section, MenuItem[]>;
 
-  constructor(label: string) {
+  constructor(label: string, sections: readonly Section[]) {
+    this.sections = new Map(sections.map((title) => [title, []]));
     this.opener = button({
       label,
       look: "quiet",
@@ -37,15 +38,19 @@ export class Menu {
     });
   }
 
-  /** Adds the items as one group, below a line. */
-  add(...items: readonly MenuItem[]): void {
-    this.groups.push(items);
+  add(section: Section, ...items: readonly MenuItem[]): void {
+    this.sections.get(section)?.push(...items);
   }
 
   private open(): void {
-    const showGroup = (items: readonly MenuItem[]): HTMLElement =>
-      element("div", { role: "group" }, ...items.map((item) => this.showItem(item)));
-    this.list.replaceChildren(...this.groups.map(showGroup));
+    const showSection = ([title, items]: [Section, MenuItem[]]): HTMLElement =>
+      element(
+        "div",
+        { role: "group", "aria-label": title },
+        element("div", { class: "menu-title", "aria-hidden": "true" }, title),
+        ...items.map((item) => this.showItem(item)),
+      );
+    this.list.replaceChildren(...Array.from(this.sections, showSection));
     this.list.hidden = false;
     this.opener.setAttribute("aria-expanded", "true");
     (this.enabledItems()[0] ?? this.list).focus();

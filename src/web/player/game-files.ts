@@ -9,7 +9,7 @@
 
 import type { Game } from "../../export/game.ts";
 import type { Files } from "../../host/host.ts";
-import { fingerprint } from "../../vfs/conflicts.ts";
+import { fingerprint } from "../../text/hash.ts";
 import { isWorkspacePath } from "../../vfs/failure.ts";
 import { SYSTEM, WORKSPACE } from "../../vfs/path.ts";
 import { MOST_ENTRIES, MOST_TEXT } from "../../vfs/run-files.ts";

@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { seededRandom } from "../../../src/runtime/random.ts";
 import { LIMITS, type Link, type LinkedFile, readLink, writeLink } from "../../../src/studio/sharing/link.ts";
-import { fingerprint } from "../../../src/vfs/conflicts.ts";
+import { fingerprint } from "../../../src/text/hash.ts";
 import SAMPLE from "../../compat/share-link-v1.json";
 
 const problemOf = (result: object) => ("problem" in result ? result.problem : "none");
