@@ -13,7 +13,7 @@ async function inputMethod(page) {
         selectionEnd: text.length,
       }),
     commit: (text) => devtools.send("Input.insertText", { text }),
-    async press(details) {
+    press: async (details) => {
       await devtools.send("Input.dispatchKeyEvent", { type: "keyDown", ...details });
       await devtools.send("Input.dispatchKeyEvent", { type: "keyUp", key: details.key });
     },

@@ -12,9 +12,6 @@ export interface Shortcut {
   readonly act: () => void;
 }
 
-/** Safari gives this code, and no other sign, to the Enter that ends a composition. */
-const COMPOSING_KEY_CODE = 229;
-
 export function listenForShortcuts(page: Window, shortcuts: readonly Shortcut[]): void {
   function onKey(event: KeyboardEvent): void {
     const chord = chordOf(event);
@@ -32,7 +29,7 @@ export function chordOf(event: KeyboardEvent): string | null {
   const { ctrlKey, metaKey, altKey, shiftKey } = event;
   // Windows reports AltGr as Ctrl and Alt together.
   const isAltGraph = ctrlKey && (altKey || event.getModifierState("AltGraph"));
-  if (event.isComposing || event.keyCode === COMPOSING_KEY_CODE || isAltGraph) return null;
+  if (isComposing(event) || isAltGraph) return null;
   const key = keyOf(event);
   // On a Mac, Ctrl and a letter moves the caret, and Cmd+Space is the system's.
   const isPlainCtrl = ctrlKey && (key === "Space" || (isMac() && key.length === 1));
@@ -57,7 +54,9 @@ function isMac(): boolean {
 }
 
 /** With Ctrl or Cmd, a key whose letter is not Latin answers to the letter in its place on QWERTY. */
-function keyOf({ key = "", code, ctrlKey, metaKey }: KeyboardEvent): string {
+function keyOf(event: KeyboardEvent): string {
+  // Autofill sends a keydown that has no key.
+  const { key = "", code = "", ctrlKey, metaKey }: Partial<KeyboardEvent> = event;
   if (key === " ") return "Space";
   if ((ctrlKey || metaKey) && /^\P{ASCII}$/u.test(key)) return code.replace(/^Key/, "");
   return key.length === 1 ? key.toUpperCase() : key;

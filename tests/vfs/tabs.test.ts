@@ -96,7 +96,7 @@ test("a conflict copy follows typing that goes on, and never replaces a differen
     two.receive();
     two.vfs.writeText(A, "two");
   }
-  expect(Object.values(settle()).toSorted()).toEqual(["other", "two", "two", "xy"]);
+  expect(Object.values<string>(settle()).toSorted()).toEqual(["other", "two", "two", "xy"]);
 });
 
 test("with no room for the conflict copy, the other tab's text stays stored", () => {

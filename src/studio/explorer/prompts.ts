@@ -3,7 +3,7 @@
 
 import type { Outcome } from "../../vfs/failure.ts";
 import { stemLength } from "../paths.ts";
-import { button, element, VERBATIM } from "../widgets/dom.ts";
+import { button, element, isComposing, VERBATIM } from "../widgets/dom.ts";
 
 export interface NameQuestion {
   readonly label: string;
@@ -37,8 +37,7 @@ export function askName(row: HTMLElement, question: NameQuestion): () => void {
     field.removeAttribute("aria-invalid");
   });
   field.addEventListener("keydown", (event) => {
-    // Safari ends a composition before the Enter that ends it, and marks that Enter with key code 229.
-    if (event.key !== "Enter" || event.isComposing || event.keyCode === 229) return;
+    if (event.key !== "Enter" || isComposing(event)) return;
     // The focus may move to the editor, which must not get this Enter as a new line.
     event.preventDefault();
     const outcome = onAnswer(field.value.trim());

@@ -3,7 +3,7 @@
 
 import { indexAfter } from "../widgets/arrow-keys.ts";
 import { type Dialog, openDialog } from "../widgets/dialog.ts";
-import { element, VERBATIM } from "../widgets/dom.ts";
+import { element, isComposing, VERBATIM } from "../widgets/dom.ts";
 
 export const MOST_CHOICES = 200;
 
@@ -82,7 +82,7 @@ export function openFinder({ title, placeholder, query, find }: FinderOptions): 
 
   function onKey(event: KeyboardEvent): void {
     // Home and End are left to move the caret.
-    if (event.isComposing || !["ArrowUp", "ArrowDown", "Enter"].includes(event.key)) return;
+    if (isComposing(event) || !["ArrowUp", "ArrowDown", "Enter"].includes(event.key)) return;
     event.preventDefault();
     if (event.key === "Enter") choose(current);
     else moveTo(indexAfter(event.key, { along: "column", index: current, length: choices.length }) || 0);

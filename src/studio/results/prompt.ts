@@ -1,11 +1,9 @@
 // The prompt under the output: Enter evaluates, Shift+Enter adds a line, and Up and Down recall earlier entries.
 // Exports createPrompt(). Tests: tests/studio/prompt.test.ts
 
-import { element, VERBATIM } from "../widgets/dom.ts";
+import { element, isComposing, VERBATIM } from "../widgets/dom.ts";
 
 const MOST_ROWS = 6;
-/** Safari ends a composition with an Enter that has this code, and that does not say `isComposing`. */
-const COMPOSING_KEY_CODE = 229;
 
 export function createPrompt(evaluate: (text: string) => void): HTMLElement {
   const field = element("textarea", {
@@ -46,8 +44,8 @@ export function createPrompt(evaluate: (text: string) => void): HTMLElement {
 
   field.addEventListener("input", fitRows);
   field.addEventListener("keydown", (event) => {
-    const { key, isComposing, keyCode, shiftKey, ctrlKey, metaKey, altKey } = event;
-    if (isComposing || keyCode === COMPOSING_KEY_CODE || shiftKey || ctrlKey || metaKey || altKey) return;
+    const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
+    if (isComposing(event) || shiftKey || ctrlKey || metaKey || altKey) return;
     const { value, selectionStart, selectionEnd } = field;
     // A recalled entry of several lines must not trap the arrows, until it is being changed.
     const isRecalled = value === past.at(shown) && selectionStart === value.length;

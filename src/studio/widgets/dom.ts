@@ -1,5 +1,5 @@
 // The few helpers that every view builds its elements with. Strings always become text, never markup.
-// Exports element(), button() and iconButton(). Tests: tests/studio/widgets.test.ts
+// Exports element(), button(), iconButton(), isComposing() and VERBATIM. Tests: tests/studio/widgets.test.ts
 
 import { icon, type IconName } from "./icons.ts";
 
@@ -39,6 +39,11 @@ export function iconButton(options: ButtonOptions & { readonly icon: IconName })
   const made = button({ tooltip: options.label, look: "quiet", ...options });
   made.classList.add("icon-only");
   return made;
+}
+
+/** Safari ends a composition before the Enter that ends it, and marks that Enter with key code 229. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
 }
 
 /** What every field for code or names needs, so that the browser leaves the typing alone. */
