@@ -1,6 +1,8 @@
 // Names the key that was pressed, the same on every layout, and listens for those that work anywhere on the page.
 // Exports chordOf(), listenForShortcuts() and the labels for keys. Tests: tests/studio/editor/keys.test.ts
 
+import { isComposing } from "./widgets/dom.ts";
+
 /** A key with Ctrl, or with Cmd on a Mac. */
 export interface Shortcut {
   /** A small letter, or a name such as `Enter`. `Shift+f` needs Shift too. */
