@@ -1,10 +1,11 @@
-// Pong and Snake, played through the page. Each test waits for a state that the game reaches and keeps, such as a
+// The games, played through the page. Each test waits for a state that the game reaches and keeps, such as a
 // paddle at the wall, so a slow machine only makes it take longer. The rules are tested in tests/games.
 
 import { expect as expectSoon, test } from "./studio.ts";
 
 const PONG = "/system/games/01-pong.tw";
 const SNAKE = "/system/games/02-snake.tw";
+const PLATFORMER = "/system/games/03-platformer.tw";
 /** Puts the first apple at 8,10, straight ahead of the snake, and the second out of its way. */
 const SEED_WITH_FOOD_AHEAD = "26";
 
@@ -55,6 +56,18 @@ test("Snake eats, with a fixed seed", { tag: "@main" }, async ({ studio }) => {
   await studio.seed.fill(SEED_WITH_FOOD_AHEAD);
   await studio.runCurrentFile();
   await expect(studio.hud).toHaveText(/^SCORE: 1 {2}HEAD: 29,10$/);
+});
+
+test("the platformer's hero takes a coin, stops at a step, and restarts", async ({ studio, page }) => {
+  await studio.visit(PLATFORMER);
+  await studio.runCurrentFile();
+  await expect(studio.hud).toHaveText("COINS: 0/12  X: 2  Y: 11  TIME: 0.0");
+  expect((await studio.pixel(72, 362)).slice(0, 3)).toEqual([255, 248, 235]);
+  await page.keyboard.down("ArrowRight");
+  await expect(studio.hud).toHaveText(/^COINS: 1\/12 {2}X: 11 {2}Y: 11 /);
+  await page.keyboard.up("ArrowRight");
+  await page.keyboard.press("r");
+  await expect(studio.hud).toHaveText("COINS: 0/12  X: 2  Y: 11  TIME: 0.0");
 });
 
 test("Stop halts a game", { tag: "@main" }, async ({ studio, page }) => {

@@ -50,9 +50,9 @@ function toKey(key) {
   return { name: key, place: key.length === 1 ? `Key${key.toUpperCase()}` : key };
 }
 
-/** Starts a game on a screen of `hz` frames a second, and shows its first frame. */
-export function play(source, { hz = 60, seed = 0 } = {}) {
-  const result = startTwig(source, { files, seed });
+/** Starts a game on a screen of `hz` frames a second, and shows its first frame. `saved` is its workspace. */
+export function play(source, { hz = 60, seed = 0, saved = {} } = {}) {
+  const result = startTwig(source, { files: { ...files, ...saved }, seed });
   const { host } = result;
   host.frameLength = 1000 / hz;
   const game = {
