@@ -11,6 +11,8 @@ export interface Site extends SiteFacts {
   readonly owner: string | null;
   /** The library function whose own Twig this is, if any. */
   readonly library?: string;
+  /** When the function that holds it is written into its caller, and so has no frame: the site of that call. */
+  readonly calledFrom?: number;
 }
 
 export interface Program {

@@ -31,12 +31,14 @@ export type Library = ReadonlyMap<string, LibraryEntry>;
 type Use = "callee" | "value";
 
 export function resolve(script: Script, library: Library, diagnostics: Diagnostic[]): Resolution {
-  const scopes = new Map(script.files.map((file) => [file.path, new FileScope(file.path)]));
+  const binders = new Map<string, FileScope[]>();
+  const scopes = new Map(
+    script.files.map(({ path }, number) => [path, new FileScope(path, number, binders)]),
+  );
   const scopeOf = (file: { path: string }): FileScope => scopes.get(file.path) as FileScope;
   const unknown = new UnknownNames(library, scopes);
-  for (const file of script.files) {
-    scopeOf(file).declare(file.body);
-    scopeOf(file).includes = file.includes.map(scopeOf);
+  for (const file of script.files.toReversed()) {
+    scopeOf(file).fill(file.body, file.includes.map(scopeOf));
     if (file.lacksInclude) unknown.excuse(file.path, "any");
   }
   const resolver = new Resolver(library, unknown, diagnostics);

@@ -60,10 +60,30 @@ export class Scope {
 
 export class FileScope extends Scope {
   includes: readonly FileScope[] = [];
-  private readonly found = new Map<string, Binding[]>();
+  private readonly found = new Map<string, readonly Binding[]>();
+  /** The files that come after this one, up to this number, were first opened through it. */
+  private lastOpened: number;
 
-  constructor(readonly path: string) {
+  constructor(
+    readonly path: string,
+    /** Files are numbered as they are opened. */
+    private readonly number: number,
+    /** Shared by all the files: those that bind each name. */
+    private readonly binders: Map<string, FileScope[]>,
+  ) {
     super(null, 0, "file");
+    this.lastOpened = number;
+  }
+
+  /** Assumes that the files which were opened later are filled already. */
+  fill(body: Body, includes: readonly FileScope[]): void {
+    this.declare(body);
+    this.includes = includes;
+    for (const file of includes)
+      if (file.number > this.number) this.lastOpened = Math.max(this.lastOpened, file.lastOpened);
+    for (const name of this.names.keys()) {
+      if (!this.binders.get(name)?.push(this)) this.binders.set(name, [this]);
+    }
   }
 
   override find(name: string): readonly Binding[] {
@@ -71,10 +91,16 @@ export class FileScope extends Scope {
     return own ? [own] : this.findInIncludes(name);
   }
 
+  /** Walking a long chain of includes for every name would take quadratic time, so the usual cases need no walk. */
   findInIncludes(name: string): readonly Binding[] {
+    const [binder, rival] = this.binders.get(name) ?? [];
+    if (!binder) return [];
+    if (!rival && binder.number > this.number && binder.number <= this.lastOpened) return binder.find(name);
     let bindings = this.found.get(name);
     if (!bindings) {
-      bindings = this.reach((file) => !file.names.has(name)).flatMap((file) => file.names.get(name) ?? []);
+      const knows = (file: FileScope): boolean => file.names.has(name) || file.found.has(name);
+      const sources = this.reach((file) => !knows(file)).filter(knows);
+      bindings = [...new Set(sources.flatMap((file) => file.find(name)))];
       this.found.set(name, bindings);
     }
     return bindings;

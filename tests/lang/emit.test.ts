@@ -21,9 +21,20 @@ test.each([
   ["a closure", "(fn (y) (+ x y))"],
   ["a binding that is captured before its let", "(let peek (fn () late)) (let late x) peek"],
   ["a callback, written into the library's loop", "(list/each x (fn (y) (print y g)))"],
+  ["a local function that is only called", "(let inner (fn (y) (+ x y))) (inner 1)"],
+  ["a base case, which spends no fuel", "(if (< x 1) 0 (+ 1 (f (- x 1) g)))"],
+  ["a loop that makes calls", "(g) (f x g)"],
   ["a loop", "(if (> x 0) (f (- x 1) g) g)"],
 ])("%s", (_, body) => {
-  expect(`${body}\n${emitted(`(let f (fn (x g) ${body}))`, String.raw`f|\w+\$make`)}`).toMatchSnapshot();
+  expect(
+    `${body}\n${emitted(`(let f (fn (x g) ${body}))`, String.raw`f|\w+\$make|\w+_loop|inner`)}`,
+  ).toMatchSnapshot();
+});
+
+test("a small function, written into its caller", () => {
+  expect(
+    emitted("(let twice (fn (x) (* x 2))) (let f (fn (a) (+ (twice a) (twice 4))))", "f"),
+  ).toMatchSnapshot();
 });
 
 test("a whole program, with an include and the twins that resume its functions", () => {

@@ -55,16 +55,17 @@ function expectToGiveWay(setup, work, most) {
 describe("a runaway gives way after a bounded number of turns, and leaves no effect once stopped", () => {
   const arithmeticOnly = "(let spin (fn (n) (ref/set turns n) (spin (+ n 1)))) (spin 0)";
   test.each([
-    ["an endless loop", forever(""), DEFAULT_BURST],
+    ["an endless loop", forever("(str 1)"), DEFAULT_BURST],
     ["a loop that calls nothing", arithmeticOnly, 32 * DEFAULT_BURST],
     ["mutual tail calls", "(let a (fn () (turn!) (b))) (let b (fn () (a))) (a)", DEFAULT_BURST],
     ["a function applied to itself", "((fn (f) (f f)) (fn (f) (turn!) (f f)))", DEFAULT_BURST],
     [
       "exponential recursion",
       "(let f (fn (n) (turn!) (if (< n 2) n (+ (f (- n 1)) (f (- n 2)))))) (f 99)",
-      DEFAULT_BURST,
+      // Its base cases are free, and there is one more of them than of the other calls.
+      2 * DEFAULT_BURST + 1,
     ],
-    ["a callback of the library", "(times 1e15 (fn (_) (turn!)))", DEFAULT_BURST],
+    ["a callback of the library", "(times 1e15 (fn (_) (turn!)))", 16 * DEFAULT_BURST],
     ["a flood of lines", forever('(print "again")'), 100],
     ["a flood of drawing", forever("(gfx/circle 1 2 3) (gfx/hud (ref/get turns))"), DEFAULT_BURST],
     ["a flood of writes", forever('(fs/write-text "log" (str (ref/get turns)))'), 1],

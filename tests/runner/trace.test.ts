@@ -43,6 +43,23 @@ test("a tail call to a fn leaves no line", () => {
   ]);
 });
 
+test("small functions that are written into their callers are listed as if they had been called", () => {
+  const lines = [
+    FAIL,
+    "(let pass (fn (x) (if x (fail x) 0)))",
+    "(let negate (fn (x) (- (pass x))))",
+    "(let outer (fn (x) (list (negate x))))",
+    "(outer 1)",
+  ];
+  expect(traceOf(lines)).toEqual([
+    1,
+    "in `fail`",
+    "called from `negate` @3",
+    "called from `outer` @4",
+    "called from the top level @5",
+  ]);
+});
+
 test("a library function that fails in a later burst still points at its call", () => {
   expect(traceOf(["(let sort (fn (xs)", "(list/sort xs)))", "(sort (push (list/range 9000) nil))"])).toEqual([
     2,

@@ -1,7 +1,7 @@
 // Programs that are wide or deep in each way that a program can be, for tests/lang/size.test.ts and e2e/limits.spec.ts.
 // Each has a full size, and gives its source and its one line of output for any size.
 
-const SAME = "(let same (fn (x) x))\n";
+const SAME = "(let same (fn (x) (if false (same x) x)))\n";
 
 function many(n, make, separator = "\n") {
   return Array.from({ length: n }, (_, index) => make(index)).join(separator);

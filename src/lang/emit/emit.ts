@@ -7,7 +7,7 @@ import { RUNTIME } from "../../runtime/runtime.ts";
 import { declaration, type Expression, js, literal, read, type Routine } from "../lower/ir.ts";
 import { statementsIn } from "../lower/liveness.ts";
 import type { Lowered } from "../lower/lower.ts";
-import { FUEL_KEPT_BY_LOOPS, isFree, isOutOfFuel, TURNS_PER_FUEL } from "./fuel.ts";
+import { FUEL_KEPT_BY_LOOPS, isFree, isOutOfFuel, keepsFuel, TURNS_PER_FUEL } from "./fuel.ts";
 import { printResume } from "./resume.ts";
 import { StatementPrinter } from "./statements.ts";
 import { type Mapping, Writer } from "./writer.ts";
@@ -63,14 +63,11 @@ function printBody(out: Writer, routine: Routine): void {
   };
   if (kinds.has("tail")) out.line("let $result;");
   if (!kinds.has("loop")) printStatements();
-  else if (routine.calls === "nothing")
+  else if (!keepsFuel(routine))
     out.nest("for (let $turn = 0; ; $turn++) {", () =>
       printStatements(`($turn & ${TURNS_PER_FUEL - 1}) === 0 && `),
     );
-  else {
-    out.nest("do {", printStatements, `} while (machine.fuel > ${FUEL_KEPT_BY_LOOPS});`);
-    out.line(js`return ${again};`);
-  }
+  else out.nest(`for (let $kept = 0; ; $kept = ${FUEL_KEPT_BY_LOOPS}) {`, printStatements);
 }
 
 // return f$resume(enter([params, captures, itself], size));

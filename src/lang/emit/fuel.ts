@@ -1,10 +1,11 @@
 // What a routine pays to run. runtime/machine.ts explains fuel.
-// Exports isFree(), isOutOfFuel() and the figures for loops. Tests: tests/lang/emit.test.ts, tests/runner/stoppable.test.ts
+// Exports isFree(), keepsFuel(), isOutOfFuel() and the figures for loops. Tests: tests/lang/emit.test.ts, tests/runner/stoppable.test.ts
 
 import type { Routine } from "../lower/ir.ts";
+import { statementsIn } from "../lower/liveness.ts";
 
-/** One fuel pays for this much weight, or for half as many variables on the stack. */
-const WEIGHT_PER_FUEL = 32;
+/** One fuel pays for this much weight, or for a quarter as many variables on the stack. */
+const WEIGHT_PER_FUEL = 64;
 
 /** A loop that only does arithmetic spends fuel once in this many turns, which takes it from 1.6 to 1.1 times JavaScript's time. */
 export const TURNS_PER_FUEL = 16;
@@ -20,9 +21,14 @@ export function isFree({ calls, weight }: Routine): boolean {
   return calls !== "functions" && weight <= WEIGHT_PER_FUEL;
 }
 
+export function keepsFuel({ calls, body, isLarge }: Routine): boolean {
+  return calls !== "nothing" && !isLarge && statementsIn(body).some(({ kind }) => kind === "loop");
+}
+
 // --machine.fuel < 0
-export function isOutOfFuel({ weight, variables }: Routine): string {
-  const cost = 1 + Math.floor(Math.max(weight, 2 * variables.length) / WEIGHT_PER_FUEL);
+export function isOutOfFuel(routine: Routine): string {
+  const cost = 1 + Math.floor(Math.max(routine.weight, 4 * routine.variables.length) / WEIGHT_PER_FUEL);
+  const least = keepsFuel(routine) ? "$kept" : "0";
   // Any fuel at all lets the call in, or one that costs more than a burst could never start.
-  return cost === 1 ? "--machine.fuel < 0" : `(machine.fuel -= ${cost}) <= -${cost}`;
+  return cost === 1 ? `--machine.fuel < ${least}` : `(machine.fuel -= ${cost}) + ${cost} <= ${least}`;
 }

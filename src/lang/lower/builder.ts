@@ -29,7 +29,8 @@ export interface PendingCall {
 
 export type Outcome = Expression | PendingCall;
 
-const CALL_WEIGHT = 4;
+/** A function pays for its own work, and a native that is quick does not. */
+const CALL_WEIGHT = { functions: 4, natives: 12 };
 
 /** Where the code in hand comes from. */
 export interface Origin {
@@ -44,6 +45,8 @@ export interface Origin {
   readonly library?: string;
   /** That call, when the code stands right in the caller's routine, and so has no frame of its own to pass the blame to. */
   readonly inlinedAt?: Span;
+  /** For a small function that is written into its caller: see Site. */
+  readonly calledFrom?: number;
 }
 
 export class Builder {
@@ -102,8 +105,8 @@ export class Builder {
   }
 
   site(span: Span, about: SiteFacts = {}): number {
-    const { owner, library, inlinedAt } = this.origin;
-    const count = this.unit.addSite({ span: inlinedAt ?? span, owner, library, ...about });
+    const { owner, library, inlinedAt, calledFrom } = this.origin;
+    const count = this.unit.addSite({ span: inlinedAt ?? span, owner, library, calledFrom, ...about });
     return library === undefined || inlinedAt ? count : -count;
   }
 
@@ -138,7 +141,7 @@ export class Builder {
   }
 
   noteCall(callee: "natives" | "functions"): void {
-    this.routine.weight += CALL_WEIGHT;
+    this.routine.weight += CALL_WEIGHT[callee];
     if (this.routine.calls !== "functions") this.routine.calls = callee;
   }
 

@@ -8,12 +8,13 @@ import type { Call } from "../ast.ts";
 import { infixHint } from "../errors/form-errors.ts";
 import type { Builder, Outcome } from "./builder.ts";
 import { inlineCallback, inlinePrelude } from "./inline-prelude.ts";
+import { inlineSmall } from "./inline-small.ts";
 import { type Expression, js } from "./ir.ts";
 import { callNative } from "./library-call.ts";
 import type { Lowerer } from "./lower.ts";
 
-export function lowerCall(lowerer: Lowerer, call: Call): Outcome {
-  const outcome = outcomeOf(lowerer, call);
+export function lowerCall(lowerer: Lowerer, call: Call, { isTail = false } = {}): Outcome {
+  const outcome = inlineSmall(lowerer, call, isTail) ?? outcomeOf(lowerer, call);
   const { span } = call;
   if ("call" in outcome) return { ...outcome, call: { ...outcome.call, span } };
   return outcome.span ? outcome : { ...outcome, span };
@@ -29,7 +30,7 @@ export function lowerTailCall(lowerer: Lowerer, call: Call): void {
   if (isDirect && source.storage.variableOf(meaning.binding, builder) === builder.routine.self) {
     return builder.add({ kind: "loop", args: lowerer.values(call.args) });
   }
-  const outcome = lowerCall(lowerer, call);
+  const outcome = lowerCall(lowerer, call, { isTail: true });
   if (!("call" in outcome)) builder.add({ kind: "return", value: outcome });
   else if (outcome.callee === "function") builder.add({ kind: "return", value: outcome.call });
   else builder.add({ kind: "tail", value: outcome.call, site: outcome.site });

@@ -26,7 +26,8 @@ export const INLINE_DATA: Readonly<Record<string, Inline>> = {
     if (builder.typeOf(args[1]) === "string") return undefined;
     const [xs, i] = [builder.named(args[0]), builder.simple(args[1])];
     const tests = [
-      js`${xs}?.overlay === null`,
+      ...(builder.typeOf(xs) === "list" ? [] : [js`${xs} !== null`]),
+      js`${xs}.overlay === null`,
       ...(builder.typeOf(i) === "number" ? [] : [js`typeof ${i} === "number"`]),
       js`${i} >>> 0 === ${i} && ${i} < ${xs}.length`,
     ];

@@ -24,7 +24,7 @@ export const INLINE_NUMBERS: Readonly<Record<string, Inline>> = {
   // (% a 10)  →  a >= 0 ? a % 10 : (a % 10 + 10) % 10
   "%": (call) => {
     const [a, b] = withoutZero(call, 1).map((arg) => call.builder.simple(arg));
-    const signsAgree = Number(b.literal) > 0 ? js`${a} >= 0` : js`${a} >= 0 === ${b} > 0`;
+    const signsAgree = Number(b.literal) > 0 ? js`${a} >= 0` : js`(${a} >= 0 ? ${b} > 0 : ${b} < 0)`;
     return number(operator`${signsAgree} ? ${a} % ${b} : (${a} % ${b} + ${b}) % ${b}`);
   },
 

@@ -3,7 +3,7 @@
 //   (list/each xs (fn (x) (print x)))  →  a loop of its own:  for (;;) { …; const x = xs.items[i]; print([x]); i = i + 1; }
 //
 // One shared `list/map` would meet every callback in the program, so an engine could inline none of them.
-// Exports inlinePrelude() and inlineCallback(). Assumes that such a function names its callback once, to call it.
+// Exports inlinePrelude(), inlineCallback(), inlineBody(). Assumes that such a function names its callback once, to call it.
 // Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import { countProblem, type LibraryEntry } from "../../runtime/define.ts";
@@ -69,7 +69,11 @@ export function inlineCallback(
   );
 }
 
-function inlineBody(lowerer: Lowerer, { params, body, span }: Fn, args: readonly Expression[]): Expression {
+export function inlineBody(
+  lowerer: Lowerer,
+  { params, body, span }: Fn,
+  args: readonly Expression[],
+): Expression {
   params.forEach((name, index) =>
     lowerer.source.storage.pass(lowerer.bindingOf(name), args[index], lowerer.builder),
   );

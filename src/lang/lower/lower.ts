@@ -11,6 +11,7 @@ import { lowerCall, lowerTailCall } from "./calls.ts";
 import { deliver, type Join, lowerChoice, type Position } from "./control.ts";
 import { readField } from "./inline-data.ts";
 import type { Callback } from "./inline-prelude.ts";
+import { isSmall } from "./inline-small.ts";
 import { type Expression, js, labelled, literal, read, type Routine, typed, type Variable } from "./ir.ts";
 import { checkArguments } from "./library-call.ts";
 import { preludeFunction } from "./prelude.ts";
@@ -51,6 +52,8 @@ export interface Source {
   readonly storage: Storage;
   /** The parameter that stands for a callback which is written into the code that calls it. See inline-prelude.ts. */
   readonly callback?: Callback;
+  /** In a small function that is written into its caller, the forms in tail position. See inline-small.ts. */
+  readonly tails?: readonly Form[];
 }
 
 export class Lowerer {
@@ -196,7 +199,11 @@ export class Lowerer {
     const origin = { title, owner: library ?? title, library, span: fn.span, arity: fn.params.length };
     const build = (): Routine =>
       new Lowerer(new Builder(outer.unit, self, origin, outer), this.source).function(fn);
-    const { captures, isLarge } = self.owner === null ? outer.unit.names.inNewFamily(build) : build();
+    const { routines, names, smallFunctions } = outer.unit;
+    const [isGlobal, before] = [self.owner === null, routines.length];
+    const routine = isGlobal ? names.inNewFamily(build) : build();
+    const { captures, isLarge } = routine;
+    if (isGlobal && routines.length === before + 1 && isSmall(routine)) smallFunctions.add(fn);
     // Building it may have lifted it to the top level.
     if (self.owner !== null) {
       const captured = isLarge ? [js`[${captures.map(read)}]`] : captures.map(read);

@@ -12,9 +12,14 @@ export class Storage {
   private readonly variables = new Map<Binding, Variable>();
   private readonly boxes = new Map<Binding, Expression>();
 
-  constructor(private readonly unit: Unit) {}
+  /** A function that is written into its caller has locals of its own each time, and the globals of `caller`. */
+  constructor(
+    private readonly unit: Unit,
+    private readonly caller?: Storage,
+  ) {}
 
   variableOf(binding: Binding, builder: Builder): Variable {
+    if (this.caller && binding.depth === 0) return this.caller.variableOf(binding, builder);
     let variable = this.variables.get(binding);
     if (!variable) {
       const { names } = this.unit;
@@ -46,6 +51,7 @@ export class Storage {
 
   // const $1 = later_box.value; if ($1 === void 0) return tooEarly(site);
   readEarly(binding: Binding, span: Span, builder: Builder): Expression {
+    if (this.caller && binding.depth === 0) return this.caller.readEarly(binding, span, builder);
     const value = builder.named(this.boxes.get(binding) as Expression);
     const site = builder.site(span, { subject: binding.name.name });
     builder.add({ kind: "guard", test: js`${value} === void 0`, failure: js`tooEarly(${site})` });

@@ -2,6 +2,7 @@
 // Exports Unit. Tests: tests/lang/emit.test.ts
 
 import type { LibraryEntry } from "../../runtime/define.ts";
+import type { Fn } from "../ast.ts";
 import type { Program, Site } from "../program.ts";
 import { type Expression, type Global, js, literal, read, type Routine, type Variable } from "./ir.ts";
 import { Names } from "./names.ts";
@@ -16,6 +17,8 @@ export class Unit {
   readonly globals: Global[] = [];
   readonly sites: Site[] = [];
   readonly functionNames: [string, string][] = [];
+  /** Those that are written into their callers. See inline-small.ts. */
+  readonly smallFunctions = new Set<Fn>();
   private readonly shared = new Map<string, Expression>();
 
   constructor(private readonly joins?: Joined) {

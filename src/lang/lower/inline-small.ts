@@ -1,0 +1,64 @@
+// Writes a small top-level function that calls no other into the place of its call:
+//
+//   (let twice (fn (x) (* x 2))) … (+ (twice a) 1)  →  if (typeof a !== "number") return reject(…); a * 2 + 1
+//
+// An engine would do so itself, but it has a budget in bytes, and the checks make a function ten times as long.
+// Exports isSmall() and inlineSmall(). Tests: tests/lang/emit.test.ts, tests/runner/trace.test.ts, tests/laws/compiler.test.ts
+
+import type { Call, Form } from "../ast.ts";
+import { inlineBody } from "./inline-prelude.ts";
+import type { Expression, Routine } from "./ir.ts";
+import { statementsIn } from "./liveness.ts";
+import type { Lowerer } from "./lower.ts";
+import { Storage } from "./storage.ts";
+
+const HEAVIEST_CALLEE = 48;
+/** Past this a routine calls as usual, so that the output stays in step with the source. */
+const HEAVIEST_CALLER = 256;
+
+/** Assumes that the routine makes no closure. */
+export function isSmall({ weight, calls, body }: Routine): boolean {
+  const hasLoop = statementsIn(body).some(({ kind }) => kind === "loop");
+  return weight <= HEAVIEST_CALLEE && calls !== "functions" && !hasLoop;
+}
+
+/** Undefined when it has to be a call. */
+export function inlineSmall(caller: Lowerer, call: Call, isTail: boolean): Expression | undefined {
+  const { builder, source } = caller;
+  const { unit, origin, routine } = builder;
+  const meaning = caller.meaningOf(call.callee);
+  if (meaning?.kind !== "binding" || meaning.isEarly) return undefined;
+  const { fn, name } = meaning.binding;
+  if (!fn || !unit.smallFunctions.has(fn) || origin.isTopLevel || routine.weight > HEAVIEST_CALLER)
+    return undefined;
+
+  const args = caller.values(call.args);
+  // A trace shows the call as if it had been made, so a tail call leaves no line.
+  const calledFrom = isTail || source.tails?.includes(call) ? origin.calledFrom : builder.site(call.span);
+  const callee = caller.of({
+    resolution: source.resolution,
+    storage: new Storage(unit, source.storage),
+    tails: tailsOf(fn.body.at(-1)),
+  });
+  const inlined = { title: name.name, owner: name.name, span: fn.span, arity: args.length, calledFrom };
+  return builder.from(inlined, () => inlineBody(callee, fn, args));
+}
+
+/** The forms in tail position. */
+function tailsOf(form: Form | null | undefined): Form[] {
+  switch (form?.kind) {
+    case "do":
+      return tailsOf(form.body.at(-1));
+    case "if":
+      return [form.consequent, form.alternative].flatMap(tailsOf);
+    case "cond":
+      return [...form.clauses.map(({ body }) => body), form.otherwise].flatMap((body) =>
+        tailsOf(body.at(-1)),
+      );
+    case "and":
+    case "or":
+      return tailsOf(form.operands.at(-1));
+    default:
+      return form ? [form] : [];
+  }
+}
