@@ -161,6 +161,21 @@ test("a game of Pong is saved, and opens on a fresh page at its last frame", asy
   await expect(studio.hud).toHaveText(hud);
 });
 
+test("the entries of an opened recording cannot write the user's files", async ({ studio }) => {
+  await studio.runSource(SLIDER);
+  await pauseAfter(studio, 2);
+  const file = await saveRecording(studio);
+  const text = '(gfx/on-frame (fn (t) (gfx/hud (fs/write-text "notes.txt" "theirs"))))';
+  const changed = { ...JSON.parse(String(file.buffer)), entries: [{ after: 1, text, readings: [] }] };
+  await openRecording(studio, { ...file, buffer: Buffer.from(JSON.stringify(changed)) });
+  await expect(studio.hud).toHaveText("true");
+  await studio.button("Step").click();
+  await expect(timeline(studio)).toHaveAttribute("max", String(changed.frames.length));
+  expect(
+    await studio.page.evaluate(() => localStorage.getItem("twig:v1:file:/workspace/notes.txt")),
+  ).toBeNull();
+});
+
 test("a recording saved after an edit has the new code's hud for its future too", async ({
   studio,
   page,

@@ -3,8 +3,8 @@
 
 import { createBunHost } from "../host/bun-host.ts";
 import type { Program } from "../lang/program.ts";
-import { Run, type RunOptions } from "../runner/run.ts";
-import { runTests, type TestResult } from "../runner/run-tests.ts";
+import type { Run, RunOptions } from "../runner/run.ts";
+import { runTests, runToEnd, type TestResult } from "../runner/run-service.ts";
 import { parseSeed } from "../runtime/random.ts";
 import { type Command, FAILED, OK, Refusal, wholeNumber } from "./command.ts";
 import { Project } from "./project.ts";
@@ -39,7 +39,7 @@ export const RUN: Command = {
     const options = { maxFrames: maxFrames ?? 0, maxSteps };
     const project = new Project(args.files[0]);
     const { program } = project.compile();
-    return program && (await runToEnd(project, program, seed, options)) ? OK : FAILED;
+    return program && (await runIn(project, program, seed, options)) ? OK : FAILED;
   },
 };
 
@@ -67,7 +67,7 @@ async function testFile(
 ): Promise<void> {
   const file = project.showPath(project.entry);
   const { program, sources } = project.compile();
-  const run = program && (await runToEnd(project, program, 0, { maxFrames: 0 }));
+  const run = program && (await runIn(project, program, 0, { maxFrames: 0 }));
   if (!run) return record(false, `${file}: it has an error, so its tests did not run`);
   const onResult = ({ name, error }: TestResult): void => {
     record(error === null, `${file}: ${name}`);
@@ -77,24 +77,14 @@ async function testFile(
 }
 
 /** Null when it ends in an error. */
-function runToEnd(
+async function runIn(
   project: Project,
   program: Program,
   seed: number,
   options: RunOptions,
 ): Promise<Run | null> {
   const host = createBunHost({ files: project.files, seed, print, flush });
-  return new Promise((resolve) => {
-    const run: Run = new Run(
-      program,
-      host,
-      {
-        // With no screen to keep up with, a slow frame is nothing to warn of.
-        onDiagnostic: (diagnostic) =>
-          diagnostic.severity === "error" && project.report(diagnostic, program.sources),
-        onEnd: (outcome) => resolve(outcome === "done" ? run : null),
-      },
-      options,
-    );
-  });
+  const { run, error } = await runToEnd(program, host, options);
+  if (error) project.report(error, program.sources);
+  return error ? null : run;
 }

@@ -1,5 +1,5 @@
 // The Host of a program that runs in a page: the browser's clock and frames, the canvas, the speaker, the keyboard and mouse.
-// Exports createBrowserHost(), to be called once for each run, after `screen.reset()`. Tests: e2e/canvas.spec.ts
+// Exports createBrowserHost(), to be called once for each run. Tests: e2e/canvas.spec.ts
 
 import { seededRandom } from "../runtime/random.ts";
 import type { Files, Host } from "./host.ts";
@@ -24,7 +24,6 @@ export function createBrowserHost(options: BrowserHostOptions): Host {
   const painter = new Painter(screen, now);
   // What was pressed before now was meant for the last program, or started this one.
   input.forgetPresses();
-  speaker.silence();
   return {
     readText: (path) => files.readText(path),
     writeText: (path, text) => files.writeText(path, text),

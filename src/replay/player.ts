@@ -190,7 +190,8 @@ export class Player implements Pacer {
     // The top level may never end, so entries do not wait for it.
     const takesEntries = this.isStopped || (played === 0 && host.isLive);
     if (this.isInCode && !(takesEntries && prompt.typed.length > 0)) return false;
-    if (prompt.hasRecordedBy(played)) prompt.replayNext(this.moment.now);
+    if (host.isPainting && !host.isLive) this.finishPainting();
+    else if (prompt.hasRecordedBy(played)) prompt.replayNext(this.moment.now);
     else if (begin && played < this.target) this.replayFrame(begin);
     else if (!host.isLive) this.arrive();
     else if (this.ending) this.end(this.ending.error);
@@ -205,6 +206,10 @@ export class Player implements Pacer {
     const { recording, played, host } = this;
     host.isLive = false;
     this.playFrame(begin, played < recording.length ? recording.momentAt(played) : momentAfter(this.moment));
+  }
+
+  private finishPainting(): void {
+    if (!this.host.show()) this.waitForTask();
   }
 
   private arrive(): void {

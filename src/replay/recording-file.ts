@@ -1,13 +1,22 @@
 // A recording as the JSON that Save recording downloads. docs/time-travel.md states the format.
-// Exports writeRecording() and readRecording(), which trusts nothing in the text. Tests: tests/replay/recording.test.ts
+// Exports writeRecording() and readRecording(), which checks every field. Tests: tests/replay/recording.test.ts
 
 import type { Key } from "../host/host.ts";
-import { COLUMNS, type Controls, type Entry, type FileChange, MOST_FRAMES, Recording } from "./recording.ts";
+import {
+  COLUMNS,
+  type Controls,
+  type PromptEntry,
+  type ChangedAnswer,
+  MOST_FRAMES,
+  Recording,
+} from "./recording.ts";
 
 const FORMAT = "twig-recording";
 const VERSION = 1;
 /** In bytes. Twice what a full recording takes, which allows for a tool that has indented it. */
 export const LONGEST_RECORDING = 40_000_000;
+/** Thirty years. Far beyond it, adding a frame's length to `t` would change nothing. */
+const LATEST_T = 1e12;
 
 interface Saved {
   readonly format: typeof FORMAT;
@@ -15,9 +24,9 @@ interface Saved {
   readonly program: string;
   readonly seed: number;
   readonly readings: readonly number[];
-  readonly entries: readonly Entry[];
+  readonly entries: readonly PromptEntry[];
   readonly files: readonly { readonly question: string; readonly answer: string | null }[];
-  readonly changes: readonly FileChange[];
+  readonly changes: readonly ChangedAnswer[];
   readonly controls: readonly Controls[];
   readonly frames: readonly (readonly number[])[];
 }
@@ -64,6 +73,7 @@ export function readRecording(text: string): Opened | { readonly problem: string
 
 function rebuild(saved: Saved): Opened | { readonly problem: string } {
   if (saved.frames.length > MOST_FRAMES) return { problem: "it has more frames than a recording can hold" };
+  if (saved.frames.length === 0) return { problem: "it has no frames" };
   const recording = new Recording(saved.seed);
   for (const reading of saved.readings) recording.readings.push(reading);
   for (const [index, entry] of saved.entries.entries()) recording.addEntry(index, entry);
@@ -72,7 +82,7 @@ function rebuild(saved: Saved): Opened | { readonly problem: string } {
   for (const [frame, row] of saved.frames.entries()) {
     const [t, now, mouseX, mouseY, number, hash] = row;
     const controls = saved.controls[number] as Controls | undefined;
-    if (!controls) return { problem: `it is damaged, in frame ${frame}` };
+    if (!controls || t < 0 || t > LATEST_T) return { problem: `it is damaged, in frame ${frame}` };
     recording.addFrame({ t, now, input: { ...controls, mouseX, mouseY } });
     if (row.length === COLUMNS) recording.agreesOnHud(frame, hash);
   }
@@ -113,10 +123,10 @@ const FIELDS: Readonly<Record<string, Check>> = {
   program: isString,
   seed: Number.isSafeInteger,
   readings: areNumbers,
-  entries: listOf(objectOf<Entry>({ after: isCount, text: isString, readings: areNumbers })),
+  entries: listOf(objectOf<PromptEntry>({ after: isCount, text: isString, readings: areNumbers })),
   files: listOf(objectOf<Saved["files"][number]>({ question: isString, answer: isAnswer })),
   changes: listOf(
-    objectOf<FileChange>({ frames: isCount, uses: isCount, question: isString, answer: isAnswer }),
+    objectOf<ChangedAnswer>({ frames: isCount, uses: isCount, question: isString, answer: isAnswer }),
   ),
   controls: listOf(
     objectOf<Controls>({

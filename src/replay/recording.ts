@@ -5,7 +5,7 @@ import type { Input } from "../host/host.ts";
 import type { Moment } from "../runner/pacer.ts";
 
 /** What is typed at the prompt. */
-export interface Entry {
+export interface PromptEntry {
   /** How many frames had been played. */
   readonly after: number;
   readonly text: string;
@@ -14,7 +14,7 @@ export interface Entry {
 }
 
 /** A question to the files, such as `read /workspace/best.txt`, whose answer changed from outside the run. */
-export interface FileChange {
+export interface ChangedAnswer {
   /** How many frames had begun, and how many uses of files there had been since the last began. */
   readonly frames: number;
   readonly uses: number;
@@ -50,14 +50,14 @@ export class Recording {
   hashed = 0;
   /** What `time/now` gave the top level. */
   readonly readings: number[] = [];
-  readonly entries: Entry[] = [];
+  readonly entries: PromptEntry[] = [];
   /** The first answer to each question to the files. */
   readonly files = new Map<string, string | null>();
-  readonly changes: FileChange[] = [];
+  readonly changes: ChangedAnswer[] = [];
   readonly controls: Controls[] = [];
   private readonly controlNumbers = new Map<string, number>();
   private rows = new Float64Array(1024 * COLUMNS);
-  /** Of all but the frames. What is dropped is not given back. */
+  /** Of all but the frames. */
   private otherSize = 0;
 
   constructor(readonly seed: number) {}
@@ -109,27 +109,28 @@ export class Recording {
     this.hashed = Math.min(this.hashed, from);
   }
 
-  addEntry(index: number, entry: Entry): void {
+  addEntry(index: number, entry: PromptEntry): void {
     this.entries.splice(index, 0, entry);
     this.forgetHashes(entry.after);
-    this.countText(entry.text);
-    this.otherSize += entry.readings.length * NUMBER_SIZE;
+    this.otherSize += sizeOf(entry.text) + entry.readings.length * NUMBER_SIZE;
   }
 
   addFile(question: string, answer: string | null): void {
     this.files.set(question, answer);
-    this.countText(question, answer);
+    this.otherSize += sizeOf(question) + sizeOf(answer);
   }
 
-  addChange(index: number, change: FileChange): void {
+  addChange(index: number, change: ChangedAnswer): void {
     this.changes.splice(index, 0, change);
-    this.countText(change.question, change.answer);
+    this.otherSize += sizeOf(change.question) + sizeOf(change.answer);
   }
 
   /** The next run to ask gets the real answer. */
   forgetFile(question: string): void {
+    const answer = this.files.get(question);
+    if (answer !== undefined) this.otherSize -= sizeOf(question) + sizeOf(answer);
     this.files.delete(question);
-    for (const change of this.changes.splice(0)) if (change.question !== question) this.changes.push(change);
+    this.dropChanges((change) => change.question === question);
   }
 
   /** Keeps this many frames, and what happened up to the next one. */
@@ -138,7 +139,14 @@ export class Recording {
     this.length = frames;
     this.forgetHashes(frames);
     this.entries.length = this.entries.findLastIndex(({ after }) => after <= frames) + 1;
-    this.changes.length = this.changes.findLastIndex((change) => change.frames <= frames) + 1;
+    this.dropChanges((change) => change.frames > frames);
+  }
+
+  private dropChanges(isDropped: (change: ChangedAnswer) => boolean): void {
+    for (const change of this.changes.splice(0)) {
+      if (isDropped(change)) this.otherSize -= sizeOf(change.question) + sizeOf(change.answer);
+      else this.changes.push(change);
+    }
   }
 
   private numberOf({ keysDown, keysPressed, text, mouseDown, mousePressed }: Input): number {
@@ -151,13 +159,13 @@ export class Recording {
     return this.controls.push(controls) - 1;
   }
 
-  private countText(...texts: (string | null)[]): void {
-    for (const text of texts) this.otherSize += FRAME_SIZE + (text?.length ?? 0) * CHARACTER_SIZE;
-  }
-
   private grow(): void {
     const larger = new Float64Array(Math.min(this.rows.length * 2, MOST_FRAMES * COLUMNS));
     larger.set(this.rows);
     this.rows = larger;
   }
+}
+
+function sizeOf(text: string | null): number {
+  return FRAME_SIZE + (text?.length ?? 0) * CHARACTER_SIZE;
 }

@@ -11,6 +11,8 @@ import { TapedFiles } from "./taped-files.ts";
 
 export class ReplayHost extends TapedFiles implements Host {
   readonly backlog = new Backlog();
+  /** Whether the backlog is half painted. It must not change until the rest is. */
+  isPainting = false;
   private hud = "";
   private music: readonly Track[] | null = null;
   private holdsMusic = false;
@@ -47,7 +49,7 @@ export class ReplayHost extends TapedFiles implements Host {
 
   paint(drawing: Drawing, source: "frame" | "top-level"): boolean {
     if (this.isLive) return this.host.paint(drawing, source);
-    if (!this.backlog.isLong) this.backlog.add(drawing, source, this.canvas());
+    if (!this.isPainting) this.backlog.add(drawing, source, this.canvas());
     return !this.backlog.isLong || this.paintBacklog();
   }
 
@@ -90,8 +92,8 @@ export class ReplayHost extends TapedFiles implements Host {
 
   private paintBacklog(): boolean {
     const drawing = this.backlog.whole();
-    const isPainted = drawing.count === 0 || this.host.paint(drawing, "frame");
-    if (isPainted) this.backlog.empty();
-    return isPainted;
+    this.isPainting = drawing.count > 0 && !this.host.paint(drawing, "frame");
+    if (!this.isPainting) this.backlog.empty();
+    return !this.isPainting;
   }
 }

@@ -5,9 +5,9 @@ import type { Span } from "../lang/span.ts";
 import { count } from "../text/words.ts";
 import type { Outcome } from "../vfs/failure.ts";
 import { nameOf, normalize, SHARED } from "../vfs/path.ts";
-import type { FileChange } from "../vfs/vfs.ts";
-import { debounce, throttle, type Timers } from "./debounce.ts";
+import { throttle, type Timers } from "./debounce.ts";
 import { followEdit } from "./editor/offsets.ts";
+import { FileWatch } from "./file-watch.ts";
 import { isShared } from "./paths.ts";
 import type { FileKind, FileService } from "./services/files.ts";
 import type { Link } from "./sharing/link.ts";
@@ -15,20 +15,11 @@ import type { Store } from "./store.ts";
 
 /** A tab can be killed with no event at all, so every key is saved at once. Only a text longer than this waits a moment. */
 export const LONGEST_SAVED_AT_ONCE = 100_000;
-export const SAVE_DELAY_MS = 100;
-/** A program can write thousands of files a second, so the page looks at them only this often, and lists new ones in a pause. */
-export const REFRESH_DELAY_MS = 200;
-/** A textarea takes 25 ms to lay out a new text of a thousand lines, so a running program's longer ones wait. */
-const MOST_FOLLOWED = { lines: 1_000, characters: 50_000 };
-const NOT_FOLLOWING =
-  "The running program is writing this file, which is too long to follow. It shows when the run ends.";
+const SAVE_DELAY_MS = 100;
 
 export class Controller {
   private readonly saveSoon: () => void;
-  private readonly listSoon: () => void;
-  private readonly rereadSoon: () => void;
-  /** While this is set, changes gather here, so that a thousand of them cost one listing. */
-  private gathered: FileChange[] | null = null;
+  private readonly watch: FileWatch;
 
   constructor(
     private readonly store: Store,
@@ -36,14 +27,7 @@ export class Controller {
     timers: Timers,
   ) {
     this.saveSoon = throttle(timers, SAVE_DELAY_MS, () => this.save());
-    this.listSoon = debounce(timers, REFRESH_DELAY_MS, () => this.list());
-    this.rereadSoon = throttle(timers, REFRESH_DELAY_MS, () => this.followWriting());
-    store.watch(
-      ({ run }) => [run.phase],
-      () => this.rereadSoon(),
-    );
-    this.files.vfs.subscribe((change) => this.follow(change));
-    this.list();
+    this.watch = new FileWatch(store, files, timers);
   }
 
   readText(path: string): string | null {
@@ -82,14 +66,14 @@ export class Controller {
     const { path, text, saving } = this.store.state;
     if (saving === "pending" && path !== null) vfs.writeText(path, text);
     if (vfs.unsaved) vfs.retrySaving();
-    this.reportSaving();
+    this.watch.reportSaving();
   }
 
   /** Saves, and then shows what other tabs have changed. */
   catchUp(): void {
     this.save();
     const { path } = this.store.state;
-    this.gather(() => this.files.vfs.catchUp());
+    this.watch.gather(() => this.files.vfs.catchUp());
     if (path !== null && this.store.state.path === null)
       this.say(`${nameOf(path)} was deleted in another tab. History has it.`);
   }
@@ -97,8 +81,8 @@ export class Controller {
   /** Makes any number of changes to files that are up to date, and shows the result at once. */
   inOneGo<Result>(change: () => Result): Result {
     this.catchUp();
-    const result = this.gather(change);
-    this.list();
+    const result = this.watch.gather(change);
+    this.watch.list();
     return result;
   }
 
@@ -156,74 +140,8 @@ export class Controller {
       this.say(`Forked to ${program.path}, with ${count(includes.length, "included file")}.`);
   }
 
-  /** Keeps the model true to the files, whoever changed them. */
-  private follow(change: FileChange): void {
-    if (this.gathered) this.gathered.push(change);
-    else if (change.kind === "created") this.listSoon();
-    else if (change.kind === "written") this.rereadSoon();
-    else this.followDepartures([change]);
-  }
-
-  private gather<Result>(act: () => Result): Result {
-    const changes: FileChange[] = [];
-    this.gathered = changes;
-    const result = act();
-    this.gathered = null;
-    if (changes.some(({ kind }) => kind === "renamed" || kind === "removed")) this.followDepartures(changes);
-    else if (changes.some(({ kind }) => kind === "created")) this.listSoon();
-    this.reread();
-    return result;
-  }
-
-  private followDepartures(changes: readonly FileChange[]): void {
-    // First, so that a deleted entry file is replaced by one that still exists.
-    this.list();
-    for (const change of changes) {
-      if (change.kind === "renamed")
-        this.store.dispatch({ type: "moved", from: change.from, to: change.path });
-      if (change.kind === "removed") this.store.dispatch({ type: "removed", path: change.path });
-    }
-  }
-
   private showCreated(kind: FileKind, path: string): void {
-    this.list();
+    this.watch.list();
     if (kind === "file" && this.open(path)) this.store.dispatch({ type: "focus-requested", range: null });
   }
-
-  private list(): void {
-    this.store.dispatch({ type: "listed", tree: this.files.tree() });
-    if (this.store.state.saving !== "pending") this.reportSaving();
-  }
-
-  private followWriting(): void {
-    const { path, text, run, saving } = this.store.state;
-    if (saving === "pending") return;
-    const written = (path && this.readText(path)) ?? text;
-    if (run.phase === "running" && written !== text && isTooLongToFollow(written)) {
-      this.say(NOT_FOLLOWING);
-    } else {
-      if (this.isSaying(NOT_FOLLOWING)) this.store.dispatch({ type: "banner-set", banner: null });
-      this.reread();
-    }
-  }
-
-  private reread(): void {
-    const { path } = this.store.state;
-    const text = path && this.files.vfs.readText(path);
-    if (text !== null) this.store.dispatch({ type: "changed-elsewhere", text });
-    if (this.store.state.saving !== "pending") this.reportSaving();
-  }
-
-  private reportSaving(): void {
-    this.store.dispatch({ type: "saved", problem: this.files.vfs.unsaved?.message ?? null });
-  }
-
-  private isSaying(text: string): boolean {
-    const { banner } = this.store.state;
-    return banner?.kind === "message" && banner.text === text;
-  }
-}
-
-function isTooLongToFollow(text: string): boolean {
-  return text.length > MOST_FOLLOWED.characters || text.split("\n").length > MOST_FOLLOWED.lines;
 }

@@ -2,14 +2,14 @@
 // Exports Parts, Platform and PROJECT_SECTIONS. Tests: tests/studio/files.test.ts
 
 import type { Files, Host } from "../host/host.ts";
-import type { Settings } from "../vfs/storage.ts";
+import type { Settings } from "../vfs/stored/settings.ts";
 import type { Seed } from "../vfs/seed.ts";
 import type { Entry } from "../vfs/tree.ts";
 import type { Vfs } from "../vfs/vfs.ts";
 import type { CanvasView } from "./canvas/canvas.ts";
 import type { Controller } from "./controller.ts";
 import type { Timers } from "./debounce.ts";
-import type { RunController } from "./run-controller.ts";
+import type { RunController } from "./running/run-controller.ts";
 import type { Shortcut } from "./shortcuts.ts";
 import type { Store } from "./store.ts";
 import type { Menu } from "./widgets/menu.ts";

@@ -57,8 +57,9 @@ function isMac(): boolean {
 
 /** With Ctrl or Cmd, a key whose letter is not Latin answers to the letter in its place on QWERTY. */
 function keyOf(event: KeyboardEvent): string {
+  const { code, ctrlKey, metaKey } = event;
   // Autofill sends a keydown that has no key.
-  const { key = "", code = "", ctrlKey, metaKey }: Partial<KeyboardEvent> = event;
+  const key = event.key || "";
   if (key === " ") return "Space";
   if ((ctrlKey || metaKey) && /^\P{ASCII}$/u.test(key)) return code.replace(/^Key/, "");
   return key.length === 1 ? key.toUpperCase() : key;

@@ -2,7 +2,7 @@
 // Exports mountStudio(). Tests: tests/studio/files.test.ts
 
 import { Trail } from "../host/trail.ts";
-import type { Settings } from "../vfs/storage.ts";
+import type { Settings } from "../vfs/stored/settings.ts";
 import { followAddress } from "./address.ts";
 import { CanvasView } from "./canvas/canvas.ts";
 import { addMuteSwitch } from "./canvas/mute-switch.ts";
@@ -18,14 +18,14 @@ import { isTwig } from "./paths.ts";
 import { addReading } from "./reading/reading.ts";
 import { OutputView } from "./results/output.ts";
 import { addResults } from "./results/results.ts";
-import { RunController } from "./run-controller.ts";
+import { RunController } from "./running/run-controller.ts";
 import { CompileService } from "./services/compile.ts";
 import { FileService } from "./services/files.ts";
 import { Runs } from "./services/runs.ts";
 import { addSharing } from "./sharing/sharing.ts";
 import { addShipping } from "./shipping/shipping.ts";
 import { listenForShortcuts } from "./shortcuts.ts";
-import { createStage } from "./stage.ts";
+import { createStage } from "./running/stage.ts";
 import { Store } from "./store.ts";
 import { addTimeTravel } from "./time-travel/time-travel.ts";
 import { createStatus } from "./toolbar/status.ts";

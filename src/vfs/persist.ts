@@ -2,9 +2,9 @@
 // not seen, and what the storage refuses waits in memory and is tried again when there may be room.
 // Exports WorkspaceStore. Never throws. Tests: tests/vfs/persist.test.ts
 
-import { ConflictCopies, RaceWatch, SIGNAL, type Owner } from "./conflicts.ts";
+import { ConflictCopies, RaceWatch, SIGNAL, type Owner } from "./stored/conflicts.ts";
 import type { Failure } from "./failure.ts";
-import { History } from "./history.ts";
+import { History } from "./stored/history.ts";
 import { STARTER } from "./seed.ts";
 import {
   attempt,
@@ -16,7 +16,7 @@ import {
   PROBE,
   StorageArea,
   type KeyValueStorage,
-} from "./storage.ts";
+} from "./stored/storage.ts";
 import type { Entry } from "./tree.ts";
 
 export interface StoreOptions {

@@ -1,9 +1,9 @@
 // The studio's files behind one interface: `/workspace` from storage, and read-only `/system` and `/shared`.
 // Exports Vfs. It takes any spelling of a path, and never throws. Tests: tests/vfs/vfs.test.ts
 
-import { isConflictCopy } from "./conflicts.ts";
+import { isConflictCopy } from "./stored/conflicts.ts";
 import { checkPath, fail, type Failure, type Outcome } from "./failure.ts";
-import type { Author } from "./history.ts";
+import type { Author } from "./stored/history.ts";
 import { isInside, nameOf, normalize, parentOf, SHARED, SYSTEM, WORKSPACE } from "./path.ts";
 import type { News, WorkspaceStore } from "./persist.ts";
 import type { Seed } from "./seed.ts";

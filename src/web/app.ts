@@ -8,7 +8,7 @@ import { Speaker } from "../host/sound/speaker.ts";
 import type { Timers } from "../studio/debounce.ts";
 import type { Display } from "../studio/parts.ts";
 import { mountStudio } from "../studio/studio.ts";
-import { openStorage } from "../vfs/storage.ts";
+import { openStorage } from "../vfs/stored/storage.ts";
 import { Vfs } from "../vfs/vfs.ts";
 import { openHome } from "./home.ts";
 import { readSeed } from "./read-seed.ts";

@@ -3,8 +3,9 @@
 
 import type { Home } from "../studio/parts.ts";
 import { WorkspaceStore } from "../vfs/persist.ts";
-import { CARGO_ID, prefixesElsewhere, prefixOf, readCargo, writeCargo } from "../vfs/saved-studio.ts";
-import { PREFIX, Settings, type KeyValueStorage } from "../vfs/storage.ts";
+import { CARGO_ID, prefixesElsewhere, prefixOf, readCargo, writeCargo } from "../vfs/stored/saved-studio.ts";
+import { Settings } from "../vfs/stored/settings.ts";
+import { PREFIX, type KeyValueStorage } from "../vfs/stored/storage.ts";
 import type { Entry } from "../vfs/tree.ts";
 
 export function openHome(

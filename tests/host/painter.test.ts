@@ -44,7 +44,7 @@ function setUp() {
     }
     return counts;
   }
-  return { screen, turns, placings };
+  return { screen, painter, turns, placings };
 }
 
 const total = (turns: Record<string, number>[], call: string) =>
@@ -189,4 +189,12 @@ test("a circle, line or text of negative size paints nothing", () => {
     drawing.text("a", 0, 0, -1);
   });
   expect(turns).toEqual([{}]);
+});
+
+test("a drawing that was given up half-way makes room for the next", () => {
+  const { painter, turns } = setUp();
+  const abandoned = new Drawing();
+  for (let index = 0; index < 100_000; index++) abandoned.circle(9, 9, 9);
+  expect(painter.paint(abandoned, "frame")).toBe(false);
+  expect(turns("top-level", (drawing) => drawing.rect(0, 0, 1, 1))).toEqual([{ "shown fillRect": 1 }]);
 });

@@ -59,3 +59,19 @@ test("listings and refused writes are replayed as they happened, even within one
   seek(0);
   expect(host.output).toEqual(live);
 });
+
+test("a listing that changes from outside is recorded once", () => {
+  const { host, recording, play, seek } = openMachine('(gfx/on-frame (fn (t) (print (fs/list "saves"))))');
+  play(1);
+  host.writeText("/workspace/saves/a", "");
+  play(3);
+  seek(1);
+  expect([host.output, recording.changes.length]).toEqual([["nil", '(list "a")'], 1]);
+});
+
+test("editing a large file over and over does not fill the recording", () => {
+  const { recording, play, edit } = openMachine(READER, { files: { "level.txt": "x".repeat(1_000_000) } });
+  play(1);
+  for (let edits = 0; edits < 10; edits++) edit(READER, ["/workspace/level.txt"]);
+  expect(recording.isFull).toBe(false);
+});

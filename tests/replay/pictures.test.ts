@@ -62,3 +62,16 @@ test("a trail reaches a second each way, and past the end with the keys held", (
   hidden.runUntil(() => hasEnded);
   expect([huds, recording.length]).toEqual([frames.map((frame) => String(frame + 1)), 100]);
 });
+
+test("a picture that is half painted is finished before the replay goes on", () => {
+  const { host, machine, play, seek } = openMachine("(gfx/on-frame (fn (t) (gfx/clear 0 0 t)))");
+  play(5);
+  const paint = host.paint.bind(host);
+  let turns = 0;
+  host.paint = (drawing) => {
+    if (++turns === 1) host.nextTask(() => machine.seek(3));
+    return turns % 2 === 0 && paint(drawing);
+  };
+  seek(1);
+  expect(host.paintings.slice(-2).map((commands) => commands.at(-1)[3])).toEqual([20, 60]);
+});

@@ -42,6 +42,8 @@ test("what is not a whole recording of this version gets a reason", () => {
   for (const other of ["", "null", "[]", "(print 1)", '{"a":1}'])
     expect(readRecording(other).problem).toBe("it is not a Twig recording");
   expect(problemWith({ version: 2 })).toContain("from a newer Twig");
+  expect(problemWith({ frames: [] })).toBe("it has no frames");
+  expect(problemWith({ frames: [[1e300, 0, 0, 0, 0]] })).toBe("it is damaged, in frame 0");
   expect(problemWith({ controls: [] })).toBe("it is damaged, in frame 0");
   expect(problemWith({ frames: [[0, "0", 0, 0, 0]] })).toBe('it is damaged, in its field "frames"');
   for (const field of Object.keys(JSON.parse(text)).slice(1))

@@ -1,9 +1,6 @@
 // A whole run: the top level, then frames, with their painting, their clock and their end.
 
 import { describe, expect, test } from "bun:test";
-import { compileSource } from "../../src/lang/compiler.ts";
-import { RunService } from "../../src/runner/run-service.ts";
-import { FakeHost } from "../support/fake-host.ts";
 import { runTwig, startTwig } from "../support/run-twig.ts";
 
 const BUSY = "(times 100000 (fn (_) (math/rand)))";
@@ -135,32 +132,6 @@ describe("frames", () => {
       maxFrames: 5,
     });
     expect([host.paintings, host.frames, outcome]).toEqual([[], [], "error"]);
-  });
-});
-
-describe("a new run", () => {
-  const EFFECTS =
-    '(print "old") (gfx/rect 1 2 3 4) (gfx/hud (time/now)) (fs/write-text "log" (str (time/now)))';
-  test.each([
-    ["that has not begun", EFFECTS, 0],
-    ["in its top level", `(times 1e9 (fn (_) ${EFFECTS}))`, 3],
-    ["between frames", `(gfx/on-frame (fn (_) ${EFFECTS}))`, 3],
-    ["inside a frame", `(gfx/on-frame (fn (_) (times 1e9 (fn (_) ${EFFECTS}))))`, 2],
-  ])("cancels one %s completely", (_, source, turns) => {
-    const [service, host, heard] = [new RunService(), Object.assign(new FakeHost(), { tick: 1 }), []];
-    const start = (name, text) => {
-      const hear = () => heard.push(name);
-      service.start(compileSource(text).program, host, { onDiagnostic: hear, onFrame: hear, onEnd: hear });
-    };
-    const turn = () => [host.runTasks(), host.runFrame()];
-    const effects = () => [host.paintings.length, host.hud, host.readText("/workspace/log")];
-    start("old", source);
-    for (let done = 0; done < turns; done++) turn();
-    const before = effects();
-    host.output.length = heard.length = 0;
-    start("new", '(print "new")');
-    for (let done = 0; done < 5; done++) turn();
-    expect([host.output, heard, effects()]).toEqual([["new"], ["new"], before]);
   });
 });
 

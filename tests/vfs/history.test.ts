@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { MOST_VERSIONS_OF_A_FILE, SHELF_SIZES } from "../../src/vfs/history.ts";
+import { MOST_VERSIONS_OF_A_FILE, SHELF_SIZES } from "../../src/vfs/stored/history.ts";
 import { MemoryStorage } from "./memory-storage.ts";
 import { openFiles } from "./open-files.ts";
 

@@ -1,7 +1,7 @@
 // Opens a file system as a page load does, and reads a whole folder back.
 
 import { type StoreOptions, WorkspaceStore } from "../../src/vfs/persist.ts";
-import type { KeyValueStorage } from "../../src/vfs/storage.ts";
+import type { KeyValueStorage } from "../../src/vfs/stored/storage.ts";
 import { Vfs } from "../../src/vfs/vfs.ts";
 import { MemoryStorage } from "./memory-storage.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { filesForRun, MOST_ENTRIES, MOST_TEXT, TYPING_PAUSE_MS } from "../../src/vfs/run-files.ts";
-import { RESERVE } from "../../src/vfs/storage.ts";
+import { RESERVE } from "../../src/vfs/stored/storage.ts";
 import type { Vfs } from "../../src/vfs/vfs.ts";
 import { MemoryStorage } from "./memory-storage.ts";
 import { openFiles } from "./open-files.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import fc from "fast-check";
-import { prefixOf, readCargo, writeCargo } from "../../src/vfs/saved-studio.ts";
+import { prefixOf, readCargo, writeCargo } from "../../src/vfs/stored/saved-studio.ts";
 import version1 from "../compat/saved-studio-v1.json";
 
 test("the frozen sample is read whole, is written the same, and keeps its prefix", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { RESERVE } from "../../src/vfs/storage.ts";
+import { RESERVE } from "../../src/vfs/stored/storage.ts";
 import { GameFiles } from "../../src/web/player/game-files.ts";
 import FROZEN from "../compat/game-storage-v1.json";
 import { MemoryStorage } from "../vfs/memory-storage.ts";

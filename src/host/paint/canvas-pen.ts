@@ -6,7 +6,7 @@ import type { Surface } from "../surface.ts";
 import type { Bitmaps } from "./bitmaps.ts";
 import { Brush, pack } from "./brush.ts";
 import { scanPolygon } from "./scanlines.ts";
-import { CHARACTER_WIDTH, isPlain, layOutText, type Run } from "./text-layout.ts";
+import { CHARACTER_WIDTH, isPlain, layOutText, type TextRun } from "./text-layout.ts";
 import { Transform } from "./transform.ts";
 import { Weigher } from "./weigher.ts";
 
@@ -136,7 +136,7 @@ export class CanvasPen extends Brush implements Pen {
     context.drawImage(this.bitmaps.of(sprite), left, top, right - left, bottom - top);
   }
 
-  private *textInPieces(runs: Iterable<Run | null>, size: number): Generator<number> {
+  private *textInPieces(runs: Iterable<TextRun | null>, size: number): Generator<number> {
     for (const run of runs) {
       if (run) this.paintRun(run, size);
       yield run ? this.weigh((weigher) => weigher.text(run.text, run.x, run.y, size)) : SCAN_WEIGHT;
@@ -175,7 +175,7 @@ export class CanvasPen extends Brush implements Pen {
     this.transform = transform;
   }
 
-  private paintRun({ text, x, y }: Run, size: number): void {
+  private paintRun({ text, x, y }: TextRun, size: number): void {
     const context = this.filling(this.colour, this.alpha);
     if (!this.hasFont) {
       context.font = FONT;

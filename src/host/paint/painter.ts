@@ -35,6 +35,8 @@ export class Painter {
   paint(drawing: Drawing, source: "frame" | "top-level"): boolean {
     const { shown, hidden } = this.screen;
     const deadline = this.now() + TURN_MS;
+    // The run that began the last drawing was stopped, and will never finish it.
+    if (this.job && this.job.reader.drawing !== drawing) this.job = this.pen.pieces = null;
     if (!this.job) {
       if (drawing.count === 0 || (source === "frame" && this.paintIfLight(drawing))) return true;
       // A frame paints over the last picture, so the hidden canvas starts as a copy of it.

@@ -24,7 +24,7 @@ export interface TextPlace {
 }
 
 /** Some plain characters or a single other one, with the top left corner of its first cell. */
-export interface Run {
+export interface TextRun {
   readonly text: string;
   readonly x: number;
   readonly y: number;
@@ -43,7 +43,7 @@ export function isPlain(text: string): boolean {
 }
 
 /** Yields null now and then while it passes over what is out of sight, so that the caller can pause. */
-export function* layOutText(text: string, place: TextPlace, view: Bounds): Generator<Run | null> {
+export function* layOutText(text: string, place: TextPlace, view: Bounds): Generator<TextRun | null> {
   const { size, alignment } = place;
   const cell = size * CHARACTER_WIDTH;
   if (size <= 0) return;
@@ -77,7 +77,7 @@ function* cutIntoRuns(
   line: Line,
   { x, y, cell }: { x: number; y: number; cell: number },
   { left, right }: Bounds,
-): Generator<Run | null> {
+): Generator<TextRun | null> {
   const endColumn = Math.min(line.cells, Math.ceil((right - x) / cell));
   let at = line.start;
   let column = 0;

@@ -1,8 +1,8 @@
 // The pane with the program's picture, its hud, and the hint about where the keys go.
-// Exports CanvasView. Drawing and input are the host's work. Tests: tests/studio/running.test.ts
+// Exports CanvasView. Drawing and input are the host's work. Tests: tests/studio/running/running.test.ts
 
 import { shorten } from "../../text/words.ts";
-import type { RunState } from "../run-model.ts";
+import type { RunState } from "../running/run-model.ts";
 import type { Store } from "../store.ts";
 import { element } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";

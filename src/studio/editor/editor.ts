@@ -1,5 +1,5 @@
 // The editor's core: a real textarea, kept in step with the open file and with that file's undo history.
-// Exports Editor. Every change goes through it, the browser's own and a command's alike. Tests: tests/studio/editor.test.ts
+// Exports Editor. Every change goes through it, the browser's own and a command's alike. Tests: tests/studio/editor/editor.test.ts
 
 import { isEditable, type State } from "../model.ts";
 import type { Parts } from "../parts.ts";

@@ -1,5 +1,5 @@
 // Colours a file one line at a time, so that only the lines in sight cost anything.
-// Exports Highlighter and languageOf(). Knows no DOM. Tests: tests/studio/highlight.test.ts
+// Exports Highlighter and languageOf(). Knows no DOM. Tests: tests/studio/editor/highlight.test.ts
 
 import { isTwig } from "../paths.ts";
 import { type Colour, type Grammar, type LineStart, TWIG } from "./grammar.ts";

@@ -1,6 +1,6 @@
 // Carries text and offsets between a file as it is stored, as it was compiled, and as a textarea shows it.
 // A textarea turns every line end into LF. Exports toShown(), toStored(), shownOffset() and followEdit().
-// Tests: tests/studio/offsets.test.ts
+// Tests: tests/studio/editor/offsets.test.ts
 
 import { sharedHead, sharedTail } from "../../text/shared-ends.ts";
 import type { TextRange } from "../model.ts";

@@ -1,5 +1,5 @@
 // The pane that lists the files, and creates, renames and deletes them. Folds and the selected row are its own.
-// Exports Explorer. Tests: tests/studio/explorer.test.ts
+// Exports Explorer. Tests: tests/studio/explorer/explorer.test.ts
 
 import type { Outcome } from "../../vfs/failure.ts";
 import { nameOf, parentOf, WORKSPACE } from "../../vfs/path.ts";

@@ -1,5 +1,5 @@
 // The explorer without its DOM: which rows the folds leave in sight, and where each key leads from a row.
-// Exports Row, rowsOf() and afterKey(). Tests: tests/studio/outline.test.ts
+// Exports Row, rowsOf() and afterKey(). Tests: tests/studio/explorer/outline.test.ts
 
 import { isInside, nameOf, parentOf, SYSTEM } from "../../vfs/path.ts";
 import type { TreeNode } from "../model.ts";

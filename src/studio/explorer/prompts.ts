@@ -1,5 +1,5 @@
 // The two questions that the explorer asks inside a row: a name, and whether to delete.
-// Exports askName() and askToDelete(). Each returns the function that withdraws it. Tests: tests/studio/explorer.test.ts
+// Exports askName() and askToDelete(). Each returns the function that withdraws it. Tests: tests/studio/explorer/explorer.test.ts
 
 import type { Outcome } from "../../vfs/failure.ts";
 import { stemLength } from "../paths.ts";

@@ -1,5 +1,5 @@
 // Draws the explorer's rows as one flat ARIA tree, and touches only the rows that changed.
-// Exports RowList. Tests: tests/studio/explorer.test.ts
+// Exports RowList. Tests: tests/studio/explorer/explorer.test.ts
 
 import { nameOf } from "../../vfs/path.ts";
 import { oncePerFrame, type Timers } from "../debounce.ts";

@@ -2,7 +2,7 @@
 // Exports openHistory(). Tests: tests/studio/keeping/keeping.test.ts
 
 import { count, shorten } from "../../text/words.ts";
-import type { Cause, Version } from "../../vfs/history.ts";
+import type { Cause, Version } from "../../vfs/stored/history.ts";
 import type { Parts } from "../parts.ts";
 import { openDialog } from "../widgets/dialog.ts";
 import { button, element, VERBATIM } from "../widgets/dom.ts";

@@ -4,7 +4,7 @@
 import { count } from "../../text/words.ts";
 import { nameOf } from "../../vfs/path.ts";
 import type { Notice } from "../../vfs/vfs.ts";
-import { REFRESH_DELAY_MS } from "../controller.ts";
+import { REFRESH_DELAY_MS } from "../file-watch.ts";
 import { throttle } from "../debounce.ts";
 import { choicesIn } from "../model.ts";
 import type { Parts } from "../parts.ts";

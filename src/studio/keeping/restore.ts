@@ -1,7 +1,7 @@
 // Brings a version back from History, without losing what is there now.
 // Exports restore(). Tests: tests/studio/keeping/place.test.ts
 
-import type { Version } from "../../vfs/history.ts";
+import type { Version } from "../../vfs/stored/history.ts";
 import { nameOf, WORKSPACE } from "../../vfs/path.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
 import { pathFor } from "./copies/place.ts";

@@ -1,6 +1,6 @@
 // The last lines that a program printed, within fixed bounds, however much it prints.
 // Exports OutputLog. Lines are kept in blocks so that the view redraws only the two ends. Knows no DOM.
-// Tests: tests/studio/output-log.test.ts
+// Tests: tests/studio/results/output-log.test.ts
 
 export const MAX_LINES = 10_000;
 export const MAX_LINE_LENGTH = 10_000;

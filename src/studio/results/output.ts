@@ -1,5 +1,5 @@
 // Shows what the program prints. A print only adds to the log; the page catches up once per animation frame.
-// Exports OutputView. Tests: tests/studio/output.test.ts
+// Exports OutputView. Tests: tests/studio/results/output.test.ts
 
 import { count } from "../../text/words.ts";
 import { oncePerFrame, type Timers } from "../debounce.ts";

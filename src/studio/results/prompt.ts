@@ -1,5 +1,5 @@
 // The prompt under the output: Enter evaluates, Shift+Enter adds a line, and Up and Down recall earlier entries.
-// Exports createPrompt(). Tests: tests/studio/prompt.test.ts
+// Exports createPrompt(). Tests: tests/studio/results/prompt.test.ts
 
 import { element, isComposing, VERBATIM } from "../widgets/dom.ts";
 

@@ -1,5 +1,5 @@
 // The State tab: the program's top-level refs, as they are now or at the frame that the timeline shows.
-// Exports addStateView(). It does no work while it is out of sight. Tests: tests/studio/state-view.test.ts
+// Exports addStateView(). It does no work while it is out of sight. Tests: tests/studio/results/state-view.test.ts
 
 import { Ref } from "../../runtime/values.ts";
 import { enterWorld } from "../../runtime/world.ts";

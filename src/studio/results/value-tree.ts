@@ -1,5 +1,5 @@
 // One value as a line that unfolds into its parts. Only what is unfolded is ever looked at, a page at a time.
-// Exports ValueTree. It changes in place, so folds and focus survive. Tests: tests/studio/state-view.test.ts
+// Exports ValueList and Part. A tree changes in place, so folds and focus survive. Tests: tests/studio/results/state-view.test.ts
 
 import { List } from "../../runtime/data/list.ts";
 import { Rec } from "../../runtime/data/record.ts";
@@ -13,7 +13,7 @@ const LONGEST_TEXT = 80;
 
 export type Part = readonly [label: string, value: Value];
 
-export class ValueTree {
+class ValueTree {
   readonly element = element("div", { class: "value" });
   private readonly name = element("span", { class: "value-name" });
   private readonly text = element("span", { class: "value-text" });

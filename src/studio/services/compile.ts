@@ -1,5 +1,5 @@
 // The compile service: from the path of a file to a program, or to the reasons why there is none.
-// Exports CompileService. Assumes that all typing is saved. Tests: tests/studio/running.test.ts
+// Exports CompileService. Assumes that all typing is saved. Tests: tests/studio/running/running.test.ts
 
 import type { Files } from "../../host/host.ts";
 import { type Compiled, compileFromVfs, compileSource } from "../../lang/compiler.ts";

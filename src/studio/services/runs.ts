@@ -1,5 +1,5 @@
 // The run service: keeps one program at a time on the stage, recorded in a time machine, and reports on it as actions.
-// Exports Runs, Stage and Launch. Tests: tests/studio/running.test.ts
+// Exports Runs, Stage and Launch. Tests: tests/studio/running/running.test.ts
 
 import type { Files, Host } from "../../host/host.ts";
 import { compileSource } from "../../lang/compiler.ts";
@@ -8,10 +8,10 @@ import type { Program } from "../../lang/program.ts";
 import type { PlayerOptions } from "../../replay/player.ts";
 import { Recording } from "../../replay/recording.ts";
 import { type MachineListener, TimeMachine } from "../../replay/time-machine.ts";
-import { runTests } from "../../runner/run-tests.ts";
-import type { RunAction } from "../run-model.ts";
-import { PaceMeter } from "./pace-meter.ts";
-import { transcribe } from "./transcript.ts";
+import { runTests } from "../../runner/run-service.ts";
+import type { RunAction } from "../running/run-model.ts";
+import { PaceMeter } from "../running/pace-meter.ts";
+import { transcribe } from "../running/transcript.ts";
 
 /** Where a program's printing, picture and hud go. None of them is in the model: they change too fast. */
 export interface Stage {
@@ -65,15 +65,17 @@ export class Runs {
   /** Runs the top level and then its tests, with no frames. */
   test(launch: Launch): void {
     const { sources } = launch.program;
-    let hasTested = false;
+    let testing: "due" | "begun" | "over" = "due";
+    const finish = (): void => {
+      testing = "over";
+      this.end("done");
+    };
+    // The top level ends a second time when a stopped entry is undone.
     const onEnd = (outcome: "done" | "error"): void => {
-      if (outcome === "error" || hasTested) return this.end(outcome);
-      hasTested = true;
-      runTests(
-        machine.player.run,
-        (result) => this.report({ type: "tested", result, sources }),
-        () => this.end("done"),
-      );
+      if (outcome === "error" || testing === "over") return this.end(outcome);
+      if (testing === "begun") return this.report({ type: "stopped" });
+      testing = "begun";
+      runTests(machine.player.run, (result) => this.report({ type: "tested", result, sources }), finish);
     };
     const machine = this.launch(launch, { maxFrames: 0 }, { onEnd });
   }
@@ -88,7 +90,8 @@ export class Runs {
     const { machine } = this;
     if (!machine) return;
     move(machine);
-    this.report({ type: "travelled", isPaused: machine.isPaused });
+    // A step can meet an error at once, and that has the last word.
+    if (!machine.player.isOver) this.report({ type: "travelled", isPaused: machine.isPaused });
     this.announce();
   }
 

@@ -2,7 +2,7 @@
 // Exports aimCameraAt(). Tests: e2e/shipping.spec.ts
 
 import { fitInto } from "../../host/fit.ts";
-import type { Camera } from "./recording.ts";
+import type { Camera } from "./gif-recording.ts";
 
 /** A frame is compressed in one go, and this bounds how long that takes. */
 const LONGEST_SIDE = 640;

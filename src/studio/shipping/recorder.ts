@@ -5,13 +5,13 @@ import type { CanvasView } from "../canvas/canvas.ts";
 import type { Timers } from "../debounce.ts";
 import { element, iconButton } from "../widgets/dom.ts";
 import { aimCameraAt } from "./camera.ts";
-import { LONGEST_MS, Recording } from "./recording.ts";
+import { LONGEST_MS, GifRecording } from "./gif-recording.ts";
 
 export class Recorder {
-  private recording: Recording | null = null;
+  private recording: GifRecording | null = null;
   private readonly progress = element("progress", {
     max: String(LONGEST_MS),
-    "aria-label": "Recording a GIF",
+    "aria-label": "GifRecording a GIF",
   });
   private readonly seconds = element("span", { "aria-hidden": "true" });
   private readonly element = element(
@@ -38,7 +38,7 @@ export class Recorder {
     view.element.scrollIntoView({ block: "nearest" });
     // The menu took the keys, and the game is to be played meanwhile.
     view.canvas.focus({ preventScroll: true });
-    this.recording = new Recording({
+    this.recording = new GifRecording({
       camera: aimCameraAt(view.canvas),
       timers,
       now: () => performance.now(),
@@ -58,6 +58,6 @@ export class Recorder {
 
   private show(recordedMs: number): void {
     this.progress.value = recordedMs;
-    this.seconds.textContent = `Recording ${Math.floor(recordedMs / 1000)} s`;
+    this.seconds.textContent = `GifRecording ${Math.floor(recordedMs / 1000)} s`;
   }
 }

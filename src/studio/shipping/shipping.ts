@@ -7,8 +7,7 @@ import { nameOf } from "../../vfs/path.ts";
 import { download } from "../keeping/copies/download.ts";
 import type { Parts } from "../parts.ts";
 import { isTwig, stemLength } from "../paths.ts";
-import { isAlive } from "../run-model.ts";
-import { CompileService } from "../services/compile.ts";
+import { isAlive } from "../running/run-model.ts";
 import { Recorder } from "./recorder.ts";
 
 const MOST_NAMES_SHOWN = 5;
@@ -27,18 +26,14 @@ export function addShipping(parts: Parts): void {
   );
 }
 
-function exportCurrentFile({ store, controller, platform }: Parts): void {
+function exportCurrentFile({ store, controller, runner }: Parts): void {
   const entry = store.state.path;
   if (entry === null || !isTwig(entry)) return controller.say("Open a .tw file to export it as a game.");
-  controller.save();
-  const compiler = new CompileService(platform.vfs);
-  const { ok, program, diagnostics, sources } = compiler.compile(entry);
-  if (!ok) {
-    store.dispatch({ type: "compiled", entry, ok, diagnostics, sources });
+  const program = runner.compileFile(entry);
+  if (!program)
     return controller.say(`${nameOf(entry)} was not exported, because it does not compile. See Diagnostics.`);
-  }
   // It takes only what a run could read, so a stranger's program cannot carry off the user's files.
-  const { html, carried } = exportGame(program, compiler.filesFor(entry));
+  const { html, carried } = exportGame(program, runner.compiler.filesFor(entry));
   const name = nameFor(entry, "html");
   const page = new Blob([html]);
   download(name, page, "text/html");

@@ -1,11 +1,11 @@
 // The row under the canvas: Pause or Resume, Step, the timeline, and which frame it shows.
-// Exports createTimeline(). Tests: tests/studio/time-travel.test.ts
+// Exports createTimeline(). Tests: tests/studio/running/time-travel.test.ts
 
 import type { Position } from "../../replay/time-machine.ts";
 import { commas } from "../../text/words.ts";
 import { throttle } from "../debounce.ts";
 import type { Parts } from "../parts.ts";
-import { isAlive } from "../run-model.ts";
+import { isAlive } from "../running/run-model.ts";
 import { element, iconButton } from "../widgets/dom.ts";
 
 /** Moving the slider in every frame would cost a small game more than its own frame does. */

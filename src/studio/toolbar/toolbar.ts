@@ -1,10 +1,10 @@
 // The bar along the top: the run buttons, the entry file, Auto-run, the seed and the Project menu.
-// Exports createToolbar(). Tests: tests/studio/running.test.ts
+// Exports createToolbar(). Tests: tests/studio/running/running.test.ts
 
 import { parseSeed } from "../../runtime/random.ts";
 import type { Timers } from "../debounce.ts";
-import type { RunController } from "../run-controller.ts";
-import { isAlive } from "../run-model.ts";
+import type { RunController } from "../running/run-controller.ts";
+import { isAlive } from "../running/run-model.ts";
 import { shortcutLabel } from "../shortcuts.ts";
 import type { Store } from "../store.ts";
 import { button, element, VERBATIM } from "../widgets/dom.ts";

@@ -13,7 +13,7 @@ import { fingerprint } from "../../text/hash.ts";
 import { isWorkspacePath } from "../../vfs/failure.ts";
 import { SYSTEM, WORKSPACE } from "../../vfs/path.ts";
 import { MOST_ENTRIES, MOST_TEXT } from "../../vfs/run-files.ts";
-import { attempt, FULL, type KeyValueStorage, StorageArea } from "../../vfs/storage.ts";
+import { attempt, FULL, type KeyValueStorage, StorageArea } from "../../vfs/stored/storage.ts";
 import { FileTree } from "../../vfs/tree.ts";
 
 const PREFIX = "twig-game:v1:";

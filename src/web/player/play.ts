@@ -9,7 +9,7 @@ import { Speaker } from "../../host/sound/speaker.ts";
 import type { Diagnostic } from "../../lang/diagnostics.ts";
 import { renderDiagnostic } from "../../lang/render-diagnostic.ts";
 import { Run } from "../../runner/run.ts";
-import { openStorage } from "../../vfs/storage.ts";
+import { openStorage } from "../../vfs/stored/storage.ts";
 import { GameFiles } from "./game-files.ts";
 import { followPad } from "./touch-pad.ts";
 

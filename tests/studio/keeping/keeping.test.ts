@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { PREFIX } from "../../../src/vfs/storage.ts";
+import { PREFIX } from "../../../src/vfs/stored/storage.ts";
 import { MemoryStorage } from "../../vfs/memory-storage.ts";
 import { contents } from "../../vfs/open-files.ts";
 import { editor, MAIN, open, openPath, openStudio, state, storageWith, type } from "../open-studio.ts";

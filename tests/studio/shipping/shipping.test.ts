@@ -1,5 +1,5 @@
 import { expect, spyOn, test } from "bun:test";
-import { REFRESH_DELAY_MS } from "../../../src/studio/controller.ts";
+import { REFRESH_DELAY_MS } from "../../../src/studio/file-watch.ts";
 import { heldIn, useBarePlayer } from "../../export/exported.ts";
 import { MAIN, open, openStudio, storageWith, type } from "../open-studio.ts";
 import { click, find, textsOf, useFreshPage } from "../page.ts";

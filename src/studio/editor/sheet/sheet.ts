@@ -1,6 +1,6 @@
 // What lies around and under the textarea: the scroller, the line numbers, the marks and the coloured text.
 // The textarea is as large as its text and never scrolls, so the layers cannot drift apart.
-// Exports Sheet. Tests: tests/studio/editor.test.ts
+// Exports Sheet. Tests: tests/studio/editor/editor.test.ts
 
 import type { TextRange } from "../../model.ts";
 import { element } from "../../widgets/dom.ts";

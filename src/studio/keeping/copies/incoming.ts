@@ -5,7 +5,7 @@ import { BINARY, decodeText } from "../../../host/decode-text.ts";
 import { commas } from "../../../text/words.ts";
 import { checkPath } from "../../../vfs/failure.ts";
 import { WORKSPACE } from "../../../vfs/path.ts";
-import { CARGO_ID, readCargo } from "../../../vfs/saved-studio.ts";
+import { CARGO_ID, readCargo } from "../../../vfs/stored/saved-studio.ts";
 import type { Entry } from "../../../vfs/tree.ts";
 import { openZip, type Member } from "./zip.ts";
 

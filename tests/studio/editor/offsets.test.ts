@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { followEdit, shownOffset, toShown, toStored } from "../../src/studio/editor/offsets.ts";
+import { followEdit, shownOffset, toShown, toStored } from "../../../src/studio/editor/offsets.ts";
 
 test.each(["\n", "\r\n", "\r"])("a file keeps its %j line ends through an edit", (end) => {
   const stored = `a${end}b${end}`;

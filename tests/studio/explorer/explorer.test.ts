@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
-import { editor, GAME, MAIN, open, openPath, openStudio, row, storageWith, type } from "./open-studio.ts";
-import { click, fill, find, isShown, press, useFreshPage } from "./page.ts";
+import { editor, GAME, MAIN, open, openPath, openStudio, row, storageWith, type } from "../open-studio.ts";
+import { click, fill, find, isShown, press, useFreshPage } from "../page.ts";
 
 useFreshPage();
 

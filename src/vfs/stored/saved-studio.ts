@@ -1,9 +1,9 @@
 // The workspace that a saved studio carries inside its page, in the format of docs/storage.md, and where its edits go.
 // Exports writeCargo(), readCargo(), prefixOf(), prefixesElsewhere() and CARGO_ID. Tests: tests/vfs/saved-studio.test.ts
 
-import { fingerprint } from "../text/hash.ts";
-import { isWorkspacePath } from "./failure.ts";
-import type { Entry } from "./tree.ts";
+import { fingerprint } from "../../text/hash.ts";
+import { isWorkspacePath } from "../failure.ts";
+import type { Entry } from "../tree.ts";
 
 /** The id of the element that holds it. */
 export const CARGO_ID = "twig-workspace";

@@ -1,10 +1,10 @@
 // The part of the model that follows a program from compiling to its end.
-// Exports RunState, RunAction, reduceRun(), isAlive() and autoRunTarget(). Tests: tests/studio/run-model.test.ts
+// Exports RunState, RunAction, reduceRun(), isAlive() and autoRunTarget(). Tests: tests/studio/running/run-model.test.ts
 
-import type { Diagnostic } from "../lang/diagnostics.ts";
-import type { Span } from "../lang/span.ts";
-import type { TestResult } from "../runner/run-tests.ts";
-import { isTwig, isWithin, movedPath, type Move } from "./paths.ts";
+import type { Diagnostic } from "../../lang/diagnostics.ts";
+import type { Span } from "../../lang/span.ts";
+import type { TestResult } from "../../runner/run-service.ts";
+import { isTwig, isWithin, movedPath, type Move } from "../paths.ts";
 
 type Sources = ReadonlyMap<string, string>;
 

@@ -1,22 +1,23 @@
 // Carries out what the user asks of programs: run, test, Try it, Auto-run, the prompt, stop and reset. Every run saves first.
-// Exports RunController. Knows no DOM. Tests: tests/studio/running.test.ts
+// Exports RunController. Knows no DOM. Tests: tests/studio/running/running.test.ts
 
-import type { Compiled } from "../lang/compiler.ts";
-import type { Program } from "../lang/program.ts";
-import { Recording } from "../replay/recording.ts";
-import { parseSeed } from "../runtime/random.ts";
-import { nameOf } from "../vfs/path.ts";
-import type { Controller } from "./controller.ts";
-import { debounce, type Timers } from "./debounce.ts";
-import { firstLinkedProgram } from "./file-pane/links.ts";
-import { isTwig } from "./paths.ts";
-import type { Block } from "./reading/markdown.ts";
-import { autoRunTarget, isAlive, type Purpose } from "./run-model.ts";
-import type { CompileService } from "./services/compile.ts";
-import type { Launch, Runs } from "./services/runs.ts";
-import type { Store } from "./store.ts";
+import type { Compiled } from "../../lang/compiler.ts";
+import type { Program } from "../../lang/program.ts";
+import { Recording } from "../../replay/recording.ts";
+import { parseSeed } from "../../runtime/random.ts";
+import { nameOf } from "../../vfs/path.ts";
+import { Scratch } from "../../vfs/scratch.ts";
+import type { Controller } from "../controller.ts";
+import { debounce, type Timers } from "../debounce.ts";
+import { firstLinkedProgram } from "../file-pane/links.ts";
+import { isTwig } from "../paths.ts";
+import type { Block } from "../reading/markdown.ts";
+import { autoRunTarget, type Purpose } from "./run-model.ts";
+import type { CompileService } from "../services/compile.ts";
+import type { Launch, Runs } from "../services/runs.ts";
+import type { Store } from "../store.ts";
 
-export const AUTO_RUN_DELAY_MS = 300;
+const AUTO_RUN_DELAY_MS = 300;
 /** As in `twig test`. */
 const TEST_SEED = 0;
 
@@ -35,8 +36,8 @@ export class RunController {
 
   constructor(
     private readonly store: Store,
-    private readonly files: Controller,
-    private readonly compiler: CompileService,
+    private readonly controller: Controller,
+    readonly compiler: CompileService,
     readonly runs: Runs,
     timers: Timers,
   ) {
@@ -51,21 +52,21 @@ export class RunController {
     // Deleting a program ends it.
     store.watch(
       ({ run }) => [run.last],
-      ({ run }) => isAlive(run) && !run.last && runs.close(),
+      ({ run }) => !run.last && runs.machine && runs.close(),
     );
   }
 
   runCurrentFile(): void {
     const { path, text } = this.store.state;
-    this.files.save();
-    if (path === null) return this.files.say("Open a .tw file to run it.");
+    this.controller.save();
+    if (path === null) return this.controller.say("Open a .tw file to run it.");
     if (isTwig(path)) return this.runByHand(path, "play");
     const linked = firstLinkedProgram(path, text);
     if (linked === null)
-      return this.files.say(
+      return this.controller.say(
         `${nameOf(path)} is not a Twig program. Open a file whose name ends in .tw to run it.`,
       );
-    this.files.say(
+    this.controller.say(
       `This page is for reading, so Twig ran the first program that it links to, ${nameOf(linked)}.`,
     );
     this.run(linked, PLAY);
@@ -74,7 +75,7 @@ export class RunController {
   runTests(): void {
     const { path } = this.store.state;
     if (path !== null && isTwig(path)) this.runByHand(path, "test");
-    else this.files.say("Open a .tw file to run its tests.");
+    else this.controller.say("Open a .tw file to run its tests.");
   }
 
   /** Runs a block of the open page. */
@@ -82,7 +83,7 @@ export class RunController {
     const { path, text } = this.store.state;
     if (path === null) return;
     this.tried = { page: path, block };
-    this.files.save();
+    this.controller.save();
     const program = this.compile(path, () => this.compiler.compileBlock(path, text, block));
     if (program) this.start(program, PLAY);
   }
@@ -95,13 +96,16 @@ export class RunController {
   openRecording(entry: string, recording: Recording, onOtherHud: (frame: number) => void): boolean {
     const program = this.compileFile(entry);
     if (!program) return false;
-    this.runs.open(this.prepare(program, recording), onOtherHud);
+    const launch = this.prepare(program, recording);
+    // Its entries are code, perhaps a stranger's, and can leave more code behind for later frames.
+    const files = recording.entries.length > 0 ? new Scratch(launch.files) : launch.files;
+    this.runs.open({ ...launch, files }, onOtherHud);
     this.reportStart(PLAY);
     return true;
   }
 
   evaluate(text: string): void {
-    this.files.save();
+    this.controller.save();
     this.runs.evaluate(text, (entry) => this.compiler.filesFor(entry));
   }
 
@@ -112,7 +116,7 @@ export class RunController {
   reset(): void {
     const { last } = this.store.state.run;
     const { machine } = this.runs;
-    this.files.save();
+    this.controller.save();
     if (!last || !machine) {
       this.runs.close();
       return this.runs.stage.clear();
@@ -152,10 +156,12 @@ export class RunController {
     if (program) this.start(program, how);
   }
 
-  private compileFile(entry: string): Program | null {
-    this.files.save();
-    if (this.files.readText(entry) !== null) return this.compile(entry, () => this.compiler.compile(entry));
-    this.files.say(`There is no file at ${entry} to run.`);
+  /** Saves first. The diagnostics go to the model. */
+  compileFile(entry: string): Program | null {
+    this.controller.save();
+    if (this.controller.readText(entry) !== null)
+      return this.compile(entry, () => this.compiler.compile(entry));
+    this.controller.say(`There is no file at ${entry} to run.`);
     return null;
   }
 
@@ -168,7 +174,7 @@ export class RunController {
 
   private start(program: Program, how: How, seed = this.chooseSeed(how)): void {
     if (seed === null)
-      return this.files.say(
+      return this.controller.say(
         "The seed must be a whole number, such as 42. Leave it empty for a new one each run.",
       );
     const launch = this.prepare(program, new Recording(seed));

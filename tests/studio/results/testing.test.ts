@@ -1,6 +1,16 @@
 import { expect, test } from "bun:test";
-import { editor, MAIN, open, openPath, openStudio, output, state, storageWith, type } from "./open-studio.ts";
-import { click, find, isShown, textsOf, useFreshPage } from "./page.ts";
+import {
+  editor,
+  MAIN,
+  open,
+  openPath,
+  openStudio,
+  output,
+  state,
+  storageWith,
+  type,
+} from "../open-studio.ts";
+import { click, find, isShown, textsOf, useFreshPage } from "../page.ts";
 
 useFreshPage();
 

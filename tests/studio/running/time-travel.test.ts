@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
-import { MAIN, open, openStudio, output, state, storageWith, type } from "./open-studio.ts";
-import { click, fill, find, press, useFreshPage } from "./page.ts";
+import { MAIN, open, openStudio, output, state, storageWith, type } from "../open-studio.ts";
+import { click, fill, find, press, useFreshPage } from "../page.ts";
 
 useFreshPage();
 
@@ -91,4 +91,23 @@ test("typing in a file that the program also writes restarts nothing, so the typ
   type("mine");
   wait(1000);
   expect(stored("/workspace/log.txt")).toBe("mine");
+});
+
+test("a step into an error shows it", () => {
+  const { wait } = playing(COUNTER.replace("(print", "(assert (< (ref/get n) 10)) (print"));
+  click("Pause");
+  wait();
+  click("Step");
+  expect([state(), find("#diagnostics").textContent]).toEqual([
+    "error",
+    expect.stringContaining("in frame 10"),
+  ]);
+});
+
+test("deleting a stopped program takes its recording too", () => {
+  const { vfs, wait } = playing();
+  click("Stop");
+  vfs.remove(MAIN);
+  wait();
+  expect([state(), find("#timeline").disabled]).toEqual(["stopped", true]);
 });

@@ -5,11 +5,11 @@
 // So two saves can both find nothing changed. To catch that, each save first signals which text it is replacing.
 // A tab that hears of another text than the one it saved knows that it was overwritten unseen, and still has its own.
 
-import { fingerprint } from "../text/hash.ts";
-import { fail, type Failure } from "./failure.ts";
-import { nameOf, parentOf, WORKSPACE } from "./path.ts";
+import { fingerprint } from "../../text/hash.ts";
+import { fail, type Failure } from "../failure.ts";
+import { nameOf, parentOf, WORKSPACE } from "../path.ts";
 import { nameOf as storedName, type StorageArea } from "./storage.ts";
-import type { Entry } from "./tree.ts";
+import type { Entry } from "../tree.ts";
 
 export const SIGNAL = "replacing";
 /** Leaves room for the mark within the limit on names. */

@@ -10,8 +10,8 @@ import {
   state,
   storageWith,
   type,
-} from "./open-studio.ts";
-import { click, fill, find, isShown, press, useFreshPage } from "./page.ts";
+} from "../open-studio.ts";
+import { click, fill, find, isShown, press, useFreshPage } from "../page.ts";
 
 useFreshPage();
 

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
-import { MAIN, open, openStudio, storageWith } from "./open-studio.ts";
-import { click, fill, find, textsOf, useFreshPage } from "./page.ts";
+import { MAIN, open, openStudio, storageWith } from "../open-studio.ts";
+import { click, fill, find, textsOf, useFreshPage } from "../page.ts";
 
 useFreshPage();
 

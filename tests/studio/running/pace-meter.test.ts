@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { PaceMeter } from "../../src/studio/services/pace-meter.ts";
+import { PaceMeter } from "../../../src/studio/running/pace-meter.ts";
 
 test("gives the rate and the mean work twice a second, each reading from its own frames", () => {
   const meter = new PaceMeter();

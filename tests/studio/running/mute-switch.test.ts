@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
-import { PREFIX } from "../../src/vfs/storage.ts";
-import { openStudio } from "./open-studio.ts";
-import { find, useFreshPage } from "./page.ts";
+import { PREFIX } from "../../../src/vfs/stored/storage.ts";
+import { openStudio } from "../open-studio.ts";
+import { find, useFreshPage } from "../page.ts";
 
 useFreshPage();
 

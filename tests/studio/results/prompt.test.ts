@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
-import { MAIN, open, openStudio, output, state, storageWith } from "./open-studio.ts";
-import { click, fill, find, press, useFreshPage } from "./page.ts";
+import { MAIN, open, openStudio, output, state, storageWith } from "../open-studio.ts";
+import { click, fill, find, press, useFreshPage } from "../page.ts";
 
 useFreshPage();
 

@@ -1,8 +1,8 @@
-// One studio's corner of a key-value storage that other pages share: its keys, its spare room and its settings.
-// Exports StorageArea, Settings, openStorage(), attempt(), nameOf() and entryOf(). Tests: tests/vfs/persist.test.ts
+// One studio's corner of a key-value storage that other pages share: its keys and its spare room.
+// Exports StorageArea, openStorage(), attempt(), nameOf() and entryOf(). Tests: tests/vfs/persist.test.ts
 
-import { fail, isWorkspacePath, type Failure } from "./failure.ts";
-import type { Entry } from "./tree.ts";
+import { fail, isWorkspacePath, type Failure } from "../failure.ts";
+import type { Entry } from "../tree.ts";
 
 /** The part of `localStorage` that is used. Any call may throw. */
 export interface KeyValueStorage {
@@ -141,31 +141,5 @@ export class StorageArea {
   private reach(): KeyValueStorage {
     if (!this.storage) throw new Error(DENIED.message);
     return this.storage;
-  }
-}
-
-/** Small preferences, such as the last open file. One that cannot be stored lasts until the page closes. */
-export class Settings {
-  private readonly area: StorageArea;
-  private readonly chosen = new Map<string, string>();
-
-  constructor(
-    storage: KeyValueStorage | null,
-    prefix = PREFIX,
-    private readonly defaults: ReadonlyMap<string, string> = new Map(),
-  ) {
-    this.area = new StorageArea(storage, `${prefix}setting:`);
-  }
-
-  /** The stored text may be anything, so check it before use. */
-  get(name: string): string | null {
-    let value = this.chosen.get(name) ?? null;
-    attempt(() => (value ??= this.area.get(name)));
-    return value ?? this.defaults.get(name) ?? null;
-  }
-
-  set(name: string, value: string): void {
-    this.chosen.set(name, value);
-    attempt(() => this.area.set(name, value));
   }
 }

@@ -1,6 +1,6 @@
 // Records up to ten seconds as a GIF, encoding between the page's other tasks. When encoding falls behind it takes fewer
 // pictures and shows each for longer, so the GIF plays at the true speed and little is ever waiting.
-// Exports Recording, Camera and LONGEST_MS. Knows no DOM. Tests: tests/studio/shipping/recording.test.ts
+// Exports GifRecording, Camera and LONGEST_MS. Knows no DOM. Tests: tests/studio/shipping/gif-recording.test.ts
 
 import type { Size } from "../../host/fit.ts";
 import type { Timers } from "../debounce.ts";
@@ -30,7 +30,7 @@ export interface RecordingOptions {
   readonly onDone: (gif: Blob) => void;
 }
 
-export class Recording {
+export class GifRecording {
   private readonly gif: Gif;
   /** It is encoded when the next is taken, which tells how long it shows. */
   private picture: Pixels;

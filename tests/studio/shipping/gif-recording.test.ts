@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { LONGEST_MS, Recording } from "../../../src/studio/shipping/recording.ts";
+import { LONGEST_MS, GifRecording } from "../../../src/studio/shipping/gif-recording.ts";
 import { FakeTimers } from "../fake-timers.ts";
 import { readGif, rgb } from "./read-gif.ts";
 
@@ -9,7 +9,7 @@ function film({ msPerReading = 0 } = {}) {
   const tasks = [];
   const gifs = [];
   const progress = [];
-  const recording = new Recording({
+  const recording = new GifRecording({
     camera: { size: { width: 1, height: 1 }, takePicture: () => Uint32Array.of(rgb(timers.now / 50, 0, 0)) },
     timers: { after: (_, task) => tasks.push(task), nextFrame: (callback) => timers.nextFrame(callback) },
     now: () => (timers.now += msPerReading),

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { MAX_LINE_LENGTH, MAX_LINES, OutputLog } from "../../src/studio/results/output-log.ts";
+import { MAX_LINE_LENGTH, MAX_LINES, OutputLog } from "../../../src/studio/results/output-log.ts";
 
 function logOf(prints: string[]) {
   const log = new OutputLog();

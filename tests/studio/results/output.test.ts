@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
-import { OutputView } from "../../src/studio/results/output.ts";
-import { FakeTimers } from "./fake-timers.ts";
-import { useFreshPage } from "./page.ts";
+import { OutputView } from "../../../src/studio/results/output.ts";
+import { FakeTimers } from "../fake-timers.ts";
+import { useFreshPage } from "../page.ts";
 
 useFreshPage();
 

@@ -1,10 +1,10 @@
 // Earlier versions of files, and deleted files: when one is kept, and which goes when room is short.
 // Exports History, Version and Author. Never throws. Tests: tests/vfs/history.test.ts
 
-import { sharedHead, sharedTail } from "../text/shared-ends.ts";
-import { isWorkspacePath, type Failure } from "./failure.ts";
+import { sharedHead, sharedTail } from "../../text/shared-ends.ts";
+import { isWorkspacePath, type Failure } from "../failure.ts";
 import { attempt, failureOf, FULL, type StorageArea } from "./storage.ts";
-import type { Entry } from "./tree.ts";
+import type { Entry } from "../tree.ts";
 
 /** Who writes a file. Each run of a program is a symbol of its own. */
 export type Author = "typing" | "import" | "restore" | symbol;

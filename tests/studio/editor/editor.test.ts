@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
-import { editor, GAME, MAIN, open, openStudio, storageWith, type } from "./open-studio.ts";
-import { find, press, textsOf, useFreshPage } from "./page.ts";
+import { editor, GAME, MAIN, open, openStudio, storageWith, type } from "../open-studio.ts";
+import { find, press, textsOf, useFreshPage } from "../page.ts";
 
 useFreshPage();
 

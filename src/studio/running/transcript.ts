@@ -1,5 +1,5 @@
 // How the prompt's entries and their answers read in the output.
-// Exports transcribe(). Tests: tests/studio/prompt.test.ts
+// Exports transcribe(). Tests: tests/studio/results/prompt.test.ts
 
 import { renderDiagnostic } from "../../lang/render-diagnostic.ts";
 import type { MachineListener } from "../../replay/time-machine.ts";
