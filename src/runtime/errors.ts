@@ -32,7 +32,8 @@ export function adviceOn(value: Value, expected: string): string[] {
   if (value instanceof Ref) return ["a ref holds a value: take it out with `(ref/get r)`"];
   if (expected === "a function")
     return ["pass the function itself, without calling it, or wrap the code in `(fn (…) …)`"];
-  if (value === null) return ["nil often comes from a missing item or key, or from an `if` with no else"];
+  if (value === null)
+    return ["nil often comes from a missing item, key or file, or from an `if` with no else"];
   if (typeof value === "function") return ["to use a function's result, call it: `(f)`, with the brackets"];
   if (value instanceof Rec && expected === "a list")
     return ["`(rec/keys r)` and `(rec/values r)` give a record's keys and values as lists"];

@@ -88,7 +88,10 @@ export class Controller {
 
   create(kind: FileKind, folder: string, name: string): Outcome {
     const outcome = this.files.create(kind, folder, name);
-    if (outcome.ok) this.showCreated(kind, `${folder}/${name}`);
+    if (!outcome.ok) return outcome;
+    this.showCreated(kind, `${folder}/${name}`);
+    if (kind === "file" && !name.includes("."))
+      this.say(`${name} is a plain text file. To make it a program, rename it to ${name}.tw.`);
     return outcome;
   }
 

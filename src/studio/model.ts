@@ -165,6 +165,8 @@ function edited(state: State, text: string): State {
     ...state,
     text,
     edits: state.edits + 1,
+    // What it said was about the text as it was.
+    banner: null,
     saving: "pending",
     awaitingRun: state.autoRun ? state.path : null,
   };

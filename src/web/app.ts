@@ -1,5 +1,5 @@
 // The page's entry point: hands the studio the real browser's storage, clock, canvas, input and sound.
-// Exports nothing. Tests: e2e/running.spec.ts
+// Exports nothing. Tests: e2e/running/running.spec.ts
 
 import { createBrowserHost } from "../host/browser-host.ts";
 import { InputTracker } from "../host/input-tracker.ts";

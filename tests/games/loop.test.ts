@@ -17,6 +17,12 @@ function start(expression, hz, runGame = "run-game") {
 
 const steps = (game) => game.host.output.map((line) => JSON.parse(line));
 
+test("it returns the ref that holds the game", () => {
+  const game = play(`(include "/system/games/lib/loop.tw")
+    (let game (run-game (fn () 7) (fn (state _ _) state) (fn (_) (gfx/clear 0 0 0) (gfx/hud (get (ref/get game) "state")))))`);
+  expect(game.hud()).toBe("7");
+});
+
 describe.each(RATES)("at %d Hz", (hz) => {
   test("a second is 60 steps of one length, and each frame is rendered", () => {
     const game = start("dt", hz).wait(1000);

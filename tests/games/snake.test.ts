@@ -143,6 +143,13 @@ describe("the end", () => {
     const eaten = update({ ...START, food: { x: 6, y: 10 } }, 200);
     expect(update({ ...eaten, status, turns: [{ x: 0, y: 1 }] }, 0, ["r"])).toEqual({ ...START, best: 1 });
   });
+
+  test("X, which a touch pad has, starts again only once the game is over", () => {
+    const scored = { ...START, score: 1 };
+    expect(["playing", "lost"].map((status) => update({ ...scored, status }, 0, ["x"]).score)).toEqual([
+      1, 0,
+    ]);
+  });
 });
 
 describe("the game", () => {

@@ -1,4 +1,4 @@
-// Which voices the speaker starts, and when, on a Web Audio that only takes notes. e2e/sound.spec.ts listens to the real one.
+// Which voices the speaker starts, and when, on a Web Audio that only takes notes. e2e/running/sound.spec.ts listens to the real one.
 
 import { describe, expect, test } from "bun:test";
 import { Speaker } from "../../src/host/sound/speaker.ts";

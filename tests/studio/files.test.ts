@@ -12,7 +12,7 @@ import {
   storageWith,
   type,
 } from "./open-studio.ts";
-import { click, find, isShown, press, textsOf, useFreshPage } from "./page.ts";
+import { click, fill, find, isShown, press, textsOf, useFreshPage } from "./page.ts";
 
 useFreshPage();
 
@@ -141,4 +141,14 @@ describe("forking", () => {
     click("Fork to workspace");
     expect([openPath(), stored("/workspace/game.tw")]).toEqual(["/workspace/game-2.tw", "mine"]);
   });
+});
+
+test("a new file with no ending is said to be plain text, until the user types", () => {
+  openStudio();
+  click("New file");
+  fill("#explorer input", "game");
+  press("Enter");
+  expect(find(".file-pane").textContent).toContain("rename it to game.tw");
+  type("1");
+  expect(find(".file-pane").textContent).not.toContain("rename it");
 });

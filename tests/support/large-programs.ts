@@ -1,4 +1,4 @@
-// Programs that are wide or deep in each way that a program can be, for tests/lang/size.test.ts and e2e/limits.spec.ts.
+// Programs that are wide or deep in each way that a program can be, for tests/lang/size.test.ts and e2e/running/limits.spec.ts.
 // Each has a full size, and gives its source and its one line of output for any size.
 
 const SAME = "(let same (fn (x) (if false (same x) x)))\n";

@@ -1,5 +1,5 @@
 // Turns sprites into bitmaps and keeps them, so that painting a sprite again is one copy.
-// Exports Bitmaps, MOST_KEPT and pixelsOf(). Tests: tests/host/bitmaps.test.ts, e2e/sprites.spec.ts
+// Exports Bitmaps, MOST_KEPT and pixelsOf(). Tests: tests/host/bitmaps.test.ts, e2e/running/sprites.spec.ts
 
 import type { Sprite } from "../../runtime/drawing.ts";
 

@@ -1,5 +1,5 @@
 // The Pen that paints. A text or polygon too heavy for one go is left in `pieces` for the painter to finish.
-// Exports CanvasPen. A shape with no size, or a negative radius, paints nothing. Tests: e2e/canvas.spec.ts
+// Exports CanvasPen. A shape with no size, or a negative radius, paints nothing. Tests: e2e/running/canvas.spec.ts
 
 import type { Pen, Sprite } from "../../runtime/drawing.ts";
 import type { Surface } from "../surface.ts";

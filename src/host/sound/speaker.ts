@@ -1,6 +1,6 @@
 // The page's sound, which outlives the runs. A browser blocks sound until the user has pressed something: sounds from
 // before that are dropped, while music, which is a state and not an event, starts as soon as it may.
-// Exports Speaker. The audio device is opened only by the first sound. Tests: tests/host/speaker.test.ts, e2e/sound.spec.ts
+// Exports Speaker. The audio device is opened only by the first sound. Tests: tests/host/speaker.test.ts, e2e/running/sound.spec.ts
 
 import type { Sound, Track } from "../host.ts";
 import { Mixer, MOST_VOICES } from "./mixer.ts";

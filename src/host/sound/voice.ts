@@ -1,6 +1,6 @@
 // One source that plays one sound's notes in turn. It is given them a little ahead of time, so a million cost no more
 // than ten. A jump in loudness is heard as a click, so every note swells and fades, and so does a voice that is cut short.
-// Exports Voice and FADE. Times are seconds on the context's clock. Tests: tests/host/speaker.test.ts, e2e/sound.spec.ts
+// Exports Voice and FADE. Times are seconds on the context's clock. Tests: tests/host/speaker.test.ts, e2e/running/sound.spec.ts
 
 import type { Note, Sound } from "../host.ts";
 

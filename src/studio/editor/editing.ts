@@ -78,6 +78,6 @@ function formatOpenFile(editor: Editor, { controller }: Parts): void {
   if ("text" in formatted) editor.apply((draft) => withLineStarts(draft, formatted.text));
   else
     controller.say(
-      `Format changed nothing, because of line ${formatted.problem.span.line}: ${formatted.problem.message}.`,
+      `Format changed nothing. On line ${formatted.problem.span.line}, ${formatted.problem.message.replaceAll("`", "")}.`,
     );
 }

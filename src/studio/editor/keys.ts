@@ -1,5 +1,5 @@
 // Turns the keys pressed in the textarea into commands, and keeps out of the way of text that is being composed.
-// Exports listenForKeys() and EditorKey. Tests: tests/studio/editor/keys.test.ts, e2e/keyboards.spec.ts
+// Exports listenForKeys() and EditorKey. Tests: tests/studio/editor/keys.test.ts, e2e/editor/keyboards.spec.ts
 
 import { debounce, type Timers } from "../debounce.ts";
 import { isEditable } from "../model.ts";

@@ -1,5 +1,5 @@
 // Changes a number by dragging it with Alt held, or by Alt and an arrow key, and has the program follow at once.
-// Exports addNumberDragging(), which gives its keys. Tests: e2e/editing.spec.ts
+// Exports addNumberDragging(), which gives its keys. Tests: e2e/editor/editing.spec.ts
 
 import { oncePerFrame } from "../debounce.ts";
 import type { Parts } from "../parts.ts";

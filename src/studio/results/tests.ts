@@ -27,7 +27,7 @@ export function createTests({ store, controller }: Parts, runTests: () => void):
     ({ run }) => {
       if (run.tests.length === 0) list.replaceChildren();
       for (const test of run.tests.slice(list.childElementCount)) list.append(showTest(test));
-      summary.textContent = summarise(run);
+      summary.textContent = summarise(run, (path) => controller.readText(path) !== null);
     },
   );
   return element(
@@ -38,7 +38,7 @@ export function createTests({ store, controller }: Parts, runTests: () => void):
   );
 }
 
-function summarise({ last, phase, tests }: RunState): string {
+function summarise({ last, phase, tests }: RunState, exists: (path: string) => boolean): string {
   if (last?.purpose !== "test") return "The results of (test …) appear here.";
   const failed = tests.filter(({ error }) => error).length;
   const tally = `${tests.length - failed} passed, ${failed} failed`;
@@ -46,7 +46,10 @@ function summarise({ last, phase, tests }: RunState): string {
   if (phase === "stopped") return `Stopped: ${tally}`;
   if (tests.length > 0) return tally;
   const name = nameOf(last.entry);
-  return phase === "error"
-    ? `${name} has an error, so its tests did not run.`
-    : `${name} has no tests. Write one as (test "name" (fn () (assert …))).`;
+  if (phase === "error") return `${name} has an error, so its tests did not run.`;
+  const beside = last.entry.replace(/\.tw$/i, "_test.tw");
+  const advice = exists(beside)
+    ? `Open ${nameOf(beside)}, beside it.`
+    : 'Write one as (test "name" (fn () (assert …))).';
+  return `${name} has no tests. ${advice}`;
 }

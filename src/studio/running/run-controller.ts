@@ -64,7 +64,7 @@ export class RunController {
     const linked = firstLinkedProgram(path, text);
     if (linked === null)
       return this.controller.say(
-        `${nameOf(path)} is not a Twig program. Open a file whose name ends in .tw to run it.`,
+        `${nameOf(path)} is not a Twig program. A program’s name ends in .tw, so open one of those, or rename this file.`,
       );
     this.controller.say(
       `This page is for reading, so Twig ran the first program that it links to, ${nameOf(linked)}.`,

@@ -1,5 +1,5 @@
 // Reads the canvas's pixels at a size that suits a GIF, and that stays the same whatever becomes of the canvas.
-// Exports aimCameraAt(). Tests: e2e/shipping.spec.ts
+// Exports aimCameraAt(). Tests: e2e/shipping/shipping.spec.ts
 
 import { fitInto } from "../../host/fit.ts";
 import type { Camera } from "./gif-recording.ts";

@@ -1,5 +1,5 @@
 // Starts and ends the recording of a GIF, and shows how far it has got in the row above the canvas.
-// Exports Recorder. Tests: e2e/shipping.spec.ts
+// Exports Recorder. Tests: e2e/shipping/shipping.spec.ts
 
 import type { CanvasView } from "../canvas/canvas.ts";
 import type { Timers } from "../debounce.ts";

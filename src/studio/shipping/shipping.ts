@@ -1,5 +1,5 @@
 // The three ways to hand a program to someone who has no studio: Export game, Save picture and Record GIF.
-// Exports addShipping(). Tests: tests/studio/shipping/shipping.test.ts, e2e/shipping.spec.ts
+// Exports addShipping(). Tests: tests/studio/shipping/shipping.test.ts, e2e/shipping/shipping.spec.ts
 
 import { exportGame } from "../../export/export-game.ts";
 import { commas, count } from "../../text/words.ts";
@@ -45,7 +45,7 @@ function describe(carried: readonly string[]): string {
   if (carried.length === 0) return "";
   const names = carried.slice(0, MOST_NAMES_SHOWN).map(nameOf).join(", ");
   const more = carried.length - MOST_NAMES_SHOWN;
-  return `, with ${names}${more > 0 ? ` and ${count(more, "more file")}` : ""} inside`;
+  return `, with ${names}${more > 0 ? ` and ${count(more, "more file")}` : ""} inside, for every player to start from`;
 }
 
 function savePicture({ store, controller, canvas }: Parts): void {

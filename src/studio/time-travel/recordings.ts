@@ -1,5 +1,5 @@
 // Save recording and Open recording.
-// Exports addRecordings(). Tests: e2e/time-travel.spec.ts
+// Exports addRecordings(). Tests: e2e/running/time-travel.spec.ts
 
 import { decodeText } from "../../host/decode-text.ts";
 import { LONGEST_RECORDING, readRecording, writeRecording } from "../../replay/recording-file.ts";

@@ -23,7 +23,7 @@ test("Export game takes the text as it is now, and says which files went in", as
   type('(fs/read-text "map.txt")');
   const [page] = choose("Export game");
   expect(JSON.parse(heldIn(await page.text(), "game")).files).toEqual([["/workspace/map.txt", "#"]]);
-  expect(banner()).toMatch(/Exported main\.html \(\d+ kB\), with map\.txt inside\./);
+  expect(banner()).toMatch(/Exported main\.html \(\d+ kB\), with map\.txt inside, /);
 });
 
 test("a shared program that names one of the user's files does not get it", async () => {

@@ -1,5 +1,5 @@
 // Hands the user a file, at once and with no dialog.
-// Exports download(). Tests: e2e/keeping.spec.ts
+// Exports download(). Tests: e2e/files/keeping.spec.ts
 
 /** Long enough for a browser that asks where to save. */
 const KEEP_ADDRESS_MS = 600_000;

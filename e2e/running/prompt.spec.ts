@@ -1,6 +1,6 @@
 // The prompt, Run tests and the state view, against the real scheduler.
 
-import { expect, type Studio, test } from "./studio.ts";
+import { expect, type Studio, test } from "../studio.ts";
 
 const GAME = "(let lives (ref/new 3)) (gfx/on-frame (fn (t) (gfx/hud (ref/get lives))))";
 

@@ -1,7 +1,7 @@
 // What sprites look like on a real canvas.
 
 import type { Locator } from "@playwright/test";
-import { expect, test } from "./studio.ts";
+import { expect, test } from "../studio.ts";
 
 const BLACK = [0, 0, 0];
 const RED = [255, 0, 0];

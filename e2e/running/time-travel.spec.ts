@@ -1,7 +1,7 @@
 // Pausing, rewinding, replaying an edit, the trail and saved recordings, with real pictures.
 
 import { readFileSync } from "node:fs";
-import { expect, MAIN, type Studio, test } from "./studio.ts";
+import { expect, MAIN, type Studio, test } from "../studio.ts";
 
 const PONG = "/system/games/01-pong.tw";
 /** A square that moves 4 pixels a frame, along a row that an edit can change. */

@@ -1,7 +1,7 @@
 // The games, played through the page. Each test waits for a state that the game reaches and keeps, such as a
 // paddle at the wall, so a slow machine only makes it take longer. The rules are tested in tests/games.
 
-import { expect as expectSoon, test } from "./studio.ts";
+import { expect as expectSoon, test } from "../studio.ts";
 
 const PONG = "/system/games/01-pong.tw";
 const SNAKE = "/system/games/02-snake.tw";

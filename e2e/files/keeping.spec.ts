@@ -4,7 +4,8 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { expect, MAIN, Studio, test } from "./studio.ts";
+import { catchFile } from "../catch-file.ts";
+import { expect, MAIN, Studio, test } from "../studio.ts";
 
 const AWKWARD = "; </script><!-- $& é 🌱";
 
@@ -12,18 +13,6 @@ async function secondTab(page: Page, path?: string) {
   const studio = new Studio(await page.context().newPage());
   await studio.visit(path);
   return studio;
-}
-
-/** Firefox tells of no download, so the blob is caught on its way out. */
-async function catchDownload(studio: Studio, start: () => Promise<void>) {
-  const caught = await studio.page.evaluateHandle(() => {
-    const blobs: Blob[] = [];
-    URL.createObjectURL = (blob: Blob) => `#${blobs.push(blob)}`;
-    HTMLAnchorElement.prototype.click = () => {};
-    return blobs;
-  });
-  await start();
-  return caught.evaluate(([blob]) => blob.text());
 }
 
 async function downloadFrom(studio: Studio, item: string) {
@@ -231,7 +220,7 @@ test(
       mkdirSync(outputDir, { recursive: true });
       writeFileSync(
         `${outputDir}/${name}`,
-        await catchDownload(studio, () => studio.chooseFromMenu("Save studio with my files")),
+        (await catchFile(studio, () => studio.chooseFromMenu("Save studio with my files"))).bytes,
       );
       return pathToFileURL(`${outputDir}/${name}`).href;
     }

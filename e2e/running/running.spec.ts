@@ -1,6 +1,6 @@
 // From text in the editor to output, picture and diagnostics.
 
-import { expect, MAIN, test } from "./studio.ts";
+import { expect, MAIN, test } from "../studio.ts";
 
 const ENDLESS = "(let spin (fn (n) (spin (+ n 1))))\n(spin 0)";
 

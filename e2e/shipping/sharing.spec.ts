@@ -4,11 +4,11 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
-import { PAGE_URL } from "./page-url.ts";
-import { expect, MAIN, Studio, test } from "./studio.ts";
+import { PAGE_URL } from "../page-url.ts";
+import { expect, MAIN, Studio, test } from "../studio.ts";
 
 const SAMPLE: { fragment: string; files: { text: string }[] } = JSON.parse(
-  readFileSync(new URL("../tests/compat/share-link-v1.json", import.meta.url), "utf8"),
+  readFileSync(new URL("../../tests/compat/share-link-v1.json", import.meta.url), "utf8"),
 );
 const SHARED = "/shared/game/main.tw";
 const PROGRAM = '(print "shared" (fs/read-text "main.tw") (fs/write-text "new.txt" "1"))';

@@ -1,7 +1,7 @@
 // What programs draw, and what they hear of the keyboard, the mouse and touch.
 
 import type { Locator } from "@playwright/test";
-import { expect, type Studio, test } from "./studio.ts";
+import { expect, type Studio, test } from "../studio.ts";
 
 const BLACK = [0, 0, 0];
 const RED = [255, 0, 0];

@@ -2,7 +2,7 @@
 // read, so nothing depends on the machine's speed or its speakers.
 
 import type { Page } from "@playwright/test";
-import { expect, type Studio, test } from "./studio.ts";
+import { expect, type Studio, test } from "../studio.ts";
 
 declare global {
   interface Window {

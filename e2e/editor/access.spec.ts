@@ -1,8 +1,8 @@
 // axe-core's WCAG 2 A and AA rules over the whole page, in light and in dark, and the way round it by keyboard.
 
 import axe from "axe-core";
-import { openWith } from "./editor.ts";
-import { expect, MAIN, test } from "./studio.ts";
+import { openWith } from "./steps.ts";
+import { expect, MAIN, test } from "../studio.ts";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 

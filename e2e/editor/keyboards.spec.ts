@@ -1,7 +1,7 @@
 // Input methods, dead keys and AltGr, sent through Chromium's own input protocol as the system would send them.
 
-import { openWith } from "./editor.ts";
-import { expect, test } from "./studio.ts";
+import { openWith } from "./steps.ts";
+import { expect, test } from "../studio.ts";
 
 async function inputMethod(page) {
   const devtools = await page.context().newCDPSession(page);

@@ -1,7 +1,7 @@
 // What only a real layout can show of the editor: that its layers stay together.
 
-import { openWith } from "./editor.ts";
-import { expect, type Studio, test } from "./studio.ts";
+import { openWith } from "./steps.ts";
+import { expect, type Studio, test } from "../studio.ts";
 
 const LONG_FILE = Array.from({ length: 5000 }, (_, line) => `(print "a\tb" ${line})`).join("\n");
 

@@ -1,7 +1,7 @@
 // The editor's commands and help, with real keys and a real mouse.
 
-import { middleOf, openWith } from "./editor.ts";
-import { expect, MAIN, test } from "./studio.ts";
+import { middleOf, openWith } from "./steps.ts";
+import { expect, MAIN, test } from "../studio.ts";
 
 const PROGRAM = '(let greet (fn (name) ; says "hi" :)\n    (print "(hi\\"" name "")))\n\n(greet "you")';
 

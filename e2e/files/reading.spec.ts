@@ -1,7 +1,7 @@
 // The textbook: links, Try it, the Compiled view, finding things, and a newcomer's way through all of it.
 
 import type { Locator, Page } from "@playwright/test";
-import { expect, MAIN, test } from "./studio.ts";
+import { expect, MAIN, test } from "../studio.ts";
 
 const START = "/system/docs/00-start-here.md";
 const GAMES = "/system/docs/07-games-tour.md";

@@ -1,6 +1,6 @@
 // The steps that the editor's browser tests share.
 
-import { expect, MAIN, type Studio } from "./studio.ts";
+import { expect, MAIN, type Studio } from "../studio.ts";
 
 /** Opens main.tw with this text in it, the caret at its end, and Auto-run off. */
 export async function openWith(studio: Studio, text: string) {

@@ -4,9 +4,9 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { DIST } from "../src/build/locations.js";
-import { DEEP, fileOfSize, WIDE } from "../tests/support/large-programs.ts";
-import { expect, MAIN, test } from "./studio.ts";
+import { DIST } from "../../src/build/locations.js";
+import { DEEP, fileOfSize, WIDE } from "../../tests/support/large-programs.ts";
+import { expect, MAIN, test } from "../studio.ts";
 
 const PROGRAMS = [
   ...Object.values({ ...WIDE, ...DEEP }).map(([size, make]) => make(size)),

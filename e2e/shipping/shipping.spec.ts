@@ -3,8 +3,9 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
-import { readGif, rgb } from "../tests/studio/shipping/read-gif.ts";
-import { expect, MAIN, type Studio, test } from "./studio.ts";
+import { readGif, rgb } from "../../tests/studio/shipping/read-gif.ts";
+import { catchFile } from "../catch-file.ts";
+import { expect, MAIN, type Studio, test } from "../studio.ts";
 
 const SNAKE = "/system/games/02-snake.tw";
 const COUNTER = `(let visits (+ 1 (or (json/read (fs/read-text "visits.txt")) 0)))
@@ -12,26 +13,6 @@ const COUNTER = `(let visits (+ 1 (or (json/read (fs/read-text "visits.txt")) 0)
 (gfx/on-frame (fn (_) (gfx/hud (str "visit " (fs/read-text "visits.txt") (if (input/key-down? "z") " z" "")))))`;
 const SLIDING = `(gfx/size 320 200)
 (gfx/on-frame (fn (t) (gfx/clear 10 20 200) (gfx/fill 255 0 0) (gfx/rect (% (/ t 10) 300) 100 20 20)))`;
-
-/** Firefox tells of no download, so the file is caught on its way out. */
-async function catchFile({ page }: Studio, start: () => Promise<void>) {
-  const caught = await page.evaluateHandle(() => {
-    const files: { name: string; blob?: Blob }[] = [];
-    let blob: Blob;
-    URL.createObjectURL = (made: Blob) => ((blob = made), "#");
-    HTMLAnchorElement.prototype.click = function () {
-      files.push({ name: this.download, blob });
-    };
-    return files;
-  });
-  await start();
-  await page.waitForFunction((files) => files.length > 0, caught);
-  const { name, base64 } = await caught.evaluate(async ([{ name, blob }]) => ({
-    name,
-    base64: new Uint8Array(await blob.arrayBuffer()).toBase64(),
-  }));
-  return { name, bytes: Buffer.from(base64, "base64") };
-}
 
 function onDisk(name: string, content: string | Buffer) {
   const file = test.info().outputPath(name);

@@ -1,6 +1,6 @@
 // Creating, renaming and deleting in the explorer.
 
-import { expect, MAIN, test } from "./studio.ts";
+import { expect, MAIN, test } from "../studio.ts";
 
 test("creates, renames and deletes, and a reload agrees", { tag: "@main" }, async ({ studio, page }) => {
   const answer = async (name: string) => {

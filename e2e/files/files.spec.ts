@@ -1,7 +1,7 @@
 // Opening, keeping and forking files.
 
-import { PAGE_URL } from "./page-url.ts";
-import { expect, MAIN, test } from "./studio.ts";
+import { PAGE_URL } from "../page-url.ts";
+import { expect, MAIN, test } from "../studio.ts";
 
 const PONG = "/system/games/01-pong.tw";
 const START = "/system/docs/00-start-here.md";
