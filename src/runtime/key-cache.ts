@@ -4,6 +4,7 @@
 
 import { Rec, type Shape, SmallRec } from "./data/record.ts";
 import { missingField, notARecord } from "./errors.ts";
+import { spend } from "./job.ts";
 import type { Result, Value } from "./values.ts";
 
 export class KeyCache {
@@ -15,6 +16,14 @@ export class KeyCache {
 
   /** `r.key` */
   field(site: number, record: Value): Result {
+    // Records of several kinds often meet at one place, and keep the key that tells them apart in the same slot.
+    if (!(record instanceof SmallRec) || record.shape[this.slot] !== this.key)
+      return this.search(site, record);
+    this.shape = record.shape;
+    return record.values[this.slot];
+  }
+
+  private search(site: number, record: Value): Result {
     if (!(record instanceof Rec)) return notARecord(site, record, this.key);
     const value = this.learn(record) ? record.valueAt(this.slot) : record.get(this.key);
     return value === undefined ? missingField(site, record, this.key) : value;
@@ -33,7 +42,11 @@ export class KeyCache {
   }
 
   private learn(record: Rec): boolean {
-    if (!(record instanceof SmallRec)) return false;
+    if (!(record instanceof SmallRec)) {
+      // The compiler prices a field as one step, and a dictionary takes many.
+      spend(1);
+      return false;
+    }
     const slot = record.shape.indexOf(this.key);
     if (slot < 0) return false;
     this.shape = record.shape;

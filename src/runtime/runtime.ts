@@ -9,6 +9,7 @@ import type { LibraryEntry } from "./define.ts";
 import { factsAt, notCallable, tooEarly, wrongCount } from "./errors.ts";
 import { KeyCache } from "./key-cache.ts";
 import { LIBRARY, PRIVATE } from "./library.ts";
+import { MATHS } from "./library/math.ts";
 import { again, allArguments, blame, callWith, type Frame, machine, save } from "./machine.ts";
 import { Ref, type Result, type TwigFunction, type Value } from "./values.ts";
 
@@ -56,6 +57,7 @@ export const RUNTIME = Object.freeze({
   KeyCache,
   Ref,
   equal,
+  maths: MATHS,
   isFinite: Number.isFinite,
   isWhole: Number.isInteger,
 });

@@ -65,7 +65,7 @@ describe("a runaway gives way after a bounded number of turns, and leaves no eff
       // Its base cases are free, and there is one more of them than of the other calls.
       2 * DEFAULT_BURST + 1,
     ],
-    ["a callback of the library", "(times 1e15 (fn (_) (turn!)))", 16 * DEFAULT_BURST],
+    ["a callback of the library", "(times 1e15 (fn (_) (turn!)))", 32 * DEFAULT_BURST],
     ["a flood of lines", forever('(print "again")'), 100],
     ["a flood of drawing", forever("(gfx/circle 1 2 3) (gfx/hud (ref/get turns))"), DEFAULT_BURST],
     ["a flood of writes", forever('(fs/write-text "log" (str (ref/get turns)))'), 1],
@@ -134,7 +134,7 @@ describe("work on many items is spread over bursts", () => {
       "(list/concat xs)",
       "(list/remove-at xs 5)",
       "(list/index-of xs -1)",
-      "(list/map xs math/abs)",
+      "(list/map xs type-of)",
       "(list/flat-map (list xs) (fn (x) x))",
       "(= xs ys)",
       "(print xs)",

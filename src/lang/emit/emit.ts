@@ -7,7 +7,7 @@ import { RUNTIME } from "../../runtime/runtime.ts";
 import { declaration, type Expression, js, literal, read, type Routine } from "../lower/ir.ts";
 import { statementsIn } from "../lower/liveness.ts";
 import type { Lowered } from "../lower/lower.ts";
-import { FUEL_KEPT_BY_LOOPS, isFree, isOutOfFuel, keepsFuel, TURNS_PER_FUEL } from "./fuel.ts";
+import { costOfRound, FUEL_KEPT_BY_LOOPS, isFree, isOutOfFuel, keepsFuel, TURNS_IN_ROUND } from "./fuel.ts";
 import { printResume } from "./resume.ts";
 import { StatementPrinter } from "./statements.ts";
 import { type Mapping, Writer } from "./writer.ts";
@@ -54,20 +54,29 @@ function printBody(out: Writer, routine: Routine): void {
     out.line(js`if (${given}.length !== ${params.length}) return ${wrongCount};`);
   if (routine.isLarge) return printLargeBody(out, routine, isWide ? js`${given}` : js`[${params.map(read)}]`);
 
-  const again = js`again(${routine.site}, ${[routine.self, ...params].map(read)})`;
+  const printer = new StatementPrinter(out, routine);
   const kinds = new Set(statementsIn(body).map((statement) => statement.kind));
-  const printStatements = (when = ""): void => {
-    if (!kinds.has("spend") && (kinds.has("loop") || !isFree(routine)))
-      out.line(js`if (${when}${isOutOfFuel(routine)}) return ${again};`);
-    new StatementPrinter(out, routine).statements(body);
+  const start = kinds.has("unbox") ? 1 : 0;
+  const printStatements = (): void => printer.statements(body.slice(start));
+  const printSpend = (): void => {
+    if (kinds.has("spend") || (isFree(routine) && !kinds.has("loop"))) return;
+    const call = [routine.self, ...params].map(read);
+    out.line(js`if (${isOutOfFuel(routine)}) return again(${routine.site}, ${call});`);
   };
+  const printTurn = (): void => {
+    printSpend();
+    printStatements();
+  };
+
   if (kinds.has("tail")) out.line("let $result;");
-  if (!kinds.has("loop")) printStatements();
-  else if (!keepsFuel(routine))
-    out.nest("for (let $turn = 0; ; $turn++) {", () =>
-      printStatements(`($turn & ${TURNS_PER_FUEL - 1}) === 0 && `),
-    );
-  else out.nest(`for (let $kept = 0; ; $kept = ${FUEL_KEPT_BY_LOOPS}) {`, printStatements);
+  printer.statements(body.slice(0, start));
+  if (!kinds.has("loop")) return printTurn();
+  if (keepsFuel(routine))
+    return out.nest(`for (let $kept = 0; ; $kept = ${FUEL_KEPT_BY_LOOPS}) {`, printTurn);
+  out.nest(`for (; ; machine.fuel -= ${costOfRound(routine)}) {`, () => {
+    printSpend();
+    out.nest(`for (let $turn = 0; $turn < ${TURNS_IN_ROUND}; $turn++) {`, printStatements);
+  });
 }
 
 // return f$resume(enter([params, captures, itself], size));

@@ -7,8 +7,9 @@ import { statementsIn } from "../lower/liveness.ts";
 /** One fuel pays for this much weight, or for a quarter as many variables on the stack. */
 const WEIGHT_PER_FUEL = 64;
 
-/** A loop that only does arithmetic spends fuel once in this many turns, which takes it from 1.6 to 1.1 times JavaScript's time. */
-export const TURNS_PER_FUEL = 16;
+/** A loop that calls nothing looks at its fuel once in this many turns. Looking on each would nearly double its time. */
+export const TURNS_IN_ROUND = 64;
+const WEIGHT_PER_FUEL_IN_ROUNDS = 1024;
 
 /**
  * A loop that makes calls ends the burst between two turns, once the fuel is down to this. Its callees then never run dry,
@@ -19,6 +20,11 @@ export const FUEL_KEPT_BY_LOOPS = 64;
 /** A short function that calls no other cannot recurse or take long. */
 export function isFree({ calls, weight }: Routine): boolean {
   return calls !== "functions" && weight <= WEIGHT_PER_FUEL;
+}
+
+/** Paid after each whole round, so a loop that ends in its first pays no more than a call. */
+export function costOfRound({ weight }: Routine): number {
+  return Math.ceil((weight * TURNS_IN_ROUND) / WEIGHT_PER_FUEL_IN_ROUNDS);
 }
 
 export function keepsFuel({ calls, body, isLarge }: Routine): boolean {

@@ -8,9 +8,9 @@ import {
   canPause,
   type Expression,
   js,
+  type Pause,
   read,
   type Routine,
-  type Spend,
   type Statement,
 } from "../lower/ir.ts";
 import { FRAME_FIELDS, StatementPrinter } from "./statements.ts";
@@ -37,7 +37,7 @@ export function printResume(out: Writer, routine: Routine): void {
 class Layout {
   readonly lines: Line[] = [];
   /** The label after each call that can be suspended. */
-  readonly afterCall = new Map<CallStatement | Spend, Label>();
+  readonly afterCall = new Map<Pause, Label>();
   private readonly afterBlock = new Map<Block, Label>();
   private isReachable = false;
   private labels = 0;
@@ -151,8 +151,8 @@ class ResumePrinter extends StatementPrinter {
     this.out.line("if ($at > 0) $locals[$frame.c] = $value;");
   }
 
-  /** The task has paid, for resuming the frame. */
-  protected override spend(): void {}
+  /** A twin runs one turn at most, and the task has paid for that. */
+  protected override pause(): void {}
 
   protected override saved(call: CallStatement): Expression[] {
     if (!this.routine.isLarge) return super.saved(call);

@@ -6,10 +6,12 @@ import {
   declaration,
   type Expression,
   js,
+  type Pause,
   read,
   type Routine,
   type Spend,
   type Statement,
+  type Unbox,
   type Variable,
 } from "../lower/ir.ts";
 import { isOutOfFuel } from "./fuel.ts";
@@ -46,7 +48,8 @@ export class StatementPrinter {
       case "call":
         return this.call(statement);
       case "spend":
-        return this.spend(statement);
+      case "unbox":
+        return this.pause(statement);
       case "if":
         return this.if(statement.test, statement.yes, statement.no);
       case "block":
@@ -70,15 +73,18 @@ export class StatementPrinter {
     this.out.line(js`if (${read(call.target)} === void 0) return ${exit};`);
   }
 
-  protected spend(spend: Spend): void {
-    this.out.line(js`if (${isOutOfFuel(this.routine)}) return ${this.save(spend)};`);
+  protected pause(pause: Spend | Unbox): void {
+    const names = pause.kind === "unbox" ? pause.params.map(({ name }) => name) : [];
+    const test = names.map((name) => `typeof ${name} !== "number"`).join(" || ") || isOutOfFuel(this.routine);
+    this.out.line(js`if (${test}) return ${this.save(pause)};`);
+    for (const name of names) this.out.line(`${name} = +${name};`);
   }
 
-  private save(pause: CallStatement | Spend): Expression {
+  private save(pause: Pause): Expression {
     return js`save(${this.routine.self.name}$resume, ${[js`${pause.site}`, ...this.saved(pause)]})`;
   }
 
-  protected saved({ live }: CallStatement | Spend): Expression[] {
+  protected saved({ live }: Pause): Expression[] {
     const values = live.map(read);
     const more = values.splice(FRAME_FIELDS.length);
     return more.length === 0 ? values : [...values, js`[${more}]`];

@@ -17,6 +17,7 @@ import {
 import { spendLate } from "./late-fuel.ts";
 import { lift } from "./lift.ts";
 import { findSaved, findVariables } from "./liveness.ts";
+import { numericParams } from "./unbox.ts";
 import type { Unit } from "./unit.ts";
 
 /** A call that is not yet a statement. Its position decides whether it gets a variable or becomes a tail call. */
@@ -83,6 +84,9 @@ export class Builder {
   finish(): Routine {
     const { routine, unit } = this;
     spendLate(routine);
+    const params = numericParams(routine);
+    if (params.length > 0)
+      routine.body.unshift({ kind: "unbox", params, site: this.site(routine.span), live: [] });
     findVariables(routine);
     lift(routine);
     findSaved(routine);

@@ -9,7 +9,7 @@ import { infixHint } from "../errors/form-errors.ts";
 import type { Builder, Outcome } from "./builder.ts";
 import { inlineCallback, inlinePrelude } from "./inline-prelude.ts";
 import { inlineSmall } from "./inline-small.ts";
-import { type Expression, js } from "./ir.ts";
+import { type Expression, js, typed } from "./ir.ts";
 import { callNative } from "./library-call.ts";
 import type { Lowerer } from "./lower.ts";
 
@@ -28,7 +28,8 @@ export function lowerTailCall(lowerer: Lowerer, call: Call): void {
   const meaning = lowerer.meaningOf(call.callee);
   const isDirect = meaning?.kind === "binding" && meaning.binding.fn !== null && !meaning.isEarly;
   if (isDirect && source.storage.variableOf(meaning.binding, builder) === builder.routine.self) {
-    return builder.add({ kind: "loop", args: lowerer.values(call.args) });
+    const args = lowerer.values(call.args).map((arg) => typed(builder.typeOf(arg), arg));
+    return builder.add({ kind: "loop", args });
   }
   const outcome = lowerCall(lowerer, call, { isTail: true });
   if (!("call" in outcome)) builder.add({ kind: "return", value: outcome });

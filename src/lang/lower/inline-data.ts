@@ -35,9 +35,17 @@ export const INLINE_DATA: Readonly<Record<string, Inline>> = {
   },
 
   // The library's own `get`, for an index that is known to be there.
-  item: ({ builder, args }) => {
-    const [xs, i] = args.map((arg) => builder.named(arg));
-    return operator`${xs}.overlay === null ? ${xs}.items[${xs}.start + ${i}] : ${xs}.at(${i})`;
+  item: ({ builder, args }) => itemAt(builder.named(args[0]), builder.named(args[1])),
+
+  // (list/head xs)  →  xs.length === 0 ? null : xs.items[xs.start + 0]
+  "list/empty?": ({ builder, args }) => typed("boolean", operator`${builder.named(args[0])}.length === 0`),
+  "list/head": ({ builder, args }) => {
+    const xs = builder.named(args[0]);
+    return operator`${xs}.length === 0 ? null : ${itemAt(xs, literal(0))}`;
+  },
+  "list/tail": ({ builder, args }) => {
+    const xs = builder.named(args[0]);
+    return typed("list", operator`${xs}.length === 0 ? ${xs} : ${xs}.slice(1, ${xs}.length)`);
   },
 
   "add!": ({ builder, args: [out, x] }) => {
@@ -75,6 +83,10 @@ export const INLINE_DATA: Readonly<Record<string, Inline>> = {
 
   "rec/set": setFields,
 };
+
+function itemAt(xs: Expression, i: Expression): Expression {
+  return operator`${xs}.overlay === null ? ${xs}.items[${xs}.start + ${i}] : ${xs}.at(${i})`;
+}
 
 // r.x  →  r !== null && r.shape === x_key.shape ? r.values[x_key.slot] : x_key.field(site, r)
 export function readField(

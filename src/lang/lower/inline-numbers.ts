@@ -2,12 +2,16 @@
 // so a shared `%` that has once seen a fraction would be five times slower for every caller.
 // Exports INLINE_NUMBERS. Assumes that arguments fit their signature. Tests: tests/laws/compiler.test.ts
 
+import { MATHS } from "../../runtime/library/math.ts";
 import type { Outcome } from "./builder.ts";
 import { chain, type Expression, js, literal, operator, typed } from "./ir.ts";
 import type { Inline, LibraryCall } from "./library-call.ts";
 
 /** Comparing with a string this short takes no time, however long the other is. */
 const SHORT_STRING = 64;
+
+/** A sine takes as long as many additions. */
+const MATHS_WEIGHT = 8;
 
 export const INLINE_NUMBERS: Readonly<Record<string, Inline>> = {
   // (+ a b c)  →  a + b + c
@@ -39,7 +43,26 @@ export const INLINE_NUMBERS: Readonly<Record<string, Inline>> = {
 
   "math/min": (call) => extreme(call, "<"),
   "math/max": (call) => extreme(call, ">"),
+  ...Object.fromEntries(Object.keys(MATHS).map((name) => [`math/${name}`, maths(name)])),
+
+  // (bit/xor a b)  →  a ^ b
+  "bit/and": ({ args }) => number(chain(args, "&")),
+  "bit/or": ({ args }) => number(chain(args, "|")),
+  "bit/xor": ({ args }) => number(chain(args, "^")),
+  "bit/shl": ({ args }) => number(chain(args, "<<")),
+  "bit/shr": ({ args }) => number(chain(args, ">>")),
 };
+
+// (math/sqrt x)  →  const $1 = maths.sqrt(x); if (!isFinite($1)) return reject(…);
+function maths(name: string): Inline {
+  return ({ builder, args, rejectIf }) => {
+    const x = builder.simple(args[0]);
+    const result = builder.hold(number(js`maths.${name}(${x})`));
+    builder.routine.weight += MATHS_WEIGHT;
+    rejectIf(js`!isFinite(${result})`, [x]);
+    return result;
+  };
+}
 
 function number(expression: Expression): Expression {
   return typed("number", expression);

@@ -45,6 +45,7 @@ export type Statement =
   | { readonly kind: "guard"; readonly test: Expression; readonly failure: Expression }
   | CallStatement
   | Spend
+  | Unbox
   | { readonly kind: "if"; readonly test: Expression; readonly yes: Statement[]; readonly no: Statement[] }
   | Block
   | { readonly kind: "break"; readonly block: Block }
@@ -69,6 +70,15 @@ export interface CallStatement {
 export interface Spend extends Pick<CallStatement, "site" | "live"> {
   readonly kind: "spend";
 }
+
+/** It stands first in a routine that loops, and runs once, before the loop. See unbox.ts. */
+export interface Unbox extends Pick<CallStatement, "site" | "live"> {
+  readonly kind: "unbox";
+  readonly params: readonly Variable[];
+}
+
+/** A statement that the twin can carry on from. */
+export type Pause = CallStatement | Spend | Unbox;
 
 export interface Block {
   readonly kind: "block";
@@ -147,8 +157,8 @@ function bracketed(expression: Expression): Expression {
   return expression.isOperator ? { parts: ["(", expression, ")"] } : expression;
 }
 
-export function canPause(statement: Statement): statement is CallStatement | Spend {
-  return statement.kind === "spend" || (statement.kind === "call" && statement.resumes);
+export function canPause(statement: Statement): statement is Pause {
+  return statement.kind === "call" ? statement.resumes : "live" in statement;
 }
 
 export function typed(type: TypeName | undefined, expression: Expression): Expression {

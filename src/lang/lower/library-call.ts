@@ -90,7 +90,7 @@ export function checkArguments(
   args.forEach((arg, index) => {
     const { type } = paramAt(entry, index);
     if (type === "any" || surelyFits(builder, arg, type)) return;
-    tests.push(misfits(arg, type));
+    tests.push(type === "finite" && INLINE.has(entry.name) ? isNotFinite(arg) : misfits(arg, type));
     builder.prove(arg, typeFor(type));
   });
   builder.add({
@@ -109,6 +109,11 @@ function surelyFits(builder: Builder, arg: Expression, type: ParamType): boolean
 
 function typeFor(type: Exclude<ParamType, "any">): TypeName {
   return type === "finite" || type === "whole" ? "number" : type;
+}
+
+/** Longer than `!isFinite(x)`, but it lets an engine keep a 32-bit number as one. */
+function isNotFinite(x: Expression): Expression {
+  return js`typeof ${x} !== "number" || ((${x} | 0) !== ${x} && !isFinite(${x}))`;
 }
 
 function misfits(arg: Expression, type: Exclude<ParamType, "any">): Expression {

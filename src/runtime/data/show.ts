@@ -4,6 +4,7 @@
 
 import { escapeText } from "../../text/literals.ts";
 import { shorten } from "../../text/words.ts";
+import { spend } from "../job.ts";
 import { Ref, type TwigFunction, typeOf, type Value } from "../values.ts";
 import { world } from "../world.ts";
 import { SLICE, slices } from "./code-points.ts";
@@ -33,6 +34,9 @@ const TWIG: Notation = {
   atom: showAtom,
 };
 
+const LONGEST_WORD = 64;
+const MOST_WORDS = SLICE / (2 * LONGEST_WORD);
+
 /** Library functions as values, with their names. A compiled function's name is in its program's table. */
 export const libraryNames = new WeakMap<TwigFunction, string>();
 
@@ -51,11 +55,26 @@ export function* showPieces(values: List, separator: string): Generator<string, 
     const value = values.at(index);
     if (index > 0 && separator.length > SLICE) yield* slices(separator);
     else if (index > 0) yield separator;
-    if (typeof value === "object") yield* piecesOf(value, TWIG);
-    else if (typeof value !== "string") yield showAtom(value);
-    else if (value.length > SLICE) yield* slices(value);
-    else yield value;
+    const words = separator.length > LONGEST_WORD ? [] : wordsFrom(values, index);
+    if (words.length > 0) {
+      index += words.length - 1;
+      yield words.join(separator);
+    } else if (typeof value === "object") yield* piecesOf(value, TWIG);
+    else if (typeof value === "string") yield* slices(value);
+    else yield showAtom(value);
   }
+}
+
+/** The numbers and short strings that come next. They make one piece, because a piece costs far more than a word. */
+function wordsFrom(values: List, from: number): (string | number)[] {
+  const words: (string | number)[] = [];
+  for (let index = from; index < values.length && words.length < MOST_WORDS; index++) {
+    const value = values.at(index);
+    if (typeof value !== "number" && (typeof value !== "string" || value.length > LONGEST_WORD)) break;
+    words.push(value);
+  }
+  spend(words.length);
+  return words;
 }
 
 interface Open {

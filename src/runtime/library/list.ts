@@ -70,19 +70,29 @@ export const LIST = [
   define("list/concat xs…:list → list", {
     doc: "The items of all the lists, in one.",
     example: ["(list/concat (list 1) (list 2 3))", "(list 1 2 3)"],
-    run: (lists: List[]) => work(concatenate(lists)),
+    run: (lists: List[]) => {
+      const length = lists.length > CHUNK ? Infinity : lists.reduce((sum, xs) => sum + xs.length, 0);
+      if (length > CHUNK) return work(concatenate(lists));
+      const items: Value[] = [];
+      for (const xs of lists) xs.appendTo(items, 0, xs.length);
+      return paced(lists.length + length, List.of(items));
+    },
   }),
   define("list/reverse xs:list → list", {
     doc: "The items in the opposite order.",
     example: ["(list/reverse (list 1 2 3))", "(list 3 2 1)"],
-    run: (xs: List) => tabulate(xs.length, (index) => xs.at(xs.length - 1 - index)),
+    run: (xs: List) =>
+      xs.length > CHUNK
+        ? tabulate(xs.length, (index) => xs.at(xs.length - 1 - index))
+        : paced(xs.length, List.of(xs.toArray().toReversed())),
   }),
   define("list/range start:finite end?:finite step?:finite → list", {
     doc: "The numbers from `start` up to, but not with, `end`. With one argument, from 0 up to that.",
     usage: "start? end step?",
     example: ["(list/range 2 10 3)", "(list 2 5 8)"],
     run: (first: number, second?: number, step: number = 1) => {
-      const [start, end] = second === undefined ? [0, first] : [first, second];
+      const start = second === undefined ? 0 : first;
+      const end = second ?? first;
       if (step === 0) return fail("`list/range` cannot count in steps of zero");
       let length = Math.max(0, Math.ceil((end - start) / step));
       // Rounding in the division may let the last item reach the end.

@@ -1,11 +1,15 @@
 // `math/` and `bit/`. A result that is no real number is an error here, where its cause is still in sight.
-// Exports the groups MATH and BIT. Tests: tests/programs/library.cases
+// Exports the groups MATH and BIT, and MATHS. Tests: tests/programs/library.cases
 
 import { define } from "../define.ts";
 import { fail } from "../machine.ts";
 import type { Result } from "../values.ts";
 import { world } from "../world.ts";
 import { fold } from "./arithmetic.ts";
+
+const { abs, floor, ceil, sqrt, exp, log, sin, cos } = Math;
+/** Those that are the engine's own but for the check on the result. Compiled code calls them itself. */
+export const MATHS = Object.freeze({ abs, floor, ceil, sqrt, exp, log, sin, cos });
 
 /** Each function calls Math itself, rather than through a shared wrapper, so that engines can inline it. */
 function real(result: number, name: string, a: number, b?: number, c?: number): number | undefined {

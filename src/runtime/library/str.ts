@@ -55,10 +55,7 @@ export const STR = [
     doc: "The characters from `start` up to, but not with, `end`. A negative bound counts from the end.",
     example: ['(str/slice "twigs" 0 -1)', '"twig"'],
     run: (s: string, start: number, end?: number) =>
-      withPoints(s, (points) => {
-        const [from, to] = sliceBounds(points.length, start, end);
-        return lazyText(s.slice(offsetOf(s, points, from), offsetOf(s, points, to)));
-      }),
+      world.hasWideCharacters ? sliceByPoints(s, start, end) : lazyText(s.slice(start, end)),
   }),
   define("str/contains? s:string part:string → boolean", {
     doc: "Whether `part` occurs in the string.",
@@ -80,10 +77,13 @@ export const STR = [
   define("str/replace s:string old:string new:string → string", {
     doc: "The string with every `old` replaced by `new`. Both are plain text.",
     example: ['(str/replace "a.b.c" "." "/")', '"a/b/c"'],
-    run: (s: string, old: string, replacement: string) =>
-      old === ""
-        ? wrongType("str/replace", 1, "some text to look for", old)
-        : work(replace(s, old, replacement)),
+    run: (s: string, old: string, replacement: string) => {
+      if (old === "") return wrongType("str/replace", 1, "some text to look for", old);
+      if (!isQuickSearch(s, old) || !isQuickSearch(s, replacement)) return work(replace(s, old, replacement));
+      // Unlike `replaceAll`, this gives no meaning to a `$` in the replacement.
+      const parts = s.split(old);
+      return paced(costOf(s) + parts.length * (1 + costOf(replacement)), parts.join(replacement));
+    },
   }),
   define("str/repeat s:string n:whole → string", {
     doc: "The string, `n` times over.",
@@ -129,6 +129,13 @@ export const STR = [
     },
   }),
 ];
+
+function sliceByPoints(s: string, start: number, end?: number): Result {
+  return withPoints(s, (points) => {
+    const [from, to] = sliceBounds(points.length, start, end);
+    return lazyText(s.slice(offsetOf(s, points, from), offsetOf(s, points, to)));
+  });
+}
 
 function convert(s: string, change: (slice: string) => string): Result {
   if (s.length <= SLICE) return paced(costOf(s), change(s));
