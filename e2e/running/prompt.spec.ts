@@ -38,7 +38,7 @@ test("Run tests lists Snake's tests, and each leads to its place", async ({ stud
   await studio.visit("/system/games/02-snake_test.tw");
   await studio.chooseFromMenu("Run tests");
   await expect(page.locator("#tests")).toContainText("4 passed, 0 failed");
-  await studio.button("a wall ends the game").click();
+  await page.getByRole("link", { name: "a wall ends the game" }).click();
   expect(await studio.selectedText()).toMatch(/^\(test "a wall ends the game"/);
 });
 

@@ -32,7 +32,7 @@ export async function replay(project: Project, file: string, options: ReplayOpti
   return new Promise((resolve) => {
     const differ = (frame: number, how: string): void => {
       complain(`twig: frame ${frame} differs from the recording: ${how}`);
-      player.stop();
+      player.close();
       resolve(FAILED);
     };
     const player: Player = new Player(

@@ -59,7 +59,7 @@ export class Player implements Pacer {
     program: Program,
     readonly recording: Recording,
     host: Host,
-    private readonly listener: PlayerListener,
+    private listener: PlayerListener,
     { target, ...options }: PlayerOptions = {},
   ) {
     const isNew = target === undefined;
@@ -121,13 +121,22 @@ export class Player implements Pacer {
     this.comeToRest();
   }
 
-  /** Ends all that is under way. Entries can still be evaluated. */
+  /** Ends the run. A replay shows how far it came, and entries can still be evaluated. */
   stop(): void {
     this.run.stop();
     this.prompt.cancel(this.played);
-    this.isStopped = this.host.isLive = true;
+    this.isStopped = true;
     this.begin = this.ending = null;
     this.host.releaseMusic();
+    this.advance();
+  }
+
+  /** Ends the run, and nothing more comes of it. */
+  close(): void {
+    this.prompt.typed.length = 0;
+    this.host.isLive = true;
+    this.listener = { onDiagnostic: () => {}, onEnd: () => {} };
+    this.stop();
   }
 
   readClock(): number {
@@ -188,14 +197,14 @@ export class Player implements Pacer {
   private doNext(): boolean {
     const { prompt, host, begin, played } = this;
     // The top level may never end, so entries do not wait for it.
-    const takesEntries = this.isStopped || (played === 0 && host.isLive);
-    if (this.isInCode && !(takesEntries && prompt.typed.length > 0)) return false;
+    const hasEarlyEntry = played === 0 && host.isLive && prompt.typed.length > 0;
+    if (this.isInCode && !this.isStopped && !hasEarlyEntry) return false;
     if (host.isPainting && !host.isLive) this.finishPainting();
     else if (prompt.hasRecordedBy(played)) prompt.replayNext(this.moment.now);
     else if (begin && played < this.target) this.replayFrame(begin);
     else if (!host.isLive) this.arrive();
     else if (this.ending) this.end(this.ending.error);
-    else if (prompt.typed.length > 0) prompt.evaluateTyped(played, () => this.live.readClock());
+    else if (prompt.typed.length > 0) this.evaluateTyped();
     else if (begin && this.steps > 0) this.stepFrame(begin);
     else if (begin && this.motion !== "paused") this.awaitLiveFrame();
     else return false;
@@ -225,6 +234,11 @@ export class Player implements Pacer {
     const frame = this.played > 0 ? [note(`this happened in frame ${this.played - 1}`)] : [];
     if (error) this.listener.onDiagnostic({ ...error, notes: [...error.notes, ...frame] });
     this.listener.onEnd(error ? "error" : "done");
+  }
+
+  private evaluateTyped(): void {
+    this.host.markWrites();
+    this.prompt.evaluateTyped(this.played, () => this.live.readClock());
   }
 
   private stepFrame(begin: () => void): void {

@@ -27,7 +27,7 @@ export function visitFrames(
 ): () => void {
   let next = 0;
   const end = (): void => {
-    player.stop();
+    player.close();
     visitor.onEnd();
   };
   const onArrive = (): void => {
@@ -38,7 +38,7 @@ export function visitFrames(
   };
   const listener = { onArrive, onDiagnostic: (): void => {}, onEnd: (): void => {} };
   const player: Player = new Player(program, recording, host, listener, { target: frames[0] + 1 });
-  return (): void => player.stop();
+  return (): void => player.close();
 }
 
 /** Frames from a second before this one to a second after it. The later ones may lie past the recording's end. */

@@ -16,6 +16,8 @@ export class TapedFiles implements Files {
   isLive = false;
   /** The paths that this run has written. */
   readonly written = new Set<string>();
+  /** Since markWrites(), what each file held before its first write. */
+  private overwritten: Map<string, string | null> | null = null;
   private frames = 0;
   private uses = 0;
   /** How many of the recording's changes have happened, and the answers that they left. */
@@ -34,6 +36,23 @@ export class TapedFiles implements Files {
   beginFrame(): void {
     this.frames++;
     this.uses = 0;
+    this.overwritten = null;
+  }
+
+  /** Writes from now until the next frame can be taken back. */
+  markWrites(): void {
+    this.overwritten = new Map();
+  }
+
+  /** Returns how many files were new. Those stay, since a host cannot delete. */
+  takeBackWrites(): number {
+    let created = 0;
+    for (const [path, text] of this.overwritten ?? []) {
+      if (text === null) created++;
+      else this.real.writeText(path, text);
+    }
+    this.overwritten = null;
+    return created;
   }
 
   readText(path: string): string | null {
@@ -57,11 +76,19 @@ export class TapedFiles implements Files {
   writeText(path: string, text: string): boolean {
     this.use();
     const wasRefused = this.changed.get(writing(path)) === REFUSED;
-    const isRefused = this.isLive ? !this.real.writeText(path, text) : wasRefused;
+    const isRefused = this.isLive ? !this.writeReal(path, text) : wasRefused;
     if (isRefused !== wasRefused) this.record(writing(path), isRefused ? REFUSED : null);
     const isCopied = !isRefused && this.copy.writeText(path, text);
     if (isCopied) this.written.add(path);
     return this.isLive ? !isRefused : isCopied;
+  }
+
+  private writeReal(path: string, text: string): boolean {
+    const { overwritten, real } = this;
+    const before = overwritten && !overwritten.has(path) ? real.readText(path) : undefined;
+    const isWritten = real.writeText(path, text);
+    if (isWritten && before !== undefined) overwritten?.set(path, before);
+    return isWritten;
   }
 
   /** A question that is not on record goes to the real files, as when edited code reads a new one. */

@@ -1,5 +1,5 @@
 // A recorded run that can be paused, moved through and edited. Going back, or changing the code, starts a new player.
-// Exports TimeMachine, its listener and Position. Tests: tests/replay/time-machine.test.ts
+// Exports TimeMachine, its listener, StoppedEntry and Position. Tests: tests/replay/time-machine.test.ts
 
 import type { Host } from "../host/host.ts";
 import type { Program } from "../lang/program.ts";
@@ -11,7 +11,15 @@ import { MOST_READINGS } from "./taped-prompt.ts";
 export interface MachineListener extends PlayerListener {
   /** For a run that starts, or starts again: its output begins empty. */
   createHost(how: { readonly isReplay: boolean }): Host;
-  onEntryStopped?(how: { readonly isUndone: boolean }): void;
+  onEntryStopped?(stopped: StoppedEntry): void;
+}
+
+export interface StoppedEntry {
+  readonly isUndone: boolean;
+  /** How many files it made. Undoing leaves them. */
+  readonly newFiles: number;
+  /** The entries that were waiting behind it. */
+  readonly dropped: readonly string[];
 }
 
 /** What a timeline shows. */
@@ -61,7 +69,17 @@ export class TimeMachine {
 
   /** Whether running the recording again would lead to where the player is. */
   get isOnRecord(): boolean {
-    return this.player.played <= this.recording.length && this.recording.readings.length < MOST_READINGS;
+    return this.player.played <= this.recording.length && !this.isShortOfReadings;
+  }
+
+  /** Whether the top level read the clock more often than is recorded. */
+  get isShortOfReadings(): boolean {
+    return this.recording.readings.length >= MOST_READINGS;
+  }
+
+  /** A pause takes hold only when the frame under way, or the replay, is done. */
+  get isSettling(): boolean {
+    return this.isPaused && !this.player.isAtRest;
   }
 
   hasRead(path: string): boolean {
@@ -106,7 +124,6 @@ export class TimeMachine {
   /** Ends the entry under way if there is one, and otherwise the run. Says whether it was the run. */
   stop(): boolean {
     const { player } = this;
-    player.prompt.typed.length = 0;
     if (player.prompt.current?.isTyped) {
       this.undoEntry();
       return false;
@@ -118,23 +135,24 @@ export class TimeMachine {
 
   /** Ends everything for good. */
   close(): void {
-    this.player.prompt.typed.length = 0;
-    this.player.stop();
+    this.player.close();
   }
 
   /** The entry was never recorded, so a replay to here is the same run without it. */
   private undoEntry(): void {
     const { player, listener } = this;
+    const dropped = player.prompt.typed.splice(0);
     if (player.isInCode || !this.isOnRecord) {
       player.cancelEntry();
-      return listener.onEntryStopped?.({ isUndone: false });
+      return listener.onEntryStopped?.({ isUndone: false, newFiles: 0, dropped });
     }
+    const newFiles = player.host.takeBackWrites();
     const wasStopped = player.isStopped;
     this.noteLivePlay();
     this.replay(player.played);
     this.afterArrival = (): void => {
       if (wasStopped) this.player.stop();
-      listener.onEntryStopped?.({ isUndone: true });
+      listener.onEntryStopped?.({ isUndone: true, newFiles, dropped });
     };
   }
 
@@ -143,9 +161,11 @@ export class TimeMachine {
   }
 
   private replay(target = this.wanted): void {
+    const waiting = this.player.prompt.typed.splice(0);
     this.close();
     this.afterArrival = null;
     this.player = this.createPlayer(target);
+    this.player.prompt.typed.push(...waiting);
     if (!this.isPaused) this.player.resume();
   }
 

@@ -10,7 +10,7 @@ import { List } from "./data/list.ts";
 import { Rec } from "./data/record.ts";
 import { describe } from "./data/show.ts";
 import { allArguments, blame, fail, failWith } from "./machine.ts";
-import { Ref, type Value } from "./values.ts";
+import { Ref, type Result, type Value } from "./values.ts";
 import { type SiteFacts, world } from "./world.ts";
 
 const MOST_KEYS_SEARCHED = 1000;
@@ -50,7 +50,9 @@ export function adviceOn(value: Value, expected: string): string[] {
     : [];
 }
 
-export function wrongCount(site: number, direct: number): undefined {
+/** The function got `extra` arguments more than those of its `params` that have a value. */
+export function wrongCount(site: number, extra: number, ...params: Result[]): undefined {
+  const direct = extra + params.filter((value) => value !== undefined).length;
   const { subject: name = "", arity: wanted = 0 } = factsAt(site);
   const given = allArguments({ length: direct }).length;
   return failWith({

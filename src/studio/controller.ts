@@ -8,7 +8,7 @@ import { nameOf, normalize, SHARED } from "../vfs/path.ts";
 import { throttle, type Timers } from "./debounce.ts";
 import { followEdit } from "./editor/offsets.ts";
 import { FileWatch } from "./file-watch.ts";
-import { isShared } from "./paths.ts";
+import { isShared, isTwig } from "./paths.ts";
 import type { FileKind, FileService } from "./services/files.ts";
 import type { Link } from "./sharing/link.ts";
 import type { Store } from "./store.ts";
@@ -109,8 +109,9 @@ export class Controller {
     if (shared && isShared(path)) return this.forkShared(shared, path);
     const copy = this.files.forkPath(path);
     const outcome = this.files.vfs.createFile(copy, text);
-    if (outcome.ok) this.showCreated("file", copy);
-    else this.say(outcome.message);
+    if (!outcome.ok) return this.say(outcome.message);
+    if (isTwig(path)) this.store.dispatch({ type: "forked", from: path, to: copy });
+    this.showCreated("file", copy);
   }
 
   /** Shows a link's program, and runs nothing. */

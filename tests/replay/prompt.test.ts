@@ -3,9 +3,9 @@ import { holding, openMachine, WALKER } from "./machine.ts";
 
 const ENDLESS = "(ref/set x 99) (let spin (fn () (spin))) (spin)";
 
-function stopEndlessEntry({ host, machine, play }) {
+function stopEndlessEntry({ host, machine, play }, before = "") {
   host.tick = 1;
-  machine.player.evaluate(ENDLESS);
+  machine.player.evaluate(before + ENDLESS);
   host.runFrame();
   for (let turn = 0; turn < 5; turn++) host.runTasks();
   const hasStoppedRun = machine.stop();
@@ -64,6 +64,26 @@ test("a stopped entry is left out and undone, and the game plays on", () => {
   expect(stopEndlessEntry(game)).toBe(false);
   game.play(1, holding("ArrowRight"));
   expect([game.host.hud, game.events, game.recording.entries]).toEqual(["3", ["undone"], []]);
+});
+
+test("the files that a stopped entry changed get their text back", () => {
+  const game = openMachine(WALKER, { files: { "a.txt": "first" } });
+  game.play(1);
+  game.ask('(fs/write-text "a.txt" "good")');
+  game.play(1);
+  stopEndlessEntry(game, '(fs/write-text "a.txt" "bad") (fs/write-text "a.txt" "worse")');
+  expect([game.host.readText("/workspace/a.txt"), game.events]).toEqual(["good", ["undone"]]);
+});
+
+test("an entry that waits for a frame that never ends is answered after Stop", () => {
+  const { host, machine, play } = openMachine("(let spin (fn () (spin))) (gfx/on-frame (fn (t) (spin)))");
+  host.tick = 1;
+  play(2);
+  machine.player.evaluate("(+ 1 1)");
+  play(2);
+  expect([host.output, machine.stop()]).toEqual([[], true]);
+  play(0);
+  expect(host.output).toEqual(["= 2"]);
 });
 
 test("it is undone in a stopped game, which stays stopped, and in a program that has ended", () => {

@@ -96,15 +96,15 @@ test("a crash can be rewound, or mended and played on from", () => {
   expect(host.hud).toBe("10");
 });
 
-test("a replay that never ends can be stopped, and the recording stays", () => {
+test("a replay that never ends can be stopped, shows how far it came, and the recording stays", () => {
   const { host, machine, edit, startEdit } = walked();
   host.tick = 1;
-  startEdit("(let spin (fn () (spin))) (gfx/on-frame (fn (t) (spin)))");
+  startEdit("(let spin (fn () (spin))) (gfx/on-frame (fn (t) (when (> t 20) (spin)) (gfx/hud t)))");
   for (let turn = 0; turn < 10; turn++) host.runTasks();
   expect(machine.position.progress).not.toBeNull();
   expect(machine.stop()).toBe(true);
   host.runTasks();
-  expect([host.tasks, machine.position.progress]).toEqual([[], null]);
+  expect([host.tasks, machine.position.progress, host.hud]).toEqual([[], null, "20"]);
   host.tick = 0;
   edit(FASTER);
   expect(host.hud).toBe("50");

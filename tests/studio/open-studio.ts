@@ -30,9 +30,12 @@ export function storageWith(files: Record<string, string>) {
   return new MemoryStorage(Object.fromEntries(keys));
 }
 
-export function openStudio(storage = storageWith({ "main.tw": '(print "main")' })) {
+export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }), systemFiles = {}) {
   const timers = new FakeTimers();
-  const vfs = new Vfs(SEED, new WorkspaceStore(storage, { now: () => timers.now }));
+  const vfs = new Vfs(
+    { ...SEED, files: { ...SEED.files, ...systemFiles } },
+    new WorkspaceStore(storage, { now: () => timers.now }),
+  );
   const tasks: (() => void)[] = [];
   const speaker = { muted: false };
   let seedsDrawn = 0;

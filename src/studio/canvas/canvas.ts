@@ -67,8 +67,8 @@ export class CanvasView {
     );
     // The prompt can draw before any program has run.
     store.watch(
-      ({ run }) => [run.isEvaluating],
-      ({ run }) => (this.idle.hidden ||= run.isEvaluating),
+      ({ run }) => [run.busy],
+      ({ run }) => (this.idle.hidden ||= run.busy !== null),
     );
     store.watch(
       ({ run }) => [run.start, run.phase],

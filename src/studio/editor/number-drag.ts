@@ -4,7 +4,7 @@
 import { oncePerFrame } from "../debounce.ts";
 import type { Parts } from "../parts.ts";
 import type { Draft } from "./commands/draft.ts";
-import { nudge, numberAt } from "./commands/numbers.ts";
+import { nudge, numberAt, strideFor } from "./commands/numbers.ts";
 import type { Editor } from "./editor.ts";
 import type { EditorKey } from "./keys.ts";
 
@@ -14,7 +14,7 @@ const STEPS_WITH_SHIFT = 10;
 export function addNumberDragging(editor: Editor, { runner, platform }: Parts): EditorKey[] {
   const { textarea } = editor;
   const runSoon = oncePerFrame(platform.timers, () => runner.autoRun());
-  let drag: { along: number; run: string } | null = null;
+  let drag: { along: number; stride: number; run: string } | null = null;
   let drags = 0;
 
   function step(steps: number, run?: string): boolean {
@@ -35,7 +35,8 @@ export function addNumberDragging(editor: Editor, { runner, platform }: Parts): 
     if (event.button !== 0 || !editor.apply(() => grabbed(event))) return;
     editor.focus();
     textarea.setPointerCapture(event.pointerId);
-    drag = { along: along(event), run: `drag ${++drags}` };
+    const { text, start, end } = editor.draft;
+    drag = { along: along(event), stride: strideFor(text.slice(start, end)), run: `drag ${++drags}` };
   });
   // The browser would start selecting text.
   textarea.addEventListener("mousedown", (event) => drag && event.preventDefault());
@@ -44,7 +45,7 @@ export function addNumberDragging(editor: Editor, { runner, platform }: Parts): 
     const steps = drag ? Math.trunc((along(event) - drag.along) / PIXELS_PER_STEP) : 0;
     if (!drag || steps === 0) return;
     drag.along += steps * PIXELS_PER_STEP;
-    step(steps * (event.shiftKey ? STEPS_WITH_SHIFT : 1), drag.run);
+    step(steps * drag.stride * (event.shiftKey ? STEPS_WITH_SHIFT : 1), drag.run);
   });
   for (const ending of ["pointerup", "lostpointercapture"])
     textarea.addEventListener(ending, () => (drag = null));

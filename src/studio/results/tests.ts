@@ -2,6 +2,7 @@
 // Exports createTests(). Tests: tests/studio/results/testing.test.ts
 
 import { nameOf } from "../../vfs/path.ts";
+import { addressOf } from "../address.ts";
 import type { Parts } from "../parts.ts";
 import type { RunState } from "../running/run-model.ts";
 import { button, element } from "../widgets/dom.ts";
@@ -13,8 +14,11 @@ export function createTests({ store, controller }: Parts, runTests: () => void):
   const again = button({ label: "Run tests", tooltip: "Run the tests in the open file", onClick: runTests });
 
   function showTest({ name, span, error, sources }: RunState["tests"][number]): HTMLElement {
-    const link = element("button", { type: "button", class: "piece-place" }, name);
-    link.addEventListener("click", () => controller.reveal(span, sources.get(span.file)));
+    const link = element("a", { href: addressOf(span.file, `L${span.line}`) }, name);
+    link.addEventListener("click", (event) => {
+      event.preventDefault();
+      controller.reveal(span, sources.get(span.file));
+    });
     const verdict = element("span", { class: "test-verdict" }, error ? "FAIL" : "ok");
     const place = element("span", { class: "test-place" }, `${nameOf(span.file)}:${span.line}`);
     const item = element("li", { class: error ? "failed" : "passed" }, verdict, " ", link, " ", place);
@@ -46,7 +50,7 @@ function summarise({ last, phase, tests }: RunState, exists: (path: string) => b
   if (phase === "stopped") return `Stopped: ${tally}`;
   if (tests.length > 0) return tally;
   const name = nameOf(last.entry);
-  if (phase === "error") return `${name} has an error, so its tests did not run.`;
+  if (phase === "error") return "There is an error, so the tests did not run.";
   const beside = last.entry.replace(/\.tw$/i, "_test.tw");
   const advice = exists(beside)
     ? `Open ${nameOf(beside)}, beside it.`

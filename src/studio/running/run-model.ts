@@ -20,6 +20,9 @@ export interface Pace {
   readonly workMs: number;
 }
 
+/** Code that runs whatever the phase: an entry of the prompt, or the frames that lead to a pause. */
+export type Busy = "evaluating" | "settling" | null;
+
 export type Purpose = "play" | "test";
 
 export interface LastRun {
@@ -36,8 +39,7 @@ export interface RunState {
   readonly phase: "idle" | "running" | "paused" | "done" | "stopped" | "error";
   /** Apart from the phase, because a running program carries on through a compile. */
   readonly compiling: boolean;
-  /** Whether an entry of the prompt is under way, which is also apart from the phase. */
-  readonly isEvaluating: boolean;
+  readonly busy: Busy;
   readonly onEdit: "restart" | "replay";
   readonly last: LastRun | null;
   /** Each new object here says that a run has begun. */
@@ -68,7 +70,7 @@ export type RunAction =
       readonly isPaused: boolean;
     }
   | { readonly type: "travelled"; readonly isPaused: boolean }
-  | { readonly type: "evaluating"; readonly isEvaluating: boolean }
+  | { readonly type: "busy"; readonly busy: Busy }
   | { readonly type: "on-edit-set"; readonly onEdit: RunState["onEdit"] }
   | { readonly type: "tested"; readonly result: TestResult; readonly sources: Sources }
   | { readonly type: "paced"; readonly pace: Pace }
@@ -76,12 +78,13 @@ export type RunAction =
   | { readonly type: "ended"; readonly outcome: "done" | "error" }
   | { readonly type: "stopped" }
   | ({ readonly type: "moved" } & Move)
+  | ({ readonly type: "forked" } & Move)
   | { readonly type: "removed"; readonly path: string };
 
 export const NO_RUN: RunState = {
   phase: "idle",
   compiling: false,
-  isEvaluating: false,
+  busy: null,
   onEdit: "restart",
   last: null,
   start: null,
@@ -104,6 +107,7 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
         // An include that was just added is part of the program, even while it keeps it from compiling.
         last: last?.entry === entry ? { ...last, files: union(last.files, sources.keys()) } : last,
         problems: diagnostics.map((diagnostic) => ({ diagnostic, sources })),
+        tests: ok || isAlive(run) ? run.tests : [],
       };
     }
     case "started": {
@@ -125,8 +129,8 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
         pace: null,
         problems: withoutCrash(problems),
       };
-    case "evaluating":
-      return { ...run, isEvaluating: action.isEvaluating };
+    case "busy":
+      return { ...run, busy: action.busy };
     case "on-edit-set":
       return { ...run, onEdit: action.onEdit };
     case "tested":
@@ -142,6 +146,9 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
       return { ...run, phase: action.outcome, pace: null };
     case "stopped":
       return isAlive(run) ? { ...run, phase: "stopped", pace: null } : run;
+    // The copy is exact, so it takes over the run and its recording.
+    case "forked":
+      return last?.entry === action.from ? reduceRun(run, { ...action, type: "moved" }) : run;
     case "moved":
       return {
         ...run,

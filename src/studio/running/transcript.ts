@@ -3,7 +3,7 @@
 
 import { renderDiagnostic } from "../../lang/render-diagnostic.ts";
 import type { MachineListener } from "../../replay/time-machine.ts";
-import { code } from "../../text/words.ts";
+import { code, count } from "../../text/words.ts";
 
 type Transcriber = Pick<MachineListener, "onEntry" | "onAnswer" | "onEntryStopped">;
 
@@ -18,6 +18,10 @@ export function transcribe(print: (text: string) => void): Transcriber {
         );
       if (text !== null) print(text);
     },
-    onEntryStopped: ({ isUndone }) => print(`The entry was stopped${isUndone ? ", and undone" : ""}.`),
+    onEntryStopped: ({ isUndone, newFiles, dropped }) => {
+      const left = newFiles > 0 ? `, but for the ${count(newFiles, "new file")} that it wrote` : "";
+      print(`The entry was stopped${isUndone ? ", and undone" : ""}${left}.`);
+      for (const text of dropped) print(`This was waiting behind it, and did not run: ${text}`);
+    },
   };
 }

@@ -9,7 +9,7 @@ import type { PlayerOptions } from "../../replay/player.ts";
 import { Recording } from "../../replay/recording.ts";
 import { type MachineListener, TimeMachine } from "../../replay/time-machine.ts";
 import { runTests } from "../../runner/run-service.ts";
-import type { RunAction } from "../running/run-model.ts";
+import type { Busy, RunAction } from "../running/run-model.ts";
 import { PaceMeter } from "../running/pace-meter.ts";
 import { transcribe } from "../running/transcript.ts";
 
@@ -41,7 +41,7 @@ export class Runs {
   machine: TimeMachine | null = null;
   private files: Files | null = null;
   private readonly watchers: (() => void)[] = [];
-  private wasEvaluating = false;
+  private busy: Busy = null;
 
   constructor(
     readonly stage: Stage,
@@ -90,6 +90,7 @@ export class Runs {
     const { machine } = this;
     if (!machine) return;
     move(machine);
+    this.announce();
     // A step can meet an error at once, and that has the last word.
     if (!machine.player.isOver) this.report({ type: "travelled", isPaused: machine.isPaused });
     this.announce();
@@ -173,9 +174,9 @@ export class Runs {
   }
 
   private announce(): void {
-    const isEvaluating = this.machine?.isEvaluating ?? false;
-    if (isEvaluating !== this.wasEvaluating) this.report({ type: "evaluating", isEvaluating });
-    this.wasEvaluating = isEvaluating;
+    const { machine } = this;
+    const busy = machine?.isEvaluating ? "evaluating" : machine?.isSettling ? "settling" : null;
+    if (busy !== this.busy) this.report({ type: "busy", busy: (this.busy = busy) });
     for (const watcher of this.watchers) watcher();
   }
 }

@@ -39,6 +39,10 @@ function save({ store, controller, runner: { runs } }: Parts): (() => void) | nu
     controller.say("There is nothing to save yet. Run a program that has frames, such as Pong, and play it.");
     return null;
   }
+  if (!isTwig(last.entry)) {
+    controller.say("A block of a page has no file to replay later. Press Edit a copy, and record that.");
+    return null;
+  }
   const { recording } = machine;
   const name = `${nameOf(last.entry).replace(/\.tw$/i, "")}.recording.json`;
   const finish = (): void => download(name, writeRecording({ program: last.entry, recording }));

@@ -1,6 +1,7 @@
 // The row under the canvas: Pause or Resume, Step, the timeline, and which frame it shows.
 // Exports createTimeline(). Tests: tests/studio/running/time-travel.test.ts
 
+import { MOST_READINGS } from "../../replay/taped-prompt.ts";
 import type { Position } from "../../replay/time-machine.ts";
 import { commas } from "../../text/words.ts";
 import { throttle } from "../debounce.ts";
@@ -11,10 +12,12 @@ import { element, iconButton } from "../widgets/dom.ts";
 /** Moving the slider in every frame would cost a small game more than its own frame does. */
 const PLAYING_REFRESH_MS = 100;
 const MOVING_KEYS = /^(Arrow|Page|Home$|End$)/;
+const CLOCK_WARNING = `The top level read time/now over ${commas(MOST_READINGS)} times, and a replay has only that many readings. If it waits for the clock, it will wait for ever: press Stop.`;
 const NOWHERE: Position = { frame: -1, length: 0, progress: null, isFull: false };
 
 export function createTimeline({
   store,
+  controller,
   runner: { runs },
   canvas: { canvas },
   platform,
@@ -59,6 +62,8 @@ export function createTimeline({
   });
   const place = element("span", { class: "timeline-place" });
 
+  const progress = element("progress", { "aria-label": "Replay so far", hidden: "" });
+
   function draw(): void {
     const { run } = store.state;
     const position = runs.machine?.position ?? NOWHERE;
@@ -70,6 +75,9 @@ export function createTimeline({
     slider.max = String(Math.max(0, position.length - 1));
     slider.value = String(Math.max(0, position.frame));
     place.textContent = describe(position);
+    progress.hidden = position.progress === null;
+    progress.value = position.progress ?? 0;
+    if (position.progress === 0 && runs.machine?.isShortOfReadings) controller.say(CLOCK_WARNING);
     slider.setAttribute("aria-valuetext", place.textContent || "no frames yet");
   }
 
@@ -82,7 +90,7 @@ export function createTimeline({
   const drawSoon = throttle(platform.timers, PLAYING_REFRESH_MS, draw);
   runs.watch(() => (store.state.run.phase === "running" && !slider.disabled ? drawSoon() : draw()));
   store.watch(({ run }) => [run.phase, run.start], draw);
-  return element("div", { class: "timeline" }, pauser, resumer, stepper, slider, place);
+  return element("div", { class: "timeline" }, pauser, resumer, stepper, slider, place, progress);
 }
 
 function describe({ frame, length, progress, isFull }: Position): string {

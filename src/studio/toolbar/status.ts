@@ -24,7 +24,7 @@ export function createStatus(store: Store): HTMLElement {
   store.watch(
     ({ run }) => [run],
     ({ run }) => {
-      status.dataset.state = run.compiling ? "compiling" : run.isEvaluating ? "running" : run.phase;
+      status.dataset.state = run.compiling ? "compiling" : run.busy ? "running" : run.phase;
       const words = describePhase(run);
       if (phase.textContent !== words) phase.textContent = words;
       details.textContent = describeRun(run).join(" · ");
@@ -40,9 +40,9 @@ export function createStatus(store: Store): HTMLElement {
   return status;
 }
 
-function describePhase({ compiling, isEvaluating, phase, problems }: RunState): string {
+function describePhase({ compiling, busy, phase, problems }: RunState): string {
   if (compiling) return "compiling";
-  if (isEvaluating) return "running";
+  if (busy === "evaluating") return "running";
   const errors = problems.filter(({ diagnostic }) => diagnostic.severity === "error").length;
   if (errors === 0) return phase;
   return phase === "error" ? count(errors, "error") : `${phase} · ${count(errors, "error")} in the new text`;

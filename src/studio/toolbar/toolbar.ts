@@ -44,8 +44,8 @@ export function createToolbar(
     onClick: () => runner.reset(),
   });
   store.watch(
-    ({ run }) => [isAlive(run), run.isEvaluating],
-    ({ run }) => stop.classList.toggle("live", isAlive(run) || run.isEvaluating),
+    ({ run }) => [isAlive(run), run.busy],
+    ({ run }) => stop.classList.toggle("live", isAlive(run) || run.busy !== null),
   );
   return element(
     "header",

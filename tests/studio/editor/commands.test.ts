@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { indent, outdent, sparingStrings, toggleComment } from "../../../src/studio/editor/commands/lines.ts";
-import { nudge } from "../../../src/studio/editor/commands/numbers.ts";
+import { nudge, strideFor } from "../../../src/studio/editor/commands/numbers.ts";
 import { findAll, findNext, replaceAll, replaceOne } from "../../../src/studio/editor/commands/search.ts";
 import { toStored } from "../../../src/studio/editor/offsets.ts";
 import { draftOf, show } from "./drafts.ts";
@@ -67,4 +67,10 @@ test("a replacement is plain text, and is not searched again", () => {
 test("an edit within lines keeps each of a file's mixed line ends", () => {
   expect(toStored("a\n  b\nc\n", "a\r\nb\nc\r")).toBe("a\r\n  b\nc\r");
   expect(toStored("a\n\nc", "a\rb\nc")).toBe("a\r\rc");
+});
+
+test("a drag moves a long number by its third digit", () => {
+  expect(["7", "-999", "2400", "0.0012", "3.14159", "0xFFFF", "1000e3"].map(strideFor)).toEqual([
+    1, 1, 10, 1, 1000, 1, 1,
+  ]);
 });

@@ -42,7 +42,7 @@ test("it lists each pass and failure, and plays no frame", () => {
 
 test("each is a link to its place", () => {
   runTestsOf(TESTS);
-  click("included");
+  find("#tests a").click();
   expect([openPath(), editor().selectionStart]).toEqual(["/workspace/lib.tw", 1]);
 });
 
@@ -56,9 +56,16 @@ test("an edit runs the tests again, and an ordinary run goes back to the output"
   expect([isShown("#output"), textsOf("#tests li")]).toEqual([true, []]);
 });
 
+test("results go when the new text does not compile", () => {
+  const { wait } = runTestsOf(TESTS);
+  type("(oops)");
+  wait(400);
+  expect([summary(), textsOf("#tests li")]).toEqual(["There is an error, so the tests did not run.", []]);
+});
+
 test.each([
   ["(print 1)", "main.tw has no tests"],
-  ['(test "a" (fn () 1)) (error "early")', "main.tw has an error, so its tests did not run"],
+  ['(test "a" (fn () 1)) (error "early")', "There is an error, so the tests did not run"],
 ])("it says why %s has no results", (source, reason) => {
   runTestsOf(source);
   expect(summary()).toContain(reason);

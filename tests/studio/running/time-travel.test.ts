@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { MAIN, open, openStudio, output, state, storageWith, type } from "../open-studio.ts";
+import { GAME, MAIN, open, openStudio, output, state, storageWith, type } from "../open-studio.ts";
 import { click, fill, find, press, useFreshPage } from "../page.ts";
 
 useFreshPage();
@@ -110,4 +110,25 @@ test("deleting a stopped program takes its recording too", () => {
   vfs.remove(MAIN);
   wait();
   expect([state(), find("#timeline").disabled]).toEqual(["stopped", true]);
+});
+
+test("the state is paused only once the frame that was asked for shows", () => {
+  const { wait } = playing();
+  fill("#timeline", "1");
+  expect([state(), hud()]).toEqual(["running", "10"]);
+  wait();
+  expect([state(), hud()]).toEqual(["paused", "2"]);
+});
+
+test("a fork takes over the recording of the game that it copies", () => {
+  const { wait } = openStudio(undefined, { [GAME]: "(gfx/on-frame (fn (t) (gfx/hud t)))" });
+  open(GAME);
+  chooseReplay();
+  click("Run current file");
+  wait(200);
+  click("Pause");
+  click("Fork");
+  type(find("#editor").value.replace("hud t", "hud (- t)"));
+  wait(400);
+  expect([state(), hud()]).toEqual(["paused", "-180"]);
 });

@@ -1,5 +1,5 @@
 // Makes the number at the caret larger or smaller, in steps of its last digit, and keeps the way it is written.
-// Exports numberAt() and nudge(). Tests: tests/studio/editor/commands.test.ts
+// Exports numberAt(), nudge() and strideFor(). Tests: tests/studio/editor/commands.test.ts
 
 import { tokenize } from "../../../lang/lexer.ts";
 import { isInString, scan } from "../../../lang/tools/scan.ts";
@@ -25,6 +25,12 @@ export function nudge(draft: Draft, steps: number): Draft | null {
   if (draft.start !== draft.end) return { ...nudged, start: range.start };
   const caret = Math.max(range.start, nudged.end - (range.end - draft.end));
   return { ...nudged, start: caret, end: caret };
+}
+
+/** How many steps a drag takes at a time, so that it moves a number's third digit at the least: 10 for 2400. */
+export function strideFor(spelling: string): number {
+  const digits = /^[+-]?([\d.]*)$/.exec(spelling)?.[1].replace(".", "").replace(/^0+/, "") ?? "";
+  return 10 ** Math.min(Math.max(0, digits.length - 3), 12);
 }
 
 /** Counts on the digits as a whole number, since 0.1 + 0.2 as floats would write 0.30000000000000004. */
