@@ -49,8 +49,10 @@ function waysOut(node, scopes = [], found = []) {
       if (!scopes.some((names) => names.has(node.name))) found.push(node.name);
       return found;
     case "FunctionDeclaration":
-    case "FunctionExpression":
-      return visit([node.body], [{ name: "arguments" }, ...node.params, ...(node.id ? [node.id] : [])]);
+    case "FunctionExpression": {
+      const params = node.params.map((param) => param.argument ?? param);
+      return visit([node.body], [{ name: "arguments" }, ...params, ...(node.id ? [node.id] : [])]);
+    }
     case "MemberExpression": {
       const { computed, object, property } = node;
       const isLibraryName = object.object?.name === "__rt" && property.value in RUNTIME.natives;

@@ -35,7 +35,8 @@ export function emit({ unit, main, topLevel }: Lowered): { js: string; mappings:
 // A closure:  function adder$make(n) { return function adder(x) { … }; }
 function printRoutine(out: Writer, routine: Routine): void {
   const { self, captures, isLarge, span, title } = routine;
-  const params = routine.params.length > MOST_DIRECT_ARGUMENTS ? [] : routine.params.map(declaration);
+  const params = isWide(routine) ? [] : routine.params.map(declaration);
+  if (takesExtra(routine)) params.push(js`...$extra`);
   const header = js`function ${{ ...read(self), span, label: title || undefined }}(${params}) {`;
   out.line("");
   if (self.owner === null) return out.nest(header, () => printBody(out, routine));
@@ -44,15 +45,37 @@ function printRoutine(out: Writer, routine: Routine): void {
   });
 }
 
+/** Its arguments come by the heap: see MOST_DIRECT_ARGUMENTS. */
+function isWide({ params }: Routine): boolean {
+  return params.length > MOST_DIRECT_ARGUMENTS;
+}
+
+/** Firefox takes three times as long over a closure that names `arguments`. */
+function takesExtra(routine: Routine): boolean {
+  return routine.self.owner !== null && !isWide(routine);
+}
+
+// if (arguments.length !== 2) return wrongCount(site, arguments.length);
+// if (b === void 0 || $extra.length > 0) return wrongCount(site, $extra.length, a, b);   in a closure
+function countCheck(routine: Routine): Expression {
+  const { site, params } = routine;
+  const given = isWide(routine) ? "allArguments(arguments)" : "arguments";
+  if (!takesExtra(routine))
+    return js`if (${given}.length !== ${params.length}) return wrongCount(${site}, arguments.length);`;
+  const isShort = params.slice(-1).map((last) => js`${read(last)} === void 0 || `);
+  return js`if (${isShort}$extra.length > 0) return wrongCount(${[js`${site}, $extra.length`, ...params.map(read)]});`;
+}
+
 function printBody(out: Writer, routine: Routine): void {
   const { params, body } = routine;
-  const isWide = params.length > MOST_DIRECT_ARGUMENTS;
-  const given = isWide ? "allArguments(arguments)" : "arguments";
-  const wrongCount = js`wrongCount(${routine.site}, arguments.length)`;
   // The resolver has counted the arguments of a function that is only ever called by name.
-  if (!routine.self.firstArguments)
-    out.line(js`if (${given}.length !== ${params.length}) return ${wrongCount};`);
-  if (routine.isLarge) return printLargeBody(out, routine, isWide ? js`${given}` : js`[${params.map(read)}]`);
+  if (!routine.self.firstArguments) out.line(countCheck(routine));
+  if (routine.isLarge)
+    return printLargeBody(
+      out,
+      routine,
+      isWide(routine) ? js`allArguments(arguments)` : js`[${params.map(read)}]`,
+    );
 
   const printer = new StatementPrinter(out, routine);
   const kinds = new Set(statementsIn(body).map((statement) => statement.kind));

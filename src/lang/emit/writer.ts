@@ -14,23 +14,26 @@ export interface Mapping {
 
 /** Deeper lines are indented no further, or output would grow with the square of the nesting. */
 const DEEPEST = 24;
+const INDENTS = Array.from({ length: DEEPEST + 1 }, (_, depth) => "  ".repeat(depth));
 
 export class Writer {
   readonly mappings: Mapping[] = [];
   /** For a large routine: where each variable stands in its array. */
   slots: ReadonlyMap<Variable, number> | null = null;
-  private readonly lines: string[] = [];
-  private current = "";
+  private readonly pieces: string[] = [];
+  private lines = 0;
+  private column = 0;
   private depth = 0;
 
   text(): string {
-    return this.lines.join("\n");
+    return this.pieces.join("");
   }
 
   line(content: string | Expression): void {
-    this.current = content === "" ? "" : "  ".repeat(Math.min(this.depth, DEEPEST));
+    if (this.lines++ > 0) this.pieces.push("\n");
+    this.column = 0;
+    if (content !== "") this.append(INDENTS[Math.min(this.depth, DEEPEST)]);
     this.write(content);
-    this.lines.push(this.current);
   }
 
   /** `open`, the lines that `inside` writes, indented, and then `close`. */
@@ -47,14 +50,16 @@ export class Writer {
   }
 
   private write(content: string | Expression): void {
-    if (typeof content === "string") {
-      this.current += content;
-      return;
-    }
+    if (typeof content === "string") return this.append(content);
     const { span, label, variable, parts } = content;
-    if (span) this.mappings.push({ line: this.lines.length + 1, column: this.current.length, span, label });
+    if (span) this.mappings.push({ line: this.lines, column: this.column, span, label });
     if (variable)
-      this.current += this.slots?.has(variable) ? `$locals[${this.slots.get(variable)}]` : variable.name;
-    for (const part of parts) this.write(part);
+      this.append(this.slots?.has(variable) ? `$locals[${this.slots.get(variable)}]` : variable.name);
+    for (const part of parts) if (part !== "") this.write(part);
+  }
+
+  private append(text: string): void {
+    this.pieces.push(text);
+    this.column += text.length;
   }
 }

@@ -1,4 +1,4 @@
-// Writes a small top-level function that calls no other into the place of its call:
+// Writes a small top-level function that calls nothing into the place of its call:
 //
 //   (let twice (fn (x) (* x 2))) … (+ (twice a) 1)  →  if (typeof a !== "number") return reject(…); a * 2 + 1
 //
@@ -19,7 +19,7 @@ const HEAVIEST_CALLER = 256;
 /** Assumes that the routine makes no closure. */
 export function isSmall({ weight, calls, body }: Routine): boolean {
   const hasLoop = statementsIn(body).some(({ kind }) => kind === "loop");
-  return weight <= HEAVIEST_CALLEE && calls !== "functions" && !hasLoop;
+  return weight <= HEAVIEST_CALLEE && calls === "nothing" && !hasLoop;
 }
 
 /** Undefined when it has to be a call. */

@@ -182,9 +182,8 @@ export function labelled(expression: Expression, { name, span }: Pick<Name, "nam
 /** The only way that a program's own text gets into the output, names aside. */
 export function literal(value: Literal["value"]): Expression {
   const type = value === null ? "nil" : (typeof value as TypeName);
+  let text = Object.is(value, -0) ? "-0" : JSON.stringify(value);
   // These two are legal in a string, but tools that read source maps count them as line ends.
-  const text = Object.is(value, -0)
-    ? "-0"
-    : JSON.stringify(value).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
+  if (type === "string") text = text.replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
   return { parts: [text], type, literal: value, isOperator: text.startsWith("-") };
 }
