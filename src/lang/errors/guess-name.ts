@@ -40,12 +40,14 @@ function bareName(name: string): string {
   return name.slice(name.indexOf("/") + 1);
 }
 
-/** The names of the same group that `gfx/rect`, `gfx/rcet`, `gfx/rectangle` or `gfx/draw-rect` may stand for. */
+/** The names of the same group that `gfx/rect`, `gfx/rcet`, `gfx/re`, `gfx/rectangle` or `gfx/draw-rect` may stand for. */
 function withinGroup(name: string, known: readonly string[]): string[] {
   const group = name.slice(0, name.indexOf("/") + 1);
   const members = known.filter((other) => group !== "" && other.startsWith(group));
   const close = members.includes(name) ? name : nearest(name, members);
-  return close ? [close] : members.filter((other) => bareName(name).includes(bareName(other)));
+  const isKin = (other: string): boolean =>
+    bareName(name).includes(bareName(other)) || (bareName(name).length > 1 && other.startsWith(name));
+  return close ? [close] : members.filter(isKin);
 }
 
 /** For `x+1` and `-x`, which are single names. */

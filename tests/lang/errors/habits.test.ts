@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import { compileSource } from "../../../src/lang/compiler.ts";
 import { advice } from "../diagnose.ts";
 
 const HABITS = [
@@ -36,3 +37,7 @@ test.each(HABITS)(
     expect(advice(`(let go (fn (n)\n  ${source.replaceAll("\n", "\n  ")}\n  n))`)).toContain(hint);
   },
 );
+
+test("half a library name suggests the whole", () => {
+  expect(compileSource("(gfx/ci 1 2 3)").diagnostics[0].notes[0].message).toBe("did you mean `gfx/circle`?");
+});
