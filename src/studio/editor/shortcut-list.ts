@@ -25,6 +25,11 @@ export function addShortcutList({ shortcuts }: Parts, editorKeys: readonly Edito
         ["Change a number with the mouse", "Alt+drag"],
         ["Leave the editor", "Escape, then Tab"],
       ]),
+      table("While a program runs", [
+        ["Pause, on the canvas", "Escape"],
+        ["Go a frame back or on, on the timeline", "Left, Right"],
+        ["Recall an entry, at the prompt", "Up"],
+      ]),
       table("In the explorer", [
         ["Go to another row", "Up, Down"],
         ["Fold or unfold a folder", "Left, Right"],

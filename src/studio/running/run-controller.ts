@@ -134,7 +134,8 @@ export class RunController {
     const program = entry && this.compileFile(entry);
     if (!program) return;
     const last = run.last?.entry === entry ? run.last : null;
-    const how = { byHand: false, purpose: last?.purpose ?? "play" };
+    const isTesting = last?.purpose === "test" && program.sites.some(({ subject }) => subject === "test");
+    const how: How = { byHand: false, purpose: isTesting ? "test" : "play" };
     if (run.onEdit === "replay" && last?.purpose === "play") this.replay(program, how);
     else this.start(program, how);
   }

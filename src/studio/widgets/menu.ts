@@ -53,11 +53,13 @@ export class Menu<Section extends string> {
     this.list.replaceChildren(...Array.from(this.sections, showSection));
     this.list.hidden = false;
     this.opener.setAttribute("aria-expanded", "true");
-    (this.enabledItems()[0] ?? this.list).focus();
+    // On a phone the menu hangs from a sticky bar, and scrolling to it would lose the reader's place.
+    (this.enabledItems()[0] ?? this.list).focus({ preventScroll: true });
+    this.list.scrollTop = 0;
   }
 
   private close(): void {
-    this.opener.focus();
+    this.opener.focus({ preventScroll: true });
     this.hide();
   }
 

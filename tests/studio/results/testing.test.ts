@@ -56,6 +56,13 @@ test("an edit runs the tests again, and an ordinary run goes back to the output"
   expect([isShown("#output"), textsOf("#tests li")]).toEqual([true, []]);
 });
 
+test("an edit that leaves no tests runs the program", () => {
+  const { wait } = runTestsOf(TESTS);
+  type("(print 1)");
+  wait(400);
+  expect([isShown("#output"), output()]).toEqual([true, "1\n"]);
+});
+
 test("results go when the new text does not compile", () => {
   const { wait } = runTestsOf(TESTS);
   type("(oops)");
