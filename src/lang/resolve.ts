@@ -20,6 +20,8 @@ export interface Resolution {
   readonly meanings: Map<Name, Meaning>;
   /** For each name that a `let` or a parameter binds. */
   readonly bindings: Map<Name, Binding>;
+  /** Every call of `rec/new`. */
+  readonly newRecords: readonly Call[];
   /** The bindings that the top level of the entry file sees. */
   readonly topLevel: readonly Binding[];
   /** Source in another language, whose first word already has the error. */
@@ -43,11 +45,12 @@ export function resolve(script: Script, library: Library, diagnostics: Diagnosti
   }
   const resolver = new Resolver(library, unknown, diagnostics);
   for (const { file, form } of script.steps) resolver.statement(form, scopeOf(file));
-  const { meanings, bindings } = resolver;
+  const { meanings, bindings, newRecords } = resolver;
   unknown.report(diagnostics, bindings.keys());
   return {
     meanings,
     bindings,
+    newRecords,
     muted: unknown.muted,
     topLevel: script.files.length > 0 ? visibleFrom(scopeOf(script.files[0])) : [],
   };
@@ -61,6 +64,7 @@ function visibleFrom(entry: FileScope): Binding[] {
 class Resolver {
   readonly meanings = new Map<Name, Meaning>();
   readonly bindings = new Map<Name, Binding>();
+  readonly newRecords: Call[] = [];
 
   constructor(
     private readonly library: Library,
@@ -186,6 +190,7 @@ class Resolver {
     } else if (meaning.entry.constant !== undefined)
       this.diagnostics.push(errors.constantCalled(call, meaning.entry));
     else {
+      if (meaning.entry.name === "rec/new") this.newRecords.push(call);
       const problem = countProblem(meaning.entry, args.length);
       if (problem) this.diagnostics.push(errors.wrongLibraryCount(call, meaning.entry, problem));
     }

@@ -18,6 +18,7 @@ test.each([
   ["cond", "(cond ((< x 0) -1) ((> x 0) 1) (else 0))"],
   ["and, or", "(list (and x (or g 1)))"],
   ["a field", "x.hero"],
+  ["fields that only one kind of record has", '(rec/new "a" 1 "b" 2) (rec/set x "b" x.a)'],
   ["a closure", "(fn (y) (+ x y))"],
   ["a binding that is captured before its let", "(let peek (fn () late)) (let late x) peek"],
   ["a callback, written into the library's loop", "(list/each x (fn (y) (print y g)))"],

@@ -63,13 +63,10 @@ export const INLINE_DATA: Readonly<Record<string, Inline>> = {
   },
 
   // (rec/new "x" a "y" b)  →  new SmallRec(shape, [a, b])
-  "rec/new": ({ builder: { unit }, args }) => {
+  "rec/new": ({ builder, args }) => {
     const keys = constantKeys(args);
     if (!keys) return undefined;
-    const shape = unit.once(`shape ${JSON.stringify(keys)}`, () =>
-      unit.constant("shape", js`shapeOf([${keys.map(literal)}])`),
-    );
-    return typed("record", js`new SmallRec(${shape}, [${valuesOf(args)}])`);
+    return typed("record", js`new SmallRec(${shapeOf(builder, keys)}, [${valuesOf(args)}])`);
   },
 
   // (rec/get r "x")  →  r.shape === x_key.shape ? r.values[x_key.slot] : x_key.get(r, null)
@@ -89,6 +86,7 @@ function itemAt(xs: Expression, i: Expression): Expression {
 }
 
 // r.x  →  r !== null && r.shape === x_key.shape ? r.values[x_key.slot] : x_key.field(site, r)
+//      or, with a guess:  … r.shape === shape ? r.values[0] : …
 export function readField(
   builder: Builder,
   record: Expression,
@@ -97,20 +95,36 @@ export function readField(
 ): Expression {
   const [r, cache] = [builder.named(record), labelled(keyCache(builder, key.name), key)];
   const isThere = builder.typeOf(r) === "record" ? js`` : js`${r} !== null && `;
-  const call = js`${isThere}${r}.shape === ${cache}.shape ? ${r}.values[${cache}.slot] : ${cache}.field(${site}, ${r})`;
+  const guess = builder.unit.shapes.guess([key.name]);
+  const shape = guess ? shapeOf(builder, guess) : js`${cache}.shape`;
+  const slot = guess ? guess.indexOf(key.name) : js`${cache}.slot`;
+  const call = js`${isThere}${r}.shape === ${shape} ? ${r}.values[${slot}] : ${cache}.field(${site}, ${r})`;
   const value = builder.settle({ call, site, callee: "quick" });
   builder.prove(r, "record");
   return value;
 }
 
 // (rec/set r "x" a)  →  if (r.shape === x_key.shape) { copy r.values, and put a at x_key.slot } else x_key.set(r, a)
+//                    or, with a guess:  r.shape === shape ? new SmallRec(shape, [a, r.values[1]]) : x_key.set(r, a)
 function setFields({ builder, args: [record, ...pairs] }: LibraryCall): Expression | undefined {
-  const caches = constantKeys(pairs)?.map((key) => keyCache(builder, key));
-  if (!caches) return undefined;
+  const keys = constantKeys(pairs);
+  if (!keys) return undefined;
+  const caches = keys.map((key) => keyCache(builder, key));
   const r = builder.named(record);
   const values = valuesOf(pairs).map((value) => builder.simple(value));
-  const target = builder.temporary("record");
+  const oneByOne = caches.reduce((before, cache, index) => js`${cache}.set(${before}, ${values[index]})`, r);
   builder.noteCall("natives");
+
+  const guess = builder.unit.shapes.guess(keys);
+  if (guess) {
+    const shape = shapeOf(builder, guess);
+    const slots = guess.map((key, slot) => values[keys.indexOf(key)] ?? js`${r}.values[${slot}]`);
+    return builder.hold(
+      typed("record", js`${r}.shape === ${shape} ? new SmallRec(${shape}, [${slots}]) : ${oneByOne}`),
+    );
+  }
+
+  const target = builder.temporary("record");
   builder.add({ kind: "declare", target });
   builder.add({
     kind: "if",
@@ -125,15 +139,15 @@ function setFields({ builder, args: [record, ...pairs] }: LibraryCall): Expressi
       );
       builder.add({ kind: "assign", target, value: js`new SmallRec(${r}.shape, ${copy})` });
     }),
-    no: [
-      {
-        kind: "assign",
-        target,
-        value: caches.reduce((before, cache, index) => js`${cache}.set(${before}, ${values[index]})`, r),
-      },
-    ],
+    no: [{ kind: "assign", target, value: oneByOne }],
   });
   return read(target);
+}
+
+function shapeOf({ unit }: Builder, keys: readonly string[]): Expression {
+  return unit.once(`shape ${JSON.stringify(keys)}`, () =>
+    unit.constant("shape", js`shapeOf([${keys.map(literal)}])`),
+  );
 }
 
 function keyCache({ unit }: Builder, key: string): Expression {

@@ -15,6 +15,7 @@ import { isSmall } from "./inline-small.ts";
 import { type Expression, js, labelled, literal, read, type Routine, typed, type Variable } from "./ir.ts";
 import { checkArguments } from "./library-call.ts";
 import { preludeFunction } from "./prelude.ts";
+import { Shapes } from "./shapes.ts";
 import { Storage } from "./storage.ts";
 import { type Joined, Unit } from "./unit.ts";
 
@@ -25,7 +26,7 @@ export interface Lowered {
 }
 
 export function lower(script: Script, resolution: Resolution, joins?: Joined): Lowered {
-  const unit = new Unit(joins);
+  const unit = new Unit(new Shapes(resolution.newRecords), joins);
   const storage = new Storage(unit);
   const span = { file: script.files[0].path, start: 0, end: 0, line: 1, column: 1 };
   const builder = new Builder(unit, unit.reserve("top-level"), {

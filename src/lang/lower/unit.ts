@@ -6,6 +6,7 @@ import type { Fn } from "../ast.ts";
 import type { Program, Site } from "../program.ts";
 import { type Expression, type Global, js, literal, read, type Routine, type Variable } from "./ir.ts";
 import { Names } from "./names.ts";
+import type { Shapes } from "./shapes.ts";
 
 /** A running program that the new code will join. Its sites' numbers and its functions' names are taken. */
 export type Joined = Pick<Program, "sites" | "functionNames">;
@@ -21,7 +22,10 @@ export class Unit {
   readonly smallFunctions = new Set<Fn>();
   private readonly shared = new Map<string, Expression>();
 
-  constructor(private readonly joins?: Joined) {
+  constructor(
+    readonly shapes: Shapes,
+    private readonly joins?: Joined,
+  ) {
     this.names = new Names(joins?.functionNames.map(([name]) => name));
   }
 

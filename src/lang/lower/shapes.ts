@@ -1,0 +1,34 @@
+// Guesses a record's shape from a key: when only one kind of `(rec/new …)` in the program has the key, it is most likely that.
+// The code still checks. With a fixed slot in place of a cache, an engine can often do without the record altogether.
+// Exports Shapes. Tests: tests/lang/emit.test.ts, tests/programs/library.cases
+
+import type { Call } from "../ast.ts";
+
+/** Each update writes all the slots out. */
+const MOST_KEYS = 8;
+
+export class Shapes {
+  /** Null for a key that several kinds of record have. */
+  private readonly byKey = new Map<string, readonly string[] | null>();
+
+  constructor(newRecords: readonly Call[]) {
+    const seen = new Set<string>();
+    for (const { args } of newRecords) {
+      const keys = args.flatMap((arg, index) =>
+        index % 2 === 0 && arg.kind === "literal" && typeof arg.value === "string" ? [arg.value] : [],
+      );
+      if (seen.has(JSON.stringify(keys))) continue;
+      seen.add(JSON.stringify(keys));
+      const isSimple = keys.length <= MOST_KEYS && new Set(keys).size * 2 === args.length;
+      for (const key of keys) this.byKey.set(key, isSimple && !this.byKey.has(key) ? keys : null);
+    }
+  }
+
+  /** All the keys of the record that probably has these. */
+  guess(keys: readonly string[]): readonly string[] | undefined {
+    return (
+      keys.map((key) => this.byKey.get(key)).find((all) => all && keys.every((key) => all.includes(key))) ??
+      undefined
+    );
+  }
+}
