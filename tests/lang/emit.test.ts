@@ -38,6 +38,12 @@ test("a small function, written into its caller", () => {
   ).toMatchSnapshot();
 });
 
+test("a long row of arguments costs more fuel, because it makes each frame larger", () => {
+  const withRow = (count) => emitted(`(let f (fn (x) (- (f (+ ${"x ".repeat(count)})))))`, "f");
+  expect(withRow(8)).toContain("--machine.fuel");
+  expect(withRow(30)).toContain("machine.fuel -= 2");
+});
+
 test("a whole program, with an include and the twins that resume its functions", () => {
   const files = { readText: () => "(let fib (fn (n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2))))))" };
   expect(compileSource('(include "fib.tw") (print (fib 10))', { files }).js).toMatchSnapshot();

@@ -66,6 +66,8 @@ function countCheck(routine: Routine): Expression {
   return js`if (${isShort}$extra.length > 0) return wrongCount(${[js`${site}, $extra.length`, ...params.map(read)]});`;
 }
 
+// a loop that makes calls  →  for (let $kept = 0; ; $kept = 64) { if (--machine.fuel < $kept) return again(…); … }
+// any other loop           →  for (;;) { if (--machine.fuel < 0) return again(…); for (64 turns) { … } }
 function printBody(out: Writer, routine: Routine): void {
   const { params, body } = routine;
   // The resolver has counted the arguments of a function that is only ever called by name.

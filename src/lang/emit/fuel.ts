@@ -1,5 +1,6 @@
 // What a routine pays to run. runtime/machine.ts explains fuel.
-// Exports isFree(), keepsFuel(), isOutOfFuel() and the figures for loops. Tests: tests/lang/emit.test.ts, tests/runner/stoppable.test.ts
+// Exports isFree(), keepsFuel(), isOutOfFuel(), costOfRound() and the figures for loops.
+// Tests: tests/lang/emit.test.ts, tests/runner/stoppable.test.ts
 
 import type { Routine } from "../lower/ir.ts";
 import { statementsIn } from "../lower/liveness.ts";
@@ -27,6 +28,7 @@ export function costOfRound({ weight }: Routine): number {
   return Math.ceil((weight * TURNS_IN_ROUND) / WEIGHT_PER_FUEL_IN_ROUNDS);
 }
 
+/** Whether it is a loop that makes calls. */
 export function keepsFuel({ calls, body, isLarge }: Routine): boolean {
   return calls !== "nothing" && !isLarge && statementsIn(body).some(({ kind }) => kind === "loop");
 }

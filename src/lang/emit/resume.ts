@@ -36,7 +36,7 @@ export function printResume(out: Writer, routine: Routine): void {
 /** Flattens the statements, and drops those that no saved frame can lead to. */
 class Layout {
   readonly lines: Line[] = [];
-  /** The label after each call that can be suspended. */
+  /** The label after each statement that can be suspended. */
   readonly afterCall = new Map<Pause, Label>();
   private readonly afterBlock = new Map<Block, Label>();
   private isReachable = false;

@@ -57,6 +57,9 @@ export interface Source {
   readonly tails?: readonly Form[];
 }
 
+/** An engine keeps room for a function's longest row of arguments in each of its frames, so a longer row weighs double. */
+const SHORT_ROW = 8;
+
 export class Lowerer {
   constructor(
     readonly builder: Builder,
@@ -230,6 +233,7 @@ export class Lowerer {
   }
 
   values(forms: readonly Form[]): Expression[] {
+    if (forms.length > SHORT_ROW) this.builder.routine.weight += forms.length;
     return forms.map((form) => this.value(form));
   }
 
