@@ -40,12 +40,13 @@ export function spanAt({ sites }: Program, site: number): Span {
 function traceFrom(failed: Frame, { sites }: Program): Note[] {
   const times = new Int32Array(sites.length + 1);
   const callers: number[] = [];
-  const note = (site: number): void => {
-    if (site > NO_SITE && times[site]++ === 0) callers.push(site);
+  const noteFrom = (first = NO_SITE): void => {
+    for (let site = first; site > NO_SITE; site = sites[site - 1].calledFrom ?? NO_SITE)
+      if (times[site]++ === 0) callers.push(site);
   };
   const here = sites[failed.site - 1];
-  for (let site = here.calledFrom; site !== undefined; site = sites[site - 1].calledFrom) note(site);
-  for (let frame = failed.next; frame !== null; frame = frame.next) note(frame.site);
+  noteFrom(here.calledFrom);
+  for (let frame = failed.next; frame !== null; frame = frame.next) noteFrom(frame.site);
   if (here.owner === null) return [];
   const lines = callers.map((site): Note => {
     const repeats = times[site] > 1 ? `, ${commas(times[site])} times` : "";

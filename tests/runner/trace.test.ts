@@ -60,6 +60,27 @@ test("small functions that are written into their callers are listed as if they 
   ]);
 });
 
+test("a callback has its line, though its library function has no loop", () => {
+  expect(traceOf([FAIL, "(ref/update (ref/new 1)", "(fn (x) (- (fail x))))"])).toEqual([
+    1,
+    "in `fail`",
+    "called from a `fn` @3",
+    "called from the top level @2",
+  ]);
+});
+
+test.each(["(list/map (list 1)", "(ref/update (ref/new 1)"])(
+  "a callback's tail call leaves no line: %s",
+  (start) => {
+    const loud = '(let loud (fn (x) (print x) (+ x "a")))';
+    expect(traceOf([loud, start, "(fn (x) (loud x)))"])).toEqual([
+      1,
+      "in `loud`",
+      "called from the top level @2",
+    ]);
+  },
+);
+
 test("a library function that fails in a later burst still points at its call", () => {
   expect(traceOf(["(let sort (fn (xs)", "(list/sort xs)))", "(sort (push (list/range 9000) nil))"])).toEqual([
     2,

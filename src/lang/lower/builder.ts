@@ -46,7 +46,7 @@ export interface Origin {
   readonly library?: string;
   /** That call, when the code stands right in the caller's routine, and so has no frame of its own to pass the blame to. */
   readonly inlinedAt?: Span;
-  /** For a small function that is written into its caller: see Site. */
+  /** For a function that is written into its caller: see Site. */
   readonly calledFrom?: number;
 }
 

@@ -51,13 +51,11 @@ function outcomeOf(lowerer: Lowerer, call: Call): Outcome {
     return "outcome" in inlined ? inlined.outcome : callValue(builder, call, inlined.callee, args, "unknown");
   }
   const callee = lowerer.value(call.callee);
-  return callValue(
-    builder,
-    call,
-    callee,
-    lowerer.values(call.args),
-    meaning?.binding.fn ? "function" : "unknown",
-  );
+  const args = lowerer.values(call.args);
+  if (!meaning?.binding.fn) return callValue(builder, call, callee, args, "unknown");
+  // A callback's tail call leaves no line in a trace, so it counts as the library's own call.
+  const origin = source.caller && source.tails?.includes(call) ? source.caller : builder.origin;
+  return builder.from(origin, () => callValue(builder, call, callee, args, "function"));
 }
 
 // (f x)  →  if (typeof f !== "function") return notCallable(site, f); f(x)

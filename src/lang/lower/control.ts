@@ -1,6 +1,6 @@
 // Lowers the forms that choose: if, cond, and, or. A form is lowered for its position, so the output has no variable that it
 // does not need. Clauses follow one another rather than nest, so a thousand of them are no deeper than two.
-// Exports lowerChoice() and Position. Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
+// Exports lowerChoice(), tailsOf() and Position. Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import type { TypeName } from "../../runtime/values.ts";
 import type { Body, Cond, Form, If, Logic } from "../ast.ts";
@@ -93,4 +93,23 @@ function withExit(builder: Builder, position: Position, build: (exitIf: ExitIf) 
   if (!block) return builder.conditionally(() => build(exitIf));
   builder.branch(block.body, () => build(exitIf));
   builder.add(block);
+}
+
+/** The forms in tail position. */
+export function tailsOf(form: Form | null | undefined): Form[] {
+  switch (form?.kind) {
+    case "do":
+      return tailsOf(form.body.at(-1));
+    case "if":
+      return [form.consequent, form.alternative].flatMap(tailsOf);
+    case "cond":
+      return [...form.clauses.map(({ body }) => body), form.otherwise].flatMap((body) =>
+        tailsOf(body.at(-1)),
+      );
+    case "and":
+    case "or":
+      return tailsOf(form.operands.at(-1));
+    default:
+      return form ? [form] : [];
+  }
 }

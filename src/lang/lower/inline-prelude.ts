@@ -10,6 +10,7 @@ import { countProblem, type LibraryEntry } from "../../runtime/define.ts";
 import type { Call, Fn, Form } from "../ast.ts";
 import type { Binding } from "../scope.ts";
 import type { Origin, Outcome } from "./builder.ts";
+import { tailsOf } from "./control.ts";
 import { type Expression, js, typed } from "./ir.ts";
 import { callNative, checkArguments } from "./library-call.ts";
 import type { Lowerer, Source } from "./lower.ts";
@@ -56,12 +57,14 @@ export function inlineCallback(
 ): { outcome: Outcome } | { callee: Expression } {
   const { builder } = library;
   const { form, source, origin } = callback;
-  const writer = library.of(source);
+  const tails = form.kind === "fn" ? tailsOf(form.body.at(-1)) : [];
+  const writer = library.of({ ...source, tails, caller: builder.origin });
   const native = nativeNamedBy(writer, form);
   if (native && !countProblem(native, args.length))
     return { outcome: callNative(builder, native, args, call) };
-  // In the library's loop it is a function of its own to a trace. With no loop, it is part of its caller.
-  const own = { ...origin, isTopLevel: false, owner: builder.origin.inlinedAt ? origin.owner : "" };
+  // To a trace it is a function of its own. With no loop around it, no frame stands for the library's call, so its sites do.
+  const calledFrom = builder.origin.inlinedAt ? builder.site(call.span) : undefined;
+  const own = { ...origin, isTopLevel: false, owner: "", calledFrom };
   return builder.from(own, () =>
     form.kind === "fn" && form.params.length === args.length
       ? { outcome: inlineBody(writer, form, args) }

@@ -5,7 +5,8 @@
 // An engine would do so itself, but it has a budget in bytes, and the checks make a function ten times as long.
 // Exports isSmall() and inlineSmall(). Tests: tests/lang/emit.test.ts, tests/runner/trace.test.ts, tests/laws/compiler.test.ts
 
-import type { Call, Form } from "../ast.ts";
+import type { Call } from "../ast.ts";
+import { tailsOf } from "./control.ts";
 import { inlineBody } from "./inline-prelude.ts";
 import type { Expression, Routine } from "./ir.ts";
 import { statementsIn } from "./liveness.ts";
@@ -42,23 +43,4 @@ export function inlineSmall(caller: Lowerer, call: Call, isTail: boolean): Expre
   });
   const inlined = { title: name.name, owner: name.name, span: fn.span, arity: args.length, calledFrom };
   return builder.from(inlined, () => inlineBody(callee, fn, args));
-}
-
-/** The forms in tail position. */
-function tailsOf(form: Form | null | undefined): Form[] {
-  switch (form?.kind) {
-    case "do":
-      return tailsOf(form.body.at(-1));
-    case "if":
-      return [form.consequent, form.alternative].flatMap(tailsOf);
-    case "cond":
-      return [...form.clauses.map(({ body }) => body), form.otherwise].flatMap((body) =>
-        tailsOf(body.at(-1)),
-      );
-    case "and":
-    case "or":
-      return tailsOf(form.operands.at(-1));
-    default:
-      return form ? [form] : [];
-  }
 }

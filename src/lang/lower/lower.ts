@@ -6,7 +6,7 @@ import type { Body, Fn, Form, Let, Name } from "../ast.ts";
 import type { Script } from "../includes.ts";
 import type { Meaning, Resolution } from "../resolve.ts";
 import type { Binding } from "../scope.ts";
-import { Builder } from "./builder.ts";
+import { Builder, type Origin } from "./builder.ts";
 import { lowerCall, lowerTailCall } from "./calls.ts";
 import { deliver, type Join, lowerChoice, type Position } from "./control.ts";
 import { readField } from "./inline-data.ts";
@@ -53,8 +53,10 @@ export interface Source {
   readonly storage: Storage;
   /** The parameter that stands for a callback which is written into the code that calls it. See inline-prelude.ts. */
   readonly callback?: Callback;
-  /** In a small function that is written into its caller, the forms in tail position. See inline-small.ts. */
+  /** In a function that is written into its caller, the forms in tail position. */
   readonly tails?: readonly Form[];
+  /** That caller, when it is the library. */
+  readonly caller?: Origin;
 }
 
 /** An engine keeps room for a function's longest row of arguments in each of its frames, so a longer row weighs double. */
