@@ -14,7 +14,7 @@ export interface Binding {
   state: "waiting" | "running" | "done";
   /** A function that is made before the `let` has run reads it, so each such read needs a check. */
   isReadEarly: boolean;
-  /** It is used as a value, or called by a function that is made before it is complete. See lower/lift.ts. */
+  /** It is used as a value, or called by a function that is made before it is complete. See lower/passes/lift.ts. */
   needsClosure: boolean;
 }
 

@@ -5,7 +5,7 @@
 import { MOST_DIRECT_ARGUMENTS } from "../../runtime/machine.ts";
 import { RUNTIME } from "../../runtime/runtime.ts";
 import { declaration, type Expression, js, literal, read, type Routine } from "../lower/ir.ts";
-import { statementsIn } from "../lower/liveness.ts";
+import { statementsIn } from "../lower/passes/liveness.ts";
 import type { Lowered } from "../lower/lower.ts";
 import { costOfRound, FUEL_KEPT_BY_LOOPS, isFree, isOutOfFuel, keepsFuel, TURNS_IN_ROUND } from "./fuel.ts";
 import { printResume } from "./resume.ts";

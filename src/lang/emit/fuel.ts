@@ -3,7 +3,7 @@
 // Tests: tests/lang/emit.test.ts, tests/runner/stoppable.test.ts
 
 import type { Routine } from "../lower/ir.ts";
-import { statementsIn } from "../lower/liveness.ts";
+import { statementsIn } from "../lower/passes/liveness.ts";
 
 /** One fuel pays for this much weight, or for a quarter as many variables on the stack. */
 const WEIGHT_PER_FUEL = 64;

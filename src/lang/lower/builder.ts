@@ -14,10 +14,10 @@ import {
   typed,
   type Variable,
 } from "./ir.ts";
-import { spendLate } from "./late-fuel.ts";
-import { lift } from "./lift.ts";
-import { findSaved, findVariables } from "./liveness.ts";
-import { numericParams } from "./unbox.ts";
+import { spendLate } from "./passes/late-fuel.ts";
+import { lift } from "./passes/lift.ts";
+import { findSaved, findVariables } from "./passes/liveness.ts";
+import { numericParams } from "./passes/unbox.ts";
 import type { Unit } from "./unit.ts";
 
 /** A call that is not yet a statement. Its position decides whether it gets a variable or becomes a tail call. */

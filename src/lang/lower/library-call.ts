@@ -5,8 +5,8 @@ import { type LibraryEntry, paramAt, type ParamType } from "../../runtime/define
 import type { TypeName } from "../../runtime/values.ts";
 import type { Call } from "../ast.ts";
 import type { Builder, Outcome, PendingCall } from "./builder.ts";
-import { INLINE_DATA } from "./inline-data.ts";
-import { INLINE_NUMBERS } from "./inline-numbers.ts";
+import { INLINE_DATA } from "./inline/data.ts";
+import { INLINE_NUMBERS } from "./inline/numbers.ts";
 import { chain, type Expression, js, labelled, literal, operator, typed } from "./ir.ts";
 
 /** One call, with its arguments evaluated and checked against the signature. */

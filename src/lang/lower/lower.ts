@@ -9,9 +9,9 @@ import type { Binding } from "../scope.ts";
 import { Builder, type Origin } from "./builder.ts";
 import { lowerCall, lowerTailCall } from "./calls.ts";
 import { deliver, type Join, lowerChoice, type Position } from "./control.ts";
-import { readField } from "./inline-data.ts";
-import type { Callback } from "./inline-prelude.ts";
-import { isSmall } from "./inline-small.ts";
+import { readField } from "./inline/data.ts";
+import type { Callback } from "./inline/prelude.ts";
+import { isSmall } from "./inline/small.ts";
 import { type Expression, js, labelled, literal, read, type Routine, typed, type Variable } from "./ir.ts";
 import { checkArguments } from "./library-call.ts";
 import { preludeFunction } from "./prelude.ts";
@@ -51,7 +51,7 @@ export function lower(script: Script, resolution: Resolution, joins?: Joined): L
 export interface Source {
   readonly resolution: Resolution;
   readonly storage: Storage;
-  /** The parameter that stands for a callback which is written into the code that calls it. See inline-prelude.ts. */
+  /** The parameter that stands for a callback which is written into the code that calls it. See inline/prelude.ts. */
   readonly callback?: Callback;
   /** In a function that is written into its caller, the forms in tail position. */
   readonly tails?: readonly Form[];

@@ -18,7 +18,7 @@ export class Unit {
   readonly globals: Global[] = [];
   readonly sites: Site[] = [];
   readonly functionNames: [string, string][] = [];
-  /** Those that are written into their callers. See inline-small.ts. */
+  /** Those that are written into their callers. See inline/small.ts. */
   readonly smallFunctions = new Set<Fn>();
   private readonly shared = new Map<string, Expression>();
 

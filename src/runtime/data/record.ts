@@ -46,7 +46,7 @@ export abstract class Rec {
   abstract without(key: string): Rec;
 }
 
-/** Compiled code makes these and reads their fields (lang/lower/inline-data.ts). */
+/** Compiled code makes these and reads their fields (lang/lower/inline/data.ts). */
 export class SmallRec extends Rec {
   declare readonly shape: Shape;
   declare readonly values: Value[];

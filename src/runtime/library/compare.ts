@@ -1,4 +1,4 @@
-// Comparing values, and asking what they are. The compiler inlines the usual cases (lang/lower/inline-numbers.ts).
+// Comparing values, and asking what they are. The compiler inlines the usual cases (lang/lower/inline/numbers.ts).
 // Exports the group COMPARE, and checkOrderable() for sorting. Tests: tests/programs/core.cases
 
 import { code } from "../../text/words.ts";

@@ -1,4 +1,4 @@
-// `rec/`: records with any keys. A call whose keys are written out is compiled inline (lang/lower/inline-data.ts).
+// `rec/`: records with any keys. A call whose keys are written out is compiled inline (lang/lower/inline/data.ts).
 // Exports the group REC and its private helper. Tests: tests/programs/library.cases
 
 import { LIMITS } from "../../text/limits.ts";

@@ -2,10 +2,10 @@
 // so a shared `%` that has once seen a fraction would be five times slower for every caller.
 // Exports INLINE_NUMBERS. Assumes that arguments fit their signature. Tests: tests/laws/compiler.test.ts
 
-import { MATHS } from "../../runtime/library/math.ts";
-import type { Outcome } from "./builder.ts";
-import { chain, type Expression, js, literal, operator, typed } from "./ir.ts";
-import type { Inline, LibraryCall } from "./library-call.ts";
+import { MATHS } from "../../../runtime/library/math.ts";
+import type { Outcome } from "../builder.ts";
+import { chain, type Expression, js, literal, operator, typed } from "../ir.ts";
+import type { Inline, LibraryCall } from "../library-call.ts";
 
 /** Comparing with a string this short takes no time, however long the other is. */
 const SHORT_STRING = 64;

@@ -4,7 +4,7 @@
 //
 // Exports spendLate(). Tests: tests/lang/emit.test.ts, tests/runner/stoppable.test.ts
 
-import type { Routine, Statement } from "./ir.ts";
+import type { Routine, Statement } from "../ir.ts";
 import { statementsIn } from "./liveness.ts";
 
 /** A heavier routine pays on entry, since even its way to a return may be long. */

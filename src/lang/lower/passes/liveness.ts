@@ -2,8 +2,8 @@
 // Saving all of them instead would double the time of deep recursion.
 // Exports findVariables(), findSaved() and statementsIn(). Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
-import { MOST_DIRECT_ARGUMENTS } from "../../runtime/machine.ts";
-import { type Block, canPause, type Expression, type Routine, type Statement, type Variable } from "./ir.ts";
+import { MOST_DIRECT_ARGUMENTS } from "../../../runtime/machine.ts";
+import { type Block, canPause, type Expression, type Routine, type Statement, type Variable } from "../ir.ts";
 
 /** Beyond this many variables, a few frames would fill the stack. */
 const MOST_VARIABLES = 500;

@@ -6,7 +6,7 @@
 // Any other first value takes its one turn in the twin.
 // Exports numericParams(). Tests: tests/lang/emit.test.ts, tests/programs/core.cases
 
-import type { Routine, Variable } from "./ir.ts";
+import type { Routine, Variable } from "../ir.ts";
 import { statementsIn } from "./liveness.ts";
 
 /** The parameters that change, and that every turn gives a number. */

@@ -5,13 +5,13 @@
 // An engine would do so itself, but it has a budget in bytes, and the checks make a function ten times as long.
 // Exports isSmall() and inlineSmall(). Tests: tests/lang/emit.test.ts, tests/runner/trace.test.ts, tests/laws/compiler.test.ts
 
-import type { Call } from "../ast.ts";
-import { tailsOf } from "./control.ts";
-import { inlineBody } from "./inline-prelude.ts";
-import type { Expression, Routine } from "./ir.ts";
-import { statementsIn } from "./liveness.ts";
-import type { Lowerer } from "./lower.ts";
-import { Storage } from "./storage.ts";
+import type { Call } from "../../ast.ts";
+import { tailsOf } from "../control.ts";
+import { inlineBody } from "./prelude.ts";
+import type { Expression, Routine } from "../ir.ts";
+import { statementsIn } from "../passes/liveness.ts";
+import type { Lowerer } from "../lower.ts";
+import { Storage } from "../storage.ts";
 
 const HEAVIEST_CALLEE = 48;
 /** Past this a routine calls as usual, so that the output stays in step with the source. */

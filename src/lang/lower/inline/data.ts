@@ -1,11 +1,11 @@
 // Writes the usual cases of reading and making lists, records and refs at the place of the call.
 // Exports INLINE_DATA and readField(). It knows the fields of List, SmallRec and KeyCache. Tests: tests/laws/compiler.test.ts
 
-import { MOST_KEYS_IN_SHAPE } from "../../runtime/data/record.ts";
-import type { Name } from "../ast.ts";
-import type { Builder } from "./builder.ts";
-import { chain, type Expression, js, labelled, literal, operator, read, typed } from "./ir.ts";
-import type { Inline, LibraryCall } from "./library-call.ts";
+import { MOST_KEYS_IN_SHAPE } from "../../../runtime/data/record.ts";
+import type { Name } from "../../ast.ts";
+import type { Builder } from "../builder.ts";
+import { chain, type Expression, js, labelled, literal, operator, read, typed } from "../ir.ts";
+import type { Inline, LibraryCall } from "../library-call.ts";
 
 /** A key may come from a name, and each use of it is written out, so a long one would swell the output. */
 const LONGEST_CONSTANT_KEY = 64;

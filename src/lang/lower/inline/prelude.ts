@@ -6,16 +6,16 @@
 // Exports inlinePrelude(), inlineCallback(), inlineBody(). Assumes that such a function names its callback once, to call it.
 // Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
-import { countProblem, type LibraryEntry } from "../../runtime/define.ts";
-import type { Call, Fn, Form } from "../ast.ts";
-import type { Binding } from "../scope.ts";
-import type { Origin, Outcome } from "./builder.ts";
-import { tailsOf } from "./control.ts";
-import { type Expression, js, typed } from "./ir.ts";
-import { callNative, checkArguments } from "./library-call.ts";
-import type { Lowerer, Source } from "./lower.ts";
-import { preludeFunction } from "./prelude.ts";
-import { Storage } from "./storage.ts";
+import { countProblem, type LibraryEntry } from "../../../runtime/define.ts";
+import type { Call, Fn, Form } from "../../ast.ts";
+import type { Binding } from "../../scope.ts";
+import type { Origin, Outcome } from "../builder.ts";
+import { tailsOf } from "../control.ts";
+import { type Expression, js, typed } from "../ir.ts";
+import { callNative, checkArguments } from "../library-call.ts";
+import type { Lowerer, Source } from "../lower.ts";
+import { preludeFunction } from "../prelude.ts";
+import { Storage } from "../storage.ts";
 
 /** A last argument whose evaluation can wait, because it has no effect: a `fn`, or the name of a library function. */
 export interface Callback {

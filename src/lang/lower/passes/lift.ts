@@ -5,7 +5,7 @@
 // No closure is made, and an engine can tie the code to the one function, as it cannot for many closures.
 // Exports lift(). Assumes that `captures` is filled in. Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
-import { read, type Routine } from "./ir.ts";
+import { read, type Routine } from "../ir.ts";
 import { statementsIn } from "./liveness.ts";
 
 /** Past this, passing them all at each call costs more than a closure. */
