@@ -7,10 +7,8 @@ import { ms, row, table, verdict } from "../report.js";
 
 export async function startup(context) {
   table("Starting", ["What", "Time"]);
-  const [snake] = await withPage(context, (page) =>
-    page.race([["compiler", { path: "/system/games/02-snake.tw" }]], 30),
-  );
-  row(["Compiling Snake with its includes, warm", ms(snake.ms)]);
+  const snake = await withPage(context, ({ page }) => page.evaluate(compileAgainAndAgain));
+  row(["Compiling Snake with its includes, warm (median of the last 30 of 60, by the clock)", ms(snake)]);
 
   const opens = [];
   for (let round = 0; round < ROUNDS; round++)
@@ -20,7 +18,18 @@ export async function startup(context) {
     "Opening the page, to the first paint of an editor that holds Pong (median, by the clock)",
     ms(median),
   ]);
-  verdict("at most 10 ms and 300 ms", snake.ms <= 10 && median <= 300);
+  verdict("at most 10 ms and 300 ms", snake <= 10 && median <= 300);
+}
+
+/** With no collection forced in between, since that also throws away the engine's optimised code. */
+function compileAgainAndAgain() {
+  const compile = window.bench.compiler({ path: "/system/games/02-snake.tw" });
+  const times = Array.from({ length: 60 }, () => {
+    const began = performance.now();
+    compile();
+    return performance.now() - began;
+  });
+  return times.slice(30).toSorted((a, b) => a - b)[15];
 }
 
 async function open(page) {
