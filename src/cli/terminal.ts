@@ -4,7 +4,7 @@
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import type { Diagnostic } from "../lang/diagnostics.ts";
-import { layOutDiagnostic, type Piece, type RenderOptions } from "../lang/render-diagnostic.ts";
+import { layOutDiagnostic, type Piece, type RenderOptions } from "../lang/errors/render-diagnostic.ts";
 
 const STDOUT = 1;
 const STDERR = 2;

@@ -16,7 +16,7 @@ export interface Input {
   readonly keysDown: readonly Key[];
   /** The keys that went down since the last frame, in order. They may be up again already. */
   readonly keysPressed: readonly Key[];
-  /** The characters typed since the last frame, with case and repeats. */
+  /** What was typed during the last frame, capitals and auto-repeat included. */
   readonly text: string;
   /** In the program's own coordinates. */
   readonly mouseX: number;

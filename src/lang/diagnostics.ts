@@ -1,5 +1,5 @@
 // The data that every phase reports its problems as. render-diagnostic.ts lays it out for people.
-// Exports Diagnostic, Note, their constructors and tidy(). Tests: tests/lang/render-diagnostic.test.ts
+// Exports Diagnostic, Note, their constructors and tidy(). Tests: tests/lang/errors/render-diagnostic.test.ts
 
 import type { Span } from "./span.ts";
 

@@ -14,7 +14,7 @@ export const NO_SITE = 0;
 /** Carries a frame on, given the value of the call that it was waiting for. */
 export type Resume = (frame: Frame, value: Value) => Result;
 
-/** A call in progress. It has one fixed shape: an array for each frame makes deep recursion 60% slower. */
+/** A call in progress. It has one fixed shape: an array for each frame would slow deep recursion down. */
 export interface Frame {
   readonly resume: Resume;
   site: number;

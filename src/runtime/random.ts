@@ -1,4 +1,4 @@
-// The seeded random numbers. A seed must give the same numbers in every browser and every release.
+// The seeded random numbers. Recordings and tests rely on each seed's sequence, so it must never change.
 // Exports seededRandom(), which is Mulberry32, and parseSeed(). Tests: tests/runtime/random.test.ts
 
 export function seededRandom(seed: number): () => number {

@@ -75,7 +75,7 @@ const SHADOWED = ["window", "document", "globalThis", "self", "Function"];
 let loads = 0;
 
 export function load(js: string): Loaded {
-  // Given text that it has seen before, V8 reuses code that is not specialised to this run, and is 10% slower.
+  // Given text that it has seen before, V8 reuses code that is not specialised to this run, and is slower.
   const body = `"use strict"; // run ${++loads}\n${js}\nreturn __run;`;
   // oxlint-disable-next-line no-new-func, no-implied-eval -- Running the compiler's output is this function's whole job.
   const wrapper = new Function(...SHADOWED, body) as () => (runtime: Runtime) => Loaded;

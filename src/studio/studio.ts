@@ -3,7 +3,7 @@
 
 import { Trail } from "../host/trail.ts";
 import type { Settings } from "../vfs/stored/settings.ts";
-import { followAddress } from "./address.ts";
+import { followAddress, targetIn } from "./address.ts";
 import { CanvasView } from "./canvas/canvas.ts";
 import { addMuteSwitch } from "./canvas/mute-switch.ts";
 import { Controller } from "./controller.ts";
@@ -73,8 +73,10 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   addMuteSwitch(parts);
   listenForShortcuts(window, shortcuts);
 
-  const lastFile = settings.get("last-file");
-  controller.open(lastFile !== null && vfs.readText(lastFile) !== null ? lastFile : START_PAGE);
+  const linked = targetIn(location.hash)?.path;
+  const firstFile = [linked, settings.get("last-file")].find((path) => path && vfs.readText(path) !== null);
+  controller.open(firstFile ?? START_PAGE);
+  if (firstFile && firstFile === linked) settings.set("last-file", store.state.path ?? firstFile);
   rememberChoices(store, settings);
   followAddress(window, store, controller);
 }

@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { exportGame } from "../../src/export/export-game.ts";
 import { unpackProgram } from "../../src/export/game.ts";
 import { compileFromVfs } from "../../src/lang/compiler.ts";
-import { renderDiagnostic } from "../../src/lang/render-diagnostic.ts";
+import { renderDiagnostic } from "../../src/lang/errors/render-diagnostic.ts";
 import { Run } from "../../src/runner/run.ts";
 import { FakeHost } from "../support/fake-host.ts";
 import { heldIn, useBarePlayer } from "./exported.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { compileFromVfs, compileSource } from "../../src/lang/compiler.ts";
 import { MOST_DIAGNOSTICS } from "../../src/lang/diagnostics.ts";
-import { renderDiagnostic } from "../../src/lang/render-diagnostic.ts";
+import { renderDiagnostic } from "../../src/lang/errors/render-diagnostic.ts";
 import { diagnose } from "./diagnose.ts";
 
 test("a program comes with its JavaScript, its sources, and whether it animates", () => {

@@ -1,4 +1,4 @@
-// Wide and deep programs run right, and compile to output that grows in step with them. e2e/limits.spec.ts has the other engines.
+// Wide and deep programs run right, and compile to output that grows in step with them. e2e/running/limits.spec.ts has the other engines.
 
 import { expect, test } from "bun:test";
 import { checkFromVfs } from "../../src/lang/compiler.ts";

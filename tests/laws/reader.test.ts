@@ -4,7 +4,7 @@ import { compileSource } from "../../src/lang/compiler.ts";
 import { tokenize } from "../../src/lang/lexer.ts";
 import { parse } from "../../src/lang/parser.ts";
 import { printTree } from "../../src/lang/printer.ts";
-import { renderDiagnostic } from "../../src/lang/render-diagnostic.ts";
+import { renderDiagnostic } from "../../src/lang/errors/render-diagnostic.ts";
 
 const SETTINGS = { seed: 1, numRuns: 2000 };
 const FILE = "/workspace/main.tw";

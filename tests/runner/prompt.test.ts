@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { renderDiagnostic } from "../../src/lang/render-diagnostic.ts";
+import { renderDiagnostic } from "../../src/lang/errors/render-diagnostic.ts";
 import { Prompt } from "../../src/runner/prompt.ts";
 import { runTwig, startTwig } from "../support/run-twig.ts";
 

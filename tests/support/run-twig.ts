@@ -1,7 +1,7 @@
 // Compiles and runs Twig source on a FakeHost, through the real scheduler.
 
 import { compileFromVfs } from "../../src/lang/compiler.ts";
-import { renderDiagnostic } from "../../src/lang/render-diagnostic.ts";
+import { renderDiagnostic } from "../../src/lang/errors/render-diagnostic.ts";
 import { Run } from "../../src/runner/run.ts";
 import { FakeHost } from "./fake-host.ts";
 

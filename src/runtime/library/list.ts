@@ -39,7 +39,7 @@ export const LIST = [
     quick: (xs: List) => xs.length === 0,
   }),
   define("list/slice xs:list start:whole end?:whole → list", {
-    doc: "The items from `start` up to, but not with, `end`. A negative bound counts from the end.",
+    doc: "The items from `start` up to, but not with, `end`. Below 0, either one is measured back from the end.",
     example: ["(list/slice (list 1 2 3 4) 1 -1)", "(list 2 3)"],
     quick: (xs: List, start: number, end?: number) => xs.slice(...sliceBounds(xs.length, start, end)),
   }),

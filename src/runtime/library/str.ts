@@ -52,7 +52,7 @@ export const STR = [
     run: (s: string) => work(characters(s)),
   }),
   define("str/slice s:string start:whole end?:whole → string", {
-    doc: "The characters from `start` up to, but not with, `end`. A negative bound counts from the end.",
+    doc: "The characters from `start` up to, but not with, `end`. Below 0, either one is measured back from the end.",
     example: ['(str/slice "twigs" 0 -1)', '"twig"'],
     run: (s: string, start: number, end?: number) =>
       world.hasWideCharacters ? sliceByPoints(s, start, end) : lazyText(s.slice(start, end)),

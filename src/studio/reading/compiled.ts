@@ -2,7 +2,7 @@
 // Exports addCompiledView(). Does no work while out of sight. Tests: tests/studio/reading/compiled.test.ts
 
 import { compileSource } from "../../lang/compiler.ts";
-import { renderDiagnostic } from "../../lang/render-diagnostic.ts";
+import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
 import { count, shorten } from "../../text/words.ts";
 import { debounce } from "../debounce.ts";
 import type { Parts } from "../parts.ts";
@@ -13,7 +13,7 @@ import { coloured } from "./coloured.ts";
 import { drawTree, listTokens } from "./phases.ts";
 
 const REDRAW_DELAY_MS = 200;
-/** Enough for either game. Laying out much more would hold the page up. */
+/** Enough for each of the games. Laying out much more would hold the page up. */
 const MOST_LINES = 6_000;
 const LONGEST_LINE = 500;
 const HINT = "Open a .tw file, or press Try it in a chapter, to see what the compiler makes of it.";

@@ -1,7 +1,7 @@
 // Lists the problems of the last compile and run, in the layout that the command line also uses.
 // Exports createDiagnostics() and showProblem(). Tests: tests/studio/running/running.test.ts
 
-import { layOutDiagnostic, type Piece } from "../../lang/render-diagnostic.ts";
+import { layOutDiagnostic, type Piece } from "../../lang/errors/render-diagnostic.ts";
 import type { Span } from "../../lang/span.ts";
 import { count } from "../../text/words.ts";
 import type { Controller } from "../controller.ts";

@@ -1,7 +1,7 @@
 // How the prompt's entries and their answers read in the output.
 // Exports transcribe(). Tests: tests/studio/results/prompt.test.ts
 
-import { renderDiagnostic } from "../../lang/render-diagnostic.ts";
+import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
 import type { MachineListener } from "../../replay/time-machine.ts";
 import { code, count } from "../../text/words.ts";
 

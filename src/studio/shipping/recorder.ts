@@ -11,7 +11,7 @@ export class Recorder {
   private recording: GifRecording | null = null;
   private readonly progress = element("progress", {
     max: String(LONGEST_MS),
-    "aria-label": "GifRecording a GIF",
+    "aria-label": "Recording a GIF",
   });
   private readonly seconds = element("span", { "aria-hidden": "true" });
   private readonly element = element(
@@ -58,6 +58,6 @@ export class Recorder {
 
   private show(recordedMs: number): void {
     this.progress.value = recordedMs;
-    this.seconds.textContent = `GifRecording ${Math.floor(recordedMs / 1000)} s`;
+    this.seconds.textContent = `Recording ${Math.floor(recordedMs / 1000)} s`;
   }
 }

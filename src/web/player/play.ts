@@ -7,7 +7,7 @@ import { InputTracker } from "../../host/input-tracker.ts";
 import { Screen } from "../../host/screen.ts";
 import { Speaker } from "../../host/sound/speaker.ts";
 import type { Diagnostic } from "../../lang/diagnostics.ts";
-import { renderDiagnostic } from "../../lang/render-diagnostic.ts";
+import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
 import { Run } from "../../runner/run.ts";
 import { openStorage } from "../../vfs/stored/storage.ts";
 import { GameFiles } from "./game-files.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { renderDiagnostic } from "../../../src/lang/render-diagnostic.ts";
+import { renderDiagnostic } from "../../../src/lang/errors/render-diagnostic.ts";
 import { PageView } from "../../../src/studio/file-pane/page.ts";
 import { blocksIn } from "../../../src/studio/reading/markdown.ts";
 import { CompileService } from "../../../src/studio/services/compile.ts";

@@ -1,5 +1,5 @@
 // Finds what a routine captures, and which variables each call must save: those that the code after it still reads.
-// Saving all of them instead would double the time of deep recursion.
+// Saving all of them instead would slow deep recursion down.
 // Exports findVariables(), findSaved() and statementsIn(). Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import { MOST_DIRECT_ARGUMENTS } from "../../../runtime/machine.ts";

@@ -30,7 +30,7 @@ export const FS = [
       }),
   }),
   define("fs/write-text path:string text:string", {
-    doc: "Writes a file and returns true. nil outside `/workspace`, for the program's own source, or when there is no room.",
+    doc: "Writes a file and returns true. It gives nil if there is no room, or if the file is part of the program or is not in `/workspace`.",
     example: ['(fs/write-text "saves/best.txt" "12")', "true"],
     run: (path: string, text: string) =>
       at(path, (file) => {

@@ -126,7 +126,7 @@ export const GFX = [
     },
   }),
   define("gfx/hud value → nil", {
-    doc: "Sets the line of real text under the canvas, which screen readers and tests can read.",
+    doc: "Shows the value below the picture. That is text and not pixels, so a screen reader or a test gets it too.",
     example: ['(gfx/hud "SCORE: 0")', "nil"],
     run: (value: Value) =>
       withText([value], "", (text) => {

@@ -46,7 +46,7 @@ export const INPUT = [
     quick: () => List.of(world.input.keysPressed.map((key) => world.admit(key.name))),
   }),
   define("input/text → string", {
-    doc: "The characters typed since the last frame, with their case and auto-repeat. Enter and Backspace are keys, not characters.",
+    doc: "What was typed between the last frame and this one, capitals and auto-repeat included. Enter and Backspace are keys, not characters.",
     example: ["(input/text)", '""'],
     quick: () => world.admit(world.input.text),
   }),

@@ -1,9 +1,9 @@
 // Lays a diagnostic out for people: its place, the line of source with carets, and its notes.
 // Exports layOutDiagnostic() for the studio and the terminal to colour, and renderDiagnostic() for plain text.
-// Tests: tests/lang/render-diagnostic.test.ts
+// Tests: tests/lang/errors/render-diagnostic.test.ts
 
-import type { Diagnostic, Note } from "./diagnostics.ts";
-import type { Span } from "./span.ts";
+import type { Diagnostic, Note } from "../diagnostics.ts";
+import type { Span } from "../span.ts";
 
 /** A run of text with one look. Joined in order, the pieces are the whole diagnostic. */
 export interface Piece {

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { runTwig } from "../support/run-twig.ts";
+import { runTwig } from "../../support/run-twig.ts";
 
 const lines = (source) => runTwig(source).report().split("\n");
 
