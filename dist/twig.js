@@ -1346,7 +1346,7 @@ var FS = [
     })
   }),
   define("fs/write-text path:string text:string", {
-    doc: "Writes a file and returns true. nil outside `/workspace`, for the program's own source, or when there is no room.",
+    doc: "Writes a file and returns true. It gives nil if there is no room, or if the file is part of the program or is not in `/workspace`.",
     example: ['(fs/write-text "saves/best.txt" "12")', "true"],
     run: (path, text) => at(path, (file) => {
       const isAllowed = isInside(WORKSPACE, file) && !world.program.sources.has(file);
@@ -1667,7 +1667,7 @@ var GFX = [
     }
   }),
   define("gfx/hud value → nil", {
-    doc: "Sets the line of real text under the canvas, which screen readers and tests can read.",
+    doc: "Shows the value below the picture. That is text and not pixels, so a screen reader or a test gets it too.",
     example: ['(gfx/hud "SCORE: 0")', "nil"],
     run: (value) => withText([value], "", (text) => {
       world.hud = shorten(text, LONGEST_HUD);
@@ -1810,7 +1810,7 @@ var INPUT = [
     quick: () => List.of(world.input.keysPressed.map((key) => world.admit(key.name)))
   }),
   define("input/text → string", {
-    doc: "The characters typed since the last frame, with their case and auto-repeat. Enter and Backspace are keys, not characters.",
+    doc: "What was typed between the last frame and this one, capitals and auto-repeat included. Enter and Backspace are keys, not characters.",
     example: ["(input/text)", '""'],
     quick: () => world.admit(world.input.text)
   })
@@ -2370,7 +2370,7 @@ var LIST = [
     quick: (xs) => xs.length === 0
   }),
   define("list/slice xs:list start:whole end?:whole → list", {
-    doc: "The items from `start` up to, but not with, `end`. A negative bound counts from the end.",
+    doc: "The items from `start` up to, but not with, `end`. Below 0, either one is measured back from the end.",
     example: ["(list/slice (list 1 2 3 4) 1 -1)", "(list 2 3)"],
     quick: (xs, start, end) => xs.slice(...sliceBounds(xs.length, start, end))
   }),
@@ -2912,7 +2912,7 @@ var STR = [
     run: (s) => work(characters(s))
   }),
   define("str/slice s:string start:whole end?:whole → string", {
-    doc: "The characters from `start` up to, but not with, `end`. A negative bound counts from the end.",
+    doc: "The characters from `start` up to, but not with, `end`. Below 0, either one is measured back from the end.",
     example: ['(str/slice "twigs" 0 -1)', '"twig"'],
     run: (s, start, end) => world.hasWideCharacters ? sliceByPoints(s, start, end) : lazyText(s.slice(start, end))
   }),
@@ -6665,7 +6665,7 @@ function attempt(action) {
 var import_node_fs = require("node:fs");
 var import_node_tty = require("node:tty");
 
-// src/lang/render-diagnostic.ts
+// src/lang/errors/render-diagnostic.ts
 var REACH = 100;
 var WIDE = /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3fffd}]/u;
 var ZERO_WIDTH = /[\p{Mn}\p{Me}\u200b-\u200d]/u;
@@ -6875,8 +6875,9 @@ in the last program, so while Pong plays you can ask it for \`paddle-height\`.
 - **Search in files** (Ctrl/Cmd+Shift+F) finds text in all of them. Both are in the **Project** menu.
 - The browser's Back button returns to what you were reading.
 
-The manual covers [the editor](../../docs/editor.md) and [the command line](../../docs/command-line.md). The buttons
-themselves are wired up in [RunController](../../src/studio/running/run-controller.ts#RunController).
+The manual covers [the whole page](../../docs/studio.md), [the editor](../../docs/editor.md) and
+[the command line](../../docs/command-line.md). The buttons are wired up in
+[RunController](../../src/studio/running/run-controller.ts#RunController).
 
 Next: [The language](02-language-tour.md)
 `,
@@ -7132,9 +7133,10 @@ ours, and \`print\` is the library's. A misspelt name is caught here, before any
 
 ## From meaning to JavaScript
 
-[lower](../../src/lang/lower/lower.ts#lower) breaks nested calls into single steps, and
-[emit](../../src/lang/emit/emit.ts#emit) writes them out. Under **JavaScript**, look for these lines. The names are
-still yours, and the lines between them check that \`n\` really is a number.
+[lower](../../src/lang/lower/lower.ts#lower) breaks nested calls into single steps, and takes
+[shortcuts](../../docs/architecture.md#optimisations): our \`*\` needs no call at all.
+[emit](../../src/lang/emit/emit.ts#emit) writes the steps out. Under **JavaScript**, look for these lines. The names are
+still yours, and the lines between them check that \`double\` got one number.
 
 \`\`\`javascript
 function double(n) {
@@ -7145,7 +7147,7 @@ function double(n) {
 
 ## Why Stop always works
 
-You will also see \`machine.fuel\`. Calls spend fuel, and when it runs out, each function
+You will also see \`machine.fuel\`. Calls and loops spend fuel, and when it runs out, each function
 [saves its place](../../src/runtime/machine.ts#save) and steps aside.
 [The scheduler](../../src/runner/scheduler.ts#Scheduler) gives the page a turn, then refuels and carries on. So this
 runs for ever, and you can still scroll, type, and press **Stop**.
@@ -7288,8 +7290,7 @@ step
 10 ms left over
 \`\`\`
 
-[loop.tw](../games/lib/loop.tw#run-game) does that for any game: \`(run-game init update render)\` takes 60 even steps a
-second, and keeps each key press until a step has seen it.
+[The loop helper](../games/lib/00-readme.md#the-loop) does that for any game, as \`(run-game init update render)\`.
 
 Chance stays out of \`update\`. [place-food](../games/02-snake.tw#place-food) picks a free cell afterwards, with
 \`math/rand-int\`. Type a number into **Seed**, and the same play meets the same apples.
@@ -7752,37 +7753,25 @@ nothing answers.
 |                                | W, S         | Move the left paddle. The computer plays it until one is pressed |
 |                                | R            | Restart                                                          |
 | [Snake](02-snake.tw)           | Arrows       | Turn                                                             |
-|                                | R            | Restart                                                          |
+|                                | R            | Restart. Once the game is over, X does too                       |
 | [Platformer](03-platformer.tw) | Left, Right  | Run                                                              |
 |                                | Z, Space, Up | Jump. Hold it to go higher                                       |
 |                                | R            | Restart. After a win, X does too                                 |
 
-On a keyboard that is not QWERTY, Pong uses the two keys in the places of W and S. A gamepad's d-pad and left stick
-are the arrows, and its bottom button is Z. **Mute**, above the canvas, turns the sounds off.
+On a keyboard that is not QWERTY, Pong uses the two keys in the places of W and S. A gamepad
+[acts as keys](../../docs/language-v0.1.md#frames-drawing-and-input). **Mute**, above the canvas, turns the sounds off.
 
 The platformer keeps your best time in \`platformer-best.txt\`, in your workspace. Delete that file to forget it.
 
 ## One shape
 
-Read Pong first. Each game keeps all that it knows in one record, the state, and has three main functions.
+Read Pong first, with [the games tour](../docs/07-games-tour.md) beside it. Each game begins with the numbers worth
+changing. Then come \`init\`, \`update\` and \`render\`, in that order.
 
-| Function                  | What it does                                                                  |
-| ------------------------- | ----------------------------------------------------------------------------- |
-| \`(init)\`                  | Makes the first state.                                                        |
-| \`(update state input dt)\` | Makes the state \`dt\` milliseconds later. It reads no keys and draws nothing.  |
-| \`(render state)\`          | Draws a state, and puts the score and positions in the line under the canvas. |
-
-The last lines of each file join them: once a frame they read the keys, update the state and render it, and play
-the sounds that the change calls for. [run.ts](../../src/runner/run.ts#Run) calls each frame, and
+The last lines of Pong and Snake join the three, once a frame. The platformer leaves that to
+[loop.tw](lib/loop.tw#run-game), one of [the helpers](lib/00-readme.md) that your own game can use too.
+[run.ts](../../src/runner/run.ts#Run) calls each frame, and
 [input-state.ts](../../src/host/input/input-state.ts#InputState) gathers the keys for it.
-
-The platformer leaves the joining to [loop.tw](lib/loop.tw#run-game), and your own game can too. It is in
-[lib](lib/00-readme.md), with the other small functions that a new game is likely to need.
-
-## Make it yours
-
-Start typing in a game and press **Fork to workspace**. The numbers worth changing are at the top, and **Auto-run**
-restarts the game after each change.
 `,
   "/system/games/01-pong.tw": `; PONG. Press "Run current file" to play.
 ;
@@ -10139,7 +10128,7 @@ export const STUDIO: Command = {
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import type { Diagnostic } from "../lang/diagnostics.ts";
-import { layOutDiagnostic, type Piece, type RenderOptions } from "../lang/render-diagnostic.ts";
+import { layOutDiagnostic, type Piece, type RenderOptions } from "../lang/errors/render-diagnostic.ts";
 
 const STDOUT = 1;
 const STDERR = 2;
@@ -10661,7 +10650,7 @@ export interface Input {
   readonly keysDown: readonly Key[];
   /** The keys that went down since the last frame, in order. They may be up again already. */
   readonly keysPressed: readonly Key[];
-  /** The characters typed since the last frame, with case and repeats. */
+  /** What was typed during the last frame, capitals and auto-repeat included. */
   readonly text: string;
   /** In the program's own coordinates. */
   readonly mouseX: number;
@@ -12684,7 +12673,7 @@ function analyse(entry: string, files: Reader, options: ReadOptions = {}): Analy
 }
 `,
   "/system/src/lang/diagnostics.ts": `// The data that every phase reports its problems as. render-diagnostic.ts lays it out for people.
-// Exports Diagnostic, Note, their constructors and tidy(). Tests: tests/lang/render-diagnostic.test.ts
+// Exports Diagnostic, Note, their constructors and tidy(). Tests: tests/lang/errors/render-diagnostic.test.ts
 
 import type { Span } from "./span.ts";
 
@@ -13919,6 +13908,98 @@ export function functionAsTest({ name, span }: Name): Diagnostic {
     \`this test always holds: \${code(name)} is a function, and is not called\`,
     hint(\`a call needs brackets of its own: \${code(\`(\${name} …)\`)}\`),
   );
+}
+`,
+  "/system/src/lang/errors/render-diagnostic.ts": `// Lays a diagnostic out for people: its place, the line of source with carets, and its notes.
+// Exports layOutDiagnostic() for the studio and the terminal to colour, and renderDiagnostic() for plain text.
+// Tests: tests/lang/errors/render-diagnostic.test.ts
+
+import type { Diagnostic, Note } from "../diagnostics.ts";
+import type { Span } from "../span.ts";
+
+/** A run of text with one look. Joined in order, the pieces are the whole diagnostic. */
+export interface Piece {
+  readonly role: "place" | "kind" | "message" | "gutter" | "source" | "caret" | "label" | "plain";
+  readonly text: string;
+  /** Where a \`place\` leads. */
+  readonly span?: Span;
+}
+
+export interface RenderOptions {
+  /** The text of each file as it was compiled. A file that is not here gets no excerpt. */
+  readonly sources: ReadonlyMap<string, string>;
+  /** How to write a path. The default writes it whole. */
+  readonly showPath?: (path: string) => string;
+}
+
+/** How much of a long line shows on each side of the span's start, in UTF-16 units. */
+const REACH = 100;
+const WIDE =
+  /[\\p{Emoji_Presentation}\\u1100-\\u115f\\u2e80-\\ua4cf\\uac00-\\ud7a3\\uf900-\\ufaff\\uff00-\\uff60\\u{20000}-\\u{3fffd}]/u;
+const ZERO_WIDTH = /[\\p{Mn}\\p{Me}\\u200b-\\u200d]/u;
+
+export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions): string {
+  return layOutDiagnostic(diagnostic, options)
+    .map((piece) => piece.text)
+    .join("");
+}
+
+export function layOutDiagnostic(diagnostic: Diagnostic, options: RenderOptions): Piece[] {
+  const { kind, severity, message, span, notes } = diagnostic;
+  return [
+    place(span, options),
+    plain(": "),
+    { role: "kind", text: \`\${kind} \${severity}:\` },
+    { role: "message", text: \` \${harmless(message)}\` },
+    ...excerpt(span, options.sources.get(span.file)),
+    ...notes.flatMap((note) => noteLine(note, options)),
+  ];
+}
+
+function place(span: Span, { showPath }: RenderOptions): Piece {
+  const path = harmless(showPath?.(span.file) ?? span.file);
+  return { role: "place", text: \`\${path}:\${span.line}:\${span.column}\`, span };
+}
+
+function noteLine({ kind, message, span }: Note, options: RenderOptions): Piece[] {
+  return [
+    { role: "label", text: kind === "trace" ? "\\n  " : \`\\n  \${kind}: \` },
+    plain(harmless(message)),
+    ...(span ? [plain(" ("), place(span, options), plain(")")] : []),
+  ];
+}
+
+function excerpt(span: Span, source: string | undefined): Piece[] {
+  if (source === undefined) return [];
+  let before = /[^\\r\\n\\ufeff]*$/.exec(source.slice(Math.max(0, span.start - REACH), span.start))?.[0] ?? "";
+  let after = /^[^\\r\\n]*/.exec(source.slice(span.start, span.start + REACH))?.[0] ?? "";
+  const marked = after.slice(0, span.end - span.start);
+  if (before.length === REACH) before = \`…\${before.replace(/^\\p{Cs}/u, "")}\`;
+  if (after.length === REACH) after = \`\${after.replace(/\\p{Cs}$/u, "")}…\`;
+  const carets = "^".repeat(Math.max(1, blank(marked).length));
+  return [
+    { role: "gutter", text: \`\\n  \${span.line} | \` },
+    { role: "source", text: harmless(before + after) },
+    { role: "gutter", text: \`\\n  \${" ".repeat(String(span.line).length)} | \` },
+    { role: "caret", text: blank(before) + carets },
+  ];
+}
+
+/** Space that is as wide as \`text\` in a terminal, so that the carets stand under the right characters. */
+function blank(text: string): string {
+  return text.replace(/[^\\t]/gu, (character) => {
+    if (ZERO_WIDTH.test(character)) return "";
+    return WIDE.test(character) ? "  " : " ";
+  });
+}
+
+/** Text from a program must not steer the terminal that shows it. */
+function harmless(text: string): string {
+  return text.replace(/[^\\P{Cc}\\t\\n]/gu, "\\ufffd");
+}
+
+function plain(text: string): Piece {
+  return { role: "plain", text };
 }
 `,
   "/system/src/lang/errors/token-errors.ts": `// Words the lexer's errors. Most bad tokens are good ones in another language, so each hint gives the Twig way.
@@ -15289,7 +15370,7 @@ function valuesOf(pairs: readonly Expression[]): Expression[] {
 }
 `,
   "/system/src/lang/lower/inline/numbers.ts": `// Writes arithmetic and comparison at the place of the call. An engine learns types place by place,
-// so a shared \`%\` that has once seen a fraction would be five times slower for every caller.
+// so a shared \`%\` that has once seen a fraction would be much slower for every caller.
 // Exports INLINE_NUMBERS. Assumes that arguments fit their signature. Tests: tests/laws/compiler.test.ts
 
 import { MATHS } from "../../../runtime/library/math.ts";
@@ -16281,7 +16362,7 @@ export function lift(routine: Routine): void {
 }
 `,
   "/system/src/lang/lower/passes/liveness.ts": `// Finds what a routine captures, and which variables each call must save: those that the code after it still reads.
-// Saving all of them instead would double the time of deep recursion.
+// Saving all of them instead would slow deep recursion down.
 // Exports findVariables(), findSaved() and statementsIn(). Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import { MOST_DIRECT_ARGUMENTS } from "../../../runtime/machine.ts";
@@ -16797,100 +16878,8 @@ export interface Program {
   readonly sources: ReadonlyMap<string, string>;
 }
 `,
-  "/system/src/lang/render-diagnostic.ts": `// Lays a diagnostic out for people: its place, the line of source with carets, and its notes.
-// Exports layOutDiagnostic() for the studio and the terminal to colour, and renderDiagnostic() for plain text.
-// Tests: tests/lang/render-diagnostic.test.ts
-
-import type { Diagnostic, Note } from "./diagnostics.ts";
-import type { Span } from "./span.ts";
-
-/** A run of text with one look. Joined in order, the pieces are the whole diagnostic. */
-export interface Piece {
-  readonly role: "place" | "kind" | "message" | "gutter" | "source" | "caret" | "label" | "plain";
-  readonly text: string;
-  /** Where a \`place\` leads. */
-  readonly span?: Span;
-}
-
-export interface RenderOptions {
-  /** The text of each file as it was compiled. A file that is not here gets no excerpt. */
-  readonly sources: ReadonlyMap<string, string>;
-  /** How to write a path. The default writes it whole. */
-  readonly showPath?: (path: string) => string;
-}
-
-/** How much of a long line shows on each side of the span's start, in UTF-16 units. */
-const REACH = 100;
-const WIDE =
-  /[\\p{Emoji_Presentation}\\u1100-\\u115f\\u2e80-\\ua4cf\\uac00-\\ud7a3\\uf900-\\ufaff\\uff00-\\uff60\\u{20000}-\\u{3fffd}]/u;
-const ZERO_WIDTH = /[\\p{Mn}\\p{Me}\\u200b-\\u200d]/u;
-
-export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions): string {
-  return layOutDiagnostic(diagnostic, options)
-    .map((piece) => piece.text)
-    .join("");
-}
-
-export function layOutDiagnostic(diagnostic: Diagnostic, options: RenderOptions): Piece[] {
-  const { kind, severity, message, span, notes } = diagnostic;
-  return [
-    place(span, options),
-    plain(": "),
-    { role: "kind", text: \`\${kind} \${severity}:\` },
-    { role: "message", text: \` \${harmless(message)}\` },
-    ...excerpt(span, options.sources.get(span.file)),
-    ...notes.flatMap((note) => noteLine(note, options)),
-  ];
-}
-
-function place(span: Span, { showPath }: RenderOptions): Piece {
-  const path = harmless(showPath?.(span.file) ?? span.file);
-  return { role: "place", text: \`\${path}:\${span.line}:\${span.column}\`, span };
-}
-
-function noteLine({ kind, message, span }: Note, options: RenderOptions): Piece[] {
-  return [
-    { role: "label", text: kind === "trace" ? "\\n  " : \`\\n  \${kind}: \` },
-    plain(harmless(message)),
-    ...(span ? [plain(" ("), place(span, options), plain(")")] : []),
-  ];
-}
-
-function excerpt(span: Span, source: string | undefined): Piece[] {
-  if (source === undefined) return [];
-  let before = /[^\\r\\n\\ufeff]*$/.exec(source.slice(Math.max(0, span.start - REACH), span.start))?.[0] ?? "";
-  let after = /^[^\\r\\n]*/.exec(source.slice(span.start, span.start + REACH))?.[0] ?? "";
-  const marked = after.slice(0, span.end - span.start);
-  if (before.length === REACH) before = \`…\${before.replace(/^\\p{Cs}/u, "")}\`;
-  if (after.length === REACH) after = \`\${after.replace(/\\p{Cs}$/u, "")}…\`;
-  const carets = "^".repeat(Math.max(1, blank(marked).length));
-  return [
-    { role: "gutter", text: \`\\n  \${span.line} | \` },
-    { role: "source", text: harmless(before + after) },
-    { role: "gutter", text: \`\\n  \${" ".repeat(String(span.line).length)} | \` },
-    { role: "caret", text: blank(before) + carets },
-  ];
-}
-
-/** Space that is as wide as \`text\` in a terminal, so that the carets stand under the right characters. */
-function blank(text: string): string {
-  return text.replace(/[^\\t]/gu, (character) => {
-    if (ZERO_WIDTH.test(character)) return "";
-    return WIDE.test(character) ? "  " : " ";
-  });
-}
-
-/** Text from a program must not steer the terminal that shows it. */
-function harmless(text: string): string {
-  return text.replace(/[^\\P{Cc}\\t\\n]/gu, "\\ufffd");
-}
-
-function plain(text: string): Piece {
-  return { role: "plain", text };
-}
-`,
-  "/system/src/lang/resolve.ts": `// Decides which binding each name means, and reports the names that mean none, or are read too early or called wrongly.
-// Exports resolve(). Assumes includes are loaded. Tests: tests/lang/resolve.test.ts
+  "/system/src/lang/resolve.ts": `// Links every use of a name to its binding. A name that is unknown, read too early or called wrongly gets an error.
+// Exports resolve(). It takes all the files of a program at once. Tests: tests/lang/resolve.test.ts
 
 import { countProblem, type LibraryEntry } from "../runtime/define.ts";
 import type { Body, Call, Fn, Form, Let, Name } from "./ast.ts";
@@ -21496,7 +21485,7 @@ export const FS = [
       }),
   }),
   define("fs/write-text path:string text:string", {
-    doc: "Writes a file and returns true. nil outside \`/workspace\`, for the program's own source, or when there is no room.",
+    doc: "Writes a file and returns true. It gives nil if there is no room, or if the file is part of the program or is not in \`/workspace\`.",
     example: ['(fs/write-text "saves/best.txt" "12")', "true"],
     run: (path: string, text: string) =>
       at(path, (file) => {
@@ -21658,7 +21647,7 @@ export const GFX = [
     },
   }),
   define("gfx/hud value → nil", {
-    doc: "Sets the line of real text under the canvas, which screen readers and tests can read.",
+    doc: "Shows the value below the picture. That is text and not pixels, so a screen reader or a test gets it too.",
     example: ['(gfx/hud "SCORE: 0")', "nil"],
     run: (value: Value) =>
       withText([value], "", (text) => {
@@ -21794,7 +21783,7 @@ export const INPUT = [
     quick: () => List.of(world.input.keysPressed.map((key) => world.admit(key.name))),
   }),
   define("input/text → string", {
-    doc: "The characters typed since the last frame, with their case and auto-repeat. Enter and Backspace are keys, not characters.",
+    doc: "What was typed between the last frame and this one, capitals and auto-repeat included. Enter and Backspace are keys, not characters.",
     example: ["(input/text)", '""'],
     quick: () => world.admit(world.input.text),
   }),
@@ -22576,7 +22565,7 @@ export const LIST = [
     quick: (xs: List) => xs.length === 0,
   }),
   define("list/slice xs:list start:whole end?:whole → list", {
-    doc: "The items from \`start\` up to, but not with, \`end\`. A negative bound counts from the end.",
+    doc: "The items from \`start\` up to, but not with, \`end\`. Below 0, either one is measured back from the end.",
     example: ["(list/slice (list 1 2 3 4) 1 -1)", "(list 2 3)"],
     quick: (xs: List, start: number, end?: number) => xs.slice(...sliceBounds(xs.length, start, end)),
   }),
@@ -23405,7 +23394,7 @@ export const STR = [
     run: (s: string) => work(characters(s)),
   }),
   define("str/slice s:string start:whole end?:whole → string", {
-    doc: "The characters from \`start\` up to, but not with, \`end\`. A negative bound counts from the end.",
+    doc: "The characters from \`start\` up to, but not with, \`end\`. Below 0, either one is measured back from the end.",
     example: ['(str/slice "twigs" 0 -1)', '"twig"'],
     run: (s: string, start: number, end?: number) =>
       world.hasWideCharacters ? sliceByPoints(s, start, end) : lazyText(s.slice(start, end)),
@@ -23530,7 +23519,7 @@ export const NO_SITE = 0;
 /** Carries a frame on, given the value of the call that it was waiting for. */
 export type Resume = (frame: Frame, value: Value) => Result;
 
-/** A call in progress. It has one fixed shape: an array for each frame makes deep recursion 60% slower. */
+/** A call in progress. It has one fixed shape: an array for each frame would slow deep recursion down. */
 export interface Frame {
   readonly resume: Resume;
   site: number;
@@ -23647,7 +23636,7 @@ export function allArguments<Direct extends ArrayLike<Value>>(direct: Direct): D
   return direct.length > MOST_DIRECT_ARGUMENTS ? wideArguments : direct;
 }
 `,
-  "/system/src/runtime/random.ts": `// The seeded random numbers. A seed must give the same numbers in every browser and every release.
+  "/system/src/runtime/random.ts": `// The seeded random numbers. Recordings and tests rely on each seed's sequence, so it must never change.
 // Exports seededRandom(), which is Mulberry32, and parseSeed(). Tests: tests/runtime/random.test.ts
 
 export function seededRandom(seed: number): () => number {
@@ -23743,7 +23732,7 @@ const SHADOWED = ["window", "document", "globalThis", "self", "Function"];
 let loads = 0;
 
 export function load(js: string): Loaded {
-  // Given text that it has seen before, V8 reuses code that is not specialised to this run, and is 10% slower.
+  // Given text that it has seen before, V8 reuses code that is not specialised to this run, and is slower.
   const body = \`"use strict"; // run \${++loads}\\n\${js}\\nreturn __run;\`;
   // oxlint-disable-next-line no-new-func, no-implied-eval -- Running the compiler's output is this function's whole job.
   const wrapper = new Function(...SHADOWED, body) as () => (runtime: Runtime) => Loaded;
@@ -29725,7 +29714,7 @@ export function coloured(code: string, language: Language): (Node | string)[] {
 // Exports addCompiledView(). Does no work while out of sight. Tests: tests/studio/reading/compiled.test.ts
 
 import { compileSource } from "../../lang/compiler.ts";
-import { renderDiagnostic } from "../../lang/render-diagnostic.ts";
+import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
 import { count, shorten } from "../../text/words.ts";
 import { debounce } from "../debounce.ts";
 import type { Parts } from "../parts.ts";
@@ -29736,7 +29725,7 @@ import { coloured } from "./coloured.ts";
 import { drawTree, listTokens } from "./phases.ts";
 
 const REDRAW_DELAY_MS = 200;
-/** Enough for either game. Laying out much more would hold the page up. */
+/** Enough for each of the games. Laying out much more would hold the page up. */
 const MOST_LINES = 6_000;
 const LONGEST_LINE = 500;
 const HINT = "Open a .tw file, or press Try it in a chapter, to see what the compiler makes of it.";
@@ -30357,7 +30346,7 @@ function summarise(found: number, noun: string): string {
   "/system/src/studio/results/diagnostics.ts": `// Lists the problems of the last compile and run, in the layout that the command line also uses.
 // Exports createDiagnostics() and showProblem(). Tests: tests/studio/running/running.test.ts
 
-import { layOutDiagnostic, type Piece } from "../../lang/render-diagnostic.ts";
+import { layOutDiagnostic, type Piece } from "../../lang/errors/render-diagnostic.ts";
 import type { Span } from "../../lang/span.ts";
 import { count } from "../../text/words.ts";
 import type { Controller } from "../controller.ts";
@@ -31650,7 +31639,7 @@ export function createStage(
   "/system/src/studio/running/transcript.ts": `// How the prompt's entries and their answers read in the output.
 // Exports transcribe(). Tests: tests/studio/results/prompt.test.ts
 
-import { renderDiagnostic } from "../../lang/render-diagnostic.ts";
+import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
 import type { MachineListener } from "../../replay/time-machine.ts";
 import { code, count } from "../../text/words.ts";
 
@@ -32644,7 +32633,7 @@ export class Recorder {
   private recording: GifRecording | null = null;
   private readonly progress = element("progress", {
     max: String(LONGEST_MS),
-    "aria-label": "GifRecording a GIF",
+    "aria-label": "Recording a GIF",
   });
   private readonly seconds = element("span", { "aria-hidden": "true" });
   private readonly element = element(
@@ -32691,7 +32680,7 @@ export class Recorder {
 
   private show(recordedMs: number): void {
     this.progress.value = recordedMs;
-    this.seconds.textContent = \`GifRecording \${Math.floor(recordedMs / 1000)} s\`;
+    this.seconds.textContent = \`Recording \${Math.floor(recordedMs / 1000)} s\`;
   }
 }
 `,
@@ -32911,7 +32900,7 @@ export class Store {
 
 import { Trail } from "../host/trail.ts";
 import type { Settings } from "../vfs/stored/settings.ts";
-import { followAddress } from "./address.ts";
+import { followAddress, targetIn } from "./address.ts";
 import { CanvasView } from "./canvas/canvas.ts";
 import { addMuteSwitch } from "./canvas/mute-switch.ts";
 import { Controller } from "./controller.ts";
@@ -32981,8 +32970,10 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   addMuteSwitch(parts);
   listenForShortcuts(window, shortcuts);
 
-  const lastFile = settings.get("last-file");
-  controller.open(lastFile !== null && vfs.readText(lastFile) !== null ? lastFile : START_PAGE);
+  const linked = targetIn(location.hash)?.path;
+  const firstFile = [linked, settings.get("last-file")].find((path) => path && vfs.readText(path) !== null);
+  controller.open(firstFile ?? START_PAGE);
+  if (firstFile && firstFile === linked) settings.set("last-file", store.state.path ?? firstFile);
   rememberChoices(store, settings);
   followAddress(window, store, controller);
 }
@@ -36552,7 +36543,7 @@ import { InputTracker } from "../../host/input-tracker.ts";
 import { Screen } from "../../host/screen.ts";
 import { Speaker } from "../../host/sound/speaker.ts";
 import type { Diagnostic } from "../../lang/diagnostics.ts";
-import { renderDiagnostic } from "../../lang/render-diagnostic.ts";
+import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
 import { Run } from "../../runner/run.ts";
 import { openStorage } from "../../vfs/stored/storage.ts";
 import { GameFiles } from "./game-files.ts";
@@ -37098,7 +37089,7 @@ add it to the reference, and put its hard cases in \`tests/programs/library.case
 
 ## Add a form
 
-A form's name can no longer be a variable's, so a new form breaks any program that uses that word. Prefer a function. The
+A form's name cannot be a variable's, so a new form breaks any program that uses that word. Prefer a function. The
 steps, for \`(unless test body…)\`:
 
 1. Add its name to [FORM_NAMES](../src/lang/ast.ts#FORM_NAMES).
@@ -37140,9 +37131,10 @@ export function addLineCount({ results, project, store }: Parts): void {
 
 A view reads the [model](../src/studio/model.ts#State) and calls a controller, and never changes another view. Build it
 with \`element()\`, which keeps the user's text from becoming markup. Its styles go beside it, with a line in
-[styles.css](../src/web/styles.css). Test its wiring as \`tests/studio/results/testing.test.ts\` does, and what needs a real browser in \`e2e/\`.
+[styles.css](../src/web/styles.css). Test its wiring as \`tests/studio/results/testing.test.ts\` does, and what
+needs a real browser in \`e2e/\`.
 `,
-  "/system/manual/architecture.md": "# Architecture\n\nTwig is a compiler from `.tw` files to JavaScript, a runtime for that JavaScript, and three programs around them: the studio, the\nplayer in an exported game, and the `twig` command. They share everything but the host.\n\n## The map\n\n| Folder               | Its job                                                                          | Start with                                                |\n| -------------------- | -------------------------------------------------------------------------------- | --------------------------------------------------------- |\n| `src/text`           | Spelling, limits and bits of English that both the compiler and the runtime need | [limits.ts](../src/text/limits.ts)                        |\n| `src/runtime`        | Values, the library, and the sealed `__rt` that compiled code runs against       | [machine.ts](../src/runtime/machine.ts)                   |\n| `src/lang`           | Text to JavaScript, or to diagnostics                                            | [compiler.ts](../src/lang/compiler.ts)                    |\n| `src/runner`         | Runs a program in slices and frames, and stops it                                | [run.ts](../src/runner/run.ts)                            |\n| `src/vfs`            | `/system` and `/workspace`, and their storage                                    | [vfs.ts](../src/vfs/vfs.ts)                               |\n| `src/replay`         | Records a run, and runs it again to any frame                                    | [player.ts](../src/replay/player.ts)                      |\n| `src/host`           | Files, clock, canvas, sound and input, for a browser or a terminal               | [host.ts](../src/host/host.ts)                            |\n| `src/export`         | Puts a compiled program and the player into one page                             | [export-game.ts](../src/export/export-game.ts)            |\n| `src/studio`         | A pure model, controllers over services, and a view for each pane                | [studio.ts](../src/studio/studio.ts)                      |\n| `src/web`, `src/cli` | The entry points of the page, the exported game and the command                  | [app.ts](../src/web/app.ts)                               |\n| `src/build`          | Puts the page and the command together in `dist/`                                | [build-single-html.ts](../src/build/build-single-html.ts) |\n\nImports point up this table and never down, which the linter checks. Two pure files, `host/host.ts` and `vfs/path.ts`, are open to\nall. The first six folders compile without the types of the DOM, Bun or Node.\n\n## The compiler\n\n| Phase                               | Makes                                           | Because                                                           |\n| ----------------------------------- | ----------------------------------------------- | ----------------------------------------------------------------- |\n| [lexer](../src/lang/lexer.ts)       | Tokens with spans                               | The editor colours with the same tokens                           |\n| [parser](../src/lang/parser.ts)     | Trees of brackets and atoms                     | Wrong brackets are placed by indentation, and spoil one form only |\n| [forms](../src/lang/forms.ts)       | The nine forms, and calls                       | Later phases need not check shapes                                |\n| [includes](../src/lang/includes.ts) | All files' forms, in the order they run         | A file runs once                                                  |\n| [resolve](../src/lang/resolve.ts)   | The binding that each name means                | It finds the last of the compile errors                           |\n| [lower](../src/lang/lower/lower.ts) | Routines in which each call's result has a name | A routine can then stop after any call                            |\n| [emit](../src/lang/emit/emit.ts)    | One function, `__run(__rt)`                     | It is all that a program is                                       |\n\nEach phase words its errors in [src/lang/errors](../src/lang/errors/form-errors.ts), as data.\n[One renderer](../src/lang/render-diagnostic.ts) lays them out for the studio and the terminal.\n\n## Bursts\n\nA program runs on the page's own thread, yet can always be stopped. Returning to a scheduler after every call would make it five to\nseven times slower than JavaScript. So Twig calls are plain JavaScript calls, and one counter, the fuel, bounds how many are made in a row.\n\n1. A burst starts with 2,000 fuel. A function spends some on entry, more if it is large. Fuel is never given back, so it bounds the\n   depth of the JavaScript stack as well as the time.\n2. A function that finds no fuel returns `undefined`, which is no Twig value. Each caller sees that, saves a frame with the values that\n   it still needs, and returns `undefined` too. A tail call saves nothing, so it takes no lasting space.\n3. The [task](../src/runner/task.ts) keeps those frames in a linked list. The next burst resumes them, innermost first, through each\n   function's twin: the same statements, printed under a `switch` so that they can be entered in the middle.\n4. An error unwinds in the same way, and the saved frames are its trace. Positions cost running code nothing.\n5. The [scheduler](../src/runner/scheduler.ts) runs bursts for 5 ms, or 12 ms in an animation frame, and then gives the page its turn.\n\nLibrary functions that call back, such as `list/map`, are written in Twig and compiled into the place that calls them. Those that work\non large data are [jobs](../src/runtime/job.ts): generators that spend fuel and wait on the same stack. Drawing only fills a\n[command buffer](../src/runtime/drawing.ts), which the host paints in portions that fit a frame.\n\n## From a key to a pixel\n\n1. The [editor](../src/studio/editor/editor.ts) hands the new text to the [controller](../src/studio/controller.ts), which saves it and tells the [store](../src/studio/store.ts).\n2. After a pause, the [run controller](../src/studio/running/run-controller.ts) compiles it, and gives the program to the [run service](../src/studio/services/runs.ts).\n3. A [run](../src/runner/run.ts) calls it once a frame, and the [painter](../src/host/paint/painter.ts) plays its drawing onto the canvas.\n\nWhat comes back, such as errors and the frame rate, comes as actions to the store, and the views watch the store.\n\n## Replay\n\nNothing is ever saved or restored. A run learns of the world only through its host and its [pacer](../src/runner/pacer.ts), so a\n[player](../src/replay/player.ts) stands in for both: it writes their answers into a [recording](../src/replay/recording.ts), or gives\nthem back from it. A player only goes forward. To go back, or to change the code, the\n[time machine](../src/replay/time-machine.ts) starts another. The timeline, Replay, the trail, undoing an entry and `--verify` are all that one move.\n\n## Data\n\n| Value  | Held as                                                                                         | So that                                                          |\n| ------ | ----------------------------------------------------------------------------------------------- | ---------------------------------------------------------------- |\n| List   | A window on a plain array. A long list keeps its edits in a persistent trie laid over the array | Reading is an array read, and editing any version is logarithmic |\n| Record | A shared array of keys and an array of values. Past 32 keys, a hash trie                        | A place that has seen the keys before reads a field in one step  |\n| String | A JavaScript string. A long one with characters past U+FFFF gets an index on first use          | Code points are found in constant time                           |\n\n## Invariants\n\n| It always holds that                                                                                          | Held by                                 |\n| ------------------------------------------------------------------------------------------------------------- | --------------------------------------- |\n| The compiler returns diagnostics and never throws, whatever the text                                          | `tests/laws/reader.test.ts`             |\n| A program's result does not depend on the size of a burst, and equals a plain interpreter's                   | `tests/laws/compiler.test.ts`           |\n| No burst does unbounded work, and no recursion overflows the JavaScript stack                                 | `tests/runner/stoppable.test.ts`        |\n| Compiled code names only its own variables and `__rt`. A program's text gets into it only as a quoted literal | `tests/lang/no-way-out.test.ts`         |\n| Files, time and randomness reach a program only through its `Host`                                            | `src/tsconfig.core.json`                |\n| Only a ref changes. Every version of a list or record stays as it was                                         | `tests/laws/collections.test.ts`        |\n| A stopped run has no later effect                                                                             | `tests/runner/run.test.ts`              |\n| A replay shows what live play showed                                                                          | `tests/laws/replay.test.ts`             |\n| One table gives each library function its checks, its code and its documentation                              | `tests/runtime/library.test.ts`         |\n| The studio's model reads no clock, file or DOM, and every run saves first                                     | `tests/studio/running/running.test.ts`  |\n| The page makes no network request, and the same sources build the same bytes                                  | `tests/build/build-single-html.test.ts` |\n\n## Working on it\n\nEvery command installs what it needs on a machine that has only Node 20.\n\n| Command                                                       | Does                                                                                                                |\n| ------------------------------------------------------------- | ------------------------------------------------------------------------------------------------------------------- |\n| `npm run build`                                               | Writes `dist/`, which is committed. Rebuild it rather than merge it                                                 |\n| `npm test`, `npm run test:watch`                              | The tests under `tests/`, with Bun                                                                                  |\n| `npm run e2e`                                                 | The browser tests under `e2e/`, on the last build: all in Chromium, and the main ones in Firefox if it is installed |\n| `npm run lint`, `lint:fix`, `format`, `format:check`, `types` | oxlint, oxfmt and `tsc`                                                                                             |\n| `npm run check`                                               | All of the above                                                                                                    |\n| `npm run bench`                                               | The [benchmark](performance.md)                                                                                     |\n\n| Variable                        | Sets                                                             |\n| ------------------------------- | ---------------------------------------------------------------- |\n| `TWIG_DIST`                     | Another folder than `dist/`, for the build and the browser tests |\n| `TWIG_SOURCE_MAP=1`             | An inline source map in the page                                 |\n| `TWIG_CHROMIUM`, `TWIG_FIREFOX` | The browsers, when they are not on the `PATH`                    |\n",
+  "/system/manual/architecture.md": "# Architecture\n\nTwig is a compiler from `.tw` files to JavaScript, a runtime for that JavaScript, and three programs around them: the studio, the\nplayer in an exported game, and the `twig` command. They share everything but the host.\n\n## The map\n\n| Folder               | Its job                                                                          | Start with                                                |\n| -------------------- | -------------------------------------------------------------------------------- | --------------------------------------------------------- |\n| `src/text`           | Spelling, limits and bits of English that both the compiler and the runtime need | [limits.ts](../src/text/limits.ts)                        |\n| `src/runtime`        | Values, the library, and the sealed `__rt` that compiled code runs against       | [machine.ts](../src/runtime/machine.ts)                   |\n| `src/lang`           | Text to JavaScript, or to diagnostics                                            | [compiler.ts](../src/lang/compiler.ts)                    |\n| `src/runner`         | Runs a program in slices and frames, and stops it                                | [run.ts](../src/runner/run.ts)                            |\n| `src/vfs`            | `/system` and `/workspace`, and their storage                                    | [vfs.ts](../src/vfs/vfs.ts)                               |\n| `src/replay`         | Records a run, and runs it again to any frame                                    | [player.ts](../src/replay/player.ts)                      |\n| `src/host`           | Files, clock, canvas, sound and input, for a browser or a terminal               | [host.ts](../src/host/host.ts)                            |\n| `src/export`         | Puts a compiled program and the player into one page                             | [export-game.ts](../src/export/export-game.ts)            |\n| `src/studio`         | A pure model, controllers over services, and a view for each pane                | [studio.ts](../src/studio/studio.ts)                      |\n| `src/web`, `src/cli` | The entry points of the page, the exported game and the command                  | [app.ts](../src/web/app.ts)                               |\n| `src/build`          | Puts the page and the command together in `dist/`                                | [build-single-html.ts](../src/build/build-single-html.ts) |\n\nImports point up this table and never down, which the linter checks. Two pure files, `host/host.ts` and `vfs/path.ts`, are open to\nall, and the command takes `/system` from the build. The first six folders compile without the types of the DOM, Bun or\nNode.\n\n## The compiler\n\n| Phase                               | Makes                                           | Because                                                           |\n| ----------------------------------- | ----------------------------------------------- | ----------------------------------------------------------------- |\n| [lexer](../src/lang/lexer.ts)       | Tokens with spans                               | The editor colours with the same tokens                           |\n| [parser](../src/lang/parser.ts)     | Trees of brackets and atoms                     | Wrong brackets are placed by indentation, and spoil one form only |\n| [forms](../src/lang/forms.ts)       | The nine forms, and calls                       | Later phases need not check shapes                                |\n| [includes](../src/lang/includes.ts) | All files' forms, in the order they run         | A file runs once                                                  |\n| [resolve](../src/lang/resolve.ts)   | The binding that each name means                | It finds the last of the compile errors                           |\n| [lower](../src/lang/lower/lower.ts) | Routines in which each call's result has a name | A routine can then stop after any call                            |\n| [emit](../src/lang/emit/emit.ts)    | One function, `__run(__rt)`                     | It is all that a program is                                       |\n\nEach phase words its errors in [src/lang/errors](../src/lang/errors/form-errors.ts), as data.\n[One renderer](../src/lang/errors/render-diagnostic.ts) lays them out for the studio and the terminal.\n\n### Optimisations\n\nLowering drops each type check that an earlier one has proved, and turns a function's tail call to itself into a loop. Each step below\nhas a file of its own, whose header gives its reason. None changes a program's result or its trace.\n\n| Step                                                                                                   | What it does                                                                              |\n| ------------------------------------------------------------------------------------------------------ | ----------------------------------------------------------------------------------------- |\n| [inline/numbers](../src/lang/lower/inline/numbers.ts), [inline/data](../src/lang/lower/inline/data.ts) | Write arithmetic, and the usual work on lists, records and refs, at the place of the call |\n| [inline/prelude](../src/lang/lower/inline/prelude.ts)                                                  | Gives a call of `list/map` or its kin a loop of its own, with the callback inside         |\n| [inline/small](../src/lang/lower/inline/small.ts)                                                      | Writes a small top-level function that calls nothing into the functions that call it      |\n| [shapes](../src/lang/lower/shapes.ts)                                                                  | Tries a fixed slot for a field that only one kind of record has                           |\n| [passes/late-fuel](../src/lang/lower/passes/late-fuel.ts)                                              | Moves the charge of fuel past a recursion's base case                                     |\n| [passes/unbox](../src/lang/lower/passes/unbox.ts)                                                      | Checks a loop's numbers before it starts, so that the engine keeps them off the heap      |\n| [passes/lift](../src/lang/lower/passes/lift.ts)                                                        | Makes a local function that is only ever called a top-level one, with no closure          |\n| [passes/liveness](../src/lang/lower/passes/liveness.ts)                                                | Finds the variables that each call must save                                              |\n\nInlining happens as each form is lowered. The passes then run on each [finished routine](../src/lang/lower/builder.ts#Builder), in that order.\n\n### Isolation\n\n[load](../src/runtime/runtime.ts#load) runs `__run` in strict mode, with `window`, `document`, `globalThis`, `self` and `Function` hidden.\nAll that it can reach is `__rt`, which is sealed and has a frozen library.\n\n## Bursts\n\nA program runs on the page's own thread, yet can always be stopped. Returning to a scheduler after every call would make it several\ntimes slower than JavaScript. So Twig calls are plain JavaScript calls, and one counter, the fuel, bounds how many are made in a row.\n\n1. A burst starts with 2,000 fuel. A call [costs](../src/lang/emit/fuel.ts) one, more if the function is large, and nothing if it is\n   short and calls no other. A loop that calls nothing pays once in 64 turns. Fuel is never given back, so it bounds the depth of the\n   JavaScript stack as well as the time.\n2. A function that finds no fuel returns `undefined`, which is no Twig value. Each caller sees that, saves a frame with the values that\n   it still needs, and returns `undefined` too. A tail call saves nothing, so it takes no lasting space.\n3. The [task](../src/runner/task.ts) keeps those frames in a linked list. The next burst resumes them, innermost first, through each\n   function's twin: the same statements, printed under a `switch` so that they can be entered in the middle.\n4. An error unwinds in the same way, and the saved frames are its trace. Positions cost running code nothing.\n5. The [scheduler](../src/runner/scheduler.ts) runs bursts for 5 ms, or 12 ms in an animation frame, and then gives the page its turn.\n\nLibrary functions that call back, such as `list/map`, are written in Twig, so they stop like any other code. Those that work\non large data are [jobs](../src/runtime/job.ts): generators that spend fuel and wait on the same stack. Drawing only fills a\n[command buffer](../src/runtime/drawing.ts), which the host paints in portions that fit a frame.\n\n## From a key to a pixel\n\n1. The [editor](../src/studio/editor/editor.ts) hands the new text to the [controller](../src/studio/controller.ts), which saves it and tells the [store](../src/studio/store.ts).\n2. After a pause, the [run controller](../src/studio/running/run-controller.ts) compiles it, and gives the program to the [run service](../src/studio/services/runs.ts).\n3. A [run](../src/runner/run.ts) calls it once a frame, and the [painter](../src/host/paint/painter.ts) plays its drawing onto the canvas.\n\nWhat comes back, such as errors and the frame rate, comes as actions to the store, and the views watch the store.\n\n## Replay\n\nA program's state is never copied or restored. A run learns of the world only through its host and its [pacer](../src/runner/pacer.ts), so a\n[player](../src/replay/player.ts) stands in for both: it writes their answers into a [recording](../src/replay/recording.ts), or gives\nthem back from it. A player only goes forward. To go back, or to change the code, the\n[time machine](../src/replay/time-machine.ts) starts another. The timeline, Replay, the trail, undoing an entry and `--verify` are all that one move.\n\n## Data\n\n| Value  | Held as                                                                                         | So that                                                          |\n| ------ | ----------------------------------------------------------------------------------------------- | ---------------------------------------------------------------- |\n| List   | A window on a plain array. A long list keeps its edits in a persistent trie laid over the array | Reading is an array read, and editing any version is logarithmic |\n| Record | A shared array of keys and an array of values. Past 32 keys, a hash trie                        | A place that has seen the keys before reads a field in one step  |\n| String | A JavaScript string. A long one with characters past U+FFFF gets an index on first use          | Code points are found in constant time                           |\n\n## Invariants\n\n| It always holds that                                                                                          | Held by                                 |\n| ------------------------------------------------------------------------------------------------------------- | --------------------------------------- |\n| The compiler returns diagnostics and never throws, whatever the text                                          | `tests/laws/reader.test.ts`             |\n| A program's result does not depend on the size of a burst, and equals a plain interpreter's                   | `tests/laws/compiler.test.ts`           |\n| No burst does unbounded work, and no recursion overflows the JavaScript stack                                 | `tests/runner/stoppable.test.ts`        |\n| Compiled code names only its own variables and `__rt`. A program's text gets into it only as a quoted literal | `tests/lang/no-way-out.test.ts`         |\n| Files, time and randomness reach a program only through its `Host`                                            | `src/tsconfig.core.json`                |\n| Only a ref changes. Every version of a list or record stays as it was                                         | `tests/laws/collections.test.ts`        |\n| A stopped run has no later effect                                                                             | `tests/runner/run.test.ts`              |\n| A replay shows what live play showed                                                                          | `tests/laws/replay.test.ts`             |\n| One table gives each library function its checks, its code and its documentation                              | `tests/runtime/library.test.ts`         |\n| The studio's model reads no clock, file or DOM, and every run saves first                                     | `tests/studio/running/running.test.ts`  |\n| The page makes no network request, and the same sources build the same bytes                                  | `tests/build/build-single-html.test.ts` |\n\n## Working on it\n\nEvery command installs what it needs on a machine that has only Node 20.\n\n| Command                                                       | Does                                                                                                                |\n| ------------------------------------------------------------- | ------------------------------------------------------------------------------------------------------------------- |\n| `npm run build`                                               | Writes `dist/`, which is committed. Rebuild it rather than merge it                                                 |\n| `npm test`, `npm run test:watch`                              | The tests under `tests/`, with Bun                                                                                  |\n| `npm run e2e`                                                 | The browser tests under `e2e/`, on the last build: all in Chromium, and the main ones in Firefox if it is installed |\n| `npm run lint`, `lint:fix`, `format`, `format:check`, `types` | oxlint, oxfmt and `tsc`                                                                                             |\n| `npm run check`                                               | All of the above that check, after a build                                                                          |\n| `npm run bench`                                               | The [benchmark](performance.md)                                                                                     |\n\n| Variable                        | Sets                                                             |\n| ------------------------------- | ---------------------------------------------------------------- |\n| `TWIG_DIST`                     | Another folder than `dist/`, for the build and the browser tests |\n| `TWIG_SOURCE_MAP=1`             | An inline source map in the page                                 |\n| `TWIG_CHROMIUM`, `TWIG_FIREFOX` | The browsers, when they are not on the `PATH`                    |\n",
   "/system/manual/command-line.md": `# The command line
 
 \`twig\` runs, tests, checks, formats, compiles and exports Twig programs without a browser. It is the single file \`dist/twig.js\`, and needs Node 20 or Bun.
@@ -37157,28 +37149,28 @@ Installing from a git URL works too. It is slower, because npm fetches the devel
 
 ## Commands
 
-| Command                         | What it does                                                                                                                                                           |
-| ------------------------------- | ---------------------------------------------------------------------------------------------------------------------------------------------------------------------- |
-| \`twig run FILE\`                 | Runs the program. Standard output gets its \`print\` lines only.                                                                                                         |
-| \`twig test FILE…\`               | Runs each file with seed 0, then each \`(test name f)\` in it. Prints a line per test, then \`N passed, N failed\`. A file that stops with an error counts as one failure. |
-| \`twig check FILE… [--json]\`     | Reports errors and warnings, and runs nothing.                                                                                                                         |
-| \`twig fmt [--check] FILE…\`      | Indents files as the editor's [Format](editor.md#indenting) does, and names those that it changed.                                                                     |
-| \`twig compile FILE -o OUT.js\`   | Writes the JavaScript and \`OUT.js.map\`.                                                                                                                                |
-| \`twig export FILE -o GAME.html\` | Writes [one page that plays the program](shipping.md#the-exported-page).                                                                                               |
-| \`twig studio [-o FILE]\`         | Writes the studio page, by default to \`twig-studio.html\`, and prints its path.                                                                                         |
-| \`twig --help\`, \`twig --version\` | \`--help\` also works after a command.                                                                                                                                   |
+| Command                         | What it does                                                                                                                                         |
+| ------------------------------- | ---------------------------------------------------------------------------------------------------------------------------------------------------- |
+| \`twig run FILE\`                 | Runs the program. Standard output gets its \`print\` lines only.                                                                                       |
+| \`twig test FILE…\`               | Runs each file's [tests](prompt.md#tests). Prints a line per test, then \`N passed, N failed\`. A file that stops with an error counts as one failure. |
+| \`twig check FILE… [--json]\`     | Reports errors and warnings, and runs nothing.                                                                                                       |
+| \`twig fmt [--check] FILE…\`      | Indents files as the editor's [Format](editor.md#indenting) does, and names those that it changed.                                                   |
+| \`twig compile FILE -o OUT.js\`   | Writes the JavaScript and \`OUT.js.map\`.                                                                                                              |
+| \`twig export FILE -o GAME.html\` | Writes [one page that plays the program](shipping.md#the-exported-page).                                                                             |
+| \`twig studio [-o FILE]\`         | Saves the studio as a page, by default \`twig-studio.html\`, and prints its path.                                                                      |
+| \`twig --help\`, \`twig --version\` | \`--help\` also works after a command.                                                                                                                 |
 
 \`-o\` makes missing folders and replaces an existing file, but refuses a \`.tw\` file, and one that goes into the export.
 
 ### Flags of \`run\`
 
-| Flag                 | Default  | Effect                                                                                                                                     |
-| -------------------- | -------- | ------------------------------------------------------------------------------------------------------------------------------------------ |
-| \`--seed N\`           | random   | Fixes the random numbers.                                                                                                                  |
-| \`--frames N\`         | 0        | After the top level, calls the \`gfx/on-frame\` function N times without waiting. \`t\` starts at 0 and grows by 1000/60.                      |
-| \`--max-steps N\`      | no limit | Ends the run with an error after about N steps.                                                                                            |
-| \`--replay RECORDING\` | none     | Plays [a recording](time-travel.md#a-played-game-is-a-test), with its seed, input and files, and writes no file. \`--frames\` cuts it short. |
-| \`--verify\`           | off      | With \`--replay\`, exits with 1 and names the first frame whose hud differs.                                                                 |
+| Flag                 | Default  | Effect                                                                                                                                                              |
+| -------------------- | -------- | ------------------------------------------------------------------------------------------------------------------------------------------------------------------- |
+| \`--seed N\`           | random   | Fixes the random numbers.                                                                                                                                           |
+| \`--frames N\`         | 0        | After the top level, calls the \`gfx/on-frame\` function N times without waiting. \`t\` starts at 0 and grows by 1000/60.                                               |
+| \`--max-steps N\`      | no limit | Ends the run with an error after about N steps.                                                                                                                     |
+| \`--replay RECORDING\` | none     | Plays [a recording](time-travel.md#a-played-game-is-a-test), with its seed, input and files, and writes no file. \`--frames\` cuts it short, and \`--seed\` is refused. |
+| \`--verify\`           | off      | With \`--replay\`, exits with 1 and names the first frame whose hud differs.                                                                                          |
 
 Drawing calls are checked but paint nothing, and no key or button is down unless a recording says so. Ctrl+C stops any program.
 
@@ -37198,7 +37190,7 @@ Standard output gets one array, which is empty when there is nothing to report.
 ]
 \`\`\`
 
-\`line\` and \`column\` start at 1, and columns count code points. \`start\` and \`end\` are UTF-16 offsets from 0. A note may have a \`span\` too. The list for one program stops at 200.
+\`kind\`, \`line\` and \`column\` are [as in a report](language-v0.1.md#errors). \`start\` and \`end\` are UTF-16 offsets from 0. A note may have a \`span\` too.
 
 ### \`fmt\`
 
@@ -37217,7 +37209,7 @@ Only indentation changes: a file keeps its encoding, its byte order mark and its
 
 \`fs/write-text\` returns nil for a path that leaves the workspace, by \`..\` or through a link, and for the program's own source. Reading follows links wherever they lead.
 
-Source is UTF-8, or UTF-16 with a byte order mark, with LF, CRLF or CR line ends. Any other encoding is refused.
+Besides [UTF-8](language-v0.1.md#syntax), source may be UTF-16 with a byte order mark. Any other encoding is refused.
 
 ## Exit status
 
@@ -37231,7 +37223,8 @@ Diagnostics go to standard error. They have colour on a terminal, unless \`NO_CO
 `,
   "/system/manual/editor.md": `# The editor
 
-The studio's editor is a real \`<textarea>\` that knows Twig. F1 lists every shortcut. On a Mac, use Cmd for Ctrl and Option for Alt.
+The studio's editor is a real \`<textarea>\` that knows Twig. F1 lists its keys, and [those of the rest of the page](studio.md#keys).
+On a Mac, use Cmd for Ctrl and Option for Alt.
 
 | Keys                 | Action                                                                                            |
 | -------------------- | ------------------------------------------------------------------------------------------------- |
@@ -37291,10 +37284,12 @@ A line of more than 4,000 characters is not coloured. Find takes plain text with
 
 Twig is a small Lisp with immutable values, closures and proper tail calls. It has no assignment, loops, macros or
 user types, and no way to call JavaScript. This page gives every rule; [the language tour](../system/docs/02-language-tour.md)
-is the gentle way in. A program that works today will keep its meaning in later versions.
+is the gentle way in, and [the \`twig\` command](command-line.md) has its own page. A program that works today
+will keep its meaning in later versions.
 
 [Syntax](#syntax) · [Forms](#forms) · [Scope](#scope) · [Includes](#includes) · [Values](#values) ·
-[Frames](#frames-drawing-and-input) · [Library](#library) · [Cost](#cost) · [Errors](#errors) · [Limits](#limits)
+[Frames](#frames-drawing-and-input) · [Sound](#sound) · [Library](#library) · [Cost](#cost) · [Errors](#errors) ·
+[Limits](#limits) · [Isolation](#isolation)
 
 In the blocks below, the comment after a \`print\` is what it prints.
 
@@ -37336,16 +37331,20 @@ Brackets mean a call, unless they begin with one of nine words. Those words cann
 | \`(do body…)\`                         | The body's.                                                                                        |
 | \`(if test yes no?)\`                  | \`yes\` or \`no\`, and only that one is evaluated. Without \`no\`, nil.                                  |
 | \`(when test body…)\`                  | The body's if the test holds, and otherwise nil.                                                   |
-| \`(cond (test body…)… (else body…)?)\` | That of the first body whose test holds. Failing that, the \`else\` body's, or nil.                  |
+| \`(cond (test body…)… (else body…)?)\` | That of the first body whose test holds. Failing that, that of \`else\`, which stands last, or nil.  |
 | \`(and x…)\`                           | The first value that does not hold, or the last. \`(and)\` is true.                                  |
 | \`(or x…)\`                            | The first value that holds, or the last. \`(or)\` is nil.                                            |
 | \`(include "path")\`                   | See [Includes](#includes).                                                                         |
+| \`r.key\`                              | The record's value for \`"key"\`. A key that is not there is an error.                               |
 
 Every value _holds_ except \`false\` and \`nil\`. \`and\` and \`or\` evaluate no more than they must. Passed to another
 function, they are plain functions.
 
 A _body_ is a file, or the forms inside a \`fn\`, \`do\`, \`when\` or \`cond\` clause. Its forms run in order, and its value is
-the last one's, or nil if it has none.
+the last one's, or nil if it has none. A program's value is its file's.
+
+The compiler counts the arguments of a call to the library, or to a name whose \`let\` holds a \`fn\` itself. Any other
+call is counted when it happens.
 
 \`\`\`twig
 (print (if 0 "holds" "does not")) ; holds
@@ -37375,10 +37374,10 @@ functions can call each other whatever their order.
 (print (even? 10)) ; true
 \`\`\`
 
-Reading a name before its \`let\` has run is an error. The compiler finds it, unless the read is inside a \`fn\`: then it
-is found when it happens.
+A name that nothing binds is a compile error. So is one that is read ahead of its \`let\`, unless the read is inside a
+\`fn\`: then it is an error only if it happens too early.
 
-A second \`let\` of a name **in the same body** makes a new binding for the forms after it. Functions made earlier keep
+**In the same body**, a second \`let\` of a name gives the forms after it a new binding. Functions made earlier keep
 the first. Parameters count as part of their function's body.
 
 \`\`\`twig
@@ -37416,7 +37415,7 @@ Any body may hide a library name. That is what lets the library grow without bre
 (print (half 10)) ; 5
 \`\`\`
 
-- It stands at the top level of a file, and its path is a string written out in full, extension and all. A relative
+- It cannot stand inside another form, and its path is a string written out in full, extension and all. A relative
   path starts from the including file's folder.
 - However often a file is included, it runs once, at the first include. Files that include each other are an error.
 - A name means the file's own binding, or else one that its includes can see, or else the library's.
@@ -37445,15 +37444,15 @@ Nothing is converted for you: \`(+ 1 "2")\` is an error, and \`(= 1 "1")\` is fa
 - \`+\`, \`-\`, \`*\` and \`/\` can overflow to Infinity, and go on from there to NaN, which equals nothing.
 - Dividing by zero is an error. So is a \`math/\` function with no finite answer, such as \`(math/sqrt -1)\` or
   \`(math/pow 10 400)\`.
-- -0 equals 0, and prints as \`0\`.
-- An index or a count must be whole. \`gfx/\` and \`bit/\` take any finite number, and \`bit/\` drops the fraction.
+- A number prints as it does in JavaScript. -0 equals 0, and neither \`print\` nor \`str/fixed\` shows its sign.
+- An index or a count must be whole. \`gfx/\`, \`sound/\` and \`bit/\` take any finite number, and \`bit/\` drops the fraction.
 - \`math/sin\`, \`math/pow\` and the like come from the JavaScript engine, so their last digit can depend on the browser.
 
 ### Strings, lists and records
 
 Strings are measured, indexed and ordered by code point. A record's key is any string, and keys stay in the order that
-they were added, although \`json/read\` may reorder them. \`r.key\` insists that the key is there; \`get\` and \`rec/get\`
-give nil.
+they were added, although \`json/read\` may reorder them. Where \`r.key\` would fail, \`get\` and \`rec/get\`
+give nil. A slice's bounds may lie past either end, and sorting keeps equal items in their order.
 
 \`\`\`twig
 (print (len "\uD83C\uDF31!") (< "Z" "a")) ; 2 true
@@ -37464,24 +37463,26 @@ give nil.
 
 ### Randomness
 
-Each run has a seed, and one seed gives the same numbers in every browser and every version. The generator is
+Each run has a seed, which alone decides its random numbers, whatever the browser or the version. The generator is
 Mulberry32. \`math/rand\` divides its next output by 2³², and \`(math/rand-int n)\` multiplies that by \`n\` and rounds down.
 
 ## Frames, drawing and input
 
 The top level runs first. If it has called \`gfx/on-frame\`, that function is then called once a frame until the program
-is stopped or meets an error. Its \`t\` leaves out any time that the page was hidden.
+is stopped or meets an error. Its \`t\` leaves out any time that the run was paused or the page hidden.
 
 - The canvas begins black, with 0, 0 at its top left, and keeps its picture from frame to frame.
 - Every frame begins with white, filled shapes and left-aligned text, no transform and nothing saved.
 - A transform applies to shapes, text and sprites. \`gfx/clear\` and the mouse ignore it, and sprites ignore \`gfx/fill\`.
 - Red, green and blue are clamped to 0–255, and alpha to 0–1.
 - Text is monospace and equally wide on every machine. \`\\n\` begins a new line.
-- A frame that takes too long carries on in the next, while the last whole picture stays up. It earns one warning.
+- A frame that takes too long carries on in the next, while the last whole picture stays up. If that keeps
+  happening, the run gets one warning.
 - Input stands still during a frame, and the top level sees none.
 - A key is _down_ while it is held, and _pressed_ in the one frame after it went down, so a quick tap is never missed.
 - Keys go by the browser's names: \`"ArrowLeft"\`, \`"Enter"\`, \`"w"\`. A letter's case does not matter, and \`" "\` is
-  \`"Space"\`. \`"KeyW"\` is the key in that place on any layout. A name that no key has is an error.
+  \`"Space"\`. \`input/keys-pressed\` gives small letters and \`"Space"\`. \`"KeyW"\` is the key in that place on any layout.
+  A name that no key has is an error.
 - A gamepad with the standard mapping acts as keys. Its d-pad and left stick are the arrows, its bottom and top face
   buttons \`"z"\`, the other two \`"x"\`, and Start \`"Enter"\`.
 
@@ -37498,7 +37499,8 @@ A sound starts at once and plays on while the program carries on. Stop, a runtim
 ## Library
 
 Most functions take their data first and a function last. In a signature, \`?\` marks an argument that can be left out,
-and \`…\` any number of them. Indices count from 0. Each entry ends with an example and its value.
+and \`…\` any number of them. Indices count from 0. An argument of the wrong type is a runtime error, which says what
+was expected. Each entry ends with an example and its value.
 
 \`npm run docs\` writes the rest of this section from
 [the library's table](../src/runtime/library.ts#GROUPS).
@@ -37617,7 +37619,7 @@ and \`…\` any number of them. Indices count from 0. Each entry ends with an ex
   Whether the list has no items.\\
   \`(list/empty? (list))\` → \`true\`
 - **\`(list/slice xs start end?)\`**\\
-  The items from \`start\` up to, but not with, \`end\`. A negative bound counts from the end.\\
+  The items from \`start\` up to, but not with, \`end\`. Below 0, either one is measured back from the end.\\
   \`(list/slice (list 1 2 3 4) 1 -1)\` → \`(list 2 3)\`
 - **\`(list/contains? xs x)\`**\\
   Whether some item equals \`x\`.\\
@@ -37734,7 +37736,7 @@ and \`…\` any number of them. Indices count from 0. Each entry ends with an ex
   The characters, each as a string.\\
   \`(str/chars "hi")\` → \`(list "h" "i")\`
 - **\`(str/slice s start end?)\`**\\
-  The characters from \`start\` up to, but not with, \`end\`. A negative bound counts from the end.\\
+  The characters from \`start\` up to, but not with, \`end\`. Below 0, either one is measured back from the end.\\
   \`(str/slice "twigs" 0 -1)\` → \`"twig"\`
 - **\`(str/contains? s part)\`**\\
   Whether \`part\` occurs in the string.\\
@@ -37884,7 +37886,7 @@ and \`…\` any number of them. Indices count from 0. Each entry ends with an ex
   The text of a file, or nil. A relative path starts at \`/workspace\`.\\
   \`(fs/read-text "no-such-file.txt")\` → \`nil\`
 - **\`(fs/write-text path text)\`**\\
-  Writes a file and returns true. nil outside \`/workspace\`, for the program's own source, or when there is no room.\\
+  Writes a file and returns true. It gives nil if there is no room, or if the file is part of the program or is not in \`/workspace\`.\\
   \`(fs/write-text "saves/best.txt" "12")\` → \`true\`
 - **\`(fs/list path)\`**\\
   The sorted names in a folder, with \`/\` after those of folders. nil when there is no such folder.\\
@@ -37932,7 +37934,7 @@ and \`…\` any number of them. Indices count from 0. Each entry ends with an ex
   Says which part of later text stands at its \`x\`: \`"left"\`, \`"center"\` or \`"right"\`.\\
   \`(gfx/text-align "center")\` → \`nil\`
 - **\`(gfx/hud value)\`**\\
-  Sets the line of real text under the canvas, which screen readers and tests can read.\\
+  Shows the value below the picture. That is text and not pixels, so a screen reader or a test gets it too.\\
   \`(gfx/hud "SCORE: 0")\` → \`nil\`
 - **\`(gfx/on-frame f)\`**\\
   Has \`(f t)\` called for every frame, with the milliseconds since the first. It replaces any earlier \`f\`.\\
@@ -37980,7 +37982,7 @@ and \`…\` any number of them. Indices count from 0. Each entry ends with an ex
   The keys that went down since the last frame, in order.\\
   \`(input/keys-pressed)\` → \`(list)\`
 - **\`(input/text)\`**\\
-  The characters typed since the last frame, with their case and auto-repeat. Enter and Backspace are keys, not characters.\\
+  What was typed between the last frame and this one, capitals and auto-repeat included. Enter and Backspace are keys, not characters.\\
   \`(input/text)\` → \`""\`
 
 ### sound/
@@ -38026,8 +38028,10 @@ hint: did you mean \`speed\`?
 | \`compile\` | Before the run | An unknown name, a malformed form, or a wrong number of arguments to a known function | The name, or the opening bracket               |
 | \`runtime\` | As it happens  | A wrong type, a missing field, \`error\`, a failed \`assert\`                             | Your call, even if it fails inside the library |
 
-- Lines and columns count from 1, and columns in code points.
+- A report begins \`file:line:column: kind error:\`, and shows that line with the place marked. Lines and columns count
+  from 1, and columns in code points. [\`twig check --json\`](command-line.md#check---json) gives the same as data.
 - A compile reports all the errors that are independent, up to 200, and none that merely follow from another.
+- Code that is valid but almost surely a slip, such as a function used as a test, gets a warning and still runs.
 - For a missing or extra \`)\`, your indentation tells Twig where it probably belongs.
 - A runtime error ends the program, and cannot be caught. It lists the calls that were waiting; tail calls are not
   among them.
@@ -38058,9 +38062,16 @@ Going past a limit gives an error that names it. No program can freeze the page.
 Waiting calls are counted now and then, so they can pass their limit by a few thousand. A page cannot limit its total
 memory, so a program that hoards can still crash its tab. The studio saves before every run for that reason.
 
+There is no limit on the number of forms in a call, a \`cond\` or a body, on how deep data is nested, or on the length of
+the list that \`apply\` takes, beyond those above. A hud is cut short at 10,000 characters, and the message of an \`error\` at 2,000.
+
+## Isolation
+
 A program reaches the world only through the library. It can read \`/system\` and \`/workspace\`, and write only in
-\`/workspace\`. [Architecture](architecture.md) says how that is enforced.
+\`/workspace\`. Its names, strings, keys and paths stay data: \`"__proto__"\` is a key like any other.
+[Architecture](architecture.md#isolation) says how that is enforced.
 `,
+  "/system/manual/performance.md": "# Performance\n\n`npm run bench` takes every figure here, in about ten minutes. `npm run bench -- speed --only fib` takes a part, and\n`--firefox` takes `speed` in Firefox. The measures are `speed`, `peers`, `growth`, `memory`, `stalls`, `startup`, `typing` and `replay`.\n\nThese are from Chromium 156, without a graphics card, on a Linux virtual machine with 2 AMD EPYC cores. Programs run through the\nreal scheduler with all checks on, and their results are checked. Unless a table says otherwise, a time is the main\nthread's CPU time, the best of seven rounds in which the rivals take turns. On this machine a ratio moves by about a tenth\nbetween runs, and a time by the clock can double.\n\n## Missed targets\n\n| Target                                             | Missed by                     | Why                                                                                                                                               |\n| -------------------------------------------------- | ----------------------------- | ------------------------------------------------------------------------------------------------------------------------------------------------- |\n| Calls: a mean of 1.5× JavaScript, and none over 2× | Deep recursion                | A recursion deeper than one burst saves every frame to the heap and resumes it, where JavaScript uses its stack. That is over half of the time.   |\n| The same                                           | Closures                      | V8 removes the twin's short-lived closures altogether. Twig's may have to be saved, so they are made, and collecting them is a third of the time. |\n| No task over 50 ms                                 | A 50,000,000-character string | The engine copies a joined string into one piece when it is first read, and that cannot be split up.                                              |\n| Opening the page in 300 ms                         | A little                      | The browser has 1.5 MB to parse, and lays the page out several times as the editor measures itself.                                               |\n\nAll other targets are met.\n\n## Against plain JavaScript\n\nCalls, closures and arithmetic:\n\n| Workload                | Twig   | JavaScript | Ratio |\n| ----------------------- | ------ | ---------- | ----- |\n| fib                     | 166 ms | 106 ms     | 1.57× |\n| tak                     | 473 ms | 365 ms     | 1.30× |\n| deep recursion          | 256 ms | 64 ms      | 4.03× |\n| float loop (Mandelbrot) | 108 ms | 93 ms      | 1.16× |\n| integer loop (primes)   | 75 ms  | 65 ms      | 1.16× |\n| closures                | 88 ms  | 24 ms      | 3.60× |\n| times and refs          | 80 ms  | 66 ms      | 1.20× |\n| Geometric mean          |        |            | 1.74× |\n\nLists, small records and strings, against JavaScript that copies on update. The target is a mean of 2×, and none over 3.5×.\n\n| Workload               | Twig   | JavaScript | Ratio |\n| ---------------------- | ------ | ---------- | ----- |\n| map, filter, reduce    | 67 ms  | 128 ms     | 0.53× |\n| sorting                | 101 ms | 94 ms      | 1.08× |\n| n-body on records      | 55 ms  | 68 ms      | 0.81× |\n| search tree of records | 142 ms | 74 ms      | 1.92× |\n| binary trees of lists  | 77 ms  | 33 ms      | 2.36× |\n| grid of cells (Life)   | 61 ms  | 35 ms      | 1.76× |\n| indexing a long list   | 138 ms | 125 ms     | 1.10× |\n| small lists (queens)   | 25 ms  | 12 ms      | 2.09× |\n| strings                | 91 ms  | 65 ms      | 1.40× |\n| Geometric mean         |        |            | 1.32× |\n\nA record as a dictionary, against the same. The target is 0.5×.\n\n| Workload   | Twig  | JavaScript | Ratio |\n| ---------- | ----- | ---------- | ----- |\n| dictionary | 14 ms | 914 ms     | 0.02× |\n\nOne frame of drawing, against hand-written canvas code. The targets are 2× for the rectangles, and 16.7 ms for the sprites.\n\n| Workload                      | Twig   | JavaScript | Ratio |\n| ----------------------------- | ------ | ---------- | ----- |\n| 10,000 moving rectangles      | 11 ms  | 9.7 ms     | 1.13× |\n| 2,000 moving sprites of 16×16 | 9.9 ms | 10 ms      | 0.97× |\n\n## Against other languages in the browser\n\nEach peer's time as a multiple of Twig's, on a program written in its own idiom.\n\n| Workload                | Scittle | wasmoon | Fengari | BiwaScheme |\n| ----------------------- | ------- | ------- | ------- | ---------- |\n| fib                     | 2.1×    | 6.2×    | 24.3×   | 85.0×      |\n| tak                     | 1.7×    | 5.5×    | 19.4×   | 30.7×      |\n| float loop (Mandelbrot) | 4.0×    | 18.3×   | 9.8×    | 290×       |\n| closures                | 29.2×   | 14.3×   | 10.2×   | 28.8×      |\n| map, filter, reduce     | 1.9×    | 3.1×    | 5.9×    | 49.4×      |\n| search tree of records  | 3.8×    | 1.9×    | 9.6×    | 72.2×      |\n| Geometric mean          | 3.8×    | 6.1×    | 11.8×   | 65.3×      |\n\n## Runaway programs\n\nEach runs in the studio for three seconds while it is typed into, and is then stopped. The target is 50 ms for a task apart from garbage collection, and for Stop.\n\n| Program                       | Longest task | With garbage collection | Frames painted a second | Stop to stopped |\n| ----------------------------- | ------------ | ----------------------- | ----------------------- | --------------- |\n| an endless loop               | 13 ms        | 13 ms                   | 60                      | 9.2 ms          |\n| exponential recursion         | 23 ms        | 23 ms                   | 60                      | 8.9 ms          |\n| a flood of print              | 25 ms        | 25 ms                   | 50                      | 23 ms           |\n| a flood of drawing            | 25 ms        | 25 ms                   | 51                      | 43 ms           |\n| a flood of fs/write-text      | 33 ms        | 33 ms                   | 59                      | 14 ms           |\n| a frame that never ends       | 19 ms        | 19 ms                   | 60                      | 9.1 ms          |\n| a frame of 100,000 circles    | 34 ms        | 34 ms                   | 45                      | 19 ms           |\n| sorting a million items       | 35 ms        | 35 ms                   | 59                      | 11 ms           |\n| joining a million items       | 23 ms        | 23 ms                   | 60                      | 12 ms           |\n| splitting a million items     | 29 ms        | 46 ms                   | 57                      | 8.3 ms          |\n| comparing a million items     | 26 ms        | 26 ms                   | 61                      | 6.9 ms          |\n| printing a million items      | 19 ms        | 19 ms                   | 60                      | 11 ms           |\n| comparing 2^60 shared leaves  | 18 ms        | 18 ms                   | 60                      | 8.6 ms          |\n| printing shared leaves        | 38 ms        | 38 ms                   | 60                      | 9.9 ms          |\n| a 50,000,000-character string | 133 ms       | 133 ms                  | 27                      | 20 ms           |\n\n## Growth\n\nThe target is at most 15× the time for ten times the data.\n\n| Operation                  | Size    | At that size | At ten times | Ratio |\n| -------------------------- | ------- | ------------ | ------------ | ----- |\n| len of a string            | 200,000 | 11 ms        | 59 ms        | 5.2×  |\n| get in a string            | 200,000 | 40 ms        | 294 ms       | 7.3×  |\n| len and get in a list      | 500,000 | 18 ms        | 115 ms       | 6.4×  |\n| push                       | 500,000 | 35 ms        | 287 ms       | 8.3×  |\n| push on an old version     | 200,000 | 22 ms        | 145 ms       | 6.7×  |\n| list/cons                  | 200,000 | 37 ms        | 295 ms       | 7.9×  |\n| list/head and list/tail    | 500,000 | 21 ms        | 177 ms       | 8.6×  |\n| list/set                   | 200,000 | 87 ms        | 859 ms       | 9.8×  |\n| list/set on an old version | 200,000 | 29 ms        | 155 ms       | 5.3×  |\n| rec/set                    | 10,000  | 11 ms        | 117 ms       | 10.4× |\n| rec/get                    | 10,000  | 13 ms        | 126 ms       | 9.9×  |\n| rec/set on an old version  | 10,000  | 22 ms        | 215 ms       | 9.7×  |\n| compiling functions        | 300     | 62 ms        | 388 ms       | 6.3×  |\n| compiling one wide list    | 3,000   | 71 ms        | 435 ms       | 6.1×  |\n| compiling one long body    | 1,000   | 35 ms        | 205 ms       | 5.9×  |\n\nThe heap after a garbage collection, with no recording:\n\n| Program                        | After a tenth | At the end |\n| ------------------------------ | ------------- | ---------- |\n| 100,000,000 tail calls         | 3.84 MB       | 3.81 MB    |\n| Ten minutes of Pong, unpainted | 5.26 MB       | 5.23 MB    |\n\n## The studio\n\n| What                                                                                     | Time                                         | Target   |\n| ---------------------------------------------------------------------------------------- | -------------------------------------------- | -------- |\n| Compiling Snake with its includes, warm (median, by the clock)                           | 9.6 ms                                       | 10 ms    |\n| Opening the page, to the first paint of an editor that holds Pong (median, by the clock) | 312 ms                                       | 300 ms   |\n| A painted frame of Pong, recorded and not                                                | 384 µs and 409 µs, which is within the noise | 5% more  |\n| One frame back after a minute of Pong                                                    | 77 ms                                        | 100 ms   |\n| Replaying ten minutes of Pong after an edit                                              | 408 ms                                       | 2,000 ms |\n\nA keystroke to its paint, by the clock. The targets are a median of 16 ms at 500 lines, and 1.5× a bare textarea at 5,000.\n\n| Lines | Editor, median | Editor, 9 in 10 | Bare textarea, median | Ratio of medians |\n| ----- | -------------- | --------------- | --------------------- | ---------------- |\n| 500   | 14 ms          | 21 ms           | 6.6 ms                | 2.2×             |\n| 5000  | 32 ms          | 39 ms           | 23 ms                 | 1.4×             |\n",
   "/system/manual/prompt.md": `# The prompt and tests
 
 ## The prompt
@@ -38073,7 +38084,8 @@ Shift+Enter adds a line, and Up and Down recall earlier entries.
   says so when one hides a top-level name, because the program goes on using its own.
 - An error ends only the entry. What the entry did before the error stays done.
 - **Stop** during an entry ends only the entry, and undoes it by [replaying](time-travel.md) the run without it. Files
-  that it changed get their old text back, and new ones stay. Where the run cannot be replayed, as when its top level never ends, the entry is only ended.
+  that it changed get their old text back, and new ones stay. Where the run cannot be replayed, as when its top level
+  never ends, the entry is only ended.
 
 ## Tests
 
@@ -38085,7 +38097,8 @@ Each game has its tests in a file beside it, such as [01-pong_test.tw](../system
 `,
   "/system/manual/shipping.md": `# Shipping a game
 
-Three items under **Project** turn a program into a file for someone who has no studio. Each downloads at once.
+Three items under **Project** turn a program into a download for someone who has no studio. For someone who has one,
+there are [share links](storage.md#share-links).
 
 | Item             | Gives                                                                                                        |
 | ---------------- | ------------------------------------------------------------------------------------------------------------ |
@@ -38192,8 +38205,9 @@ hidden or closed. The code is in [persist.ts](../src/vfs/persist.ts).
 
 ## History
 
-**History** keeps at most 50 versions of a file. Each row below has room of its own, and drops its oldest versions when
-that is full. When storage runs short the rows give way from the top down.
+**History**, under **Project**, restores earlier texts and deleted files. It keeps at most 50 versions of a file. Each row
+below has room of its own, and drops its oldest versions when that is full. When storage runs short the rows give way
+from the top down.
 
 | \`CAUSE\`                              | Keeps the text from before                                                                              | Room, in characters |
 | ------------------------------------ | ------------------------------------------------------------------------------------------------------- | ------------------- |
@@ -38203,11 +38217,11 @@ that is full. When storage runs short the rows give way from the top down.
 
 ## Copies
 
-| In the **Project** menu       | Gives                                                      |
-| ----------------------------- | ---------------------------------------------------------- |
-| **Download file**             | The open file                                              |
-| **Download workspace**        | A zip, with paths relative to the workspace                |
-| **Save studio with my files** | One HTML file: the whole studio, with the workspace inside |
+| In the **Project** menu       | Gives                                                                                            |
+| ----------------------------- | ------------------------------------------------------------------------------------------------ |
+| **Download file**             | The open file                                                                                    |
+| **Download workspace**        | A zip, with paths relative to the workspace. **Keep a copy**, in the status bar, gives the same. |
+| **Save studio with my files** | One HTML file: the whole studio, with the workspace inside                                       |
 
 ### Import
 
@@ -38255,6 +38269,55 @@ The fragment is \`#share=1.DATA.CHECK\`. \`tests/compat/share-link-v1.json\` is 
 A link has at most 200,000 characters, and unpacks to at most 500,000 bytes, 20,000 lines and 500 files and folders. One
 that is larger, cut off, damaged or of a later version is refused with a message that says which.
 `,
+  "/system/manual/studio.md": `# The studio
+
+The page has the file list on the left, the open file in the middle, and the canvas and the results on the right.
+[How to run](../system/docs/01-how-to-run.md) introduces the toolbar.
+
+## Running
+
+- Opening the page runs nothing. The status bar shows each run's state, seed and frame rate.
+- On a page of the textbook, **Run current file** runs the first program that the page links to.
+- **Auto-run** waits 300 ms after an edit. It runs the last program if that includes or has read the edited file, and
+  otherwise the edited \`.tw\` file. [On edit](time-travel.md#on-edit) chooses between a restart and a replay.
+- A program with frames takes the keys when you run it by hand. Auto-run leaves them with the editor.
+
+| Tab             | Shows                                                                                        |
+| --------------- | -------------------------------------------------------------------------------------------- |
+| **Output**      | The last 10,000 lines printed, each cut at 10,000 characters                                 |
+| **Diagnostics** | [Errors](language-v0.1.md#errors) and warnings. A click on one selects its place.            |
+| **State**       | The program's [refs](time-travel.md#controls)                                                |
+| **Tests**       | The results of [Run tests](prompt.md#tests)                                                  |
+| **Compiled**    | The open file's [tokens, tree and JavaScript](../system/docs/05-studio-architecture-tour.md) |
+
+## The Project menu
+
+| Section    | Items                                                                                                            |
+| ---------- | ---------------------------------------------------------------------------------------------------------------- |
+| Files      | New file, New folder, Fork to workspace, Use as entry file, [History](storage.md#history)                        |
+| Code       | [Run tests](prompt.md#tests), [Find and replace, Go to definition](editor.md), Go to file, Search in files       |
+| Help       | Keyboard shortcuts, Start here                                                                                   |
+| Copies     | [Import, Download file, Download workspace, Save studio with my files](storage.md#copies)                        |
+| Sharing    | [Export game, Save picture, Record GIF](shipping.md), [Copy share link, Open share link](storage.md#share-links) |
+| Recordings | [Save recording, Open recording](time-travel.md#a-played-game-is-a-test)                                         |
+
+## Keys
+
+On a Mac, use Cmd for Ctrl. [The editor](editor.md) and [the timeline](time-travel.md#controls) have keys of their own.
+
+| Keys                 | Action                                                       |
+| -------------------- | ------------------------------------------------------------ |
+| Ctrl+Enter           | Run current file                                             |
+| Ctrl+S               | Save now, although [edits save themselves](storage.md)       |
+| Ctrl+P, Ctrl+Shift+F | Go to file, Search in files                                  |
+| F2, Delete           | In the file list, rename or delete the chosen file or folder |
+| F1                   | List every shortcut                                          |
+
+## Addresses
+
+\`index.html#open=/system/games/02-snake.tw\` opens that file, and an [ending](writing-docs.md#links) such as \`#update\`
+goes to a place in it. With no such address, the page opens the file that you had open last.
+`,
   "/system/manual/time-travel.md": `# Time travel
 
 Every run is recorded: its seed, each frame's time and input, the files that it read, and what you typed at
@@ -38272,12 +38335,13 @@ Frames count from 0.
 | **Step**                           | Goes one frame on. Past the recording's end that is 1000/60 ms, with the last frame's keys held.                                                    |
 | The timeline                       | Shows a frame's picture, hud and output. An arrow key moves one frame, and Home and End go to the ends. It works after Stop and after an error too. |
 | **Trail**                          | While paused, lays the second before the frame and the second after it faintly over the picture.                                                    |
-| **State**                          | Lists the top-level refs at the frame that shows.                                                                                                   |
+| The **State** tab                  | Lists the top-level refs at the frame that shows.                                                                                                   |
 
 ## On edit
 
-This chooses what Auto-run does. **Restart** begins a new run. **Replay** takes the new code through the recording, with
-the same seed, up to the current frame. The game then plays on, or stays paused with its future kept.
+This choice, above the canvas, says what [Auto-run](studio.md#running) does. **Restart** begins a new run. **Replay**
+takes the new code through the recording, with the same seed, up to the current frame. The game then plays on, or stays
+paused with its future kept.
 
 - Editing a file that the program has read counts as an edit. Under Restart it does not if the program writes that
   file too, since the new run would write over your typing.
@@ -38305,8 +38369,8 @@ twig run pong.tw --replay pong.recording.json --verify  # exits with 1 at the fi
 - The trail lays whole pictures over each other, so a camera that moves smears the scenery. Hold it still while you tune.
 - Outside a frame, \`time/now\` is live. The first 10,000 readings are replayed in order, and then the last repeats. So a
   top level that watches the clock for longer than that never ends in a replay.
-- A replay is exact on one JavaScript engine. \`math/sin\`, \`math/pow\` and their kin can differ in the last digit between
-  engines, and a game can then take another course.
+- A replay is exact on one JavaScript engine. On another, [a last digit can differ](language-v0.1.md#numbers), and a game
+  can then take another course.
 
 ## Recording format, version 1
 
@@ -38324,7 +38388,7 @@ One JSON object. \`tests/compat/recording-v1.json\` is a frozen sample, and
 | \`files\`             | The first \`answer\` to each \`question\`: a text for \`read PATH\`, names joined by NUL for \`list PATH\`, or null                                                                       |
 | \`changes\`           | Answers that changed from outside the run, once so many \`frames\` had begun and so many \`uses\` of files had followed. The answer to \`write PATH\` is \`"refused"\` while writes fail. |
 `,
-  "/system/manual/writing-docs.md": "# Writing docs\n\nEvery page is read in two places: in the repository, and in the studio. `npm test -- tests/docs` checks both.\n\n| In the repository | In the studio    | Holds                                    |\n| ----------------- | ---------------- | ---------------------------------------- |\n| `system/`         | `/system`        | The textbook, the examples and the games |\n| `docs/`           | `/system/manual` | This manual. Only Markdown is taken.     |\n| `src/`            | `/system/src`    | The source                               |\n\n## Links\n\nWrite a link as a relative path in the repository, and the studio finds the same file under `/system`. A link to\nanything else, such as a test, shows there as plain text. An absolute path, such as `/workspace/main.tw`, works in the\nstudio alone.\n\n| After the path     | Leads to                                                                            |\n| ------------------ | ----------------------------------------------------------------------------------- |\n| `#tokenize`        | Where a `.ts` file defines that name, or where a `.tw` file has its top-level `let` |\n| `#tail-calls`      | That heading of a page                                                              |\n| `#L12`, `#L12-L20` | Those lines. Prefer a name, which survives edits.                                   |\n\nThe same endings work in the studio's address: `index.html#open=/system/games/01-pong.tw#update`.\n\n## Blocks\n\nStart fences and headings at the left margin. A `twig` block is a whole program: it gets colours and its **Try it** and\n**Edit a copy** buttons, and the tests run it for three frames. It must write no file.\n\n| To show         | Write                                                           | The tests check that       |\n| --------------- | --------------------------------------------------------------- | -------------------------- |\n| What it prints  | An `output` block after it, or a comment after each `(print …)` | It prints exactly that     |\n| Its error       | An `error` block after it                                       | Each line is in the report |\n| An endless loop | `; This never ends.` as its first line                          | It runs out of steps       |\n\n## The library reference\n\nThe Library section of [the reference](language-v0.1.md#library) comes from each function's `doc` and `example`. After\nchanging either, run `npm run docs`.\n\n## Headers\n\nEach file in `src/`, and each Twig file in `system/`, opens with a comment that says what it does and ends with `Tests:`\nand a path. A TypeScript header also says what it `Exports`. Every path that a header names must exist.\n"
+  "/system/manual/writing-docs.md": "# Writing docs\n\nEvery page is read in two places: in the repository, and in the studio. `npm test -- tests/docs` checks both.\n\n| In the repository | In the studio    | Holds                                    |\n| ----------------- | ---------------- | ---------------------------------------- |\n| `system/`         | `/system`        | The textbook, the examples and the games |\n| `docs/`           | `/system/manual` | This manual. Only Markdown is taken.     |\n| `src/`            | `/system/src`    | The source                               |\n\n## Links\n\nWrite a link as a relative path in the repository, and the studio finds the same file under `/system`. A link to\nanything else, such as a test, shows there as plain text. An absolute path, such as `/workspace/main.tw`, works in the\nstudio alone.\n\n| After the path     | Leads to                                                                            |\n| ------------------ | ----------------------------------------------------------------------------------- |\n| `#tokenize`        | Where a `.ts` file defines that name, or where a `.tw` file has its top-level `let` |\n| `#tail-calls`      | That heading of a page                                                              |\n| `#L12`, `#L12-L20` | Those lines. Prefer a name, which survives edits.                                   |\n\nThe same endings work in [the studio's address](studio.md#addresses).\n\n## Blocks\n\nStart fences and headings at the left margin. A `twig` block is a whole program: it gets colours and its **Try it** and\n**Edit a copy** buttons, and the tests run it for three frames. It must write no file.\n\n| To show         | Write                                                           | The tests check that       |\n| --------------- | --------------------------------------------------------------- | -------------------------- |\n| What it prints  | An `output` block after it, or a comment after each `(print …)` | It prints exactly that     |\n| Its error       | An `error` block after it                                       | Each line is in the report |\n| An endless loop | `; This never ends.` as its first line                          | It runs out of steps       |\n\n## The library reference\n\nThe Library section of [the reference](language-v0.1.md#library) comes from each function's `doc` and `example`. After\nchanging either, run `npm run docs`.\n\n## Headers\n\nEach file in `src/`, and each Twig file in `system/`, opens with a comment that says what it does, and gives a path\nafter `Tests:`. A TypeScript header also says what it `Exports`. Every path that a header names must exist.\n"
 };
 
 class Project {
