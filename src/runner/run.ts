@@ -38,7 +38,7 @@ export interface RunOptions {
 
 export const SLICE_MS = 5;
 /** Leaves a 60 Hz frame a few milliseconds to paint in. */
-export const FRAME_BUDGET_MS = 12;
+const FRAME_BUDGET_MS = 12;
 /** The first frames run code that the engine has not optimised yet, and any frame may meet a garbage collection. */
 const OVERRUNS_BEFORE_WARNING = 3;
 

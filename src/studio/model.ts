@@ -6,7 +6,7 @@ import { isShared, isTwig, isWithin, movedPath, type Move } from "./paths.ts";
 import { NO_RUN, reduceRun, type RunAction, type RunState } from "./running/run-model.ts";
 import type { Link } from "./sharing/link.ts";
 
-export const MAIN_FILE = `${WORKSPACE}/main.tw`;
+const MAIN_FILE = `${WORKSPACE}/main.tw`;
 export const START_PAGE = "/system/docs/00-start-here.md";
 
 /** A file or a folder. */

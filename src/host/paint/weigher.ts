@@ -9,7 +9,7 @@ import { Brush } from "./brush.ts";
 import { CHARACTER_WIDTH, isPlain } from "./text-layout.ts";
 
 /** A text or a polygon that weighs more than this is painted piece by piece. */
-export const HEAVIEST_WHOLE = 12_000;
+const HEAVIEST_WHOLE = 12_000;
 
 const COLOUR = 1.2;
 const PLACING = 0.4;

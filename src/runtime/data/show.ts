@@ -1,6 +1,6 @@
 // Turns values into text. Data may be 100,000 deep or have 2^60 shared leaves, so the text comes lazily, a piece at a time,
 // from a walk that keeps its own stack.
-// Exports showPieces(), piecesOf(), showAtom(), preview(), describe(), nameOfFunction(). Tests: tests/programs/core.cases
+// Exports showPieces(), piecesOf(), showAtom(), preview() and describe(). Tests: tests/programs/core.cases
 
 import { escapeText } from "../../text/literals.ts";
 import { shorten } from "../../text/words.ts";
@@ -40,7 +40,7 @@ const MOST_WORDS = SLICE / (2 * LONGEST_WORD);
 /** Library functions as values, with their names. A compiled function's name is in its program's table. */
 export const libraryNames = new WeakMap<TwigFunction, string>();
 
-export function nameOfFunction(callee: TwigFunction): string {
+function nameOfFunction(callee: TwigFunction): string {
   return libraryNames.get(callee) ?? world.functionNames.get(callee.name) ?? "";
 }
 

@@ -9,9 +9,9 @@ import { CARGO_ID, readCargo } from "../../../vfs/stored/saved-studio.ts";
 import type { Entry } from "../../../vfs/tree.ts";
 import { openZip, type Member } from "./zip.ts";
 
-export const LARGEST_FILE_BYTES = 5_000_000;
-export const LARGEST_UNPACKED_BYTES = 10_000_000;
-export const MOST_MEMBERS = 15_000;
+const LARGEST_FILE_BYTES = 5_000_000;
+const LARGEST_UNPACKED_BYTES = 10_000_000;
+const MOST_MEMBERS = 15_000;
 const LARGEST_ZIP_BYTES = 100_000_000;
 
 /** A file on the user's disk. */
