@@ -11768,7 +11768,7 @@ import { Brush } from "./brush.ts";
 import { CHARACTER_WIDTH, isPlain } from "./text-layout.ts";
 
 /** A text or a polygon that weighs more than this is painted piece by piece. */
-export const HEAVIEST_WHOLE = 12_000;
+const HEAVIEST_WHOLE = 12_000;
 
 const COLOUR = 1.2;
 const PLACING = 0.4;
@@ -19380,7 +19380,7 @@ export interface RunOptions {
 
 export const SLICE_MS = 5;
 /** Leaves a 60 Hz frame a few milliseconds to paint in. */
-export const FRAME_BUDGET_MS = 12;
+const FRAME_BUDGET_MS = 12;
 /** The first frames run code that the engine has not optimised yet, and any frame may meet a garbage collection. */
 const OVERRUNS_BEFORE_WARNING = 3;
 
@@ -20524,7 +20524,7 @@ class Dictionary extends Rec {
 `,
   "/system/src/runtime/data/show.ts": `// Turns values into text. Data may be 100,000 deep or have 2^60 shared leaves, so the text comes lazily, a piece at a time,
 // from a walk that keeps its own stack.
-// Exports showPieces(), piecesOf(), showAtom(), preview(), describe(), nameOfFunction(). Tests: tests/programs/core.cases
+// Exports showPieces(), piecesOf(), showAtom(), preview() and describe(). Tests: tests/programs/core.cases
 
 import { escapeText } from "../../text/literals.ts";
 import { shorten } from "../../text/words.ts";
@@ -20564,7 +20564,7 @@ const MOST_WORDS = SLICE / (2 * LONGEST_WORD);
 /** Library functions as values, with their names. A compiled function's name is in its program's table. */
 export const libraryNames = new WeakMap<TwigFunction, string>();
 
-export function nameOfFunction(callee: TwigFunction): string {
+function nameOfFunction(callee: TwigFunction): string {
   return libraryNames.get(callee) ?? world.functionNames.get(callee.name) ?? "";
 }
 
@@ -28446,9 +28446,9 @@ import { CARGO_ID, readCargo } from "../../../vfs/stored/saved-studio.ts";
 import type { Entry } from "../../../vfs/tree.ts";
 import { openZip, type Member } from "./zip.ts";
 
-export const LARGEST_FILE_BYTES = 5_000_000;
-export const LARGEST_UNPACKED_BYTES = 10_000_000;
-export const MOST_MEMBERS = 15_000;
+const LARGEST_FILE_BYTES = 5_000_000;
+const LARGEST_UNPACKED_BYTES = 10_000_000;
+const MOST_MEMBERS = 15_000;
 const LARGEST_ZIP_BYTES = 100_000_000;
 
 /** A file on the user's disk. */
@@ -29388,7 +29388,7 @@ import { isShared, isTwig, isWithin, movedPath, type Move } from "./paths.ts";
 import { NO_RUN, reduceRun, type RunAction, type RunState } from "./running/run-model.ts";
 import type { Link } from "./sharing/link.ts";
 
-export const MAIN_FILE = \`\${WORKSPACE}/main.tw\`;
+const MAIN_FILE = \`\${WORKSPACE}/main.tw\`;
 export const START_PAGE = "/system/docs/00-start-here.md";
 
 /** A file or a folder. */
