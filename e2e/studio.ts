@@ -1,5 +1,5 @@
 // The studio as the browser tests see it: its stable ids and names, and the steps that many flows share.
-// Exports test and expect. Every test runs offline from file://, and fails if the page logs an error.
+// Every test runs offline from file://, and fails if the page logs an error.
 
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { PAGE_URL } from "./page-url.ts";

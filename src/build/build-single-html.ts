@@ -1,6 +1,6 @@
 // `npm run build`: writes the studio to index.html and the command line to twig.js, and reports their sizes.
 // The same sources give the same bytes. TWIG_SOURCE_MAP=1 adds an inline source map to the page.
-// Exports nothing. Tests: tests/build/build-single-html.test.ts
+// Tests: tests/build/build-single-html.test.ts
 
 import { chmod } from "node:fs/promises";
 import { join } from "node:path";

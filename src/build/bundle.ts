@@ -1,5 +1,5 @@
 // Turns an entry file and all it imports into one text, with the licences of the packages in it.
-// Exports bundle() and bundleCommand(). Paths in the output are relative to the current folder.
+// Paths in the output are relative to the current folder.
 // Tests: tests/build/bundle.test.ts
 
 import { readdirSync, readFileSync } from "node:fs";

@@ -1,5 +1,5 @@
 // Finds the browsers for the browser tests: the one a setting names, then one on PATH, then Playwright's own.
-// Exports findChromium(), findFirefox() and findOnPath(). Plain Node. Tests: tests/build/scripts.test.ts
+// Plain Node. Tests: tests/build/scripts.test.ts
 
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";

@@ -1,5 +1,5 @@
 // `npm run docs`: rewrites the "Library" section of the language reference from the library's table.
-// Exports REFERENCE and withLibrary(). Assumes Bun. Tests: tests/docs/reference.test.ts
+// Assumes Bun. Tests: tests/docs/reference.test.ts
 
 import { join } from "node:path";
 import type { LibraryEntry } from "../runtime/define.ts";

@@ -1,6 +1,5 @@
 // Gathers the files of `/system` from the repo, and renders the Markdown among them.
-// Exports generateSeed() and systemFiles(). Assumes Bun. Tests: tests/build/generate-seed.test.ts
-//
+// Assumes Bun. Tests: tests/build/generate-seed.test.ts
 // Bundled code can have the files built in by importing systemFiles `with { type: "macro" }`.
 
 import { existsSync, readFileSync } from "node:fs";

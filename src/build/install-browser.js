@@ -1,5 +1,5 @@
 // The step before the browser tests: installs Chromium when there is none.
-// Exports nothing. Plain Node. Tests: tests/build/scripts.test.ts
+// Plain Node. Tests: tests/build/scripts.test.ts
 
 import { spawnSync } from "node:child_process";
 import { findChromium, findOnPath } from "./find-browser.js";

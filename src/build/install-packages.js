@@ -1,5 +1,5 @@
 // The first step of every npm script: runs `npm ci` unless the locked versions of the tools are installed.
-// Exports nothing. Plain Node. Tests: tests/build/scripts.test.ts
+// Plain Node. Tests: tests/build/scripts.test.ts
 
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";

@@ -1,5 +1,5 @@
 // Where the project is, and where its build goes: dist/, or the folder that TWIG_DIST names.
-// Exports ROOT, DIST and PAGE. Plain Node, as are all the .js files here: they run before Bun is installed.
+// Plain Node, as are all the .js files here: they run before Bun is installed.
 // Tests: tests/build/scripts.test.ts
 
 import { join, resolve } from "node:path";

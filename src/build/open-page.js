@@ -1,5 +1,5 @@
 // The last step of `npm start`: says where the page is, and opens it where someone can see it.
-// Exports nothing. Plain Node. Never fails for want of a browser. Tests: tests/build/scripts.test.ts
+// Plain Node. Never fails for want of a browser. Tests: tests/build/scripts.test.ts
 
 import { spawn } from "node:child_process";
 import { PAGE } from "./locations.js";

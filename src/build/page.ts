@@ -1,5 +1,5 @@
 // Puts script, style and any seed into an HTML template, under a policy that allows nothing else.
-// Exports assemblePage(). Any text survives the trip. Tests: tests/build/page.test.ts
+// Any text survives the trip. Tests: tests/build/page.test.ts
 
 import { createHash } from "node:crypto";
 import { deflateText, fill } from "../export/page-text.ts";

@@ -1,5 +1,5 @@
 // Builds the page that every exported game starts from: the runtime, minified and deflated, and a script that loads it.
-// Exports buildPlayer(). Assumes that the current folder is the project's. Tests: tests/build/player.test.ts
+// Assumes that the current folder is the project's. Tests: tests/build/player.test.ts
 
 import { type AnyNode, parse } from "acorn";
 import { deflateText, fill } from "../export/page-text.ts";

@@ -1,5 +1,5 @@
 // `twig check`: diagnostics, for people or as JSON, without running anything.
-// Exports the command. Tests: tests/cli/check.test.ts
+// Tests: tests/cli/check.test.ts
 
 import { checkFromVfs } from "../lang/compiler.ts";
 import type { Diagnostic } from "../lang/diagnostics.ts";

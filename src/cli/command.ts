@@ -1,5 +1,5 @@
 // What a command is, and how its arguments are read and checked.
-// Exports Command, readArguments(), wholeNumber() and Refusal. Tests: tests/cli/usage.test.ts
+// Tests: tests/cli/usage.test.ts
 
 import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
 import { nearest } from "../text/nearest.ts";

@@ -1,5 +1,5 @@
 // `twig compile`: a program's JavaScript, with a source map that leads back to its Twig.
-// Exports the command. Tests: tests/cli/compile.test.ts
+// Tests: tests/cli/compile.test.ts
 
 import { addMapping, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
 import { basename, dirname, sep } from "node:path";

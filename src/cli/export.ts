@@ -1,5 +1,5 @@
 // `twig export`: one page that plays a program, the same as the studio's Export game makes.
-// Exports the command. Tests: tests/cli/export.test.ts
+// Tests: tests/cli/export.test.ts
 
 import { exportGame } from "../export/export-game.ts";
 import { type Command, FAILED, OK, Refusal } from "./command.ts";

@@ -1,5 +1,5 @@
 // `twig fmt`: indents files as the studio's Format does. Each keeps its encoding, its byte order mark and its line ends.
-// Exports the command. Tests: tests/cli/fmt.test.ts
+// Tests: tests/cli/fmt.test.ts
 
 import * as fs from "node:fs";
 import { format } from "../lang/tools/format.ts";

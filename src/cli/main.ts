@@ -1,5 +1,5 @@
 // The `twig` command: picks a command by its name, runs it, and sets the exit status.
-// Exports nothing. It installs no signal handler, so Ctrl+C always ends it. Tests: tests/cli/usage.test.ts
+// It installs no signal handler, so Ctrl+C always ends it. Tests: tests/cli/usage.test.ts
 
 import { version } from "../../package.json";
 import { nearest } from "../text/nearest.ts";

@@ -1,5 +1,5 @@
 // A file named on the command line, with the workspace that it sits in: the current folder, or its own when it lies outside.
-// Exports Project and writeOutput(). Tests: tests/cli/files.test.ts
+// Tests: tests/cli/files.test.ts
 
 import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";

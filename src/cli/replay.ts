@@ -1,5 +1,5 @@
 // `twig run --replay`: plays a saved recording without a screen, and with `--verify` holds each frame's hud to it.
-// Exports replay(). No real file is written. Tests: tests/cli/replay.test.ts
+// No real file is written. Tests: tests/cli/replay.test.ts
 
 import { readFileSync, statSync } from "node:fs";
 import { createBunHost } from "../host/bun-host.ts";

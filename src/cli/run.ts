@@ -1,5 +1,5 @@
 // `twig run` and `twig test`: running programs without a screen.
-// Exports the two commands. Tests: tests/cli/run.test.ts
+// Tests: tests/cli/run.test.ts
 
 import { createBunHost } from "../host/bun-host.ts";
 import type { Program } from "../lang/program.ts";

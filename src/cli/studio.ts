@@ -1,5 +1,5 @@
 // `twig studio`: copies the studio page, which is built beside the command, to where the user can open it.
-// Exports the command. Tests: tests/cli/package.test.ts
+// Tests: tests/cli/package.test.ts
 
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";

@@ -1,5 +1,5 @@
 // The command line's output. It writes synchronously, so a slow reader slows the program instead of filling memory.
-// Exports print(), flush(), complain() and report(). A closed pipe ends the process quietly. Tests: tests/cli/run.test.ts
+// A closed pipe ends the process quietly. Tests: tests/cli/run.test.ts
 
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
@@ -8,7 +8,7 @@ import { layOutDiagnostic, type Piece, type RenderOptions } from "../lang/errors
 
 const STDOUT = 1;
 const STDERR = 2;
-const MOST_BUFFERED = 1 << 16;
+const MAX_BUFFERED = 1 << 16;
 const BOLD = 1;
 const COLOURS: Partial<Record<Piece["role"], number>> = { place: BOLD, message: BOLD, gutter: 2, label: 36 };
 const SEVERITY_COLOURS = { error: 31, warning: 33 };
@@ -17,7 +17,7 @@ let buffered = "";
 
 export function print(line: string): void {
   buffered += `${line}\n`;
-  if (buffered.length > MOST_BUFFERED) flush();
+  if (buffered.length > MAX_BUFFERED) flush();
 }
 
 export function flush(): void {

@@ -1,5 +1,5 @@
 // Makes the one page that plays a program, for the studio and the command line alike.
-// Exports exportGame(). The same program and files give the same bytes. Tests: tests/export/export-game.test.ts
+// The same program and files give the same bytes. Tests: tests/export/export-game.test.ts
 
 import type { Program } from "../lang/program.ts";
 import { fingerprint } from "../text/hash.ts";

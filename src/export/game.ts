@@ -1,5 +1,5 @@
 // What an exported page holds of a program: its code, the places that errors name, and the files that it reads.
-// Exports Game, packProgram() and unpackProgram(). Only the player built with it ever reads a Game, so it has no version.
+// Only the player built with it ever reads a Game, so it has no version.
 // Tests: tests/export/export-game.test.ts
 
 import type { Program, Site } from "../lang/program.ts";

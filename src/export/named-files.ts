@@ -1,5 +1,5 @@
 // Finds the files that a program may read, by the string literals that name them.
-// Exports namedFiles(). Assumes source that compiles. Tests: tests/export/named-files.test.ts
+// Assumes source that compiles. Tests: tests/export/named-files.test.ts
 
 import type { Files } from "../host/host.ts";
 import { stringValue, tokenize } from "../lang/lexer.ts";

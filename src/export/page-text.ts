@@ -1,5 +1,5 @@
 // Two ways to put text into an HTML page, which the build and the export share.
-// Exports fill() and deflateText(). Any text survives both. Tests: tests/export/export-game.test.ts
+// Any text survives both. Tests: tests/export/export-game.test.ts
 
 import { deflateSync, strFromU8, strToU8 } from "fflate";
 

@@ -1,5 +1,5 @@
 // The Host of a program that runs in a page: the browser's clock and frames, the canvas, the speaker, the keyboard and mouse.
-// Exports createBrowserHost(), to be called once for each run. Tests: e2e/running/canvas.spec.ts
+// Tests: e2e/running/canvas.spec.ts
 
 import { seededRandom } from "../runtime/random.ts";
 import type { Files, Host } from "./host.ts";

@@ -1,5 +1,5 @@
 // The command line's host, for Bun and for Node. It has no screen, sound or input, and its frames come as fast as they are done.
-// Exports createBunHost(). Tests: tests/cli/run.test.ts
+// Tests: tests/cli/run.test.ts
 
 import { seededRandom } from "../runtime/random.ts";
 import { type Files, type Host, NO_INPUT } from "./host.ts";

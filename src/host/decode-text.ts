@@ -1,5 +1,5 @@
 // Reads bytes as text, the way people save it: UTF-8, or UTF-16 with a byte order mark.
-// Exports decodeText() and BINARY. The mark is dropped, and line ends are left as they are. Tests: tests/host/decode-text.test.ts
+// The mark is dropped, and line ends are left as they are. Tests: tests/host/decode-text.test.ts
 
 export type Decoded = { readonly text: string } | { readonly problem: string };
 

@@ -1,5 +1,5 @@
 // The command line's files: `/workspace` is a folder on disk, and `/system` is built in.
-// Exports DiskFiles. No write can leave that folder, by `..` or by a link. Tests: tests/cli/files.test.ts
+// No write can leave that folder, by `..` or by a link. Tests: tests/cli/files.test.ts
 
 import * as fs from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
@@ -11,7 +11,7 @@ import { BINARY, type Decoded, decodeText } from "./decode-text.ts";
 import type { Files } from "./host.ts";
 
 /** A character takes at most four bytes, so a larger file is past the limit for a string. */
-const MOST_BYTES = 4 * LIMITS.stringLength;
+const MAX_BYTES = 4 * LIMITS.stringLength;
 
 export class DiskFiles implements Files {
   private readonly builtIn = new FileTree();
@@ -87,7 +87,7 @@ export class DiskFiles implements Files {
     if (!stat) return null;
     if (!stat.isFile())
       return { problem: stat.isDirectory() ? "it is a folder" : "it is not an ordinary file" };
-    if (stat.size > MOST_BYTES) return { problem: "it is far past the limit of 2 MB for one source file" };
+    if (stat.size > MAX_BYTES) return { problem: "it is far past the limit of 2 MB for one source file" };
     return attempt(() => decodeText(fs.readFileSync(file))) ?? { problem: "permission is denied" };
   }
 }

@@ -1,5 +1,5 @@
 // How large the canvas appears, and how many pixels stand behind each of the program's units.
-// Exports fitInto(), pixelScale(), Size and Room. Knows no DOM. Tests: tests/host/fit.test.ts
+// Knows no DOM. Tests: tests/host/fit.test.ts
 
 export interface Size {
   readonly width: number;

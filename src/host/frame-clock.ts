@@ -1,5 +1,5 @@
 // Turns the browser's frame times into a time that stands still while the page is hidden.
-// Exports FrameClock. Knows no DOM. Tests: tests/host/frame-clock.test.ts
+// Knows no DOM. Tests: tests/host/frame-clock.test.ts
 
 const USUAL_FRAME_MS = 1000 / 60;
 

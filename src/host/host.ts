@@ -1,5 +1,5 @@
 // All that a running program can reach of the world. The browser, the command line and the tests each make one per run.
-// Exports Host, Input, Sound and Track. Knows no DOM, Bun or Node. Tests: tests/runner/run.test.ts
+// Knows no DOM, Bun or Node. Tests: tests/runner/run.test.ts
 
 import type { Drawing } from "../runtime/drawing.ts";
 

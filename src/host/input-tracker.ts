@@ -1,5 +1,5 @@
 // Listens to gamepads, and to the keyboard, the mouse and touch on the canvas. The keyboard needs the canvas to have focus.
-// Exports InputTracker. Assumes that the canvas has `tabindex="0"`. Tests: e2e/running/canvas.spec.ts
+// Assumes that the canvas has `tabindex="0"`. Tests: e2e/running/canvas.spec.ts
 
 import type { Input } from "./host.ts";
 import { InputState } from "./input/input-state.ts";

@@ -1,5 +1,5 @@
 // The page's canvas, which outlives the runs: keeps it fitted to its parent and sharp, and times its frames.
-// Exports Screen. Assumes that the parent's size does not depend on the canvas, and that the canvas has no border
+// Assumes that the parent's size does not depend on the canvas, and that the canvas has no border
 // or padding. Tests: e2e/running/canvas.spec.ts
 
 import { fitInto, pixelScale, type Room, type Size } from "./fit.ts";

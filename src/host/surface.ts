@@ -1,5 +1,5 @@
 // A canvas that is measured in the program's units, however many pixels it has.
-// Exports Surface and Extent. Resizing resets the context's styles. Tests: e2e/running/canvas.spec.ts
+// Resizing resets the context's styles. Tests: e2e/running/canvas.spec.ts
 
 import { pixelScale, type Room, type Size } from "./fit.ts";
 import { Transform } from "./paint/transform.ts";

@@ -1,7 +1,7 @@
 // Lays many pictures faintly over the canvas. Each has its own opaque background, so stacking them would hide all but the top.
 // Instead it keeps the lightest and the darkest that each pixel has been. Where nothing moved both are the background, and
 // where something passed, one of them is that thing.
-// Exports Trail and Gathering. Tests: e2e/running/time-travel.spec.ts
+// Tests: e2e/running/time-travel.spec.ts
 
 import type { Host } from "./host.ts";
 import { Painter } from "./paint/painter.ts";

@@ -1,5 +1,5 @@
 // The two shapes of a program. A Tree is brackets and atoms, as parser.ts reads them. A Form is what a tree means.
-// Exports both, and FORM_NAMES. Tests: tests/lang/parser.test.ts, tests/lang/forms.test.ts
+// Tests: tests/lang/parser.test.ts, tests/lang/forms.test.ts
 
 import type { Span } from "./span.ts";
 

@@ -1,6 +1,6 @@
 // The compiler, from end to end. Read this file first; each phase is a line of compile() and a file or folder of its own:
 //   text → tokens (lexer) → trees (parser) → forms (forms) → names decided (resolve) → routines (lower) → JavaScript (emit)
-// Exports compileFromVfs() and compileSource(). Neither throws on bad input. Tests: tests/lang/compiler.test.ts
+// Neither throws on bad input. Tests: tests/lang/compiler.test.ts
 
 import { LIBRARY } from "../runtime/library.ts";
 import { normalize } from "../vfs/path.ts";

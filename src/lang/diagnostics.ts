@@ -1,5 +1,5 @@
 // The data that every phase reports its problems as. render-diagnostic.ts lays it out for people.
-// Exports Diagnostic, Note, their constructors and tidy(). Tests: tests/lang/errors/render-diagnostic.test.ts
+// Tests: tests/lang/errors/render-diagnostic.test.ts
 
 import type { Span } from "./span.ts";
 
@@ -40,7 +40,7 @@ export function note(message: string, span?: Span): Note {
 }
 
 /** A file that is not Twig at all has an error in every word, and nobody reads that far. */
-export const MOST_DIAGNOSTICS = 200;
+export const MAX_DIAGNOSTICS = 200;
 
 /**
  * In reading order, and without those in `muted`:
@@ -63,13 +63,13 @@ export function tidy(
     const isMuted = next && inOrder(next, span) <= 0;
     if (!isMuted) kept.push(diagnostic);
   }
-  return kept.length > MOST_DIAGNOSTICS ? shortList(kept) : kept;
+  return kept.length > MAX_DIAGNOSTICS ? shortList(kept) : kept;
 }
 
 /** Warnings never crowd an error out. */
 function shortList(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const errors = diagnostics.filter(({ severity }) => severity === "error");
-  const shown = (errors.length > 0 ? errors : diagnostics).slice(0, MOST_DIAGNOSTICS);
+  const shown = (errors.length > 0 ? errors : diagnostics).slice(0, MAX_DIAGNOSTICS);
   const last = shown[shown.length - 1];
   return shown.with(-1, { ...last, notes: [...last.notes, note("there is more, but the list stops here")] });
 }

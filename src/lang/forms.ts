@@ -1,5 +1,5 @@
 // Gives trees their meaning: tells the nine forms from calls, and checks the shape of each.
-// Exports readForms(). It knows nothing of what names mean. Tests: tests/lang/forms.test.ts
+// It knows nothing of what names mean. Tests: tests/lang/forms.test.ts
 
 import {
   type Body,

@@ -1,5 +1,5 @@
 // Reads a file and all that it includes, and lines their top-level forms up in the order they run.
-// Exports loadFiles() and Reader. Each file runs once, where it is first included. Tests: tests/lang/includes.test.ts
+// Each file runs once, where it is first included. Tests: tests/lang/includes.test.ts
 
 import { parentOf, resolvePath } from "../vfs/path.ts";
 import type { Body, Form, Include } from "./ast.ts";

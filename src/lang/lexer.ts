@@ -1,5 +1,5 @@
 // Cuts source text into tokens. The editor's highlighter uses it too, so comments are tokens, and any text gives an answer.
-// Exports tokenize(). Bad tokens are worded in errors/token-errors.ts. Tests: tests/lang/lexer.test.ts
+// Bad tokens are worded in errors/token-errors.ts. Tests: tests/lang/lexer.test.ts
 
 import { ESCAPES, readNumber } from "../text/literals.ts";
 import type { Diagnostic } from "./diagnostics.ts";

@@ -1,5 +1,5 @@
 // Builds trees from tokens. It always returns trees and diagnostics: a form whose brackets are wrong becomes one Broken tree.
-// Exports parse(). errors/brackets.ts finds those forms first, so the brackets seen here match. Tests: tests/lang/parser.test.ts
+// errors/brackets.ts finds those forms first, so the brackets seen here match. Tests: tests/lang/parser.test.ts
 
 import { isOversized, LIMITS } from "../text/limits.ts";
 import { readNumber } from "../text/literals.ts";

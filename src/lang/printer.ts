@@ -1,5 +1,5 @@
 // Writes a tree back as source text, on one line. Parsing that text gives the same tree.
-// Exports printTree(), which hints use to show code the Twig way. Tests: tests/laws/reader.test.ts
+// Tests: tests/laws/reader.test.ts
 
 import { quote } from "../text/literals.ts";
 import type { Literal, Tree } from "./ast.ts";

@@ -1,5 +1,5 @@
 // What the compiler hands to the runner: JavaScript, and the tables that lead from it back to the Twig source.
-// Exports Program and Site. All of it but `sources` is plain JSON. Tests: tests/lang/compiler.test.ts
+// All of it but `sources` is plain JSON. Tests: tests/lang/compiler.test.ts
 
 import type { SiteFacts } from "../runtime/world.ts";
 import type { Span } from "./span.ts";

@@ -1,5 +1,5 @@
 // Links every use of a name to its binding. A name that is unknown, read too early or called wrongly gets an error.
-// Exports resolve(). It takes all the files of a program at once. Tests: tests/lang/resolve.test.ts
+// It takes all the files of a program at once. Tests: tests/lang/resolve.test.ts
 
 import { countProblem, type LibraryEntry } from "../runtime/define.ts";
 import type { Body, Call, Fn, Form, Let, Name } from "./ast.ts";

@@ -1,5 +1,5 @@
 // Where names are looked up: a body's own bindings, the bodies around it, and at the outside a file's includes.
-// Exports Binding, Scope and FileScope. Tests: tests/lang/resolve.test.ts
+// Tests: tests/lang/resolve.test.ts
 
 import type { Body, Fn, Name } from "./ast.ts";
 

@@ -1,5 +1,5 @@
 // Says where a piece of source stands. Every token, form and diagnostic carries a span.
-// Exports Span, joinSpans(). Tests: tests/lang/lexer.test.ts
+// Tests: tests/lang/lexer.test.ts
 
 export interface Span {
   /** The file's absolute path, as `/workspace/main.tw`. */

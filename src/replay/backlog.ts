@@ -1,10 +1,10 @@
 // What a replay has drawn and not yet painted. The canvas keeps its picture between frames, so every drawing counts,
 // until a frame covers the whole canvas. Most games clear in every frame, and then only the last one is ever painted.
-// Exports Backlog. Tests: tests/replay/pictures.test.ts
+// Tests: tests/replay/pictures.test.ts
 
 import { Drawing } from "../runtime/drawing.ts";
 
-const MOST_COMMANDS = 200_000;
+const MAX_COMMANDS = 200_000;
 
 interface Size {
   readonly width: number;
@@ -30,7 +30,7 @@ export class Backlog {
       this.waiting.takeOver(drawing);
     } else {
       this.waiting.append(drawing);
-      this.isLong = this.waiting.count > MOST_COMMANDS;
+      this.isLong = this.waiting.count > MAX_COMMANDS;
     }
   }
 

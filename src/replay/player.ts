@@ -1,17 +1,17 @@
 // One run along a recording. It only goes forward: muted through the frames on record, and live past them, adding to it.
 // Whenever the run comes to rest between frames, doNext() says what follows.
-// Exports Player and PlayerListener. Tests: tests/replay/player.test.ts
+// Tests: tests/replay/player.test.ts
 
 import type { Host } from "../host/host.ts";
 import { type Diagnostic, note } from "../lang/diagnostics.ts";
 import type { Program } from "../lang/program.ts";
-import { LivePacer, type Moment, type Pacer } from "../runner/pacer.ts";
+import { LivePacer, type FrameInput, type Pacer } from "../runner/pacer.ts";
 import { Run, type RunListener, type RunOptions } from "../runner/run.ts";
 import { hashOf } from "../text/hash.ts";
-import { BEFORE_START, momentAfter, rounded } from "./moments.ts";
+import { BEFORE_START, inputAfter, rounded } from "./frame-inputs.ts";
 import type { Recording } from "./recording.ts";
 import { ReplayHost } from "./replay-host.ts";
-import { type PromptListener, tapedClock, TapedPrompt, tapingClock } from "./taped-prompt.ts";
+import { type PromptListener, replayedClock, RecordedPrompt, recordingClock } from "./recorded-prompt.ts";
 
 /** The page has nothing else to draw meanwhile, so a replay takes longer turns than a run does. */
 const REPLAY_SLICE_MS = 12;
@@ -36,7 +36,7 @@ export interface PlayerOptions extends Omit<RunOptions, "pacer"> {
 export class Player implements Pacer {
   readonly run: Run;
   readonly host: ReplayHost;
-  readonly prompt: TapedPrompt;
+  readonly prompt: RecordedPrompt;
   /** How many frames have begun. */
   played = 0;
   /** Whether the top level or a frame is under way, or was when the run was stopped. */
@@ -69,9 +69,11 @@ export class Player implements Pacer {
     this.host = new ReplayHost(host, recording, () => this.run.world);
     this.host.isLive = isNew;
     const { readings } = recording;
-    this.topLevelClock = isNew ? tapingClock(() => this.live.readClock(), readings) : tapedClock(readings, 0);
+    this.topLevelClock = isNew
+      ? recordingClock(() => this.live.readClock(), readings)
+      : replayedClock(readings, 0);
     this.run = new Run(program, this.host, this.listenToRun(), { ...options, pacer: this });
-    this.prompt = new TapedPrompt(this.run, recording, listener, () => this.comeToRest());
+    this.prompt = new RecordedPrompt(this.run, recording, listener, () => this.comeToRest());
     if (isNew) return;
     this.host.backlog.startBlank(this.run.world);
     this.host.holdMusic();
@@ -149,7 +151,7 @@ export class Player implements Pacer {
     this.comeToRest();
   }
 
-  takeMoment(): Moment {
+  takeFrameInput(): FrameInput {
     return this.moment;
   }
 
@@ -214,7 +216,7 @@ export class Player implements Pacer {
   private replayFrame(begin: () => void): void {
     const { recording, played, host } = this;
     host.isLive = false;
-    this.playFrame(begin, played < recording.length ? recording.momentAt(played) : momentAfter(this.moment));
+    this.playFrame(begin, played < recording.length ? recording.inputAt(played) : inputAfter(this.moment));
   }
 
   private finishPainting(): void {
@@ -224,7 +226,7 @@ export class Player implements Pacer {
   private arrive(): void {
     if (!this.host.show()) return this.waitForTask();
     this.host.isLive = true;
-    this.live.carryOnFrom(momentAfter(this.moment));
+    this.live.carryOnFrom(inputAfter(this.moment));
     this.listener.onArrive?.();
   }
 
@@ -243,7 +245,7 @@ export class Player implements Pacer {
 
   private stepFrame(begin: () => void): void {
     this.steps--;
-    this.recordFrame(begin, momentAfter(this.moment));
+    this.recordFrame(begin, inputAfter(this.moment));
   }
 
   private awaitLiveFrame(): void {
@@ -251,7 +253,7 @@ export class Player implements Pacer {
     if (this.motion === "resuming") {
       this.motion = "playing";
       this.recording.dropFuture(this.played);
-      live.carryOnFrom(momentAfter(this.moment));
+      live.carryOnFrom(inputAfter(this.moment));
       // What was pressed during the pause was not meant for the game.
       host.takeInput();
       host.releaseMusic();
@@ -262,18 +264,18 @@ export class Player implements Pacer {
       const isWanted =
         this.motion === "playing" && this.played >= this.target && this.prompt.typed.length === 0;
       if (this.begin && isWanted && !this.prompt.current)
-        this.recordFrame(this.begin, rounded(live.takeMoment()));
+        this.recordFrame(this.begin, rounded(live.takeFrameInput()));
       else this.advance();
     });
   }
 
-  private recordFrame(begin: () => void, moment: Moment): void {
+  private recordFrame(begin: () => void, moment: FrameInput): void {
     const { recording } = this;
     if (!recording.isFull && this.played === recording.length) recording.addFrame(moment);
     this.playFrame(begin, moment);
   }
 
-  private playFrame(begin: () => void, moment: Moment): void {
+  private playFrame(begin: () => void, moment: FrameInput): void {
     this.begin = null;
     this.isInCode = true;
     this.moment = moment;

@@ -1,5 +1,5 @@
 // A recording as the JSON that Save recording downloads. docs/time-travel.md states the format.
-// Exports writeRecording() and readRecording(), which checks every field. Tests: tests/replay/recording.test.ts
+// Tests: tests/replay/recording.test.ts
 
 import type { Key } from "../host/host.ts";
 import {
@@ -7,7 +7,7 @@ import {
   type Controls,
   type PromptEntry,
   type ChangedAnswer,
-  MOST_FRAMES,
+  MAX_FRAMES,
   Recording,
 } from "./recording.ts";
 
@@ -72,7 +72,7 @@ export function readRecording(text: string): Opened | { readonly problem: string
 }
 
 function rebuild(saved: Saved): Opened | { readonly problem: string } {
-  if (saved.frames.length > MOST_FRAMES) return { problem: "it has more frames than a recording can hold" };
+  if (saved.frames.length > MAX_FRAMES) return { problem: "it has more frames than a recording can hold" };
   if (saved.frames.length === 0) return { problem: "it has no frames" };
   const recording = new Recording(saved.seed);
   for (const reading of saved.readings) recording.readings.push(reading);

@@ -1,8 +1,8 @@
 // All that decided a run, its code aside: the seed, each frame's time and input, the clock, the files and the prompt.
-// Exports Recording and its parts. Frames count from 0. Tests: tests/replay/recording.test.ts
+// Frames count from 0. Tests: tests/replay/recording.test.ts
 
 import type { Input } from "../host/host.ts";
-import type { Moment } from "../runner/pacer.ts";
+import type { FrameInput } from "../runner/pacer.ts";
 
 /** What is typed at the prompt. */
 export interface PromptEntry {
@@ -26,11 +26,11 @@ export interface ChangedAnswer {
 export type Controls = Omit<Input, "mouseX" | "mouseY">;
 
 /** In bytes, which bounds the saved file as well as the memory. It leaves room for the top level's readings. */
-const MOST_SIZE = 19_700_000;
+const MAX_SIZE = 19_700_000;
 const FRAME_SIZE = 64;
 const CHARACTER_SIZE = 3;
 const NUMBER_SIZE = 20;
-export const MOST_FRAMES = Math.floor(MOST_SIZE / FRAME_SIZE);
+export const MAX_FRAMES = Math.floor(MAX_SIZE / FRAME_SIZE);
 
 /** A frame is a row of these numbers. */
 enum Column {
@@ -63,10 +63,10 @@ export class Recording {
   constructor(readonly seed: number) {}
 
   get isFull(): boolean {
-    return this.otherSize + (this.length + 1) * FRAME_SIZE > MOST_SIZE;
+    return this.otherSize + (this.length + 1) * FRAME_SIZE > MAX_SIZE;
   }
 
-  momentAt(frame: number): Moment {
+  inputAt(frame: number): FrameInput {
     const { rows } = this;
     const at = frame * COLUMNS;
     const { keysDown, keysPressed, text, mouseDown, mousePressed } =
@@ -83,7 +83,7 @@ export class Recording {
   }
 
   /** Assumes that it is not full. */
-  addFrame({ t, now, input }: Moment): void {
+  addFrame({ t, now, input }: FrameInput): void {
     const at = this.length++ * COLUMNS;
     if (at === this.rows.length) this.grow();
     const { rows } = this;
@@ -160,7 +160,7 @@ export class Recording {
   }
 
   private grow(): void {
-    const larger = new Float64Array(Math.min(this.rows.length * 2, MOST_FRAMES * COLUMNS));
+    const larger = new Float64Array(Math.min(this.rows.length * 2, MAX_FRAMES * COLUMNS));
     larger.set(this.rows);
     this.rows = larger;
   }

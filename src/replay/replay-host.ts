@@ -1,15 +1,15 @@
 // Stands between a recorded run and its real host. While it is muted, the run goes as fast as it can, makes no sound,
 // writes no real file, and shows nothing until it is told to. Printing always passes.
-// Exports ReplayHost. Tests: tests/replay/player.test.ts
+// Tests: tests/replay/player.test.ts
 
 import type { Host, Input, Sound, Track } from "../host/host.ts";
 import type { Drawing } from "../runtime/drawing.ts";
 import type { World } from "../runtime/world.ts";
 import { Backlog } from "./backlog.ts";
 import type { Recording } from "./recording.ts";
-import { TapedFiles } from "./taped-files.ts";
+import { RecordedFiles } from "./recorded-files.ts";
 
-export class ReplayHost extends TapedFiles implements Host {
+export class ReplayHost extends RecordedFiles implements Host {
   readonly backlog = new Backlog();
   /** Whether the backlog is half painted. It must not change until the rest is. */
   isPainting = false;

@@ -1,9 +1,9 @@
 // Replays that go ahead of the one on show, out of sight: for the trail, and for the hashes of a recording to be saved.
-// Exports visitFrames() and trailFrames(). Tests: tests/replay/pictures.test.ts
+// Tests: tests/replay/pictures.test.ts
 
 import type { Host } from "../host/host.ts";
 import type { Program } from "../lang/program.ts";
-import { FRAME_MS } from "./moments.ts";
+import { FRAME_MS } from "./frame-inputs.ts";
 import { Player } from "./player.ts";
 import type { Recording } from "./recording.ts";
 
@@ -45,7 +45,7 @@ export function visitFrames(
 export function trailFrames(recording: Recording, frame: number): number[] {
   const last = recording.length - 1;
   const timeOf = (other: number): number =>
-    recording.momentAt(Math.min(other, last)).t + Math.max(0, other - last) * FRAME_MS;
+    recording.inputAt(Math.min(other, last)).t + Math.max(0, other - last) * FRAME_MS;
   const now = timeOf(frame);
   let first = frame;
   while (first > 0 && now - timeOf(first - 1) <= TRAIL_REACH_MS) first--;

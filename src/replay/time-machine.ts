@@ -1,12 +1,12 @@
 // A recorded run that can be paused, moved through and edited. Going back, or changing the code, starts a new player.
-// Exports TimeMachine, its listener, StoppedEntry and Position. Tests: tests/replay/time-machine.test.ts
+// Tests: tests/replay/time-machine.test.ts
 
 import type { Host } from "../host/host.ts";
 import type { Program } from "../lang/program.ts";
 import { Player, type PlayerListener, type PlayerOptions } from "./player.ts";
 import type { Recording } from "./recording.ts";
-import { reading } from "./taped-files.ts";
-import { MOST_READINGS } from "./taped-prompt.ts";
+import { reading } from "./recorded-files.ts";
+import { MAX_READINGS } from "./recorded-prompt.ts";
 
 export interface MachineListener extends PlayerListener {
   /** For a run that starts, or starts again: its output begins empty. */
@@ -74,7 +74,7 @@ export class TimeMachine {
 
   /** Whether the top level read the clock more often than is recorded. */
   get isShortOfReadings(): boolean {
-    return this.recording.readings.length >= MOST_READINGS;
+    return this.recording.readings.length >= MAX_READINGS;
   }
 
   /** A pause takes hold only when the frame under way, or the replay, is done. */

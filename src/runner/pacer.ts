@@ -1,10 +1,10 @@
 // Says when a run's frames begin, and what the time and the input are then. Live play asks the host; a replay has its own pacer.
-// Exports Pacer, Moment and LivePacer. Tests: tests/runner/run.test.ts
+// Tests: tests/runner/run.test.ts
 
 import type { Host, Input } from "../host/host.ts";
 
 /** All that one frame learns of the world, files aside. */
-export interface Moment {
+export interface FrameInput {
   /** The frame callback's argument, in milliseconds since the first frame. */
   readonly t: number;
   /** The value of `time/now`. */
@@ -18,7 +18,7 @@ export interface Pacer {
   /** The run is ready for a frame. Nothing says that `begin` must ever be called. */
   awaitFrame(begin: () => void): void;
   /** Asked once, as the frame begins. */
-  takeMoment(): Moment;
+  takeFrameInput(): FrameInput;
 }
 
 export class LivePacer implements Pacer {
@@ -43,13 +43,13 @@ export class LivePacer implements Pacer {
     });
   }
 
-  takeMoment(): Moment {
+  takeFrameInput(): FrameInput {
     this.frameOrigin ??= this.frameTime - this.firstT;
     return { t: this.frameTime - this.frameOrigin, now: this.readClock(), input: this.host.takeInput() };
   }
 
   /** After a pause or a jump: the clock reads `now`, and the next frame gets `t`. */
-  carryOnFrom({ t, now }: Pick<Moment, "t" | "now">): void {
+  carryOnFrom({ t, now }: Pick<FrameInput, "t" | "now">): void {
     this.clockOrigin = this.host.now() - now;
     this.frameOrigin = null;
     this.firstT = t;

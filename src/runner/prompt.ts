@@ -1,5 +1,5 @@
 // Evaluates entries against a run, whether it is going, ended or stopped. An entry's error ends only the entry.
-// Exports Prompt and Answer. Tests: tests/runner/prompt.test.ts
+// Tests: tests/runner/prompt.test.ts
 
 import type { Diagnostic } from "../lang/diagnostics.ts";
 import { compileEntry } from "../lang/tools/prompt-entry.ts";

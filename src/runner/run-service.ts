@@ -1,5 +1,5 @@
 // Whole jobs on a run, for those who need not watch it: taking a program to its end, and calling the tests that it registered.
-// Exports runToEnd(), runTests() and TestResult. Tests: tests/cli/run.test.ts, tests/studio/results/testing.test.ts
+// Tests: tests/cli/run.test.ts, tests/studio/results/testing.test.ts
 
 import type { Host } from "../host/host.ts";
 import type { Diagnostic } from "../lang/diagnostics.ts";

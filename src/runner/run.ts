@@ -1,6 +1,6 @@
 // One run of a program: its top-level code in slices, and then its frame callback once a frame, each followed by its painting.
 // The studio, the command line and the tests all run programs through this.
-// Exports Run, RunListener and RunOptions. Tests: tests/runner/run.test.ts
+// Tests: tests/runner/run.test.ts
 
 import type { Host } from "../host/host.ts";
 import { type Diagnostic, hint } from "../lang/diagnostics.ts";
@@ -10,8 +10,8 @@ import { NO_SITE } from "../runtime/machine.ts";
 import { load, type Loaded } from "../runtime/runtime.ts";
 import type { Value } from "../runtime/values.ts";
 import { type Callback, World } from "../runtime/world.ts";
-import { Easel } from "./easel.ts";
-import { LivePacer, type Moment, type Pacer } from "./pacer.ts";
+import { PaintQueue } from "./paint-queue.ts";
+import { LivePacer, type FrameInput, type Pacer } from "./pacer.ts";
 import { Scheduler } from "./scheduler.ts";
 import type { Step } from "./step.ts";
 import { type Budget, DEFAULT_BURST, Task } from "./task.ts";
@@ -59,7 +59,7 @@ export class Run {
   private readonly budget: Budget;
   private readonly pacer: Pacer;
   private scheduler: Scheduler;
-  private easel: Easel;
+  private paintQueue: PaintQueue;
   private frames = 0;
   private overruns = 0;
   private hasWarned = false;
@@ -81,7 +81,7 @@ export class Run {
     this.loaded = load(program.js);
     this.budget = { burst: options.burst ?? DEFAULT_BURST, maxSteps: options.maxSteps ?? Infinity, spent: 0 };
     this.scheduler = new Scheduler(host);
-    this.easel = new Easel(this.world, this.scheduler);
+    this.paintQueue = new PaintQueue(this.world, this.scheduler);
     const main = new Task(
       this.program,
       this.world,
@@ -111,7 +111,7 @@ export class Run {
     this.world.drawing = new Drawing();
     this.world.leaveFrame();
     this.scheduler = new Scheduler(this.host);
-    this.easel = new Easel(this.world, this.scheduler);
+    this.paintQueue = new PaintQueue(this.world, this.scheduler);
   }
 
   /** Loads code that was compiled to join this program. */
@@ -149,15 +149,15 @@ export class Run {
   }
 
   private inSlices(task: Task, allow: (slice: () => void) => void, done: Finished): void {
-    const { scheduler, easel } = this;
+    const { scheduler, paintQueue } = this;
     const later = (step: Step): void => scheduler.nextTask(() => allow(() => slice(step)));
     const slice = (step: Step): void => {
-      const next = scheduler.slice(step, SLICE_MS, () => easel.isFarBehind);
+      const next = scheduler.slice(step, SLICE_MS, () => paintQueue.isFarBehind);
       if (scheduler.isStopped) return;
-      if (typeof next !== "function") easel.whenPainted(() => done(task.error, next.value));
-      else if (easel.isFarBehind) easel.whenPainted(() => later(next));
+      if (typeof next !== "function") paintQueue.whenPainted(() => done(task.error, next.value));
+      else if (paintQueue.isFarBehind) paintQueue.whenPainted(() => later(next));
       else {
-        easel.catchUp();
+        paintQueue.catchUp();
         later(next);
       }
     };
@@ -171,11 +171,11 @@ export class Run {
   private nextFrame(): void {
     const { scheduler, pacer } = this;
     pacer.awaitFrame(
-      () => scheduler.isStopped || scheduler.takeTurn(() => this.beginFrame(pacer.takeMoment())),
+      () => scheduler.isStopped || scheduler.takeTurn(() => this.beginFrame(pacer.takeFrameInput())),
     );
   }
 
-  private beginFrame({ t, now, input }: Moment): void {
+  private beginFrame({ t, now, input }: FrameInput): void {
     const { world } = this;
     world.frameTime = now;
     world.input = input;
@@ -203,7 +203,7 @@ export class Run {
       return scheduler.endTurn();
     }
     if (spentMs === 0) this.overruns = 0;
-    this.easel.showFrame(() => {
+    this.paintQueue.showFrame(() => {
       this.frames++;
       this.listener.onFrame?.(workMs);
       if (scheduler.isStopped) return;

@@ -1,5 +1,5 @@
 // Shares the thread with the page: runs a task for a few milliseconds, and waits for the host's next task or frame.
-// Exports Scheduler. Once it is stopped, nothing that it was asked to do happens. Tests: tests/runner/scheduler.test.ts
+// Once it is stopped, nothing that it was asked to do happens. Tests: tests/runner/scheduler.test.ts
 
 import type { Host } from "../host/host.ts";
 import { runSlice, type Step } from "./step.ts";

@@ -1,5 +1,5 @@
 // The trampoline's contract. A computation is a chain of thunks, each of which does a bounded amount of work.
-// Exports Step, Thunk, Done and runSlice(). Tests: tests/runner/task.test.ts
+// Tests: tests/runner/task.test.ts
 
 import type { Value } from "../runtime/values.ts";
 

@@ -1,6 +1,6 @@
 // One Twig call, from start to finish, as thunks. It owns the stack of saved frames, and each thunk runs one burst:
 // it resumes frames until the fuel is gone, and puts back those that were saved as the JavaScript stack emptied.
-// Exports Task and Budget. Tests: tests/runner/task.test.ts
+// Tests: tests/runner/task.test.ts
 
 import type { Diagnostic } from "../lang/diagnostics.ts";
 import type { Program } from "../lang/program.ts";
@@ -39,7 +39,7 @@ const TOO_DEEP: Failure = {
 };
 
 /** The task's own frame, the top level's, and that of a call about to begin are not the program's pending calls. */
-const MOST_FRAMES = LIMITS.pendingCalls + 3;
+const MAX_FRAMES = LIMITS.pendingCalls + 3;
 
 function tooManySteps(most: number): Failure {
   return {
@@ -81,7 +81,7 @@ export class Task {
     budget.spent += budget.burst - machine.fuel;
     if (failure) return this.fail(failure);
     if (this.stack === null) return { done: true, value: this.value };
-    return this.depth > MOST_FRAMES ? this.fail(TOO_DEEP) : this.step;
+    return this.depth > MAX_FRAMES ? this.fail(TOO_DEEP) : this.step;
   };
 
   private burst(): Failure | null {

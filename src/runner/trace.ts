@@ -1,5 +1,5 @@
 // Turns a failure and the frames under it into a diagnostic. The frames were saved anyway, so a trace costs running code nothing.
-// Exports diagnose() and spanAt(). Tests: tests/runner/trace.test.ts
+// Tests: tests/runner/trace.test.ts
 
 import { type Diagnostic, hint, type Note } from "../lang/diagnostics.ts";
 import type { Program, Site } from "../lang/program.ts";
@@ -7,7 +7,7 @@ import type { Span } from "../lang/span.ts";
 import { type Failure, type Frame, NO_SITE } from "../runtime/machine.ts";
 import { code, commas, count } from "../text/words.ts";
 
-const MOST_CALLERS = 20;
+const MAX_CALLERS = 20;
 
 export function diagnose(failure: Failure, stack: Frame | null, program: Program): Diagnostic {
   const notes = failure.hints.map((advice) => hint(advice));
@@ -56,9 +56,9 @@ function traceFrom(failed: Frame, { sites }: Program): Note[] {
       span: sites[site - 1].span,
     };
   });
-  if (lines.length > MOST_CALLERS) {
-    const hidden = lines.length - MOST_CALLERS;
-    lines.splice(MOST_CALLERS - 2, hidden, { kind: "trace", message: `… ${count(hidden, "more place")}` });
+  if (lines.length > MAX_CALLERS) {
+    const hidden = lines.length - MAX_CALLERS;
+    lines.splice(MAX_CALLERS - 2, hidden, { kind: "trace", message: `… ${count(hidden, "more place")}` });
   }
   return [{ kind: "trace", message: `in ${nameOf(here)}` }, ...lines];
 }

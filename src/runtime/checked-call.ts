@@ -1,6 +1,6 @@
 // Calls a library function with arguments that nobody has checked yet, as when it is passed around as a value.
 // A direct call has the same checks compiled in (lang/lower/library-call.ts), and comes here only for the wording.
-// Exports asValue(), callChecked(). Tests: tests/runtime/library.test.ts
+// Tests: tests/runtime/library.test.ts
 
 import { List } from "./data/list.ts";
 import { Rec } from "./data/record.ts";

@@ -1,6 +1,6 @@
 // How a library function is declared. One entry gives the compiler its arity and its checks, the reference page its row,
 // and the runtime its code, so adding a function touches one file.
-// Exports define(), LibraryEntry and its parts. Tests: tests/runtime/library.test.ts
+// Tests: tests/runtime/library.test.ts
 
 import { type Arity, wrongCountMessage } from "../text/words.ts";
 import type { Result, TypeName } from "./values.ts";

@@ -1,6 +1,6 @@
 // The command buffer between a program and the canvas. Queueing a shape is about 40 times cheaper than painting it,
 // so `gfx/` only records here, and the host plays the commands to a Pen at its own pace.
-// Exports Drawing, DrawingReader, Pen and Sprite. Assumes checked, finite arguments.
+// Assumes checked, finite arguments.
 // Tests: tests/runtime/drawing.test.ts
 
 export type Alignment = "left" | "center" | "right";

@@ -1,5 +1,5 @@
 // Words the runtime's errors. Compiled code only notices that something is wrong; it calls these to say what.
-// Exports one function for each error. It returns undefined, for its caller to return in turn.
+// It returns undefined, for its caller to return in turn.
 // Tests: tests/programs/runtime-errors.cases
 
 import { quote } from "../text/literals.ts";
@@ -13,8 +13,8 @@ import { allArguments, blame, fail, failWith } from "./machine.ts";
 import { Ref, type Result, type Value } from "./values.ts";
 import { type SiteFacts, world } from "./world.ts";
 
-const MOST_KEYS_SEARCHED = 1000;
-const MOST_KEYS_LISTED = 12;
+const MAX_KEYS_SEARCHED = 1000;
+const MAX_KEYS_LISTED = 12;
 
 /** `expected` reads as "a list". `index` counts from 0. */
 export function wrongType(
@@ -104,12 +104,12 @@ export function missingField(site: number, record: Rec, key: string): undefined 
 
 export function adviceOnKey(record: Rec, key: string): string[] {
   const keys: string[] = [];
-  for (let slot = 0; slot < Math.min(record.slots, MOST_KEYS_SEARCHED); slot++) {
+  for (let slot = 0; slot < Math.min(record.slots, MAX_KEYS_SEARCHED); slot++) {
     if (record.valueAt(slot) !== undefined) keys.push(record.keyAt(slot));
   }
   const meant = nearest(key, keys);
   if (meant !== undefined) return [`did you mean ${code(meant)}?`];
-  const shown = keys.slice(0, MOST_KEYS_LISTED).map((known) => quote(shorten(known, 30)));
+  const shown = keys.slice(0, MAX_KEYS_LISTED).map((known) => quote(shorten(known, 30)));
   if (record.size > shown.length) shown.push(`${commas(record.size - shown.length)} more`);
   return [
     record.size === 0 ? "the record is empty" : `its keys are ${listed(shown, "and")}`,

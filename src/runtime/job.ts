@@ -1,6 +1,6 @@
 // Lets a library function work on millions of items without holding the thread. The work is a generator that spends fuel
 // and yields when there is none; it then waits on the stack like any other suspended call.
-// Exports work(), spend(), inChunks(), chunked(), paced(), lazyText(), withSite(). Tests: tests/runner/stoppable.test.ts
+// Tests: tests/runner/stoppable.test.ts
 
 import { blame, type Frame, machine, NO_SITE, save } from "./machine.ts";
 import type { Result } from "./values.ts";

@@ -1,6 +1,6 @@
 // Remembers, for one place in a program that names a key, the last shape it met and the key's slot in it.
 // Compiled code tests `shape` and reads `slot` itself, and calls these methods when that misses.
-// Exports KeyCache. Tests: tests/programs/library.cases
+// Tests: tests/programs/library.cases
 
 import { Rec, type Shape, SmallRec } from "./data/record.ts";
 import { missingField, notARecord } from "./errors.ts";

@@ -1,5 +1,5 @@
 // The one table of the standard library, gathered from a file per group under library/.
-// Exports LIBRARY, GROUPS and PRIVATE. Tests: tests/runtime/library.test.ts
+// Tests: tests/runtime/library.test.ts
 
 import type { LibraryEntry } from "./define.ts";
 import { ARITHMETIC } from "./library/arithmetic.ts";

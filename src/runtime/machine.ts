@@ -1,7 +1,7 @@
 // How running code stops and starts again. Calls are ordinary JavaScript calls that spend fuel. When it runs out, or a call
 // fails, the callee returns undefined; each caller in turn saves a Frame and returns undefined too. runner/task.ts then
 // resumes those frames one by one, or reads them as the error's trace. Nothing here outlives one burst.
-// Exports machine, Frame, save(), again(), blame(), fail(), takeUnwound(). Tests: tests/runner/task.test.ts
+// Tests: tests/runner/task.test.ts
 
 import type { Result, TwigFunction, Value } from "./values.ts";
 
@@ -113,13 +113,13 @@ export function failWith(failure: Failure): undefined {
 }
 
 /** Engines put arguments on the stack and refuse about 65,000, so a longer row of them goes round by the heap. */
-export const MOST_DIRECT_ARGUMENTS = 200;
+export const MAX_DIRECT_ARGUMENTS = 200;
 /** Passed in their place. Any function with fewer parameters sees a wrong count, as it should. */
-const TOO_MANY: Value[] = Array.from({ length: MOST_DIRECT_ARGUMENTS + 1 }, () => null);
+const TOO_MANY: Value[] = Array.from({ length: MAX_DIRECT_ARGUMENTS + 1 }, () => null);
 let wideArguments: Value[] = [];
 
 export function callWith(callee: TwigFunction, args: Value[]): Result {
-  if (args.length <= MOST_DIRECT_ARGUMENTS) return callee(...args);
+  if (args.length <= MAX_DIRECT_ARGUMENTS) return callee(...args);
   wideArguments = args;
   const result = callee(...TOO_MANY);
   wideArguments = [];
@@ -128,5 +128,5 @@ export function callWith(callee: TwigFunction, args: Value[]): Result {
 
 /** The arguments that a function was really called with. */
 export function allArguments<Direct extends ArrayLike<Value>>(direct: Direct): Direct | Value[] {
-  return direct.length > MOST_DIRECT_ARGUMENTS ? wideArguments : direct;
+  return direct.length > MAX_DIRECT_ARGUMENTS ? wideArguments : direct;
 }

@@ -1,5 +1,5 @@
 // The seeded random numbers. Recordings and tests rely on each seed's sequence, so it must never change.
-// Exports seededRandom(), which is Mulberry32, and parseSeed(). Tests: tests/runtime/random.test.ts
+// Tests: tests/runtime/random.test.ts
 
 export function seededRandom(seed: number): () => number {
   let state = seed | 0;

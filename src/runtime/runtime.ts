@@ -1,5 +1,5 @@
 // The sealed `__rt`: all that compiled code can reach. It names nothing else, not even a JavaScript global.
-// Exports RUNTIME and load(). machine.ts explains how calls stop and resume. Tests: tests/lang/no-way-out.test.ts
+// machine.ts explains how calls stop and resume. Tests: tests/lang/no-way-out.test.ts
 
 import { asValue, callChecked } from "./checked-call.ts";
 import { equal } from "./data/equal.ts";

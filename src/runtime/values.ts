@@ -1,5 +1,5 @@
 // Twig's values as JavaScript holds them. nil is null; `undefined` is never a value, and means "the stack is unwinding".
-// Exports Value, Result, Ref, typeOf() and isTruthy(). Tests: tests/programs/core.cases
+// Tests: tests/programs/core.cases
 
 import { List } from "./data/list.ts";
 import type { Rec } from "./data/record.ts";

@@ -1,5 +1,5 @@
 // The state of one run, apart from its stack: its host, its canvas, its input, what it has registered.
-// Exports World, and `world`, which is the one whose burst is running. Tests: tests/runner/run.test.ts
+// Tests: tests/runner/run.test.ts
 
 import { type Host, type Input, NO_INPUT } from "../host/host.ts";
 import { Drawing } from "./drawing.ts";

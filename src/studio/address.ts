@@ -1,12 +1,12 @@
 // Keeps the page's address and the open file in step, through `#open=/path`, and leaves a trail for Back.
 // A second `#` names a place in the file: `#open=/path#L12`. While a shared file is open, the address is its link.
-// Exports addressOf(), targetIn() and followAddress(). Tests: tests/studio/address.test.ts
+// Tests: tests/studio/address.test.ts
 
-import type { Controller } from "./controller.ts";
-import { isShared } from "./paths.ts";
-import { findPlace } from "./reading/places.ts";
+import type { Controller } from "./files/controller.ts";
+import { isShared } from "./model/paths.ts";
+import { findPlace } from "./markdown/places.ts";
 import { isShareLink, readLink } from "./sharing/link.ts";
-import type { Store } from "./store.ts";
+import type { Store } from "./model/store.ts";
 
 const OPEN = "#open=";
 

@@ -1,5 +1,5 @@
 // Puts the panes side by side, with handles between them, and remembers their sizes.
-// Exports layOutPanes(). On a narrow screen layout.css stacks them instead. Tests: tests/studio/files.test.ts
+// On a narrow screen layout.css stacks them instead. Tests: tests/studio/files.test.ts
 
 import type { Settings } from "../vfs/stored/settings.ts";
 import { element } from "./widgets/dom.ts";

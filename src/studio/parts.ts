@@ -1,5 +1,5 @@
 // What a feature is given to join the studio with, and what the studio is given by the page around it.
-// Exports Parts, Platform and PROJECT_SECTIONS. Tests: tests/studio/files.test.ts
+// Tests: tests/studio/files.test.ts
 
 import type { Files, Host } from "../host/host.ts";
 import type { Settings } from "../vfs/stored/settings.ts";
@@ -7,11 +7,11 @@ import type { Seed } from "../vfs/seed.ts";
 import type { Entry } from "../vfs/tree.ts";
 import type { Vfs } from "../vfs/vfs.ts";
 import type { CanvasView } from "./canvas/canvas.ts";
-import type { Controller } from "./controller.ts";
-import type { Timers } from "./debounce.ts";
+import type { Controller } from "./files/controller.ts";
+import type { Timers } from "./widgets/debounce.ts";
 import type { RunController } from "./running/run-controller.ts";
-import type { Shortcut } from "./shortcuts.ts";
-import type { Store } from "./store.ts";
+import type { Shortcut } from "./widgets/shortcuts.ts";
+import type { Store } from "./model/store.ts";
 import type { Menu } from "./widgets/menu.ts";
 import type { Tabs } from "./widgets/tabs.ts";
 

@@ -1,32 +1,33 @@
 // Wires the studio together: one store, two controllers over three services, a view per pane, and then the features.
-// Exports mountStudio(). Tests: tests/studio/files.test.ts
+// Tests: tests/studio/files.test.ts
 
 import { Trail } from "../host/trail.ts";
 import type { Settings } from "../vfs/stored/settings.ts";
 import { followAddress, targetIn } from "./address.ts";
 import { CanvasView } from "./canvas/canvas.ts";
 import { addMuteSwitch } from "./canvas/mute-switch.ts";
-import { Controller } from "./controller.ts";
+import { addCompiledView } from "./compiled/compiled.ts";
+import { Controller } from "./files/controller.ts";
 import { createEditor } from "./editor/editing.ts";
 import { Explorer } from "./explorer/explorer.ts";
 import { createFilePane } from "./file-pane/file-pane.ts";
-import { addKeeping } from "./keeping/keeping.ts";
+import { addBackup } from "./backup/backup.ts";
 import { layOutPanes } from "./layout.ts";
-import { choicesIn, initialState, isEditable, START_PAGE } from "./model.ts";
+import { choicesIn, initialState, isEditable, START_PAGE } from "./model/model.ts";
 import { type Parts, type Platform, PROJECT_SECTIONS } from "./parts.ts";
-import { isTwig } from "./paths.ts";
-import { addReading } from "./reading/reading.ts";
+import { isTwig } from "./model/paths.ts";
+import { addSearch } from "./search/search.ts";
 import { OutputView } from "./results/output.ts";
 import { addResults } from "./results/results.ts";
 import { RunController } from "./running/run-controller.ts";
-import { CompileService } from "./services/compile.ts";
-import { FileService } from "./services/files.ts";
-import { Runs } from "./services/runs.ts";
+import { CompileService } from "./running/compile.ts";
+import { FileService } from "./files/file-service.ts";
+import { Runs } from "./running/runs.ts";
 import { addSharing } from "./sharing/sharing.ts";
-import { addShipping } from "./shipping/shipping.ts";
-import { listenForShortcuts } from "./shortcuts.ts";
+import { addExport } from "./export/export.ts";
+import { listenForShortcuts } from "./widgets/shortcuts.ts";
 import { createStage } from "./running/stage.ts";
-import { Store } from "./store.ts";
+import { Store } from "./model/store.ts";
 import { addTimeTravel } from "./time-travel/time-travel.ts";
 import { createStatus } from "./toolbar/status.ts";
 import { createToolbar } from "./toolbar/toolbar.ts";
@@ -65,9 +66,10 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
     ),
     createStatus(store),
   );
-  addKeeping(parts);
-  addReading(parts);
-  addShipping(parts);
+  addBackup(parts);
+  addSearch(parts);
+  addCompiledView(parts);
+  addExport(parts);
   addSharing(parts);
   addTimeTravel(parts, trail);
   addMuteSwitch(parts);

@@ -1,5 +1,5 @@
 // A small, quick hash of a text. Stored formats hold its results, so it must never change. It is no defence against forgery.
-// Exports hashOf() and fingerprint(). Tests: tests/text/hash.test.ts
+// Tests: tests/text/hash.test.ts
 
 /** 32-bit FNV-1a, over UTF-16 units. */
 export function hashOf(text: string): number {

@@ -1,5 +1,5 @@
 // The language's limits. Each stands where a JavaScript engine would otherwise throw, or freeze the page.
-// Exports LIMITS and isOversized(). Tests: tests/lang/parser.test.ts, tests/lang/size.test.ts
+// Tests: tests/lang/parser.test.ts, tests/lang/size.test.ts
 
 export const LIMITS = {
   /** One source file or JSON text, in bytes of UTF-8. */

@@ -1,5 +1,5 @@
 // How numbers and strings are spelt in Twig. The reader and the library must agree on it, so it stands apart from both.
-// Exports readNumber(), quote(), escapeText() and ESCAPES. Tests: tests/text/literals.test.ts
+// Tests: tests/text/literals.test.ts
 
 const NUMBER = /^([+-]?)(0[xX][\da-fA-F]+|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)$/;
 

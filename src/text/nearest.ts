@@ -1,5 +1,5 @@
 // Finds the word that a misspelling probably meant, for "did you mean" on names, fields, keys and files.
-// Exports nearest(). Tests: tests/text/nearest.test.ts
+// Tests: tests/text/nearest.test.ts
 
 /** Longer words are data rather than something typed, and comparing them takes quadratic time. */
 const LONGEST = 60;

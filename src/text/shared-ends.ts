@@ -1,5 +1,5 @@
 // Counts how far two texts agree at either end. What lies between is what an edit changed.
-// Exports sharedHead() and sharedTail(). Both count UTF-16 units, up to `most`. Tests: tests/text/shared-ends.test.ts
+// Both count UTF-16 units, up to `most`. Tests: tests/text/shared-ends.test.ts
 
 /** The engine compares a block of text many times faster than a loop compares its characters. */
 const BLOCK_SIZES = [1_024, 32, 1];

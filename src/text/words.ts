@@ -1,5 +1,5 @@
 // Small pieces of English that the compiler's and the runtime's messages share.
-// Exports code(), count(), commas(), listed(), ordinal(), shorten(), wrongCountMessage(). Tests: tests/text/words.test.ts
+// Tests: tests/text/words.test.ts
 
 /** How many arguments a function takes. `most` may be Infinity. */
 export interface Arity {

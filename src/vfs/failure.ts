@@ -1,5 +1,5 @@
 // Why a change to the files was refused, as data with a message for the user, and the rules for names.
-// Exports Outcome, Failure, fail(), checkName(), checkPath() and isWorkspacePath(). Tests: tests/vfs/vfs.test.ts
+// Tests: tests/vfs/vfs.test.ts
 
 import { isInside, WORKSPACE } from "./path.ts";
 

@@ -1,5 +1,5 @@
 // Paths of the virtual file system: absolute, with `/` between names, and never above the root.
-// Exports normalize(), resolvePath(), parentOf(), nameOf(), isInside(). Tests: tests/vfs/path.test.ts
+// Tests: tests/vfs/path.test.ts
 
 export const WORKSPACE = "/workspace";
 export const SYSTEM = "/system";

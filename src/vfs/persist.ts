@@ -1,6 +1,6 @@
 // Keeps the workspace in a key-value storage, in the format of docs/storage.md. It never replaces a text that it has
 // not seen, and what the storage refuses waits in memory and is tried again when there may be room.
-// Exports WorkspaceStore. Never throws. Tests: tests/vfs/persist.test.ts
+// Never throws. Tests: tests/vfs/persist.test.ts
 
 import { ConflictCopies, RaceWatch, SIGNAL, type Owner } from "./stored/conflicts.ts";
 import type { Failure } from "./failure.ts";

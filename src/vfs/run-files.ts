@@ -1,5 +1,5 @@
 // The files as one run of a program sees them. It may write, but never at the cost of the user's own work.
-// Exports filesForRun() and withEmptyWorkspace(). Tests: tests/vfs/run-files.test.ts
+// Tests: tests/vfs/run-files.test.ts
 
 import { isInside, WORKSPACE } from "./path.ts";
 import type { Vfs } from "./vfs.ts";
@@ -7,9 +7,9 @@ import type { Vfs } from "./vfs.ts";
 /** For this long after a key, the user counts as still typing. */
 export const TYPING_PAUSE_MS = 2000;
 /** Storage would take 200,000 empty files, which no page could list or load in good time. */
-export const MOST_ENTRIES = 12_000;
+export const MAX_ENTRIES = 12_000;
 /** In characters. It matters only where storage is denied, and nothing else would stop a loop. */
-export const MOST_TEXT = 20_000_000;
+export const MAX_TEXT = 20_000_000;
 
 export interface RunFiles {
   readText(path: string): string | null;
@@ -39,9 +39,9 @@ export function filesForRun(vfs: Vfs): RunFiles {
     }
     const before = vfs.readText(path);
     const { entries, characters } = vfs.size;
-    if (lostToTyping.has(path) || (before === null && entries >= MOST_ENTRIES)) return false;
+    if (lostToTyping.has(path) || (before === null && entries >= MAX_ENTRIES)) return false;
     const growth = text.length - (before?.length ?? 0);
-    return (growth <= 0 || characters + growth <= MOST_TEXT) && vfs.writeText(path, text, { by: run }).ok;
+    return (growth <= 0 || characters + growth <= MAX_TEXT) && vfs.writeText(path, text, { by: run }).ok;
   }
 
   return { readText: (path) => vfs.readText(path), writeText, listDir: (path) => vfs.listDir(path) };

@@ -1,8 +1,8 @@
 // A throwaway layer over some files: a program reads its own writes, and nothing below changes.
-// Exports Scratch. Assumes normalised paths. Tests: tests/vfs/scratch.test.ts
+// Assumes normalised paths. Tests: tests/vfs/scratch.test.ts
 
 import { parentOf } from "./path.ts";
-import { MOST_ENTRIES, MOST_TEXT, type RunFiles } from "./run-files.ts";
+import { MAX_ENTRIES, MAX_TEXT, type RunFiles } from "./run-files.ts";
 import { FileTree } from "./tree.ts";
 
 export class Scratch implements RunFiles {
@@ -22,8 +22,8 @@ export class Scratch implements RunFiles {
   writeText(path: string, text: string): boolean {
     const { entries, characters } = this.written.size;
     const before = this.written.textOf(path);
-    if (before === null && (entries >= MOST_ENTRIES || !this.canHoldFile(path))) return false;
-    if (characters + text.length - (before?.length ?? 0) > MOST_TEXT) return false;
+    if (before === null && (entries >= MAX_ENTRIES || !this.canHoldFile(path))) return false;
+    if (characters + text.length - (before?.length ?? 0) > MAX_TEXT) return false;
     this.written.add({ path, text });
     return true;
   }

@@ -1,5 +1,5 @@
 // What the studio holds before anyone has typed: the shape of the built-in files, and the first program.
-// Exports Seed, MOUNTS and STARTER. The build fills the seed. Tests: tests/vfs/persist.test.ts
+// The build fills the seed. Tests: tests/vfs/persist.test.ts
 
 import { SYSTEM, WORKSPACE } from "./path.ts";
 

@@ -1,5 +1,5 @@
 // Files and folders in memory, with no rules about who may change what.
-// Exports FileTree and Entry. Assumes normalised paths. Tests: tests/vfs/vfs.test.ts
+// Assumes normalised paths. Tests: tests/vfs/vfs.test.ts
 
 import { nameOf, parentOf } from "./path.ts";
 

@@ -1,5 +1,5 @@
 // The studio's files behind one interface: `/workspace` from storage, and read-only `/system` and `/shared`.
-// Exports Vfs. It takes any spelling of a path, and never throws. Tests: tests/vfs/vfs.test.ts
+// It takes any spelling of a path, and never throws. Tests: tests/vfs/vfs.test.ts
 
 import { isConflictCopy } from "./stored/conflicts.ts";
 import { checkPath, fail, type Failure, type Outcome } from "./failure.ts";

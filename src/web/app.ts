@@ -1,11 +1,11 @@
 // The page's entry point: hands the studio the real browser's storage, clock, canvas, input and sound.
-// Exports nothing. Tests: e2e/running/running.spec.ts
+// Tests: e2e/running/running.spec.ts
 
 import { createBrowserHost } from "../host/browser-host.ts";
 import { InputTracker } from "../host/input-tracker.ts";
 import { Screen } from "../host/screen.ts";
 import { Speaker } from "../host/sound/speaker.ts";
-import type { Timers } from "../studio/debounce.ts";
+import type { Timers } from "../studio/widgets/debounce.ts";
 import type { Display } from "../studio/parts.ts";
 import { mountStudio } from "../studio/studio.ts";
 import { openStorage } from "../vfs/stored/storage.ts";

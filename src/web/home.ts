@@ -1,5 +1,5 @@
 // Finds the workspace that belongs to this page: the browser's own, or the one that a saved studio carries.
-// Exports openHome(). Call it before the page is changed. Tests: tests/studio/keeping/home.test.ts
+// Call it before the page is changed. Tests: tests/studio/backup/home.test.ts
 
 import type { Home } from "../studio/parts.ts";
 import { WorkspaceStore } from "../vfs/persist.ts";

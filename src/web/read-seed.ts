@@ -1,5 +1,5 @@
 // Reads the built-in files back out of the page, where the build put them as JSON.
-// Exports readSeed(), PackedSeed and SEED_ID. Tests: tests/build/page.test.ts
+// Tests: tests/build/page.test.ts
 
 import { inflateSync } from "fflate";
 import type { Seed } from "../vfs/seed.ts";

@@ -8,8 +8,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../src/build/locations.js";
 import { compileSource } from "../../src/lang/compiler.ts";
-import { blocksIn, headingsIn } from "../../src/studio/reading/markdown.ts";
-import { drawTree, listTokens } from "../../src/studio/reading/phases.ts";
+import { blocksIn, headingsIn } from "../../src/studio/markdown/blocks.ts";
+import { drawTree, listTokens } from "../../src/studio/compiled/phases.ts";
 import { runTwig } from "../support/run-twig.ts";
 import { FILES, HTML, PAGES } from "./shipped.ts";
 

@@ -27,9 +27,8 @@ test("every source file opens with a header that says what it does and where its
   expect(SOURCES.filter((path) => !complete.test(headerOf(path)))).toEqual([]);
 });
 
-test("every TypeScript header says what the file offers", () => {
-  const silent = SOURCES.filter((path) => path.endsWith(".ts") && !/\bExports\b/.test(headerOf(path)));
-  expect(silent).toEqual([]);
+test("no header lists the exports, which would only repeat the code", () => {
+  expect(SOURCES.filter((path) => /\bExports\b/.test(headerOf(path)))).toEqual([]);
 });
 
 test("every path that a header names exists", () => {

@@ -3,8 +3,8 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT } from "../../src/build/locations.js";
 import { splitTarget } from "../../src/studio/address.ts";
-import { isWebLink, linkTarget } from "../../src/studio/file-pane/links.ts";
-import { findPlace } from "../../src/studio/reading/places.ts";
+import { isWebLink, linkTarget } from "../../src/studio/markdown/links.ts";
+import { findPlace } from "../../src/studio/markdown/places.ts";
 import { STARTER } from "../../src/vfs/seed.ts";
 import { CHAPTERS, FILES, HTML, linksIn, PAGES } from "./shipped.ts";
 

@@ -1,5 +1,5 @@
 // Two ways to test a shipped game: call its functions with made-up values, or play it frame by frame.
-// Exports ask(), play() and sourceOf(). The game always runs from /workspace, as a fork of it does.
+// The game always runs from /workspace, as a fork of it does.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";

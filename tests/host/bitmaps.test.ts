@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { Bitmaps, MOST_KEPT, pixelsOf } from "../../src/host/paint/bitmaps.ts";
+import { Bitmaps, MAX_KEPT, pixelsOf } from "../../src/host/paint/bitmaps.ts";
 
 test("a code point is one pixel, and other characters and the ends of short rows are transparent", () => {
   const colours = new Map([[0x1f331, 0xff030201 | 0]]);
@@ -13,8 +13,8 @@ test("a code point is one pixel, and other characters and the ends of short rows
 });
 
 test.each([
-  ["many sprites", 1, MOST_KEPT.count],
-  ["large sprites", MOST_KEPT.pixels / 100, 100],
+  ["many sprites", 1, MAX_KEPT.count],
+  ["large sprites", MAX_KEPT.pixels / 100, 100],
 ])("a bitmap is made once, and kept until %s fill the cache", (_, width, most) => {
   let alive = 0;
   const bitmaps = new Bitmaps(() => {

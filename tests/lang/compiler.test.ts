@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { compileFromVfs, compileSource } from "../../src/lang/compiler.ts";
-import { MOST_DIAGNOSTICS } from "../../src/lang/diagnostics.ts";
+import { MAX_DIAGNOSTICS } from "../../src/lang/diagnostics.ts";
 import { renderDiagnostic } from "../../src/lang/errors/render-diagnostic.ts";
 import { diagnose } from "./diagnose.ts";
 
@@ -26,7 +26,7 @@ test("one compile reports the errors of every phase, in reading order", () => {
 test("a long list is cut and says so, and warnings never crowd an error out", () => {
   for (const line of ["(if)\n", "(if + 1)\n"]) {
     const found = diagnose(line.repeat(1000));
-    expect(found).toHaveLength(MOST_DIAGNOSTICS);
+    expect(found).toHaveLength(MAX_DIAGNOSTICS);
     expect(found.at(-1).notes.at(-1).message).toContain("there is more");
   }
   expect(diagnose(`${"(if + 1)\n".repeat(1000)}oops`)).toMatchObject([{ severity: "error" }]);
@@ -39,7 +39,7 @@ test.each(["(", ")", "()", ")(", "(\n", '"\\', "'", "[", "a ", "1,", "/*", "(def
     const compiled = compileSource(piece.repeat(200_000 / piece.length));
     const report = compiled.diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, compiled));
     expect(compiled.ok).toBe(false);
-    expect(report.join("").length).toBeLessThan(MOST_DIAGNOSTICS * 1000);
+    expect(report.join("").length).toBeLessThan(MAX_DIAGNOSTICS * 1000);
   },
   60_000,
 );

@@ -3,8 +3,8 @@
 
 import { parse } from "../../src/lang/parser.ts";
 
-const MOST_STEPS = 20_000;
-const MOST_PENDING = 200;
+const MAX_STEPS = 20_000;
+const MAX_PENDING = 200;
 
 class Failure extends Error {
   constructor(places) {
@@ -43,7 +43,7 @@ function fail(place = null) {
 }
 
 function step(amount = 1) {
-  if ((steps += amount) > MOST_STEPS || pending.length > MOST_PENDING) throw new TooLong();
+  if ((steps += amount) > MAX_STEPS || pending.length > MAX_PENDING) throw new TooLong();
 }
 
 const isLet = (tree) => tree.kind === "group" && tree.items[0].name === "let";

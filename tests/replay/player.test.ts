@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { MOST_READINGS } from "../../src/replay/taped-prompt.ts";
+import { MAX_READINGS } from "../../src/replay/recorded-prompt.ts";
 import { holding, openMachine, pressing, WALKER } from "./machine.ts";
 
 test("a pause falls between frames, and t does not count it", () => {
@@ -54,11 +54,11 @@ test("time/now in a frame is the recorded one, and so are the top level's readin
 
 test("the top level's clock stays live past 10,000 readings, and a replay then repeats the last", () => {
   const { host, recording, play, seek } = openMachine(
-    `(times ${MOST_READINGS - 1} (fn (_) (time/now))) (let last (time/now)) (print (= last (time/now))) (gfx/on-frame (fn (t) t))`,
+    `(times ${MAX_READINGS - 1} (fn (_) (time/now))) (let last (time/now)) (print (= last (time/now))) (gfx/on-frame (fn (t) t))`,
   );
   host.tick = 0.001;
   play(2);
-  expect([host.output, recording.readings.length]).toEqual([["false"], MOST_READINGS]);
+  expect([host.output, recording.readings.length]).toEqual([["false"], MAX_READINGS]);
   seek(0);
   expect(host.output).toEqual(["true"]);
 });

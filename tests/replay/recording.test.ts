@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { NO_INPUT } from "../../src/host/host.ts";
-import { rounded } from "../../src/replay/moments.ts";
+import { rounded } from "../../src/replay/frame-inputs.ts";
 import { readRecording, writeRecording } from "../../src/replay/recording-file.ts";
 import { Recording } from "../../src/replay/recording.ts";
 import { seededRandom } from "../../src/runtime/random.ts";

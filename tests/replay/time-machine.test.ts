@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { MOST_FRAMES } from "../../src/replay/recording.ts";
+import { MAX_FRAMES } from "../../src/replay/recording.ts";
 import { holding, openMachine, WALKER } from "./machine.ts";
 
 const FASTER = WALKER.replace("speed 1", "speed 10");
@@ -114,8 +114,8 @@ test("a full recording says so, the game plays on, and going back makes room", (
   const { host, machine, recording, play, seek } = openMachine(
     "(let n (ref/new -1)) (gfx/on-frame (fn (t) (gfx/hud (ref/update n (fn (n) (+ n 1))))))",
   );
-  play(MOST_FRAMES + 5);
-  expect([host.hud, machine.position.isFull]).toEqual([String(MOST_FRAMES + 4), true]);
+  play(MAX_FRAMES + 5);
+  expect([host.hud, machine.position.isFull]).toEqual([String(MAX_FRAMES + 4), true]);
   expect(recording.length).toBeGreaterThan(60 * 60 * 60);
   seek(10);
   machine.resume();

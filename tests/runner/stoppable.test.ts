@@ -120,7 +120,7 @@ function burstsFor(setup, work) {
 
 describe("work on many items is spread over bursts", () => {
   const ITEMS = 100_000;
-  const MOST_IN_A_BURST = 5 * DEFAULT_BURST;
+  const MAX_IN_A_BURST = 5 * DEFAULT_BURST;
   const list = `(let xs (list/range ${ITEMS})) (let ys (list/range ${ITEMS}))`;
   const record = `(let r (list/reduce (list/range ${ITEMS / 2}) (rec/new) (fn (r i) (rec/set r (str i) i))))`;
   const text = `(let s (str/repeat " " ${16 * ITEMS})) (let commas (str/repeat "a," ${ITEMS}))`;
@@ -158,7 +158,7 @@ describe("work on many items is spread over bursts", () => {
       "(gfx/text-width s)",
       '(len (str s "🌱"))',
     ].map((form) => [form, text]),
-  ])("%s", (form, setup) => expect(burstsFor(setup, form)).toBeGreaterThan(ITEMS / MOST_IN_A_BURST), TIMEOUT);
+  ])("%s", (form, setup) => expect(burstsFor(setup, form)).toBeGreaterThan(ITEMS / MAX_IN_A_BURST), TIMEOUT);
 
   // An engine may compare most of the part at every offset.
   test.each(["str/contains? s part", "str/split s part", 'str/replace s part ""'])(

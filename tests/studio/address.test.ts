@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { addressOf, targetIn } from "../../src/studio/address.ts";
-import { firstLinkedProgram, linkTarget } from "../../src/studio/file-pane/links.ts";
+import { firstLinkedProgram, linkTarget } from "../../src/studio/markdown/links.ts";
 
 test("any path survives the trip through an address", () => {
   expect(addressOf("/system/a.tw")).toBe("#open=/system/a.tw");

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { debounce, oncePerFrame, throttle } from "../../src/studio/debounce.ts";
+import { debounce, oncePerFrame, throttle } from "../../src/studio/widgets/debounce.ts";
 import { FakeTimers } from "./fake-timers.ts";
 
 /** When the action happens, if it is asked for at 0, 60, 120 and 180 ms. */

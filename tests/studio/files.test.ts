@@ -1,5 +1,5 @@
 import { describe, expect, test } from "bun:test";
-import { LONGEST_SAVED_AT_ONCE } from "../../src/studio/controller.ts";
+import { LONGEST_SAVED_AT_ONCE } from "../../src/studio/files/controller.ts";
 import {
   editor,
   GAME,

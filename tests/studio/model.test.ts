@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { type Action, initialState, reduce } from "../../src/studio/model.ts";
+import { type Action, initialState, reduce } from "../../src/studio/model/model.ts";
 
 const after = (...actions: Action[]) => actions.reduce(reduce, initialState());
 const opened = (path: string): Action => ({ type: "opened", path, text: "old" });

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { copyName, movedPath } from "../../src/studio/paths.ts";
+import { copyName, movedPath } from "../../src/studio/model/paths.ts";
 
 test("a copy takes the first free number, before the extension", () => {
   const taken = new Set(["a.b.tw", "a.b-2.tw", "LICENSE"]);

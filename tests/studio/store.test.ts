@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
-import { initialState } from "../../src/studio/model.ts";
-import { Store } from "../../src/studio/store.ts";
+import { initialState } from "../../src/studio/model/model.ts";
+import { Store } from "../../src/studio/model/store.ts";
 
 test("a watcher is called at once, and then only when its parts change", () => {
   const store = new Store(initialState());

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { MOST_VERSIONS_OF_A_FILE, SHELF_SIZES } from "../../src/vfs/stored/history.ts";
+import { MAX_VERSIONS_OF_A_FILE, SHELF_SIZES } from "../../src/vfs/stored/history.ts";
 import { MemoryStorage } from "./memory-storage.ts";
 import { openFiles } from "./open-files.ts";
 
@@ -72,7 +72,7 @@ test("it is bounded, and neither typing nor programs crowd out a deleted file or
 test("one file has a bounded number of versions, and a program's own go first", () => {
   const { vfs, texts } = withFile("mine");
   for (let run = 0; run < 200; run++) vfs.writeText(A, String(run), { by: Symbol("run") });
-  expect([texts().length, texts().at(-1)]).toEqual([MOST_VERSIONS_OF_A_FILE, "mine"]);
+  expect([texts().length, texts().at(-1)]).toEqual([MAX_VERSIONS_OF_A_FILE, "mine"]);
 });
 
 test("it gives up its room before a save fails, deleted files last", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { filesForRun, MOST_ENTRIES, MOST_TEXT, TYPING_PAUSE_MS } from "../../src/vfs/run-files.ts";
+import { filesForRun, MAX_ENTRIES, MAX_TEXT, TYPING_PAUSE_MS } from "../../src/vfs/run-files.ts";
 import { RESERVE } from "../../src/vfs/stored/storage.ts";
 import type { Vfs } from "../../src/vfs/vfs.ts";
 import { MemoryStorage } from "./memory-storage.ts";
@@ -43,17 +43,14 @@ test("a flood leaves History alone, and deleting its files makes room for the ne
 });
 
 test("a flood of empty files ends at a number that the page can list", () => {
-  expect(flood(openFiles(), (turn) => [`/workspace/${turn}`, ""])).toBeWithin(
-    MOST_ENTRIES - 10,
-    MOST_ENTRIES,
-  );
+  expect(flood(openFiles(), (turn) => [`/workspace/${turn}`, ""])).toBeWithin(MAX_ENTRIES - 10, MAX_ENTRIES);
 });
 
 test.each(["is absent", "throws"])("where storage %s, writes succeed in memory, up to a limit", (how) => {
   const storage = new MemoryStorage();
   storage.failsOn = () => true;
   const vfs = openFiles(how === "throws" ? storage : null);
-  expect(flood(vfs, (turn) => [`/workspace/${turn}`, "x".repeat(1_000_000)])).toBe(MOST_TEXT / 1_000_000 - 1);
+  expect(flood(vfs, (turn) => [`/workspace/${turn}`, "x".repeat(1_000_000)])).toBe(MAX_TEXT / 1_000_000 - 1);
   expect(vfs.readText("/workspace/0")).toHaveLength(1_000_000);
 });
 

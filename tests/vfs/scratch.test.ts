@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { MOST_ENTRIES, MOST_TEXT } from "../../src/vfs/run-files.ts";
+import { MAX_ENTRIES, MAX_TEXT } from "../../src/vfs/run-files.ts";
 import { Scratch } from "../../src/vfs/scratch.ts";
 import { FakeHost } from "../support/fake-host.ts";
 
@@ -29,9 +29,9 @@ test("it refuses a file where a folder is, and below a file", () => {
 
 test("a program that writes without end runs out of room", () => {
   const { scratch } = open();
-  expect(scratch.writeText("/workspace/big", "x".repeat(MOST_TEXT))).toBe(true);
+  expect(scratch.writeText("/workspace/big", "x".repeat(MAX_TEXT))).toBe(true);
   expect(scratch.writeText("/workspace/one-more", "x")).toBe(false);
   let files = 0;
-  while (files <= MOST_ENTRIES && scratch.writeText(`/workspace/${files}`, "")) files++;
-  expect(files).toBeLessThan(MOST_ENTRIES);
+  while (files <= MAX_ENTRIES && scratch.writeText(`/workspace/${files}`, "")) files++;
+  expect(files).toBeLessThan(MAX_ENTRIES);
 });

@@ -1,5 +1,5 @@
 // Reads gamepads as keys: the d-pad and the left stick are the arrows, the face buttons Z and X, and Start is Enter.
-// Exports keysOfGamepads(). Knows no DOM. Tests: tests/host/input.test.ts
+// Knows no DOM. Tests: tests/host/input.test.ts
 
 /** The part of a browser's Gamepad that is used. */
 export interface Pad {

@@ -1,5 +1,5 @@
 // Remembers what is held and what was pressed between two frames.
-// Exports InputState. Knows no DOM. Tests: tests/host/input.test.ts
+// Knows no DOM. Tests: tests/host/input.test.ts
 
 import type { Size } from "../fit.ts";
 import type { Input, Key } from "../host.ts";
@@ -7,7 +7,7 @@ import { keysOfGamepads, type Pad } from "./gamepad.ts";
 import { type KeyEvent, keyByName, keyOf, typesCharacter } from "./keys.ts";
 
 /** Presses pile up while no program takes them. */
-const MOST_PRESSES = 256;
+const MAX_PRESSES = 256;
 
 export class InputState {
   /** By place, because the name can change between down and up: `/` goes down and `?` comes up. */
@@ -100,5 +100,5 @@ export class InputState {
 }
 
 function remember<Item>(latest: Item[], item: Item): void {
-  if (latest.push(item) > MOST_PRESSES) latest.shift();
+  if (latest.push(item) > MAX_PRESSES) latest.shift();
 }

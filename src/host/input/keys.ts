@@ -1,5 +1,5 @@
 // Gives a key its two names, so that a game written on one keyboard layout plays on the others.
-// Exports keyOf(), keyByName(), typesCharacter() and isTakenFromBrowser(). Knows no DOM. Tests: tests/host/input.test.ts
+// Knows no DOM. Tests: tests/host/input.test.ts
 
 import type { Key } from "../host.ts";
 

@@ -1,10 +1,10 @@
 // Turns sprites into bitmaps and keeps them, so that painting a sprite again is one copy.
-// Exports Bitmaps, MOST_KEPT and pixelsOf(). Tests: tests/host/bitmaps.test.ts, e2e/running/sprites.spec.ts
+// Tests: tests/host/bitmaps.test.ts, e2e/running/sprites.spec.ts
 
 import type { Sprite } from "../../runtime/drawing.ts";
 
 /** A program can make new sprites without end, so past either of these the cache starts again. */
-export const MOST_KEPT = { count: 8192, pixels: 8_000_000 } as const;
+export const MAX_KEPT = { count: 8192, pixels: 8_000_000 } as const;
 
 export class Bitmaps {
   private readonly kept = new Map<Sprite, ImageBitmap>();
@@ -27,7 +27,7 @@ export class Bitmaps {
 
   /** Frees them all, if there are too many. */
   trim(): void {
-    if (this.kept.size <= MOST_KEPT.count && this.pixelsKept <= MOST_KEPT.pixels) return;
+    if (this.kept.size <= MAX_KEPT.count && this.pixelsKept <= MAX_KEPT.pixels) return;
     for (const bitmap of this.kept.values()) bitmap.close();
     this.kept.clear();
     this.pixelsKept = 0;

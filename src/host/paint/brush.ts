@@ -1,6 +1,6 @@
 // The half of a Pen that paints nothing: its colour, stroke, alignment and transform, and their saved copies.
 // They are kept here and not in the canvas, which forgets them at each resize, and is not the same for every frame.
-// Exports Brush and pack(). Tests: tests/host/painter.test.ts
+// Tests: tests/host/painter.test.ts
 
 import { LIMITS } from "../../text/limits.ts";
 import type { Alignment } from "../../runtime/drawing.ts";
@@ -8,7 +8,7 @@ import { Transform } from "./transform.ts";
 
 const WHITE = 0xffffff;
 /** No frame can save more. Top-level code can, for ever, so past this a save is only counted. */
-const MOST_SAVED = LIMITS.commandsPerFrame;
+const MAX_SAVED = LIMITS.commandsPerFrame;
 
 export class Brush {
   /** 0xRRGGBB */
@@ -47,13 +47,13 @@ export class Brush {
   }
 
   save(): void {
-    if (this.depth < MOST_SAVED) this.saved = new Brush(this);
+    if (this.depth < MAX_SAVED) this.saved = new Brush(this);
     this.depth++;
     this.changed("place");
   }
 
   restore(): void {
-    if (this.depth > MOST_SAVED) this.depth--;
+    if (this.depth > MAX_SAVED) this.depth--;
     else if (this.saved) this.become(this.saved);
     this.changed("style");
   }

@@ -1,5 +1,5 @@
 // The Pen that paints. A text or polygon too heavy for one go is left in `pieces` for the painter to finish.
-// Exports CanvasPen. A shape with no size, or a negative radius, paints nothing. Tests: e2e/running/canvas.spec.ts
+// A shape with no size, or a negative radius, paints nothing. Tests: e2e/running/canvas.spec.ts
 
 import type { Pen, Sprite } from "../../runtime/drawing.ts";
 import type { Surface } from "../surface.ts";
@@ -8,7 +8,7 @@ import { Brush, pack } from "./brush.ts";
 import { scanPolygon } from "./scanlines.ts";
 import { CHARACTER_WIDTH, isPlain, layOutText, type TextRun } from "./text-layout.ts";
 import { Transform } from "./transform.ts";
-import { Weigher } from "./weigher.ts";
+import { PaintCostEstimator } from "./cost-estimator.ts";
 
 // Text is set at one size and scaled, since each change of `font` is a search for a font.
 const FONT_SIZE = 100;
@@ -55,9 +55,9 @@ export class CanvasPen extends Brush implements Pen {
     this.bitmaps.trim();
   }
 
-  /** A weigher for the commands that this pen gets next. */
-  weigher(): Weigher {
-    return new Weigher(this, this.surface, this.bitmaps);
+  /** A estimator for the commands that this pen gets next. */
+  estimator(): PaintCostEstimator {
+    return new PaintCostEstimator(this, this.surface, this.bitmaps);
   }
 
   size(width: number, height: number): void {
@@ -95,7 +95,7 @@ export class CanvasPen extends Brush implements Pen {
   }
 
   polygon(points: readonly number[]): void {
-    if (this.weigh((weigher) => weigher.polygon(points)) === Infinity) {
+    if (this.weigh((estimator) => estimator.polygon(points)) === Infinity) {
       this.pieces = this.strokeWidth > 0 ? this.outlineInPieces(points) : this.fillInPieces(points);
       return;
     }
@@ -111,7 +111,7 @@ export class CanvasPen extends Brush implements Pen {
     if (this.transform.isFlat) return;
     const view = this.transform.viewOf(this.surface);
     const runs = layOutText(text, { x, y, size, alignment: this.alignment }, view);
-    if (this.weigh((weigher) => weigher.text(text, x, y, size)) === Infinity) {
+    if (this.weigh((estimator) => estimator.text(text, x, y, size)) === Infinity) {
       this.pieces = this.textInPieces(runs, size);
       return;
     }
@@ -139,7 +139,7 @@ export class CanvasPen extends Brush implements Pen {
   private *textInPieces(runs: Iterable<TextRun | null>, size: number): Generator<number> {
     for (const run of runs) {
       if (run) this.paintRun(run, size);
-      yield run ? this.weigh((weigher) => weigher.text(run.text, run.x, run.y, size)) : SCAN_WEIGHT;
+      yield run ? this.weigh((estimator) => estimator.text(run.text, run.x, run.y, size)) : SCAN_WEIGHT;
     }
   }
 
@@ -198,10 +198,10 @@ export class CanvasPen extends Brush implements Pen {
     else this.filling(this.colour, this.alpha).fill();
   }
 
-  private weigh(command: (weigher: Pen) => void): number {
-    const weigher = this.weigher();
-    command(weigher);
-    return weigher.weight;
+  private weigh(command: (estimator: Pen) => void): number {
+    const estimator = this.estimator();
+    command(estimator);
+    return estimator.weight;
   }
 
   private place(transform = this.transform): void {
@@ -229,14 +229,14 @@ function snap(position: number, stretch: number, shift: number, density: number)
   return (Math.round((position * stretch + shift) * density) / density - shift) / stretch;
 }
 
-const MOST_STYLES = 32_768;
+const MAX_STYLES = 32_768;
 const styles = new Map<number, string>();
 
 /** A canvas takes a string that it has seen before much faster than an equal new one. */
 function styleOf(colour: number): string {
   let style = styles.get(colour);
   if (style === undefined) {
-    if (styles.size === MOST_STYLES) styles.clear();
+    if (styles.size === MAX_STYLES) styles.clear();
     style = `#${colour.toString(16).padStart(6, "0")}`;
     styles.set(colour, style);
   }

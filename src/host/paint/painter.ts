@@ -1,6 +1,6 @@
 // Paints one run's drawings without holding up the page. A light frame goes straight to the screen. Anything else
 // goes in batches: weight sizes a batch, the canvas is made to finish it, and the clock says if another fits.
-// Exports Painter. Tests: tests/host/painter.test.ts
+// Tests: tests/host/painter.test.ts
 
 import { type Drawing, DrawingReader } from "../../runtime/drawing.ts";
 import type { Surface } from "../surface.ts";
@@ -14,7 +14,7 @@ const TURN_MS = 16;
 /** A drawing that is being painted in batches. */
 interface Job {
   readonly surface: Surface;
-  /** Plays each command to the weigher, in step with `reader`. */
+  /** Plays each command to the estimator, in step with `reader`. */
   readonly scout: DrawingReader;
   readonly reader: DrawingReader;
 }
@@ -66,10 +66,10 @@ export class Painter {
   private paintIfLight(drawing: Drawing): boolean {
     const { pen } = this;
     pen.moveTo(this.screen.shown);
-    const weigher = pen.weigher();
+    const estimator = pen.estimator();
     for (const scout = new DrawingReader(drawing); !scout.done;) {
-      scout.playNext(weigher);
-      if (weigher.weight > LIGHT_FRAME_WEIGHT) return false;
+      scout.playNext(estimator);
+      if (estimator.weight > LIGHT_FRAME_WEIGHT) return false;
     }
     for (const reader = new DrawingReader(drawing); !reader.done;) reader.playNext(pen);
     return true;
@@ -77,9 +77,9 @@ export class Painter {
 
   /** A command that leaves pieces weighs Infinity, so it ends its batch. */
   private paintBatch({ scout, reader }: Job): void {
-    const weigher = this.pen.weigher();
-    while (!scout.done && weigher.weight < BATCH_WEIGHT) {
-      scout.playNext(weigher);
+    const estimator = this.pen.estimator();
+    while (!scout.done && estimator.weight < BATCH_WEIGHT) {
+      scout.playNext(estimator);
       reader.playNext(this.pen);
     }
   }

@@ -1,5 +1,5 @@
 // Fills a polygon a little at a time. A canvas fills a path in one go, which for a million points takes seconds.
-// Exports scanPolygon(). It follows the canvas's non-zero rule, without smoothing the edges. Knows no DOM.
+// It follows the canvas's non-zero rule, without smoothing the edges. Knows no DOM.
 // Tests: tests/host/scanlines.test.ts
 
 import type { Extent } from "../surface.ts";

@@ -1,5 +1,5 @@
 // Places text on a grid of equal cells, one code point to a cell, and leaves out what the canvas cannot show.
-// Exports layOutText() and isPlain(). Knows no DOM. Tests: tests/host/text-layout.test.ts
+// Knows no DOM. Tests: tests/host/text-layout.test.ts
 
 import type { Alignment } from "../../runtime/drawing.ts";
 import type { Bounds } from "./transform.ts";

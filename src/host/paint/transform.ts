@@ -1,5 +1,5 @@
 // Where a point that a program names lands on the canvas, after any moves, turns and stretches.
-// Exports Transform and Bounds. Knows no DOM. Tests: tests/host/transform.test.ts
+// Knows no DOM. Tests: tests/host/transform.test.ts
 
 import type { Size } from "../fit.ts";
 

@@ -1,10 +1,10 @@
 // Shares 16 voices between the music and the other sounds. Music comes first, and a sound that finds no voice is dropped.
-// Exports Mixer and MOST_VOICES. Assumes a running context. Tests: tests/host/speaker.test.ts
+// Assumes a running context. Tests: tests/host/speaker.test.ts
 
 import type { Sound, Track } from "../host.ts";
 import { FADE, Voice } from "./voice.ts";
 
-export const MOST_VOICES = 16;
+export const MAX_VOICES = 16;
 /** The audio thread works ahead of the context's clock, and would miss the start of anything sooner, in seconds. */
 const LEAD = 0.02;
 /** Up to this level, which is that of three voices at full volume, sound passes the limiter unchanged. */
@@ -29,15 +29,15 @@ export class Mixer {
 
   play(sound: Sound): void {
     this.forgetEnded();
-    if (this.voices.length < MOST_VOICES) this.start(sound, "once", this.earliestStart());
+    if (this.voices.length < MAX_VOICES) this.start(sound, "once", this.earliestStart());
   }
 
   /** Declines while voices are fading, so that music which changes in every call starts few of them. */
   loop(tracks: readonly Track[]): boolean {
     if (this.context.currentTime < this.fadedAt) return false;
     this.forgetEnded();
-    const heard = tracks.slice(0, MOST_VOICES);
-    const lacking = this.voices.length + heard.length - MOST_VOICES;
+    const heard = tracks.slice(0, MAX_VOICES);
+    const lacking = this.voices.length + heard.length - MAX_VOICES;
     this.fadeOut((_, index) => index < lacking);
     const time = this.earliestStart();
     for (const track of heard) this.start(track, "looping", time);

@@ -1,9 +1,9 @@
 // The page's sound, which outlives the runs. A browser blocks sound until the user has pressed something: sounds from
 // before that are dropped, while music, which is a state and not an event, starts as soon as it may.
-// Exports Speaker. The audio device is opened only by the first sound. Tests: tests/host/speaker.test.ts, e2e/running/sound.spec.ts
+// The audio device is opened only by the first sound. Tests: tests/host/speaker.test.ts, e2e/running/sound.spec.ts
 
 import type { Sound, Track } from "../host.ts";
-import { Mixer, MOST_VOICES } from "./mixer.ts";
+import { Mixer, MAX_VOICES } from "./mixer.ts";
 
 /** Even where sound is allowed, the device takes a moment to start. One that takes longer than this is blocked. */
 const WAKING_MS = 500;
@@ -31,7 +31,7 @@ export class Speaker {
     if (mixer) {
       mixer.play(sound);
       this.feedSoon();
-    } else if (!this.isMuted && this.waiting.length < MOST_VOICES) this.waiting.push(sound);
+    } else if (!this.isMuted && this.waiting.length < MAX_VOICES) this.waiting.push(sound);
   }
 
   playMusic(tracks: readonly Track[] | null): void {

@@ -1,6 +1,6 @@
 // One source that plays one sound's notes in turn. It is given them a little ahead of time, so a million cost no more
 // than ten. A jump in loudness is heard as a click, so every note swells and fades, and so does a voice that is cut short.
-// Exports Voice and FADE. Times are seconds on the context's clock. Tests: tests/host/speaker.test.ts, e2e/running/sound.spec.ts
+// Times are seconds on the context's clock. Tests: tests/host/speaker.test.ts, e2e/running/sound.spec.ts
 
 import type { Note, Sound } from "../host.ts";
 
@@ -16,8 +16,8 @@ const LONGEST_NOTE = 86_400;
 /** How far ahead notes are given: the page may be busy for that long, and the music still not falter. */
 const LOOKAHEAD = 1;
 // What one call of feed() may do, however short the notes are.
-const MOST_NOTES_GIVEN = 32;
-const MOST_NOTES_PASSED = 2000;
+const MAX_NOTES_GIVEN = 32;
+const MAX_NOTES_PASSED = 2000;
 
 export class Voice {
   /** Known once the last note is given. */
@@ -49,7 +49,7 @@ export class Voice {
   /** Gives the source the notes that are due soon. Those that should have begun before `earliest` are left out. */
   feed(earliest: number): void {
     const { notes } = this.sound;
-    for (let given = 0, passed = 0; given < MOST_NOTES_GIVEN && passed < MOST_NOTES_PASSED; passed++) {
+    for (let given = 0, passed = 0; given < MAX_NOTES_GIVEN && passed < MAX_NOTES_PASSED; passed++) {
       if (this.endsAt < Infinity || this.time > earliest + LOOKAHEAD) return;
       const note = notes[this.next];
       const length = Math.min(note.ms / 1000, LONGEST_NOTE);

@@ -1,8 +1,8 @@
 // Prints the lowered program as one JavaScript function, `__run(__rt)`: globals, then each routine with its entry checks,
 // then the twins that resume them.
-// Exports emit(). runtime/machine.ts explains fuel, `save` and `again`. Tests: tests/lang/emit.test.ts
+// runtime/machine.ts explains fuel, `save` and `again`. Tests: tests/lang/emit.test.ts
 
-import { MOST_DIRECT_ARGUMENTS } from "../../runtime/machine.ts";
+import { MAX_DIRECT_ARGUMENTS } from "../../runtime/machine.ts";
 import { RUNTIME } from "../../runtime/runtime.ts";
 import { declaration, type Expression, js, literal, read, type Routine } from "../lower/ir.ts";
 import { statementsIn } from "../lower/passes/liveness.ts";
@@ -45,9 +45,9 @@ function printRoutine(out: Writer, routine: Routine): void {
   });
 }
 
-/** Its arguments come by the heap: see MOST_DIRECT_ARGUMENTS. */
+/** Its arguments come by the heap: see MAX_DIRECT_ARGUMENTS. */
 function isWide({ params }: Routine): boolean {
-  return params.length > MOST_DIRECT_ARGUMENTS;
+  return params.length > MAX_DIRECT_ARGUMENTS;
 }
 
 /** Firefox takes three times as long over a closure that names `arguments`. */

@@ -1,5 +1,4 @@
 // What a routine pays to run. runtime/machine.ts explains fuel.
-// Exports isFree(), keepsFuel(), isOutOfFuel(), costOfRound() and the figures for loops.
 // Tests: tests/lang/emit.test.ts, tests/runner/stoppable.test.ts
 
 import type { Routine } from "../lower/ir.ts";

@@ -1,6 +1,6 @@
 // Prints a routine's twin, which carries on from a saved frame. JavaScript cannot jump into the middle of a function, so the twin
 // has the same statements laid out flat under one `switch`. Keeping that in a twin leaves the routine itself plain and fast.
-// Exports printResume(). Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
+// Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import {
   type Block,

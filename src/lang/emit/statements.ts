@@ -1,5 +1,5 @@
 // Prints a routine's statements as plain, structured JavaScript: the code that runs until something has to stop.
-// Exports StatementPrinter, which resume.ts builds on. Tests: tests/lang/emit.test.ts
+// Tests: tests/lang/emit.test.ts
 
 import {
   type CallStatement,

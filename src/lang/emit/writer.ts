@@ -1,5 +1,5 @@
 // Writes indented lines of JavaScript, and notes for the source map where each piece of Twig ends up.
-// Exports Writer and Mapping. Tests: tests/lang/emit.test.ts, tests/cli/compile.test.ts
+// Tests: tests/lang/emit.test.ts, tests/cli/compile.test.ts
 
 import type { Expression, Variable } from "../lower/ir.ts";
 import type { Span } from "../span.ts";

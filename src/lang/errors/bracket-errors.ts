@@ -1,5 +1,5 @@
 // Words the parser's errors: brackets that do not match, and source that is past a limit.
-// Exports a function for each. Tests: tests/lang/errors/brackets.test.ts
+// Tests: tests/lang/errors/brackets.test.ts
 
 import { LIMITS } from "../../text/limits.ts";
 import { code } from "../../text/words.ts";

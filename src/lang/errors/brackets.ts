@@ -1,6 +1,6 @@
 // Finds the top-level forms whose brackets do not match. Counting only shows that a `)` is missing or extra;
 // indentation shows where, because people indent what they meant. Code whose brackets match is never judged by its layout.
-// Exports findDamage(). Assumes no comment tokens. Tests: tests/lang/errors/brackets.test.ts
+// Assumes no comment tokens. Tests: tests/lang/errors/brackets.test.ts
 
 import { isKeyword } from "../ast.ts";
 import type { Diagnostic } from "../diagnostics.ts";

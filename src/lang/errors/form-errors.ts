@@ -1,5 +1,5 @@
 // Words the errors in the shape of a form. Where it can, a hint shows the user's own code, put right.
-// Exports a function for each, and helpers for hints. Tests: tests/programs/errors.cases, tests/programs/habits.cases
+// Tests: tests/programs/errors.cases, tests/programs/habits.cases
 
 import { quote } from "../../text/literals.ts";
 import { code, count } from "../../text/words.ts";

@@ -1,5 +1,5 @@
 // Guesses what an unknown name was meant to be: a typo, a library name without its group, or another language's word.
-// Exports guessName(). Tests: tests/programs/habits.cases
+// Tests: tests/programs/habits.cases
 
 import { nearest } from "../../text/nearest.ts";
 import { code, listed } from "../../text/words.ts";

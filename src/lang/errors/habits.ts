@@ -1,5 +1,5 @@
 // The Twig way for names that people bring from other languages. They are consulted only for a name that is not bound.
-// Exports HABITS and BINDING_HABITS. Tests: tests/lang/errors/habits.test.ts
+// Tests: tests/lang/errors/habits.test.ts
 
 const LET = "bind a name with `(let x 1)`, and a function with `(let f (fn (a b) …))`";
 const FN = "a function is written `(fn (a b) …)`";

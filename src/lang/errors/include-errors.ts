@@ -1,5 +1,5 @@
 // Words the errors in finding files.
-// Exports a function for each, and shortPath(). Tests: tests/lang/includes.test.ts
+// Tests: tests/lang/includes.test.ts
 
 import { quote } from "../../text/literals.ts";
 import { code } from "../../text/words.ts";

@@ -1,5 +1,5 @@
 // Words the resolver's errors about names that do mean something. unknown-names.ts has those that do not.
-// Exports a function for each. Tests: tests/programs/errors.cases
+// Tests: tests/programs/errors.cases
 
 import type { LibraryEntry } from "../../runtime/define.ts";
 import { code, wrongCountMessage } from "../../text/words.ts";

@@ -1,5 +1,4 @@
 // Lays a diagnostic out for people: its place, the line of source with carets, and its notes.
-// Exports layOutDiagnostic() for the studio and the terminal to colour, and renderDiagnostic() for plain text.
 // Tests: tests/lang/errors/render-diagnostic.test.ts
 
 import type { Diagnostic, Note } from "../diagnostics.ts";

@@ -1,5 +1,5 @@
 // Words the lexer's errors. Most bad tokens are good ones in another language, so each hint gives the Twig way.
-// Exports a function for each kind of bad token. Tests: tests/programs/habits.cases
+// Tests: tests/programs/habits.cases
 
 import { quote, readNumber } from "../../text/literals.ts";
 import { code } from "../../text/words.ts";

@@ -1,11 +1,11 @@
 // Collects the names that mean nothing, and reports each once, with a guess at what was meant.
 // One slip can leave many names unknown, so nothing is reported until the whole program has had its say on which to excuse.
-// Exports UnknownNames. Tests: tests/lang/resolve.test.ts, tests/programs/habits.cases
+// Tests: tests/lang/resolve.test.ts, tests/programs/habits.cases
 
 import { nearest } from "../../text/nearest.ts";
 import { code, count } from "../../text/words.ts";
 import type { Broken, Call, Form, Name } from "../ast.ts";
-import { compileError, type Diagnostic, hint, MOST_DIAGNOSTICS, type Note, note } from "../diagnostics.ts";
+import { compileError, type Diagnostic, hint, MAX_DIAGNOSTICS, type Note, note } from "../diagnostics.ts";
 import type { Library } from "../resolve.ts";
 import type { FileScope, Scope } from "../scope.ts";
 import type { Span } from "../span.ts";
@@ -22,7 +22,7 @@ interface Unknown {
 }
 
 /** More candidates than this make the guess slow, and no better. */
-const MOST_CANDIDATES = 1000;
+const MAX_CANDIDATES = 1000;
 
 export class UnknownNames {
   /** What follows the likes of `define` or `const`. Errors there are beside the point. */
@@ -104,7 +104,7 @@ export class UnknownNames {
       if (repeats.length > 0)
         notes.push(note(`it is used ${count(repeats.length, "more time")}, next here`, repeats[0].span));
       diagnostics.push(compileError(name.span, `${code(name.name)} is not defined`, ...notes));
-      if (++reported > MOST_DIAGNOSTICS) return;
+      if (++reported > MAX_DIAGNOSTICS) return;
     }
   }
 
@@ -123,7 +123,7 @@ export class UnknownNames {
     const bound = new Set<string>();
     for (const scope of scopes) {
       for (const known of scope.names.keys()) {
-        if (bound.size === MOST_CANDIDATES) break;
+        if (bound.size === MAX_CANDIDATES) break;
         bound.add(known);
       }
     }

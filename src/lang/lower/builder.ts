@@ -1,5 +1,5 @@
 // Builds one routine's statements, and keeps track of what its checks have proved so far, so that none is made twice.
-// Exports Builder and Outcome. Tests: tests/lang/emit.test.ts
+// Tests: tests/lang/emit.test.ts
 
 import type { TypeName } from "../../runtime/values.ts";
 import type { SiteFacts } from "../../runtime/world.ts";

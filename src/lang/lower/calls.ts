@@ -1,8 +1,8 @@
 // Lowers calls. What is known of the callee decides how much is checked, and whether there is a call at all.
-// Exports lowerCall() and lowerTailCall(). Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
+// Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import { LIBRARY } from "../../runtime/library.ts";
-import { MOST_DIRECT_ARGUMENTS } from "../../runtime/machine.ts";
+import { MAX_DIRECT_ARGUMENTS } from "../../runtime/machine.ts";
 import { code } from "../../text/words.ts";
 import type { Call } from "../ast.ts";
 import { infixHint } from "../errors/form-errors.ts";
@@ -80,7 +80,7 @@ function callValue(
   builder.noteCall("functions");
   const first = { parts: callee.variable?.firstArguments ?? [] };
   const text =
-    args.length > MOST_DIRECT_ARGUMENTS ? js`callWith(${callee}, [${args}])` : js`${callee}(${first}${args})`;
+    args.length > MAX_DIRECT_ARGUMENTS ? js`callWith(${callee}, [${args}])` : js`${callee}(${first}${args})`;
   return { call: { ...text, callsFunction: true }, site, callee: kind };
 }
 

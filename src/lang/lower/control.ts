@@ -1,6 +1,6 @@
 // Lowers the forms that choose: if, cond, and, or. A form is lowered for its position, so the output has no variable that it
 // does not need. Clauses follow one another rather than nest, so a thousand of them are no deeper than two.
-// Exports lowerChoice(), tailsOf() and Position. Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
+// Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import type { TypeName } from "../../runtime/values.ts";
 import type { Body, Cond, Form, If, Logic } from "../ast.ts";

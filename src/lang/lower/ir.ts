@@ -1,6 +1,6 @@
 // The form between Twig and JavaScript. Every call's result has a name, so that a function can stop after any call and start
 // there again. What is left between the calls are expressions that cannot fail or stop, kept as JavaScript with holes.
-// Exports Routine, Statement, Expression and the templates that build expressions. Tests: tests/lang/emit.test.ts
+// Tests: tests/lang/emit.test.ts
 
 import type { TypeName } from "../../runtime/values.ts";
 import type { Literal, Name } from "../ast.ts";

@@ -1,5 +1,5 @@
 // Lowers a direct call of a library function: the checks that its signature asks for, then inline code or the native itself.
-// Exports callNative(), checkArguments() and the Inline type. Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
+// Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import { type LibraryEntry, paramAt, type ParamType } from "../../runtime/define.ts";
 import type { TypeName } from "../../runtime/values.ts";
@@ -25,7 +25,7 @@ export type Inline = (call: LibraryCall) => Outcome | undefined;
 
 const INLINE: ReadonlyMap<string, Inline> = new Map(Object.entries({ ...INLINE_NUMBERS, ...INLINE_DATA }));
 /** Past this many arguments, checking them in a loop at run time is as quick, and far shorter. */
-const MOST_CHECKED_INLINE = 72;
+const MAX_CHECKED_INLINE = 72;
 
 export function callNative(
   builder: Builder,
@@ -34,7 +34,7 @@ export function callNative(
   { span, callee }: Call,
 ): Outcome {
   const site = builder.site(span, { subject: entry.name });
-  if (given.length > MOST_CHECKED_INLINE && entry.name !== "list") {
+  if (given.length > MAX_CHECKED_INLINE && entry.name !== "list") {
     builder.noteCall("natives");
     return {
       call: typed(entry.returns, js`callLibrary(${literal(entry.name)}, [${given}])`),

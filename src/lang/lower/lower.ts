@@ -1,5 +1,5 @@
 // Turns resolved forms into routines of simple statements (ir.ts): one routine for each `fn`, and one for the top level.
-// Exports lower() and Lowerer. Assumes a program without errors. Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
+// Assumes a program without errors. Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import type { LibraryEntry } from "../../runtime/define.ts";
 import type { Body, Fn, Form, Let, Name } from "../ast.ts";

@@ -1,5 +1,5 @@
 // Gives each variable a JavaScript name that stays close to its Twig name, and can clash with nothing.
-// Exports Names. `$` is kept for the compiler's own. Tests: tests/lang/no-way-out.test.ts
+// `$` is kept for the compiler's own. Tests: tests/lang/no-way-out.test.ts
 
 import { RUNTIME } from "../../runtime/runtime.ts";
 

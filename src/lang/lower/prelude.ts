@@ -1,5 +1,5 @@
 // Reads the library functions that are written in Twig, each the first time that a program uses it.
-// Exports preludeFunction(). Tests: tests/runtime/library.test.ts
+// Tests: tests/runtime/library.test.ts
 
 import type { LibraryEntry } from "../../runtime/define.ts";
 import { LIBRARY, PRIVATE } from "../../runtime/library.ts";

@@ -1,11 +1,11 @@
 // Guesses a record's shape from a key: when only one kind of `(rec/new …)` in the program has the key, it is most likely that.
 // The code still checks. With a fixed slot in place of a cache, an engine can often do without the record altogether.
-// Exports Shapes. Tests: tests/lang/emit.test.ts, tests/programs/library.cases
+// Tests: tests/lang/emit.test.ts, tests/programs/library.cases
 
 import type { Call } from "../ast.ts";
 
 /** Each update writes all the slots out. */
-const MOST_KEYS = 8;
+const MAX_KEYS = 8;
 
 export class Shapes {
   /** Null for a key that several kinds of record have. */
@@ -19,7 +19,7 @@ export class Shapes {
       );
       if (seen.has(JSON.stringify(keys))) continue;
       seen.add(JSON.stringify(keys));
-      const isSimple = keys.length <= MOST_KEYS && new Set(keys).size * 2 === args.length;
+      const isSimple = keys.length <= MAX_KEYS && new Set(keys).size * 2 === args.length;
       for (const key of keys) this.byKey.set(key, isSimple && !this.byKey.has(key) ? keys : null);
     }
   }

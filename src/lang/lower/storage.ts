@@ -1,6 +1,6 @@
 // Decides where each binding is kept. Top-level bindings are globals, and others are locals that closures capture by value.
 // A binding that a closure captures before its `let` has run also gets a box, which the `let` fills in.
-// Exports Storage. Tests: tests/lang/emit.test.ts, tests/programs/core.cases
+// Tests: tests/lang/emit.test.ts, tests/programs/core.cases
 
 import type { Binding } from "../scope.ts";
 import type { Span } from "../span.ts";

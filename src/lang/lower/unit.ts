@@ -1,5 +1,5 @@
 // What lowering gathers for the whole program: its routines, its globals and its sites.
-// Exports Unit. Tests: tests/lang/emit.test.ts
+// Tests: tests/lang/emit.test.ts
 
 import type { LibraryEntry } from "../../runtime/define.ts";
 import type { Fn } from "../ast.ts";

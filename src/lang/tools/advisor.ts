@@ -1,5 +1,5 @@
 // Answers an editor's questions about a place in a file: what could go here, what call is this, where is that defined?
-// Exports Advisor. Any text gets an answer, whatever its brackets. Tests: tests/lang/tools/advisor.test.ts
+// Any text gets an answer, whatever its brackets. Tests: tests/lang/tools/advisor.test.ts
 
 import type { Reader } from "../includes.ts";
 import { type Defined, IncludedNames, includedPath, ownNames } from "./names.ts";
@@ -27,7 +27,7 @@ export interface CallHelp extends Topic {
 
 export type Definition = Pick<Defined, "file" | "source" | "start" | "end">;
 
-const MOST_COMPLETIONS = 200;
+const MAX_COMPLETIONS = 200;
 
 export class Advisor {
   private outline = new Outline("");
@@ -49,7 +49,7 @@ export class Advisor {
     const tiers = waysToFit(word);
     const names = this.namesAt(caret, (name) => tiers.some((fits) => fits(name)));
     const known = [...names.keys(), ...BUILT_IN.keys()];
-    const best = [...new Set(tiers.flatMap((fits) => known.filter(fits)))].slice(0, MOST_COMPLETIONS);
+    const best = [...new Set(tiers.flatMap((fits) => known.filter(fits)))].slice(0, MAX_COMPLETIONS);
     return { start, topics: best.flatMap((name) => topicFor(name, names) ?? []) };
   }
 

@@ -1,5 +1,5 @@
 // Twig's one layout rule: a line starts two spaces past the start of the line that holds its innermost open bracket.
-// Exports format(), which the editor and `twig fmt` share, and indentationOf(). Tests: tests/lang/tools/format.test.ts
+// Tests: tests/lang/tools/format.test.ts
 
 import { LIMITS } from "../../text/limits.ts";
 import type { Diagnostic } from "../diagnostics.ts";

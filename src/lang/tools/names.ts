@@ -1,5 +1,5 @@
 // Finds the names that a place in a half-typed file can see: its own from the outline, its includes' from the resolver.
-// Exports ownNames(), IncludedNames and includedPath(). Tests: tests/lang/tools/advisor.test.ts
+// Tests: tests/lang/tools/advisor.test.ts
 
 import { LIBRARY } from "../../runtime/library.ts";
 import { quote } from "../../text/literals.ts";

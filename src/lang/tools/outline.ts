@@ -1,6 +1,6 @@
 // Reads half-typed code. The parser sets aside a form whose brackets are wrong, and that is the very form being typed,
 // so here a missing `)` stands at the end of its top-level form and an extra one is skipped.
-// Exports Outline, Item and headOf(). Tests: tests/lang/tools/advisor.test.ts
+// Tests: tests/lang/tools/advisor.test.ts
 
 import { type Token, tokenize } from "../lexer.ts";
 import { isBalanced, scan } from "./scan.ts";

@@ -1,9 +1,7 @@
 // Compiles what is typed at the prompt, as a function of the names that it may see:
-//
 //   (let n (+ n lives))  →  (fn (lives n′) (do (let n n′) (let n (+ n lives)) (list n n)))
-//
 // So the program's names are an outer body's, earlier entries' are this body's own, and the result holds the value and each new name.
-// Exports compileEntry(). Tests: tests/runner/prompt.test.ts
+// Tests: tests/runner/prompt.test.ts
 
 import { LIBRARY } from "../../runtime/library.ts";
 import type { Body, Form, Let, Name } from "../ast.ts";

@@ -1,5 +1,5 @@
 // Follows brackets, strings and comments alone. It makes no tokens, so it is quick enough to run at a keystroke.
-// Exports scan(), isBalanced() and bracketPair(). Agrees with the lexer on every valid program.
+// Agrees with the lexer on every valid program.
 // Tests: tests/lang/tools/scan.test.ts
 
 /** An `escape` is just after a backslash in a string. */

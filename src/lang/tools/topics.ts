@@ -1,5 +1,5 @@
 // What the editor says about a name: how it is written, and what it does.
-// Exports Topic, BUILT_IN and topicOf(). Tests: tests/lang/tools/advisor.test.ts
+// Tests: tests/lang/tools/advisor.test.ts
 
 import { LIBRARY } from "../../runtime/library.ts";
 import type { Defined } from "./names.ts";

@@ -1,5 +1,5 @@
 // Builds a string from many pieces, and holds it to the limit on string length.
-// Exports buildText() and stringTooLong(). Tests: tests/programs/limits.cases
+// Tests: tests/programs/limits.cases
 
 import { LIMITS } from "../../text/limits.ts";
 import { commas } from "../../text/words.ts";

@@ -1,6 +1,6 @@
 // Strings count and index by code point, and JavaScript's by UTF-16 unit. This bridges the two in constant time:
 // a long string with wide characters gets an index of every 32nd code point, built once and kept in a small cache.
-// Exports withPoints(), pointsOf(), offsetOf(), compareText(), slices(). Tests: tests/laws/strings.test.ts
+// Tests: tests/laws/strings.test.ts
 
 import { CHARACTERS_PER_FUEL, CHUNK, costOf, inChunks, type Job, spend, andThen, work } from "../job.ts";
 import type { Result } from "../values.ts";
@@ -14,9 +14,9 @@ export interface Points {
 
 const STRIDE = 32;
 export const SLICE = CHUNK * CHARACTERS_PER_FUEL;
-const MOST_UNITS_CACHED = 1 << 27;
+const MAX_UNITS_CACHED = 1 << 27;
 /** Charged for each entry, so that the cache also holds a bounded number of short strings. */
-const UNITS_PER_ENTRY = MOST_UNITS_CACHED / 4096;
+const UNITS_PER_ENTRY = MAX_UNITS_CACHED / 4096;
 
 /** An object rather than a Map: engines intern property keys, so finding a long string again takes no comparison. */
 let cache = Object.create(null) as Record<string, Points | undefined>;
@@ -42,7 +42,7 @@ export function* pointsOf(text: string): Job<Points> {
     for (; offset < to; offset += widthAt(text, offset)) if (length++ % STRIDE === 0) marks.push(offset);
   });
   unitsCached += text.length + UNITS_PER_ENTRY;
-  if (unitsCached > MOST_UNITS_CACHED) {
+  if (unitsCached > MAX_UNITS_CACHED) {
     cache = Object.create(null) as typeof cache;
     unitsCached = text.length;
   }

@@ -1,5 +1,5 @@
 // Compares values by content. Like show.ts it keeps its own stack, and it can stop anywhere and carry on.
-// Exports equal() and Comparison. Tests: tests/laws/collections.test.ts
+// Tests: tests/laws/collections.test.ts
 
 import { costOf, type Job, paced, spend, work } from "../job.ts";
 import type { Result, Value } from "../values.ts";

@@ -1,5 +1,5 @@
 // A persistent map from a large record's keys to their slots: a hash trie, 32 wide.
-// Exports KeyIndex, NO_KEYS, findSlot() and withSlot(). Tests: tests/laws/collections.test.ts
+// Tests: tests/laws/collections.test.ts
 
 export type KeyIndex = readonly (KeyIndex | Entry | undefined)[];
 
@@ -14,7 +14,7 @@ interface Entry {
 const BITS = 5;
 const MASK = (1 << BITS) - 1;
 /** A longer key is hashed from this many evenly spaced characters, so that one lookup cannot hold the thread. */
-const MOST_HASHED = 1 << 14;
+const MAX_HASHED = 1 << 14;
 
 export const NO_KEYS: KeyIndex = Array.from({ length: MASK + 1 }, () => undefined);
 
@@ -51,7 +51,7 @@ function isBranch(child: KeyIndex | Entry): child is KeyIndex {
 
 /** FNV-1a, folded to 30 bits so that engines keep it unboxed. */
 function hashOf(key: string): number {
-  const stride = 1 + Math.floor(key.length / MOST_HASHED);
+  const stride = 1 + Math.floor(key.length / MAX_HASHED);
   let hash = 0x811c9dc5 | 0;
   for (let at = key.length - 1; at >= 0; at -= stride)
     hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);

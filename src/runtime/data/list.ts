@@ -1,6 +1,6 @@
 // The immutable list: a window (start, length) on a plain array, with an overlay of edits once it is long.
 // Reading is an array read, `tail` and `slice` move the window, and no edit costs more than a short copy or a trie path.
-// Exports List. Compiled code reads its fields (lang/lower/inline/data.ts). Tests: tests/laws/collections.test.ts
+// Compiled code reads its fields (lang/lower/inline/data.ts). Tests: tests/laws/collections.test.ts
 
 import { spend } from "../job.ts";
 import type { Value } from "../values.ts";

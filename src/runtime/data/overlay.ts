@@ -1,5 +1,5 @@
 // The edits made to a long list: a persistent sparse array, as a 32-wide trie that grows at either end.
-// Exports Overlay. Assumes that positions lie within 2^29 of each other. Tests: tests/laws/collections.test.ts
+// Assumes that positions lie within 2^29 of each other. Tests: tests/laws/collections.test.ts
 
 import type { Value } from "../values.ts";
 

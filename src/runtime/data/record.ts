@@ -1,13 +1,13 @@
 // The immutable record. A small one is a shared Shape (its keys) and an array of values, so a place in the code that has
 // seen the shape before reads a field in one step. With many keys it becomes a Dictionary, where every operation is logarithmic.
-// Exports Rec, SmallRec, Shape, shapeOf() and emptyRecord(). Tests: tests/laws/collections.test.ts
+// Tests: tests/laws/collections.test.ts
 
 import type { Value } from "../values.ts";
 import { findSlot, type KeyIndex, NO_KEYS, withSlot } from "./key-index.ts";
 import { List } from "./list.ts";
 
-export const MOST_KEYS_IN_SHAPE = 32;
-const MOST_SHAPES_KEPT = 10_000;
+export const MAX_KEYS_IN_SHAPE = 32;
+const MAX_SHAPES_KEPT = 10_000;
 
 /** Keys in order. Records share shapes for speed only: two with equal keys may well have different ones. */
 export type Shape = readonly string[];
@@ -20,7 +20,7 @@ let shapesKept = 0;
 function grow(shape: Shape, key: string): Shape {
   const known = growth.get(shape)?.get(key);
   if (known) return known;
-  if (++shapesKept % MOST_SHAPES_KEPT === 0) growth.clear();
+  if (++shapesKept % MAX_SHAPES_KEPT === 0) growth.clear();
   const grown = [...shape, key];
   growth.set(shape, (growth.get(shape) ?? new Map<string, Shape>()).set(key, grown));
   return grown;
@@ -80,7 +80,7 @@ export class SmallRec extends Rec {
 
   with(key: string, value: Value): Rec {
     const slot = this.shape.indexOf(key);
-    if (slot < 0 && this.size === MOST_KEYS_IN_SHAPE) return Dictionary.from(this).with(key, value);
+    if (slot < 0 && this.size === MAX_KEYS_IN_SHAPE) return Dictionary.from(this).with(key, value);
     const values = this.values.slice();
     values[slot < 0 ? values.length : slot] = value;
     return new SmallRec(slot < 0 ? grow(this.shape, key) : this.shape, values);

@@ -1,6 +1,6 @@
 // Turns values into text. Data may be 100,000 deep or have 2^60 shared leaves, so the text comes lazily, a piece at a time,
 // from a walk that keeps its own stack.
-// Exports showPieces(), piecesOf(), showAtom(), preview() and describe(). Tests: tests/programs/core.cases
+// Tests: tests/programs/core.cases
 
 import { escapeText } from "../../text/literals.ts";
 import { shorten } from "../../text/words.ts";
@@ -35,7 +35,7 @@ const TWIG: Notation = {
 };
 
 const LONGEST_WORD = 64;
-const MOST_WORDS = SLICE / (2 * LONGEST_WORD);
+const MAX_WORDS = SLICE / (2 * LONGEST_WORD);
 
 /** Library functions as values, with their names. A compiled function's name is in its program's table. */
 export const libraryNames = new WeakMap<TwigFunction, string>();
@@ -68,7 +68,7 @@ export function* showPieces(values: List, separator: string): Generator<string, 
 /** The numbers and short strings that come next. They make one piece, because a piece costs far more than a word. */
 function wordsFrom(values: List, from: number): (string | number)[] {
   const words: (string | number)[] = [];
-  for (let index = from; index < values.length && words.length < MOST_WORDS; index++) {
+  for (let index = from; index < values.length && words.length < MAX_WORDS; index++) {
     const value = values.at(index);
     if (typeof value !== "number" && (typeof value !== "string" || value.length > LONGEST_WORD)) break;
     words.push(value);

@@ -1,5 +1,5 @@
 // The five operators, for when they are passed as values or given very many arguments. A plain call is compiled inline.
-// Exports the group ARITHMETIC and fold(). Tests: tests/programs/core.cases
+// Tests: tests/programs/core.cases
 
 import { define } from "../define.ts";
 import { chunked } from "../job.ts";

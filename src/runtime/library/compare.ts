@@ -1,5 +1,5 @@
 // Comparing values, and asking what they are. The compiler inlines the usual cases (lang/lower/inline/numbers.ts).
-// Exports the group COMPARE, and checkOrderable() for sorting. Tests: tests/programs/core.cases
+// Tests: tests/programs/core.cases
 
 import { code } from "../../text/words.ts";
 import { compareText } from "../data/code-points.ts";

@@ -1,5 +1,5 @@
 // `json/`: values to JSON text and back. The engine parses; building Twig values from that is a job.
-// Exports the group JSON_GROUP. Tests: tests/programs/library.cases
+// Tests: tests/programs/library.cases
 
 import { isOversized, LIMITS } from "../../text/limits.ts";
 import { List } from "../data/list.ts";

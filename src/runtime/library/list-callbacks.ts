@@ -1,5 +1,5 @@
 // The `list/` functions that call back. They are written in Twig, so a callback may recurse, fail or be suspended like any call.
-// Exports the group LIST_CALLBACKS and its private helpers. Tests: tests/programs/library.cases
+// Tests: tests/programs/library.cases
 
 import { LIMITS } from "../../text/limits.ts";
 import { List } from "../data/list.ts";

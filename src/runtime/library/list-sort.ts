@@ -1,5 +1,5 @@
 // Sorting: a stable merge sort that can stop between any two items, which the engine's own sort cannot.
-// Exports the group SORTING and its private helper. Tests: tests/laws/collections.test.ts
+// Tests: tests/laws/collections.test.ts
 
 import { compareText } from "../data/code-points.ts";
 import { List } from "../data/list.ts";

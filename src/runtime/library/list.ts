@@ -1,5 +1,5 @@
 // `list/`: taking lists apart, putting them together, and searching them. Those that call back are in list-callbacks.ts.
-// Exports the group LIST, and sliceBounds() for strings. Tests: tests/programs/library.cases
+// Tests: tests/programs/library.cases
 
 import { LIMITS } from "../../text/limits.ts";
 import { count } from "../../text/words.ts";

@@ -1,5 +1,5 @@
 // `math/` and `bit/`. A result that is no real number is an error here, where its cause is still in sight.
-// Exports the groups MATH and BIT, and MATHS. Tests: tests/programs/library.cases
+// Tests: tests/programs/library.cases
 
 import { define } from "../define.ts";
 import { fail } from "../machine.ts";

@@ -1,11 +1,11 @@
 // `rec/`: records with any keys. A call whose keys are written out is compiled inline (lang/lower/inline/data.ts).
-// Exports the group REC and its private helper. Tests: tests/programs/library.cases
+// Tests: tests/programs/library.cases
 
 import { LIMITS } from "../../text/limits.ts";
 import { quote } from "../../text/literals.ts";
 import { count, shorten } from "../../text/words.ts";
 import { List } from "../data/list.ts";
-import { emptyRecord, MOST_KEYS_IN_SHAPE, type Rec } from "../data/record.ts";
+import { emptyRecord, MAX_KEYS_IN_SHAPE, type Rec } from "../data/record.ts";
 import { define, definePrivate } from "../define.ts";
 import { adviceOnKey, listTooLong, wrongType } from "../errors.ts";
 import { chunked, costOf, type Job, paced, spend, work } from "../job.ts";
@@ -59,7 +59,7 @@ export const REC = [
     example: ['(rec/remove (rec/new "x" 1 "y" 2) "x")', '(rec/new "y" 2)'],
     run: (record: Rec, key: string) => {
       const smaller = record.without(key);
-      const isMostlyGaps = smaller.slots > 2 * smaller.size + MOST_KEYS_IN_SHAPE;
+      const isMostlyGaps = smaller.slots > 2 * smaller.size + MAX_KEYS_IN_SHAPE;
       return isMostlyGaps ? work(merge(emptyRecord(), smaller)) : paced(SET_FUEL + costOf(key), smaller);
     },
   }),

@@ -1,5 +1,5 @@
 // `ref/`: the one kind of value that changes. A plain call to the first three is compiled inline.
-// Exports the group REF. Tests: tests/programs/core.cases
+// Tests: tests/programs/core.cases
 
 import { define } from "../define.ts";
 import { Ref, type Value } from "../values.ts";

@@ -1,5 +1,5 @@
 // The library's core: printing, the functions that work on any collection, and control.
-// Exports the groups OUTPUT, COLLECTIONS and CONTROL. Tests: tests/programs/core.cases
+// Tests: tests/programs/core.cases
 
 import { LIMITS } from "../../text/limits.ts";
 import { shorten } from "../../text/words.ts";

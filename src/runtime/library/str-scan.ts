@@ -1,5 +1,5 @@
 // Scans text of any length a slice at a time: the jobs behind `str/split`, `str/replace` and their kin.
-// Exports one job for each, and isQuickSearch(). Assumes that what is searched for is not empty. Tests: tests/laws/strings.test.ts
+// Assumes that what is searched for is not empty. Tests: tests/laws/strings.test.ts
 
 import { LIMITS } from "../../text/limits.ts";
 import { buildText } from "../data/build-text.ts";

@@ -1,5 +1,5 @@
 // `str/`: strings, counted by code point. Text of up to one slice goes straight to the engine; longer text is a job.
-// Exports the group STR. Tests: tests/laws/strings.test.ts, tests/programs/library.cases
+// Tests: tests/laws/strings.test.ts, tests/programs/library.cases
 
 import { LIMITS } from "../../text/limits.ts";
 import { readNumber } from "../../text/literals.ts";

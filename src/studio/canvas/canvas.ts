@@ -1,9 +1,9 @@
 // The pane with the program's picture, its hud, and the hint about where the keys go.
-// Exports CanvasView. Drawing and input are the host's work. Tests: tests/studio/running/running.test.ts
+// Drawing and input are the host's work. Tests: tests/studio/running/running.test.ts
 
 import { shorten } from "../../text/words.ts";
-import type { RunState } from "../running/run-model.ts";
-import type { Store } from "../store.ts";
+import type { RunState } from "../model/run-model.ts";
+import type { Store } from "../model/store.ts";
 import { element } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
 

@@ -1,5 +1,5 @@
 // The switch above the canvas that keeps programs from being heard. It is remembered, and no program can tell.
-// Exports addMuteSwitch(). Tests: tests/studio/running/mute-switch.test.ts
+// Tests: tests/studio/running/mute-switch.test.ts
 
 import type { Parts } from "../parts.ts";
 import { iconButton } from "../widgets/dom.ts";

@@ -1,9 +1,9 @@
 // Puts the editor together: the textarea and its sheet, its keys, Find, the compiler's help, and the bar below.
-// Exports createEditor(). Tests: tests/studio/editor/keys.test.ts
+// Tests: tests/studio/editor/keys.test.ts
 
 import { format } from "../../lang/tools/format.ts";
 import type { Parts } from "../parts.ts";
-import { shortcutLabel } from "../shortcuts.ts";
+import { shortcutLabel } from "../widgets/shortcuts.ts";
 import { button, element, iconButton } from "../widgets/dom.ts";
 import { withLineStarts } from "./commands/lines.ts";
 import { Editor } from "./editor.ts";

@@ -1,7 +1,7 @@
 // The editor's core: a real textarea, kept in step with the open file and with that file's undo history.
-// Exports Editor. Every change goes through it, the browser's own and a command's alike. Tests: tests/studio/editor/editor.test.ts
+// Every change goes through it, the browser's own and a command's alike. Tests: tests/studio/editor/editor.test.ts
 
-import { isEditable, type State } from "../model.ts";
+import { isEditable, type State } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
 import { element, VERBATIM } from "../widgets/dom.ts";
 import { type Change, changeBetween, type Command, type Draft, partnersFrom } from "./commands/draft.ts";

@@ -1,9 +1,9 @@
 // What the editor remembers of each file while the page is open: its undo steps, its selection and its scroll position.
-// Exports FileMemories. A memory follows its file through a rename, and goes with it when it is deleted.
+// A memory follows its file through a rename, and goes with it when it is deleted.
 // Tests: tests/studio/editor/keys.test.ts
 
 import type { Vfs } from "../../vfs/vfs.ts";
-import { isWithin, movedPath } from "../paths.ts";
+import { isWithin, movedPath } from "../model/paths.ts";
 import type { Draft } from "./commands/draft.ts";
 import { History } from "./commands/history.ts";
 import type { Scroll } from "./sheet/sheet.ts";

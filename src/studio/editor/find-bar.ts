@@ -1,7 +1,7 @@
 // The strip above the text that finds and replaces in the open file.
-// Exports FindBar. Tests: tests/studio/editor/help.test.ts
+// Tests: tests/studio/editor/help.test.ts
 
-import { chordOf } from "../shortcuts.ts";
+import { chordOf } from "../widgets/shortcuts.ts";
 import { button, element, iconButton, VERBATIM } from "../widgets/dom.ts";
 import { findAll, findNext, type Query, replaceAll, replaceOne } from "./commands/search.ts";
 import type { Editor } from "./editor.ts";

@@ -1,7 +1,7 @@
 // Colours a file one line at a time, so that only the lines in sight cost anything.
-// Exports Highlighter and languageOf(). Knows no DOM. Tests: tests/studio/editor/highlight.test.ts
+// Knows no DOM. Tests: tests/studio/editor/highlight.test.ts
 
-import { isTwig } from "../paths.ts";
+import { isTwig } from "../model/paths.ts";
 import { type Colour, type Grammar, type LineStart, TWIG } from "./grammar.ts";
 import { SCRIPT } from "./highlight-script.ts";
 

@@ -1,9 +1,9 @@
 // Turns the keys pressed in the textarea into commands, and keeps out of the way of text that is being composed.
-// Exports listenForKeys() and EditorKey. Tests: tests/studio/editor/keys.test.ts, e2e/editor/keyboards.spec.ts
+// Tests: tests/studio/editor/keys.test.ts, e2e/editor/keyboards.spec.ts
 
-import { debounce, type Timers } from "../debounce.ts";
-import { isEditable } from "../model.ts";
-import { chordOf } from "../shortcuts.ts";
+import { debounce, type Timers } from "../widgets/debounce.ts";
+import { isEditable } from "../model/model.ts";
+import { chordOf } from "../widgets/shortcuts.ts";
 import type { Draft } from "./commands/draft.ts";
 import { indent, outdent, sparingStrings, toggleComment } from "./commands/lines.ts";
 import { deletePair, newLine, newTwigLine, ownIndent, typeTwig } from "./commands/typing.ts";

@@ -1,7 +1,7 @@
 // Changes a number by dragging it with Alt held, or by Alt and an arrow key, and has the program follow at once.
-// Exports addNumberDragging(), which gives its keys. Tests: e2e/editor/editing.spec.ts
+// Tests: e2e/editor/editing.spec.ts
 
-import { oncePerFrame } from "../debounce.ts";
+import { oncePerFrame } from "../widgets/debounce.ts";
 import type { Parts } from "../parts.ts";
 import type { Draft } from "./commands/draft.ts";
 import { nudge, numberAt, strideFor } from "./commands/numbers.ts";

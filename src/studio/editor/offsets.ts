@@ -1,9 +1,9 @@
 // Carries text and offsets between a file as it is stored, as it was compiled, and as a textarea shows it.
-// A textarea turns every line end into LF. Exports toShown(), toStored(), shownOffset() and followEdit().
+// A textarea turns every line end into LF.
 // Tests: tests/studio/editor/offsets.test.ts
 
 import { sharedHead, sharedTail } from "../../text/shared-ends.ts";
-import type { TextRange } from "../model.ts";
+import type { TextRange } from "../model/model.ts";
 
 export function toShown(stored: string): string {
   return stored.replace(/\r\n?/g, "\n");

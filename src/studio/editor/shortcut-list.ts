@@ -1,8 +1,8 @@
 // The dialog that lists every shortcut, the page's and the editor's from the very tables that they are looked up in.
-// Exports addShortcutList(), which gives the way to open it. Tests: tests/studio/editor/keys.test.ts
+// Tests: tests/studio/editor/keys.test.ts
 
 import type { Parts } from "../parts.ts";
-import { chordLabel, chordOf, shortcutChord } from "../shortcuts.ts";
+import { chordLabel, chordOf, shortcutChord } from "../widgets/shortcuts.ts";
 import { openDialog } from "../widgets/dialog.ts";
 import { element } from "../widgets/dom.ts";
 import type { EditorKey } from "./keys.ts";

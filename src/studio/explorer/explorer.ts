@@ -1,14 +1,14 @@
 // The pane that lists the files, and creates, renames and deletes them. Folds and the selected row are its own.
-// Exports Explorer. Tests: tests/studio/explorer/explorer.test.ts
+// Tests: tests/studio/explorer/explorer.test.ts
 
 import type { Outcome } from "../../vfs/failure.ts";
 import { nameOf, parentOf, WORKSPACE } from "../../vfs/path.ts";
-import type { Controller } from "../controller.ts";
-import type { Timers } from "../debounce.ts";
-import { isEditable } from "../model.ts";
-import { isWithin } from "../paths.ts";
-import type { FileKind } from "../services/files.ts";
-import type { Store } from "../store.ts";
+import type { Controller } from "../files/controller.ts";
+import type { Timers } from "../widgets/debounce.ts";
+import { isEditable } from "../model/model.ts";
+import { isWithin } from "../model/paths.ts";
+import type { FileKind } from "../files/file-service.ts";
+import type { Store } from "../model/store.ts";
 import { element, iconButton } from "../widgets/dom.ts";
 import { afterKey, rowsOf, type Row } from "./outline.ts";
 import { askName, askToDelete } from "./prompts.ts";

@@ -1,8 +1,8 @@
 // The explorer without its DOM: which rows the folds leave in sight, and where each key leads from a row.
-// Exports Row, rowsOf() and afterKey(). Tests: tests/studio/explorer/outline.test.ts
+// Tests: tests/studio/explorer/outline.test.ts
 
 import { isInside, nameOf, parentOf, SYSTEM } from "../../vfs/path.ts";
-import type { TreeNode } from "../model.ts";
+import type { TreeNode } from "../model/model.ts";
 
 export interface Row {
   readonly path: string;

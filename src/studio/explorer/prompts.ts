@@ -1,8 +1,8 @@
 // The two questions that the explorer asks inside a row: a name, and whether to delete.
-// Exports askName() and askToDelete(). Each returns the function that withdraws it. Tests: tests/studio/explorer/explorer.test.ts
+// Each returns the function that withdraws it. Tests: tests/studio/explorer/explorer.test.ts
 
 import type { Outcome } from "../../vfs/failure.ts";
-import { stemLength } from "../paths.ts";
+import { stemLength } from "../model/paths.ts";
 import { button, element, isComposing, VERBATIM } from "../widgets/dom.ts";
 
 export interface NameQuestion {

@@ -1,9 +1,9 @@
 // Draws the explorer's rows as one flat ARIA tree, and touches only the rows that changed.
-// Exports RowList. Tests: tests/studio/explorer/explorer.test.ts
+// Tests: tests/studio/explorer/explorer.test.ts
 
 import { nameOf } from "../../vfs/path.ts";
-import { oncePerFrame, type Timers } from "../debounce.ts";
-import { isTwig } from "../paths.ts";
+import { oncePerFrame, type Timers } from "../widgets/debounce.ts";
+import { isTwig } from "../model/paths.ts";
 import { element } from "../widgets/dom.ts";
 import { icon, type IconName } from "../widgets/icons.ts";
 import type { Row } from "./outline.ts";

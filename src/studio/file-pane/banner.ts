@@ -1,9 +1,9 @@
 // The strip above the open file, which explains why something did not happen, or offers to fork.
-// Exports createBanner(). Tests: tests/studio/files.test.ts
+// Tests: tests/studio/files.test.ts
 
-import type { Controller } from "../controller.ts";
-import type { Banner } from "../model.ts";
-import type { Store } from "../store.ts";
+import type { Controller } from "../files/controller.ts";
+import type { Banner } from "../model/model.ts";
+import type { Store } from "../model/store.ts";
 import { button, element, iconButton } from "../widgets/dom.ts";
 
 export function createBanner(store: Store, controller: Controller): HTMLElement {

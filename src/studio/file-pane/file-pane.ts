@@ -1,13 +1,13 @@
 // The middle pane: the open file's name, and the file itself as a rendered page or in the editor.
-// Exports createFilePane(). Tests: tests/studio/files.test.ts
+// Tests: tests/studio/files.test.ts
 
 import { nameOf, parentOf } from "../../vfs/path.ts";
 import type { Seed } from "../../vfs/seed.ts";
-import type { Controller } from "../controller.ts";
-import { isEditable, START_PAGE } from "../model.ts";
+import type { Controller } from "../files/controller.ts";
+import { isEditable, START_PAGE } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
-import { isShared } from "../paths.ts";
-import type { Store } from "../store.ts";
+import { isShared } from "../model/paths.ts";
+import type { Store } from "../model/store.ts";
 import { button, element } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
 import { createBanner } from "./banner.ts";

@@ -1,8 +1,8 @@
 // Finds a range of a page's Markdown in the rendered page, selects it there and brings it into sight.
-// Exports revealInPage(). Tests: tests/studio/reading/pages.test.ts
+// Tests: tests/studio/markdown/pages.test.ts
 
-import type { TextRange } from "../model.ts";
-import { blocksIn, headingsIn } from "../reading/markdown.ts";
+import type { TextRange } from "../model/model.ts";
+import { blocksIn, headingsIn } from "../markdown/blocks.ts";
 
 export function revealInPage(article: HTMLElement, markdown: string, range: TextRange): void {
   const headings = headingsIn(markdown);

@@ -1,16 +1,16 @@
 // Shows a Markdown file of /system as a page: its links open files, its Twig blocks run, and it keeps the reader's place.
-// Exports PageView. Assumes HTML that the build rendered, never a user's. Tests: tests/studio/reading/pages.test.ts
+// Assumes HTML that the build rendered, never a user's. Tests: tests/studio/markdown/pages.test.ts
 
 import { WORKSPACE } from "../../vfs/path.ts";
 import { addressOf } from "../address.ts";
-import type { TextRange } from "../model.ts";
+import type { TextRange } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
-import { copyName } from "../paths.ts";
-import { coloured } from "../reading/coloured.ts";
-import { blocksIn } from "../reading/markdown.ts";
-import { findPlace } from "../reading/places.ts";
+import { copyName } from "../model/paths.ts";
+import { coloured } from "../editor/coloured.ts";
+import { blocksIn } from "../markdown/blocks.ts";
+import { findPlace } from "../markdown/places.ts";
 import { button, element } from "../widgets/dom.ts";
-import { isWebLink, linkTarget } from "./links.ts";
+import { isWebLink, linkTarget } from "../markdown/links.ts";
 import { revealInPage } from "./page-place.ts";
 
 export class PageView {

@@ -1,12 +1,12 @@
 // Lists the problems of the last compile and run, in the layout that the command line also uses.
-// Exports createDiagnostics() and showProblem(). Tests: tests/studio/running/running.test.ts
+// Tests: tests/studio/running/running.test.ts
 
 import { layOutDiagnostic, type Piece } from "../../lang/errors/render-diagnostic.ts";
 import type { Span } from "../../lang/span.ts";
 import { count } from "../../text/words.ts";
-import type { Controller } from "../controller.ts";
-import type { Problem } from "../running/run-model.ts";
-import type { Store } from "../store.ts";
+import type { Controller } from "../files/controller.ts";
+import type { Problem } from "../model/run-model.ts";
+import type { Store } from "../model/store.ts";
 import { element } from "../widgets/dom.ts";
 
 /** Pasting something that is not Twig can make thousands, and nobody reads that far. */

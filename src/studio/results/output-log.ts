@@ -1,5 +1,5 @@
 // The last lines that a program printed, within fixed bounds, however much it prints.
-// Exports OutputLog. Lines are kept in blocks so that the view redraws only the two ends. Knows no DOM.
+// Lines are kept in blocks so that the view redraws only the two ends. Knows no DOM.
 // Tests: tests/studio/results/output-log.test.ts
 
 export const MAX_LINES = 10_000;

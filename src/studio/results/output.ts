@@ -1,8 +1,8 @@
 // Shows what the program prints. A print only adds to the log; the page catches up once per animation frame.
-// Exports OutputView. Tests: tests/studio/results/output.test.ts
+// Tests: tests/studio/results/output.test.ts
 
 import { count } from "../../text/words.ts";
-import { oncePerFrame, type Timers } from "../debounce.ts";
+import { oncePerFrame, type Timers } from "../widgets/debounce.ts";
 import { element } from "../widgets/dom.ts";
 import { BLOCK_LINES, OutputLog, type Block } from "./output-log.ts";
 

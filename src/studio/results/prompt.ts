@@ -1,9 +1,9 @@
 // The prompt under the output: Enter evaluates, Shift+Enter adds a line, and Up and Down recall earlier entries.
-// Exports createPrompt(). Tests: tests/studio/results/prompt.test.ts
+// Tests: tests/studio/results/prompt.test.ts
 
 import { element, isComposing, VERBATIM } from "../widgets/dom.ts";
 
-const MOST_ROWS = 6;
+const MAX_ROWS = 6;
 
 export function createPrompt(evaluate: (text: string) => void): HTMLElement {
   const field = element("textarea", {
@@ -20,7 +20,7 @@ export function createPrompt(evaluate: (text: string) => void): HTMLElement {
   let shown = 0;
   let draft = "";
 
-  const fitRows = (): void => void (field.rows = Math.min(MOST_ROWS, field.value.split("\n").length));
+  const fitRows = (): void => void (field.rows = Math.min(MAX_ROWS, field.value.split("\n").length));
 
   function show(index: number): void {
     shown = index;

@@ -1,5 +1,5 @@
 // The tabs under the canvas that tell of a run, and the prompt below them.
-// Exports addResults(). Tests: tests/studio/running/running.test.ts
+// Tests: tests/studio/running/running.test.ts
 
 import type { Parts } from "../parts.ts";
 import { createDiagnostics } from "./diagnostics.ts";

@@ -1,10 +1,10 @@
 // The Tests tab: each test of the last test run, passed or failed, as a link to its place.
-// Exports createTests(). Tests: tests/studio/results/testing.test.ts
+// Tests: tests/studio/results/testing.test.ts
 
 import { nameOf } from "../../vfs/path.ts";
 import { addressOf } from "../address.ts";
 import type { Parts } from "../parts.ts";
-import type { RunState } from "../running/run-model.ts";
+import type { RunState } from "../model/run-model.ts";
 import { button, element } from "../widgets/dom.ts";
 import { showProblem } from "./diagnostics.ts";
 

@@ -1,5 +1,5 @@
 // One value as a line that unfolds into its parts. Only what is unfolded is ever looked at, a page at a time.
-// Exports ValueList and Part. A tree changes in place, so folds and focus survive. Tests: tests/studio/results/state-view.test.ts
+// A tree changes in place, so folds and focus survive. Tests: tests/studio/results/state-view.test.ts
 
 import { List } from "../../runtime/data/list.ts";
 import { Rec } from "../../runtime/data/record.ts";

@@ -1,7 +1,7 @@
 // Turns a stream of finished frames into a frame rate and a mean time per frame, slowly enough to be read.
-// Exports PaceMeter. Tests: tests/studio/running/pace-meter.test.ts
+// Tests: tests/studio/running/pace-meter.test.ts
 
-import type { Pace } from "./run-model.ts";
+import type { Pace } from "../model/run-model.ts";
 
 const READING_MS = 500;
 

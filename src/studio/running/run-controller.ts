@@ -1,5 +1,5 @@
 // Carries out what the user asks of programs: run, test, Try it, Auto-run, the prompt, stop and reset. Every run saves first.
-// Exports RunController. Knows no DOM. Tests: tests/studio/running/running.test.ts
+// Knows no DOM. Tests: tests/studio/running/running.test.ts
 
 import type { Compiled } from "../../lang/compiler.ts";
 import type { Program } from "../../lang/program.ts";
@@ -7,15 +7,15 @@ import { Recording } from "../../replay/recording.ts";
 import { parseSeed } from "../../runtime/random.ts";
 import { nameOf } from "../../vfs/path.ts";
 import { Scratch } from "../../vfs/scratch.ts";
-import type { Controller } from "../controller.ts";
-import { debounce, type Timers } from "../debounce.ts";
-import { firstLinkedProgram } from "../file-pane/links.ts";
-import { isTwig } from "../paths.ts";
-import type { Block } from "../reading/markdown.ts";
-import { autoRunTarget, type Purpose } from "./run-model.ts";
-import type { CompileService } from "../services/compile.ts";
-import type { Launch, Runs } from "../services/runs.ts";
-import type { Store } from "../store.ts";
+import type { Controller } from "../files/controller.ts";
+import { debounce, type Timers } from "../widgets/debounce.ts";
+import { firstLinkedProgram } from "../markdown/links.ts";
+import { isTwig } from "../model/paths.ts";
+import type { Block } from "../markdown/blocks.ts";
+import { autoRunTarget, type Purpose } from "../model/run-model.ts";
+import type { CompileService } from "./compile.ts";
+import type { Launch, Runs } from "./runs.ts";
+import type { Store } from "../model/store.ts";
 
 const AUTO_RUN_DELAY_MS = 300;
 /** As in `twig test`. */

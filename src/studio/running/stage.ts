@@ -1,11 +1,11 @@
 // Puts the output, the canvas and the hud together as the one place where runs show.
-// Exports createStage(). Tests: tests/studio/running/running.test.ts
+// Tests: tests/studio/running/running.test.ts
 
 import type { Trail } from "../../host/trail.ts";
 import type { CanvasView } from "../canvas/canvas.ts";
 import type { Platform } from "../parts.ts";
 import type { OutputView } from "../results/output.ts";
-import type { Stage } from "../services/runs.ts";
+import type { Stage } from "./runs.ts";
 
 const nothing = (): void => {};
 

@@ -1,5 +1,5 @@
 // How the prompt's entries and their answers read in the output.
-// Exports transcribe(). Tests: tests/studio/results/prompt.test.ts
+// Tests: tests/studio/results/prompt.test.ts
 
 import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
 import type { MachineListener } from "../../replay/time-machine.ts";

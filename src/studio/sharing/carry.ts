@@ -1,12 +1,12 @@
 // Which files a link takes out of one workspace, and where a fork puts them in another.
-// Exports filesToShare() and planFork(). Changes nothing. Tests: tests/studio/sharing/sharing.test.ts
+// Changes nothing. Tests: tests/studio/sharing/sharing.test.ts
 
 import { loadFiles } from "../../lang/includes.ts";
 import { parse } from "../../lang/parser.ts";
 import { quote } from "../../text/literals.ts";
 import { isInside, nameOf, parentOf, resolvePath, SHARED, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
-import { copyName, isShared, movedPath, stemLength } from "../paths.ts";
+import { copyName, isShared, movedPath, stemLength } from "../model/paths.ts";
 import type { LinkedFile } from "./link.ts";
 
 export interface Copy {

@@ -1,6 +1,5 @@
 // Packs a program's files into the fragment of an address and back, in the format of docs/storage.md.
-// Exports writeLink(), readLink(), isShareLink() and the limits. Never throws. Tests: tests/studio/sharing/link.test.ts
-//
+// Never throws. Tests: tests/studio/sharing/link.test.ts
 // A link comes from a stranger, so reading one stops at the first limit that it passes.
 
 import { deflateSync } from "fflate";
@@ -8,8 +7,8 @@ import { commas } from "../../text/words.ts";
 import { fingerprint } from "../../text/hash.ts";
 import { checkPath } from "../../vfs/failure.ts";
 import { FileTree } from "../../vfs/tree.ts";
-import { inflate, OVERFLOWS } from "../keeping/copies/zip.ts";
-import { isTwig } from "../paths.ts";
+import { inflate, OVERFLOWS } from "../backup/copies/zip.ts";
+import { isTwig } from "../model/paths.ts";
 
 export interface LinkedFile {
   /** Relative to the workspace that it came from. */

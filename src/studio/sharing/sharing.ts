@@ -1,10 +1,10 @@
 // Copy share link, Open share link, and the strip that says what a shared program is.
-// Exports addSharing(). The controller opens and forks it. Tests: tests/studio/sharing/sharing.test.ts
+// The controller opens and forks it. Tests: tests/studio/sharing/sharing.test.ts
 
 import { count } from "../../text/words.ts";
 import { nameOf, SHARED } from "../../vfs/path.ts";
 import type { Parts } from "../parts.ts";
-import { isShared, isTwig } from "../paths.ts";
+import { isShared, isTwig } from "../model/paths.ts";
 import { openDialog } from "../widgets/dialog.ts";
 import { button, element, iconButton, VERBATIM } from "../widgets/dom.ts";
 import { filesToShare } from "./carry.ts";

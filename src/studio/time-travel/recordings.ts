@@ -1,14 +1,14 @@
 // Save recording and Open recording.
-// Exports addRecordings(). Tests: e2e/running/time-travel.spec.ts
+// Tests: e2e/running/time-travel.spec.ts
 
 import { decodeText } from "../../host/decode-text.ts";
 import { LONGEST_RECORDING, readRecording, writeRecording } from "../../replay/recording-file.ts";
 import { visitFrames } from "../../replay/side-runs.ts";
 import { commas } from "../../text/words.ts";
 import { nameOf } from "../../vfs/path.ts";
-import { download } from "../keeping/copies/download.ts";
+import { download } from "../widgets/download.ts";
 import type { Parts } from "../parts.ts";
-import { isTwig } from "../paths.ts";
+import { isTwig } from "../model/paths.ts";
 import { element } from "../widgets/dom.ts";
 
 export function addRecordings(parts: Parts): void {

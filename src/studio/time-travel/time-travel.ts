@@ -1,5 +1,5 @@
 // Joins time travel to the studio: the controls around the canvas, and the recordings in the Project menu.
-// Exports addTimeTravel(). The work is done in src/replay. Tests: tests/studio/running/time-travel.test.ts
+// The work is done in src/replay. Tests: tests/studio/running/time-travel.test.ts
 
 import type { Trail } from "../../host/trail.ts";
 import type { Parts } from "../parts.ts";

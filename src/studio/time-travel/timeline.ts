@@ -1,18 +1,18 @@
 // The row under the canvas: Pause or Resume, Step, the timeline, and which frame it shows.
-// Exports createTimeline(). Tests: tests/studio/running/time-travel.test.ts
+// Tests: tests/studio/running/time-travel.test.ts
 
-import { MOST_READINGS } from "../../replay/taped-prompt.ts";
+import { MAX_READINGS } from "../../replay/recorded-prompt.ts";
 import type { Position } from "../../replay/time-machine.ts";
 import { commas } from "../../text/words.ts";
-import { throttle } from "../debounce.ts";
+import { throttle } from "../widgets/debounce.ts";
 import type { Parts } from "../parts.ts";
-import { isAlive } from "../running/run-model.ts";
+import { isAlive } from "../model/run-model.ts";
 import { element, iconButton } from "../widgets/dom.ts";
 
 /** Moving the slider in every frame would cost a small game more than its own frame does. */
 const PLAYING_REFRESH_MS = 100;
 const MOVING_KEYS = /^(Arrow|Page|Home$|End$)/;
-const CLOCK_WARNING = `The top level read time/now over ${commas(MOST_READINGS)} times, and a replay has only that many readings. If it waits for the clock, it will wait for ever: press Stop.`;
+const CLOCK_WARNING = `The top level read time/now over ${commas(MAX_READINGS)} times, and a replay has only that many readings. If it waits for the clock, it will wait for ever: press Stop.`;
 const NOWHERE: Position = { frame: -1, length: 0, progress: null, isFull: false };
 
 export function createTimeline({

@@ -1,5 +1,5 @@
 // The Trail switch. Whenever a paused run comes to rest somewhere new, a hidden replay gathers the pictures around it.
-// Exports createTrailSwitch(). Tests: e2e/running/time-travel.spec.ts
+// Tests: e2e/running/time-travel.spec.ts
 
 import type { Trail } from "../../host/trail.ts";
 import { trailFrames, visitFrames } from "../../replay/side-runs.ts";

@@ -1,11 +1,11 @@
 // The list from which the entry file is chosen.
-// Exports createEntryField(). Tests: tests/studio/keeping/many-files.test.ts
+// Tests: tests/studio/backup/many-files.test.ts
 
 import { isInside, SYSTEM } from "../../vfs/path.ts";
-import { oncePerFrame, type Timers } from "../debounce.ts";
-import { filesIn } from "../model.ts";
-import { isTwig } from "../paths.ts";
-import type { Store } from "../store.ts";
+import { oncePerFrame, type Timers } from "../widgets/debounce.ts";
+import { filesIn } from "../model/model.ts";
+import { isTwig } from "../model/paths.ts";
+import type { Store } from "../model/store.ts";
 import { element } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
 

@@ -1,11 +1,11 @@
 // The status line: what the program is doing, how fast, and whether the work is saved.
-// Exports createStatus(). Tests: tests/studio/running/running.test.ts
+// Tests: tests/studio/running/running.test.ts
 
 import { count } from "../../text/words.ts";
 import { nameOf } from "../../vfs/path.ts";
-import type { State } from "../model.ts";
-import type { Pace, RunState } from "../running/run-model.ts";
-import type { Store } from "../store.ts";
+import type { State } from "../model/model.ts";
+import type { Pace, RunState } from "../model/run-model.ts";
+import type { Store } from "../model/store.ts";
 import { element } from "../widgets/dom.ts";
 
 const SAVING: Record<State["saving"], string> = {

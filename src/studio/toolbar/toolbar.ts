@@ -1,12 +1,12 @@
 // The bar along the top: the run buttons, the entry file, Auto-run, the seed and the Project menu.
-// Exports createToolbar(). Tests: tests/studio/running/running.test.ts
+// Tests: tests/studio/running/running.test.ts
 
 import { parseSeed } from "../../runtime/random.ts";
-import type { Timers } from "../debounce.ts";
+import type { Timers } from "../widgets/debounce.ts";
 import type { RunController } from "../running/run-controller.ts";
-import { isAlive } from "../running/run-model.ts";
-import { shortcutLabel } from "../shortcuts.ts";
-import type { Store } from "../store.ts";
+import { isAlive } from "../model/run-model.ts";
+import { shortcutLabel } from "../widgets/shortcuts.ts";
+import type { Store } from "../model/store.ts";
 import { button, element, VERBATIM } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
 import { createEntryField } from "./entry-field.ts";

@@ -1,5 +1,5 @@
 // Where an arrow key, Home or End leads in a row or a column of controls that wraps round.
-// Exports indexAfter(). Tests: tests/studio/widgets.test.ts
+// Tests: tests/studio/widgets.test.ts
 
 const ARROWS = { row: ["ArrowLeft", "ArrowRight"], column: ["ArrowUp", "ArrowDown"] };
 

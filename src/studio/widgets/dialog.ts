@@ -1,5 +1,5 @@
 // A modal dialog with a title and a close button. The browser's own <dialog> traps the focus and answers Escape.
-// Exports openDialog(). Tests: tests/studio/reading/dialog.test.ts
+// Tests: tests/studio/dialog.test.ts
 
 import { element, iconButton } from "./dom.ts";
 

@@ -1,5 +1,5 @@
 // The few helpers that every view builds its elements with. Strings always become text, never markup.
-// Exports element(), button(), iconButton(), isComposing() and VERBATIM. Tests: tests/studio/widgets.test.ts
+// Tests: tests/studio/widgets.test.ts
 
 import { icon, type IconName } from "./icons.ts";
 

@@ -1,5 +1,5 @@
 // The studio's icons, each one stroked path on a 16 × 16 grid, in the colour of the text around it.
-// Exports icon(). Tests: tests/studio/widgets.test.ts
+// Tests: tests/studio/widgets.test.ts
 
 const PATHS = {
   twig: "M3 14.5C5 12 7 9.5 9.5 6.5M9 7C8.3 3.8 10.5 1.7 14 1.5C14.2 5 12.2 7.4 9 7ZM5.8 10.8C3.3 10.4 2 8.4 2.3 5.6C5 6.1 6.4 8.2 5.8 10.8ZM6.8 10.4C8.6 9 11 9.2 12.8 10.9C10.7 12.4 8.4 12.2 6.8 10.4Z",

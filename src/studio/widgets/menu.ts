@@ -1,5 +1,5 @@
 // A button that opens a list of commands, by pointer or by keyboard.
-// Exports Menu. Tests: tests/studio/widgets.test.ts
+// Tests: tests/studio/widgets.test.ts
 
 import { indexAfter } from "./arrow-keys.ts";
 import { button, element } from "./dom.ts";

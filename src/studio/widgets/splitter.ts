@@ -1,5 +1,5 @@
 // The handle between two panes. Dragging it, or pressing arrow keys on it, sets one pane's share of their parent.
-// Exports createSplitter(). The share is a CSS variable on the parent, in percent. Tests: tests/studio/widgets.test.ts
+// The share is a CSS variable on the parent, in percent. Tests: tests/studio/widgets.test.ts
 
 import { element } from "./dom.ts";
 

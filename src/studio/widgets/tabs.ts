@@ -1,5 +1,5 @@
 // A strip of tabs over their panels.
-// Exports Tabs. Tests: tests/studio/widgets.test.ts
+// Tests: tests/studio/widgets.test.ts
 
 import { indexAfter } from "./arrow-keys.ts";
 import { element } from "./dom.ts";

@@ -1,6 +1,5 @@
 // What it takes to lose no text when two tabs change one file.
-// Exports RaceWatch, ConflictCopies and isConflictCopy(). Tests: tests/vfs/tabs.test.ts
-//
+// Tests: tests/vfs/tabs.test.ts
 // A save looks at the stored text first, but `localStorage` has no lock, and a tab sees another's write a moment late.
 // So two saves can both find nothing changed. To catch that, each save first signals which text it is replacing.
 // A tab that hears of another text than the one it saved knows that it was overwritten unseen, and still has its own.

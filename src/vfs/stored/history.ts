@@ -1,5 +1,5 @@
 // Earlier versions of files, and deleted files: when one is kept, and which goes when room is short.
-// Exports History, Version and Author. Never throws. Tests: tests/vfs/history.test.ts
+// Never throws. Tests: tests/vfs/history.test.ts
 
 import { sharedHead, sharedTail } from "../../text/shared-ends.ts";
 import { isWorkspacePath, type Failure } from "../failure.ts";
@@ -23,7 +23,7 @@ export interface Version {
 /** In characters, and in the order in which they give up their room. No kind can crowd out another. */
 export const SHELF_SIZES = [200_000, 600_000, 700_000];
 const SHELF_OF: Record<Cause, number> = { rerun: 0, typing: 1, import: 1, restore: 1, run: 1, delete: 2 };
-export const MOST_VERSIONS_OF_A_FILE = 50;
+export const MAX_VERSIONS_OF_A_FILE = 50;
 const MINUTE_MS = 60_000;
 /** Replacing fewer characters is ordinary typing, even in a tiny file. */
 const SMALLEST_WIPE = 5;
@@ -173,7 +173,7 @@ export class History {
 
   private add(version: Version): Version {
     const earlier = this.byPath.get(version.path) ?? [];
-    if (earlier.length >= MOST_VERSIONS_OF_A_FILE)
+    if (earlier.length >= MAX_VERSIONS_OF_A_FILE)
       this.drop(
         earlier.reduce((least, other) => (SHELF_OF[other.cause] < SHELF_OF[least.cause] ? other : least)),
       );

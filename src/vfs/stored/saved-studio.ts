@@ -1,5 +1,5 @@
 // The workspace that a saved studio carries inside its page, in the format of docs/storage.md, and where its edits go.
-// Exports writeCargo(), readCargo(), prefixOf(), prefixesElsewhere() and CARGO_ID. Tests: tests/vfs/saved-studio.test.ts
+// Tests: tests/vfs/saved-studio.test.ts
 
 import { fingerprint } from "../../text/hash.ts";
 import { isWorkspacePath } from "../failure.ts";

@@ -1,5 +1,5 @@
 // Small preferences, such as the last open file. One that cannot be stored lasts until the page closes.
-// Exports Settings. docs/storage.md lists them. Tests: tests/vfs/persist.test.ts
+// docs/storage.md lists them. Tests: tests/vfs/persist.test.ts
 
 import { attempt, type KeyValueStorage, PREFIX, StorageArea } from "./storage.ts";
 

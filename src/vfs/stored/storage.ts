@@ -1,5 +1,5 @@
 // One studio's corner of a key-value storage that other pages share: its keys and its spare room.
-// Exports StorageArea, openStorage(), attempt(), nameOf() and entryOf(). Tests: tests/vfs/persist.test.ts
+// Tests: tests/vfs/persist.test.ts
 
 import { fail, isWorkspacePath, type Failure } from "../failure.ts";
 import type { Entry } from "../tree.ts";

@@ -1,9 +1,7 @@
 // The files of an exported game: those that it came with, and over them those that it wrote on this or an earlier visit.
-// Exports GameFiles. Where storage is denied, writes last until the page closes. Tests: tests/web/game-files.test.ts
-//
+// Where storage is denied, writes last until the page closes. Tests: tests/web/game-files.test.ts
 //   twig-game:v1:ID:/workspace/best.txt   the text of a file
 //   twig-game:v1:alias:ALIAS              the ID of the game that this alias means
-//
 // Pages from disk share one storage, and many games are called main.tw. So a game is known by its name together with
 // its code, or else with its address: it keeps its files when it is moved, and when a new export takes its place.
 
@@ -12,7 +10,7 @@ import type { Files } from "../../host/host.ts";
 import { fingerprint } from "../../text/hash.ts";
 import { isWorkspacePath } from "../../vfs/failure.ts";
 import { SYSTEM, WORKSPACE } from "../../vfs/path.ts";
-import { MOST_ENTRIES, MOST_TEXT } from "../../vfs/run-files.ts";
+import { MAX_ENTRIES, MAX_TEXT } from "../../vfs/run-files.ts";
 import { attempt, FULL, type KeyValueStorage, StorageArea } from "../../vfs/stored/storage.ts";
 import { FileTree } from "../../vfs/tree.ts";
 
@@ -80,9 +78,9 @@ export class GameFiles implements Files {
   private canHold(path: string, growth: number): boolean {
     const { entries, characters } = this.tree.size;
     const kind = this.tree.kindOf(path);
-    const isNew = kind === null && this.tree.fileAbove(path) === null && entries < MOST_ENTRIES;
+    const isNew = kind === null && this.tree.fileAbove(path) === null && entries < MAX_ENTRIES;
     return (
-      isWorkspacePath(path) && (kind === "file" || isNew) && (growth <= 0 || characters + growth <= MOST_TEXT)
+      isWorkspacePath(path) && (kind === "file" || isNew) && (growth <= 0 || characters + growth <= MAX_TEXT)
     );
   }
 }

@@ -1,5 +1,5 @@
 // The only script that an exported page has as plain text: it inflates the runtime and the game, and starts the one on the other.
-// Exports nothing. Tests: e2e/shipping/shipping.spec.ts
+// Tests: e2e/export/export.spec.ts
 
 import type * as Player from "./play.ts";
 

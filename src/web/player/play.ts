@@ -1,5 +1,5 @@
 // Plays an exported game, with the same Run and the same host as the studio.
-// Exports play(). Assumes the elements of player.html. Tests: e2e/shipping/shipping.spec.ts
+// Assumes the elements of player.html. Tests: e2e/export/export.spec.ts
 
 import { type Game, unpackProgram } from "../../export/game.ts";
 import { createBrowserHost } from "../../host/browser-host.ts";

@@ -1,5 +1,5 @@
 // The keys on a touch screen. Each finger holds the key that is under it, so a thumb can slide from one to the next.
-// Exports followPad(). Assumes that each button's value is a key's name. Tests: e2e/shipping/shipping.spec.ts
+// Assumes that each button's value is a key's name. Tests: e2e/export/export.spec.ts
 
 import type { InputTracker } from "../../host/input-tracker.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { afterKey, rowsOf } from "../../../src/studio/explorer/outline.ts";
-import type { TreeNode } from "../../../src/studio/model.ts";
+import type { TreeNode } from "../../../src/studio/model/model.ts";
 
 const folder = (path: string, ...children: TreeNode[]) => ({ path, children });
 const file = (path: string) => ({ path, children: null });

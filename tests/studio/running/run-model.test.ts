@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import type { Diagnostic } from "../../../src/lang/diagnostics.ts";
-import { autoRunTarget, NO_RUN, reduceRun, type RunAction } from "../../../src/studio/running/run-model.ts";
+import { autoRunTarget, NO_RUN, reduceRun, type RunAction } from "../../../src/studio/model/run-model.ts";
 
 const after = (...actions: RunAction[]) => actions.reduce(reduceRun, NO_RUN);
 const started: RunAction = {

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { compileSource } from "../../../src/lang/compiler.ts";
 import { Recording } from "../../../src/replay/recording.ts";
-import { Runs } from "../../../src/studio/services/runs.ts";
+import { Runs } from "../../../src/studio/running/runs.ts";
 import { FakeHost } from "../../support/fake-host.ts";
 
 const EFFECTS =

@@ -1,7 +1,7 @@
 // Writes the usual cases of reading and making lists, records and refs at the place of the call.
-// Exports INLINE_DATA and readField(). It knows the fields of List, SmallRec and KeyCache. Tests: tests/laws/compiler.test.ts
+// It knows the fields of List, SmallRec and KeyCache. Tests: tests/laws/compiler.test.ts
 
-import { MOST_KEYS_IN_SHAPE } from "../../../runtime/data/record.ts";
+import { MAX_KEYS_IN_SHAPE } from "../../../runtime/data/record.ts";
 import type { Name } from "../../ast.ts";
 import type { Builder } from "../builder.ts";
 import { chain, type Expression, js, labelled, literal, operator, read, typed } from "../ir.ts";
@@ -163,7 +163,7 @@ function constantKeys(pairs: readonly Expression[]): string[] | undefined {
   const keys = pairs.flatMap(({ literal: key }, index) =>
     index % 2 === 0 && isConstantKey(key) ? [key] : [],
   );
-  return new Set(keys).size * 2 === pairs.length && keys.length <= MOST_KEYS_IN_SHAPE ? keys : undefined;
+  return new Set(keys).size * 2 === pairs.length && keys.length <= MAX_KEYS_IN_SHAPE ? keys : undefined;
 }
 
 function valuesOf(pairs: readonly Expression[]): Expression[] {

@@ -1,6 +1,6 @@
 // Writes arithmetic and comparison at the place of the call. An engine learns types place by place,
 // so a shared `%` that has once seen a fraction would be much slower for every caller.
-// Exports INLINE_NUMBERS. Assumes that arguments fit their signature. Tests: tests/laws/compiler.test.ts
+// Assumes that arguments fit their signature. Tests: tests/laws/compiler.test.ts
 
 import { MATHS } from "../../../runtime/library/math.ts";
 import type { Outcome } from "../builder.ts";

@@ -1,9 +1,7 @@
 // Writes a library function that calls back into the place of its call, and a `fn` written there into the library's loop:
-//
 //   (list/each xs (fn (x) (print x)))  →  a loop of its own:  for (;;) { …; const x = xs.items[i]; print([x]); i = i + 1; }
-//
 // One shared `list/map` would meet every callback in the program, so an engine could inline none of them.
-// Exports inlinePrelude(), inlineCallback(), inlineBody(). Assumes that such a function names its callback once, to call it.
+// Assumes that such a function names its callback once, to call it.
 // Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import { countProblem, type LibraryEntry } from "../../../runtime/define.ts";

@@ -1,9 +1,7 @@
 // Writes a small top-level function that calls nothing into the place of its call:
-//
 //   (let twice (fn (x) (* x 2))) … (+ (twice a) 1)  →  if (typeof a !== "number") return reject(…); a * 2 + 1
-//
 // An engine would do so itself, but it has a budget in bytes, and the checks make a function ten times as long.
-// Exports isSmall() and inlineSmall(). Tests: tests/lang/emit.test.ts, tests/runner/trace.test.ts, tests/laws/compiler.test.ts
+// Tests: tests/lang/emit.test.ts, tests/runner/trace.test.ts, tests/laws/compiler.test.ts
 
 import type { Call } from "../../ast.ts";
 import { tailsOf } from "../control.ts";

@@ -1,8 +1,6 @@
 // Lets the base case of a recursion run for free. Half of all the calls in a tree of them end there.
-//
 //   (if (< n 2) n (f …))  →  if (n < 2) return n; if (--machine.fuel < 0) return save(…); f(…)
-//
-// Exports spendLate(). Tests: tests/lang/emit.test.ts, tests/runner/stoppable.test.ts
+// Tests: tests/lang/emit.test.ts, tests/runner/stoppable.test.ts
 
 import type { Routine, Statement } from "../ir.ts";
 import { statementsIn } from "./liveness.ts";

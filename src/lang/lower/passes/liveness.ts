@@ -1,14 +1,14 @@
 // Finds what a routine captures, and which variables each call must save: those that the code after it still reads.
 // Saving all of them instead would slow deep recursion down.
-// Exports findVariables(), findSaved() and statementsIn(). Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
+// Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
-import { MOST_DIRECT_ARGUMENTS } from "../../../runtime/machine.ts";
+import { MAX_DIRECT_ARGUMENTS } from "../../../runtime/machine.ts";
 import { type Block, canPause, type Expression, type Routine, type Statement, type Variable } from "../ir.ts";
 
 /** Beyond this many variables, a few frames would fill the stack. */
-const MOST_VARIABLES = 500;
+const MAX_VARIABLES = 500;
 /** Saving at each call is quadratic when many values are live at many calls, as in a list of 1,000 calls. */
-const MOST_SAVED_FOR_EACH_VARIABLE = 24;
+const MAX_SAVED_FOR_EACH_VARIABLE = 24;
 
 /** Fills in `captures` and `variables`. Assumes that inner routines are done. */
 export function findVariables(routine: Routine): void {
@@ -29,8 +29,8 @@ export function findVariables(routine: Routine): void {
 /** Then fills in `isLarge`, and `live` for each call. */
 export function findSaved(routine: Routine): void {
   routine.isLarge =
-    routine.variables.length > MOST_VARIABLES ||
-    Math.max(routine.params.length, routine.captures.length) > MOST_DIRECT_ARGUMENTS ||
+    routine.variables.length > MAX_VARIABLES ||
+    Math.max(routine.params.length, routine.captures.length) > MAX_DIRECT_ARGUMENTS ||
     !findLive(routine);
 }
 
@@ -49,7 +49,7 @@ function findLive(routine: Routine): boolean {
   const { variables } = routine;
   const bits = new Map(variables.map((variable, index) => [variable, 1n << BigInt(index)]));
   const afterBlock = new Map<Block, bigint>();
-  let allowance = MOST_SAVED_FOR_EACH_VARIABLE * variables.length;
+  let allowance = MAX_SAVED_FOR_EACH_VARIABLE * variables.length;
 
   function liveBefore(statement: Statement, after: bigint): bigint {
     let live = "target" in statement ? after & ~(bits.get(statement.target) ?? 0n) : after;

@@ -1,10 +1,8 @@
 // Tells the engine which of a loop's variables are numbers on every turn. If the first value might be anything, it keeps
 // them all on the heap, and a sum of fractions takes four times as long.
-//
 //   (go (+ sum x))  →  if (typeof sum !== "number") return save(…); sum = +sum; for (;;) { … }
-//
 // Any other first value takes its one turn in the twin.
-// Exports numericParams(). Tests: tests/lang/emit.test.ts, tests/programs/core.cases
+// Tests: tests/lang/emit.test.ts, tests/programs/core.cases
 
 import type { Routine, Variable } from "../ir.ts";
 import { statementsIn } from "./liveness.ts";

@@ -1,5 +1,5 @@
 // `fs/` and `time/`: files and the clock, which a program reaches only through its host.
-// Exports the groups FS and TIME. Tests: tests/runner/run.test.ts
+// Tests: tests/runner/run.test.ts
 
 import { LIMITS } from "../../../text/limits.ts";
 import { isInside, resolvePath, WORKSPACE } from "../../../vfs/path.ts";

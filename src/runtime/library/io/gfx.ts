@@ -1,5 +1,5 @@
 // `gfx/`: drawing. Nothing is painted here: each call is checked and queued in the run's Drawing for the host to paint.
-// Exports the group GFX. Tests: tests/runtime/gfx.test.ts
+// Tests: tests/runtime/gfx.test.ts
 
 import { LIMITS } from "../../../text/limits.ts";
 import { ordinal, shorten } from "../../../text/words.ts";

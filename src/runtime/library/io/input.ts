@@ -1,5 +1,5 @@
 // `input/`: the keyboard and the mouse, as the host saw them when the frame began.
-// Exports the group INPUT. Tests: tests/runtime/input.test.ts
+// Tests: tests/runtime/input.test.ts
 
 import type { Key } from "../../../host/host.ts";
 import { List } from "../../data/list.ts";

@@ -1,5 +1,5 @@
 // Knows which names a key can have, so that a wrong one is an error rather than a key that never goes down.
-// Exports keyNamed(). The names are the `key` and `code` values of browsers' keyboard events. Tests: tests/runtime/input.test.ts
+// The names are the `key` and `code` values of browsers' keyboard events. Tests: tests/runtime/input.test.ts
 
 import { quote } from "../../../text/literals.ts";
 import { nearest } from "../../../text/nearest.ts";

@@ -1,5 +1,5 @@
 // What the `gfx/` functions share: the run's Drawing, its limit, and the checks on lists of numbers.
-// Exports pen(), drawn(), clamp() and isNumbers(). Tests: tests/runtime/gfx.test.ts
+// Tests: tests/runtime/gfx.test.ts
 
 import { LIMITS } from "../../../text/limits.ts";
 import { commas } from "../../../text/words.ts";

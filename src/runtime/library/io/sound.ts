@@ -1,6 +1,6 @@
 // `sound/`: checks notes, and hands them to the host as plain data. Whether anything is heard is the host's affair,
 // so a program runs the same with the sound blocked, muted or absent.
-// Exports the group SOUND. Tests: tests/runtime/sound.test.ts
+// Tests: tests/runtime/sound.test.ts
 
 import type { Note, Sound, Track, Wave } from "../../../host/host.ts";
 import { ordinal } from "../../../text/words.ts";

@@ -1,6 +1,6 @@
 // `gfx/sprite`: checks pixel art that is kept as text. The same art gives the same Sprite objects, even when a program
 // builds its lists anew for each call, so the host can keep one bitmap for each.
-// Exports the group SPRITE. Tests: tests/runtime/sprite.test.ts
+// Tests: tests/runtime/sprite.test.ts
 
 import { quote } from "../../../text/literals.ts";
 import { LIMITS } from "../../../text/limits.ts";
@@ -17,7 +17,7 @@ import type { Result } from "../../values.ts";
 import { clamp, drawn, isNumbers, pen } from "./queue.ts";
 
 /** Larger art is cut into bands of whole rows, so that the host can stop between them. */
-const MOST_PIXELS_IN_BAND = 512 * 512;
+const MAX_PIXELS_IN_BAND = 512 * 512;
 const LONGEST_SIDE = LIMITS.canvasSide;
 
 type Bands = readonly Sprite[];
@@ -32,7 +32,7 @@ interface Branch {
 }
 
 /** A program can make new art without end, so past this size the tree starts again. */
-const MOST_BYTES_KEPT = 20_000_000;
+const MAX_BYTES_KEPT = 20_000_000;
 const BYTES_IN_BRANCH = 200;
 
 let root: Branch = {};
@@ -104,7 +104,7 @@ function step(branch: Branch, key: string | number): Branch {
   const known = branch.next?.get(key);
   if (known) return known;
   bytesKept += BYTES_IN_BRANCH + (typeof key === "string" ? key.length : 0);
-  if (bytesKept > MOST_BYTES_KEPT) {
+  if (bytesKept > MAX_BYTES_KEPT) {
     root = {};
     bytesKept = 0;
   }
@@ -129,7 +129,7 @@ function pack(colour: List): number {
 
 function cut({ rows, width, colours }: Sprite): Bands {
   if (width === 0) return [];
-  const height = Math.floor(MOST_PIXELS_IN_BAND / width);
+  const height = Math.floor(MAX_PIXELS_IN_BAND / width);
   const bands: Sprite[] = [];
   for (let top = 0; top < rows.length; top += height)
     bands.push({ rows: rows.slice(top, top + height), width, colours });

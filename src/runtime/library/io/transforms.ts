@@ -1,5 +1,5 @@
 // The `gfx/` functions that move, turn and stretch all that follows. The host's pen does the arithmetic.
-// Exports the group TRANSFORMS. Tests: tests/runtime/gfx.test.ts
+// Tests: tests/runtime/gfx.test.ts
 
 import { define } from "../../define.ts";
 import { drawn, pen } from "./queue.ts";

@@ -1,8 +1,8 @@
 // What every editing command takes and gives: a text and a selection. Also the change that leads from one text to another.
-// Exports Draft, Change and the helpers that commands share. Tests: tests/studio/editor/history.test.ts
+// Tests: tests/studio/editor/history.test.ts
 
 import { sharedHead, sharedTail } from "../../../text/shared-ends.ts";
-import type { TextRange } from "../../model.ts";
+import type { TextRange } from "../../model/model.ts";
 
 /** Lines end in LF alone, as in a textarea. */
 export interface Draft extends TextRange {

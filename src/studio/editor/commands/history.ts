@@ -1,7 +1,7 @@
 // One file's undo and redo. The browser's own is lost whenever a script changes a textarea, and knows nothing of files.
-// Exports History. It keeps changes, not copies of the text. Tests: tests/studio/editor/history.test.ts
+// It keeps changes, not copies of the text. Tests: tests/studio/editor/history.test.ts
 
-import type { TextRange } from "../../model.ts";
+import type { TextRange } from "../../model/model.ts";
 import type { Change, Draft } from "./draft.ts";
 
 interface Step {
@@ -20,7 +20,7 @@ export interface Edit {
   readonly run?: string;
 }
 
-const MOST_STEPS = 2_000;
+const MAX_STEPS = 2_000;
 
 export class History {
   private readonly done: Step[] = [];
@@ -41,7 +41,7 @@ export class History {
     }
     if (isEmpty) return;
     if (!continues) this.done.push({ changes: [change], before: rangeOf(before), after: rangeOf(after) });
-    if (this.done.length > MOST_STEPS) this.done.shift();
+    if (this.done.length > MAX_STEPS) this.done.shift();
     this.undone = [];
     this.run = run;
   }

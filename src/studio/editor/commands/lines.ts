@@ -1,5 +1,5 @@
 // The commands that change how lines start: indent, outdent and comments.
-// Exports those, and withLineStarts(), which Format shares. Tests: tests/studio/editor/commands.test.ts
+// Tests: tests/studio/editor/commands.test.ts
 
 import { INDENT, indentationOf } from "../../../lang/tools/format.ts";
 import { isInString, scan } from "../../../lang/tools/scan.ts";

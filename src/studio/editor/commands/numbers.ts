@@ -1,9 +1,9 @@
 // Makes the number at the caret larger or smaller, in steps of its last digit, and keeps the way it is written.
-// Exports numberAt(), nudge() and strideFor(). Tests: tests/studio/editor/commands.test.ts
+// Tests: tests/studio/editor/commands.test.ts
 
 import { tokenize } from "../../../lang/lexer.ts";
 import { isInString, scan } from "../../../lang/tools/scan.ts";
-import type { TextRange } from "../../model.ts";
+import type { TextRange } from "../../model/model.ts";
 import { type Draft, lineEnd, lineStart, replace } from "./draft.ts";
 
 /** Digits in a name, a string or a comment are no number. */

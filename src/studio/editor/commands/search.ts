@@ -1,7 +1,7 @@
 // Finds and replaces plain text. No character in either field has a special meaning.
-// Exports findAll(), findNext(), replaceOne() and replaceAll(). Tests: tests/studio/editor/commands.test.ts
+// Tests: tests/studio/editor/commands.test.ts
 
-import type { TextRange } from "../../model.ts";
+import type { TextRange } from "../../model/model.ts";
 import { type Draft, replace } from "./draft.ts";
 
 export interface Query {

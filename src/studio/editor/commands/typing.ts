@@ -1,5 +1,5 @@
 // What a typed character, Backspace and Enter do. Whatever the editor adds gives way to the same thing typed by hand.
-// Exports typeTwig(), ownIndent(), deletePair(), newLine() and newTwigLine(). Tests: tests/studio/editor/typing.test.ts
+// Tests: tests/studio/editor/typing.test.ts
 
 import { INDENT, indentationOf } from "../../../lang/tools/format.ts";
 import { isBalanced, isInString, scan } from "../../../lang/tools/scan.ts";

@@ -1,9 +1,9 @@
 // Brings the compiler's help to the caret: the matching bracket, completions, descriptions and definitions.
-// Exports Assistant. All but the bracket waits for a gap in the typing. Tests: tests/studio/editor/help.test.ts
+// All but the bracket waits for a gap in the typing. Tests: tests/studio/editor/help.test.ts
 
 import { Advisor, type Caret } from "../../../lang/tools/advisor.ts";
 import { bracketPair } from "../../../lang/tools/scan.ts";
-import { debounce } from "../../debounce.ts";
+import { debounce } from "../../widgets/debounce.ts";
 import type { Parts } from "../../parts.ts";
 import type { Editor, EditorEvent } from "../editor.ts";
 import type { EditorKey } from "../keys.ts";

@@ -1,5 +1,5 @@
 // The list of names that opens under a word as it is typed. Nothing in it is chosen until an arrow key says so.
-// Exports CompletionList. The focus stays in the textarea. Tests: tests/studio/editor/help.test.ts
+// The focus stays in the textarea. Tests: tests/studio/editor/help.test.ts
 
 import type { Completions } from "../../../lang/tools/advisor.ts";
 import type { Topic } from "../../../lang/tools/topics.ts";

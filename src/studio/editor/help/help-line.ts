@@ -1,5 +1,5 @@
 // The two lines under the text: how the call at the caret is written and what it does, and what is wrong there.
-// Exports HelpLine and describeProblem(). Tests: tests/studio/editor/help.test.ts
+// Tests: tests/studio/editor/help.test.ts
 
 import type { Diagnostic } from "../../../lang/diagnostics.ts";
 import type { CallHelp } from "../../../lang/tools/advisor.ts";

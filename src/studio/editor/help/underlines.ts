@@ -1,10 +1,10 @@
 // Underlines what the compiler would refuse, a moment after the typing stops. It runs nothing and saves nothing.
-// Exports Underlines. Tests: tests/studio/editor/help.test.ts
+// Tests: tests/studio/editor/help.test.ts
 
 import { checkFromVfs } from "../../../lang/compiler.ts";
 import type { Diagnostic } from "../../../lang/diagnostics.ts";
-import { debounce } from "../../debounce.ts";
-import type { TextRange } from "../../model.ts";
+import { debounce } from "../../widgets/debounce.ts";
+import type { TextRange } from "../../model/model.ts";
 import type { Parts } from "../../parts.ts";
 import { lineEnd } from "../commands/draft.ts";
 import type { Editor } from "../editor.ts";

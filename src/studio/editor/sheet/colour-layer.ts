@@ -1,5 +1,5 @@
 // The coloured text under the textarea: an element for each line in sight, kept until that line changes.
-// Exports ColourLayer. Tests: tests/studio/editor/colours.test.ts
+// Tests: tests/studio/editor/colours.test.ts
 
 import { element } from "../../widgets/dom.ts";
 import type { LineStart } from "../grammar.ts";

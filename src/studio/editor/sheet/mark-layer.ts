@@ -1,8 +1,8 @@
 // Boxes and underlines behind the text: the matching brackets, errors, what Find found, and text being composed.
-// Exports MarkLayer. Each mark follows a hidden copy of the text before it, so it needs no measuring.
+// Each mark follows a hidden copy of the text before it, so it needs no measuring.
 // Tests: tests/studio/editor/help.test.ts
 
-import type { TextRange } from "../../model.ts";
+import type { TextRange } from "../../model/model.ts";
 import { element } from "../../widgets/dom.ts";
 import type { Change } from "../commands/draft.ts";
 
@@ -16,7 +16,7 @@ export interface View {
   readonly lineHeight: number;
 }
 
-const MOST_MARKS_IN_A_LINE = 500;
+const MAX_MARKS_IN_A_LINE = 500;
 
 export class MarkLayer {
   readonly element = element("div", { class: "editor-marks", "aria-hidden": "true" });
@@ -47,7 +47,7 @@ export class MarkLayer {
       for (const [index, line] of next < 0 ? [] : lines.entries()) {
         const inLine: TextRange[] = [];
         for (; next < ranges.length && ranges[next].start <= from + line.length; next++)
-          if (inLine.length < MOST_MARKS_IN_A_LINE)
+          if (inLine.length < MAX_MARKS_IN_A_LINE)
             inLine.push({ start: ranges[next].start - from, end: ranges[next].end - from });
         from += line.length + 1;
         if (inLine.length === 0) continue;

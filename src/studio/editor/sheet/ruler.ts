@@ -1,5 +1,5 @@
 // Asks the browser how text is laid out, on hidden copies of it. Arithmetic would be wrong for tabs, emoji, CJK and zoom.
-// Exports Ruler, boxOf() and zoomOf(). Tests: e2e/editor/editor.spec.ts
+// Tests: e2e/editor/editor.spec.ts
 
 import { element } from "../../widgets/dom.ts";
 

@@ -1,8 +1,8 @@
 // What lies around and under the textarea: the scroller, the line numbers, the marks and the coloured text.
 // The textarea is as large as its text and never scrolls, so the layers cannot drift apart.
-// Exports Sheet. Tests: tests/studio/editor/editor.test.ts
+// Tests: tests/studio/editor/editor.test.ts
 
-import type { TextRange } from "../../model.ts";
+import type { TextRange } from "../../model/model.ts";
 import { element } from "../../widgets/dom.ts";
 import type { Change } from "../commands/draft.ts";
 import type { Language } from "../highlight.ts";

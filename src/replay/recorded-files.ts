@@ -1,0 +1,133 @@
+// The files of a recorded run. A replay sees a copy: the answers on record, under its own throwaway writes.
+// Live play uses the real files, keeps that copy up as well, and records only where the copy would have been wrong.
+// Tests: tests/replay/files.test.ts
+
+import type { Files } from "../host/host.ts";
+import { Scratch } from "../vfs/scratch.ts";
+import type { Recording } from "./recording.ts";
+
+const READ = "read ";
+export const reading = (path: string): string => READ + path;
+const listing = (path: string): string => `list ${path}`;
+const writing = (path: string): string => `write ${path}`;
+const REFUSED = "refused";
+
+export class RecordedFiles implements Files {
+  isLive = false;
+  /** The paths that this run has written. */
+  readonly written = new Set<string>();
+  /** Since markWrites(), what each file held before its first write. */
+  private overwritten: Map<string, string | null> | null = null;
+  private frames = 0;
+  private uses = 0;
+  /** How many of the recording's changes have happened, and the answers that they left. */
+  private changes = 0;
+  private readonly changed = new Map<string, string | null>();
+  private readonly copy = new Scratch({
+    readText: (path) => this.recall(reading(path), () => this.real.readText(path)),
+    listDir: (path) => unpack(this.recall(listing(path), () => pack(this.real.listDir(path)))),
+  });
+
+  constructor(
+    private readonly real: Files,
+    private readonly recording: Recording,
+  ) {}
+
+  beginFrame(): void {
+    this.frames++;
+    this.uses = 0;
+    this.overwritten = null;
+  }
+
+  /** Writes from now until the next frame can be taken back. */
+  markWrites(): void {
+    this.overwritten = new Map();
+  }
+
+  /** Returns how many files were new. Those stay, since a host cannot delete. */
+  takeBackWrites(): number {
+    let created = 0;
+    for (const [path, text] of this.overwritten ?? []) {
+      if (text === null) created++;
+      else this.real.writeText(path, text);
+    }
+    this.overwritten = null;
+    return created;
+  }
+
+  readText(path: string): string | null {
+    this.use();
+    const expected = this.copy.readText(path);
+    const text = this.isLive ? this.real.readText(path) : expected;
+    if (text !== expected) this.record(reading(path), text);
+    return text;
+  }
+
+  listDir(path: string): string[] | null {
+    this.use();
+    const expected = this.copy.listDir(path);
+    const names = this.isLive ? this.real.listDir(path) : expected;
+    const answer = pack(names);
+    if (answer !== pack(expected) && answer !== this.changed.get(listing(path)))
+      this.record(listing(path), answer);
+    return names;
+  }
+
+  writeText(path: string, text: string): boolean {
+    this.use();
+    const wasRefused = this.changed.get(writing(path)) === REFUSED;
+    const isRefused = this.isLive ? !this.writeReal(path, text) : wasRefused;
+    if (isRefused !== wasRefused) this.record(writing(path), isRefused ? REFUSED : null);
+    const isCopied = !isRefused && this.copy.writeText(path, text);
+    if (isCopied) this.written.add(path);
+    return this.isLive ? !isRefused : isCopied;
+  }
+
+  private writeReal(path: string, text: string): boolean {
+    const { overwritten, real } = this;
+    const before = overwritten && !overwritten.has(path) ? real.readText(path) : undefined;
+    const isWritten = real.writeText(path, text);
+    if (isWritten && before !== undefined) overwritten?.set(path, before);
+    return isWritten;
+  }
+
+  /** A question that is not on record goes to the real files, as when edited code reads a new one. */
+  private recall(question: string, ask: () => string | null): string | null {
+    const { recording, changed } = this;
+    const known = changed.has(question) ? changed.get(question) : recording.files.get(question);
+    if (known !== undefined) return known;
+    const answer = ask();
+    if (!recording.isFull) recording.addFile(question, answer);
+    return answer;
+  }
+
+  private use(): void {
+    this.uses++;
+    this.catchUp();
+  }
+
+  private record(question: string, answer: string | null): void {
+    const { recording, frames, uses } = this;
+    if (recording.isFull) return;
+    recording.addChange(this.changes, { frames, uses, question, answer });
+    this.catchUp();
+  }
+
+  private catchUp(): void {
+    for (const { changes } = this.recording; this.changes < changes.length; this.changes++) {
+      const { frames, uses, question, answer } = changes[this.changes];
+      if (frames > this.frames || (frames === this.frames && uses > this.uses)) return;
+      this.changed.set(question, answer);
+      if (question.startsWith(READ)) this.copy.forget(question.slice(READ.length));
+    }
+  }
+}
+
+/** A listing as one text, like every other answer. No name holds a NUL. */
+function pack(names: readonly string[] | null): string | null {
+  return names && names.join("\0");
+}
+
+function unpack(answer: string | null): string[] | null {
+  return answer === "" ? [] : (answer?.split("\0") ?? null);
+}

@@ -1,0 +1,125 @@
+// Keeps the user's work: saves at each moment when it could be lost, says when it is not safe, and makes copies.
+// Tests: tests/studio/backup/backup.test.ts
+
+import { count } from "../../text/words.ts";
+import { nameOf } from "../../vfs/path.ts";
+import type { Notice } from "../../vfs/vfs.ts";
+import { REFRESH_DELAY_MS } from "../files/file-watch.ts";
+import { throttle } from "../widgets/debounce.ts";
+import { choicesIn } from "../model/model.ts";
+import type { Parts } from "../parts.ts";
+import { button } from "../widgets/dom.ts";
+import { download } from "../widgets/download.ts";
+import { Importer } from "./copies/importing.ts";
+import { zipWorkspace } from "./copies/zip.ts";
+import { openHistory } from "./history-dialog.ts";
+import { Notices, shortPath, type NoticeContent } from "./notices.ts";
+
+const WHERE_WORK_LIVES =
+  "Your files are kept in this browser only. Clearing its data erases them, and in Firefox a moved page starts empty. " +
+  "This downloads them all as a zip.";
+
+export function addBackup(parts: Parts): void {
+  const { root, platform, store, project } = parts;
+  const downloadAll = { label: "Download workspace", onClick: () => downloadWorkspace(parts) };
+  const notices = new Notices(downloadAll);
+  const importer = new Importer(parts, notices);
+  root.querySelector("main")?.before(notices.element);
+  root
+    .querySelector("#status")
+    ?.append(button({ ...downloadAll, label: "Keep a copy", look: "quiet", tooltip: WHERE_WORK_LIVES }));
+
+  project.add("Files", { label: "History", onChoose: () => openHistory(parts) });
+  project.add(
+    "Copies",
+    { label: "Import", onChoose: () => importer.pick() },
+    {
+      label: "Download file",
+      isEnabled: () => store.state.path !== null,
+      onChoose: () => downloadFile(parts),
+    },
+    { label: downloadAll.label, onChoose: downloadAll.onClick },
+    { label: "Save studio with my files", onChoose: () => saveStudio(parts) },
+  );
+
+  store.watch(
+    ({ unsaved }) => [unsaved],
+    ({ unsaved }) =>
+      notices.warn(unsaved && `Your work is not saved. ${unsaved} Download it before you leave this page.`),
+  );
+  platform.vfs.notify = (notice): void =>
+    notices.show(notice.kind === "conflict" ? "conflict" : "typing", describe(notice, parts));
+  reportLoading(parts, notices, importer);
+  watchThePage(parts);
+}
+
+function watchThePage({ platform: { vfs, timers }, controller, shortcuts }: Parts): void {
+  const catchUpSoon = throttle(timers, REFRESH_DELAY_MS, () => controller.catchUp());
+  shortcuts.push({ key: "s", label: "Save now", act: () => controller.save() });
+  window.addEventListener("storage", ({ key, newValue }) => {
+    if (vfs.store.hear(key, newValue)) catchUpSoon();
+  });
+  // A hidden tab can be discarded with no further event, and its timers can be a minute late when it returns.
+  document.addEventListener("visibilitychange", () => controller.catchUp());
+  window.addEventListener("pagehide", () => controller.catchUp());
+  window.addEventListener("pageshow", ({ persisted }) => {
+    if (!persisted) return;
+    vfs.store.hearAll();
+    controller.catchUp();
+  });
+  window.addEventListener("beforeunload", (event) => {
+    controller.save();
+    if (vfs.unsaved) event.preventDefault();
+  });
+}
+
+function describe(notice: Notice, { controller }: Parts): NoticeContent {
+  const name = shortPath(notice.path);
+  if (notice.kind === "typing-won")
+    return { text: `Your typing comes first, so this run can no longer write ${name}.` };
+  return {
+    text: `Two tabs changed ${name} at once. Both texts are kept: the other is in the conflict copy, ${shortPath(notice.copy)}.`,
+    action: { label: "Open the copy", onClick: () => controller.open(notice.copy) },
+  };
+}
+
+function reportLoading({ platform: { vfs, home } }: Parts, notices: Notices, importer: Importer): void {
+  const { damaged, newer } = vfs.store.unread;
+  const problems = [
+    damaged > 0 && `Twig could not read ${count(damaged, "stored item")}.`,
+    newer > 0 && "This browser holds work from a newer Twig, which this one cannot read.",
+    home.problem,
+  ].filter(Boolean);
+  if (problems.length > 0)
+    notices.show("storage", { text: `${problems.join(" ")} Nothing has been erased.` });
+  if (home.editsElsewhere.length > 0) {
+    const onClick = (): void => {
+      notices.hide("moving");
+      importer.bringIn({ entries: [...home.editsElsewhere], refused: [] });
+    };
+    notices.show("moving", {
+      text: "This studio was edited in another place or under another name. Each place keeps its own edits.",
+      action: { label: "Bring those edits here", onClick },
+    });
+  }
+}
+
+function downloadFile({ controller, store }: Parts): void {
+  controller.catchUp();
+  const { path, text } = store.state;
+  if (path !== null) download(nameOf(path), text);
+}
+
+function downloadWorkspace({ platform, controller }: Parts): void {
+  controller.catchUp();
+  download("twig-workspace.zip", zipWorkspace(platform.vfs.entries()), "application/zip");
+}
+
+function saveStudio({ platform, controller, store }: Parts): void {
+  controller.catchUp();
+  download(
+    "twig-studio-with-my-files.html",
+    platform.home.pageWith(platform.vfs.entries(), choicesIn(store.state)),
+    "text/html",
+  );
+}

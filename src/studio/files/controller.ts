@@ -1,0 +1,151 @@
+// Carries out what the user asks of files: each method calls a service and tells the store what came of it.
+// Knows no DOM. Tests: tests/studio/files.test.ts
+
+import type { Span } from "../../lang/span.ts";
+import { count } from "../../text/words.ts";
+import type { Outcome } from "../../vfs/failure.ts";
+import { nameOf, normalize, SHARED } from "../../vfs/path.ts";
+import { throttle, type Timers } from "../widgets/debounce.ts";
+import { followEdit } from "../editor/offsets.ts";
+import { FileWatch } from "./file-watch.ts";
+import { isShared, isTwig } from "../model/paths.ts";
+import type { FileKind, FileService } from "./file-service.ts";
+import type { Link } from "../sharing/link.ts";
+import type { Store } from "../model/store.ts";
+
+/** A tab can be killed with no event at all, so every key is saved at once. Only a text longer than this waits a moment. */
+export const LONGEST_SAVED_AT_ONCE = 100_000;
+const SAVE_DELAY_MS = 100;
+
+export class Controller {
+  private readonly saveSoon: () => void;
+  private readonly watch: FileWatch;
+
+  constructor(
+    private readonly store: Store,
+    private readonly files: FileService,
+    timers: Timers,
+  ) {
+    this.saveSoon = throttle(timers, SAVE_DELAY_MS, () => this.save());
+    this.watch = new FileWatch(store, files, timers);
+  }
+
+  readText(path: string): string | null {
+    return this.files.vfs.readText(path);
+  }
+
+  /** Says whether there was such a file. */
+  open(anyPath: string): boolean {
+    const path = normalize(anyPath);
+    this.save();
+    const text = this.files.vfs.readText(path);
+    if (text === null) this.say(`There is no file at ${path}.`);
+    else if (path !== this.store.state.path) this.store.dispatch({ type: "opened", path, text });
+    return text !== null;
+  }
+
+  /** Opens a span's file and selects it. `compiled` is the text that the span counts into. */
+  reveal({ file, start, end }: Span, compiled: string | undefined): void {
+    if (!this.open(file)) return;
+    const { text } = this.store.state;
+    this.store.dispatch({
+      type: "focus-requested",
+      range: followEdit({ start, end }, compiled ?? text, text),
+    });
+  }
+
+  edit(text: string): void {
+    this.store.dispatch({ type: "edited", text });
+    if (this.store.state.saving !== "pending") return;
+    if (text.length <= LONGEST_SAVED_AT_ONCE) this.save();
+    else this.saveSoon();
+  }
+
+  save(): void {
+    const { vfs } = this.files;
+    const { path, text, saving } = this.store.state;
+    if (saving === "pending" && path !== null) vfs.writeText(path, text);
+    if (vfs.unsaved) vfs.retrySaving();
+    this.watch.reportSaving();
+  }
+
+  /** Saves, and then shows what other tabs have changed. */
+  catchUp(): void {
+    this.save();
+    const { path } = this.store.state;
+    this.watch.gather(() => this.files.vfs.catchUp());
+    if (path !== null && this.store.state.path === null)
+      this.say(`${nameOf(path)} was deleted in another tab. History has it.`);
+  }
+
+  /** Makes any number of changes to files that are up to date, and shows the result at once. */
+  inOneGo<Result>(change: () => Result): Result {
+    this.catchUp();
+    const result = this.watch.gather(change);
+    this.watch.list();
+    return result;
+  }
+
+  create(kind: FileKind, folder: string, name: string): Outcome {
+    const outcome = this.files.create(kind, folder, name);
+    if (!outcome.ok) return outcome;
+    this.showCreated(kind, `${folder}/${name}`);
+    if (kind === "file" && !name.includes("."))
+      this.say(`${name} is a plain text file. To make it a program, rename it to ${name}.tw.`);
+    return outcome;
+  }
+
+  rename(path: string, name: string): Outcome {
+    return this.inOneGo(() => this.files.rename(path, name));
+  }
+
+  remove(path: string): Outcome {
+    return this.inOneGo(() => this.files.vfs.remove(path));
+  }
+
+  fork(): void {
+    const { path, text, shared } = this.store.state;
+    if (path === null) return;
+    if (shared && isShared(path)) return this.forkShared(shared, path);
+    const copy = this.files.forkPath(path);
+    const outcome = this.files.vfs.createFile(copy, text);
+    if (!outcome.ok) return this.say(outcome.message);
+    if (isTwig(path)) this.store.dispatch({ type: "forked", from: path, to: copy });
+    this.showCreated("file", copy);
+  }
+
+  /** Shows a link's program, and runs nothing. */
+  openShared(link: Link): void {
+    if (link.fragment !== this.store.state.shared?.fragment) this.setShared(link);
+    this.open(`${SHARED}/${link.files[0].path}`);
+  }
+
+  /** Ends the shared program too, if it is running. */
+  closeShared(): void {
+    this.setShared(null);
+  }
+
+  say(text: string): void {
+    this.store.dispatch({ type: "banner-set", banner: { kind: "message", text } });
+  }
+
+  private setShared(link: Link | null): void {
+    this.inOneGo(() => this.files.vfs.setShared(link?.files ?? []));
+    this.store.dispatch({ type: "shared-set", link });
+  }
+
+  private forkShared(link: Link, shown: string): void {
+    const copies = this.inOneGo(() => this.files.forkShared(link));
+    if (!Array.isArray(copies)) return this.say(copies.message);
+    const [program, ...includes] = copies;
+    this.showCreated("file", (copies.find(({ from }) => from === shown) ?? program).path);
+    this.closeShared();
+    if (includes.length > 0)
+      this.say(`Forked to ${program.path}, with ${count(includes.length, "included file")}.`);
+  }
+
+  private showCreated(kind: FileKind, path: string): void {
+    this.watch.list();
+    if (kind === "file" && this.open(path)) this.store.dispatch({ type: "focus-requested", range: null });
+  }
+}

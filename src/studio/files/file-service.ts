@@ -1,0 +1,55 @@
+// The file service: what the studio does to files, said in typed names and whole trees.
+// Tests: tests/studio/files.test.ts
+
+import { checkName, type Failure, type Outcome } from "../../vfs/failure.ts";
+import { nameOf, parentOf, SHARED, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
+import type { Vfs } from "../../vfs/vfs.ts";
+import type { TreeNode } from "../model/model.ts";
+import { copyName } from "../model/paths.ts";
+import { planFork, type Copy } from "../sharing/carry.ts";
+import type { Link } from "../sharing/link.ts";
+
+export type FileKind = "file" | "folder";
+
+export class FileService {
+  constructor(readonly vfs: Vfs) {}
+
+  /** The roots. In each folder, folders come before files. */
+  tree(): TreeNode[] {
+    return [SHARED, WORKSPACE, SYSTEM].filter((root) => this.vfs.stat(root)).map((root) => this.folder(root));
+  }
+
+  create(kind: FileKind, folder: string, name: string): Outcome {
+    const path = `${folder}/${name}`;
+    return checkName(name) ?? (kind === "file" ? this.vfs.createFile(path, "") : this.vfs.mkdir(path));
+  }
+
+  rename(path: string, name: string): Outcome {
+    return checkName(name) ?? this.vfs.rename(path, `${parentOf(path)}/${name}`);
+  }
+
+  /** A path in the workspace, named after `path`, where nothing is yet. */
+  forkPath(path: string): string {
+    return `${WORKSPACE}/${copyName(nameOf(path), (name) => this.vfs.stat(`${WORKSPACE}/${name}`) !== null)}`;
+  }
+
+  /** Copies a link's files into the workspace: all of them, or none and the reason. */
+  forkShared({ files }: Link): Copy[] | Failure {
+    const copies = planFork(this.vfs, files);
+    const missing = copies.filter(({ path, text }) => this.vfs.readText(path) !== text);
+    const failure = missing.map(({ path }) => this.vfs.checkNew(path)).find(Boolean);
+    if (failure) return failure;
+    for (const { path, text } of missing) this.vfs.createFile(path, text);
+    return copies;
+  }
+
+  private folder(path: string): TreeNode {
+    const folders: TreeNode[] = [];
+    const files: TreeNode[] = [];
+    for (const name of this.vfs.listDir(path) ?? []) {
+      if (name.endsWith("/")) folders.push(this.folder(`${path}/${name.slice(0, -1)}`));
+      else files.push({ path: `${path}/${name}`, children: null });
+    }
+    return { path, children: [...folders, ...files] };
+  }
+}

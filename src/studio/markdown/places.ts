@@ -1,0 +1,43 @@
+// Finds the place that follows a link's `#`: a line (`L12`, `L12-L20`), a heading, or where a name is defined.
+// Knows no DOM. Tests: tests/studio/markdown/places.test.ts
+
+import { parse } from "../../lang/parser.ts";
+import type { TextRange } from "../model/model.ts";
+import { isTwig } from "../model/paths.ts";
+import { headingsIn } from "./blocks.ts";
+
+/** Each captures a name that TypeScript defines. The top level comes first, so that it wins over a method. */
+const DEFINITIONS = [
+  /^(?:export )?(?:async )?(?:function\*?|class|const|let|interface|type) ([\w$]+)/dgm,
+  /^ +(?:private |static |async |get |function |\*)*([\w$]+)\((?:.*\{)?$/dgm,
+];
+
+export function findPlace(path: string, text: string, place: string): TextRange | null {
+  const lines = /^L(\d+)(?:-L?(\d+))?$/.exec(place);
+  if (lines) return findLines(text, Number(lines[1]), Number(lines[2] ?? lines[1]));
+  if (path.endsWith(".md")) return headingsIn(text).find(({ slug }) => slug === place) ?? null;
+  return isTwig(path) ? findLet(text, place) : findDefinition(text, place);
+}
+
+/** Lines count from 1. */
+function findLines(text: string, first: number, last: number): TextRange | null {
+  const lines = [...text.matchAll(/(?<=^|\n|\r(?!\n))[^\r\n]*/g)];
+  if (first < 1 || first > lines.length || last < first) return null;
+  const closing = lines[Math.min(last, lines.length) - 1];
+  return { start: lines[first - 1].index, end: closing.index + closing[0].length };
+}
+
+function findLet(text: string, name: string): TextRange | null {
+  for (const tree of parse(text, "").trees) {
+    const [head, bound] = tree.kind === "group" ? tree.items : [];
+    if (head?.kind === "name" && head.name === "let" && bound?.kind === "name" && bound.name === name)
+      return { start: bound.span.start, end: bound.span.end };
+  }
+  return null;
+}
+
+function findDefinition(text: string, name: string): TextRange | null {
+  const matches = DEFINITIONS.flatMap((pattern) => [...text.matchAll(pattern)]);
+  const found = matches.find((match) => match[1] === name)?.indices?.[1];
+  return found ? { start: found[0], end: found[1] } : null;
+}

@@ -1,0 +1,195 @@
+// All that the studio knows, as one immutable value, and the reducer that makes the next value from an action.
+// Reads no clock, file or DOM. Tests: tests/studio/model.test.ts
+
+import { isInside, WORKSPACE } from "../../vfs/path.ts";
+import { isShared, isTwig, isWithin, movedPath, type Move } from "./paths.ts";
+import { NO_RUN, reduceRun, type RunAction, type RunState } from "./run-model.ts";
+import type { Link } from "../sharing/link.ts";
+
+const MAIN_FILE = `${WORKSPACE}/main.tw`;
+export const START_PAGE = "/system/docs/00-start-here.md";
+
+/** A file or a folder. */
+export interface TreeNode {
+  readonly path: string;
+  /** Null for a file. */
+  readonly children: readonly TreeNode[] | null;
+}
+
+/** Offsets into the open file's text, in UTF-16 units from 0. */
+export interface TextRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The strip above the open file: a sentence, or the offer to fork. */
+export type Banner = { readonly kind: "message"; readonly text: string } | { readonly kind: "fork" };
+
+export interface State {
+  readonly tree: readonly TreeNode[];
+  /** The open file. */
+  readonly path: string | null;
+  /** Its text, with the typing that is not saved yet, and with its own line ends. */
+  readonly text: string;
+  /** How many edits there have been. */
+  readonly edits: number;
+  /** Whether a Markdown page shows as source. */
+  readonly showsSource: boolean;
+  /** Each new object here asks the editor to take the focus, and to select the range if there is one. */
+  readonly focusRequest: { readonly range: TextRange | null } | null;
+  readonly saving: "saved" | "pending" | "failed";
+  /** Why some of the work is in memory only, as a sentence. */
+  readonly unsaved: string | null;
+  readonly banner: Banner | null;
+  /** The link whose files are in /shared. */
+  readonly shared: Link | null;
+  /** The file that Run runs. */
+  readonly entry: string;
+  readonly autoRun: boolean;
+  /** The edited file that Auto-run has yet to act on. */
+  readonly awaitingRun: string | null;
+  /** The Seed field, as typed. */
+  readonly seedText: string;
+  readonly run: RunState;
+}
+
+export type Action =
+  | { readonly type: "listed"; readonly tree: readonly TreeNode[] }
+  | { readonly type: "opened"; readonly path: string; readonly text: string }
+  | { readonly type: "focus-requested"; readonly range: TextRange | null }
+  | { readonly type: "source-toggled" }
+  | { readonly type: "edited"; readonly text: string }
+  | { readonly type: "saved"; readonly problem: string | null }
+  | { readonly type: "changed-elsewhere"; readonly text: string }
+  | { readonly type: "banner-set"; readonly banner: Banner | null }
+  | { readonly type: "shared-set"; readonly link: Link | null }
+  | { readonly type: "entry-set"; readonly path: string }
+  | { readonly type: "auto-run-set"; readonly on: boolean }
+  | { readonly type: "seed-set"; readonly text: string }
+  | RunAction;
+
+export function initialState(remembered: Partial<Pick<State, "entry" | "autoRun">> = {}): State {
+  return {
+    tree: [],
+    path: null,
+    text: "",
+    edits: 0,
+    showsSource: false,
+    focusRequest: null,
+    saving: "saved",
+    unsaved: null,
+    banner: null,
+    shared: null,
+    entry: remembered.entry ?? MAIN_FILE,
+    autoRun: remembered.autoRun ?? true,
+    awaitingRun: null,
+    seedText: "",
+    run: NO_RUN,
+  };
+}
+
+export function reduce(state: State, action: Action): State {
+  switch (action.type) {
+    case "listed":
+      return { ...state, tree: action.tree };
+    case "opened":
+      return { ...closed(state), path: action.path, text: action.text };
+    case "focus-requested":
+      return { ...state, focusRequest: { range: action.range } };
+    case "source-toggled":
+      return { ...state, showsSource: !state.showsSource, banner: null };
+    case "edited":
+      return edited(state, action.text);
+    case "saved":
+      return { ...state, saving: action.problem === null ? "saved" : "failed", unsaved: action.problem };
+    case "changed-elsewhere":
+      // Typing wins over a program that writes the open file.
+      return state.saving === "pending" ? state : { ...state, text: action.text };
+    case "banner-set":
+      return { ...state, banner: action.banner };
+    case "shared-set":
+      return { ...state, shared: action.link };
+    case "entry-set":
+      return { ...state, entry: action.path };
+    case "auto-run-set":
+      return { ...state, autoRun: action.on, awaitingRun: null };
+    case "seed-set":
+      return { ...state, seedText: action.text, banner: null };
+    case "moved":
+      return { ...moved(state, action), run: reduceRun(state.run, action) };
+    case "removed":
+      return { ...removed(state, action.path), run: reduceRun(state.run, action) };
+    // A run or a Stop is the user's last word, so an Auto-run that is still waiting must not follow it.
+    case "compiling":
+    case "started":
+    case "stopped":
+      return { ...state, awaitingRun: null, run: reduceRun(state.run, action) };
+    default:
+      return { ...state, run: reduceRun(state.run, action) };
+  }
+}
+
+export function isEditable(path: string | null): boolean {
+  return path !== null && isInside(WORKSPACE, path);
+}
+
+/** What a later visit starts with, by the names of the settings. A shared file will be gone by then. */
+export function choicesIn({ path, entry, autoRun }: State): Map<string, string> {
+  const choices: [string, string][] = [
+    ["last-file", path ?? START_PAGE],
+    ["entry", entry],
+    ["auto-run", autoRun ? "on" : "off"],
+  ];
+  return new Map(choices.filter(([, value]) => !isShared(value)));
+}
+
+/** The paths of all the files in a tree, in its order. */
+export function filesIn(tree: readonly TreeNode[], found: string[] = []): string[] {
+  for (const { path, children } of tree) {
+    if (children) filesIn(children, found);
+    else found.push(path);
+  }
+  return found;
+}
+
+function closed(state: State): State {
+  return { ...state, path: null, text: "", showsSource: false, focusRequest: null, banner: null };
+}
+
+function edited(state: State, text: string): State {
+  // A shared file has the offer to fork above it already.
+  if (isShared(state.path))
+    return { ...state, banner: { kind: "message", text: "Fork this program to change it." } };
+  if (!isEditable(state.path)) return { ...state, banner: { kind: "fork" } };
+  return {
+    ...state,
+    text,
+    edits: state.edits + 1,
+    // What it said was about the text as it was.
+    banner: null,
+    saving: "pending",
+    awaitingRun: state.autoRun ? state.path : null,
+  };
+}
+
+function moved(state: State, move: Move): State {
+  return {
+    ...state,
+    path: state.path && movedPath(state.path, move),
+    entry: movedPath(state.entry, move),
+    awaitingRun: state.awaitingRun && movedPath(state.awaitingRun, move),
+  };
+}
+
+function removed(state: State, path: string): State {
+  const isGone = (other: string | null): boolean => other !== null && isWithin(path, other);
+  const workspace = isGone(state.entry)
+    ? filesIn(state.tree).filter((file) => isEditable(file) && !isGone(file))
+    : [];
+  const nextEntry = workspace.includes(MAIN_FILE) ? MAIN_FILE : workspace.find(isTwig);
+  return {
+    ...(isGone(state.path) ? closed(state) : state),
+    entry: isGone(state.entry) ? (nextEntry ?? MAIN_FILE) : state.entry,
+    awaitingRun: isGone(state.awaitingRun) ? null : state.awaitingRun,
+  };
+}

@@ -1,0 +1,41 @@
+// The questions that the studio asks about paths and names.
+// Tests: tests/studio/paths.test.ts
+
+import { isInside, SHARED } from "../../vfs/path.ts";
+
+/** A rename of a file, or of a folder with all that is in it. */
+export interface Move {
+  readonly from: string;
+  readonly to: string;
+}
+
+export function isTwig(path: string): boolean {
+  return path.toLowerCase().endsWith(".tw");
+}
+
+export function isShared(path: string | null): boolean {
+  return path !== null && isInside(SHARED, path);
+}
+
+/** Whether `path` is `root` or lies below it. */
+export function isWithin(root: string, path: string): boolean {
+  return path === root || isInside(root, path);
+}
+
+export function movedPath(path: string, { from, to }: Move): string {
+  return isWithin(from, path) ? to + path.slice(from.length) : path;
+}
+
+/** How much of a name comes before its extension. */
+export function stemLength(name: string): number {
+  const dot = name.lastIndexOf(".");
+  return dot > 0 ? dot : name.length;
+}
+
+/** The first of `pong.tw`, `pong-2.tw`, `pong-3.tw`… that is free. */
+export function copyName(name: string, isTaken: (name: string) => boolean): string {
+  const stem = name.slice(0, stemLength(name));
+  let copy = name;
+  for (let number = 2; isTaken(copy); number++) copy = `${stem}-${number}${name.slice(stem.length)}`;
+  return copy;
+}

@@ -1,0 +1,211 @@
+// The part of the model that follows a program from compiling to its end.
+// Tests: tests/studio/running/run-model.test.ts
+
+import type { Diagnostic } from "../../lang/diagnostics.ts";
+import type { Span } from "../../lang/span.ts";
+import type { TestResult } from "../../runner/run-service.ts";
+import { isTwig, isWithin, movedPath, type Move } from "./paths.ts";
+
+type Sources = ReadonlyMap<string, string>;
+
+/** A diagnostic with the texts that its spans count into. The files may have changed since. */
+export interface Problem {
+  readonly diagnostic: Diagnostic;
+  readonly sources: Sources;
+}
+
+export interface Pace {
+  readonly framesPerSecond: number;
+  /** The program's own mean time per frame. */
+  readonly workMs: number;
+}
+
+/** Code that runs whatever the phase: an entry of the prompt, or the frames that lead to a pause. */
+export type Busy = "evaluating" | "settling" | null;
+
+export type Purpose = "play" | "test";
+
+export interface LastRun {
+  readonly entry: string;
+  /** The entry and all that it includes. */
+  readonly files: readonly string[];
+  readonly seed: number;
+  readonly purpose: Purpose;
+  /** Renames since it was compiled. Its code still knows the old paths. */
+  readonly moves: readonly Move[];
+}
+
+export interface RunState {
+  readonly phase: "idle" | "running" | "paused" | "done" | "stopped" | "error";
+  /** Apart from the phase, because a running program carries on through a compile. */
+  readonly compiling: boolean;
+  readonly busy: Busy;
+  readonly onEdit: "restart" | "replay";
+  readonly last: LastRun | null;
+  /** Each new object here says that a run has begun. */
+  readonly start: { readonly byHand: boolean; readonly animated: boolean } | null;
+  readonly pace: Pace | null;
+  readonly problems: readonly Problem[];
+  /** Those of the last run, if it was for tests. */
+  readonly tests: readonly (TestResult & { readonly sources: Sources })[];
+}
+
+export type RunAction =
+  | { readonly type: "compiling" }
+  | {
+      readonly type: "compiled";
+      readonly entry: string;
+      readonly ok: boolean;
+      readonly diagnostics: readonly Diagnostic[];
+      readonly sources: Sources;
+    }
+  | {
+      readonly type: "started";
+      readonly entry: string;
+      readonly files: readonly string[];
+      readonly seed: number;
+      readonly byHand: boolean;
+      readonly animated: boolean;
+      readonly purpose: Purpose;
+      readonly isPaused: boolean;
+    }
+  | { readonly type: "travelled"; readonly isPaused: boolean }
+  | { readonly type: "busy"; readonly busy: Busy }
+  | { readonly type: "on-edit-set"; readonly onEdit: RunState["onEdit"] }
+  | { readonly type: "tested"; readonly result: TestResult; readonly sources: Sources }
+  | { readonly type: "paced"; readonly pace: Pace }
+  | { readonly type: "reported"; readonly problem: Problem }
+  | { readonly type: "ended"; readonly outcome: "done" | "error" }
+  | { readonly type: "stopped" }
+  | ({ readonly type: "moved" } & Move)
+  | ({ readonly type: "forked" } & Move)
+  | { readonly type: "removed"; readonly path: string };
+
+export const NO_RUN: RunState = {
+  phase: "idle",
+  compiling: false,
+  busy: null,
+  onEdit: "restart",
+  last: null,
+  start: null,
+  pace: null,
+  problems: [],
+  tests: [],
+};
+
+export function reduceRun(run: RunState, action: RunAction): RunState {
+  const { last, problems } = run;
+  switch (action.type) {
+    case "compiling":
+      return { ...run, compiling: true };
+    case "compiled": {
+      const { entry, ok, diagnostics, sources } = action;
+      return {
+        ...run,
+        compiling: false,
+        phase: ok || isAlive(run) ? run.phase : "error",
+        // An include that was just added is part of the program, even while it keeps it from compiling.
+        last: last?.entry === entry ? { ...last, files: union(last.files, sources.keys()) } : last,
+        problems: diagnostics.map((diagnostic) => ({ diagnostic, sources })),
+        tests: ok || isAlive(run) ? run.tests : [],
+      };
+    }
+    case "started": {
+      const { entry, files, seed, byHand, animated, purpose, isPaused } = action;
+      return {
+        ...run,
+        phase: isPaused ? "paused" : "running",
+        last: { entry, files, seed, purpose, moves: [] },
+        start: { byHand, animated },
+        pace: null,
+        problems: problems.filter(({ diagnostic }) => diagnostic.kind !== "runtime"),
+        tests: [],
+      };
+    }
+    case "travelled":
+      return {
+        ...run,
+        phase: action.isPaused ? "paused" : "running",
+        pace: null,
+        problems: withoutCrash(problems),
+      };
+    case "busy":
+      return { ...run, busy: action.busy };
+    case "on-edit-set":
+      return { ...run, onEdit: action.onEdit };
+    case "tested":
+      return { ...run, tests: [...run.tests, { ...action.result, sources: action.sources }] };
+    case "paced":
+      return run.phase === "running" ? { ...run, pace: action.pace } : run;
+    case "reported":
+      return {
+        ...run,
+        problems: [...withoutCrash(problems), (last?.moves ?? []).reduce(movedProblem, action.problem)],
+      };
+    case "ended":
+      return { ...run, phase: action.outcome, pace: null };
+    case "stopped":
+      return isAlive(run) ? { ...run, phase: "stopped", pace: null } : run;
+    // The copy is exact, so it takes over the run and its recording.
+    case "forked":
+      return last?.entry === action.from ? reduceRun(run, { ...action, type: "moved" }) : run;
+    case "moved":
+      return {
+        ...run,
+        last: last && movedRun(last, { from: action.from, to: action.to }),
+        problems: problems.map((problem) => movedProblem(problem, action)),
+      };
+    case "removed":
+      return {
+        ...run,
+        last: last && isWithin(action.path, last.entry) ? null : last,
+        problems: problems.filter(({ diagnostic }) => !isWithin(action.path, diagnostic.span.file)),
+      };
+  }
+}
+
+/** Whether there is a program that more frames may come from. */
+export function isAlive({ phase }: RunState): boolean {
+  return phase === "running" || phase === "paused";
+}
+
+/** What Auto-run compiles after an edit to a file, if anything. An input is a file that the last run read. */
+export function autoRunTarget(
+  { last }: RunState,
+  edited: string,
+  { isInput } = { isInput: false },
+): string | null {
+  if (last && (isInput || last.files.includes(edited))) return last.entry;
+  return isTwig(edited) ? edited : null;
+}
+
+/** A replay leaves the last runtime error behind, or meets it anew. */
+function withoutCrash(problems: readonly Problem[]): readonly Problem[] {
+  const kept = problems.filter(
+    ({ diagnostic: { kind, severity } }) => kind !== "runtime" || severity !== "error",
+  );
+  return kept.length === problems.length ? problems : kept;
+}
+
+function union(first: Iterable<string>, second: Iterable<string>): string[] {
+  return [...new Set([...first, ...second])];
+}
+
+function movedRun(last: LastRun, move: Move): LastRun {
+  if (!last.files.some((file) => isWithin(move.from, file))) return last;
+  return {
+    ...last,
+    entry: movedPath(last.entry, move),
+    files: last.files.map((file) => movedPath(file, move)),
+    moves: [...last.moves, move],
+  };
+}
+
+function movedProblem({ diagnostic, sources }: Problem, move: Move): Problem {
+  const follow = (span: Span): Span => ({ ...span, file: movedPath(span.file, move) });
+  const notes = diagnostic.notes.map((note) => (note.span ? { ...note, span: follow(note.span) } : note));
+  return {
+    diagnostic: { ...diagnostic, span: follow(diagnostic.span), notes },
+    sources: new Map([...sources].map(([path, text]) => [movedPath(path, move), text])),
+  };
+}

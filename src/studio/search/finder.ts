@@ -1,0 +1,98 @@
+// A dialog with a field, and a list of choices that follows the typing.
+// Tests: tests/studio/search.test.ts
+
+import { indexAfter } from "../widgets/arrow-keys.ts";
+import { type Dialog, openDialog } from "../widgets/dialog.ts";
+import { element, isComposing, VERBATIM } from "../widgets/dom.ts";
+
+export const MAX_CHOICES = 200;
+
+export interface Choice {
+  readonly label: readonly (Node | string)[];
+  readonly detail: string;
+  readonly onChoose: () => void;
+}
+
+export interface FinderOptions {
+  readonly title: string;
+  readonly placeholder: string;
+  readonly query: string;
+  /** The choices, and a few words about them. */
+  readonly find: (query: string) => { readonly choices: readonly Choice[]; readonly summary: string };
+}
+
+export function openFinder({ title, placeholder, query, find }: FinderOptions): Dialog {
+  const list = element("div", {
+    id: "finder-list",
+    class: "finder-list",
+    role: "listbox",
+    "aria-label": "Matches",
+  });
+  const status = element("p", { class: "finder-summary", role: "status" });
+  const field = element("input", {
+    class: "field",
+    role: "combobox",
+    placeholder,
+    autofocus: "",
+    "aria-label": title,
+    "aria-controls": list.id,
+    ...VERBATIM,
+  });
+  const dialog = openDialog({ title, content: [field, list, status] });
+  let choices: readonly Choice[] = [];
+  let current = 0;
+
+  function refresh(): void {
+    const found = find(field.value);
+    choices = found.choices;
+    status.textContent = found.summary;
+    list.replaceChildren(...choices.map(showChoice));
+    list.hidden = choices.length === 0;
+    field.setAttribute("aria-expanded", String(!list.hidden));
+    moveTo(0);
+  }
+
+  function showChoice({ label, detail }: Choice, index: number): HTMLElement {
+    const option = element(
+      "div",
+      { id: `finder-${index}`, role: "option", "aria-selected": "false" },
+      element("span", { class: "finder-label" }, ...label),
+      " ",
+      element("span", { class: "finder-detail" }, detail),
+    );
+    option.addEventListener("click", () => choose(index));
+    return option;
+  }
+
+  function moveTo(index: number): void {
+    list.children[current]?.setAttribute("aria-selected", "false");
+    current = index;
+    const option = list.children[current];
+    if (!option) return field.removeAttribute("aria-activedescendant");
+    field.setAttribute("aria-activedescendant", option.id);
+    option.setAttribute("aria-selected", "true");
+    option.scrollIntoView({ block: "nearest" });
+  }
+
+  function choose(index: number): void {
+    if (index >= choices.length) return;
+    dialog.close();
+    choices[index].onChoose();
+  }
+
+  function onKey(event: KeyboardEvent): void {
+    // Home and End are left to move the caret.
+    if (isComposing(event) || !["ArrowUp", "ArrowDown", "Enter"].includes(event.key)) return;
+    event.preventDefault();
+    if (event.key === "Enter") choose(current);
+    else moveTo(indexAfter(event.key, { along: "column", index: current, length: choices.length }) || 0);
+  }
+
+  field.addEventListener("input", refresh);
+  field.addEventListener("keydown", onKey);
+  field.value = query;
+  field.focus();
+  field.select();
+  refresh();
+  return dialog;
+}

@@ -1,0 +1,74 @@
+import { expect, test } from "bun:test";
+import { renderDiagnostic } from "../../../src/lang/errors/render-diagnostic.ts";
+import { PageView } from "../../../src/studio/file-pane/page.ts";
+import { blocksIn } from "../../../src/studio/markdown/blocks.ts";
+import { CompileService } from "../../../src/studio/running/compile.ts";
+import { click, find, textsOf, useFreshPage } from "../page.ts";
+
+useFreshPage();
+
+const PATH = "/system/docs/a.md";
+const TEXT = `# Page
+
+A [word](../../src/word.ts#go), a [test](../../tests/a.ts), and the last word.
+
+\`\`\`sh
+npm start
+\`\`\`
+
+\`\`\`twig
+(print "<b>") ; hello
+\`\`\`
+
+\`\`\`twig
+(print oops)
+\`\`\`
+`;
+
+function showPage() {
+  const tried: string[] = [];
+  const runner = { tryBlock: ({ start, end }) => tried.push(TEXT.slice(start, end)) };
+  const view = new PageView({ store: { state: { text: TEXT } }, runner });
+  document.body.append(view.element);
+  view.show(PATH, Bun.markdown.html(TEXT));
+  return { view, tried };
+}
+
+test("each Twig block is coloured, keeps its text, and has a Try it for that block", () => {
+  const { tried } = showPage();
+  expect(textsOf(".language-twig")).toEqual(['(print "<b>") ; hello\n', "(print oops)\n"]);
+  expect(textsOf(".token-string, .token-comment")).toEqual(['"<b>"', "; hello"]);
+  expect(textsOf("button:last-child")).toEqual(["Try it", "Try it"]);
+  click("Try it");
+  expect(tried).toEqual(["(print oops)\n"]);
+});
+
+test("a link keeps its place, and one to a file that the studio lacks is plain text", () => {
+  showPage();
+  expect(find("a").getAttribute("href")).toBe("#open=/system/src/word.ts#go");
+  expect(textsOf("a")).toEqual(["word"]);
+  expect(find("p").textContent).toBe("A word, a test, and the last word.");
+});
+
+test("a range of the Markdown is selected in the page, in a block or in prose", () => {
+  const { view } = showPage();
+  view.reveal({ start: TEXT.indexOf("oops"), end: TEXT.indexOf("oops") + 4 });
+  expect(String(getSelection())).toBe("oops");
+  view.reveal({ start: TEXT.lastIndexOf("word"), end: TEXT.lastIndexOf("word") + 4 });
+  expect([String(getSelection()), getSelection().anchorNode.textContent]).toEqual([
+    "word",
+    ", and the last word.",
+  ]);
+});
+
+test("a block's error names the page's own line, and comes with the page's own text", () => {
+  const { diagnostics, sources } = new CompileService({ readText: () => null }).compileBlock(
+    PATH,
+    TEXT,
+    blocksIn(TEXT)[2],
+  );
+  expect(renderDiagnostic(diagnostics[0], { sources })).toStartWith(
+    `${PATH}:14:8: compile error: \`oops\` is not defined\n  14 | (print oops)`,
+  );
+  expect(sources.get(PATH)).toBe(TEXT);
+});
