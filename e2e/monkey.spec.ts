@@ -2,7 +2,7 @@
 // For a long hunt: MONKEY_SEED=7 MONKEY_ACTIONS=3000 npm run e2e -- monkey
 
 import { seededRandom } from "../src/runtime/random.ts";
-import { STARTER } from "../src/vfs/seed.ts";
+import { STARTER } from "../src/vfs/system-files.ts";
 import { expect, MAIN, type Studio, test } from "./studio.ts";
 
 const SEED = Number(process.env.MONKEY_SEED ?? 1);

@@ -5,7 +5,7 @@
 import { chmod } from "node:fs/promises";
 import { join } from "node:path";
 import { bundle, bundleCommand } from "./bundle.ts";
-import { generateSeed } from "./generate-seed.ts";
+import { gatherSystemFiles } from "./gather-system-files.ts";
 import { DIST, PAGE, ROOT } from "./locations.js";
 import { assemblePage } from "./page.ts";
 import { buildPlayer } from "./player.ts";
@@ -16,7 +16,7 @@ async function buildPage(define: Record<string, string>): Promise<void> {
   const withSourceMap = process.env.TWIG_SOURCE_MAP === "1";
   const script = await bundle("src/web/app.ts", { define, sourcemap: withSourceMap ? "inline" : "none" });
   const style = await bundle("src/web/styles.css");
-  const seed = generateSeed();
+  const seed = gatherSystemFiles();
   const page = assemblePage({
     template: await Bun.file("src/web/template.html").text(),
     script,

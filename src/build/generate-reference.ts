@@ -2,7 +2,7 @@
 // Assumes Bun. Tests: tests/docs/reference.test.ts
 
 import { join } from "node:path";
-import type { LibraryEntry } from "../runtime/define.ts";
+import type { LibraryFunction } from "../runtime/define.ts";
 import { GROUPS } from "../runtime/library.ts";
 import { ROOT } from "./locations.js";
 
@@ -20,7 +20,7 @@ export function withLibrary(reference: string): string {
 // - **`(len xs)`**\
 //   How many items a list has.\
 //   `(len "twig")` → `4`
-function describe({ name, usage, constant, doc, example: [source, value] }: LibraryEntry): string {
+function describe({ name, usage, constant, doc, example: [source, value] }: LibraryFunction): string {
   const signature = `**\`${constant === undefined ? usage : name}\`**`;
   const example = `\`${source}\` → \`${value}\``;
   return `- ${[signature, doc, example].join("\\\n  ")}\n`;

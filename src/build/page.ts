@@ -4,15 +4,15 @@
 import { createHash } from "node:crypto";
 import { deflateText, fill } from "../export/page-text.ts";
 import { isInside, SYSTEM } from "../vfs/path.ts";
-import type { Seed } from "../vfs/seed.ts";
-import { type PackedSeed, SEED_ID } from "../web/read-seed.ts";
+import type { SystemFiles } from "../vfs/system-files.ts";
+import { type PackedSystemFiles, SYSTEM_FILES_ID } from "../web/read-system-files.ts";
 
 export interface PageParts {
   /** Holds `<!-- twig:head -->` and `<!-- twig:script -->`, once each. */
   readonly template: string;
   readonly script: string;
   readonly style: string;
-  readonly seed?: Seed;
+  readonly seed?: SystemFiles;
 }
 
 export function assemblePage(parts: PageParts): string {
@@ -20,16 +20,16 @@ export function assemblePage(parts: PageParts): string {
   const style = parts.style.replaceAll(/<\/(?=style)/gi, "<\\/");
   return fill(parts.template, {
     head: `<meta http-equiv="Content-Security-Policy" content="${policy(script, style)}">\n<style>${style}</style>`,
-    script: `${parts.seed ? holdSeed(parts.seed) : ""}<script type="module">${script}</script>`,
+    script: `${parts.seed ? holdSystemFiles(parts.seed) : ""}<script type="module">${script}</script>`,
   });
 }
 
-function holdSeed(seed: Seed): string {
+function holdSystemFiles(seed: SystemFiles): string {
   const json = JSON.stringify(pack(seed)).replaceAll(/<(?=\/script|!--)/gi, "\\u003c");
-  return `<script type="application/json" id="${SEED_ID}">${json}</script>\n`;
+  return `<script type="application/json" id="${SYSTEM_FILES_ID}">${json}</script>\n`;
 }
 
-function pack({ files, html }: Seed): PackedSeed {
+function pack({ files, html }: SystemFiles): PackedSystemFiles {
   const isSource = (path: string): boolean => isInside(`${SYSTEM}/src`, path);
   const paths = Object.keys(files).filter(isSource);
   return {

@@ -3,7 +3,7 @@
 
 import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { systemFiles } from "../build/generate-seed.ts" with { type: "macro" };
+import { systemFiles } from "../build/gather-system-files.ts" with { type: "macro" };
 import { contains, DiskFiles } from "../host/disk-files.ts";
 import { type Compiled, compileFromVfs } from "../lang/compiler.ts";
 import type { Diagnostic } from "../lang/diagnostics.ts";

@@ -1,7 +1,7 @@
 // Links every use of a name to its binding. A name that is unknown, read too early or called wrongly gets an error.
 // It takes all the files of a program at once. Tests: tests/lang/resolve.test.ts
 
-import { countProblem, type LibraryEntry } from "../runtime/define.ts";
+import { countProblem, type LibraryFunction } from "../runtime/define.ts";
 import type { Body, Call, Fn, Form, Let, Name } from "./ast.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import * as errors from "./errors/name-errors.ts";
@@ -13,7 +13,7 @@ import type { Span } from "./span.ts";
 export type Meaning =
   /** An early read is inside a function that may be called before the binding's `let` has run. */
   | { readonly kind: "binding"; readonly binding: Binding; readonly isEarly: boolean }
-  | { readonly kind: "library"; readonly entry: LibraryEntry };
+  | { readonly kind: "library"; readonly entry: LibraryFunction };
 
 export interface Resolution {
   /** For each name that is read. */
@@ -28,7 +28,7 @@ export interface Resolution {
   readonly muted: readonly Span[];
 }
 
-export type Library = ReadonlyMap<string, LibraryEntry>;
+export type Library = ReadonlyMap<string, LibraryFunction>;
 
 type Use = "callee" | "value";
 

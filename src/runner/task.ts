@@ -7,7 +7,7 @@ import type { Program } from "../lang/program.ts";
 import {
   callLater,
   type Failure,
-  type Frame,
+  type StackFrame,
   machine,
   passOn,
   save,
@@ -53,7 +53,7 @@ const OUT_OF_ROOM: Failure = { message: "the program ran out of memory", hints: 
 export class Task {
   /** Why it ended, if it failed. Its value is then nil. */
   error: Diagnostic | null = null;
-  private stack: Frame | null = null;
+  private stack: StackFrame | null = null;
   private depth = 0;
   /** What the frame on top of the stack is waiting for. */
   private value: Value = null;
@@ -101,7 +101,7 @@ export class Task {
     let { stack, depth, value } = this;
     try {
       while (stack !== null) {
-        const frame: Frame = stack;
+        const frame: StackFrame = stack;
         stack = frame.next;
         depth--;
         const result = frame.resume(frame, value);

@@ -4,12 +4,12 @@
 import { type Diagnostic, hint, type Note } from "../lang/diagnostics.ts";
 import type { Program, Site } from "../lang/program.ts";
 import type { Span } from "../lang/span.ts";
-import { type Failure, type Frame, NO_SITE } from "../runtime/machine.ts";
+import { type Failure, type StackFrame, NO_SITE } from "../runtime/machine.ts";
 import { code, commas, count } from "../text/words.ts";
 
 const MAX_CALLERS = 20;
 
-export function diagnose(failure: Failure, stack: Frame | null, program: Program): Diagnostic {
+export function diagnose(failure: Failure, stack: StackFrame | null, program: Program): Diagnostic {
   const notes = failure.hints.map((advice) => hint(advice));
   let frame = stack;
   while (frame !== null && frame.site === NO_SITE) frame = frame.next;
@@ -37,7 +37,7 @@ export function spanAt({ sites }: Program, site: number): Span {
 }
 
 /** Each site is listed once, with how often it occurs, so that mutual recursion folds as well as the plain kind. */
-function traceFrom(failed: Frame, { sites }: Program): Note[] {
+function traceFrom(failed: StackFrame, { sites }: Program): Note[] {
   const times = new Int32Array(sites.length + 1);
   const callers: number[] = [];
   const noteFrom = (first = NO_SITE): void => {

@@ -5,20 +5,20 @@
 import { List } from "./data/list.ts";
 import { Rec } from "./data/record.ts";
 import { libraryNames } from "./data/show.ts";
-import { countProblem, type LibraryEntry, paramAt, type ParamType } from "./define.ts";
+import { countProblem, type LibraryFunction, paramAt, type ParamType } from "./define.ts";
 import { adviceOn, wrongType } from "./errors.ts";
 import { chunked } from "./job.ts";
 import { allArguments, failWith } from "./machine.ts";
 import { Ref, type Result, type TwigFunction, type Value } from "./values.ts";
 
-export function asValue(entry: LibraryEntry): TwigFunction {
+export function asValue(entry: LibraryFunction): TwigFunction {
   const callee: TwigFunction = (...args) => callChecked(entry, allArguments(args));
   libraryNames.set(callee, entry.name);
   return Object.freeze(callee);
 }
 
 /** Takes the array over. */
-export function callChecked(entry: LibraryEntry, args: Value[]): Result {
+export function callChecked(entry: LibraryFunction, args: Value[]): Result {
   const problem = countProblem(entry, args.length);
   if (problem)
     return failWith({ message: problem, hints: [`call it as \`${entry.usage}\``], given: args.length });
@@ -27,7 +27,7 @@ export function callChecked(entry: LibraryEntry, args: Value[]): Result {
   return misfit < 0 ? nativeOf(entry)(...args) : reject(entry, args, misfit);
 }
 
-function callVariadic(entry: LibraryEntry, args: Value[]): Result {
+function callVariadic(entry: LibraryFunction, args: Value[]): Result {
   let misfit = -1;
   return chunked(
     args.length,
@@ -39,11 +39,11 @@ function callVariadic(entry: LibraryEntry, args: Value[]): Result {
   );
 }
 
-function nativeOf(entry: LibraryEntry): (...args: (Value | Value[])[]) => Result {
+function nativeOf(entry: LibraryFunction): (...args: (Value | Value[])[]) => Result {
   return (entry.quick ?? entry.run) as (...args: (Value | Value[])[]) => Result;
 }
 
-function reject(entry: LibraryEntry, args: readonly Value[], index: number): undefined {
+function reject(entry: LibraryFunction, args: readonly Value[], index: number): undefined {
   const { type } = paramAt(entry, index);
   const value = args[index];
   const isNumberOfSorts = type === "finite" || type === "whole";
@@ -61,7 +61,7 @@ function reject(entry: LibraryEntry, args: readonly Value[], index: number): und
 }
 
 /** Whether all would fit if the misfit changed places with another. A nil is more likely a value that went missing. */
-function isOutOfOrder(entry: LibraryEntry, args: readonly Value[], misfit: number): boolean {
+function isOutOfOrder(entry: LibraryFunction, args: readonly Value[], misfit: number): boolean {
   if (args[misfit] === null || args.length > entry.params.length) return false;
   return args.some(
     (other, index) =>
@@ -69,7 +69,7 @@ function isOutOfOrder(entry: LibraryEntry, args: readonly Value[], misfit: numbe
   );
 }
 
-function findMisfit(entry: LibraryEntry, args: readonly Value[], from: number, to: number): number {
+function findMisfit(entry: LibraryFunction, args: readonly Value[], from: number, to: number): number {
   for (let index = from; index < to; index++)
     if (!fits(paramAt(entry, index).type, args[index])) return index;
   return -1;

@@ -36,7 +36,7 @@ export interface Definition {
 /** Gets arguments that are already checked. Those for a last `name…` parameter come as one array. */
 export type Native = (...args: never[]) => Result;
 
-export interface LibraryEntry extends Definition, Arity {
+export interface LibraryFunction extends Definition, Arity {
   readonly name: string;
   readonly usage: string;
   readonly params: readonly Param[];
@@ -47,7 +47,7 @@ export interface LibraryEntry extends Definition, Arity {
  * A signature reads `list/slice xs:list start:whole end?:whole → list`.
  * `?` marks an optional parameter and `…` any number of them. With no type, anything goes.
  */
-export function define(signature: string, definition: Definition): LibraryEntry {
+export function define(signature: string, definition: Definition): LibraryFunction {
   const [call, returns] = signature.split(" → ") as [string, TypeName?];
   const [name, ...words] = call.split(" ");
   const params = words.map((word): Param => {
@@ -60,17 +60,17 @@ export function define(signature: string, definition: Definition): LibraryEntry 
   return { ...definition, name, params, least, most, returns, usage: `(${`${name} ${usage}`.trim()})` };
 }
 
-export function paramAt({ params }: LibraryEntry, index: number): Param {
+export function paramAt({ params }: LibraryFunction, index: number): Param {
   return params[Math.min(index, params.length - 1)];
 }
 
 /** What is wrong with calling the entry with that many arguments, if anything. */
-export function countProblem(entry: LibraryEntry, given: number): string | undefined {
+export function countProblem(entry: LibraryFunction, given: number): string | undefined {
   if (given < entry.least || given > entry.most) return wrongCountMessage(entry.name, entry, given);
   return entry.checkCount?.(given);
 }
 
 /** A helper for the functions written in Twig. No program can name it, so it has no documentation. */
-export function definePrivate(signature: string, code: Pick<Definition, "quick" | "run">): LibraryEntry {
+export function definePrivate(signature: string, code: Pick<Definition, "quick" | "run">): LibraryFunction {
   return define(signature, { doc: "", example: ["", ""], ...code });
 }

@@ -2,7 +2,7 @@
 // and yields when there is none; it then waits on the stack like any other suspended call.
 // Tests: tests/runner/stoppable.test.ts
 
-import { blame, type Frame, machine, NO_SITE, save } from "./machine.ts";
+import { blame, type StackFrame, machine, NO_SITE, save } from "./machine.ts";
 import type { Result } from "./values.ts";
 
 export type Job<Outcome = Result> = Generator<undefined, Outcome, undefined>;
@@ -28,7 +28,7 @@ export function work(job: Job): Result {
   return step.done ? step.value : save(resumeJob, NO_SITE, job);
 }
 
-function resumeJob(frame: Frame): Result {
+function resumeJob(frame: StackFrame): Result {
   const result = work(frame.a as Job);
   return result === undefined ? blame(frame.site) : result;
 }
@@ -68,7 +68,7 @@ export function lazyText(text: string): Result {
   return text.length < COPIED_PER_FUEL ? text : paced(Math.floor(text.length / COPIED_PER_FUEL), text);
 }
 
-function giveBack(frame: Frame): Result {
+function giveBack(frame: StackFrame): Result {
   return frame.a as Result;
 }
 
@@ -77,8 +77,8 @@ export function withSite(use: (site: number) => Result): Result {
   return save(resumeWithSite, NO_SITE, use);
 }
 
-function resumeWithSite(frame: Frame): Result {
-  let caller: Frame = frame;
+function resumeWithSite(frame: StackFrame): Result {
+  let caller: StackFrame = frame;
   while (caller.site <= NO_SITE && caller.next !== null) caller = caller.next;
   const result = (frame.a as (site: number) => Result)(caller.site);
   return result === undefined ? blame(frame.site) : result;

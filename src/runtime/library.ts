@@ -1,7 +1,7 @@
 // The one table of the standard library, gathered from a file per group under library/.
 // Tests: tests/runtime/library.test.ts
 
-import type { LibraryEntry } from "./define.ts";
+import type { LibraryFunction } from "./define.ts";
 import { ARITHMETIC } from "./library/arithmetic.ts";
 import { COMPARE } from "./library/compare.ts";
 import { FS, TIME } from "./library/io/fs.ts";
@@ -21,7 +21,7 @@ import { COLLECTIONS, CONTROL, OUTPUT } from "./library/std.ts";
 import { STR } from "./library/str.ts";
 
 /** In the order of the reference page. */
-export const GROUPS: ReadonlyMap<string, readonly LibraryEntry[]> = new Map([
+export const GROUPS: ReadonlyMap<string, readonly LibraryFunction[]> = new Map([
   ["Output", OUTPUT],
   ["Compare", COMPARE],
   ["Arithmetic", ARITHMETIC],
@@ -46,6 +46,6 @@ export const LIBRARY = byName([...GROUPS.values()].flat());
 /** Only the library functions that are written in Twig can see these. */
 export const PRIVATE = byName([...LIST_HELPERS, ...SORT_HELPERS, ...REC_HELPERS]);
 
-function byName(entries: readonly LibraryEntry[]): ReadonlyMap<string, LibraryEntry> {
+function byName(entries: readonly LibraryFunction[]): ReadonlyMap<string, LibraryFunction> {
   return new Map(entries.map((entry) => [entry.name, entry]));
 }

@@ -1,5 +1,5 @@
 // How running code stops and starts again. Calls are ordinary JavaScript calls that spend fuel. When it runs out, or a call
-// fails, the callee returns undefined; each caller in turn saves a Frame and returns undefined too. runner/task.ts then
+// fails, the callee returns undefined; each caller in turn saves a StackFrame and returns undefined too. runner/task.ts then
 // resumes those frames one by one, or reads them as the error's trace. Nothing here outlives one burst.
 // Tests: tests/runner/task.test.ts
 
@@ -12,10 +12,10 @@ export const machine = Object.seal({ fuel: 0 });
 export const NO_SITE = 0;
 
 /** Carries a frame on, given the value of the call that it was waiting for. */
-export type Resume = (frame: Frame, value: Value) => Result;
+export type Resume = (frame: StackFrame, value: Value) => Result;
 
 /** A call in progress. It has one fixed shape: an array for each frame would slow deep recursion down. */
-export interface Frame {
+export interface StackFrame {
   readonly resume: Resume;
   site: number;
   /** What `resume` needs: five values, and an array of any more. */
@@ -26,7 +26,7 @@ export interface Frame {
   readonly e: unknown;
   readonly more: unknown;
   /** The frame that waits for this one. */
-  next: Frame | null;
+  next: StackFrame | null;
 }
 
 export interface Failure {
@@ -38,8 +38,8 @@ export interface Failure {
 
 /** The frames that were saved as the JavaScript stack emptied, linked from the innermost to the outermost. */
 export interface Unwound {
-  innermost: Frame | null;
-  outermost: Frame | null;
+  innermost: StackFrame | null;
+  outermost: StackFrame | null;
   count: number;
   failure: Failure | null;
 }
@@ -67,7 +67,7 @@ export function save(
   e?: unknown,
   more?: unknown,
 ): undefined {
-  const frame: Frame = { resume, site, a, b, c, d, e, more, next: null };
+  const frame: StackFrame = { resume, site, a, b, c, d, e, more, next: null };
   if (unwound.outermost === null) unwound.innermost = frame;
   else unwound.outermost.next = frame;
   unwound.outermost = frame;
@@ -84,7 +84,7 @@ export function callLater(site: number, callee: TwigFunction, args: Value[]): un
   return save(callAgain, site, callee, args);
 }
 
-function callAgain(frame: Frame): Result {
+function callAgain(frame: StackFrame): Result {
   return callWith(frame.a as TwigFunction, frame.b as Value[]);
 }
 
@@ -99,7 +99,7 @@ export function blame(site: number): undefined {
   return undefined;
 }
 
-export function passOn(_: Frame, value: Value): Value {
+export function passOn(_: StackFrame, value: Value): Value {
   return value;
 }
 

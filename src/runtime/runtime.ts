@@ -5,12 +5,12 @@ import { asValue, callChecked } from "./checked-call.ts";
 import { equal } from "./data/equal.ts";
 import { List } from "./data/list.ts";
 import { Rec, shapeOf, SmallRec } from "./data/record.ts";
-import type { LibraryEntry } from "./define.ts";
+import type { LibraryFunction } from "./define.ts";
 import { factsAt, notCallable, tooEarly, wrongCount } from "./errors.ts";
 import { KeyCache } from "./key-cache.ts";
 import { LIBRARY, PRIVATE } from "./library.ts";
 import { MATHS } from "./library/math.ts";
-import { again, allArguments, blame, callWith, type Frame, machine, save } from "./machine.ts";
+import { again, allArguments, blame, callWith, type StackFrame, machine, save } from "./machine.ts";
 import { Ref, type Result, type TwigFunction, type Value } from "./values.ts";
 
 /** What `__run` hands back. */
@@ -41,7 +41,7 @@ export const RUNTIME = Object.freeze({
   callWith,
   allArguments,
   /** The first frame of a large routine: the array for its variables, and the label 0. */
-  enter: (known: Result[], size: number): Pick<Frame, "a" | "b"> => {
+  enter: (known: Result[], size: number): Pick<StackFrame, "a" | "b"> => {
     const locals = known.slice();
     while (locals.length < size) locals.push(null);
     return { a: locals, b: 0 };
@@ -65,7 +65,7 @@ export const RUNTIME = Object.freeze({
 export type Runtime = typeof RUNTIME;
 
 /** A table by library name. It has no prototype, so no name can find anything else in it. */
-function table<Item>(make: (entry: LibraryEntry) => Item): Readonly<Record<string, Item>> {
+function table<Item>(make: (entry: LibraryFunction) => Item): Readonly<Record<string, Item>> {
   const items = Object.fromEntries(ENTRIES.map((entry) => [entry.name, make(entry)]));
   return Object.freeze(Object.setPrototypeOf(items, null) as typeof items);
 }

@@ -3,8 +3,8 @@
 
 import type { Files, Host } from "../host/host.ts";
 import type { Settings } from "../vfs/stored/settings.ts";
-import type { Seed } from "../vfs/seed.ts";
-import type { Entry } from "../vfs/tree.ts";
+import type { SystemFiles } from "../vfs/system-files.ts";
+import type { Item } from "../vfs/tree.ts";
 import type { Vfs } from "../vfs/vfs.ts";
 import type { CanvasView } from "./canvas/canvas.ts";
 import type { Controller } from "./files/controller.ts";
@@ -48,11 +48,11 @@ export interface Display {
 /** The page that the studio lives in. */
 export interface Home {
   /** The HTML of this whole studio, with these files inside. */
-  pageWith(entries: readonly Entry[], settings: ReadonlyMap<string, string>): string;
+  pageWith(entries: readonly Item[], settings: ReadonlyMap<string, string>): string;
   /** A sentence, if the page carries files that could not all be read. */
   readonly problem: string | null;
   /** When a saved studio opens in a new place: the files that it was given in its other places. */
-  readonly editsElsewhere: readonly Entry[];
+  readonly editsElsewhere: readonly Item[];
 }
 
 /** All that the studio needs of the browser beyond the DOM, so that tests can stand in for it. */
@@ -60,7 +60,7 @@ export interface Platform {
   readonly vfs: Vfs;
   readonly settings: Settings;
   readonly home: Home;
-  readonly pages: Seed["html"];
+  readonly pages: SystemFiles["html"];
   readonly timers: Timers;
   readonly drawSeed: () => number;
   readonly openDisplay: (canvas: HTMLCanvasElement) => Display;

@@ -5,7 +5,7 @@
 import { ConflictCopies, RaceWatch, SIGNAL, type Owner } from "./stored/conflicts.ts";
 import type { Failure } from "./failure.ts";
 import { History } from "./stored/history.ts";
-import { STARTER } from "./seed.ts";
+import { STARTER } from "./system-files.ts";
 import {
   attempt,
   DENIED,
@@ -17,18 +17,18 @@ import {
   StorageArea,
   type KeyValueStorage,
 } from "./stored/storage.ts";
-import type { Entry } from "./tree.ts";
+import type { Item } from "./tree.ts";
 
 export interface StoreOptions {
   readonly prefix?: string;
   /** What the workspace holds on first use, in place of the starter program. */
-  readonly firstEntries?: readonly Entry[];
+  readonly firstEntries?: readonly Item[];
   /** Milliseconds since 1970. */
   readonly now?: () => number;
 }
 
 /** What another tab did to an entry. */
-export interface News extends Entry {
+export interface News extends Item {
   readonly isGone: boolean;
 }
 
@@ -76,8 +76,8 @@ export class WorkspaceStore {
   }
 
   /** Every entry that can be read, in order of path. */
-  read(): Entry[] {
-    const entries: Entry[] = [];
+  read(): Item[] {
+    const entries: Item[] = [];
     // In this order the versions come oldest first.
     for (const key of this.area.allKeys().toSorted()) {
       const name = this.area.nameOf(key);
@@ -88,7 +88,7 @@ export class WorkspaceStore {
   }
 
   /** Like read(), but on first use it adds the first entries. */
-  load(owner: Owner): Entry[] {
+  load(owner: Owner): Item[] {
     this.copies.owner = owner;
     const entries = this.read();
     if (this.isStarted) return entries;
@@ -102,18 +102,18 @@ export class WorkspaceStore {
   }
 
   /** For an entry that has no place in the tree. Its key stays, and counts as never read. */
-  disown(entry: Entry): void {
+  disown(entry: Item): void {
     this.known.delete(nameOf(entry));
     this.unread.damaged++;
   }
 
   /** Whether the entry has a key, or is waiting for one. */
-  has(entry: Entry): boolean {
+  has(entry: Item): boolean {
     const name = nameOf(entry);
     return this.waiting.has(name) ? this.waiting.get(name)?.value !== null : this.known.has(name);
   }
 
-  save(entry: Entry): void {
+  save(entry: Item): void {
     const name = nameOf(entry);
     this.refillIfCleared();
     this.submit(name, entry.text ?? "", this.formerNamesOf(name));
@@ -152,7 +152,7 @@ export class WorkspaceStore {
     return null;
   }
 
-  move(entry: Entry, path: string): void {
+  move(entry: Item, path: string): void {
     const from = nameOf(entry);
     const formerNames = [from, ...this.formerNamesOf(from)];
     this.waiting.delete(from);
@@ -161,7 +161,7 @@ export class WorkspaceStore {
     this.history.move(entry.path, path);
   }
 
-  remove(entry: Entry): void {
+  remove(entry: Item): void {
     this.submit(nameOf(entry), null, this.formerNamesOf(nameOf(entry)));
   }
 
@@ -211,7 +211,7 @@ export class WorkspaceStore {
     return news;
   }
 
-  private readKey(name: string, entries: Entry[]): boolean {
+  private readKey(name: string, entries: Item[]): boolean {
     if (name === STARTED) return (this.isStarted = true);
     if (name.startsWith("setting:")) return true;
     // A tab that died between setting one of these and removing it has left it behind.

@@ -3,7 +3,7 @@
 
 import { nameOf, parentOf } from "./path.ts";
 
-export interface Entry {
+export interface Item {
   readonly path: string;
   /** Null for a folder. */
   readonly text: string | null;
@@ -48,13 +48,13 @@ export class FileTree {
   }
 
   /** The entry at `path` and all below it, each folder before its contents. */
-  *walk(path: string): Generator<Entry> {
+  *walk(path: string): Generator<Item> {
     yield { path, text: this.textOf(path) };
     for (const child of this.children.get(path) ?? []) yield* this.walk(child);
   }
 
   /** Makes the folders on the way. Assumes that no file stands there. */
-  add({ path, text }: Entry): void {
+  add({ path, text }: Item): void {
     const parent = parentOf(path);
     if (!this.children.has(parent)) this.add({ path: parent, text: null });
     this.children.get(parent)?.add(path);
@@ -64,7 +64,7 @@ export class FileTree {
   }
 
   /** Takes out `path` and all below it, and returns what was there. */
-  take(path: string): Entry[] {
+  take(path: string): Item[] {
     const entries = [...this.walk(path)];
     for (const entry of entries) {
       this.characters -= entry.text?.length ?? 0;

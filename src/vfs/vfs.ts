@@ -6,8 +6,8 @@ import { checkPath, fail, type Failure, type Outcome } from "./failure.ts";
 import type { Author } from "./stored/history.ts";
 import { isInside, nameOf, normalize, parentOf, SHARED, SYSTEM, WORKSPACE } from "./path.ts";
 import type { News, WorkspaceStore } from "./persist.ts";
-import type { Seed } from "./seed.ts";
-import { FileTree, type Entry } from "./tree.ts";
+import type { SystemFiles } from "./system-files.ts";
+import { FileTree, type Item } from "./tree.ts";
 
 export interface Stat {
   readonly path: string;
@@ -33,7 +33,7 @@ export class Vfs {
   private readonly listeners = new Set<(change: FileChange) => void>();
 
   constructor(
-    private readonly seed: Seed,
+    private readonly seed: SystemFiles,
     readonly store: WorkspaceStore,
   ) {
     for (const path of [WORKSPACE, SYSTEM]) this.tree.add({ path, text: null });
@@ -88,7 +88,7 @@ export class Vfs {
   }
 
   /** All that is in the workspace, each folder before its contents. */
-  entries(): Entry[] {
+  entries(): Item[] {
     return [...this.tree.walk(WORKSPACE)].slice(1);
   }
 
@@ -161,7 +161,7 @@ export class Vfs {
   }
 
   /** Puts a share link's files, by relative path, in place of the last link's. They are never stored. */
-  setShared(files: readonly Entry[]): void {
+  setShared(files: readonly Item[]): void {
     if (this.tree.kindOf(SHARED)) {
       this.tree.take(SHARED);
       this.announce({ kind: "removed", path: SHARED });
@@ -176,7 +176,7 @@ export class Vfs {
     const gone = news.filter(({ isGone }) => isGone).flatMap((entry) => this.forget(entry));
     const changes: FileChange[] = [];
     const created = new Map<string | null, string[]>();
-    const replaced: Entry[] = [];
+    const replaced: Item[] = [];
     for (const entry of news) {
       const { path, text, isGone } = entry;
       const before = this.tree.textOf(path);
@@ -217,7 +217,7 @@ export class Vfs {
   }
 
   /** Puts a stored entry in the tree, unless one of the other kind is in its way. */
-  private adopt(entry: Entry): boolean {
+  private adopt(entry: Item): boolean {
     const fits =
       this.tree.kindOf(entry.path) === (entry.text === null ? "folder" : "file") ||
       !this.checkFree(entry.path);
@@ -227,7 +227,7 @@ export class Vfs {
   }
 
   /** Takes out an entry whose key is gone, and the folders that only it implied. */
-  private forget({ path, text }: News): Entry[] {
+  private forget({ path, text }: News): Item[] {
     const isFile = text !== null;
     const gone = isFile && this.tree.kindOf(path) === "file" ? this.tree.take(path) : [];
     for (let folder = isFile ? parentOf(path) : path; folder !== WORKSPACE; folder = parentOf(folder)) {

@@ -11,12 +11,12 @@ import { mountStudio } from "../studio/studio.ts";
 import { openStorage } from "../vfs/stored/storage.ts";
 import { Vfs } from "../vfs/vfs.ts";
 import { openHome } from "./home.ts";
-import { readSeed } from "./read-seed.ts";
+import { readSystemFiles } from "./read-system-files.ts";
 
 /** Drawn seeds stay short enough to type back in. */
 const SEED_RANGE = 1_000_000;
 
-const seed = readSeed(document);
+const seed = readSystemFiles(document);
 const { store, settings, home } = openHome(
   document,
   openStorage(() => localStorage),

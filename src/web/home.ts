@@ -6,7 +6,7 @@ import { WorkspaceStore } from "../vfs/persist.ts";
 import { CARGO_ID, prefixesElsewhere, prefixOf, readCargo, writeCargo } from "../vfs/stored/saved-studio.ts";
 import { Settings } from "../vfs/stored/settings.ts";
 import { PREFIX, type KeyValueStorage } from "../vfs/stored/storage.ts";
-import type { Entry } from "../vfs/tree.ts";
+import type { Item } from "../vfs/tree.ts";
 
 export function openHome(
   page: Document,
@@ -21,7 +21,7 @@ export function openHome(
   const blank = page.documentElement.cloneNode(true) as HTMLElement;
   blank.querySelector(`#${CARGO_ID}`)?.remove();
 
-  function pageWith(entries: readonly Entry[], settings: ReadonlyMap<string, string>): string {
+  function pageWith(entries: readonly Item[], settings: ReadonlyMap<string, string>): string {
     const id = Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join("");
     const html = blank.outerHTML;
     const end = html.lastIndexOf("</body>");
@@ -29,7 +29,7 @@ export function openHome(
     return `<!doctype html>\n${html.slice(0, end)}${hold}${html.slice(end)}`;
   }
 
-  function findEditsElsewhere(carried: readonly Entry[]): Entry[] {
+  function findEditsElsewhere(carried: readonly Item[]): Item[] {
     const keys = store.area.allKeys();
     if (keys.some((key) => key.startsWith(prefix))) return [];
     const texts = new Map(carried.map(({ path, text }) => [path, text]));

@@ -9,7 +9,7 @@ import { compileSource } from "../../src/lang/compiler.ts";
 import { Recording } from "../../src/replay/recording.ts";
 import { TimeMachine } from "../../src/replay/time-machine.ts";
 import { Run } from "../../src/runner/run.ts";
-import { systemFiles } from "../../src/build/generate-seed.ts" with { type: "macro" };
+import { systemFiles } from "../../src/build/gather-system-files.ts" with { type: "macro" };
 
 const SYSTEM = systemFiles();
 const files = { readText: (path) => SYSTEM[path] ?? null, writeText: () => false, listDir: () => null };

@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { runInNewContext } from "node:vm";
 import { Window } from "happy-dom";
 import { assemblePage } from "../../src/build/page.ts";
-import { readSeed } from "../../src/web/read-seed.ts";
+import { readSystemFiles } from "../../src/web/read-system-files.ts";
 
 const AWKWARD = "</script></SCRIPT ><!-- <script> $& $' <!-- twig:script --> 🌱";
 const TEXT = `${AWKWARD}\r\n\0\u2028`;
@@ -27,7 +27,7 @@ const script = page.querySelector("script[type=module]")?.textContent ?? "";
 const style = page.querySelector("style")?.textContent ?? "";
 
 test("any text in the seed is read back as it was", () => {
-  const { files, html } = readSeed(page);
+  const { files, html } = readSystemFiles(page);
   expect({ files: { ...files }, html }).toEqual(PARTS.seed);
 });
 
@@ -57,5 +57,5 @@ test("a template without a marker is refused, by the marker's name", () => {
 });
 
 test("a page without a seed says how to get one", () => {
-  expect(() => readSeed(parse("<p></p>"))).toThrow("npm run build");
+  expect(() => readSystemFiles(parse("<p></p>"))).toThrow("npm run build");
 });

@@ -5,7 +5,7 @@ import { ROOT } from "../../src/build/locations.js";
 import { splitTarget } from "../../src/studio/address.ts";
 import { isWebLink, linkTarget } from "../../src/studio/markdown/links.ts";
 import { findPlace } from "../../src/studio/markdown/places.ts";
-import { STARTER } from "../../src/vfs/seed.ts";
+import { STARTER } from "../../src/vfs/system-files.ts";
 import { CHAPTERS, FILES, HTML, linksIn, PAGES } from "./shipped.ts";
 
 const IN_STUDIO = { ...FILES, [STARTER.path]: STARTER.text };

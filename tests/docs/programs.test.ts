@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { NO_INPUT } from "../../src/host/host.ts";
-import { STARTER } from "../../src/vfs/seed.ts";
+import { STARTER } from "../../src/vfs/system-files.ts";
 import { runTwig, startTwig } from "../support/run-twig.ts";
 import { FILES } from "./shipped.ts";
 

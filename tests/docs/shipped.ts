@@ -1,8 +1,8 @@
 // The files that the studio ships, and the pages among them, for the tests that keep the docs true.
 
-import { generateSeed } from "../../src/build/generate-seed.ts";
+import { gatherSystemFiles } from "../../src/build/gather-system-files.ts";
 
-export const { files: FILES, html: HTML } = generateSeed();
+export const { files: FILES, html: HTML } = gatherSystemFiles();
 export const PAGES = Object.keys(HTML);
 export const CHAPTERS = PAGES.filter((path) => path.startsWith("/system/docs/"));
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "bun:test";
 import fc from "fast-check";
 import { Settings } from "../../src/vfs/stored/settings.ts";
 import { openStorage } from "../../src/vfs/stored/storage.ts";
-import { STARTER } from "../../src/vfs/seed.ts";
+import { STARTER } from "../../src/vfs/system-files.ts";
 import version1 from "../compat/storage-v1.json";
 import { FAULTS, forEveryFault } from "./faults.ts";
 import { MemoryStorage } from "./memory-storage.ts";

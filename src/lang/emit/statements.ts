@@ -17,7 +17,7 @@ import {
 import { isOutOfFuel } from "./fuel.ts";
 import type { Writer } from "./writer.ts";
 
-/** The fields of a Frame that hold one variable each. The rest go in its array, `more`. */
+/** The fields of a StackFrame that hold one variable each. The rest go in its array, `more`. */
 export const FRAME_FIELDS = ["a", "b", "c", "d", "e"];
 
 export class StatementPrinter {

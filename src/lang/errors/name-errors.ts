@@ -1,7 +1,7 @@
 // Words the resolver's errors about names that do mean something. unknown-names.ts has those that do not.
 // Tests: tests/programs/errors.cases
 
-import type { LibraryEntry } from "../../runtime/define.ts";
+import type { LibraryFunction } from "../../runtime/define.ts";
 import { code, wrongCountMessage } from "../../text/words.ts";
 import type { Call, Fn, Name } from "../ast.ts";
 import { compileError, type Diagnostic, hint, type Note, note, warning } from "../diagnostics.ts";
@@ -100,7 +100,7 @@ export function wrongCount(call: Call, name: Name, fn: Fn, library: Library): Di
   return compileError(call.span, wrongCountMessage(name.name, arity, call.args.length), ...notes);
 }
 
-export function wrongLibraryCount(call: Call, entry: LibraryEntry, problem: string): Diagnostic {
+export function wrongLibraryCount(call: Call, entry: LibraryFunction, problem: string): Diagnostic {
   return compileError(
     call.span,
     problem,
@@ -108,7 +108,7 @@ export function wrongLibraryCount(call: Call, entry: LibraryEntry, problem: stri
   );
 }
 
-export function constantCalled(call: Call, { name }: LibraryEntry): Diagnostic {
+export function constantCalled(call: Call, { name }: LibraryFunction): Diagnostic {
   return compileError(
     call.span,
     `${code(name)} is a number, not a function`,

@@ -1,7 +1,7 @@
 // Lowers a direct call of a library function: the checks that its signature asks for, then inline code or the native itself.
 // Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
-import { type LibraryEntry, paramAt, type ParamType } from "../../runtime/define.ts";
+import { type LibraryFunction, paramAt, type ParamType } from "../../runtime/define.ts";
 import type { TypeName } from "../../runtime/values.ts";
 import type { Call } from "../ast.ts";
 import type { Builder, Outcome, PendingCall } from "./builder.ts";
@@ -29,7 +29,7 @@ const MAX_CHECKED_INLINE = 72;
 
 export function callNative(
   builder: Builder,
-  entry: LibraryEntry,
+  entry: LibraryFunction,
   given: readonly Expression[],
   { span, callee }: Call,
 ): Outcome {
@@ -70,7 +70,7 @@ function unbracketed(expression: Expression): Expression {
 }
 
 // (math/min a b c)  →  math_min(a, [b, c])
-function nativeCall(native: Expression, entry: LibraryEntry, args: readonly Expression[]): Expression {
+function nativeCall(native: Expression, entry: LibraryFunction, args: readonly Expression[]): Expression {
   const fixed = entry.params.length - 1;
   const passed = entry.most === Infinity ? [...args.slice(0, fixed), js`[${args.slice(fixed)}]`] : args;
   return js`${native}(${passed})`;
@@ -79,7 +79,7 @@ function nativeCall(native: Expression, entry: LibraryEntry, args: readonly Expr
 // (list/set xs i x)  →  if (!(xs instanceof List) || !isWhole(i)) return reject(site, xs, i, x);
 export function checkArguments(
   builder: Builder,
-  entry: LibraryEntry,
+  entry: LibraryFunction,
   given: readonly Expression[],
   site: number,
 ): readonly Expression[] {

@@ -1,7 +1,7 @@
 // Turns resolved forms into routines of simple statements (ir.ts): one routine for each `fn`, and one for the top level.
 // Assumes a program without errors. Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
-import type { LibraryEntry } from "../../runtime/define.ts";
+import type { LibraryFunction } from "../../runtime/define.ts";
 import type { Body, Fn, Form, Let, Name } from "../ast.ts";
 import type { Script } from "../includes.ts";
 import type { Meaning, Resolution } from "../resolve.ts";
@@ -165,7 +165,7 @@ export class Lowerer {
     return typed(binding.fn ? "function" : undefined, storage.readEarly(binding, name.span, builder));
   }
 
-  private libraryValue(entry: LibraryEntry): Expression {
+  private libraryValue(entry: LibraryFunction): Expression {
     const { unit } = this.builder;
     return unit.once(`value ${entry.name}`, () => {
       if (entry.constant !== undefined) return unit.constant(entry.name, literal(entry.constant));
@@ -175,7 +175,7 @@ export class Lowerer {
   }
 
   /** Compiles a library function that is written in Twig. It checks its own arguments, as it may be passed as a value. */
-  private prelude(entry: LibraryEntry): Expression {
+  private prelude(entry: LibraryFunction): Expression {
     const { unit } = this.builder;
     const { fn, resolution } = preludeFunction(entry);
     const self = unit.reserve(entry.name);
@@ -222,7 +222,7 @@ export class Lowerer {
     return typed("function", read(self));
   }
 
-  private function({ params, body }: Fn, checked?: LibraryEntry): Routine {
+  private function({ params, body }: Fn, checked?: LibraryFunction): Routine {
     const { builder } = this;
     const { storage } = this.source;
     const { routine } = builder;

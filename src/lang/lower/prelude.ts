@@ -1,7 +1,7 @@
 // Reads the library functions that are written in Twig, each the first time that a program uses it.
 // Tests: tests/runtime/library.test.ts
 
-import type { LibraryEntry } from "../../runtime/define.ts";
+import type { LibraryFunction } from "../../runtime/define.ts";
 import { LIBRARY, PRIVATE } from "../../runtime/library.ts";
 import type { Fn } from "../ast.ts";
 import type { Diagnostic } from "../diagnostics.ts";
@@ -14,9 +14,9 @@ export interface PreludeFunction {
 }
 
 const VISIBLE = new Map([...LIBRARY, ...PRIVATE]);
-const alreadyRead = new Map<LibraryEntry, PreludeFunction>();
+const alreadyRead = new Map<LibraryFunction, PreludeFunction>();
 
-export function preludeFunction(entry: LibraryEntry): PreludeFunction {
+export function preludeFunction(entry: LibraryFunction): PreludeFunction {
   const known = alreadyRead.get(entry);
   if (known) return known;
   const diagnostics: Diagnostic[] = [];

@@ -1,7 +1,7 @@
 // What lowering gathers for the whole program: its routines, its globals and its sites.
 // Tests: tests/lang/emit.test.ts
 
-import type { LibraryEntry } from "../../runtime/define.ts";
+import type { LibraryFunction } from "../../runtime/define.ts";
 import type { Fn } from "../ast.ts";
 import type { Program, Site } from "../program.ts";
 import { type Expression, type Global, js, literal, read, type Routine, type Variable } from "./ir.ts";
@@ -57,7 +57,7 @@ export class Unit {
   }
 
   // const math_sqrt = __rt.natives["math/sqrt"];
-  native({ name }: LibraryEntry): Expression {
+  native({ name }: LibraryFunction): Expression {
     return this.once(`native ${name}`, () => this.constant(name, js`__rt.natives[${literal(name)}]`));
   }
 }

@@ -7,7 +7,7 @@ import { Comparison } from "../data/equal.ts";
 import { List } from "../data/list.ts";
 import { Rec } from "../data/record.ts";
 import { describe } from "../data/show.ts";
-import { define, type LibraryEntry } from "../define.ts";
+import { define, type LibraryFunction } from "../define.ts";
 import { adviceOn } from "../errors.ts";
 import { type Job, paced, spend, andThen, work } from "../job.ts";
 import { fail } from "../machine.ts";
@@ -59,7 +59,7 @@ function ordering(
   words: string,
   example: string,
   holds: (a: number, b: number) => boolean,
-): LibraryEntry {
+): LibraryFunction {
   const pairHolds = (a: Value, b: Value): boolean | undefined => {
     if (!checkOrderable(name, a, b)) return undefined;
     return typeof a === "string" ? holds(compareText(a, b as string), 0) : holds(a as number, b as number);

@@ -2,7 +2,7 @@
 // Tests: tests/studio/files.test.ts
 
 import { nameOf, parentOf } from "../../vfs/path.ts";
-import type { Seed } from "../../vfs/seed.ts";
+import type { SystemFiles } from "../../vfs/system-files.ts";
 import type { Controller } from "../files/controller.ts";
 import { isEditable, START_PAGE } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
@@ -58,7 +58,7 @@ export function createFilePane(parts: Parts, createEditor: () => HTMLElement): H
   );
 }
 
-function createBar(store: Store, controller: Controller, pages: Seed["html"]): HTMLElement {
+function createBar(store: Store, controller: Controller, pages: SystemFiles["html"]): HTMLElement {
   const folder = element("span", { class: "file-folder" });
   const name = element("span", { class: "file-name" });
   const readOnly = element("span", { class: "file-lock" }, icon("lock"), element("span", {}, "Read-only"));

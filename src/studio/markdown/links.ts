@@ -3,7 +3,7 @@
 // Tests: tests/studio/address.test.ts
 
 import { isInside, parentOf, resolvePath } from "../../vfs/path.ts";
-import { MOUNTS } from "../../vfs/seed.ts";
+import { MOUNTS } from "../../vfs/system-files.ts";
 import { splitTarget, type Target, targetIn } from "../address.ts";
 import { isTwig, movedPath } from "../model/paths.ts";
 

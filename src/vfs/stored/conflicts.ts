@@ -8,7 +8,7 @@ import { fingerprint } from "../../text/hash.ts";
 import { fail, type Failure } from "../failure.ts";
 import { nameOf, parentOf, WORKSPACE } from "../path.ts";
 import { nameOf as storedName, type StorageArea } from "./storage.ts";
-import type { Entry } from "../tree.ts";
+import type { Item } from "../tree.ts";
 
 export const SIGNAL = "replacing";
 /** Leaves room for the mark within the limit on names. */
@@ -18,7 +18,7 @@ const TAKEN = fail("clash", "Another tab has a file of that name.");
 /** The file system above, which has a say in where a conflict copy goes. */
 export interface Owner {
   checkNew(path: string): Failure | null;
-  onConflict(path: string, copy: Entry): void;
+  onConflict(path: string, copy: Item): void;
 }
 
 export class RaceWatch {
@@ -65,7 +65,7 @@ export class ConflictCopies {
   ) {}
 
   /** Finds a path for a text that is losing its file, and tells the owner, unless `save` throws. */
-  keep(path: string, text: string, save: (copy: Entry) => void): void {
+  keep(path: string, text: string, save: (copy: Item) => void): void {
     const copy = { path: this.pathFor(path, text), text };
     save(copy);
     this.latest.set(path, copy);

@@ -4,7 +4,7 @@
 import { sharedHead, sharedTail } from "../../text/shared-ends.ts";
 import { isWorkspacePath, type Failure } from "../failure.ts";
 import { attempt, failureOf, FULL, type StorageArea } from "./storage.ts";
-import type { Entry } from "../tree.ts";
+import type { Item } from "../tree.ts";
 
 /** Who writes a file. Each run of a program is a symbol of its own. */
 export type Author = "typing" | "import" | "restore" | symbol;
@@ -87,7 +87,7 @@ export class History {
   }
 
   /** Call it before the texts go, and settle() after. What one call keeps may overfill its shelf until the next. */
-  keep(entries: readonly Entry[], cause: Cause): void {
+  keep(entries: readonly Item[], cause: Cause): void {
     const files = entries.flatMap(({ path, text }) =>
       text === null || this.isRedundant(path, text, cause) ? [] : [{ path, text, cause }],
     );

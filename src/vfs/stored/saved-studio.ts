@@ -3,7 +3,7 @@
 
 import { fingerprint } from "../../text/hash.ts";
 import { isWorkspacePath } from "../failure.ts";
-import type { Entry } from "../tree.ts";
+import type { Item } from "../tree.ts";
 
 /** The id of the element that holds it. */
 export const CARGO_ID = "twig-workspace";
@@ -12,7 +12,7 @@ const VERSION = 1;
 export interface Cargo {
   /** Letters and digits, new with each save. */
   readonly id: string;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly Item[];
   readonly settings: ReadonlyMap<string, string>;
 }
 
@@ -27,7 +27,7 @@ export function readCargo(json: string): Cargo & { readonly problem: string | nu
   const { version, id, entries, settings } = fieldsOf(parsed(json));
   const isNewer = typeof version === "number" && version > VERSION;
   const all: unknown[] | null = Array.isArray(entries) ? entries : null;
-  const readable = (all ?? []).flatMap((entry): Entry[] => {
+  const readable = (all ?? []).flatMap((entry): Item[] => {
     const { path, text } = fieldsOf(entry);
     const isGood =
       typeof path === "string" && isWorkspacePath(path) && (typeof text === "string" || text === null);

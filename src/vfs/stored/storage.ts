@@ -2,7 +2,7 @@
 // Tests: tests/vfs/persist.test.ts
 
 import { fail, isWorkspacePath, type Failure } from "../failure.ts";
-import type { Entry } from "../tree.ts";
+import type { Item } from "../tree.ts";
 
 /** The part of `localStorage` that is used. Any call may throw. */
 export interface KeyValueStorage {
@@ -52,12 +52,12 @@ export function failureOf(error: unknown): Failure {
 }
 
 /** The name that an entry is stored under. A name is a key without the prefix. */
-export function nameOf({ path, text }: Entry): string {
+export function nameOf({ path, text }: Item): string {
   return `${text === null ? "folder" : "file"}:${path}`;
 }
 
 /** Null when the name is not that of a file or a folder in the workspace. */
-export function entryOf(name: string, value: string): Entry | null {
+export function entryOf(name: string, value: string): Item | null {
   const [, kind, path = ""] = /^(file|folder):(.*)$/s.exec(name) ?? [];
   return isWorkspacePath(path) ? { path, text: kind === "file" ? value : null } : null;
 }

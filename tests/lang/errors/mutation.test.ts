@@ -1,7 +1,7 @@
 // Makes one slip at a time in Pong and Snake, as a beginner would, and looks at what comes back.
 
 import { expect, test } from "bun:test";
-import { systemFiles } from "../../../src/build/generate-seed.ts";
+import { systemFiles } from "../../../src/build/gather-system-files.ts";
 import { tokenize } from "../../../src/lang/lexer.ts";
 import { seededRandom } from "../../../src/runtime/random.ts";
 import { runTwig } from "../../support/run-twig.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import fc from "fast-check";
-import { systemFiles } from "../../../src/build/generate-seed.ts";
+import { systemFiles } from "../../../src/build/gather-system-files.ts";
 import { loadFiles } from "../../../src/lang/includes.ts";
 import { resolve } from "../../../src/lang/resolve.ts";
 import { Advisor } from "../../../src/lang/tools/advisor.ts";

@@ -4,7 +4,7 @@
 // Assumes that such a function names its callback once, to call it.
 // Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
-import { countProblem, type LibraryEntry } from "../../../runtime/define.ts";
+import { countProblem, type LibraryFunction } from "../../../runtime/define.ts";
 import type { Call, Fn, Form } from "../../ast.ts";
 import type { Binding } from "../../scope.ts";
 import type { Origin, Outcome } from "../builder.ts";
@@ -25,7 +25,7 @@ export interface Callback {
   readonly origin: Origin;
 }
 
-export function inlinePrelude(caller: Lowerer, entry: LibraryEntry, call: Call): Expression {
+export function inlinePrelude(caller: Lowerer, entry: LibraryFunction, call: Call): Expression {
   const { builder, source } = caller;
   const { unit, origin } = builder;
   const { fn, resolution } = preludeFunction(entry);
@@ -81,7 +81,7 @@ export function inlineBody(
   return lowerer.value({ kind: "do", span, body });
 }
 
-function nativeNamedBy(lowerer: Lowerer, form: Form): LibraryEntry | undefined {
+function nativeNamedBy(lowerer: Lowerer, form: Form): LibraryFunction | undefined {
   const meaning = lowerer.meaningOf(form);
   return meaning?.kind === "library" && (meaning.entry.quick ?? meaning.entry.run)
     ? meaning.entry

@@ -6,7 +6,7 @@ import { commas } from "../../../text/words.ts";
 import { checkPath } from "../../../vfs/failure.ts";
 import { WORKSPACE } from "../../../vfs/path.ts";
 import { CARGO_ID, readCargo } from "../../../vfs/stored/saved-studio.ts";
-import type { Entry } from "../../../vfs/tree.ts";
+import type { Item } from "../../../vfs/tree.ts";
 import { openZip, type Member } from "./zip.ts";
 
 const LARGEST_FILE_BYTES = 5_000_000;
@@ -28,7 +28,7 @@ export interface Refusal {
 }
 
 export interface Incoming {
-  readonly entries: Entry[];
+  readonly entries: Item[];
   readonly refused: Refusal[];
 }
 

@@ -2,7 +2,7 @@
 // Tests: tests/studio/backup/place.test.ts
 
 import { nameOf, parentOf } from "../../../vfs/path.ts";
-import { STARTER } from "../../../vfs/seed.ts";
+import { STARTER } from "../../../vfs/system-files.ts";
 import type { Vfs } from "../../../vfs/vfs.ts";
 import { copyName } from "../../model/paths.ts";
 import { clauseOf, type Incoming, type Refusal } from "./incoming.ts";

@@ -5,7 +5,7 @@
 
 import { Inflate, ZipPassThrough, zipSync, type Zippable } from "fflate";
 import { WORKSPACE } from "../../../vfs/path.ts";
-import type { Entry } from "../../../vfs/tree.ts";
+import type { Item } from "../../../vfs/tree.ts";
 
 export interface Member {
   readonly name: string;
@@ -35,7 +35,7 @@ export const OVERFLOWS = "it unpacks to more than the zip says";
 /** Code page 437 from 128 on, in which Windows writes Western names. Most of the rest of it draws boxes. */
 const OLD_LETTERS = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»".padEnd(0xe1 - 128, "_") + "ß";
 
-export function zipWorkspace(entries: readonly Entry[]): Uint8Array<ArrayBuffer> {
+export function zipWorkspace(entries: readonly Item[]): Uint8Array<ArrayBuffer> {
   // With no prototype, `__proto__` is a name like any other.
   const members: Zippable = Object.create(null);
   for (const { path, text } of entries) {

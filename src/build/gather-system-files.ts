@@ -1,13 +1,13 @@
 // Gathers the files of `/system` from the repo, and renders the Markdown among them.
-// Assumes Bun. Tests: tests/build/generate-seed.test.ts
+// Assumes Bun. Tests: tests/build/gather-system-files.test.ts
 // Bundled code can have the files built in by importing systemFiles `with { type: "macro" }`.
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { MOUNTS, type Seed } from "../vfs/seed.ts";
+import { MOUNTS, type SystemFiles } from "../vfs/system-files.ts";
 import { ROOT } from "./locations.js";
 
-export function generateSeed(root = ROOT): Seed {
+export function gatherSystemFiles(root = ROOT): SystemFiles {
   const files = systemFiles(root);
   const html: Record<string, string> = {};
   for (const [path, text] of Object.entries(files)) {

@@ -2,12 +2,12 @@
 // Tests: tests/build/page.test.ts
 
 import { inflateSync } from "fflate";
-import type { Seed } from "../vfs/seed.ts";
+import type { SystemFiles } from "../vfs/system-files.ts";
 
-export const SEED_ID = "twig-seed";
+export const SYSTEM_FILES_ID = "twig-seed";
 
 /** The source is most of the seed, so it travels apart from the other files, at a third of its size. */
-export interface PackedSeed extends Seed {
+export interface PackedSystemFiles extends SystemFiles {
   readonly source: {
     readonly paths: readonly string[];
     /** The JSON list of their texts, deflated, in Base64. */
@@ -16,10 +16,10 @@ export interface PackedSeed extends Seed {
 }
 
 /** The source is inflated when the first of its files is read. */
-export function readSeed(page: Document): Seed {
-  const json = page.getElementById(SEED_ID)?.textContent;
+export function readSystemFiles(page: Document): SystemFiles {
+  const json = page.getElementById(SYSTEM_FILES_ID)?.textContent;
   if (!json) throw new Error("This page has no built-in files. Build it again with `npm run build`.");
-  const { files, html, source }: PackedSeed = JSON.parse(json);
+  const { files, html, source }: PackedSystemFiles = JSON.parse(json);
   let texts: string[] | undefined;
   for (const [index, path] of source.paths.entries()) {
     const get = (): string => (texts ??= unpack(source.texts))[index];

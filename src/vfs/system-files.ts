@@ -4,7 +4,7 @@
 import { SYSTEM, WORKSPACE } from "./path.ts";
 
 /** Both tables are keyed by absolute path, such as `/system/docs/00-start-here.md`. */
-export interface Seed {
+export interface SystemFiles {
   /** The text of every file under `/system`. */
   readonly files: Readonly<Record<string, string>>;
   /** The HTML of each Markdown file among them. Links are as the author wrote them. */
