@@ -12,6 +12,7 @@ import type { ReadOptions } from "./lexer.ts";
 import { lower } from "./lower/lower.ts";
 import type { Program } from "./program.ts";
 import { type Resolution, resolve } from "./resolve.ts";
+import { finish, type Steps } from "./steps.ts";
 
 interface Checked {
   readonly ok: boolean;
@@ -34,11 +35,17 @@ export interface SourceOptions {
 }
 
 export function compileFromVfs(entryPath: string, files: Reader): Compiled {
+  return finish(compileInSteps(entryPath, files));
+}
+
+export function* compileInSteps(entryPath: string, files: Reader): Steps<Compiled> {
   const entry = normalize(entryPath);
   const { script, resolution, diagnostics, ok } = analyse(entry, files);
   const { sources } = script;
   if (!ok) return { ok, program: null, diagnostics, sources };
+  yield;
   const lowered = lower(script, resolution);
+  yield;
   const { js, mappings } = emit(lowered);
   const { sites, functionNames } = lowered.unit;
   const usesFrames = [...resolution.meanings.values()].some(

@@ -29,6 +29,7 @@ const timers: Timers = {
     return (): void => clearTimeout(timer);
   },
   nextFrame: (callback) => requestAnimationFrame(callback),
+  clock: () => performance.now(),
 };
 
 const speaker = new Speaker(window);

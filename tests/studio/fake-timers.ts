@@ -11,6 +11,10 @@ export class FakeTimers {
     return () => void this.timers.delete(timer);
   }
 
+  clock() {
+    return this.now;
+  }
+
   nextFrame(callback: () => void) {
     this.frames.push(callback);
   }

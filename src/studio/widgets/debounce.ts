@@ -6,6 +6,8 @@ export interface Timers {
   /** Returns a function that cancels the call. */
   after(ms: number, callback: () => void): () => void;
   nextFrame(callback: () => void): void;
+  /** Milliseconds since some fixed moment. */
+  clock(): number;
 }
 
 /** Acts `ms` after the last request. */

@@ -1,0 +1,27 @@
+// Spreads long work, such as a compile, over many short tasks, so that the page keeps answering.
+// Assumes that each step is short. Tests: tests/studio/slices.test.ts
+
+import type { Timers } from "./debounce.ts";
+
+const SLICE_MS = 10;
+
+/**
+ * Runs the steps, and hands their result to `done`. The first slice runs at once, so small work is done before this returns.
+ * Returns a function that drops the rest of the work.
+ */
+export function runInSlices<Result>(
+  timers: Timers,
+  steps: Generator<void, Result, void>,
+  done: (result: Result) => void,
+): () => void {
+  let cancel: (() => void) | undefined;
+  const runSlice = (): void => {
+    const deadline = timers.clock() + SLICE_MS;
+    let step = steps.next();
+    while (!step.done && timers.clock() < deadline) step = steps.next();
+    if (step.done) done(step.value);
+    else cancel = timers.after(0, runSlice);
+  };
+  runSlice();
+  return (): void => cancel?.();
+}
