@@ -6,7 +6,7 @@ import { expect, type Studio, test } from "../studio.ts";
 
 declare global {
   interface Window {
-    tape: OfflineAudioContext;
+    offline: OfflineAudioContext;
     device?: AudioContext;
     voicesStarted: number;
   }
@@ -16,26 +16,29 @@ const RATE = 48_000;
 
 async function record(studio: Studio, source: string) {
   await studio.page.addInitScript((rate) => {
-    const tape = (window.tape = new OfflineAudioContext(1, rate, rate));
-    Object.defineProperties(tape, { state: { value: "running" }, currentTime: { value: 0, writable: true } });
-    // The tape's own changes of state are not the page's to hear.
-    tape.addEventListener = () => {};
+    const offline = (window.offline = new OfflineAudioContext(1, rate, rate));
+    Object.defineProperties(offline, {
+      state: { value: "running" },
+      currentTime: { value: 0, writable: true },
+    });
+    // The page must not see the offline context change state when rendering starts.
+    offline.addEventListener = () => {};
     Object.assign(window, {
       AudioContext: function () {
-        return tape;
+        return offline;
       },
     });
   }, RATE);
   await studio.runSource(source);
 }
 
-const windTo = (page: Page, seconds: number) =>
-  page.evaluate((currentTime) => void Object.assign(window.tape, { currentTime }), seconds);
+const setClock = (page: Page, seconds: number) =>
+  page.evaluate((currentTime) => void Object.assign(window.offline, { currentTime }), seconds);
 
-/** The one second of tape, and ways to measure a stretch of it. */
-async function playBack(page: Page) {
+/** Renders the one second of audio, and gives ways to measure a stretch of it. */
+async function render(page: Page) {
   const samples = await page.evaluate(async () => [
-    ...(await window.tape.startRendering()).getChannelData(0),
+    ...(await window.offline.startRendering()).getChannelData(0),
   ]);
   const during = (from: number, to: number) => samples.slice(from * RATE, to * RATE);
   const largest = (values: number[]) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -54,7 +57,7 @@ test("notes have their pitch, rests are silent, and nothing clicks @main", async
     '(sound/play (list (list 203 200) (list 0 200) (list 101 97) (list 100 303 300)) "sine" 1)',
   );
   await studio.expectState("done");
-  const { peak, pitch, sharpestStep } = await playBack(page);
+  const { peak, pitch, sharpestStep } = await render(page);
   expect(pitch(0.05, 0.2)).toBeCloseTo(203, -1.3);
   expect(pitch(0.7, 0.8)).toBeCloseTo(250, -1.4);
   expect([peak(0.25, 0.4), peak(0.85, 1)]).toEqual([0, 0]);
@@ -65,7 +68,7 @@ test("notes have their pitch, rests are silent, and nothing clicks @main", async
 test("a flood of loud sounds stays within what a speaker can give @main", async ({ studio, page }) => {
   await record(studio, '(sound/noise 500 1) (times 200000 (fn (_) (sound/tone 440 500 "square" 1)))');
   await studio.expectState("done");
-  const loudest = (await playBack(page)).peak(0, 1);
+  const loudest = (await render(page)).peak(0, 1);
   expect(loudest).toBeGreaterThan(0.5);
   expect(loudest).toBeLessThanOrEqual(1);
 });
@@ -91,9 +94,9 @@ for (const [name, end] of Object.entries(ENDINGS)) {
   test(`${name} ends sounds and music, without a click @main`, async ({ studio, page }) => {
     await record(studio, HUM);
     await expect(studio.hud).toHaveText("on");
-    await windTo(page, 0.5);
+    await setClock(page, 0.5);
     await end(studio);
-    const { peak, sharpestStep } = await playBack(page);
+    const { peak, sharpestStep } = await render(page);
     expect(peak(0.4, 0.5)).toBeGreaterThan(0.2);
     expect(peak(0.56, 1)).toBe(0);
     expect(sharpestStep).toBeLessThan(peak(0, 1) / 15);
@@ -103,9 +106,9 @@ for (const [name, end] of Object.entries(ENDINGS)) {
 test("Stop ends the music of a program that is done", async ({ studio, page }) => {
   await record(studio, '(sound/music (list (list (list (list 77 9000)) "sine" 1)))');
   await studio.expectState("done");
-  await windTo(page, 0.5);
+  await setClock(page, 0.5);
   await studio.button("Stop").click();
-  const { peak } = await playBack(page);
+  const { peak } = await render(page);
   expect([peak(0.4, 0.5) > 0.2, peak(0.56, 1)]).toEqual([true, 0]);
 });
 
@@ -118,7 +121,7 @@ test("Mute leaves the keys with the game, and lasts through a reload", async ({ 
   await expect(studio.button("Mute")).toHaveAttribute("aria-pressed", "true");
   await studio.runCurrentFile();
   await expect(studio.hud).toHaveText("on");
-  expect((await playBack(page)).peak(0, 1)).toBe(0);
+  expect((await render(page)).peak(0, 1)).toBe(0);
 });
 
 test("on a real device, blocked sounds are dropped and a key lets the next through", async ({

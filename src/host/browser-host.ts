@@ -22,7 +22,7 @@ export function createBrowserHost(options: BrowserHostOptions): Host {
   const { files, seed, screen, input, speaker, print, showHud } = options;
   const now = (): number => performance.now();
   const painter = new Painter(screen, now);
-  // What was pressed before now was meant for the last program, or started this one.
+  // Keys pressed before now were meant for the previous program, or were the shortcut that started this one.
   input.forgetPresses();
   return {
     readText: (path) => files.readText(path),

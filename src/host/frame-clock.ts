@@ -8,7 +8,7 @@ export class FrameClock {
   private lastStamp: number | null = null;
   private interrupted = false;
 
-  /** The wait for the next frame will count as one usual frame. Not as none: programs divide by it. */
+  /** Makes the wait for the next frame count as one usual frame. It cannot count as 0, because programs divide by it. */
   interrupt(): void {
     this.interrupted = true;
   }

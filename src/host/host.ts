@@ -3,7 +3,7 @@
 
 import type { Drawing } from "../runtime/drawing.ts";
 
-/** One key. It answers to both its names. */
+/** One key. A program may ask for it by its name or by its place. */
 export interface Key {
   /** What it means on this layout: `"w"` (letters are small), `"Space"`, `"ArrowLeft"`. */
   readonly name: string;
@@ -37,7 +37,7 @@ export const NO_INPUT: Input = {
 
 export type Wave = "square" | "sine" | "triangle" | "saw" | "noise";
 
-/** It slides from `hz` to `endHz`, and rests when `hz` is 0. All three numbers are finite, and none is negative. */
+/** A note slides from `hz` to `endHz`, and rests when `hz` is 0. All three numbers are finite, and none is negative. */
 export interface Note {
   readonly hz: number;
   readonly ms: number;
@@ -58,7 +58,7 @@ export type Track = Sound;
 /** Paths are absolute and normalised. No method throws. */
 export interface Files {
   readText(path: string): string | null;
-  /** Makes the folders on the way. False when the text cannot be stored. */
+  /** Creates any missing folders. False when the text cannot be stored. */
   writeText(path: string, text: string): boolean;
   /** Sorted names, folders ending in `/`. Null when there is no such folder. */
   listDir(path: string): string[] | null;
@@ -86,7 +86,7 @@ export interface Host extends Files {
   paint(drawing: Drawing, source: "frame" | "top-level"): boolean;
   showHud(text: string): void;
 
-  /** Starts it now, or never. It may be called 100,000 times in a slice. */
+  /** Starts the sound now, or drops it. It may be called 100,000 times in a slice. */
   playSound(sound: Sound): void;
   /** Loops the tracks together, in place of any earlier ones. Null stops them, and the same array again changes nothing. */
   playMusic(tracks: readonly Track[] | null): void;

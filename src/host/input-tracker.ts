@@ -13,7 +13,7 @@ export class InputTracker {
     const { canvas } = screen;
     const { state } = this;
     canvas.addEventListener("keydown", (event) => {
-      // The page has taken this one as a shortcut, perhaps the very one that started the run.
+      // The page has taken this key as a shortcut, perhaps the very one that started the run.
       if (event.defaultPrevented) return;
       state.pressKey(event);
       if (isTakenFromBrowser(event)) event.preventDefault();
@@ -22,7 +22,7 @@ export class InputTracker {
     canvas.addEventListener("blur", () => state.releaseAll());
     for (const type of ["blur", "contextmenu"]) window.addEventListener(type, () => state.releaseAll());
 
-    // Otherwise a finger that moves scrolls the page, and the canvas hears no more of it.
+    // Otherwise a finger that moves scrolls the page, and the canvas gets no more of its events.
     canvas.style.touchAction = "none";
     canvas.addEventListener("pointerdown", (event) => this.onPointerDown(event));
     canvas.addEventListener("pointermove", (event) => this.followPointer(event));
@@ -32,7 +32,7 @@ export class InputTracker {
 
   /** The input now, with the presses since the last call. */
   take(): Input {
-    this.state.lookAtGamepads(gamepads());
+    this.state.pollGamepads(gamepads());
     return this.state.take(this.screen.shown);
   }
 
@@ -46,7 +46,7 @@ export class InputTracker {
   }
 
   forgetPresses(): void {
-    this.state.lookAtGamepads(gamepads());
+    this.state.pollGamepads(gamepads());
     this.state.forgetPresses();
   }
 
@@ -56,7 +56,7 @@ export class InputTracker {
     canvas.focus({ preventScroll: true });
     this.followPointer(event);
     this.state.pressMouse();
-    // So that the button is heard going up outside the canvas too.
+    // With capture, the canvas gets the button's release even when that happens outside it.
     canvas.setPointerCapture(event.pointerId);
   }
 
@@ -64,8 +64,8 @@ export class InputTracker {
     if (!event.isPrimary) return;
     const box = this.screen.canvas.getBoundingClientRect();
     this.state.moveMouse(
-      shareOf(event.clientX - box.left, box.width),
-      shareOf(event.clientY - box.top, box.height),
+      fractionOf(event.clientX - box.left, box.width),
+      fractionOf(event.clientY - box.top, box.height),
     );
     if ((event.buttons & 1) === 0) this.state.releaseMouse();
   }
@@ -75,12 +75,12 @@ function gamepads(): (Gamepad | null)[] {
   try {
     return [...navigator.getGamepads()];
   } catch {
-    // An iframe may be denied them, and a page from a plain HTTP server may not have them at all.
+    // An iframe may be denied gamepads, and a page from a plain HTTP server may not have the function at all.
     return [];
   }
 }
 
-/** A drag past the edge stays on the last pixel, so a position always names a place on the canvas. */
-function shareOf(offset: number, length: number): number {
+/** The offset as a fraction of the length. A drag past the edge stays on the last pixel, so it is always on the canvas. */
+function fractionOf(offset: number, length: number): number {
   return length > 1 ? Math.min(Math.max(offset, 0), length - 1) / length : 0;
 }

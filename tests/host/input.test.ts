@@ -119,9 +119,9 @@ describe("between two frames", () => {
     expect(state.take(CANVAS)).toMatchObject({ keysDown: [key], keysPressed: [key], text: "" });
   });
 
-  function look(state: InputState, pressed: number[], axes = [0, 0], mapping = "standard") {
+  function poll(state: InputState, pressed: number[], axes = [0, 0], mapping = "standard") {
     const buttons = Array.from({ length: 16 }, (_, index) => ({ pressed: pressed.includes(index) }));
-    state.lookAtGamepads([null, { mapping, buttons, axes }]);
+    state.pollGamepads([null, { mapping, buttons, axes }]);
     return keys(state);
   }
 
@@ -137,20 +137,20 @@ describe("between two frames", () => {
     ["ArrowUp", [], [0, -0.6]],
   ])("a gamepad presses %p once, for the buttons %j and the stick at %j", (name, buttons, axes) => {
     const state = new InputState();
-    expect(look(state, buttons, axes)).toEqual({ down: [name], pressed: [name] });
-    expect(look(state, buttons, axes)).toEqual({ down: [name], pressed: [] });
-    state.lookAtGamepads([]);
+    expect(poll(state, buttons, axes)).toEqual({ down: [name], pressed: [name] });
+    expect(poll(state, buttons, axes)).toEqual({ down: [name], pressed: [] });
+    state.pollGamepads([]);
     expect(keys(state)).toEqual({ down: [], pressed: [] });
   });
 
   test("a trembling stick presses once", () => {
     const state = new InputState();
-    const presses = [0.4, 0.52, 0.48, 0.52, 0.1].map((tilt) => look(state, [], [tilt, 0]).pressed.length);
+    const presses = [0.4, 0.52, 0.48, 0.52, 0.1].map((tilt) => poll(state, [], [tilt, 0]).pressed.length);
     expect(presses).toEqual([0, 1, 0, 0, 0]);
   });
 
   test("a device of unknown layout, whose axes may rest at an end, presses nothing", () => {
-    expect(look(new InputState(), [0], [-1, -1], "").down).toEqual([]);
+    expect(poll(new InputState(), [0], [-1, -1], "").down).toEqual([]);
   });
 
   test("a quick click is seen once, in the program's coordinates", () => {

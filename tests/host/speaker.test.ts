@@ -1,4 +1,4 @@
-// Which voices the speaker starts, and when, on a Web Audio that only takes notes. e2e/running/sound.spec.ts listens to the real one.
+// Which voices the speaker starts, and when, on a fake Web Audio that records its calls. e2e/running/sound.spec.ts listens to the real one.
 
 import { describe, expect, test } from "bun:test";
 import { Speaker } from "../../src/host/sound/speaker.ts";
@@ -180,15 +180,16 @@ describe("silence and muting", () => {
     speaker.setMuted(true);
     speaker.playSound(tone(440));
     expect(context.timesOpened).toBe(0);
+    speaker.setMuted(false);
+    speaker.playSound(tone(440));
+    expect(context.timesOpened).toBe(1);
   });
 
   test("a browser with no Web Audio is just silent", () => {
-    const { speaker, page, sources, press } = setUp();
+    const { speaker, page } = setUp();
     page.AudioContext = undefined;
-    speaker.playSound(tone(440));
-    speaker.playMusic([tone(220)]);
-    press();
-    expect(sources).toEqual([]);
+    expect(() => speaker.playSound(tone(440))).not.toThrow();
+    expect(() => speaker.playMusic([tone(220)])).not.toThrow();
   });
 });
 

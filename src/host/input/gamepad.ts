@@ -9,8 +9,8 @@ export interface Pad {
   readonly axes: readonly number[];
 }
 
-/** By their numbers in the standard mapping. */
-const CONTROLS: readonly { key: string; buttons: number[]; stick?: [axis: number, way: number] }[] = [
+/** The buttons and stick direction for each key, by their numbers in the standard gamepad mapping. */
+const CONTROLS: readonly { key: string; buttons: number[]; stick?: [axis: number, sign: number] }[] = [
   { key: "ArrowLeft", buttons: [14], stick: [0, -1] },
   { key: "ArrowRight", buttons: [15], stick: [0, 1] },
   { key: "ArrowUp", buttons: [12], stick: [1, -1] },
@@ -24,7 +24,7 @@ const CONTROLS: readonly { key: string; buttons: number[]; stick?: [axis: number
 const TILT_TO_PRESS = 0.5;
 const TILT_TO_HOLD = 0.35;
 
-/** `held` is the last answer. */
+/** The names of the keys that the gamepads hold. `held` is what the previous call returned. */
 export function keysOfGamepads(pads: readonly (Pad | null)[], held: readonly string[]): string[] {
   const known = pads.filter((pad): pad is Pad => pad !== null && pad.mapping !== "");
   return CONTROLS.filter(({ key, buttons, stick }) => {

@@ -6,11 +6,11 @@ import type { Input, Key } from "../host.ts";
 import { keysOfGamepads, type Pad } from "./gamepad.ts";
 import { type KeyEvent, keyByName, keyOf, typesCharacter } from "./keys.ts";
 
-/** Presses pile up while no program takes them. */
+/** Only this many of the latest presses are kept, because they pile up while no program is running. */
 const MAX_PRESSES = 256;
 
 export class InputState {
-  /** By place, because the name can change between down and up: `/` goes down and `?` comes up. */
+  /** The keyboard's held keys, by place, because a key's name can change between down and up: `/` goes down and `?` comes up. */
   private readonly held = new Map<string, Key>();
   /** By name: the keys that something other than the keyboard holds, such as a touch pad. */
   private readonly heldByName = new Map<string, Key>();
@@ -19,7 +19,7 @@ export class InputState {
   private typed: string[] = [];
   private mouseDown = false;
   private mousePressed = false;
-  /** As shares of the canvas, 0 to 1, which stay true when the program changes its size. */
+  /** The mouse's position as fractions of the canvas, 0 to 1, which stay true when the program resizes it. */
   private across = 0;
   private down = 0;
 
@@ -50,8 +50,8 @@ export class InputState {
     this.held.delete(keyOf(event).place);
   }
 
-  /** A gamepad sends no events, so a press is a key that was not held at the last look. */
-  lookAtGamepads(pads: readonly (Pad | null)[]): void {
+  /** A gamepad sends no events, so a press is a key that was not held at the last poll. */
+  pollGamepads(pads: readonly (Pad | null)[]): void {
     const before = this.heldByGamepads;
     this.heldByGamepads = keysOfGamepads(pads, before);
     for (const name of this.heldByGamepads)
@@ -71,7 +71,7 @@ export class InputState {
     this.mouseDown = false;
   }
 
-  /** For when the canvas will not hear of things going up. Presses so far still count. */
+  /** Lets go of everything, for when the canvas loses focus and will get no more events. Presses so far still count. */
   releaseAll(): void {
     this.held.clear();
     this.heldByName.clear();

@@ -1,4 +1,4 @@
-// Gives a key its two names, so that a game written on one keyboard layout plays on the others.
+// Gives a key a name (what it types) and a place (where it is), so that a game written on one keyboard layout plays on the others.
 // Knows no DOM. Tests: tests/host/input.test.ts
 
 import type { Key } from "../host.ts";
@@ -29,7 +29,7 @@ export function keyByName(name: string): Key {
   return { name, place: /^[a-z]$/.test(name) ? `Key${name.toUpperCase()}` : name };
 }
 
-/** A shortcut types nothing. Ctrl with Alt is no shortcut: it is how Windows reports AltGr. */
+/** Whether the key types a character. A shortcut does not, but Ctrl with Alt does: that is how Windows reports AltGr. */
 export function typesCharacter({ key, ctrlKey, altKey, metaKey }: KeyEvent): boolean {
   return /^\P{Cc}$/u.test(key) && !metaKey && !(ctrlKey && !altKey);
 }

@@ -2,21 +2,21 @@
 // Assumes a running context. Tests: tests/host/speaker.test.ts
 
 import type { Sound, Track } from "../host.ts";
-import { FADE, Voice } from "./voice.ts";
+import { RELEASE, Voice } from "./voice.ts";
 
 export const MAX_VOICES = 16;
-/** The audio thread works ahead of the context's clock, and would miss the start of anything sooner, in seconds. */
-const LEAD = 0.02;
+/** Seconds from now until a sound starts. The audio thread works ahead of the context's clock, and would miss an earlier start. */
+const START_DELAY = 0.02;
 /** Up to this level, which is that of three voices at full volume, sound passes the limiter unchanged. */
-const CLEAN = 0.75;
+const LIMITER_THRESHOLD = 0.75;
 /** The limiter's curve covers levels up to this. */
 const HEADROOM = 2;
 
 export class Mixer {
   private readonly output: AudioNode;
-  /** Oldest first. Those that are fading out have left already. */
+  /** The voices that are playing, oldest first. A voice leaves this list as it begins to fade out. */
   private voices: Voice[] = [];
-  /** When the last of those is gone. Nothing starts sooner, or more than 16 could be heard. */
+  /** When the last fade-out ends. No voice starts before then, or more than 16 could be heard at once. */
   private fadedAt = 0;
 
   constructor(readonly context: AudioContext) {
@@ -32,7 +32,7 @@ export class Mixer {
     if (this.voices.length < MAX_VOICES) this.start(sound, "once", this.earliestStart());
   }
 
-  /** Declines while voices are fading, so that music which changes in every call starts few of them. */
+  /** Starts the tracks. Returns false instead while voices are fading, so that music which changes at every call starts few voices. */
   loop(tracks: readonly Track[]): boolean {
     if (this.context.currentTime < this.fadedAt) return false;
     this.forgetEnded();
@@ -44,17 +44,17 @@ export class Mixer {
     return true;
   }
 
-  /** Call often while the mixer is not idle. */
+  /** Schedules each voice's next notes. Call it often while the mixer is not idle. */
   feed(): void {
     this.forgetEnded();
     for (const voice of this.voices) voice.feed(this.context.currentTime);
   }
 
   fadeOut(isChosen: (voice: Voice, index: number) => boolean): void {
-    const from = this.context.currentTime + LEAD;
+    const from = this.context.currentTime + START_DELAY;
     const chosen = this.voices.filter(isChosen);
     for (const voice of chosen) voice.fadeOut(from);
-    if (chosen.length > 0) this.fadedAt = from + FADE;
+    if (chosen.length > 0) this.fadedAt = from + RELEASE;
     this.voices = this.voices.filter((voice) => !chosen.includes(voice));
   }
 
@@ -66,7 +66,7 @@ export class Mixer {
   }
 
   private earliestStart(): number {
-    return Math.max(this.context.currentTime + LEAD, this.fadedAt);
+    return Math.max(this.context.currentTime + START_DELAY, this.fadedAt);
   }
 
   private forgetEnded(): void {
@@ -76,8 +76,8 @@ export class Mixer {
 }
 
 /**
- * Many voices add up to more than a speaker can give, and would crackle, so their peaks are rounded off.
- * Not by a DynamicsCompressorNode: Firefox's drops the last 6 ms of a sound, which clicks.
+ * Rounds off the peaks, because many voices add up to more than a speaker can give, and would crackle.
+ * A DynamicsCompressorNode will not do: Firefox's drops the last 6 ms of a sound, which clicks.
  */
 function createLimiter(context: AudioContext): AudioNode {
   const input = context.createGain();
@@ -85,8 +85,8 @@ function createLimiter(context: AudioContext): AudioNode {
   const shaper = context.createWaveShaper();
   shaper.curve = Float32Array.from({ length: 257 }, (_, index) => {
     const level = (index / 128 - 1) * HEADROOM;
-    const excess = Math.abs(level) - CLEAN;
-    return excess <= 0 ? level : Math.sign(level) * (CLEAN + 0.2 * Math.tanh(excess / 0.2));
+    const excess = Math.abs(level) - LIMITER_THRESHOLD;
+    return excess <= 0 ? level : Math.sign(level) * (LIMITER_THRESHOLD + 0.2 * Math.tanh(excess / 0.2));
   });
   input.connect(shaper).connect(context.destination);
   return input;

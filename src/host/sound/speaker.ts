@@ -1,29 +1,29 @@
 // The page's sound, which outlives the runs. A browser blocks sound until the user has pressed something: sounds from
-// before that are dropped, while music, which is a state and not an event, starts as soon as it may.
+// before that are dropped, and music starts as soon as it is allowed.
 // The audio device is opened only by the first sound. Tests: tests/host/speaker.test.ts, e2e/running/sound.spec.ts
 
 import type { Sound, Track } from "../host.ts";
 import { Mixer, MAX_VOICES } from "./mixer.ts";
 
-/** Even where sound is allowed, the device takes a moment to start. One that takes longer than this is blocked. */
-const WAKING_MS = 500;
+/** How long the audio device may take to start. After this it counts as blocked, and the sounds that waited are dropped. */
+const MAX_START_MS = 500;
 const FEED_MS = 50;
 /** A mouse unblocks sound as it goes down, and a finger as it comes up. */
 const GESTURES = ["keydown", "pointerdown", "pointerup"];
 
 export class Speaker {
-  /** Null in a browser that has no sound to give. */
+  /** Undefined until the first sound, and null in a browser with no Web Audio. */
   private mixer: Mixer | null | undefined;
   private isMuted = false;
   private music: readonly Track[] | null = null;
-  private isMusicHeard = false;
-  /** What was asked for while the device was starting, and when it was told to start. */
+  private isMusicPlaying = false;
+  /** The sounds that were asked for while the device was starting. */
   private waiting: Sound[] = [];
-  private wokenAt = -Infinity;
+  private startRequestedAt = -Infinity;
   private isFeedDue = false;
 
   constructor(private readonly page: typeof window) {
-    for (const type of GESTURES) page.addEventListener(type, () => this.wake(), { capture: true });
+    for (const type of GESTURES) page.addEventListener(type, () => this.unblock(), { capture: true });
   }
 
   playSound(sound: Sound): void {
@@ -37,30 +37,30 @@ export class Speaker {
   playMusic(tracks: readonly Track[] | null): void {
     if (tracks === this.music) return;
     this.music = tracks;
-    this.isMusicHeard = false;
+    this.isMusicPlaying = false;
     this.mixer?.fadeOut((voice) => voice.kind === "looping");
     this.startMusic();
   }
 
   silence(): void {
     this.music = null;
-    this.hush();
+    this.fadeOutAll();
   }
 
   setMuted(muted: boolean): void {
     this.isMuted = muted;
-    if (muted) this.hush();
+    if (muted) this.fadeOutAll();
     else this.startMusic();
   }
 
-  /** The mixer, if it can be heard now. */
+  /** Opens the audio device if need be, and returns the mixer if it can be heard now. */
   private open(): Mixer | null {
     if (this.isMuted) return null;
     if (this.mixer === undefined) {
       try {
         this.mixer = new Mixer(new this.page.AudioContext());
         this.mixer.context.addEventListener("statechange", () => this.followState());
-        this.wokenAt = this.page.performance.now();
+        this.startRequestedAt = this.page.performance.now();
       } catch {
         this.mixer = null;
       }
@@ -68,34 +68,34 @@ export class Speaker {
     return this.mixer?.context.state === "running" ? this.mixer : null;
   }
 
-  private wake(): void {
+  private unblock(): void {
     if (!this.mixer || this.mixer.context.state === "running") return;
     this.waiting = [];
-    this.wokenAt = this.page.performance.now();
+    this.startRequestedAt = this.page.performance.now();
     // A refusal leaves the sound blocked until the next gesture.
     this.mixer.context.resume().catch(() => {});
   }
 
   private followState(): void {
-    // A phone call can take the device away. What was playing must not come back with it.
-    if (this.mixer?.context.state !== "running") return this.hush();
+    // A phone call can suspend the device. The sounds that it interrupts must not resume afterwards.
+    if (this.mixer?.context.state !== "running") return this.fadeOutAll();
     const waiting = this.waiting.splice(0);
     this.startMusic();
-    if (this.page.performance.now() - this.wokenAt < WAKING_MS)
+    if (this.page.performance.now() - this.startRequestedAt < MAX_START_MS)
       for (const sound of waiting) this.playSound(sound);
   }
 
-  private hush(): void {
+  private fadeOutAll(): void {
     this.waiting = [];
-    this.isMusicHeard = false;
+    this.isMusicPlaying = false;
     this.mixer?.fadeOut(() => true);
   }
 
   private startMusic(): void {
-    if (!this.music || this.isMusicHeard) return;
+    if (!this.music || this.isMusicPlaying) return;
     const mixer = this.open();
     if (!mixer) return;
-    this.isMusicHeard = mixer.loop(this.music);
+    this.isMusicPlaying = mixer.loop(this.music);
     this.feedSoon();
   }
 

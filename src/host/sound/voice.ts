@@ -1,26 +1,26 @@
-// One source that plays one sound's notes in turn. It is given them a little ahead of time, so a million cost no more
-// than ten. A jump in loudness is heard as a click, so every note swells and fades, and so does a voice that is cut short.
+// Plays one sound's notes in turn on one Web Audio source. Only the next second of notes is scheduled, so a long sound
+// costs no more than a short one. A jump in loudness is heard as a click, so every note and voice ramps up and down.
 // Times are seconds on the context's clock. Tests: tests/host/speaker.test.ts, e2e/running/sound.spec.ts
 
 import type { Note, Sound } from "../host.ts";
 
-export const FADE = 0.015;
-const SWELL = 0.004;
+export const RELEASE = 0.015;
+const ATTACK = 0.004;
 /** The gain at full volume, which leaves room for a chord. */
-const LOUDEST = 0.25;
-/** Anything shorter could only be a click, so it rests. */
+const MAX_GAIN = 0.25;
+/** A shorter note could only be a click, so it plays as a rest. */
 const SHORTEST_NOTE = 0.002;
-/** A day. Sums of longer ones could overflow. */
+/** A day. Longer notes are cut to this, so that their sum cannot overflow. */
 const LONGEST_NOTE = 86_400;
 
-/** How far ahead notes are given: the page may be busy for that long, and the music still not falter. */
+/** How far ahead notes are scheduled: the page may be busy for that long, and the music still not falter. */
 const LOOKAHEAD = 1;
 // What one call of feed() may do, however short the notes are.
-const MAX_NOTES_GIVEN = 32;
+const MAX_NOTES_SCHEDULED = 32;
 const MAX_NOTES_PASSED = 2000;
 
 export class Voice {
-  /** Known once the last note is given. */
+  /** Infinity until the last note is scheduled. */
   endsAt = Infinity;
   private readonly source: OscillatorNode | AudioBufferSourceNode;
   /** Shapes each note. */
@@ -46,16 +46,20 @@ export class Voice {
     this.source.start(time);
   }
 
-  /** Gives the source the notes that are due soon. Those that should have begun before `earliest` are left out. */
+  /** Schedules the notes that are due soon. Those that should have begun before `earliest` are left out. */
   feed(earliest: number): void {
     const { notes } = this.sound;
-    for (let given = 0, passed = 0; given < MAX_NOTES_GIVEN && passed < MAX_NOTES_PASSED; passed++) {
+    for (
+      let scheduled = 0, passed = 0;
+      scheduled < MAX_NOTES_SCHEDULED && passed < MAX_NOTES_PASSED;
+      passed++
+    ) {
       if (this.endsAt < Infinity || this.time > earliest + LOOKAHEAD) return;
       const note = notes[this.next];
       const length = Math.min(note.ms / 1000, LONGEST_NOTE);
       if (note.hz > 0 && length >= SHORTEST_NOTE && this.time >= earliest) {
-        this.give(note, length);
-        given++;
+        this.schedule(note, length);
+        scheduled++;
       }
       this.time += length;
       this.next = (this.next + 1) % notes.length;
@@ -64,13 +68,13 @@ export class Voice {
   }
 
   fadeOut(from: number): void {
-    if (this.endsAt <= from + FADE) return;
+    if (this.endsAt <= from + RELEASE) return;
     this.fader.gain.setValueAtTime(1, from);
-    this.fader.gain.linearRampToValueAtTime(0, from + FADE);
-    this.source.stop((this.endsAt = from + FADE));
+    this.fader.gain.linearRampToValueAtTime(0, from + RELEASE);
+    this.source.stop((this.endsAt = from + RELEASE));
   }
 
-  private give({ hz, endHz }: Note, length: number): void {
+  private schedule({ hz, endHz }: Note, length: number): void {
     const { source, time } = this;
     const end = time + length;
     if ("frequency" in source) {
@@ -79,10 +83,10 @@ export class Voice {
       if (endHz !== hz) source.frequency.linearRampToValueAtTime(Math.min(endHz, highest), end);
     }
     const { gain } = this.envelope;
-    const level = this.sound.volume * LOUDEST;
+    const level = this.sound.volume * MAX_GAIN;
     gain.setValueAtTime(0, time);
-    gain.linearRampToValueAtTime(level, time + Math.min(SWELL, length / 3));
-    gain.setValueAtTime(level, end - Math.min(FADE, length / 2));
+    gain.linearRampToValueAtTime(level, time + Math.min(ATTACK, length / 3));
+    gain.setValueAtTime(level, end - Math.min(RELEASE, length / 2));
     gain.linearRampToValueAtTime(0, end);
   }
 }
@@ -101,7 +105,7 @@ function sourceOf(context: BaseAudioContext, { wave }: Sound): OscillatorNode | 
   return player;
 }
 
-/** Not from the run's seed: a program's random numbers must not depend on whether it is heard. */
+/** A second of white noise. It does not use the run's seed, because a program's random numbers must not depend on whether it is heard. */
 function makeHiss(context: BaseAudioContext): AudioBuffer {
   const hiss = context.createBuffer(1, context.sampleRate, context.sampleRate);
   const samples = hiss.getChannelData(0);

@@ -1,4 +1,4 @@
-// The keys on a touch screen. Each finger holds the key that is under it, so a thumb can slide from one to the next.
+// The on-screen keys of an exported game, for a touch screen. Each finger holds the key that is under it, so a thumb can slide from one to the next.
 // Assumes that each button's value is a key's name. Tests: e2e/export/export.spec.ts
 
 import type { InputTracker } from "../../host/input-tracker.ts";
@@ -25,7 +25,7 @@ export function followPad(pad: HTMLElement, input: Pick<InputTracker, "press" | 
     }
   }
 
-  // A keyboard has these keys already.
+  // Tab skips the buttons, because a keyboard has these keys already.
   for (const button of buttons) button.tabIndex = -1;
   // A laptop with a touch screen gets the pad only once it is touched.
   pad.hidden = !matchMedia("(pointer: coarse)").matches;

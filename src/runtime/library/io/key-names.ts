@@ -22,7 +22,7 @@ const NAMES: ReadonlySet<string> = new Set([
   ...Array.from({ length: 24 }, (_, index) => `F${index + 1}`),
 ]);
 
-/** What other libraries call the keys. */
+/** What other game libraries call the keys. These are only suggested in errors, never accepted. */
 const NICKNAMES: ReadonlyMap<string, string> = new Map(
   words(`left:ArrowLeft right:ArrowRight up:ArrowUp down:ArrowDown esc:Escape return:Enter spacebar:Space ctrl:Control
     cmd:Meta command:Meta option:Alt del:Delete lshift:ShiftLeft rshift:ShiftRight`).map(
@@ -34,7 +34,7 @@ function words(text: string): string[] {
   return text.split(/\s+/);
 }
 
-/** The key's name as the host spells it. For a name that no key has, it fails. */
+/** The key's name as the host spells it. Fails the run when no key has that name. */
 export function keyNamed(written: string): string | undefined {
   if (written === " ") return "Space";
   if (written.length <= 2 && /^\P{Cc}$/u.test(written)) return written.toLowerCase();

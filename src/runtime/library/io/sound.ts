@@ -1,5 +1,5 @@
-// `sound/`: checks notes, and hands them to the host as plain data. Whether anything is heard is the host's affair,
-// so a program runs the same with the sound blocked, muted or absent.
+// `sound/`: checks notes, and hands them to the host as plain data. The host gives nothing back,
+// so a program runs the same when sound is blocked, muted or absent.
 // Tests: tests/runtime/sound.test.ts
 
 import type { Note, Sound, Track, Wave } from "../../../host/host.ts";
@@ -16,10 +16,10 @@ import { type World, world } from "../../world.ts";
 import { clamp, isNumbers } from "./queue.ts";
 
 const WAVES: readonly Value[] = ["square", "sine", "triangle", "saw"];
-const A_WAVE = '"square", "sine", "triangle" or "saw"';
-const USUAL_WAVE = "square";
-const USUAL_VOLUME = 0.5;
-/** Handing a sound over may start a voice, which takes far longer than a call. */
+const WAVE_CHOICES = '"square", "sine", "triangle" or "saw"';
+const DEFAULT_WAVE = "square";
+const DEFAULT_VOLUME = 0.5;
+/** The fuel that one sound costs. The host may start a voice for it, which takes far longer than a call. */
 const SOUND_FUEL = 50;
 
 /** Each run's last music, so that asking for it in every frame hands the host the same array. */
@@ -29,20 +29,22 @@ export const SOUND = [
   define("sound/tone hz:finite ms:finite wave?:string volume?:finite → nil", {
     doc: 'Starts a note. The wave is `"square"` unless it is `"sine"`, `"triangle"` or `"saw"`. The volume goes from 0 to 1, and is 0.5 unless told otherwise.',
     example: ['(sound/tone 440 200 "sine")', "nil"],
-    quick: (hz: number, ms: number, wave: string = USUAL_WAVE, volume: number = USUAL_VOLUME) =>
-      isWave(wave) ? play(soundOf([noteOf(hz, ms)], wave, volume)) : wrongType("sound/tone", 2, A_WAVE, wave),
+    quick: (hz: number, ms: number, wave: string = DEFAULT_WAVE, volume: number = DEFAULT_VOLUME) =>
+      isWave(wave)
+        ? play(soundOf([noteOf(hz, ms)], wave, volume))
+        : wrongType("sound/tone", 2, WAVE_CHOICES, wave),
   }),
   define("sound/noise ms:finite volume?:finite → nil", {
     doc: "Starts a hiss, as for a drum or a crash.",
     example: ["(sound/noise 150)", "nil"],
     // Noise has no pitch, but 0 would be a rest.
-    quick: (ms: number, volume: number = USUAL_VOLUME) => play(soundOf([noteOf(1, ms)], "noise", volume)),
+    quick: (ms: number, volume: number = DEFAULT_VOLUME) => play(soundOf([noteOf(1, ms)], "noise", volume)),
   }),
   define("sound/play notes:list wave?:string volume?:finite → nil", {
     doc: "Starts notes that play in turn. Each is a `(list hz ms)`, or a `(list hz ms end-hz)` that slides. 0 Hz is a rest.",
     example: ["(sound/play (list (list 660 80) (list 0 40) (list 880 200 440)))", "nil"],
-    run: (list: List, wave: string = USUAL_WAVE, volume: number = USUAL_VOLUME) => {
-      if (!isWave(wave)) return wrongType("sound/play", 1, A_WAVE, wave);
+    run: (list: List, wave: string = DEFAULT_WAVE, volume: number = DEFAULT_VOLUME) => {
+      if (!isWave(wave)) return wrongType("sound/play", 1, WAVE_CHOICES, wave);
       return work(
         andThen(readNotes("sound/play", list, ""), (notes) => notes && play(soundOf(notes, wave, volume))),
       );
@@ -75,7 +77,7 @@ function isWave(value: Value): value is Wave {
   return WAVES.includes(value);
 }
 
-/** A pitch or a length that a game works out may dip below 0, and that is no reason to end the game. */
+/** Negative numbers count as 0: a pitch or length that a game computes may dip below 0, which should not end the game. */
 function noteOf(hz: number, ms: number, endHz = hz): Note {
   return { hz: Math.max(0, hz), ms: Math.max(0, ms), endHz: Math.max(0, endHz) };
 }
@@ -96,7 +98,7 @@ function* readNotes(name: string, list: List, where: string): Job<Note[] | undef
           : []),
       );
     }
-    // `list/repeat` makes millions of one note at little cost, and so must this.
+    // Repeats share one Note, so that a `list/repeat` of millions takes little memory here too.
     if (index > 0 && note === list.at(index - 1)) notes.push(notes[index - 1]);
     else notes.push(noteOf(...(note.toArray() as [number, number, number?])));
     if (spend(1)) yield;
@@ -122,11 +124,11 @@ function* readMusic(list: List): Job<readonly Track[] | undefined> {
 
 function* readTrack(track: Value, which: string): Job<Track | undefined> {
   const parts = track instanceof List && track.length <= 3 ? track.toArray() : [];
-  const [list, wave = USUAL_WAVE, volume = USUAL_VOLUME] = parts;
+  const [list, wave = DEFAULT_WAVE, volume = DEFAULT_VOLUME] = parts;
   const wrong = (expected: string, subject: string, value: Value): undefined =>
     fail(`\`sound/music\` expects ${expected}, but ${subject} is ${describe(value)}`);
   if (!(list instanceof List)) return wrong("each track to be a `(list notes wave volume)`", which, track);
-  if (!isWave(wave)) return wrong(`each wave to be ${A_WAVE}`, `that of ${which}`, wave);
+  if (!isWave(wave)) return wrong(`each wave to be ${WAVE_CHOICES}`, `that of ${which}`, wave);
   if (typeof volume !== "number" || !Number.isFinite(volume))
     return wrong("each volume to be a finite number", `that of ${which}`, volume);
   const notes = yield* readNotes("sound/music", list, ` of ${which}`);
