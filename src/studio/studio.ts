@@ -3,7 +3,7 @@
 
 import { Trail } from "../host/trail.ts";
 import type { Settings } from "../vfs/stored/settings.ts";
-import { followAddress, targetIn } from "./address.ts";
+import { targetIn } from "./address.ts";
 import { CanvasView } from "./canvas/canvas.ts";
 import { addMuteSwitch } from "./canvas/mute-switch.ts";
 import { addCompiledView } from "./compiled/compiled.ts";
@@ -11,6 +11,7 @@ import { Controller } from "./files/controller.ts";
 import { createEditor } from "./editor/editing.ts";
 import { Explorer } from "./explorer/explorer.ts";
 import { createFilePane } from "./file-pane/file-pane.ts";
+import { followAddress } from "./follow-address.ts";
 import { addBackup } from "./backup/backup.ts";
 import { layOutPanes } from "./layout.ts";
 import { choicesIn, initialState, isEditable, START_PAGE } from "./model/model.ts";

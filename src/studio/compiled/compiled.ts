@@ -9,7 +9,7 @@ import type { Parts } from "../parts.ts";
 import { isTwig } from "../model/paths.ts";
 import { element } from "../widgets/dom.ts";
 import { Tabs } from "../widgets/tabs.ts";
-import { coloured } from "../editor/coloured.ts";
+import { coloured } from "../highlight/coloured.ts";
 import { drawTree, listTokens } from "./phases.ts";
 
 const REDRAW_DELAY_MS = 200;

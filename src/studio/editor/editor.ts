@@ -1,13 +1,14 @@
 // The editor's core: a real textarea, kept in step with the open file and with that file's undo history.
 // Every change goes through it, the browser's own and a command's alike. Tests: tests/studio/editor/editor.test.ts
 
+import { followEdit } from "../documents/changes.ts";
 import { isEditable, type State } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
 import { element, VERBATIM } from "../widgets/dom.ts";
 import { type Change, changeBetween, type Command, type Draft, partnersFrom } from "./commands/draft.ts";
 import { FileMemories, type FileMemory } from "./file-memory.ts";
-import { type Language, languageOf } from "./highlight.ts";
-import { followEdit, shownOffset, toShown, toStored } from "./offsets.ts";
+import { type Language, languageOf } from "../highlight/highlight.ts";
+import { shownOffset, toShown, toStored } from "./offsets.ts";
 import { Sheet } from "./sheet/sheet.ts";
 
 /** What listeners are told. `run` is as in history.ts. */

@@ -2,9 +2,6 @@
 // A textarea turns every line end into LF.
 // Tests: tests/studio/editor/offsets.test.ts
 
-import { sharedHead, sharedTail } from "../../text/shared-ends.ts";
-import type { TextRange } from "../model/model.ts";
-
 export function toShown(stored: string): string {
   return stored.replace(/\r\n?/g, "\n");
 }
@@ -22,17 +19,4 @@ export function toStored(shown: string, before: string): string {
 
 export function shownOffset(stored: string, offset: number): number {
   return toShown(stored.slice(0, offset)).length;
-}
-
-/** Where a range of `before` stands in `after`. All that lies between their common ends counts as one edit. */
-export function followEdit({ start, end }: TextRange, before: string, after: string): TextRange {
-  const head = sharedHead(before, after);
-  const tail = sharedTail(before, after, Math.min(before.length, after.length) - head);
-
-  const follow = (offset: number): number =>
-    offset >= before.length - tail
-      ? offset + after.length - before.length
-      : Math.min(offset, after.length - tail);
-  const newStart = start < head ? start : follow(start);
-  return { start: newStart, end: Math.max(newStart, end <= head ? end : follow(end)) };
 }

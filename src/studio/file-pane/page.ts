@@ -6,7 +6,7 @@ import { addressOf } from "../address.ts";
 import type { TextRange } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
 import { copyName } from "../model/paths.ts";
-import { coloured } from "../editor/coloured.ts";
+import { coloured } from "../highlight/coloured.ts";
 import { blocksIn } from "../markdown/blocks.ts";
 import { findPlace } from "../markdown/places.ts";
 import { button, element } from "../widgets/dom.ts";

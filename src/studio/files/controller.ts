@@ -6,7 +6,7 @@ import { count } from "../../text/words.ts";
 import type { Outcome } from "../../vfs/failure.ts";
 import { nameOf, normalize, SHARED } from "../../vfs/path.ts";
 import { throttle, type Timers } from "../widgets/debounce.ts";
-import { followEdit } from "../editor/offsets.ts";
+import { followEdit } from "../documents/changes.ts";
 import { FileWatch } from "./file-watch.ts";
 import { isShared, isTwig } from "../model/paths.ts";
 import type { FileKind, FileService } from "./file-service.ts";

@@ -6,8 +6,8 @@ import { nameOf, parentOf, SHARED, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
 import type { TreeNode } from "../model/model.ts";
 import { copyName } from "../model/paths.ts";
-import { planFork, type Copy } from "../sharing/carry.ts";
 import type { Link } from "../sharing/link.ts";
+import { planFork, type Copy } from "./fork.ts";
 
 export type FileKind = "file" | "folder";
 

@@ -1,20 +1,11 @@
-// Which files a link takes out of one workspace, and where a fork puts them in another.
-// Changes nothing. Tests: tests/studio/sharing/sharing.test.ts
+// Chooses the files that a share link carries.
+// Tests: tests/studio/sharing/sharing.test.ts
 
 import { loadFiles } from "../../lang/includes.ts";
-import { parse } from "../../lang/parser.ts";
-import { quote } from "../../text/literals.ts";
-import { isInside, nameOf, parentOf, resolvePath, SHARED, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
+import { isInside, nameOf, SHARED, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
-import { copyName, isShared, movedPath, stemLength } from "../model/paths.ts";
+import { isShared } from "../model/paths.ts";
 import type { LinkedFile } from "./link.ts";
-
-export interface Copy {
-  /** The shared file. */
-  readonly from: string;
-  readonly path: string;
-  readonly text: string;
-}
 
 /** The program and what it includes, even if it does not compile. Every studio has /system, so that stays behind. */
 export function filesToShare(vfs: Vfs, entry: string): LinkedFile[] {
@@ -23,41 +14,4 @@ export function filesToShare(vfs: Vfs, entry: string): LinkedFile[] {
     if (isInside(root, path)) return [{ path: path.slice(root.length + 1), text }];
     return path === entry && isInside(SYSTEM, path) ? [{ path: nameOf(path), text }] : [];
   });
-}
-
-/**
- * Includes go where their author had them, and the program beside any file of its name, so that all are exact copies.
- * If a different file is in an include's way, they all go into a new folder instead.
- */
-export function planFork(vfs: Vfs, files: readonly LinkedFile[]): Copy[] {
-  const copiesIn = (root: string): Copy[] =>
-    files.map(({ path, text }) => ({ from: `${SHARED}/${path}`, path: `${root}/${path}`, text }));
-  const [program, ...includes] = copiesIn(WORKSPACE);
-  const freePath = (folder: string, name: string): string => {
-    const isTaken = (path: string): boolean =>
-      vfs.stat(path) !== null || includes.some((other) => `${other.path}/`.startsWith(`${path}/`));
-    return `${folder}/${copyName(name, (other) => isTaken(`${folder}/${other}`))}`;
-  };
-  const name = nameOf(program.path);
-  const inPlace = [{ ...program, path: freePath(parentOf(program.path), name) }, ...includes];
-  if (inPlace.every(({ path, text }) => vfs.readText(path) === text || !vfs.checkNew(path))) return inPlace;
-
-  const root = freePath(WORKSPACE, name.slice(0, stemLength(name)));
-  return copiesIn(root).map((copy) => ({ ...copy, text: withIncludesMoved(copy, root) }));
-}
-
-/** Respells each include that would lead somewhere else from the new folder, as an absolute one does. */
-function withIncludesMoved({ from, path, text }: Copy, root: string): string {
-  let moved = "";
-  let copied = 0;
-  for (const tree of parse(text, from).trees) {
-    const [head, written] = tree.kind === "group" ? tree.items : [];
-    const isInclude = head?.kind === "name" && head.name === "include";
-    if (!isInclude || written?.kind !== "literal" || typeof written.value !== "string") continue;
-    const target = movedPath(resolvePath(parentOf(from), written.value), { from: SHARED, to: root });
-    if (resolvePath(parentOf(path), written.value) === target) continue;
-    moved += text.slice(copied, written.span.start) + quote(target);
-    copied = written.span.end;
-  }
-  return moved + text.slice(copied);
 }

@@ -2,8 +2,8 @@
 // Tests: tests/studio/editor/colours.test.ts
 
 import { element } from "../../widgets/dom.ts";
-import type { LineStart } from "../grammar.ts";
-import { Highlighter, type Language, type Stretch } from "../highlight.ts";
+import type { LineStart } from "../../highlight/grammar.ts";
+import { Highlighter, type Language, type Stretch } from "../../highlight/highlight.ts";
 import { boxOf, type Ruler } from "./ruler.ts";
 
 interface DrawnLine {

@@ -1,5 +1,5 @@
 // What the highlighter needs to know of a language, and the answer for Twig, which comes from the compiler's own lexer.
-// Tests: tests/studio/editor/highlight.test.ts
+// Tests: tests/studio/highlight.test.ts
 
 import { FORM_NAMES } from "../../lang/ast.ts";
 import { tokenize, type Token } from "../../lang/lexer.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import fc from "fast-check";
-import { Highlighter, languageOf } from "../../../src/studio/editor/highlight.ts";
+import { Highlighter, languageOf } from "../../src/studio/highlight/highlight.ts";
 
 function coloured(highlighter: Highlighter, index: number) {
   return highlighter.colourLine(index).flatMap(({ text, colour }) => (colour ? [`${colour} ${text}`] : []));

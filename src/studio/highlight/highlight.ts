@@ -1,9 +1,9 @@
 // Colours a file one line at a time, so that only the lines in sight cost anything.
-// Knows no DOM. Tests: tests/studio/editor/highlight.test.ts
+// Knows no DOM. Tests: tests/studio/highlight.test.ts
 
 import { isTwig } from "../model/paths.ts";
 import { type Colour, type Grammar, type LineStart, TWIG } from "./grammar.ts";
-import { SCRIPT } from "./highlight-script.ts";
+import { SCRIPT } from "./script-grammar.ts";
 
 export type { Colour };
 export type Language = "twig" | "script" | "plain";

@@ -1,5 +1,5 @@
 // Colours TypeScript and JavaScript, simply: comments, strings, numbers and keywords, by one pattern.
-// A template is one string, whatever it holds. Tests: tests/studio/editor/highlight.test.ts
+// A template is one string, whatever it holds. Tests: tests/studio/highlight.test.ts
 
 import type { Colour, Grammar, LineStart, Painted } from "./grammar.ts";
 

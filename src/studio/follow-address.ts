@@ -1,0 +1,59 @@
+// Keeps the page's address and the open file in step, so that Back and Forward go from file to file.
+// While a shared file is open, the address is its share link. Tests: tests/studio/files.test.ts
+
+import { addressOf, type Target, targetIn } from "./address.ts";
+import type { Controller } from "./files/controller.ts";
+import { findPlace } from "./markdown/places.ts";
+import { isShared } from "./model/paths.ts";
+import type { Store } from "./model/store.ts";
+import { isShareLink, readLink } from "./sharing/link.ts";
+
+export function followAddress(page: Window, store: Store, controller: Controller): void {
+  let isReading = false;
+
+  function read(): void {
+    const { hash } = page.location;
+    const target = targetIn(hash);
+    isReading = true;
+    if (isShareLink(hash)) openLink(hash);
+    if (target && controller.open(target.path) && target.place !== "") goTo(target);
+    isReading = false;
+    write("replaceState");
+  }
+
+  function openLink(hash: string): void {
+    const link = readLink(hash);
+    if ("problem" in link) controller.say(link.problem);
+    else controller.openShared(link);
+  }
+
+  function goTo({ path, place }: Target): void {
+    const range = findPlace(path, store.state.text, place);
+    if (range) store.dispatch({ type: "focus-requested", range });
+    else controller.say(`There is no “${place}” in ${path}.`);
+  }
+
+  // The place is left out, so that Back returns to where the reader was, not to where they came in.
+  function write(how: "pushState" | "replaceState"): void {
+    const { path, shared } = store.state;
+    const { hash } = page.location;
+    const address = path === null ? "#" : shared && isShared(path) ? shared.fragment : addressOf(path);
+    const isOurs = hash === "" || targetIn(hash) || isShareLink(hash);
+    if (address !== hash && isOurs) page.history[how](null, "", address);
+  }
+
+  read();
+  store.watch(
+    ({ path }) => [path],
+    ({ text }) => {
+      if (isReading) return;
+      // The link may be nowhere else, so Back always returns to it.
+      if (isShareLink(page.location.hash)) return write("pushState");
+      const before = targetIn(page.location.hash);
+      const left = before && controller.readText(before.path);
+      // A file that was renamed or deleted is nothing to go back to, and a fork stands in for its original.
+      write(left === null || left === text ? "replaceState" : "pushState");
+    },
+  );
+  page.addEventListener("hashchange", read);
+}
