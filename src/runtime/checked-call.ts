@@ -1,5 +1,5 @@
 // Calls a library function with arguments that nobody has checked yet, as when it is passed around as a value.
-// A direct call has the same checks compiled in (lang/lower/library-call.ts), and comes here only for the wording.
+// A direct call has the same checks compiled in (lang/lower/library-call.ts), and comes here only for the error message.
 // Tests: tests/runtime/library.test.ts
 
 import { List } from "./data/list.ts";
@@ -11,67 +11,69 @@ import { chunked } from "./job.ts";
 import { allArguments, failWith } from "./machine.ts";
 import { Ref, type Result, type TwigFunction, type Value } from "./values.ts";
 
-export function asValue(entry: LibraryFunction): TwigFunction {
-  const callee: TwigFunction = (...args) => callChecked(entry, allArguments(args));
-  libraryNames.set(callee, entry.name);
+/** Wraps a library function as a Twig value that checks its own arguments. */
+export function asValue(fn: LibraryFunction): TwigFunction {
+  const callee: TwigFunction = (...args) => callChecked(fn, allArguments(args));
+  libraryNames.set(callee, fn.name);
   return Object.freeze(callee);
 }
 
-/** Takes the array over. */
-export function callChecked(entry: LibraryFunction, args: Value[]): Result {
-  const problem = countProblem(entry, args.length);
+/** Checks the arguments and makes the call. It may change or keep `args`, so the caller must not use that array again. */
+export function callChecked(fn: LibraryFunction, args: Value[]): Result {
+  const problem = countProblem(fn, args.length);
   if (problem)
-    return failWith({ message: problem, hints: [`call it as \`${entry.usage}\``], given: args.length });
-  if (entry.most === Infinity) return callVariadic(entry, args);
-  const misfit = findMisfit(entry, args, 0, args.length);
-  return misfit < 0 ? nativeOf(entry)(...args) : reject(entry, args, misfit);
+    return failWith({ message: problem, hints: [`call it as \`${fn.usage}\``], given: args.length });
+  if (fn.most === Infinity) return callVariadic(fn, args);
+  const wrongIndex = findWrongArgument(fn, args, 0, args.length);
+  return wrongIndex < 0 ? nativeOf(fn)(...args) : reject(fn, args, wrongIndex);
 }
 
-function callVariadic(entry: LibraryFunction, args: Value[]): Result {
-  let misfit = -1;
+function callVariadic(fn: LibraryFunction, args: Value[]): Result {
+  let wrongIndex = -1;
   return chunked(
     args.length,
-    (from, to) => (misfit = findMisfit(entry, args, from, to)) >= 0,
+    (from, to) => (wrongIndex = findWrongArgument(fn, args, from, to)) >= 0,
     () =>
-      misfit < 0
-        ? nativeOf(entry)(...args.splice(0, entry.params.length - 1), args)
-        : reject(entry, args, misfit),
+      wrongIndex < 0
+        ? nativeOf(fn)(...args.splice(0, fn.params.length - 1), args)
+        : reject(fn, args, wrongIndex),
   );
 }
 
-function nativeOf(entry: LibraryFunction): (...args: (Value | Value[])[]) => Result {
-  return (entry.quick ?? entry.run) as (...args: (Value | Value[])[]) => Result;
+function nativeOf(fn: LibraryFunction): (...args: (Value | Value[])[]) => Result {
+  return (fn.quick ?? fn.run) as (...args: (Value | Value[])[]) => Result;
 }
 
-function reject(entry: LibraryFunction, args: readonly Value[], index: number): undefined {
-  const { type } = paramAt(entry, index);
+function reject(fn: LibraryFunction, args: readonly Value[], index: number): undefined {
+  const { type } = paramAt(fn, index);
   const value = args[index];
-  const isNumberOfSorts = type === "finite" || type === "whole";
-  const expected = isNumberOfSorts
+  const isKindOfNumber = type === "finite" || type === "whole";
+  const expected = isKindOfNumber
     ? typeof value === "number"
       ? `a ${type} number`
       : "a number"
     : `a ${type}`;
-  if (isOutOfOrder(entry, args, index))
-    return wrongType(entry.name, index, expected, value, [
-      `the arguments are in the wrong order: call it as \`${entry.usage}\``,
+  if (isOutOfOrder(fn, args, index))
+    return wrongType(fn.name, index, expected, value, [
+      `the arguments are in the wrong order: call it as \`${fn.usage}\``,
     ]);
-  const usage = entry.most > 1 && entry.most < Infinity ? [`call it as \`${entry.usage}\``] : [];
-  return wrongType(entry.name, index, expected, value, [...adviceOn(value, expected), ...usage]);
+  const usage = fn.most > 1 && fn.most < Infinity ? [`call it as \`${fn.usage}\``] : [];
+  return wrongType(fn.name, index, expected, value, [...adviceOn(value, expected), ...usage]);
 }
 
-/** Whether all would fit if the misfit changed places with another. A nil is more likely a value that went missing. */
-function isOutOfOrder(entry: LibraryFunction, args: readonly Value[], misfit: number): boolean {
-  if (args[misfit] === null || args.length > entry.params.length) return false;
+/** Whether swapping the wrong argument with another would make the call valid. A nil is not blamed on order: it is usually a missing value. */
+function isOutOfOrder(fn: LibraryFunction, args: readonly Value[], wrongIndex: number): boolean {
+  if (args[wrongIndex] === null || args.length > fn.params.length) return false;
   return args.some(
     (other, index) =>
-      findMisfit(entry, args.with(index, args[misfit]).with(misfit, other), 0, args.length) < 0,
+      findWrongArgument(fn, args.with(index, args[wrongIndex]).with(wrongIndex, other), 0, args.length) < 0,
   );
 }
 
-function findMisfit(entry: LibraryFunction, args: readonly Value[], from: number, to: number): number {
+/** The index of the first argument in from…to that has the wrong type, or -1. */
+function findWrongArgument(fn: LibraryFunction, args: readonly Value[], from: number, to: number): number {
   for (let index = from; index < to; index++)
-    if (!fits(paramAt(entry, index).type, args[index])) return index;
+    if (!fits(paramAt(fn, index).type, args[index])) return index;
   return -1;
 }
 

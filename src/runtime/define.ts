@@ -1,11 +1,11 @@
-// How a library function is declared. One entry gives the compiler its arity and its checks, the reference page its row,
+// How a library function is declared. One definition gives the compiler its arity and its checks, the reference page its row,
 // and the runtime its code, so adding a function touches one file.
 // Tests: tests/runtime/library.test.ts
 
 import { type Arity, wrongCountMessage } from "../text/words.ts";
 import type { Result, TypeName } from "./values.ts";
 
-/** `finite` and `whole` are numbers. An `any` that is choosier than it says checks for itself. */
+/** `finite` and `whole` are numbers. A function that takes several types, but not all, declares `any` and checks the argument itself. */
 export type ParamType = Exclude<TypeName, "nil" | "boolean"> | "finite" | "whole" | "any";
 
 export interface Param {
@@ -18,22 +18,22 @@ export interface Definition {
   readonly doc: string;
   /** A program, and its value as `print` shows it inside a list. A test runs every one. */
   readonly example: readonly [source: string, value: string];
-  /** The parameters as the reference shows them, where the signature cannot say it. */
+  /** The parameters as the reference shows them, when that differs from the signature. */
   readonly usage?: string;
-  /** A rule for the argument count that `least` and `most` cannot say. It returns what is wrong. */
+  /** A further rule for the number of arguments, such as "in pairs". It returns the error message, if any. */
   readonly checkCount?: (given: number) => string | undefined;
 
-  // Each entry has one of the following four.
-  /** Takes a moment, whatever its input: it may fail, but it never ends the burst. */
+  // Each definition has exactly one of the next four fields.
+  /** JavaScript that takes constant time. It may fail, but it never ends the burst. */
   readonly quick?: Native;
-  /** May work through job.ts. */
+  /** JavaScript whose work grows with its input. It pays fuel through job.ts, and may end the burst. */
   readonly run?: Native;
   /** A `fn` in Twig, for a function that calls back. It is compiled into each program that uses it. */
   readonly twig?: string;
   readonly constant?: number;
 }
 
-/** Gets arguments that are already checked. Those for a last `name…` parameter come as one array. */
+/** A library function's JavaScript. Its arguments are already checked. Those for a last `name…` parameter come as one array. */
 export type Native = (...args: never[]) => Result;
 
 export interface LibraryFunction extends Definition, Arity {
@@ -64,10 +64,10 @@ export function paramAt({ params }: LibraryFunction, index: number): Param {
   return params[Math.min(index, params.length - 1)];
 }
 
-/** What is wrong with calling the entry with that many arguments, if anything. */
-export function countProblem(entry: LibraryFunction, given: number): string | undefined {
-  if (given < entry.least || given > entry.most) return wrongCountMessage(entry.name, entry, given);
-  return entry.checkCount?.(given);
+/** What is wrong with calling the function with that many arguments, if anything. */
+export function countProblem(fn: LibraryFunction, given: number): string | undefined {
+  if (given < fn.least || given > fn.most) return wrongCountMessage(fn.name, fn, given);
+  return fn.checkCount?.(given);
 }
 
 /** A helper for the functions written in Twig. No program can name it, so it has no documentation. */

@@ -1,5 +1,5 @@
-// Words the runtime's errors. Compiled code only notices that something is wrong; it calls these to say what.
-// It returns undefined, for its caller to return in turn.
+// The runtime's error messages. Compiled code only notices that something is wrong, and calls one of these to say what.
+// Each records the failure and returns undefined, which its caller returns in turn (see machine.ts).
 // Tests: tests/programs/runtime-errors.cases
 
 import { quote } from "../text/literals.ts";
@@ -16,7 +16,7 @@ import { type SiteFacts, world } from "./world.ts";
 const MAX_KEYS_SEARCHED = 1000;
 const MAX_KEYS_LISTED = 12;
 
-/** `expected` reads as "a list". `index` counts from 0. */
+/** Fails because an argument is wrong. `expected` is a phrase such as "a list", and `index` counts from 0. */
 export function wrongType(
   name: string,
   index: number,
@@ -28,6 +28,7 @@ export function wrongType(
   return fail(message, ...hints);
 }
 
+/** Hints for a value that is not what was expected. */
 export function adviceOn(value: Value, expected: string): string[] {
   if (value instanceof Ref) return ["a ref holds a value: take it out with `(ref/get r)`"];
   if (expected === "a function")
@@ -50,7 +51,7 @@ export function adviceOn(value: Value, expected: string): string[] {
     : [];
 }
 
-/** The function got `extra` arguments more than those of its `params` that have a value. */
+/** Fails because a Twig function got the wrong number of arguments: the `params` that are defined, and `extra` more. */
 export function wrongCount(site: number, extra: number, ...params: Result[]): undefined {
   const direct = extra + params.filter((value) => value !== undefined).length;
   const { subject: name = "", arity: wanted = 0 } = factsAt(site);
@@ -102,6 +103,7 @@ export function missingField(site: number, record: Rec, key: string): undefined 
   return blame(site);
 }
 
+/** Hints for a key that the record lacks: the nearest key, or else the keys that it has. */
 export function adviceOnKey(record: Rec, key: string): string[] {
   const keys: string[] = [];
   for (let slot = 0; slot < Math.min(record.slots, MAX_KEYS_SEARCHED); slot++) {

@@ -7,11 +7,11 @@ import type { Result } from "./values.ts";
 
 export type Job<Outcome = Result> = Generator<undefined, Outcome, undefined>;
 
-/** How many items make one uninterrupted piece of work. An item costs one fuel, as a call does. */
+/** How many items are handled between two looks at the fuel. An item costs one fuel, as a call does. */
 export const CHUNK = 2048;
-/** Engines search, copy and compare text many characters at a time. */
+/** One fuel buys this much work on text, because engines search and compare many characters at a time. */
 export const CHARACTERS_PER_FUEL = 16;
-/** Plain copying is quicker still. */
+/** One fuel buys the copying of this many characters. */
 const COPIED_PER_FUEL = 4096;
 
 /** Spends fuel, and says whether it is time to yield. */
@@ -19,18 +19,20 @@ export function spend(fuel: number): boolean {
   return (machine.fuel -= fuel) < 0;
 }
 
+/** The fuel that one pass over the text costs. */
 export function costOf(text: string): number {
   return Math.ceil(text.length / CHARACTERS_PER_FUEL);
 }
 
+/** Runs a job as a library function's result. If the job yields, it is saved as a stack stackFrame and resumed in the next burst. */
 export function work(job: Job): Result {
   const step = job.next();
   return step.done ? step.value : save(resumeJob, NO_SITE, job);
 }
 
-function resumeJob(frame: StackFrame): Result {
-  const result = work(frame.a as Job);
-  return result === undefined ? blame(frame.site) : result;
+function resumeJob(stackFrame: StackFrame): Result {
+  const result = work(stackFrame.a as Job);
+  return result === undefined ? blame(stackFrame.site) : result;
 }
 
 /** Calls `piece` on the ranges that make up 0…total, until it returns true. */
@@ -42,7 +44,7 @@ export function* inChunks(total: number, piece: (from: number, to: number) => bo
   }
 }
 
-/** inChunks() and then `finish`, as a library function's result. Small input skips the generator, which costs 100 ns. */
+/** Runs inChunks() and then `finish`, as a library function's result. Small input skips the generator, which costs 100 ns. */
 export function chunked(
   total: number,
   piece: (from: number, to: number) => boolean | void,
@@ -53,23 +55,23 @@ export function chunked(
   return paced(total, finish());
 }
 
-/** The job, and then `finish` on its outcome. */
+/** A job that runs `job` and then passes its outcome to `finish`. */
 export function* andThen<Outcome>(job: Job<Outcome>, finish: (outcome: Outcome) => Result): Job {
   return finish(yield* job);
 }
 
 /** Pays for work that is already done, and ends the burst when that took the last of the fuel. */
 export function paced(fuel: number, result: Result): Result {
-  return spend(fuel) && result !== undefined ? save(giveBack, NO_SITE, result) : result;
+  return spend(fuel) && result !== undefined ? save(returnSavedResult, NO_SITE, result) : result;
 }
 
-/** An engine joins or slices strings at once, and copies them when the result is first read. This pays for that in advance. */
+/** Returns a joined or sliced string, and pays now for the copy that the engine will make when the string is first read. */
 export function lazyText(text: string): Result {
   return text.length < COPIED_PER_FUEL ? text : paced(Math.floor(text.length / COPIED_PER_FUEL), text);
 }
 
-function giveBack(frame: StackFrame): Result {
-  return frame.a as Result;
+function returnSavedResult(stackFrame: StackFrame): Result {
+  return stackFrame.a as Result;
 }
 
 /** Tells a library function where it was called. Only an unwound stack knows that, so this ends the burst. */
@@ -77,9 +79,9 @@ export function withSite(use: (site: number) => Result): Result {
   return save(resumeWithSite, NO_SITE, use);
 }
 
-function resumeWithSite(frame: StackFrame): Result {
-  let caller: StackFrame = frame;
+function resumeWithSite(stackFrame: StackFrame): Result {
+  let caller: StackFrame = stackFrame;
   while (caller.site <= NO_SITE && caller.next !== null) caller = caller.next;
-  const result = (frame.a as (site: number) => Result)(caller.site);
-  return result === undefined ? blame(frame.site) : result;
+  const result = (stackFrame.a as (site: number) => Result)(caller.site);
+  return result === undefined ? blame(stackFrame.site) : result;
 }

@@ -1,4 +1,4 @@
-// Remembers, for one place in a program that names a key, the last shape it met and the key's slot in it.
+// An inline cache. Each place in a program that names a key has one, with the last record shape seen there and the key's slot in it.
 // Compiled code tests `shape` and reads `slot` itself, and calls these methods when that misses.
 // Tests: tests/programs/library.cases
 
@@ -8,7 +8,7 @@ import { spend } from "./job.ts";
 import type { Result, Value } from "./values.ts";
 
 export class KeyCache {
-  /** No record has this one. */
+  /** It starts as a shape that no record has, so the first use misses. */
   shape: Shape = [];
   slot = 0;
 
@@ -25,23 +25,24 @@ export class KeyCache {
 
   private search(site: number, record: Value): Result {
     if (!(record instanceof Rec)) return notARecord(site, record, this.key);
-    const value = this.learn(record) ? record.valueAt(this.slot) : record.get(this.key);
+    const value = this.remember(record) ? record.valueAt(this.slot) : record.get(this.key);
     return value === undefined ? missingField(site, record, this.key) : value;
   }
 
   /** `(rec/get r "key" fallback)` */
   get(record: Rec, fallback: Value): Value {
-    const value = this.learn(record) ? record.valueAt(this.slot) : record.get(this.key);
+    const value = this.remember(record) ? record.valueAt(this.slot) : record.get(this.key);
     return value === undefined ? fallback : value;
   }
 
   /** `(rec/set r "key" value)` */
   set(record: Rec, value: Value): Rec {
-    this.learn(record);
+    this.remember(record);
     return record.with(this.key, value);
   }
 
-  private learn(record: Rec): boolean {
+  /** Caches the record's shape and the key's slot. False when the record is a dictionary or lacks the key. */
+  private remember(record: Rec): boolean {
     if (!(record instanceof SmallRec)) {
       // The compiler prices a field as one step, and a dictionary takes many.
       spend(1);

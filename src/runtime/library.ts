@@ -20,7 +20,7 @@ import { REF } from "./library/ref.ts";
 import { COLLECTIONS, CONTROL, OUTPUT } from "./library/std.ts";
 import { STR } from "./library/str.ts";
 
-/** In the order of the reference page. */
+/** The library's functions by group, in the order of the reference page. */
 export const GROUPS: ReadonlyMap<string, readonly LibraryFunction[]> = new Map([
   ["Output", OUTPUT],
   ["Compare", COMPARE],
@@ -46,6 +46,6 @@ export const LIBRARY = byName([...GROUPS.values()].flat());
 /** Only the library functions that are written in Twig can see these. */
 export const PRIVATE = byName([...LIST_HELPERS, ...SORT_HELPERS, ...REC_HELPERS]);
 
-function byName(entries: readonly LibraryFunction[]): ReadonlyMap<string, LibraryFunction> {
-  return new Map(entries.map((entry) => [entry.name, entry]));
+function byName(functions: readonly LibraryFunction[]): ReadonlyMap<string, LibraryFunction> {
+  return new Map(functions.map((fn) => [fn.name, fn]));
 }

@@ -1,6 +1,6 @@
 // How running code stops and starts again. Calls are ordinary JavaScript calls that spend fuel. When it runs out, or a call
 // fails, the callee returns undefined; each caller in turn saves a StackFrame and returns undefined too. runner/task.ts then
-// resumes those frames one by one, or reads them as the error's trace. Nothing here outlives one burst.
+// resumes those stack frames one by one, or reads them as the error's trace. Nothing here outlives one burst.
 // Tests: tests/runner/task.test.ts
 
 import type { Result, TwigFunction, Value } from "./values.ts";
@@ -8,13 +8,13 @@ import type { Result, TwigFunction, Value } from "./values.ts";
 /** One counter is both the step budget and the bound on the JavaScript stack: fuel is never given back. */
 export const machine = Object.seal({ fuel: 0 });
 
-/** Sites in a program count up from 1. Those in library functions written in Twig count down from -1. */
+/** A site is a numbered place in the source. Numbers count up from 1 in a program, and down from -1 in library functions written in Twig. */
 export const NO_SITE = 0;
 
-/** Carries a frame on, given the value of the call that it was waiting for. */
-export type Resume = (frame: StackFrame, value: Value) => Result;
+/** A resume function: continues a stack frame, given the value of the call that it was waiting for. */
+export type Resume = (stackFrame: StackFrame, value: Value) => Result;
 
-/** A call in progress. It has one fixed shape: an array for each frame would slow deep recursion down. */
+/** A call in progress. It has one fixed shape: an array for each one would slow deep recursion down. */
 export interface StackFrame {
   readonly resume: Resume;
   site: number;
@@ -25,7 +25,7 @@ export interface StackFrame {
   readonly d: unknown;
   readonly e: unknown;
   readonly more: unknown;
-  /** The frame that waits for this one. */
+  /** The caller's stack frame, which waits for this one. */
   next: StackFrame | null;
 }
 
@@ -36,7 +36,7 @@ export interface Failure {
   readonly given?: number;
 }
 
-/** The frames that were saved as the JavaScript stack emptied, linked from the innermost to the outermost. */
+/** The stack frames that were saved as the JavaScript stack emptied, linked from the innermost to the outermost. */
 export interface Unwound {
   innermost: StackFrame | null;
   outermost: StackFrame | null;
@@ -44,7 +44,7 @@ export interface Unwound {
   failure: Failure | null;
 }
 
-/** New for each burst: a collector has to note every new frame that is stored in an old object, and that costs more than the frame. */
+/** Made anew for each burst: storing a new stack frame in an old object costs the garbage collector more than making the stack frame. */
 let unwound = nothingUnwound();
 
 function nothingUnwound(): Unwound {
@@ -57,6 +57,7 @@ export function takeUnwound(): Unwound {
   return taken;
 }
 
+/** Adds a stack frame for the current call, as the JavaScript stack unwinds. */
 export function save(
   resume: Resume,
   site: number,
@@ -67,10 +68,10 @@ export function save(
   e?: unknown,
   more?: unknown,
 ): undefined {
-  const frame: StackFrame = { resume, site, a, b, c, d, e, more, next: null };
-  if (unwound.outermost === null) unwound.innermost = frame;
-  else unwound.outermost.next = frame;
-  unwound.outermost = frame;
+  const stackFrame: StackFrame = { resume, site, a, b, c, d, e, more, next: null };
+  if (unwound.outermost === null) unwound.innermost = stackFrame;
+  else unwound.outermost.next = stackFrame;
+  unwound.outermost = stackFrame;
   unwound.count++;
   return undefined;
 }
@@ -84,13 +85,13 @@ export function callLater(site: number, callee: TwigFunction, args: Value[]): un
   return save(callAgain, site, callee, args);
 }
 
-function callAgain(frame: StackFrame): Result {
-  return callWith(frame.a as TwigFunction, frame.b as Value[]);
+function callAgain(stackFrame: StackFrame): Result {
+  return callWith(stackFrame.a as TwigFunction, stackFrame.b as Value[]);
 }
 
 /**
- * For a call that has nothing to save, such as a tail call. A Twig function answers for its own errors, so a tail call to one
- * leaves no frame. A library function has no place in the source, so this gives it the caller's.
+ * Unwinds through a call that has no variables to save, such as a tail call. A library function has no place in the source,
+ * so its errors are given the caller's `site`. A Twig function has sites of its own, so a tail call to one leaves no stack frame.
  */
 export function blame(site: number): undefined {
   const callee = unwound.outermost;
@@ -103,6 +104,7 @@ export function passOn(_: StackFrame, value: Value): Value {
   return value;
 }
 
+/** Records a runtime error. The caller returns the undefined, and the stack unwinds. */
 export function fail(message: string, ...hints: string[]): undefined {
   return failWith({ message, hints });
 }
@@ -112,21 +114,21 @@ export function failWith(failure: Failure): undefined {
   return undefined;
 }
 
-/** Engines put arguments on the stack and refuse about 65,000, so a longer row of them goes round by the heap. */
+/** Engines put arguments on the stack and refuse about 65,000, so any more than this are passed in `heapArguments`. */
 export const MAX_DIRECT_ARGUMENTS = 200;
-/** Passed in their place. Any function with fewer parameters sees a wrong count, as it should. */
+/** Placeholders for the arguments in `heapArguments`. A function with fewer parameters sees a wrong count, as it should. */
 const TOO_MANY: Value[] = Array.from({ length: MAX_DIRECT_ARGUMENTS + 1 }, () => null);
-let wideArguments: Value[] = [];
+let heapArguments: Value[] = [];
 
 export function callWith(callee: TwigFunction, args: Value[]): Result {
   if (args.length <= MAX_DIRECT_ARGUMENTS) return callee(...args);
-  wideArguments = args;
+  heapArguments = args;
   const result = callee(...TOO_MANY);
-  wideArguments = [];
+  heapArguments = [];
   return result;
 }
 
 /** The arguments that a function was really called with. */
 export function allArguments<Direct extends ArrayLike<Value>>(direct: Direct): Direct | Value[] {
-  return direct.length > MAX_DIRECT_ARGUMENTS ? wideArguments : direct;
+  return direct.length > MAX_DIRECT_ARGUMENTS ? heapArguments : direct;
 }

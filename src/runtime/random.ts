@@ -1,4 +1,4 @@
-// The seeded random numbers. Recordings and tests rely on each seed's sequence, so it must never change.
+// The seeded random numbers (Mulberry32). Recordings and tests rely on each seed's sequence, so it must never change.
 // Tests: tests/runtime/random.test.ts
 
 export function seededRandom(seed: number): () => number {

@@ -1,4 +1,4 @@
-// The sealed `__rt`: all that compiled code can reach. It names nothing else, not even a JavaScript global.
+// The sealed `__rt`: all that compiled code can reach. That code names nothing else, not even a JavaScript global.
 // machine.ts explains how calls stop and resume. Tests: tests/lang/no-way-out.test.ts
 
 import { asValue, callChecked } from "./checked-call.ts";
@@ -21,18 +21,18 @@ export interface Loaded {
   bindings(): [name: string, value: Result][];
 }
 
-const ENTRIES = [...LIBRARY.values(), ...PRIVATE.values()];
-const entries = table((entry) => entry);
+const ALL_FUNCTIONS = [...LIBRARY.values(), ...PRIVATE.values()];
+const functions = table((fn) => fn);
 
 export const RUNTIME = Object.freeze({
   /** The library's own code, for a call whose arguments are checked. */
-  natives: table((entry) => entry.quick ?? entry.run),
+  natives: table((fn) => fn.quick ?? fn.run),
   /** The library as values, which check their arguments themselves. */
   library: table(asValue),
-  callLibrary: (name: string, args: Value[]): Result => callChecked(entries[name], args),
-  /** A compiled check has failed. The library function fails the same way, and has the words for it. */
+  callLibrary: (name: string, args: Value[]): Result => callChecked(functions[name], args),
+  /** Called when a compiled check fails. It repeats the call with run-time checks, which fail with the right message. */
   reject: (site: number, ...args: Value[]): Result =>
-    callChecked(entries[factsAt(site).subject ?? ""], args) ?? blame(site),
+    callChecked(functions[factsAt(site).subject ?? ""], args) ?? blame(site),
 
   machine,
   save,
@@ -40,7 +40,7 @@ export const RUNTIME = Object.freeze({
   blame,
   callWith,
   allArguments,
-  /** The first frame of a large routine: the array for its variables, and the label 0. */
+  /** Starts a large routine, which keeps its variables in an array: makes a stack frame with that array and the label 0. */
   enter: (known: Result[], size: number): Pick<StackFrame, "a" | "b"> => {
     const locals = known.slice();
     while (locals.length < size) locals.push(null);
@@ -65,12 +65,12 @@ export const RUNTIME = Object.freeze({
 export type Runtime = typeof RUNTIME;
 
 /** A table by library name. It has no prototype, so no name can find anything else in it. */
-function table<Item>(make: (entry: LibraryFunction) => Item): Readonly<Record<string, Item>> {
-  const items = Object.fromEntries(ENTRIES.map((entry) => [entry.name, make(entry)]));
+function table<Item>(make: (fn: LibraryFunction) => Item): Readonly<Record<string, Item>> {
+  const items = Object.fromEntries(ALL_FUNCTIONS.map((fn) => [fn.name, make(fn)]));
   return Object.freeze(Object.setPrototypeOf(items, null) as typeof items);
 }
 
-/** The emitter never writes these. Hiding them is a second fence, should it ever have a bug. */
+/** The emitter never writes these. They are hidden as well, in case it ever has a bug. */
 const SHADOWED = ["window", "document", "globalThis", "self", "Function"];
 let loads = 0;
 

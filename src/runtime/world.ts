@@ -5,7 +5,7 @@ import { type Host, type Input, NO_INPUT } from "../host/host.ts";
 import { Drawing } from "./drawing.ts";
 import type { TwigFunction } from "./values.ts";
 
-/** What an error at a site will need. Keeping it out of the code keeps functions small enough for engines to inline. */
+/** What an error message needs to know about a site (a place in the source). Keeping it out of the code keeps functions small enough for engines to inline. */
 export interface SiteFacts {
   /** The name that is called, read or defined there, when there is one. */
   readonly subject?: string;
@@ -67,14 +67,14 @@ export class World {
     for (const [name, twigName] of functionNames) this.functionNames.set(name, twigName);
   }
 
-  /** All text that comes from outside the run's own strings passes through here. */
+  /** Notes whether text from outside the run has wide characters. All such text must pass through here. */
   admit(text: string): string {
     this.hasWideCharacters ||= SURROGATE.test(text);
     return text;
   }
 }
 
-/** Library functions are plain functions, which engines inline best, so they find their run here. */
+/** The world of the run that is executing. It is a global so that library functions can be plain functions, which engines inline best. */
 export let world: World;
 
 export function enterWorld(next: World): void {

@@ -9,6 +9,7 @@ export function hashOf(text: string): number {
   return hash >>> 0;
 }
 
+/** The hash as a short word, in base 36. */
 export function fingerprint(text: string): string {
   return hashOf(text).toString(36);
 }

@@ -1,4 +1,4 @@
-// The language's limits. Each stands where a JavaScript engine would otherwise throw, or freeze the page.
+// The language's limits. Past any of them, a JavaScript engine would throw or the page would freeze.
 // Tests: tests/lang/parser.test.ts, tests/lang/size.test.ts
 
 export const LIMITS = {
@@ -6,10 +6,10 @@ export const LIMITS = {
   textBytes: 2 * 1024 * 1024,
   /** Brackets inside brackets. The compiler, and the engine that reads its output, recurse once for each. */
   nesting: 256,
-  /** Calls that wait for a result. Each is a saved frame of about 50 bytes. */
+  /** Calls that wait for a result. Each takes a stack frame of about 50 bytes. */
   pendingCalls: 2_000_000,
   listLength: 10_000_000,
-  /** In code points. */
+  /** The length of a string, in code points. */
   stringLength: 50_000_000,
   /** The width or height of the canvas. */
   canvasSide: 4096,

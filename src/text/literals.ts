@@ -1,4 +1,4 @@
-// How numbers and strings are spelt in Twig. The reader and the library must agree on it, so it stands apart from both.
+// How numbers and strings are spelt in Twig. The lexer and the library both use this file, so that they agree.
 // Tests: tests/text/literals.test.ts
 
 const NUMBER = /^([+-]?)(0[xX][\da-fA-F]+|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)$/;

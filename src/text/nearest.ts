@@ -2,17 +2,17 @@
 // Tests: tests/text/nearest.test.ts
 
 /** Longer words are data rather than something typed, and comparing them takes quadratic time. */
-const LONGEST = 60;
+const MAX_WORD_LENGTH = 60;
 
-/** The closest candidate, the first of equals, or undefined when none is close enough to be a typo. */
+/** The closest candidate, or undefined when none is close enough to be a typo. The first one wins a tie. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
-  if (word.length > LONGEST) return undefined;
-  const typed = plain(word);
+  if (word.length > MAX_WORD_LENGTH) return undefined;
+  const typed = normalise(word);
   let best: string | undefined;
   let tolerance = Math.min(3, Math.floor(Math.max(word.length, word.length > 2 ? 3 : 0) / 3));
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) > 3) continue;
-    const distance = editDistance(typed, plain(candidate));
+    const distance = editDistance(typed, normalise(candidate));
     if (distance > tolerance) continue;
     best = candidate;
     tolerance = distance - 1;
@@ -21,11 +21,11 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 }
 
 /** `ballSpeed`, `ball_speed` and `ball-speed` count as the same spelling. */
-function plain(word: string): string {
+function normalise(word: string): string {
   return word.toLowerCase().replace(/(?<=.)[-_](?=.)|(?<=.)[?!]$/g, "");
 }
 
-/** How many letters must be added, dropped, changed or swapped with a neighbour. */
+/** How many letters must be added, dropped, changed or swapped with a neighbour to turn `a` into `b`. */
 function editDistance(a: string, b: string): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, column) => column);

@@ -7,13 +7,13 @@ export interface Arity {
   readonly most: number;
 }
 
-/** Source text inside a message. */
+/** Marks text as source code for a message: in backticks, and cut short if it is long. */
 export function code(text: string): string {
   return `\`${shorten(text, 80)}\``;
 }
 
-export function shorten(text: string, most: number): string {
-  return text.length <= most ? text : `${text.slice(0, most).replace(/\p{Cs}$/u, "")}…`;
+export function shorten(text: string, maxLength: number): string {
+  return text.length <= maxLength ? text : `${text.slice(0, maxLength).replace(/\p{Cs}$/u, "")}…`;
 }
 
 /** 2000000 → "2,000,000", whatever the machine's locale. */
@@ -25,7 +25,7 @@ export function count(amount: number, noun: string): string {
   return `${commas(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
-/** "a, b and c" */
+/** ["a", "b", "c"] → "a, b and c" */
 export function listed(items: readonly string[], joiner: "and" | "or"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${joiner} ${items.at(-1)}`;
 }

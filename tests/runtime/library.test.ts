@@ -4,7 +4,7 @@ import { describe, expect, test } from "bun:test";
 import { countProblem, paramAt } from "../../src/runtime/define.ts";
 import { GROUPS, LIBRARY, PRIVATE } from "../../src/runtime/library.ts";
 import { runTwig } from "../support/run-twig.ts";
-import { EVERY_SAMPLE, outputOf, samplesFor } from "../support/samples.ts";
+import { EVERY_SAMPLE, outputOf, SAMPLES, samplesFor } from "../support/samples.ts";
 
 /** These are released, so none may ever go. */
 const NAMES = {
@@ -26,6 +26,25 @@ const NAMES = {
   "sound/": "tone noise play music",
 };
 
+const ANY = Object.keys(SAMPLES);
+/** The types that a function may give, when its signature names none. Every such function needs a row. */
+const RESULT_TYPES = Object.fromEntries(
+  [
+    [ANY, "get apply and or list/head list/last list/reduce list/find rec/get ref/get ref/set ref/update"],
+    [["nil", "number"], "list/index-of str/to-number str/code"],
+    [["nil", "string"], "fs/read-text"],
+    [["nil", "boolean"], "fs/write-text"],
+    [["nil", "list"], "fs/list"],
+    [["nil", "boolean", "number", "string", "list", "record"], "json/read"],
+    [[], "error"],
+  ].flatMap(([types, names]) => names.split(/\s+/).map((name) => [name, types])),
+);
+
+test("a function has its result type in its signature or in this file, and never in both", () => {
+  const untyped = [...LIBRARY.values()].filter((fn) => !fn.returns).map((fn) => fn.name);
+  expect(Object.keys(RESULT_TYPES).toSorted()).toEqual(untyped.toSorted());
+});
+
 test("every released name is there, and none is defined twice", () => {
   const released = Object.entries(NAMES).flatMap(([prefix, names]) =>
     names.split(/\s+/).map((name) => prefix + name),
@@ -39,12 +58,12 @@ test("no program can name the library's private helpers", () => {
 });
 
 /** The call with each sample in each position, and a fitting argument in all the others. */
-function* callsOf(entry) {
-  const counts = [0, 1, 2, 3, 4, 5].filter((count) => !countProblem(entry, count));
-  for (const count of new Set([counts[0], counts.at(entry.most === Infinity ? 1 : -1)])) {
+function* callsOf(fn) {
+  const counts = [0, 1, 2, 3, 4, 5].filter((count) => !countProblem(fn, count));
+  for (const count of new Set([counts[0], counts.at(fn.most === Infinity ? 1 : -1)])) {
     const usual = Array.from({ length: count }, (_, index) => {
-      const param = paramAt(entry, index);
-      if (entry.name.startsWith("rec/") && param.type === "any") return '"x"';
+      const param = paramAt(fn, index);
+      if (fn.name.startsWith("rec/") && param.type === "any") return '"x"';
       return param.type === "any" ? "1" : samplesFor(param)[0];
     });
     yield usual;
@@ -68,18 +87,18 @@ function* outcomesOf({ name }, calls) {
   }
 }
 
-describe.each([...LIBRARY.values()].map((entry) => [entry.name, entry]))("%s", (_, entry) => {
+describe.each([...LIBRARY.values()].map((fn) => [fn.name, fn]))("%s", (_, fn) => {
   test("its example uses it, and gives the value shown", () => {
-    const [source, value] = entry.example;
-    expect(source).toContain(entry.name);
+    const [source, value] = fn.example;
+    expect(source).toContain(fn.name);
     expect(outputOf(`(print (list ${source}))`).at(-1)).toBe(`(list ${value})`);
   });
 
-  if (entry.constant !== undefined) return;
+  if (fn.constant !== undefined) return;
   test("any argument gives the type that it promises, or an error at the call", () => {
-    const calls = [...callsOf(entry)].filter(([first]) => entry.name !== "times" || !(first > 1e6));
-    for (const { error, type, line } of outcomesOf(entry, calls)) {
-      if (!error) expect(type).toBe(entry.returns ?? type);
+    const calls = [...callsOf(fn)].filter(([first]) => fn.name !== "times" || !(first > 1e6));
+    for (const { error, type, line } of outcomesOf(fn, calls)) {
+      if (!error) expect(fn.returns ? [fn.returns] : (RESULT_TYPES[fn.name] ?? [])).toContain(type);
       else {
         expect(error).toMatchObject({ kind: "runtime", span: { line } });
         expect([error, ...error.notes].map(({ message }) => message).join()).not.toMatch(

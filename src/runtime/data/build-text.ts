@@ -11,7 +11,7 @@ export function stringTooLong(): undefined {
   return fail(`this string would be longer than the limit of ${commas(LIMITS.stringLength)} characters`);
 }
 
-/** Joins pieces, none much longer than a slice. It fails as soon as they pass the limit. */
+/** Joins the pieces, and fails as soon as they pass the limit. Assumes that none is much longer than `SLICE`. */
 export function* buildText(pieces: Iterable<string>): Job<string | undefined> {
   // Joining in batches keeps the result a short chain of flat strings. One made by millions of `+` is slow to flatten.
   let text = "";

@@ -6,6 +6,7 @@ import { CHARACTERS_PER_FUEL, CHUNK, costOf, inChunks, type Job, spend, andThen,
 import type { Result } from "../values.ts";
 import { world } from "../world.ts";
 
+/** A string's length in code points, and an index for finding them. */
 export interface Points {
   readonly length: number;
   /** The offset of every 32nd code point, or null when each is one unit. */
@@ -13,15 +14,17 @@ export interface Points {
 }
 
 const STRIDE = 32;
+/** How many UTF-16 units of text are handled between two looks at the fuel. */
 export const SLICE = CHUNK * CHARACTERS_PER_FUEL;
 const MAX_UNITS_CACHED = 1 << 27;
-/** Charged for each entry, so that the cache also holds a bounded number of short strings. */
-const UNITS_PER_ENTRY = MAX_UNITS_CACHED / 4096;
+/** Added to the size of each cached string, so that the cache also holds a bounded number of short strings. */
+const UNITS_PER_STRING = MAX_UNITS_CACHED / 4096;
 
 /** An object rather than a Map: engines intern property keys, so finding a long string again takes no comparison. */
 let cache = Object.create(null) as Record<string, Points | undefined>;
 let unitsCached = 0;
 
+/** Calls `use` with the text's index, after building it if need be. */
 export function withPoints(text: string, use: (points: Points) => Result): Result {
   const known = knownPoints(text);
   return known ? use(known) : work(andThen(pointsOf(text), use));
@@ -41,7 +44,7 @@ export function* pointsOf(text: string): Job<Points> {
   yield* inChunks(text.length, (_, to) => {
     for (; offset < to; offset += widthAt(text, offset)) if (length++ % STRIDE === 0) marks.push(offset);
   });
-  unitsCached += text.length + UNITS_PER_ENTRY;
+  unitsCached += text.length + UNITS_PER_STRING;
   if (unitsCached > MAX_UNITS_CACHED) {
     cache = Object.create(null) as typeof cache;
     unitsCached = text.length;
@@ -58,7 +61,7 @@ export function offsetOf(text: string, { length, marks }: Points, index: number)
   return offset;
 }
 
-/** For text that is short enough to walk in one go. */
+/** The number of code points. It cannot pause, so the text must be short. */
 export function countPoints(text: string): number {
   if (!world.hasWideCharacters) return text.length;
   let length = 0;
@@ -66,6 +69,7 @@ export function countPoints(text: string): number {
   return length;
 }
 
+/** How many UTF-16 units the character at that offset takes. */
 export function widthAt(text: string, offset: number): number {
   return (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
 }
@@ -78,7 +82,7 @@ export function* slices(text: string): Generator<string, void> {
   }
 }
 
-/** Negative, zero or positive, by code point. JavaScript's own `<` puts an emoji before U+FF21. */
+/** Compares by code point, and gives a negative number, zero or a positive one. JavaScript's own `<` puts an emoji before U+FF21. */
 export function compareText(a: string, b: string): number {
   spend(costOf(a.length < b.length ? a : b));
   if (!world.hasWideCharacters) return a < b ? -1 : a === b ? 0 : 1;

@@ -1,4 +1,4 @@
-// Compares values by content. Like show.ts it keeps its own stack, and it can stop anywhere and carry on.
+// Compares values by content. It keeps its own stack, so data may be of any depth, and it can pause anywhere.
 // Tests: tests/laws/collections.test.ts
 
 import { costOf, type Job, paced, spend, work } from "../job.ts";
@@ -57,7 +57,7 @@ export class Comparison {
     return true;
   }
 
-  /** False when they differ at a glance. Containers that might be equal go on the stack. */
+  /** False when the values differ in type, size or as atoms. Two containers that might be equal are pushed on the stack. */
   private enter(a: Value, b: Value | undefined): boolean {
     if (typeof a === "string") spend(costOf(a));
     if (a === b) return true;

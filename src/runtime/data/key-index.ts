@@ -1,14 +1,14 @@
 // A persistent map from a large record's keys to their slots: a hash trie, 32 wide.
 // Tests: tests/laws/collections.test.ts
 
-export type KeyIndex = readonly (KeyIndex | Entry | undefined)[];
+export type KeyIndex = readonly (KeyIndex | Leaf | undefined)[];
 
-interface Entry {
+interface Leaf {
   readonly hash: number;
   readonly key: string;
   readonly slot: number;
   /** Another key with the very same hash. */
-  readonly next: Entry | null;
+  readonly next: Leaf | null;
 }
 
 const BITS = 5;
@@ -24,28 +24,28 @@ export function findSlot(index: KeyIndex, key: string): number {
   let child = index[hash & MASK];
   for (let shift = BITS; child !== undefined && isBranch(child); shift += BITS)
     child = child[(hash >>> shift) & MASK];
-  let entry = child?.hash === hash ? child : null;
-  while (entry !== null && entry.key !== key) entry = entry.next;
-  return entry === null ? -1 : entry.slot;
+  let leaf = child?.hash === hash ? child : null;
+  while (leaf !== null && leaf.key !== key) leaf = leaf.next;
+  return leaf === null ? -1 : leaf.slot;
 }
 
 export function withSlot(index: KeyIndex, key: string, slot: number): KeyIndex {
   return insert(index, { hash: hashOf(key), key, slot, next: null }, 0);
 }
 
-function insert(node: KeyIndex, entry: Entry, shift: number): KeyIndex {
-  const at = (entry.hash >>> shift) & MASK;
+function insert(node: KeyIndex, leaf: Leaf, shift: number): KeyIndex {
+  const at = (leaf.hash >>> shift) & MASK;
   const copy = node.slice();
   const child = node[at];
-  if (child === undefined) copy[at] = entry;
-  else if (isBranch(child)) copy[at] = insert(child, entry, shift + BITS);
-  else if (child.hash === entry.hash)
-    copy[at] = { ...entry, next: child.key === entry.key ? child.next : child };
-  else copy[at] = insert(insert(NO_KEYS, child, shift + BITS), entry, shift + BITS);
+  if (child === undefined) copy[at] = leaf;
+  else if (isBranch(child)) copy[at] = insert(child, leaf, shift + BITS);
+  else if (child.hash === leaf.hash)
+    copy[at] = { ...leaf, next: child.key === leaf.key ? child.next : child };
+  else copy[at] = insert(insert(NO_KEYS, child, shift + BITS), leaf, shift + BITS);
   return copy;
 }
 
-function isBranch(child: KeyIndex | Entry): child is KeyIndex {
+function isBranch(child: KeyIndex | Leaf): child is KeyIndex {
   return Array.isArray(child);
 }
 

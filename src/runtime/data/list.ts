@@ -9,7 +9,7 @@ import { Overlay } from "./overlay.ts";
 /** Up to this length, copying the array is as quick as copying a path of the overlay, and keeps reads direct. */
 const SHORT = 128;
 /** Longer lists keep their overlay, because flattening one would hold the thread. */
-const LONGEST_TO_FLATTEN = 1 << 20;
+const MAX_LENGTH_TO_FLATTEN = 1 << 20;
 
 export class List {
   // `declare` keeps these out of the emitted class: a field that starts as undefined stays slower in V8 for good.
@@ -27,7 +27,7 @@ export class List {
     this.overlay = overlay;
   }
 
-  /** Takes the array over: nobody else may use it afterwards. */
+  /** Makes a list that owns the array: nobody else may use the array afterwards. */
   static of(this: void, items: Value[]): List {
     return new List(items, 0, items.length, null);
   }
@@ -48,7 +48,7 @@ export class List {
 
   push(value: Value): List {
     const { items, start, length } = this;
-    // A queue's window creeps along its array. Once most of that is behind it, growing the array would be a leak.
+    // A list used as a queue leaves dead items at the start of its array. Once they are the majority, growing it would leak memory.
     const canGrow = this.overlay === null && start + length === items.length && start <= length + SHORT;
     if (canGrow) {
       items.push(value);
@@ -85,7 +85,7 @@ export class List {
 
   /** Writes at `index`, and gives the window of `length` items from `from`. Both count from this list's item 0. */
   private edit(index: number, value: Value, from: number, length: number): List {
-    if (this.overlay && this.overlay.family.edits > this.length && this.length <= LONGEST_TO_FLATTEN) {
+    if (this.overlay && this.overlay.family.edits > this.length && this.length <= MAX_LENGTH_TO_FLATTEN) {
       this.flatten(this.overlay);
     }
     const position = this.start + index;
@@ -94,8 +94,8 @@ export class List {
   }
 
   /**
-   * Moves the same items into a fresh array, which frees all that the window has left behind.
-   * The family has paid for it with one edit an item, so editing an old version again and again is no way to make it slow.
+   * Copies the items into a fresh array, which frees the overlay and the items outside the window.
+   * It happens once in `length` edits, counted over all versions of the list, so the cost of an edit stays constant on average.
    */
   private flatten({ family }: Overlay): void {
     family.edits = 0;

@@ -17,10 +17,11 @@ export class Overlay {
     private readonly shift: number,
     /** The position of the trie's first slot. */
     private readonly origin: number,
-    /** Shared by all overlays that grew from one: how many edits they have had between them. */
+    /** One counter of edits, shared by all the overlays that descend from the same first one. */
     readonly family: { edits: number },
   ) {}
 
+  /** An empty overlay whose first leaf covers the position. */
   static near(position: number): Overlay {
     return new Overlay(EMPTY, 0, position & -WIDTH, { edits: 0 });
   }
@@ -50,7 +51,7 @@ export class Overlay {
     return new Overlay(root, this.shift, this.origin, this.family);
   }
 
-  /** The old root goes in the middle of the new one, which leaves room for both `push` and `list/cons`. */
+  /** Adds a level to the trie. The old root goes in the middle of the new one, which leaves room for both `push` and `list/cons`. */
   private taller(): Overlay {
     const shift = this.shift + BITS;
     const root = EMPTY.with(WIDTH / 2, this.root);

@@ -13,29 +13,29 @@ const MAX_SHAPES_KEPT = 10_000;
 export type Shape = readonly string[];
 
 const NO_SHAPE: Shape = [];
-/** The shape that each shape grows into by each key. Keys made at run time are endless, so it is emptied now and then. */
-const growth = new Map<Shape, Map<string, Shape>>();
+/** For each shape and added key, the shape that results. A program can make keys without end, so this is emptied now and then. */
+const transitions = new Map<Shape, Map<string, Shape>>();
 let shapesKept = 0;
 
-function grow(shape: Shape, key: string): Shape {
-  const known = growth.get(shape)?.get(key);
+function addKey(shape: Shape, key: string): Shape {
+  const known = transitions.get(shape)?.get(key);
   if (known) return known;
-  if (++shapesKept % MAX_SHAPES_KEPT === 0) growth.clear();
+  if (++shapesKept % MAX_SHAPES_KEPT === 0) transitions.clear();
   const grown = [...shape, key];
-  growth.set(shape, (growth.get(shape) ?? new Map<string, Shape>()).set(key, grown));
+  transitions.set(shape, (transitions.get(shape) ?? new Map<string, Shape>()).set(key, grown));
   return grown;
 }
 
 /** Assumes that no key repeats. */
 export function shapeOf(keys: readonly string[]): Shape {
-  return keys.reduce(grow, NO_SHAPE);
+  return keys.reduce(addKey, NO_SHAPE);
 }
 
 export function emptyRecord(): Rec {
   return new SmallRec(NO_SHAPE, []);
 }
 
-/** Entries stand in numbered slots, in the order they came. A slot whose key was removed may stay, with no value. */
+/** Keys and their values are in numbered slots, in the order they were added. A slot whose key was removed may stay, with no value. */
 export abstract class Rec {
   abstract get size(): number;
   abstract get slots(): number;
@@ -83,7 +83,7 @@ export class SmallRec extends Rec {
     if (slot < 0 && this.size === MAX_KEYS_IN_SHAPE) return Dictionary.from(this).with(key, value);
     const values = this.values.slice();
     values[slot < 0 ? values.length : slot] = value;
-    return new SmallRec(slot < 0 ? grow(this.shape, key) : this.shape, values);
+    return new SmallRec(slot < 0 ? addKey(this.shape, key) : this.shape, values);
   }
 
   without(key: string): Rec {
@@ -101,7 +101,7 @@ class Dictionary extends Rec {
   private constructor(
     private readonly index: KeyIndex,
     private readonly keys: List,
-    private readonly entries: List,
+    private readonly values: List,
     readonly size: number,
   ) {
     super();
@@ -121,7 +121,7 @@ class Dictionary extends Rec {
   }
 
   valueAt(slot: number): Value | undefined {
-    const value = slot < 0 ? REMOVED : this.entries.at(slot);
+    const value = slot < 0 ? REMOVED : this.values.at(slot);
     return value === REMOVED ? undefined : value;
   }
 
@@ -130,15 +130,15 @@ class Dictionary extends Rec {
   }
 
   with(key: string, value: Value): Rec {
-    const { index, keys, entries, size } = this;
+    const { index, keys, values, size } = this;
     const slot = findSlot(index, key);
-    if (this.valueAt(slot) !== undefined) return new Dictionary(index, keys, entries.with(slot, value), size);
-    return new Dictionary(withSlot(index, key, keys.length), keys.push(key), entries.push(value), size + 1);
+    if (this.valueAt(slot) !== undefined) return new Dictionary(index, keys, values.with(slot, value), size);
+    return new Dictionary(withSlot(index, key, keys.length), keys.push(key), values.push(value), size + 1);
   }
 
   without(key: string): Rec {
     const slot = findSlot(this.index, key);
     if (this.valueAt(slot) === undefined) return this;
-    return new Dictionary(this.index, this.keys, this.entries.with(slot, REMOVED), this.size - 1);
+    return new Dictionary(this.index, this.keys, this.values.with(slot, REMOVED), this.size - 1);
   }
 }

@@ -34,8 +34,8 @@ const TWIG: Notation = {
   atom: showAtom,
 };
 
-const LONGEST_WORD = 64;
-const MAX_WORDS = SLICE / (2 * LONGEST_WORD);
+const MAX_WORD_LENGTH = 64;
+const MAX_WORDS = SLICE / (2 * MAX_WORD_LENGTH);
 
 /** Library functions as values, with their names. A compiled function's name is in its program's table. */
 export const libraryNames = new WeakMap<TwigFunction, string>();
@@ -55,7 +55,7 @@ export function* showPieces(values: List, separator: string): Generator<string, 
     const value = values.at(index);
     if (index > 0 && separator.length > SLICE) yield* slices(separator);
     else if (index > 0) yield separator;
-    const words = separator.length > LONGEST_WORD ? [] : wordsFrom(values, index);
+    const words = separator.length > MAX_WORD_LENGTH ? [] : wordsFrom(values, index);
     if (words.length > 0) {
       index += words.length - 1;
       yield words.join(separator);
@@ -65,18 +65,19 @@ export function* showPieces(values: List, separator: string): Generator<string, 
   }
 }
 
-/** The numbers and short strings that come next. They make one piece, because a piece costs far more than a word. */
+/** The row of numbers and short strings that starts at `from`. They are joined into one piece, since yielding each would be slow. */
 function wordsFrom(values: List, from: number): (string | number)[] {
   const words: (string | number)[] = [];
   for (let index = from; index < values.length && words.length < MAX_WORDS; index++) {
     const value = values.at(index);
-    if (typeof value !== "number" && (typeof value !== "string" || value.length > LONGEST_WORD)) break;
+    if (typeof value !== "number" && (typeof value !== "string" || value.length > MAX_WORD_LENGTH)) break;
     words.push(value);
   }
   spend(words.length);
   return words;
 }
 
+/** A list or record that is partly written. */
 interface Open {
   readonly container: List | Rec;
   /** The index or slot to look at next. */
@@ -84,6 +85,7 @@ interface Open {
   isEmpty: boolean;
 }
 
+/** The value's text in that notation, in short pieces. */
 export function* piecesOf(root: Value, notation: Notation): Generator<string, void> {
   const stack: Open[] = [];
   let value: Value | undefined = root;
@@ -124,13 +126,13 @@ function* quoted(text: string, notation: Notation): Generator<string, void> {
 }
 
 /** The start of a value's text, for a message. */
-export function preview(value: Value, most = 60): string {
+export function preview(value: Value, maxLength = 60): string {
   let text = "";
-  for (const piece of piecesOf(value, TWIG)) if ((text += piece).length > most) break;
-  return shorten(text, most);
+  for (const piece of piecesOf(value, TWIG)) if ((text += piece).length > maxLength) break;
+  return shorten(text, maxLength);
 }
 
-/** "the number 5", "nil", "a ref" */
+/** Names a value for a message: "the number 5", "nil", "a ref". */
 export function describe(value: Value): string {
   if (value === null) return "nil";
   return value instanceof Ref ? "a ref" : `the ${typeOf(value)} ${preview(value)}`;

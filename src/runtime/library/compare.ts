@@ -54,6 +54,7 @@ function* allEqual(first: Value, others: readonly Value[]): Job<boolean> {
   return true;
 }
 
+/** Defines one of `<`, `>`, `<=` and `>=`. */
 function ordering(
   name: string,
   words: string,
@@ -81,7 +82,7 @@ function ordering(
   });
 }
 
-/** True for two numbers or two strings. Otherwise it fails. */
+/** Checks that two values can be put in order: two numbers, or two strings. Otherwise it fails. */
 export function checkOrderable(name: string, a: Value, b: Value): true | undefined {
   if (typeof a === typeof b && (typeof a === "number" || typeof a === "string")) return true;
   const odd = typeof a === "number" || (typeof a === "string" && typeof b !== "number") ? b : a;

@@ -33,7 +33,7 @@ function tooLarge(name: string): undefined {
 }
 
 function* write(value: Value): Job {
-  let misfit: Atom = null;
+  let unwritable: Atom = null;
   const notation: Notation = {
     list: ["[", "]"],
     record: ["{", "}"],
@@ -42,14 +42,14 @@ function* write(value: Value): Job {
     afterKey: ":",
     escape: (text) => JSON.stringify(text).slice(1, -1),
     atom: (atom) => {
-      if (atom !== null && typeof atom !== "boolean" && !Number.isFinite(atom)) misfit = atom;
-      return misfit === null ? JSON.stringify(atom) : "";
+      if (atom !== null && typeof atom !== "boolean" && !Number.isFinite(atom)) unwritable = atom;
+      return unwritable === null ? JSON.stringify(atom) : "";
     },
   };
   let text = "";
   for (const piece of piecesOf(value, notation)) {
-    if (misfit !== null)
-      return fail(`\`json/write\` cannot write ${describe(misfit)}: JSON has nothing like it`);
+    if (unwritable !== null)
+      return fail(`\`json/write\` cannot write ${describe(unwritable)}: JSON has nothing like it`);
     if ((text += piece).length > LIMITS.textBytes) break;
     if (spend(2 + costOf(piece))) yield;
   }

@@ -89,7 +89,7 @@ export const LIST_CALLBACKS = [
   }),
 ];
 
-/** A list may be changed in place for as long as no program has seen it. */
+/** Private helpers for the functions above. Those with `!` change a list in place, which is safe until a program sees that list. */
 export const LIST_HELPERS = [
   definePrivate("item xs:list i:number", { quick: (xs: List, index: number) => xs.at(index) }),
   definePrivate("add! out:list x", { quick: (out: List, x: Value) => (out.length = out.items.push(x)) }),

@@ -38,7 +38,7 @@ function* sortBy(name: string, xs: List, keyList: List): Job {
   let order: number[] = [];
   let spare: number[] = [];
   let isOrderable = true;
-  // An error that showed the first key twice would puzzle.
+  // Each key is checked against the first, and the first against the second, so that an error shows two different keys.
   const second = length === 0 ? null : keyList.at(Math.min(1, length - 1));
   yield* inChunks(length, (from, to) => {
     for (let index = from; index < to && isOrderable; index++) {
@@ -64,7 +64,7 @@ function* sortBy(name: string, xs: List, keyList: List): Job {
   return List.of(sorted);
 }
 
-/** Merges each two sorted runs of `width` indices in `source` into one run in `target`. */
+/** Merges each two sorted stretches of `width` indices in `source` into one in `target`. */
 class MergePass {
   private written = 0;
   private left = 0;

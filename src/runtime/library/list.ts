@@ -110,7 +110,7 @@ export const LIST = [
     doc: "The items in a random order.",
     example: ["(list/sort (list/shuffle (list 1 2 3)))", "(list 1 2 3)"],
     run: (xs: List) => {
-      // Fisher–Yates, inside out: one random number an item. A seed must keep giving the same order.
+      // The inside-out Fisher–Yates shuffle, with one random number for each item. A seed must keep giving the same order.
       const items: Value[] = [];
       const place = (from: number, to: number): void => {
         for (let index = from; index < to; index++) {
@@ -135,6 +135,7 @@ function noSuchIndex(name: string, { length }: List, index: number): undefined {
   return fail(`\`${name}\` got the index ${index}, but the list has ${count(length, "item")}`, advice);
 }
 
+/** Builds a list of that length from a function of the index. */
 function tabulate(length: number, itemAt: (index: number) => Value): Result {
   if (length > LIMITS.listLength) return listTooLong();
   const items: Value[] = [];

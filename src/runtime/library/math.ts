@@ -1,4 +1,4 @@
-// `math/` and `bit/`. A result that is no real number is an error here, where its cause is still in sight.
+// `math/` and `bit/`. A result of NaN or infinity is an error at once, so that it is reported at its cause.
 // Tests: tests/programs/library.cases
 
 import { define } from "../define.ts";
@@ -8,10 +8,10 @@ import { world } from "../world.ts";
 import { fold } from "./arithmetic.ts";
 
 const { abs, floor, ceil, sqrt, exp, log, sin, cos } = Math;
-/** Those that are the engine's own but for the check on the result. Compiled code calls them itself. */
+/** The engine's functions that compiled code calls directly. It checks their results itself. */
 export const MATHS = Object.freeze({ abs, floor, ceil, sqrt, exp, log, sin, cos });
 
-/** Each function calls Math itself, rather than through a shared wrapper, so that engines can inline it. */
+/** Fails unless the result is finite. It takes a result rather than a function to call, so that engines can inline each caller. */
 function real(result: number, name: string, a: number, b?: number, c?: number): number | undefined {
   return Number.isFinite(result) ? result : notReal(name, [a, b, c]);
 }
@@ -20,6 +20,7 @@ function notReal(name: string, args: readonly (number | undefined)[]): undefined
   return fail(`\`(math/${name} ${args.join(" ").trim()})\` has no real number as its result`);
 }
 
+/** `math/min` or `math/max`. Only the final result has to be finite. */
 function extreme(
   name: string,
   x: number,

@@ -10,17 +10,17 @@ import { CHARACTERS_PER_FUEL, CHUNK, type Job, spend } from "../job.ts";
 import type { Value } from "../values.ts";
 
 const NOT_YET = -1;
-/** An engine may compare all that it looks for at every offset, so it is given no more than this to look for. */
-const LONGEST_SOUGHT = 64;
+/** An engine's search can take the text's length times the needle's, so it is given only this much of a longer needle. */
+const MAX_NEEDLE_LENGTH = 64;
 
 /** Whether the engine can be left to search in one go. */
 export function isQuickSearch(text: string, part: string): boolean {
-  return text.length <= SLICE && part.length <= LONGEST_SOUGHT;
+  return text.length <= SLICE && part.length <= MAX_NEEDLE_LENGTH;
 }
 
 /** The offset of each match, and a NOT_YET for each search that finds none, so that the caller gets its chance to yield. */
 function* matches(text: string, part: string): Generator<number, void> {
-  const head = part.slice(0, LONGEST_SOUGHT);
+  const head = part.slice(0, MAX_NEEDLE_LENGTH);
   for (let from = 0; from + part.length <= text.length;) {
     const window = text.slice(from, from + SLICE + head.length - 1);
     const found = window.indexOf(head);

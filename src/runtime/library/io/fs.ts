@@ -15,14 +15,14 @@ import { world } from "../../world.ts";
 const FILE_FUEL = 2000;
 const CLOCK_FUEL = 10;
 /** No file system has longer paths, and taking a huge one apart would hold the thread. */
-const LONGEST_PATH = 4096;
+const MAX_PATH_LENGTH = 4096;
 
 export const FS = [
   define("fs/read-text path:string", {
     doc: "The text of a file, or nil. A relative path starts at `/workspace`.",
     example: ['(fs/read-text "no-such-file.txt")', "nil"],
     run: (path: string) =>
-      at(path, (file) => {
+      withAbsolutePath(path, (file) => {
         const text = world.host.readText(file);
         if (text === null) return paced(FILE_FUEL, null);
         if (world.admit(text).length <= LIMITS.stringLength) return paced(FILE_FUEL + costOf(text), text);
@@ -33,7 +33,7 @@ export const FS = [
     doc: "Writes a file and returns true. It gives nil if there is no room, or if the file is part of the program or is not in `/workspace`.",
     example: ['(fs/write-text "saves/best.txt" "12")', "true"],
     run: (path: string, text: string) =>
-      at(path, (file) => {
+      withAbsolutePath(path, (file) => {
         const isAllowed = isInside(WORKSPACE, file) && !world.program.sources.has(file);
         return paced(FILE_FUEL + costOf(text), (isAllowed && world.host.writeText(file, text)) || null);
       }),
@@ -42,15 +42,15 @@ export const FS = [
     doc: "The sorted names in a folder, with `/` after those of folders. nil when there is no such folder.",
     example: ['(fs/list "/")', '(list "system/" "workspace/")'],
     run: (path: string) =>
-      at(path, (folder) => {
+      withAbsolutePath(path, (folder) => {
         const names = world.host.listDir(folder);
         return paced(FILE_FUEL, names && List.of(names.map((name) => world.admit(name))));
       }),
   }),
 ];
 
-function at(path: string, use: (absolute: string) => Result): Result {
-  return path.length > LONGEST_PATH ? null : use(resolvePath(WORKSPACE, path));
+function withAbsolutePath(path: string, use: (absolute: string) => Result): Result {
+  return path.length > MAX_PATH_LENGTH ? null : use(resolvePath(WORKSPACE, path));
 }
 
 export const TIME = [
