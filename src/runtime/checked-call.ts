@@ -47,18 +47,19 @@ function nativeOf(fn: LibraryFunction): (...args: (Value | Value[])[]) => Result
 function reject(fn: LibraryFunction, args: readonly Value[], index: number): undefined {
   const { type } = paramAt(fn, index);
   const value = args[index];
-  const isKindOfNumber = type === "finite" || type === "whole";
-  const expected = isKindOfNumber
-    ? typeof value === "number"
-      ? `a ${type} number`
-      : "a number"
-    : `a ${type}`;
+  const expected = expectedFor(type, value);
   if (isOutOfOrder(fn, args, index))
     return wrongType(fn.name, index, expected, value, [
       `the arguments are in the wrong order: call it as \`${fn.usage}\``,
     ]);
   const usage = fn.most > 1 && fn.most < Infinity ? [`call it as \`${fn.usage}\``] : [];
   return wrongType(fn.name, index, expected, value, [...adviceOn(value, expected), ...usage]);
+}
+
+/** What to ask for in place of a value that does not fit the type: "a list", or "a whole number". */
+export function expectedFor(type: ParamType, value: Value): string {
+  if (type !== "finite" && type !== "whole") return `a ${type}`;
+  return typeof value === "number" ? `a ${type} number` : "a number";
 }
 
 /** Whether swapping the wrong argument with another would make the call valid. A nil is not blamed on order: it is usually a missing value. */
@@ -72,12 +73,11 @@ function isOutOfOrder(fn: LibraryFunction, args: readonly Value[], wrongIndex: n
 
 /** The index of the first argument in from…to that has the wrong type, or -1. */
 function findWrongArgument(fn: LibraryFunction, args: readonly Value[], from: number, to: number): number {
-  for (let index = from; index < to; index++)
-    if (!fits(paramAt(fn, index).type, args[index])) return index;
+  for (let index = from; index < to; index++) if (!fits(paramAt(fn, index).type, args[index])) return index;
   return -1;
 }
 
-function fits(type: ParamType, value: Value): boolean {
+export function fits(type: ParamType, value: Value): boolean {
   switch (type) {
     case "any":
       return true;

@@ -2,8 +2,11 @@
 // and the runtime its code, so adding a function touches one file.
 // Tests: tests/runtime/library.test.ts
 
-import { type Arity, wrongCountMessage } from "../text/words.ts";
+import { type Arity, code, count, wrongCountMessage } from "../text/words.ts";
 import type { Result, TypeName } from "./values.ts";
+
+/** Options are read without a pause, so their number needs a bound. */
+const MAX_OPTIONS = 100;
 
 /** `finite` and `whole` are numbers. A function that takes several types, but not all, declares `any` and checks the argument itself. */
 export type ParamType = Exclude<TypeName, "nil" | "boolean"> | "finite" | "whole" | "any";
@@ -46,6 +49,7 @@ export interface LibraryFunction extends Definition, Arity {
 /**
  * A signature reads `list/slice xs:list start:whole end?:whole → list`.
  * `?` marks an optional parameter and `…` any number of them. With no type, anything goes.
+ * A last parameter called `option…` takes pairs of a name and a value, which options.ts reads.
  */
 export function define(signature: string, definition: Definition): LibraryFunction {
   const [call, returns] = signature.split(" → ") as [string, TypeName?];
@@ -67,10 +71,18 @@ export function paramAt({ params }: LibraryFunction, index: number): Param {
 /** What is wrong with calling the function with that many arguments, if anything. */
 export function countProblem(fn: LibraryFunction, given: number): string | undefined {
   if (given < fn.least || given > fn.most) return wrongCountMessage(fn.name, fn, given);
+  if (fn.params.at(-1)?.name === "option…") return optionCountProblem(fn.name, given - fn.least);
   return fn.checkCount?.(given);
 }
 
+/** `given` counts the arguments after the required ones. */
+function optionCountProblem(name: string, given: number): string | undefined {
+  if (given > 2 * MAX_OPTIONS) return `${code(name)} takes at most ${MAX_OPTIONS} options`;
+  if (given % 2 === 0) return undefined;
+  return `${code(name)} takes options in pairs of a name and a value, but got ${count(given, "argument")} for them: one is missing or extra`;
+}
+
 /** A helper for the functions written in Twig. No program can name it, so it has no documentation. */
-export function definePrivate(signature: string, code: Pick<Definition, "quick" | "run">): LibraryFunction {
-  return define(signature, { doc: "", example: ["", ""], ...code });
+export function definePrivate(signature: string, body: Pick<Definition, "quick" | "run">): LibraryFunction {
+  return define(signature, { doc: "", example: ["", ""], ...body });
 }

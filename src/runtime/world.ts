@@ -31,6 +31,13 @@ export interface Callback {
   readonly usage?: string;
 }
 
+/** A likely mistake that a library function has noticed at a site. The run goes on. */
+export interface Warning {
+  readonly site: number;
+  readonly message: string;
+  readonly hints: readonly string[];
+}
+
 const SURROGATE = /[\ud800-\udfff]/;
 
 export class World {
@@ -47,6 +54,9 @@ export class World {
   hud = "";
   onFrame: Callback | null = null;
   readonly tests: (Callback & { readonly name: string })[] = [];
+  readonly warnedSites = new Set<number>();
+  /** The runner sets this, to show warnings. */
+  onWarning: (warning: Warning) => void = () => {};
 
   constructor(
     readonly program: ProgramFacts,

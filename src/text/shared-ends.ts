@@ -20,6 +20,7 @@ export function sharedTail(one: string, other: string, maxLength = Infinity): nu
 
 function matchingLength(maxLength: number, isSame: (from: number, to: number) => boolean): number {
   let count = 0;
-  for (const size of BLOCK_SIZES) while (count + size <= maxLength && isSame(count, count + size)) count += size;
+  for (const size of BLOCK_SIZES)
+    while (count + size <= maxLength && isSame(count, count + size)) count += size;
   return count;
 }

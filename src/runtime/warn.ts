@@ -1,0 +1,20 @@
+// Lets a library function warn of a likely mistake, and still give its result.
+// Tests: tests/runner/run.test.ts
+
+import { withSite } from "./job.ts";
+import type { Result, Value } from "./values.ts";
+import { world } from "./world.ts";
+
+/**
+ * Gives `result`, and warns at the place of the call unless this run has warned there already.
+ * Finding that place ends the burst, so only a `run` function may use this, and only as its own result.
+ */
+export function warnOnce(result: Value, message: string, ...hints: string[]): Result {
+  return withSite((site) => {
+    if (!world.warnedSites.has(site)) {
+      world.warnedSites.add(site);
+      world.onWarning({ site, message, hints });
+    }
+    return result;
+  });
+}
