@@ -79,6 +79,9 @@ describe("render.tw", () => {
     ["(fade (list 1 2 3) 0.5)", [1, 2, 3, 0.5]],
     ["(fade (list 1 2 3 0.9) 0.5)", [1, 2, 3, 0.5]],
     ["(mix-colours (list 0 100 200) (list 100 100 0) 0.25)", [25, 100, 150]],
+    ['(fade "#01020380" 0.25)', [1, 2, 3, 0.25]],
+    ['(mix-colours "Red" (list 55 100 0) 0.5)', [155, 50, 0]],
+    ["(mix-colours (list 0 0 0) (list 300 0 0) 2)", [600, 0, 0]],
   ]);
 
   const area = (width, height) => `(rec/new "x" 10 "y" 20 "width" ${width} "height" ${height})`;

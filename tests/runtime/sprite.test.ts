@@ -58,7 +58,7 @@ test.each([
   [`(list "r" 5) ${RED}`, "each row to be a string, but the 2nd is the number 5"],
   ['(list "r") (rec/new "red" (list 1 2 3))', 'one character, but got "red"'],
   ['(list "r") (rec/new "" (list 1 2 3))', 'one character, but got ""'],
-  ['(list "r") (rec/new "r" "red")', 'but that of "r" is the string "red"'],
+  ['(list "r") (rec/new "r" "rde")', 'but that of "r" is the string "rde"'],
   [`(list/repeat "r" 4097) ${RED}`, "taller than the limit of 4,096 pixels"],
   [`(list (str/repeat "r" 4097)) ${RED}`, "wider than the limit of 4,096 pixels"],
 ])("%s is an error", (art, message) => {

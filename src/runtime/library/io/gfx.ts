@@ -4,7 +4,7 @@
 import { LIMITS } from "../../../text/limits.ts";
 import { ordinal, shorten } from "../../../text/words.ts";
 import { countPoints, slices } from "../../data/code-points.ts";
-import { List } from "../../data/list.ts";
+import type { List } from "../../data/list.ts";
 import { describe } from "../../data/show.ts";
 import { define } from "../../define.ts";
 import { wrongType } from "../../errors.ts";
@@ -13,15 +13,12 @@ import { fail } from "../../machine.ts";
 import type { Result, TwigFunction, Value } from "../../values.ts";
 import { world } from "../../world.ts";
 import { withText } from "../std.ts";
-import { clamp, drawn, isNumbers, pen } from "./queue.ts";
+import { COLOUR_FUNCTIONS } from "../gfx/colour-functions.ts";
+import { clamp, colourOf, isFiniteNumber, notAColour, readColour } from "../gfx/colour.ts";
+import { drawn, isNumbers, pen } from "./queue.ts";
 
 const DEFAULT_TEXT_SIZE = 16;
-const LONGEST_HUD = 10_000;
-const COLOUR = {
-  usage: "r g b a?",
-  checkCount: (given: number): string | undefined =>
-    given === 2 ? "a colour is 3 or 4 numbers, or one list of them, but this has 2 arguments" : undefined,
-};
+const MAX_HUD_LENGTH = 10_000;
 
 export const GFX = [
   define("gfx/size w:finite h:finite → nil", {
@@ -51,18 +48,19 @@ export const GFX = [
     example: ["(gfx/height)", "480"],
     quick: () => world.height,
   }),
-  define("gfx/clear r g?:finite b?:finite a?:finite → nil", {
-    doc: "Covers the canvas with a colour: 0 to 255 for each of red, green and blue, or a list of them. An `a` below 1 lets the old picture through.",
+  define("gfx/clear colour g?:finite b?:finite a?:finite → nil", {
+    doc: 'Covers the canvas with a colour: a name such as `"gold"`, hex such as `"#f80"`, a `(list r g b)`, or those three numbers alone, each from 0 to 255. An alpha `a` below 1 lets the old picture through.',
+    usage: "colour a?",
     example: ["(gfx/clear 10 20 40)", "nil"],
-    ...COLOUR,
-    quick: (r: Value, g?: number, b?: number, a?: number) => colour("clear", r, g, b, a),
+    quick: (r: Value, g?: number, b?: number, a?: number) => useColour("clear", r, g, b, a),
   }),
-  define("gfx/fill r g?:finite b?:finite a?:finite → nil", {
+  define("gfx/fill colour g?:finite b?:finite a?:finite → nil", {
     doc: "Sets the colour of all that follows, as `gfx/clear` takes it. Each frame starts with white.",
+    usage: "colour a?",
     example: ["(gfx/fill (list 255 200 0))", "nil"],
-    ...COLOUR,
-    quick: (r: Value, g?: number, b?: number, a?: number) => colour("fill", r, g, b, a),
+    quick: (r: Value, g?: number, b?: number, a?: number) => useColour("fill", r, g, b, a),
   }),
+  ...COLOUR_FUNCTIONS,
   define("gfx/stroke width:finite → nil", {
     doc: "Makes later shapes outlines of this width. 0 fills them again.",
     example: ["(gfx/stroke 2)", "nil"],
@@ -130,7 +128,7 @@ export const GFX = [
     example: ['(gfx/hud "SCORE: 0")', "nil"],
     run: (value: Value) =>
       withText([value], "", (text) => {
-        world.hud = shorten(text, LONGEST_HUD);
+        world.hud = shorten(text, MAX_HUD_LENGTH);
         return paced(costOf(text), null);
       }),
   }),
@@ -149,35 +147,22 @@ export const GFX = [
   }),
 ];
 
-function colour(
-  command: "clear" | "fill",
-  r: Value,
-  g: number | undefined,
-  b: number | undefined,
-  a = 1,
-): Result {
-  if (g !== undefined && b !== undefined)
-    return isFiniteNumber(r)
-      ? useColour(command, r, g, b, a)
-      : wrongType(`gfx/${command}`, 0, "a finite number", r);
-  if (r instanceof List && (r.length === 3 || r.length === 4)) {
-    const red = r.at(0);
-    const green = r.at(1);
-    const blue = r.at(2);
-    const alpha = r.length === 4 ? r.at(3) : 1;
-    if (isFiniteNumber(red) && isFiniteNumber(green) && isFiniteNumber(blue) && isFiniteNumber(alpha))
-      return useColour(command, red, green, blue, alpha);
+/** Takes `colour`, `colour a`, `r g b` or `r g b a`. */
+function useColour(command: "clear" | "fill", first: Value, second?: number, b?: number, a = 1): Result {
+  let colour;
+  if (second === undefined || b === undefined) {
+    colour = readColour(first);
+    if (!colour) return notAColour(`gfx/${command}`, 0, first);
+    a = second ?? 1;
+  } else {
+    if (!isFiniteNumber(first)) return wrongType(`gfx/${command}`, 0, "a finite number", first);
+    colour = colourOf(first, second, b, 1);
   }
-  return wrongType(`gfx/${command}`, 0, "a colour, as `(list r g b)` or as three numbers,", r, []);
-}
-
-function useColour(command: "clear" | "fill", r: number, g: number, b: number, a: number): Result {
-  if (command === "fill") pen().fill(clamp(r, 255), clamp(g, 255), clamp(b, 255), clamp(a, 1));
-  else pen().clear(clamp(r, 255), clamp(g, 255), clamp(b, 255), clamp(a, 1));
+  const alpha = colour.alpha * clamp(a, 1);
+  if (command === "fill") pen().fill(colour.red, colour.green, colour.blue, alpha);
+  else pen().clear(colour.red, colour.green, colour.blue, alpha);
   return drawn();
 }
-
-const isFiniteNumber = Number.isFinite as (value: Value) => value is number;
 
 function polygon(points: List): Result {
   const numbers: number[] = [];

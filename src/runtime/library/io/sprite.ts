@@ -14,7 +14,8 @@ import type { Sprite } from "../../drawing.ts";
 import { andThen, costOf, type Job, spend, work } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import type { Result } from "../../values.ts";
-import { clamp, drawn, isNumbers, pen } from "./queue.ts";
+import { adviceOnColour, pixelOf, readColour } from "../gfx/colour.ts";
+import { drawn, pen } from "./queue.ts";
 
 /** Larger art is cut into bands of whole rows, so that the host can stop between them. */
 const MAX_PIXELS_IN_BAND = 512 * 512;
@@ -67,16 +68,18 @@ function* read(list: List, palette: Rec): Job<Bands | undefined> {
   const colours = new Map<number, number>();
   for (let slot = 0; slot < palette.slots; slot++) {
     if (spend(4)) yield;
-    const [key, colour] = [palette.keyAt(slot), palette.valueAt(slot)];
-    if (colour === undefined) continue;
+    const [key, value] = [palette.keyAt(slot), palette.valueAt(slot)];
+    if (value === undefined) continue;
     if (key.length !== widthAt(key, 0))
       return wrong("key of the palette to be one character", `got ${quote(shorten(key, 30))}`);
-    if (!isNumbers(colour, 3, 4))
+    const colour = readColour(value);
+    if (!colour)
       return wrong(
-        "colour to be a `(list r g b)` of finite numbers",
-        `that of ${quote(key)} is ${describe(colour)}`,
+        "value of the palette to be a colour",
+        `that of ${quote(key)} is ${describe(value)}`,
+        ...adviceOnColour(value),
       );
-    const [point, packed] = [key.codePointAt(0) ?? 0, pack(colour)];
+    const [point, packed] = [key.codePointAt(0) ?? 0, pixelOf(colour)];
     colours.set(point, packed);
     branch = step(step(branch, point), packed);
   }
@@ -113,18 +116,12 @@ function step(branch: Branch, key: string | number): Branch {
   return grown;
 }
 
-function wrong(expected: string, found: string): undefined {
-  return fail(`\`gfx/sprite\` expects each ${expected}, but ${found}`);
+function wrong(expected: string, found: string, ...hints: string[]): undefined {
+  return fail(`\`gfx/sprite\` expects each ${expected}, but ${found}`, ...hints);
 }
 
 function tooLarge(way: "wider" | "taller"): undefined {
   return fail(`this sprite is ${way} than the limit of ${commas(LONGEST_SIDE)} pixels`);
-}
-
-function pack(colour: List): number {
-  const byte = (index: number): number => Math.round(clamp(colour.at(index) as number, 255));
-  const alpha = colour.length === 4 ? clamp(colour.at(3) as number, 1) : 1;
-  return byte(0) | (byte(1) << 8) | (byte(2) << 16) | (Math.round(alpha * 255) << 24);
 }
 
 function cut({ rows, width, colours }: Sprite): Bands {
