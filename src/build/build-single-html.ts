@@ -10,26 +10,26 @@ import { DIST, PAGE, ROOT } from "./locations.js";
 import { assemblePage } from "./page.ts";
 import { buildPlayer } from "./player.ts";
 
-const LARGEST_PAGE_BYTES = 2_000_000;
+const MAX_PAGE_BYTES = 2_000_000;
 
 async function buildPage(define: Record<string, string>): Promise<void> {
   const withSourceMap = process.env.TWIG_SOURCE_MAP === "1";
   const script = await bundle("src/web/app.ts", { define, sourcemap: withSourceMap ? "inline" : "none" });
   const style = await bundle("src/web/styles.css");
-  const seed = gatherSystemFiles();
+  const system = gatherSystemFiles();
   const page = assemblePage({
     template: await Bun.file("src/web/template.html").text(),
     script,
     style,
-    seed,
+    system,
   });
 
   report(PAGE, page);
   report("  script", script);
   report("  style", style);
-  report(`  ${Object.keys(seed.files).length} system files, before packing`, JSON.stringify(seed));
-  if (!withSourceMap && Buffer.byteLength(page) >= LARGEST_PAGE_BYTES) {
-    throw new Error(`The page must stay under ${LARGEST_PAGE_BYTES / 1e6} MB.`);
+  report(`  ${Object.keys(system.files).length} system files, before packing`, JSON.stringify(system));
+  if (!withSourceMap && Buffer.byteLength(page) >= MAX_PAGE_BYTES) {
+    throw new Error(`The page must stay under ${MAX_PAGE_BYTES / 1e6} MB.`);
   }
   await Bun.write(PAGE, page);
 }

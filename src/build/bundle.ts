@@ -1,4 +1,4 @@
-// Turns an entry file and all it imports into one text, with the licences of the packages in it.
+// Turns a module and all it imports into one text, with the licences of the packages in it.
 // Paths in the output are relative to the current folder.
 // Tests: tests/build/bundle.test.ts
 
@@ -7,11 +7,11 @@ import { join } from "node:path";
 
 type BundleOptions = Pick<Bun.BuildConfig, "target" | "format" | "sourcemap" | "define" | "minify">;
 
-export async function bundle(entry: string, options: BundleOptions = {}): Promise<string> {
-  const { outputs, metafile } = await Bun.build({ ...options, entrypoints: [entry], metafile: true });
+export async function bundle(main: string, options: BundleOptions = {}): Promise<string> {
+  const { outputs, metafile } = await Bun.build({ ...options, entrypoints: [main], metafile: true });
   if (outputs.length !== 1) {
     const paths = outputs.map((output) => output.path).join(", ");
-    throw new Error(`${entry} must bundle to one file, but gives ${paths}.`);
+    throw new Error(`${main} must bundle to one file, but gives ${paths}.`);
   }
   return (
     (await outputs[0].text()) +
@@ -24,10 +24,10 @@ export async function bundle(entry: string, options: BundleOptions = {}): Promis
 /**
  * A Node program that runs wherever it is copied. Node reads a .js file as a module or as CommonJS according to
  * the nearest package.json, and `import()` is the one way to load that both have.
- * The entry cannot use top-level `await`. Its `import.meta.url`, `filename` and `dirname` are the bundle's.
+ * The main module cannot use top-level `await`. Its `import.meta.url`, `filename` and `dirname` are the bundle's.
  */
-export async function bundleCommand(entry: string, define: Record<string, string> = {}): Promise<string> {
-  const body = await bundle(entry, {
+export async function bundleCommand(main: string, define: Record<string, string> = {}): Promise<string> {
+  const body = await bundle(main, {
     target: "node",
     format: "cjs",
     define: {

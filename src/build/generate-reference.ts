@@ -13,7 +13,9 @@ const GENERATED = /(?<=^## Library\n[^]*?)^### [^]*?(?=^## )/m;
 
 export function withLibrary(reference: string): string {
   if (!GENERATED.test(reference)) throw new Error("The reference has no Library section with a group in it.");
-  const groups = [...GROUPS].map(([name, entries]) => `### ${name}\n\n${entries.map(describe).join("")}\n`);
+  const groups = [...GROUPS].map(
+    ([name, functions]) => `### ${name}\n\n${functions.map(describe).join("")}\n`,
+  );
   return reference.replace(GENERATED, () => groups.join(""));
 }
 

@@ -1,4 +1,4 @@
-// Puts script, style and any seed into an HTML template, under a policy that allows nothing else.
+// Puts script, style and any system files into an HTML template, under a policy that allows nothing else.
 // Any text survives the trip. Tests: tests/build/page.test.ts
 
 import { createHash } from "node:crypto";
@@ -12,7 +12,7 @@ export interface PageParts {
   readonly template: string;
   readonly script: string;
   readonly style: string;
-  readonly seed?: SystemFiles;
+  readonly system?: SystemFiles;
 }
 
 export function assemblePage(parts: PageParts): string {
@@ -20,12 +20,12 @@ export function assemblePage(parts: PageParts): string {
   const style = parts.style.replaceAll(/<\/(?=style)/gi, "<\\/");
   return fill(parts.template, {
     head: `<meta http-equiv="Content-Security-Policy" content="${policy(script, style)}">\n<style>${style}</style>`,
-    script: `${parts.seed ? holdSystemFiles(parts.seed) : ""}<script type="module">${script}</script>`,
+    script: `${parts.system ? systemFilesElement(parts.system) : ""}<script type="module">${script}</script>`,
   });
 }
 
-function holdSystemFiles(seed: SystemFiles): string {
-  const json = JSON.stringify(pack(seed)).replaceAll(/<(?=\/script|!--)/gi, "\\u003c");
+function systemFilesElement(system: SystemFiles): string {
+  const json = JSON.stringify(pack(system)).replaceAll(/<(?=\/script|!--)/gi, "\\u003c");
   return `<script type="application/json" id="${SYSTEM_FILES_ID}">${json}</script>\n`;
 }
 

@@ -6,10 +6,10 @@ import { deflateText, fill } from "../export/page-text.ts";
 import { bundle } from "./bundle.ts";
 import { assemblePage } from "./page.ts";
 
-/** The parts of a library entry that only the compiler and the editor read. They are a fifth of the runtime. */
+/** The parts of a library function that only the compiler and the editor read. They are a fifth of the runtime. */
 const UNREAD_FIELDS = new Set(["doc", "example", "twig"]);
 
-/** It still has the markers for a title and a game. */
+/** The player's HTML, which still has the markers for a title and a game. */
 export async function buildPlayer(): Promise<string> {
   const runtime = await bundle("src/web/player/play.ts", { format: "cjs", minify: true });
   const page = assemblePage({
@@ -33,12 +33,12 @@ function withoutUnreadFields(script: string): string {
   return kept + script.slice(position);
 }
 
-/** In the order of the text. A library entry is known by having an `example`. */
+/** The fields to cut, in the order of the text. A library function is an object with an `example`. */
 function* unreadFields(node: AnyNode): Generator<AnyNode> {
-  const isEntry =
+  const isLibraryFunction =
     node.type === "ObjectExpression" && node.properties.some((field) => nameOf(field) === "example");
   for (const child of childrenOf(node)) {
-    if (isEntry && UNREAD_FIELDS.has(nameOf(child))) yield child;
+    if (isLibraryFunction && UNREAD_FIELDS.has(nameOf(child))) yield child;
     else yield* unreadFields(child);
   }
 }

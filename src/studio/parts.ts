@@ -48,7 +48,7 @@ export interface Display {
 /** The page that the studio lives in. */
 export interface Home {
   /** The HTML of this whole studio, with these files inside. */
-  pageWith(entries: readonly Item[], settings: ReadonlyMap<string, string>): string;
+  pageWith(items: readonly Item[], settings: ReadonlyMap<string, string>): string;
   /** A sentence, if the page carries files that could not all be read. */
   readonly problem: string | null;
   /** When a saved studio opens in a new place: the files that it was given in its other places. */

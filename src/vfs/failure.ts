@@ -20,11 +20,11 @@ export interface Failure {
   readonly message: string;
 }
 
-/** A failure has changed nothing. A success is in memory at least: `Vfs.unsaved` tells if it is only there. */
+/** A failure has changed nothing. A success may be in memory only, which `Vfs.unsaved` tells. */
 export type Outcome = { readonly ok: true } | Failure;
 
-const LONGEST_NAME = 255;
-const LONGEST_PATH = 1024;
+const MAX_NAME_LENGTH = 255;
+const MAX_PATH_LENGTH = 1024;
 
 export function fail(reason: Reason, message: string): Failure {
   return { ok: false, reason, message };
@@ -36,15 +36,15 @@ export function checkName(name: string): Failure | null {
   if (name === "." || name === "..") return fail("bad-name", `“${name}” cannot be a name.`);
   if (/[/\\]/.test(name)) return fail("bad-name", "A name cannot contain a slash.");
   if (/\p{Cc}/u.test(name)) return fail("bad-name", "A name cannot contain a control character.");
-  if (name.length > LONGEST_NAME)
-    return fail("bad-name", `A name can have ${LONGEST_NAME} characters at most.`);
+  if (name.length > MAX_NAME_LENGTH)
+    return fail("bad-name", `A name can have ${MAX_NAME_LENGTH} characters at most.`);
   return null;
 }
 
 /** Checks every name on a path that starts with a slash. */
 export function checkPath(path: string): Failure | null {
-  if (path.length > LONGEST_PATH)
-    return fail("bad-name", `A path can have ${LONGEST_PATH} characters at most.`);
+  if (path.length > MAX_PATH_LENGTH)
+    return fail("bad-name", `A path can have ${MAX_PATH_LENGTH} characters at most.`);
   for (const name of path.slice(1).split("/")) {
     const failure = checkName(name);
     if (failure) return failure;

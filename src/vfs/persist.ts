@@ -1,17 +1,17 @@
-// Keeps the workspace in a key-value storage, in the format of docs/storage.md. It never replaces a text that it has
-// not seen, and what the storage refuses waits in memory and is tried again when there may be room.
+// Keeps the workspace in a key-value storage, in the format of docs/storage.md. It never overwrites a text that this
+// tab has not seen. A change that the storage refuses waits in memory, and is tried again when there may be room.
 // Never throws. Tests: tests/vfs/persist.test.ts
 
-import { ConflictCopies, RaceWatch, SIGNAL, type Owner } from "./stored/conflicts.ts";
+import { ConflictCopies, RaceDetector, SIGNAL, type Owner } from "./stored/conflicts.ts";
 import type { Failure } from "./failure.ts";
 import { History } from "./stored/history.ts";
 import { STARTER } from "./system-files.ts";
 import {
   attempt,
   DENIED,
-  entryOf,
+  itemOf,
   FULL,
-  nameOf,
+  storedName,
   PREFIX,
   PROBE,
   StorageArea,
@@ -22,20 +22,20 @@ import type { Item } from "./tree.ts";
 export interface StoreOptions {
   readonly prefix?: string;
   /** What the workspace holds on first use, in place of the starter program. */
-  readonly firstEntries?: readonly Item[];
+  readonly firstItems?: readonly Item[];
   /** Milliseconds since 1970. */
   readonly now?: () => number;
 }
 
-/** What another tab did to an entry. */
-export interface News extends Item {
+/** What another tab did to an item. */
+export interface RemoteChange extends Item {
   readonly isGone: boolean;
 }
 
 interface Change {
   /** Null removes the key. */
   readonly value: string | null;
-  /** The names that the entry had before it was renamed. They hold its last saved text, so they go last. */
+  /** The item's names before a rename. They hold its last saved text, so they are removed once this is stored. */
   readonly formerNames: readonly string[];
 }
 
@@ -45,15 +45,17 @@ export class WorkspaceStore {
   readonly area: StorageArea;
   readonly history: History;
   readonly now: () => number;
-  /** The keys that load() left alone: this workspace's damaged ones, and those of a later format. */
+  /** How many keys load() skipped: this workspace's damaged ones, and those of a later format. */
   readonly unread = { damaged: 0, newer: 0 };
-  private readonly races: RaceWatch;
+  private readonly races: RaceDetector;
   private readonly copies: ConflictCopies;
   /** What each key held when this tab last read or wrote it. */
   private readonly known = new Map<string, string>();
+  /** The changes that are not stored yet, by name. */
   private readonly waiting = new Map<string, Change>();
-  /** Former names that no newer entry has taken over. */
+  /** The old names of renamed items, until they are removed or a newer item takes them. */
   private readonly vacated = new Set<string>();
+  /** The names that other tabs have changed since the last takeRemoteChanges(). */
   private readonly heard = new Set<string>();
   private isStarted = false;
   private lastFailure: Failure | null = null;
@@ -65,7 +67,7 @@ export class WorkspaceStore {
     this.area = new StorageArea(storage, options.prefix ?? PREFIX);
     this.now = options.now ?? Date.now;
     this.history = new History(this.area, this.now);
-    this.races = new RaceWatch(this.area);
+    this.races = new RaceDetector(this.area);
     this.copies = new ConflictCopies(this.area, (name) => this.isChanging(name));
   }
 
@@ -75,66 +77,66 @@ export class WorkspaceStore {
     return this.waiting.size > 0 ? this.lastFailure : null;
   }
 
-  /** Every entry that can be read, in order of path. */
+  /** Every item that can be read, in order of path. */
   read(): Item[] {
-    const entries: Item[] = [];
-    // In this order the versions come oldest first.
+    const items: Item[] = [];
+    // Sorted, so that History gets its versions oldest first.
     for (const key of this.area.allKeys().toSorted()) {
       const name = this.area.nameOf(key);
       if (name === null) this.unread.newer += Number(/^twig:v(\d+):/.exec(key)?.[1]) > 1 ? 1 : 0;
-      else if (!this.readKey(name, entries)) this.unread.damaged++;
+      else if (!this.readKey(name, items)) this.unread.damaged++;
     }
-    return entries.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+    return items.toSorted((a, b) => (a.path < b.path ? -1 : 1));
   }
 
-  /** Like read(), but on first use it adds the first entries. */
+  /** Like read(), but on first use it adds the first items. */
   load(owner: Owner): Item[] {
     this.copies.owner = owner;
-    const entries = this.read();
-    if (this.isStarted) return entries;
-    // Storage may have filled up half-way through them last time.
-    const missing = (this.options.firstEntries ?? (entries.length > 0 ? [] : [STARTER])).filter(
-      (entry) => !this.known.has(nameOf(entry)),
+    const items = this.read();
+    if (this.isStarted) return items;
+    // Some first items may be stored already, if storage filled up half-way through them last time.
+    const missing = (this.options.firstItems ?? (items.length > 0 ? [] : [STARTER])).filter(
+      (item) => !this.known.has(storedName(item)),
     );
-    for (const entry of missing) this.save(entry);
+    for (const item of missing) this.save(item);
     this.retry();
-    return [...entries, ...missing];
+    return [...items, ...missing];
   }
 
-  /** For an entry that has no place in the tree. Its key stays, and counts as never read. */
-  disown(entry: Item): void {
-    this.known.delete(nameOf(entry));
+  /** Counts a stored item as damaged, because it does not fit in the tree. Its key is left alone. */
+  markDamaged(item: Item): void {
+    this.known.delete(storedName(item));
     this.unread.damaged++;
   }
 
-  /** Whether the entry has a key, or is waiting for one. */
-  has(entry: Item): boolean {
-    const name = nameOf(entry);
+  /** Whether the item has a key, or is waiting for one. */
+  has(item: Item): boolean {
+    const name = storedName(item);
     return this.waiting.has(name) ? this.waiting.get(name)?.value !== null : this.known.has(name);
   }
 
-  save(entry: Item): void {
-    const name = nameOf(entry);
+  save(item: Item): void {
+    const name = storedName(item);
     this.refillIfCleared();
-    this.submit(name, entry.text ?? "", this.formerNamesOf(name));
+    this.submit(name, item.text ?? "", this.formerNamesOf(name));
   }
 
   /**
-   * A program's save. It leaves the reserve free, cannot push History out, and when refused leaves nothing waiting.
-   * It makes no conflict copies, of which a loop would make thousands: another tab's text goes to History instead.
+   * Saves what a program writes. It leaves the reserve free, takes no room from History, and is dropped if refused.
+   * Another tab's text goes to History and not to a conflict copy, since a loop would make thousands of copies.
    */
   saveIfRoom(path: string, text: string, before: string | null, run: symbol): Failure | null {
-    const name = nameOf({ path, text });
+    const name = storedName({ path, text });
     let stored: string | null = null;
     const unreadable = attempt(() => (stored = this.area.get(name)));
-    const isForeign = stored !== null && stored !== this.known.get(name);
-    const old = isForeign ? stored : before;
+    const isFromOtherTab = stored !== null && stored !== this.known.get(name);
+    const old = isFromOtherTab ? stored : before;
     const growth = this.area.sizeOf(name, text) - this.area.sizeOf(name, stored);
-    let cause = old === null ? null : isForeign ? "run" : this.history.causeOf(path, run, old, text);
+    let cause = old === null ? null : isFromOtherTab ? "run" : this.history.causeOf(path, run, old, text);
     const needed = growth + (cause ? this.history.sizeOf({ path, text: old ?? "", cause }) : 0);
     let failure = unreadable ?? this.area.claim(needed);
-    // Otherwise deleting what a runaway program wrote would free nothing for the next one.
-    if (failure === FULL && this.history.shedDeleted()) failure = this.area.claim(needed);
+    // History holds deleted files, so without this, deleting a runaway program's files would free no room.
+    if (failure === FULL && this.history.trimDeleted()) failure = this.area.claim(needed);
     if (failure === FULL && cause === "rerun") [cause, failure] = [null, this.area.claim(growth)];
     if (failure === FULL) return FULL;
 
@@ -152,80 +154,80 @@ export class WorkspaceStore {
     return null;
   }
 
-  move(entry: Item, path: string): void {
-    const from = nameOf(entry);
+  move(item: Item, path: string): void {
+    const from = storedName(item);
     const formerNames = [from, ...this.formerNamesOf(from)];
     this.waiting.delete(from);
     this.vacated.add(from);
-    this.submit(nameOf({ path, text: entry.text }), entry.text ?? "", formerNames);
-    this.history.move(entry.path, path);
+    this.submit(storedName({ path, text: item.text }), item.text ?? "", formerNames);
+    this.history.move(item.path, path);
   }
 
-  remove(entry: Item): void {
-    this.submit(nameOf(entry), null, this.formerNamesOf(nameOf(entry)));
+  remove(item: Item): void {
+    this.submit(storedName(item), null, this.formerNamesOf(storedName(item)));
   }
 
   retry(): void {
-    // A copy, because storing one change can add another.
+    // The names are copied first, because storing one change can add another.
     for (const name of Array.from(this.waiting.keys())) {
       if (this.store(name) === DENIED) break;
     }
     if (!this.isStarted && !this.unsaved) this.isStarted = !attempt(() => this.area.set(STARTED, "1"));
   }
 
-  /** Takes a `storage` event, whose key is null when all was cleared. Says whether takeNews() may have work to do. */
+  /** Takes a `storage` event, whose key is null when all was cleared. Says whether takeRemoteChanges() may have work to do. */
   hear(key: string | null, value: string | null): boolean {
     const name = key === null ? STARTED : this.area.nameOf(key);
     this.area.forgetRoom();
     if (name === SIGNAL) this.races.hear(value ?? "");
-    else if (name === STARTED || (name !== null && entryOf(name, ""))) this.heard.add(name);
+    else if (name === STARTED || (name !== null && itemOf(name, ""))) this.heard.add(name);
     else if (name !== null) this.history.read(name);
-    // The keys that come and go at once are left out, or two tabs that are short of room would keep each other trying.
+    // Signals and probes are ignored. A retry sets them, so two tabs short of room would make each other retry forever.
     return key === null || !(key.endsWith(`:${SIGNAL}`) || key.endsWith(`:${PROBE}`));
   }
 
-  /** For a page that has been asleep, and has missed its events. */
+  /** Treats every key as changed. For a page back from the browser's cache, which has missed its events. */
   hearAll(): void {
     for (const name of [STARTED, ...this.known.keys()]) this.heard.add(name);
     for (const key of this.area.allKeys()) this.hear(key, null);
   }
 
-  /** What other tabs have changed. An entry with a change of its own waiting is settled when that is stored. */
-  takeNews(): News[] {
-    const news: News[] = [];
+  /** What other tabs have changed. An item with a change of its own waiting is settled when that is stored. */
+  takeRemoteChanges(): RemoteChange[] {
+    const changes: RemoteChange[] = [];
     if (this.heard.delete(STARTED)) this.refillIfCleared();
     for (const name of this.heard) {
       if (this.isChanging(name)) continue;
       attempt(() => {
         const value = this.area.get(name);
-        const entry = entryOf(name, value ?? "");
-        if (!entry || value === (this.known.get(name) ?? null)) return;
+        const item = itemOf(name, value ?? "");
+        if (!item || value === (this.known.get(name) ?? null)) return;
         this.remember(name, value);
-        this.history.startTurn(entry.path, null);
-        news.push({ ...entry, isGone: value === null });
-        const lost = this.races.takeLost(entry.path);
-        if (lost !== null) this.copies.keep(entry.path, lost, (copy) => this.save(copy));
+        this.history.startTurn(item.path, null);
+        changes.push({ ...item, isGone: value === null });
+        const lost = this.races.takeLost(item.path);
+        if (lost !== null) this.copies.keep(item.path, lost, (copy) => this.save(copy));
       });
     }
     this.heard.clear();
-    return news;
+    return changes;
   }
 
-  private readKey(name: string, entries: Item[]): boolean {
+  private readKey(name: string, items: Item[]): boolean {
     if (name === STARTED) return (this.isStarted = true);
     if (name.startsWith("setting:")) return true;
     // A tab that died between setting one of these and removing it has left it behind.
     if (name === SIGNAL || name === PROBE) return !attempt(() => this.area.set(name, null));
-    if (!entryOf(name, "")) return this.history.read(name);
+    if (!itemOf(name, "")) return this.history.read(name);
     return !attempt(() => {
       const value = this.area.get(name);
-      const entry = value === null ? null : entryOf(name, value);
+      const item = value === null ? null : itemOf(name, value);
       this.remember(name, value);
-      if (entry) entries.push(entry);
+      if (item) items.push(item);
     });
   }
 
-  /** Any page on disk can clear the storage that it shares with this one. An open tab still has all the files. */
+  /** Stores all the files again if the storage was cleared, which any page on disk can do. */
   private refillIfCleared(): void {
     let isCleared = false;
     attempt(() => (isCleared = this.isStarted && this.area.get(STARTED) === null));
@@ -267,21 +269,21 @@ export class WorkspaceStore {
   /** Throws as the storage does. */
   private replace(name: string, value: string | null): void {
     const stored = this.area.get(name);
-    const file = name.startsWith("file:") ? entryOf(name, "") : null;
+    const file = name.startsWith("file:") ? itemOf(name, "") : null;
     if (stored === value) return;
     if (file && stored !== null && stored !== this.known.get(name)) {
       this.copies.keep(file.path, stored, (copy) => {
-        this.history.yieldTo(nameOf(copy), stored);
-        this.remember(nameOf(copy), stored);
+        this.history.setMakingRoom(storedName(copy), stored);
+        this.remember(storedName(copy), stored);
         this.remember(name, stored);
       });
     }
     if (file) this.races.signal(file.path, stored);
-    this.history.yieldTo(name, value);
+    this.history.setMakingRoom(name, value);
     if (file) this.races.saved(file.path, value);
   }
 
-  /** The waiting change is in storage now. */
+  /** Notes that a waiting change is stored, and removes the names that the item had before a rename. */
   private confirm(name: string): void {
     const formerNames = this.formerNamesOf(name);
     this.remember(name, this.waiting.get(name)?.value ?? null);

@@ -38,8 +38,8 @@ export function filesForRun(vfs: Vfs): RunFiles {
       vfs.notify({ kind: "typing-won", path });
     }
     const before = vfs.readText(path);
-    const { entries, characters } = vfs.size;
-    if (lostToTyping.has(path) || (before === null && entries >= MAX_ENTRIES)) return false;
+    const { items, characters } = vfs.size;
+    if (lostToTyping.has(path) || (before === null && items >= MAX_ENTRIES)) return false;
     const growth = text.length - (before?.length ?? 0);
     return (growth <= 0 || characters + growth <= MAX_TEXT) && vfs.writeText(path, text, { by: run }).ok;
   }

@@ -20,9 +20,9 @@ export class Scratch implements RunFiles {
   }
 
   writeText(path: string, text: string): boolean {
-    const { entries, characters } = this.written.size;
+    const { items, characters } = this.written.size;
     const before = this.written.textOf(path);
-    if (before === null && (entries >= MAX_ENTRIES || !this.canHoldFile(path))) return false;
+    if (before === null && (items >= MAX_ENTRIES || !this.canHoldFile(path))) return false;
     if (characters + text.length - (before?.length ?? 0) > MAX_TEXT) return false;
     this.written.add({ path, text });
     return true;

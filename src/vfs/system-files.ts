@@ -1,5 +1,5 @@
-// What the studio holds before anyone has typed: the shape of the built-in files, and the first program.
-// The build fills the seed. Tests: tests/vfs/persist.test.ts
+// The files that a new studio starts with: the type of the system files, where they come from, and the starter program.
+// The build gathers the system files. Tests: tests/vfs/persist.test.ts
 
 import { SYSTEM, WORKSPACE } from "./path.ts";
 

@@ -16,8 +16,8 @@ export class FileTree {
   private readonly children = new Map<string, Set<string>>([["/", new Set()]]);
   private characters = 0;
 
-  get size(): { entries: number; characters: number } {
-    return { entries: this.texts.size + this.children.size, characters: this.characters };
+  get size(): { items: number; characters: number } {
+    return { items: this.texts.size + this.children.size, characters: this.characters };
   }
 
   kindOf(path: string): "file" | "folder" | null {
@@ -47,7 +47,7 @@ export class FileTree {
     return null;
   }
 
-  /** The entry at `path` and all below it, each folder before its contents. */
+  /** The item at `path` and all below it, each folder before its contents. */
   *walk(path: string): Generator<Item> {
     yield { path, text: this.textOf(path) };
     for (const child of this.children.get(path) ?? []) yield* this.walk(child);
@@ -65,13 +65,13 @@ export class FileTree {
 
   /** Takes out `path` and all below it, and returns what was there. */
   take(path: string): Item[] {
-    const entries = [...this.walk(path)];
-    for (const entry of entries) {
-      this.characters -= entry.text?.length ?? 0;
-      this.texts.delete(entry.path);
-      this.children.delete(entry.path);
+    const items = [...this.walk(path)];
+    for (const item of items) {
+      this.characters -= item.text?.length ?? 0;
+      this.texts.delete(item.path);
+      this.children.delete(item.path);
     }
     this.children.get(parentOf(path))?.delete(path);
-    return entries;
+    return items;
   }
 }

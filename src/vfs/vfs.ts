@@ -5,7 +5,7 @@ import { isConflictCopy } from "./stored/conflicts.ts";
 import { checkPath, fail, type Failure, type Outcome } from "./failure.ts";
 import type { Author } from "./stored/history.ts";
 import { isInside, nameOf, normalize, parentOf, SHARED, SYSTEM, WORKSPACE } from "./path.ts";
-import type { News, WorkspaceStore } from "./persist.ts";
+import type { RemoteChange, WorkspaceStore } from "./persist.ts";
 import type { SystemFiles } from "./system-files.ts";
 import { FileTree, type Item } from "./tree.ts";
 
@@ -21,7 +21,7 @@ export type FileChange =
   | { readonly kind: "created" | "written" | "removed"; readonly path: string }
   | { readonly kind: "renamed"; readonly path: string; readonly from: string };
 
-/** Something that was settled for the user, who should be told. */
+/** A clash between two writers that was settled without asking, and that the user should be told of. */
 export type Notice =
   | { readonly kind: "conflict"; readonly path: string; readonly copy: string }
   | { readonly kind: "typing-won"; readonly path: string };
@@ -33,13 +33,13 @@ export class Vfs {
   private readonly listeners = new Set<(change: FileChange) => void>();
 
   constructor(
-    private readonly seed: SystemFiles,
+    private readonly system: SystemFiles,
     readonly store: WorkspaceStore,
   ) {
     for (const path of [WORKSPACE, SYSTEM]) this.tree.add({ path, text: null });
-    // The texts stay in the seed, which inflates them only when one is read.
-    for (const path of Object.keys(seed.files)) this.tree.add({ path, text: "" });
-    const entries = store.load({
+    // The tree holds only the paths of system files, so that their texts are inflated only when one is read.
+    for (const path of Object.keys(system.files)) this.tree.add({ path, text: "" });
+    const items = store.load({
       checkNew: (path) => this.checkNew(path),
       onConflict: (path, copy) => {
         this.tree.add(copy);
@@ -47,10 +47,10 @@ export class Vfs {
         this.notify({ kind: "conflict", path, copy: copy.path });
       },
     });
-    for (const entry of entries) this.adopt(entry);
+    for (const item of items) this.adopt(item);
   }
 
-  /** Of all the trees together. */
+  /** The size of /workspace, /system and /shared together. */
   get size(): FileTree["size"] {
     return this.tree.size;
   }
@@ -73,7 +73,7 @@ export class Vfs {
 
   readText(anyPath: string): string | null {
     const path = normalize(anyPath);
-    return this.seed.files[path] ?? this.tree.textOf(path);
+    return this.system.files[path] ?? this.tree.textOf(path);
   }
 
   /** Sorted names, folders ending in `/`. Null when there is no such folder. */
@@ -88,7 +88,7 @@ export class Vfs {
   }
 
   /** All that is in the workspace, each folder before its contents. */
-  entries(): Item[] {
+  items(): Item[] {
     return [...this.tree.walk(WORKSPACE)].slice(1);
   }
 
@@ -128,15 +128,15 @@ export class Vfs {
     return this.announce({ kind: "created", path });
   }
 
-  /** Removes a file, or a folder with all that is in it. History keeps it, unless it is a spare copy. */
+  /** Removes a file, or a folder with all that is in it. History keeps it, unless `isSpare` says that its text is in another file too. */
   remove(anyPath: string, { isSpare = false } = {}): Outcome {
     const path = normalize(anyPath);
     const failure = checkWritable(path) ?? this.checkPresent(path);
     if (failure) return failure;
 
-    const entries = this.tree.take(path);
-    if (!isSpare) this.store.history.keep(entries, "delete");
-    for (const entry of entries) this.store.remove(entry);
+    const items = this.tree.take(path);
+    if (!isSpare) this.store.history.keep(items, "delete");
+    for (const item of items) this.store.remove(item);
     this.keepIfEmpty(parentOf(path));
     this.store.retry();
     this.store.history.settle();
@@ -151,10 +151,10 @@ export class Vfs {
     if (failure) return failure;
     if (path === from) return { ok: true };
 
-    for (const entry of this.tree.take(from)) {
-      const moved = path + entry.path.slice(from.length);
-      this.tree.add({ path: moved, text: entry.text });
-      this.store.move(entry, moved);
+    for (const item of this.tree.take(from)) {
+      const moved = path + item.path.slice(from.length);
+      this.tree.add({ path: moved, text: item.text });
+      this.store.move(item, moved);
     }
     this.keepIfEmpty(parentOf(from));
     return this.announce({ kind: "renamed", path, from });
@@ -170,17 +170,17 @@ export class Vfs {
     if (files.length > 0) this.announce({ kind: "created", path: SHARED });
   }
 
-  /** Takes in what other tabs have changed, as far as the store has heard. */
+  /** Takes in what other tabs have changed, as far as `storage` events have told the store. */
   catchUp(): void {
-    const news = this.store.takeNews();
-    const gone = news.filter(({ isGone }) => isGone).flatMap((entry) => this.forget(entry));
+    const remote = this.store.takeRemoteChanges();
+    const gone = remote.filter(({ isGone }) => isGone).flatMap((item) => this.forget(item));
     const changes: FileChange[] = [];
     const created = new Map<string | null, string[]>();
     const replaced: Item[] = [];
-    for (const entry of news) {
-      const { path, text, isGone } = entry;
+    for (const item of remote) {
+      const { path, text, isGone } = item;
       const before = this.tree.textOf(path);
-      if (isGone || !this.adopt(entry)) continue;
+      if (isGone || !this.adopt(item)) continue;
       changes.push({ kind: before === null ? "created" : "written", path });
       if (before !== null) replaced.push({ path, text: before });
       else if (text !== null && !created.get(text)?.push(path)) created.set(text, [path]);
@@ -216,18 +216,17 @@ export class Vfs {
     history.settle();
   }
 
-  /** Puts a stored entry in the tree, unless one of the other kind is in its way. */
-  private adopt(entry: Item): boolean {
+  /** Puts a stored item in the tree, unless a file is where it needs a folder, or the reverse. */
+  private adopt(item: Item): boolean {
     const fits =
-      this.tree.kindOf(entry.path) === (entry.text === null ? "folder" : "file") ||
-      !this.checkFree(entry.path);
-    if (fits) this.tree.add(entry);
-    else this.store.disown(entry);
+      this.tree.kindOf(item.path) === (item.text === null ? "folder" : "file") || !this.checkFree(item.path);
+    if (fits) this.tree.add(item);
+    else this.store.markDamaged(item);
     return fits;
   }
 
-  /** Takes out an entry whose key is gone, and the folders that only it implied. */
-  private forget({ path, text }: News): Item[] {
+  /** Takes out an item that another tab removed, and any folders above it that are empty and have no key. */
+  private forget({ path, text }: RemoteChange): Item[] {
     const isFile = text !== null;
     const gone = isFile && this.tree.kindOf(path) === "file" ? this.tree.take(path) : [];
     for (let folder = isFile ? parentOf(path) : path; folder !== WORKSPACE; folder = parentOf(folder)) {
@@ -253,8 +252,8 @@ export class Vfs {
     if (this.tree.kindOf(from) === "folder" && isInside(from, path)) {
       return fail("into-itself", `The folder “${nameOf(from)}” cannot be moved into itself.`);
     }
-    for (const entry of this.tree.walk(from)) {
-      const failure = checkWritable(path + entry.path.slice(from.length));
+    for (const item of this.tree.walk(from)) {
+      const failure = checkWritable(path + item.path.slice(from.length));
       if (failure) return failure;
     }
     return this.checkFree(path);

@@ -13,15 +13,15 @@ import { Vfs } from "../vfs/vfs.ts";
 import { openHome } from "./home.ts";
 import { readSystemFiles } from "./read-system-files.ts";
 
-/** Drawn seeds stay short enough to type back in. */
+/** Random seeds are below this, so that they are short enough to type back in. */
 const SEED_RANGE = 1_000_000;
 
-const seed = readSystemFiles(document);
+const system = readSystemFiles(document);
 const { store, settings, home } = openHome(
   document,
   openStorage(() => localStorage),
 );
-const vfs = new Vfs(seed, store);
+const vfs = new Vfs(system, store);
 
 const timers: Timers = {
   after: (ms, callback) => {
@@ -47,7 +47,7 @@ mountStudio(document.getElementById("studio") ?? document.body, {
   vfs,
   settings,
   home,
-  pages: seed.html,
+  pages: system.html,
   timers,
   drawSeed: () => Math.floor(Math.random() * SEED_RANGE),
   openDisplay,

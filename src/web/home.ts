@@ -3,7 +3,13 @@
 
 import type { Home } from "../studio/parts.ts";
 import { WorkspaceStore } from "../vfs/persist.ts";
-import { CARGO_ID, prefixesElsewhere, prefixOf, readCargo, writeCargo } from "../vfs/stored/saved-studio.ts";
+import {
+  SAVED_WORKSPACE_ID,
+  prefixesElsewhere,
+  prefixOf,
+  readSavedWorkspace,
+  writeSavedWorkspace,
+} from "../vfs/stored/saved-studio.ts";
 import { Settings } from "../vfs/stored/settings.ts";
 import { PREFIX, type KeyValueStorage } from "../vfs/stored/storage.ts";
 import type { Item } from "../vfs/tree.ts";
@@ -12,20 +18,20 @@ export function openHome(
   page: Document,
   storage: KeyValueStorage | null,
 ): { store: WorkspaceStore; settings: Settings; home: Home } {
-  const json = page.getElementById(CARGO_ID)?.textContent;
-  const cargo = typeof json === "string" ? readCargo(json) : null;
-  const prefix = cargo ? prefixOf(cargo, page.location.pathname) : PREFIX;
-  const store = new WorkspaceStore(storage, { prefix, firstEntries: cargo?.entries });
+  const json = page.getElementById(SAVED_WORKSPACE_ID)?.textContent;
+  const saved = typeof json === "string" ? readSavedWorkspace(json) : null;
+  const prefix = saved ? prefixOf(saved, page.location.pathname) : PREFIX;
+  const store = new WorkspaceStore(storage, { prefix, firstItems: saved?.items });
 
   // Script and style are copied to the letter, so the hashes in the page's policy hold for the copy too.
   const blank = page.documentElement.cloneNode(true) as HTMLElement;
-  blank.querySelector(`#${CARGO_ID}`)?.remove();
+  blank.querySelector(`#${SAVED_WORKSPACE_ID}`)?.remove();
 
-  function pageWith(entries: readonly Item[], settings: ReadonlyMap<string, string>): string {
+  function pageWith(items: readonly Item[], settings: ReadonlyMap<string, string>): string {
     const id = Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join("");
     const html = blank.outerHTML;
     const end = html.lastIndexOf("</body>");
-    const hold = `<script type="application/json" id="${CARGO_ID}">${writeCargo({ id, entries, settings })}</script>`;
+    const hold = `<script type="application/json" id="${SAVED_WORKSPACE_ID}">${writeSavedWorkspace({ id, items, settings })}</script>`;
     return `<!doctype html>\n${html.slice(0, end)}${hold}${html.slice(end)}`;
   }
 
@@ -40,11 +46,11 @@ export function openHome(
 
   return {
     store,
-    settings: new Settings(storage, prefix, cargo?.settings),
+    settings: new Settings(storage, prefix, saved?.settings),
     home: {
       pageWith,
-      problem: cargo?.problem ?? null,
-      editsElsewhere: cargo ? findEditsElsewhere(cargo.entries) : [],
+      problem: saved?.problem ?? null,
+      editsElsewhere: saved ? findEditsElsewhere(saved.items) : [],
     },
   };
 }

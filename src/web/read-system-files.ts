@@ -4,9 +4,9 @@
 import { inflateSync } from "fflate";
 import type { SystemFiles } from "../vfs/system-files.ts";
 
-export const SYSTEM_FILES_ID = "twig-seed";
+export const SYSTEM_FILES_ID = "twig-system-files";
 
-/** The source is most of the seed, so it travels apart from the other files, at a third of its size. */
+/** The system files as the page holds them. Twig's source is most of them, so it is deflated to a third. */
 export interface PackedSystemFiles extends SystemFiles {
   readonly source: {
     readonly paths: readonly string[];

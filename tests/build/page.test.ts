@@ -10,7 +10,7 @@ const PARTS = {
   template: "<html><head><!-- twig:head --></head><body><!-- twig:script --></body></html>",
   script: `[${JSON.stringify(AWKWARD)}, /^<!--$/u.test("<" + "!--"), /(?<!--)x/.test("--x")]`,
   style: 'a::after { content: "</style>$&" }',
-  seed: {
+  system: {
     files: { [`/system/${AWKWARD}`]: TEXT, "/system/src/a.ts": TEXT.repeat(1000), "/system/src/b.ts": "" },
     html: { "/system/a.md": "<p>a</p>" },
   },
@@ -26,13 +26,13 @@ const page = parse(assemblePage(PARTS));
 const script = page.querySelector("script[type=module]")?.textContent ?? "";
 const style = page.querySelector("style")?.textContent ?? "";
 
-test("any text in the seed is read back as it was", () => {
+test("any text in the system files is read back as it was", () => {
   const { files, html } = readSystemFiles(page);
-  expect({ files: { ...files }, html }).toEqual(PARTS.seed);
+  expect({ files: { ...files }, html }).toEqual(PARTS.system);
 });
 
 test("the source takes less room in the page than its own length", () => {
-  expect(assemblePage(PARTS).length).toBeLessThan(PARTS.seed.files["/system/src/a.ts"].length / 10);
+  expect(assemblePage(PARTS).length).toBeLessThan(PARTS.system.files["/system/src/a.ts"].length / 10);
 });
 
 test("the script means the same with nothing left in it that HTML would read", () => {
@@ -56,6 +56,6 @@ test("a template without a marker is refused, by the marker's name", () => {
   expect(() => assemblePage({ ...PARTS, template: "<!-- twig:head -->" })).toThrow("twig:script");
 });
 
-test("a page without a seed says how to get one", () => {
+test("a page without system files says how to get them", () => {
   expect(() => readSystemFiles(parse("<p></p>"))).toThrow("npm run build");
 });

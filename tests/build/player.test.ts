@@ -7,11 +7,11 @@ const player = await buildPlayer();
 const runtime = heldIn(player, "runtime");
 
 test("the runtime has every library function, but not what only the compiler and the editor read", () => {
-  const entries = [...LIBRARY.values()];
-  expect(entries.filter(({ name }) => name.includes("/") && !runtime.includes(name.split("/")[1]))).toEqual(
+  const functions = [...LIBRARY.values()];
+  expect(functions.filter(({ name }) => name.includes("/") && !runtime.includes(name.split("/")[1]))).toEqual(
     [],
   );
-  expect(entries.filter(({ doc }) => runtime.includes(doc))).toEqual([]);
+  expect(functions.filter(({ doc }) => runtime.includes(doc))).toEqual([]);
 });
 
 test("the player has no compiler and no studio in it", async () => {

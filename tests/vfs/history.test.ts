@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { MAX_VERSIONS_OF_A_FILE, SHELF_SIZES } from "../../src/vfs/stored/history.ts";
+import { MAX_VERSIONS_OF_A_FILE, POOL_SIZES } from "../../src/vfs/stored/history.ts";
 import { MemoryStorage } from "./memory-storage.ts";
 import { openFiles } from "./open-files.ts";
 
@@ -63,7 +63,7 @@ test("it is bounded, and neither typing nor programs crowd out a deleted file or
   }
   for (let turn = 0; turn < 200; turn++)
     vfs.writeText("/workspace/log", `${turn}`.padEnd(50_000), { by: Symbol("run") });
-  expect(storage.used).toBeLessThan(SHELF_SIZES[0] + SHELF_SIZES[1] + 101_000);
+  expect(storage.used).toBeLessThan(POOL_SIZES[0] + POOL_SIZES[1] + 101_000);
   expect(texts().map((text) => text.slice(0, 5))).toEqual(
     expect.arrayContaining(["preci", "198 t", "198  "]),
   );

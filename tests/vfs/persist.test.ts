@@ -36,7 +36,7 @@ describe("format 1", () => {
   test("the same work is stored as the frozen sample", () => {
     const storage = new MemoryStorage();
     let now = 1_800_000_000_000;
-    const vfs = openFiles(storage, { now: () => now, firstEntries: [{ path: STARTER.path, text: "first" }] });
+    const vfs = openFiles(storage, { now: () => now, firstItems: [{ path: STARTER.path, text: "first" }] });
     for (const [path, text] of Object.entries(files)) vfs.writeText(`/workspace/${path}`, text);
     vfs.mkdir("/workspace/levels");
     vfs.writeText("/workspace/old: 1.tw", "gone");
@@ -65,6 +65,7 @@ describe("format 1", () => {
     vfs.remove("/workspace/a");
     storage.room = storage.used;
     vfs.writeText("/workspace/large", "x".repeat(1000));
+    expect(vfs.unsaved?.reason).toBe("storage-full");
     expect(Object.fromEntries(storage.items)).toMatchObject(others);
   });
 
@@ -204,26 +205,26 @@ test.each(FAULTS)("a deleted file is still there or in History when %s, for ever
   });
 });
 
-test("first entries that did not all fit come in on the next visit, and only until they have", () => {
-  const firstEntries = ["a", "b"].map((name) => ({ path: `/workspace/${name}`, text: name.repeat(100) }));
+test("first items that did not all fit come in on the next visit, and only until they have", () => {
+  const firstItems = ["a", "b"].map((name) => ({ path: `/workspace/${name}`, text: name.repeat(100) }));
   const storage = new MemoryStorage();
   storage.room = 200;
-  openFiles(storage, { firstEntries }).writeText("/workspace/a", "edited");
+  openFiles(storage, { firstItems }).writeText("/workspace/a", "edited");
   storage.room = Infinity;
-  const second = openFiles(storage, { firstEntries });
+  const second = openFiles(storage, { firstItems });
   expect(contents(second)).toEqual({ a: "edited", b: "b".repeat(100) });
   second.remove("/workspace/b");
-  expect(contents(openFiles(storage, { firstEntries }))).toEqual({ a: "edited" });
+  expect(contents(openFiles(storage, { firstItems }))).toEqual({ a: "edited" });
 });
 
 test("a throwaway copy starts with the same files, and its changes go nowhere", () => {
   const { vfs, reload } = emptyWorkspace();
   vfs.writeText("/workspace/lib/a", "text");
-  const copy = openFiles(null, { firstEntries: vfs.entries() });
+  const copy = openFiles(null, { firstItems: vfs.items() });
   expect(contents(copy)).toEqual(contents(vfs));
   copy.writeText("/workspace/lib/a", "other", { by: Symbol("run") });
   expect([copy.readText("/workspace/lib/a"), reload()["lib/a"]]).toEqual(["other", "text"]);
-  expect(contents(openFiles(null, { firstEntries: [] }))).toEqual({});
+  expect(contents(openFiles(null, { firstItems: [] }))).toEqual({});
 });
 
 test("after any changes and failures, a retry leaves in storage just what is in memory", () => {

@@ -1,17 +1,17 @@
 import { expect, test } from "bun:test";
 import fc from "fast-check";
-import { prefixOf, readCargo, writeCargo } from "../../src/vfs/stored/saved-studio.ts";
+import { prefixOf, readSavedWorkspace, writeSavedWorkspace } from "../../src/vfs/stored/saved-studio.ts";
 import version1 from "../compat/saved-studio-v1.json";
 
 test("the frozen sample is read whole, is written the same, and keeps its prefix", () => {
-  const cargo = readCargo(JSON.stringify(version1));
-  expect([cargo.problem, cargo.entries, cargo.settings.get("auto-run")]).toEqual([
+  const saved = readSavedWorkspace(JSON.stringify(version1));
+  expect([saved.problem, saved.items, saved.settings.get("auto-run")]).toEqual([
     null,
     version1.entries,
     "off",
   ]);
-  expect(JSON.parse(writeCargo(cargo))).toEqual(version1);
-  expect(prefixOf(cargo, "/games/twig.html")).toBe("twig:v1@k3x9@7x10oq:");
+  expect(JSON.parse(writeSavedWorkspace(saved))).toEqual(version1);
+  expect(prefixOf(saved, "/games/twig.html")).toBe("twig:v1@k3x9@7x10oq:");
 });
 
 test("any text survives, and none can end the element", () => {
@@ -20,10 +20,10 @@ test("any text survives, and none can end the element", () => {
     fc.constantFrom("</script>", "<!--", "$&", "\ud800", "\0\r"),
   );
   const law = fc.property(fc.array(piece), (pieces) => {
-    const entries = [{ path: "/workspace/<b>", text: pieces.join("") }];
-    const json = writeCargo({ id: "a", entries, settings: new Map() });
+    const items = [{ path: "/workspace/<b>", text: pieces.join("") }];
+    const json = writeSavedWorkspace({ id: "a", items, settings: new Map() });
     expect(json).not.toContain("<");
-    expect(readCargo(new TextDecoder().decode(new TextEncoder().encode(json))).entries).toEqual(entries);
+    expect(readSavedWorkspace(new TextDecoder().decode(new TextEncoder().encode(json))).items).toEqual(items);
   });
   fc.assert(law, { seed: 1 });
 });
@@ -39,6 +39,6 @@ test.each([
   ],
   ["newer", JSON.stringify({ ...version1, version: 2 }), "newer", 2],
 ])("data that is %s gives what it can, and says so", (_, json, word, count) => {
-  const { entries, problem } = readCargo(json);
-  expect([entries.length, problem]).toEqual([count, expect.stringContaining(word)]);
+  const { items, problem } = readSavedWorkspace(json);
+  expect([items.length, problem]).toEqual([count, expect.stringContaining(word)]);
 });

@@ -1,4 +1,5 @@
-// Keeps the user's work: saves at each moment when it could be lost, says when it is not safe, and makes copies.
+// Adds what protects the user's work: saving whenever the page could close, a warning when saving fails, and the
+// menu items for History, Import and downloads.
 // Tests: tests/studio/backup/backup.test.ts
 
 import { count } from "../../text/words.ts";
@@ -10,8 +11,8 @@ import { choicesIn } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
 import { button } from "../widgets/dom.ts";
 import { download } from "../widgets/download.ts";
-import { Importer } from "./copies/importing.ts";
-import { zipWorkspace } from "./copies/zip.ts";
+import { Importer } from "./import/importer.ts";
+import { zipWorkspace } from "./zip.ts";
 import { openHistory } from "./history-dialog.ts";
 import { Notices, shortPath, type NoticeContent } from "./notices.ts";
 
@@ -50,10 +51,10 @@ export function addBackup(parts: Parts): void {
   platform.vfs.notify = (notice): void =>
     notices.show(notice.kind === "conflict" ? "conflict" : "typing", describe(notice, parts));
   reportLoading(parts, notices, importer);
-  watchThePage(parts);
+  saveOnPageEvents(parts);
 }
 
-function watchThePage({ platform: { vfs, timers }, controller, shortcuts }: Parts): void {
+function saveOnPageEvents({ platform: { vfs, timers }, controller, shortcuts }: Parts): void {
   const catchUpSoon = throttle(timers, REFRESH_DELAY_MS, () => controller.catchUp());
   shortcuts.push({ key: "s", label: "Save now", act: () => controller.save() });
   window.addEventListener("storage", ({ key, newValue }) => {
@@ -94,10 +95,10 @@ function reportLoading({ platform: { vfs, home } }: Parts, notices: Notices, imp
     notices.show("storage", { text: `${problems.join(" ")} Nothing has been erased.` });
   if (home.editsElsewhere.length > 0) {
     const onClick = (): void => {
-      notices.hide("moving");
-      importer.bringIn({ entries: [...home.editsElsewhere], refused: [] });
+      notices.hide("earlier edits");
+      importer.bringIn({ items: [...home.editsElsewhere], refused: [] });
     };
-    notices.show("moving", {
+    notices.show("earlier edits", {
       text: "This studio was edited in another place or under another name. Each place keeps its own edits.",
       action: { label: "Bring those edits here", onClick },
     });
@@ -112,14 +113,14 @@ function downloadFile({ controller, store }: Parts): void {
 
 function downloadWorkspace({ platform, controller }: Parts): void {
   controller.catchUp();
-  download("twig-workspace.zip", zipWorkspace(platform.vfs.entries()), "application/zip");
+  download("twig-workspace.zip", zipWorkspace(platform.vfs.items()), "application/zip");
 }
 
 function saveStudio({ platform, controller, store }: Parts): void {
   controller.catchUp();
   download(
     "twig-studio-with-my-files.html",
-    platform.home.pageWith(platform.vfs.entries(), choicesIn(store.state)),
+    platform.home.pageWith(platform.vfs.items(), choicesIn(store.state)),
     "text/html",
   );
 }

@@ -1,4 +1,4 @@
-// The History dialog: earlier versions and deleted files, newest first, each with its text and a way back.
+// The History dialog: earlier versions and deleted files, newest first, each with its text and a Restore button.
 // Tests: tests/studio/backup/backup.test.ts
 
 import { count, shorten } from "../../text/words.ts";
@@ -18,7 +18,7 @@ const CAUSES: Record<Cause, string> = {
   delete: "deleted",
 };
 const PAGE_SIZE = 30;
-const LONGEST_PREVIEW = 20_000;
+const MAX_PREVIEW_LENGTH = 20_000;
 
 export function openHistory({ platform: { vfs }, controller }: Parts): void {
   controller.catchUp();
@@ -61,7 +61,7 @@ export function openHistory({ platform: { vfs }, controller }: Parts): void {
       {},
       element("p", {}, element("strong", {}, shortPath(path)), " ", element("span", {}, when)),
       ...(together.length > 1 && together[0] === version ? [all, one] : [one]),
-      element("pre", { tabindex: "0" }, shorten(text, LONGEST_PREVIEW) || "(empty)"),
+      element("pre", { tabindex: "0" }, shorten(text, MAX_PREVIEW_LENGTH) || "(empty)"),
     );
   }
 

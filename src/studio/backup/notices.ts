@@ -29,13 +29,13 @@ export class Notices {
     this.warning.append(button(remedy));
   }
 
-  /** Null hides the warning. The user cannot. */
+  /** Shows the warning, or hides it for null. It has no Dismiss button. */
   warn(text: string | null): void {
     this.warning.hidden = text === null;
     if (this.reason.textContent !== (text ?? "")) this.reason.textContent = text;
   }
 
-  /** Takes the place of the last notice on the same topic. */
+  /** Shows a notice, in place of the last one on the same topic. */
   show(topic: string, { text, details = [], action }: NoticeContent): void {
     const lines = details.slice(0, MAX_DETAILS);
     if (details.length > lines.length) lines.push(`And ${commas(details.length - lines.length)} more.`);
@@ -64,7 +64,7 @@ export class Notices {
   }
 }
 
-/** A workspace path as the user knows it. */
+/** A workspace path without the leading `/workspace/`. */
 export function shortPath(path: string): string {
   return path.slice(WORKSPACE.length + 1);
 }

@@ -4,7 +4,7 @@
 import type { Version } from "../../vfs/stored/history.ts";
 import { nameOf, WORKSPACE } from "../../vfs/path.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
-import { pathFor } from "./copies/place.ts";
+import { pathFor } from "./import/place.ts";
 
 /** Returns the path that now has the text. A deleted file comes back beside any newer one of its name. */
 export function restore(vfs: Vfs, version: Version): string | null {

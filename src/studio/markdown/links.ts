@@ -7,7 +7,7 @@ import { MOUNTS } from "../../vfs/system-files.ts";
 import { splitTarget, type Target, targetIn } from "../address.ts";
 import { isTwig, movedPath } from "../model/paths.ts";
 
-/** The innermost first, since /system holds the others. */
+/** From each folder of /system to its folder in the repository. The innermost first, since /system holds the others. */
 const TO_REPOSITORY = MOUNTS.map(({ folder, at }) => ({ from: at, to: `/${folder}` })).toReversed();
 
 export function isWebLink(href: string): boolean {

@@ -6,7 +6,7 @@ import type { TextRange } from "../model/model.ts";
 import { isTwig } from "../model/paths.ts";
 import { headingsIn } from "./blocks.ts";
 
-/** Each captures a name that TypeScript defines. The top level comes first, so that it wins over a method. */
+/** Each pattern captures a name that TypeScript defines. The top level comes first, so that it wins over a method. */
 const DEFINITIONS = [
   /^(?:export )?(?:async )?(?:function\*?|class|const|let|interface|type) ([\w$]+)/dgm,
   /^ +(?:private |static |async |get |function |\*)*([\w$]+)\((?:.*\{)?$/dgm,

@@ -7,7 +7,7 @@ import { commas } from "../../text/words.ts";
 import { fingerprint } from "../../text/hash.ts";
 import { checkPath } from "../../vfs/failure.ts";
 import { FileTree } from "../../vfs/tree.ts";
-import { inflate, OVERFLOWS } from "../backup/copies/zip.ts";
+import { inflate, OVERFLOWS } from "../backup/zip.ts";
 import { isTwig } from "../model/paths.ts";
 
 export interface LinkedFile {
@@ -105,7 +105,7 @@ function limitPassedBy(files: readonly LinkedFile[]): Measure | null {
     lines += text.split(/\r\n?|\n/).length;
     if (lines > LIMITS.lines) return "lines";
     // The tree counts its root.
-    if (tree.size.entries - 1 > LIMITS["files and folders"]) return "files and folders";
+    if (tree.size.items - 1 > LIMITS["files and folders"]) return "files and folders";
   }
   return null;
 }

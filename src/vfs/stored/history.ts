@@ -1,4 +1,4 @@
-// Earlier versions of files, and deleted files: when one is kept, and which goes when room is short.
+// Keeps earlier versions of files, and deleted files, and decides which to drop when room is short.
 // Never throws. Tests: tests/vfs/history.test.ts
 
 import { sharedHead, sharedTail } from "../../text/shared-ends.ts";
@@ -9,7 +9,7 @@ import type { Item } from "../tree.ts";
 /** Who writes a file. Each run of a program is a symbol of its own. */
 export type Author = "typing" | "import" | "restore" | symbol;
 
-/** What took the text away. `rerun` is a program that replaced what a program had written. */
+/** Why a text left its file. `rerun` is a program that replaced what a program had written. */
 export type Cause = "typing" | "import" | "restore" | "run" | "rerun" | "delete";
 
 export interface Version {
@@ -20,23 +20,28 @@ export interface Version {
   readonly time: number;
 }
 
-/** In characters, and in the order in which they give up their room. No kind can crowd out another. */
-export const SHELF_SIZES = [200_000, 600_000, 700_000];
-const SHELF_OF: Record<Cause, number> = { rerun: 0, typing: 1, import: 1, restore: 1, run: 1, delete: 2 };
+/**
+ * Versions are kept in three pools by cause, so that no kind crowds out another. These are the pools' sizes in
+ * characters. When storage is short, the first pool gives up its room first.
+ */
+export const POOL_SIZES = [200_000, 600_000, 700_000];
+const POOL_OF: Record<Cause, number> = { rerun: 0, typing: 1, import: 1, restore: 1, run: 1, delete: 2 };
 export const MAX_VERSIONS_OF_A_FILE = 50;
 const MINUTE_MS = 60_000;
-/** Replacing fewer characters is ordinary typing, even in a tiny file. */
-const SMALLEST_WIPE = 5;
+/** An edit that removes fewer characters than this is ordinary typing, even in a tiny file. */
+const MIN_WIPE_LENGTH = 5;
 const NAME = /^history:(\d{1,15}):(typing|import|restore|run|rerun|delete):(.*)$/s;
 
 export class History {
-  /** Each holds its versions by name, oldest first. */
-  private readonly shelves = SHELF_SIZES.map(() => ({ versions: new Map<string, Version>(), used: 0 }));
+  /** Each pool holds its versions by stored name, oldest first. */
+  private readonly pools = POOL_SIZES.map(() => ({ versions: new Map<string, Version>(), used: 0 }));
   private readonly byPath = new Map<string, Version[]>();
-  /** The others found no room, and last until the page closes. */
+  /** The versions that are in storage. The others found no room there, and last until the page closes. */
   private readonly stored = new Set<Version>();
   private storedSize = 0;
+  /** The versions of the last keep(), until settle(). */
   private latest: readonly Version[] = [];
+  /** By path: who is writing the file, and since when. One author's turn at a file leaves one version. */
   private readonly turns = new Map<string, { author: Author; since: number }>();
 
   constructor(
@@ -57,9 +62,9 @@ export class History {
     if (nameOf(heading) !== name) return false;
     return !attempt(() => {
       const text = this.area.get(name);
-      const known = this.shelves[SHELF_OF[heading.cause]].versions.get(name);
-      if (known) this.unshelve(known);
-      if (text !== null) this.markStored(this.shelve({ ...heading, text }));
+      const known = this.pools[POOL_OF[heading.cause]].versions.get(name);
+      if (known) this.forget(known);
+      if (text !== null) this.markStored(this.remember({ ...heading, text }));
     });
   }
 
@@ -86,16 +91,16 @@ export class History {
     return this.area.sizeOf(nameOf({ time: this.now(), ...version }), version.text);
   }
 
-  /** Call it before the texts go, and settle() after. What one call keeps may overfill its shelf until the next. */
-  keep(entries: readonly Item[], cause: Cause): void {
-    const files = entries.flatMap(({ path, text }) =>
+  /** Keeps the items' texts as versions. Call it before they are replaced or removed, and settle() after. */
+  keep(items: readonly Item[], cause: Cause): void {
+    const files = items.flatMap(({ path, text }) =>
       text === null || this.isRedundant(path, text, cause) ? [] : [{ path, text, cause }],
     );
     if (files.length === 0) return;
-    const shelf = this.shelves[SHELF_OF[cause]];
+    const pool = this.pools[POOL_OF[cause]];
     const incoming = files.reduce((sum, file) => sum + this.sizeOf(file), 0);
-    for (const oldest of shelf.versions.values()) {
-      if (shelf.used + incoming <= SHELF_SIZES[SHELF_OF[cause]]) break;
+    for (const oldest of pool.versions.values()) {
+      if (pool.used + incoming <= POOL_SIZES[POOL_OF[cause]]) break;
       this.drop(oldest);
     }
     const now = this.now();
@@ -106,13 +111,13 @@ export class History {
   settle(): void {
     for (const version of this.latest) {
       if (this.stored.has(version) || this.store(version) !== FULL) continue;
-      if (!this.makeRoom(this.sizeOf(version), () => this.store(version), SHELF_OF[version.cause])) break;
+      if (!this.makeRoom(this.sizeOf(version), () => this.store(version), POOL_OF[version.cause])) break;
     }
     this.latest = [];
   }
 
-  /** Sets a key of the user's, and gives up room for it if need be. Throws as the storage does. */
-  yieldTo(name: string, value: string | null): void {
+  /** Sets the key of a file or a folder, and takes versions out of storage if it needs their room. Throws as the storage does. */
+  setMakingRoom(name: string, value: string | null): void {
     const write = (): Failure | null => attempt(() => this.area.set(name, value));
     this.area.forgetRoom();
     try {
@@ -123,11 +128,11 @@ export class History {
     }
   }
 
-  /** Takes versions out of storage until `write` stops failing. When that is hopeless it takes none. */
-  private makeRoom(needed: number, write: () => unknown, lastShelf = SHELF_SIZES.length - 1): boolean {
+  /** Takes versions out of storage until `write` stops failing. If all of them would not be enough, it takes none. */
+  private makeRoom(needed: number, write: () => unknown, lastPool = POOL_SIZES.length - 1): boolean {
     if (needed <= 0 || this.storedSize === 0) return false;
     if (needed > this.storedSize && this.area.checkRoom(needed - this.storedSize)) return false;
-    for (const { versions } of this.shelves.slice(0, lastShelf + 1)) {
+    for (const { versions } of this.pools.slice(0, lastPool + 1)) {
       for (const version of versions.values()) {
         if (this.unstore(version) && !write()) return true;
       }
@@ -135,13 +140,13 @@ export class History {
     return false;
   }
 
-  /** Takes out of storage what one large deletion has put past the shelf's size. Says whether there was any. */
-  shedDeleted(): boolean {
-    const shelf = this.shelves[SHELF_OF.delete];
-    let excess = shelf.used - SHELF_SIZES[SHELF_OF.delete];
+  /** Takes out of storage what one large deletion has put past the pool's size. Says whether there was any. */
+  trimDeleted(): boolean {
+    const pool = this.pools[POOL_OF.delete];
+    let excess = pool.used - POOL_SIZES[POOL_OF.delete];
     const sizeBefore = this.storedSize;
-    if (sizeBefore <= SHELF_SIZES[SHELF_OF.delete]) return false;
-    for (const version of shelf.versions.values()) {
+    if (sizeBefore <= POOL_SIZES[POOL_OF.delete]) return false;
+    for (const version of pool.versions.values()) {
       if (excess <= 0) break;
       excess -= this.sizeOf(version);
       this.unstore(version);
@@ -155,46 +160,46 @@ export class History {
     for (const version of this.byPath.get(from) ?? []) {
       if (version.cause === "delete") continue;
       const moved = this.add({ ...version, path });
-      if (this.stored.has(version) && !this.stored.has(moved)) this.unshelve(moved);
+      if (this.stored.has(version) && !this.stored.has(moved)) this.forget(moved);
       else this.drop(version);
     }
   }
 
   drop(version: Version): void {
     this.unstore(version);
-    this.unshelve(version);
+    this.forget(version);
   }
 
   private isRedundant(path: string, text: string, cause: Cause): boolean {
     if (cause === "delete") return false;
     const newest = this.byPath.get(path)?.at(-1);
-    return text === "" || (newest?.text === text && SHELF_OF[newest.cause] >= SHELF_OF[cause]);
+    return text === "" || (newest?.text === text && POOL_OF[newest.cause] >= POOL_OF[cause]);
   }
 
   private add(version: Version): Version {
     const earlier = this.byPath.get(version.path) ?? [];
     if (earlier.length >= MAX_VERSIONS_OF_A_FILE)
       this.drop(
-        earlier.reduce((least, other) => (SHELF_OF[other.cause] < SHELF_OF[least.cause] ? other : least)),
+        earlier.reduce((least, other) => (POOL_OF[other.cause] < POOL_OF[least.cause] ? other : least)),
       );
     // The time is part of the key, and gives the order.
     const time = Math.max(version.time, ...earlier.map((other) => other.time + 1));
-    const added = this.shelve({ ...version, time });
+    const added = this.remember({ ...version, time });
     this.store(added);
     return added;
   }
 
-  private shelve(version: Version): Version {
-    const shelf = this.shelves[SHELF_OF[version.cause]];
-    shelf.versions.set(nameOf(version), version);
-    shelf.used += this.sizeOf(version);
+  private remember(version: Version): Version {
+    const pool = this.pools[POOL_OF[version.cause]];
+    pool.versions.set(nameOf(version), version);
+    pool.used += this.sizeOf(version);
     this.byPath.set(version.path, [...(this.byPath.get(version.path) ?? []), version]);
     return version;
   }
 
-  private unshelve(version: Version): void {
-    const shelf = this.shelves[SHELF_OF[version.cause]];
-    if (shelf.versions.delete(nameOf(version))) shelf.used -= this.sizeOf(version);
+  private forget(version: Version): void {
+    const pool = this.pools[POOL_OF[version.cause]];
+    if (pool.versions.delete(nameOf(version))) pool.used -= this.sizeOf(version);
     if (this.stored.delete(version)) this.storedSize -= this.sizeOf(version);
     const others = this.byPath.get(version.path)?.filter((other) => other !== version) ?? [];
     if (others.length > 0) this.byPath.set(version.path, others);
@@ -212,7 +217,7 @@ export class History {
     this.storedSize += this.sizeOf(version);
   }
 
-  /** Says whether that freed any room. */
+  /** Takes a version out of storage, and keeps it in memory. Says whether that freed any room. */
   private unstore(version: Version): boolean {
     if (!this.stored.has(version) || attempt(() => this.area.set(nameOf(version), null))) return false;
     this.stored.delete(version);
@@ -230,5 +235,5 @@ function wipes(before: string, after: string): boolean {
   const start = sharedHead(before, after);
   const end = sharedTail(before, after, Math.min(before.length, after.length) - start);
   const lost = before.length - start - end;
-  return lost >= SMALLEST_WIPE && lost > before.length / 2;
+  return lost >= MIN_WIPE_LENGTH && lost > before.length / 2;
 }

@@ -5,30 +5,30 @@ import { fingerprint } from "../../text/hash.ts";
 import { isWorkspacePath } from "../failure.ts";
 import type { Item } from "../tree.ts";
 
-/** The id of the element that holds it. */
-export const CARGO_ID = "twig-workspace";
+/** The id of the element that holds the workspace. */
+export const SAVED_WORKSPACE_ID = "twig-workspace";
 const VERSION = 1;
 
-export interface Cargo {
+export interface SavedWorkspace {
   /** Letters and digits, new with each save. */
   readonly id: string;
-  readonly entries: readonly Item[];
+  readonly items: readonly Item[];
   readonly settings: ReadonlyMap<string, string>;
 }
 
 /** JSON with no `<`, so that no text in it can end the element. */
-export function writeCargo({ id, entries, settings }: Cargo): string {
-  const data = { version: VERSION, id, entries, settings: Object.fromEntries(settings) };
+export function writeSavedWorkspace({ id, items, settings }: SavedWorkspace): string {
+  const data = { version: VERSION, id, entries: items, settings: Object.fromEntries(settings) };
   return JSON.stringify(data).replaceAll("<", "\\u003c");
 }
 
 /** All that can be read of it. `problem` is a sentence about the rest. */
-export function readCargo(json: string): Cargo & { readonly problem: string | null } {
+export function readSavedWorkspace(json: string): SavedWorkspace & { readonly problem: string | null } {
   const { version, id, entries, settings } = fieldsOf(parsed(json));
   const isNewer = typeof version === "number" && version > VERSION;
   const all: unknown[] | null = Array.isArray(entries) ? entries : null;
-  const readable = (all ?? []).flatMap((entry): Item[] => {
-    const { path, text } = fieldsOf(entry);
+  const readable = (all ?? []).flatMap((item): Item[] => {
+    const { path, text } = fieldsOf(item);
     const isGood =
       typeof path === "string" && isWorkspacePath(path) && (typeof text === "string" || text === null);
     return isGood ? [{ path, text }] : [];
@@ -36,7 +36,7 @@ export function readCargo(json: string): Cargo & { readonly problem: string | nu
   const fault = isNewer ? "come from a newer Twig" : "are damaged";
   return {
     id: typeof id === "string" && /^\w+$/.test(id) ? id : fingerprint(json),
-    entries: readable,
+    items: readable,
     settings: new Map(
       Object.entries(fieldsOf(settings)).filter(
         (pair): pair is [string, string] => typeof pair[1] === "string",
@@ -50,7 +50,7 @@ export function readCargo(json: string): Cargo & { readonly problem: string | nu
 }
 
 /** The page's place is part of it, because two copies of one saved file have the same id. */
-export function prefixOf({ id }: Cargo, place: string): string {
+export function prefixOf({ id }: SavedWorkspace, place: string): string {
   return `twig:v1@${id}@${fingerprint(place)}:`;
 }
 

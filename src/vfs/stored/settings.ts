@@ -1,4 +1,4 @@
-// Small preferences, such as the last open file. One that cannot be stored lasts until the page closes.
+// Small preferences, such as the last open file. A setting that cannot be stored lasts until the page closes.
 // docs/storage.md lists them. Tests: tests/vfs/persist.test.ts
 
 import { attempt, type KeyValueStorage, PREFIX, StorageArea } from "./storage.ts";

@@ -1,4 +1,4 @@
-// One studio's corner of a key-value storage that other pages share: its keys and its spare room.
+// Reads and writes the keys of one studio, in a key-value storage that other pages share, and measures the free room.
 // Tests: tests/vfs/persist.test.ts
 
 import { fail, isWorkspacePath, type Failure } from "../failure.ts";
@@ -13,25 +13,25 @@ export interface KeyValueStorage {
   removeItem(key: string): void;
 }
 
-/** Pages opened from disk can share one storage, so keys without this prefix are somebody else's. */
+/** Pages opened from disk can share one storage, so keys without this prefix belong to other pages. */
 export const PREFIX = "twig:v1:";
 
 export const FULL = fail("storage-full", "The browser’s storage is full.");
 export const DENIED = fail("storage-denied", "The browser does not let this page store files.");
 
-/** The name of the key that measures room. */
+/** The name of the key that is filled for a moment, to measure the free room. */
 export const PROBE = "probe";
 /** The characters that programs must leave free, so that the user can still save. */
 export const RESERVE = 500_000;
-/** Measuring takes a millisecond or two, so one measurement pays for this much of a program's writing. */
+/** A measurement takes a millisecond or two, so it also looks for this much extra room, to cover later writes. */
 const MEASURED_AHEAD = [200_000, 10_000, 0];
-/** More than any browser stores. It is refused unmeasured, because even the attempt would hold the page. */
+/** More characters than any browser stores. A larger request is refused untried, since trying would hold the page. */
 const BEYOND_ANY_QUOTA = 5_300_000;
 
-/** Call as `openStorage(() => localStorage)`: where storage is denied, even naming it throws. */
-export function openStorage(reach: () => KeyValueStorage | null): KeyValueStorage | null {
+/** Call as `openStorage(() => localStorage)`: where storage is denied, reading `localStorage` throws. */
+export function openStorage(getStorage: () => KeyValueStorage | null): KeyValueStorage | null {
   try {
-    return reach();
+    return getStorage();
   } catch {
     return null;
   }
@@ -51,21 +51,21 @@ export function failureOf(error: unknown): Failure {
   return error instanceof Error && error.name === "QuotaExceededError" ? FULL : DENIED;
 }
 
-/** The name that an entry is stored under. A name is a key without the prefix. */
-export function nameOf({ path, text }: Item): string {
+/** The name that an item is stored under. A name is a key without the prefix. */
+export function storedName({ path, text }: Item): string {
   return `${text === null ? "folder" : "file"}:${path}`;
 }
 
 /** Null when the name is not that of a file or a folder in the workspace. */
-export function entryOf(name: string, value: string): Item | null {
+export function itemOf(name: string, value: string): Item | null {
   const [, kind, path = ""] = /^(file|folder):(.*)$/s.exec(name) ?? [];
   return isWorkspacePath(path) ? { path, text: kind === "file" ? value : null } : null;
 }
 
-/** Methods that return no Failure throw as the storage does. */
+/** The keys that start with one prefix. Methods that return no Failure throw as the storage does. */
 export class StorageArea {
-  /** Room beyond the reserve that was measured and is not spent yet. */
-  private credit = 0;
+  /** How many characters beyond the reserve were measured as free and are not used yet. */
+  private measuredRoom = 0;
 
   constructor(
     private readonly storage: KeyValueStorage | null,
@@ -76,11 +76,11 @@ export class StorageArea {
     return this.storage !== null;
   }
 
-  /** Everybody's keys, or as many as the storage will give. */
+  /** The keys of all pages. If the storage throws, those that were read until then. */
   allKeys(): string[] {
     const keys: string[] = [];
     attempt(() => {
-      const storage = this.reach();
+      const storage = this.getStorage();
       for (let index = 0, { length } = storage; index < length; index++) keys.push(storage.key(index) ?? "");
     });
     return keys;
@@ -91,16 +91,16 @@ export class StorageArea {
   }
 
   get(name: string): string | null {
-    return this.reach().getItem(this.prefix + name);
+    return this.getStorage().getItem(this.prefix + name);
   }
 
   /** Null removes the key. */
   set(name: string, value: string | null): void {
-    if (value === null) this.reach().removeItem(this.prefix + name);
-    else this.reach().setItem(this.prefix + name, value);
+    if (value === null) this.getStorage().removeItem(this.prefix + name);
+    else this.getStorage().setItem(this.prefix + name, value);
   }
 
-  /** Sets a key and removes it again, which other tabs hear of. */
+  /** Sets a key and removes it again. Other tabs get a `storage` event for both. */
   flash(name: string, value: string): Failure | null {
     return attempt(() => {
       this.set(name, value);
@@ -113,32 +113,32 @@ export class StorageArea {
     return value === null ? 0 : this.prefix.length + name.length + value.length;
   }
 
-  /** No browser tells its quota, so the one way to learn of room is to fill it. */
+  /** Checks that this many characters fit. No browser tells its quota, so the check stores that many for a moment. */
   checkRoom(characters: number): Failure | null {
     if (!this.storage) return DENIED;
     if (characters > BEYOND_ANY_QUOTA) return this.flash(PROBE, "") ?? FULL;
     return this.flash(PROBE, "x".repeat(Math.max(0, characters - this.sizeOf(PROBE, ""))));
   }
 
-  /** Books room for a program, unless that would cut into the reserve. */
+  /** Sets room aside for a program's write, unless that would cut into the reserve. */
   claim(characters: number): Failure | null {
     for (const ahead of MEASURED_AHEAD) {
-      if (characters <= this.credit) break;
+      if (characters <= this.measuredRoom) break;
       const failure = this.checkRoom(RESERVE + characters + ahead);
       if (failure === DENIED) return failure;
-      if (!failure) this.credit = characters + ahead;
+      if (!failure) this.measuredRoom = characters + ahead;
     }
-    if (characters > this.credit) return FULL;
-    this.credit -= Math.max(0, characters);
+    if (characters > this.measuredRoom) return FULL;
+    this.measuredRoom -= Math.max(0, characters);
     return null;
   }
 
-  /** For when someone else may have taken the room that was measured. */
+  /** Discards the last measurement. Call it when another write may have used that room. */
   forgetRoom(): void {
-    this.credit = 0;
+    this.measuredRoom = 0;
   }
 
-  private reach(): KeyValueStorage {
+  private getStorage(): KeyValueStorage {
     if (!this.storage) throw new Error(DENIED.message);
     return this.storage;
   }

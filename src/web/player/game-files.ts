@@ -76,9 +76,9 @@ export class GameFiles implements Files {
   }
 
   private canHold(path: string, growth: number): boolean {
-    const { entries, characters } = this.tree.size;
+    const { items, characters } = this.tree.size;
     const kind = this.tree.kindOf(path);
-    const isNew = kind === null && this.tree.fileAbove(path) === null && entries < MAX_ENTRIES;
+    const isNew = kind === null && this.tree.fileAbove(path) === null && items < MAX_ENTRIES;
     return (
       isWorkspacePath(path) && (kind === "file" || isNew) && (growth <= 0 || characters + growth <= MAX_TEXT)
     );

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { Window } from "happy-dom";
-import { readIncoming } from "../../../src/studio/backup/copies/incoming.ts";
+import { readIncoming } from "../../../src/studio/backup/import/incoming.ts";
 import { Vfs } from "../../../src/vfs/vfs.ts";
 import { openHome } from "../../../src/web/home.ts";
 import { MemoryStorage } from "../../vfs/memory-storage.ts";
@@ -8,23 +8,23 @@ import { contents } from "../../vfs/open-files.ts";
 
 const PLAIN = "<!doctype html><html><head></head><body><div></div></body></html>";
 const A = "/workspace/a";
-const ENTRIES = [{ path: A, text: "</script></body><!-- $& $' 🌱\r\n" }];
+const ITEMS = [{ path: A, text: "</script></body><!-- $& $' 🌱\r\n" }];
 
 function visit(html: string, storage = new MemoryStorage(), place = "/twig.html") {
   const { document } = new Window({ url: `file://${place}` });
   document.write(html);
   const { store, settings, home } = openHome(document as unknown as Document, storage);
   const vfs = new Vfs({ files: {}, html: {} }, store);
-  return { vfs, settings, home, save: () => home.pageWith(vfs.entries(), new Map()) };
+  return { vfs, settings, home, save: () => home.pageWith(vfs.items(), new Map()) };
 }
 
-const saved = () => visit(PLAIN).home.pageWith(ENTRIES, new Map([["entry", A]]));
+const saved = () => visit(PLAIN).home.pageWith(ITEMS, new Map([["entry", A]]));
 
 test("a saved studio opens with its files and settings, and can save itself again", () => {
   const first = visit(saved());
-  expect([first.vfs.entries(), first.settings.get("entry")]).toEqual([ENTRIES, A]);
+  expect([first.vfs.items(), first.settings.get("entry")]).toEqual([ITEMS, A]);
   first.vfs.rename(A, "/workspace/b");
-  expect(contents(visit(first.save()).vfs)).toEqual({ b: ENTRIES[0].text });
+  expect(contents(visit(first.save()).vfs)).toEqual({ b: ITEMS[0].text });
   expect(first.save().match(/twig-workspace/g)).toHaveLength(1);
 });
 
@@ -59,6 +59,6 @@ test("a saved studio that has moved finds the edits that it left behind", () => 
 });
 
 test("importing a saved studio brings its files", async () => {
-  const { entries } = await readIncoming([{ name: "old.html", file: new Blob([saved()]) }]);
-  expect(entries).toEqual(ENTRIES);
+  const { items } = await readIncoming([{ name: "old.html", file: new Blob([saved()]) }]);
+  expect(items).toEqual(ITEMS);
 });

@@ -1,16 +1,16 @@
 import { expect, test } from "bun:test";
-import { strToU8, unzipSync, zipSync, type Zippable } from "fflate";
-import { readIncoming } from "../../../src/studio/backup/copies/incoming.ts";
-import { zipWorkspace } from "../../../src/studio/backup/copies/zip.ts";
+import { unzipSync, zipSync, type Zippable } from "fflate";
+import { readIncoming } from "../../../src/studio/backup/import/incoming.ts";
+import { zipWorkspace } from "../../../src/studio/backup/zip.ts";
 
 async function read(files: Record<string, Uint8Array | string>) {
   const sources = Object.entries(files).map(([name, content]) => ({
     name,
     file: new Blob([Buffer.from(content)]),
   }));
-  const { entries, refused } = await readIncoming(sources);
+  const { items, refused } = await readIncoming(sources);
   return {
-    files: Object.fromEntries(entries.map(({ path, text }) => [path.slice("/workspace/".length), text])),
+    files: Object.fromEntries(items.map(({ path, text }) => [path.slice("/workspace/".length), text])),
     refused: refused.map(({ name, reason }) => `${name}: ${reason}`),
   };
 }
@@ -123,8 +123,8 @@ test.each([
 test("no damaged byte makes it throw, or lets a wrong text in", async () => {
   const whole = zip({ a: TEXT });
   for (const index of whole.keys()) {
-    const { files } = await read({ "a.zip": whole.with(index, whole[index] ^ 0xff) });
+    const { files, refused } = await read({ "a.zip": whole.with(index, whole[index] ^ 0xff) });
+    expect(Object.keys(files).length + refused.length).toBe(1);
     expect(Object.values(files).filter((text) => text !== TEXT)).toEqual([]);
   }
-  expect(Object.values(unzipSync(whole))).toEqual([strToU8(TEXT)]);
 });

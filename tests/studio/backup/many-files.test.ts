@@ -36,7 +36,8 @@ test("the editor does not follow a long text that a program keeps writing, until
   click("Stop");
   wait(200);
   expect([editor().value, find(".banner").textContent]).toEqual([
-    vfs.readText("/workspace/log.txt") ?? "",
+    vfs.readText("/workspace/log.txt") ?? "missing",
     "",
   ]);
+  expect(editor().value).toEndWith("\n".repeat(5000));
 });

@@ -1,11 +1,11 @@
 import { expect, test } from "bun:test";
-import { place, replaceWithImported } from "../../../src/studio/backup/copies/place.ts";
+import { place, replaceWithImported } from "../../../src/studio/backup/import/place.ts";
 import { restore } from "../../../src/studio/backup/restore.ts";
 import { FAULTS, forEveryFault } from "../../vfs/faults.ts";
 import { contents, openFiles } from "../../vfs/open-files.ts";
 
 const incoming = (files: Record<string, string>) => ({
-  entries: Object.entries(files).map(([name, text]) => ({ path: `/workspace/${name}`, text })),
+  items: Object.entries(files).map(([name, text]) => ({ path: `/workspace/${name}`, text })),
   refused: [],
 });
 

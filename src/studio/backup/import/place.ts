@@ -1,4 +1,4 @@
-// Puts imported entries into the workspace, beside whatever has their name already.
+// Puts imported items into the workspace, beside whatever has their name already.
 // Tests: tests/studio/backup/place.test.ts
 
 import { nameOf, parentOf } from "../../../vfs/path.ts";
@@ -23,7 +23,7 @@ export interface Placed {
   replacedStarter: boolean;
 }
 
-export function place(vfs: Vfs, { entries, refused }: Incoming): Placed {
+export function place(vfs: Vfs, { items, refused }: Incoming): Placed {
   const placed: Placed = {
     added: [],
     unchanged: [],
@@ -31,7 +31,7 @@ export function place(vfs: Vfs, { entries, refused }: Incoming): Placed {
     refused: [...refused],
     replacedStarter: false,
   };
-  for (const { path, text } of entries) {
+  for (const { path, text } of items) {
     if (text === null) {
       const outcome = vfs.stat(path)?.kind === "folder" ? null : vfs.mkdir(path);
       if (outcome?.ok === false) placed.refused.push({ name: path, reason: clauseOf(outcome.message) });

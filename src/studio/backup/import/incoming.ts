@@ -1,13 +1,13 @@
-// Turns the files and zips that the user brings into workspace entries, and a list of what was refused and why.
+// Turns the files and zips that the user brings into workspace items, and a list of what was refused and why.
 // Changes nothing, and never throws. Tests: tests/studio/backup/incoming.test.ts
 
 import { BINARY, decodeText } from "../../../host/decode-text.ts";
 import { commas } from "../../../text/words.ts";
 import { checkPath } from "../../../vfs/failure.ts";
 import { WORKSPACE } from "../../../vfs/path.ts";
-import { CARGO_ID, readCargo } from "../../../vfs/stored/saved-studio.ts";
+import { SAVED_WORKSPACE_ID, readSavedWorkspace } from "../../../vfs/stored/saved-studio.ts";
 import type { Item } from "../../../vfs/tree.ts";
-import { openZip, type Member } from "./zip.ts";
+import { openZip, type Member } from "../zip.ts";
 
 const LARGEST_FILE_BYTES = 5_000_000;
 const LARGEST_UNPACKED_BYTES = 10_000_000;
@@ -28,13 +28,13 @@ export interface Refusal {
 }
 
 export interface Incoming {
-  readonly entries: Item[];
+  readonly items: Item[];
   readonly refused: Refusal[];
 }
 
 /** What macOS and Windows leave in folders for their own use. */
 const LITTER = /(^|[/\\])(__MACOSX([/\\]|$)|(\.DS_Store|\._[^/\\]*|Thumbs\.db|desktop\.ini)$)/i;
-const SAVED_STUDIO = new RegExp(`<script type="application/json" id="${CARGO_ID}">(\\{[^<]*)`);
+const SAVED_STUDIO = new RegExp(`<script type="application/json" id="${SAVED_WORKSPACE_ID}">(\\{[^<]*)`);
 const TOO_LARGE = `it is over the limit of ${megabytes(LARGEST_FILE_BYTES)} for one file`;
 const UNPACKS_TOO_FAR = new Error(`it unpacks past the limit of ${megabytes(LARGEST_UNPACKED_BYTES)}`);
 
@@ -56,10 +56,10 @@ async function readSource({ name, file }: Source): Promise<Incoming> {
   if (isZip) return readZip(name, new Uint8Array(buffer));
 
   const incoming = readFile(name, name, () => new Uint8Array(buffer));
-  const cargo = /\.html?$/i.test(name) ? SAVED_STUDIO.exec(incoming.entries[0]?.text ?? "") : null;
-  if (!cargo) return incoming;
-  const { entries, problem } = readCargo(cargo[1]);
-  return { entries: [...entries], refused: problem ? [{ name, reason: clauseOf(problem) }] : [] };
+  const saved = /\.html?$/i.test(name) ? SAVED_STUDIO.exec(incoming.items[0]?.text ?? "") : null;
+  if (!saved) return incoming;
+  const { items, problem } = readSavedWorkspace(saved[1]);
+  return { items: [...items], refused: problem ? [{ name, reason: clauseOf(problem) }] : [] };
 }
 
 function readZip(zipName: string, bytes: Uint8Array): Incoming {
@@ -99,7 +99,7 @@ function readFile(label: string, name: string, read: () => Uint8Array | string, 
   const path = [WORKSPACE, ...names].join("/");
   const badName = checkPath(path);
   if (badName) return refusal(label, clauseOf(badName.message));
-  if (isFolder(name)) return { entries: [{ path, text: null }], refused: [] };
+  if (isFolder(name)) return { items: [{ path, text: null }], refused: [] };
 
   const bytes = read();
   if (typeof bytes === "string") return refusal(label, bytes);
@@ -107,7 +107,7 @@ function readFile(label: string, name: string, read: () => Uint8Array | string, 
   if ("problem" in decoded) return refusal(label, decoded.problem);
   return decoded.text.includes("\0")
     ? refusal(label, BINARY)
-    : { entries: [{ path, text: decoded.text }], refused: [] };
+    : { items: [{ path, text: decoded.text }], refused: [] };
 }
 
 function hasWrappingFolder(members: readonly Member[]): boolean {
@@ -138,12 +138,12 @@ export function clauseOf(sentence: string): string {
 }
 
 function refusal(name: string, reason: string): Incoming {
-  return { entries: [], refused: [{ name, reason }] };
+  return { items: [], refused: [{ name, reason }] };
 }
 
 function joined(parts: readonly Incoming[]): Incoming {
   return {
-    entries: parts.flatMap(({ entries }) => entries),
+    items: parts.flatMap(({ items }) => items),
     refused: parts.flatMap(({ refused }) => refused),
   };
 }

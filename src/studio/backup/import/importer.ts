@@ -87,30 +87,30 @@ function summary({ added, unchanged, refused }: Placed): string {
   ].join("");
 }
 
-/** An item can be read only while its event lasts, so nothing is awaited before that. */
+/** The files in one dropped item. It can be read only during its event, so nothing is awaited before it is read. */
 async function sourcesOf(item: DataTransferItem): Promise<Source[]> {
-  const entry = item.webkitGetAsEntry();
+  const handle = item.webkitGetAsEntry();
   const file = item.getAsFile();
-  if (entry?.isDirectory) return walk(entry);
+  if (handle?.isDirectory) return walk(handle);
   return file ? [{ name: file.name, file }] : [];
 }
 
-async function walk(entry: FileSystemEntry): Promise<Source[]> {
-  const name = entry.fullPath.replace(/^\//, "");
+async function walk(handle: FileSystemEntry): Promise<Source[]> {
+  const name = handle.fullPath.replace(/^\//, "");
   try {
-    if (entry.isFile) {
+    if (handle.isFile) {
       return [
         {
           name,
           file: await new Promise<File>((resolve, reject) =>
-            (entry as FileSystemFileEntry).file(resolve, reject),
+            (handle as FileSystemFileEntry).file(resolve, reject),
           ),
         },
       ];
     }
-    const reader = (entry as FileSystemDirectoryEntry).createReader();
+    const reader = (handle as FileSystemDirectoryEntry).createReader();
     const sources: Source[][] = [];
-    // A reader gives a folder a hundred entries at a time.
+    // A reader gives a folder a hundred items at a time.
     for (;;) {
       const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
         reader.readEntries(resolve, reject),

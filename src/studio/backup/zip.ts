@@ -4,8 +4,8 @@
 // a zip declares, checks no sum, and gives up on the whole archive for one bad member.
 
 import { Inflate, ZipPassThrough, zipSync, type Zippable } from "fflate";
-import { WORKSPACE } from "../../../vfs/path.ts";
-import type { Item } from "../../../vfs/tree.ts";
+import { WORKSPACE } from "../../vfs/path.ts";
+import type { Item } from "../../vfs/tree.ts";
 
 export interface Member {
   readonly name: string;
@@ -28,17 +28,17 @@ const END_64_LOCATOR = 0x07064b50;
 const MEMBER = 0x02014b50;
 const SEE_ZIP_64 = 0xffffffff;
 const [STORED, DEFLATED] = [0, 8];
-/** Deflate can grow a thousandfold, so a lie is found out within a megabyte. */
-const BITE = 1024;
+/** Input is inflated in chunks. One can grow a thousandfold, so a false size is noticed within a megabyte. */
+const CHUNK_BYTES = 1024;
 const DAMAGED = "it is damaged";
 export const OVERFLOWS = "it unpacks to more than the zip says";
 /** Code page 437 from 128 on, in which Windows writes Western names. Most of the rest of it draws boxes. */
 const OLD_LETTERS = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»".padEnd(0xe1 - 128, "_") + "ß";
 
-export function zipWorkspace(entries: readonly Item[]): Uint8Array<ArrayBuffer> {
+export function zipWorkspace(items: readonly Item[]): Uint8Array<ArrayBuffer> {
   // With no prototype, `__proto__` is a name like any other.
   const members: Zippable = Object.create(null);
-  for (const { path, text } of entries) {
+  for (const { path, text } of items) {
     members[path.slice(WORKSPACE.length + 1)] = text === null ? {} : new TextEncoder().encode(text);
   }
   const plain = zipSync(members);
@@ -57,11 +57,11 @@ export function openZip(bytes: Uint8Array): Zip | null {
     while (view.getUint32(end, true) !== END) {
       if (bytes.length - end-- > END_BYTES + 0xffff) return null;
     }
-    const isWide = end >= 20 && view.getUint32(end - 20, true) === END_64_LOCATOR;
-    const wideEnd = isWide ? wideAt(view, end - 12) : 0;
-    const count = isWide ? wideAt(view, wideEnd + 32) : view.getUint16(end + 10, true);
+    const isZip64 = end >= 20 && view.getUint32(end - 20, true) === END_64_LOCATOR;
+    const end64 = isZip64 ? uint64At(view, end - 12) : 0;
+    const count = isZip64 ? uint64At(view, end64 + 32) : view.getUint16(end + 10, true);
     const members: Member[] = [];
-    let at = isWide ? wideAt(view, wideEnd + 48) : view.getUint32(end + 16, true);
+    let at = isZip64 ? uint64At(view, end64 + 48) : view.getUint32(end + 16, true);
     while (members.length < count) {
       if (view.getUint32(at, true) !== MEMBER) return null;
       members.push(readMember(bytes, view, at));
@@ -78,14 +78,14 @@ export function openZip(bytes: Uint8Array): Zip | null {
 
 function readMember(bytes: Uint8Array, view: DataView, at: number): Member {
   const nameEnd = at + 46 + view.getUint16(at + 28, true);
-  let wideFields = 0;
+  let zip64Fields = 0;
   // What is too large for its field stands in extra field 1, in this order.
   const [size, packedSize, header] = [24, 20, 42].map((offset) => {
     const value = view.getUint32(at + offset, true);
     if (value !== SEE_ZIP_64) return value;
     let extra = nameEnd;
     while (view.getUint16(extra, true) !== 1) extra += 4 + view.getUint16(extra + 2, true);
-    return wideAt(view, extra + 4 + 8 * wideFields++);
+    return uint64At(view, extra + 4 + 8 * zip64Fields++);
   });
   const method = view.getUint16(at + 10, true);
 
@@ -117,16 +117,16 @@ export function inflate(
     if (length + piece.length <= size) content.set(piece, length);
     length += piece.length;
   });
-  for (let at = 0; at < packed.length; at += BITE) {
+  for (let at = 0; at < packed.length; at += CHUNK_BYTES) {
     const before = length;
-    const bite = packed.subarray(at, at + BITE);
+    const chunk = packed.subarray(at, at + CHUNK_BYTES);
     let isBroken = false;
     try {
-      stream.push(bite, at + BITE >= packed.length);
+      stream.push(chunk, at + CHUNK_BYTES >= packed.length);
     } catch {
       isBroken = true;
     }
-    spend?.(Math.max(bite.length, length - before));
+    spend?.(Math.max(chunk.length, length - before));
     if (isBroken) return DAMAGED;
     if (length > size) return OVERFLOWS;
   }
@@ -151,6 +151,6 @@ function decodeName(bytes: Uint8Array): string {
   }
 }
 
-function wideAt(view: DataView, at: number): number {
+function uint64At(view: DataView, at: number): number {
   return Number(view.getBigUint64(at, true));
 }
