@@ -5,7 +5,7 @@ import { checkFromVfs } from "../lang/compiler.ts";
 import type { Diagnostic } from "../lang/diagnostics.ts";
 import type { Span } from "../lang/span.ts";
 import { type Command, FAILED, OK } from "./command.ts";
-import { Project } from "./project.ts";
+import { Target } from "./target.ts";
 import { print } from "./terminal.ts";
 
 export const CHECK: Command = {
@@ -15,14 +15,14 @@ export const CHECK: Command = {
   files: "many",
   options: { json: { type: "boolean" } },
   run({ files, flags }) {
-    /** By their JSON, so that an error in a file that several include is reported once. */
+    /** Keyed by their JSON, so that an error in a shared include is reported once. */
     const found = new Map<string, Diagnostic>();
-    for (const project of files.map((file) => new Project(file))) {
-      const { diagnostics, sources } = checkFromVfs(project.entry, project.files.source);
+    for (const target of files.map((file) => new Target(file))) {
+      const { diagnostics, sources } = checkFromVfs(target.entry, target.files.source);
       for (const diagnostic of diagnostics) {
-        const shown = withDiskPaths(diagnostic, project);
+        const shown = withDiskPaths(diagnostic, target);
         const key = JSON.stringify(shown);
-        if (!found.has(key) && !flags.has("json")) project.report(diagnostic, sources);
+        if (!found.has(key) && !flags.has("json")) target.report(diagnostic, sources);
         found.set(key, shown);
       }
     }
@@ -31,8 +31,8 @@ export const CHECK: Command = {
   },
 };
 
-function withDiskPaths(diagnostic: Diagnostic, project: Project): Diagnostic {
-  const onDisk = (span: Span): Span => ({ ...span, file: project.showPath(span.file) });
+function withDiskPaths(diagnostic: Diagnostic, target: Target): Diagnostic {
+  const onDisk = (span: Span): Span => ({ ...span, file: target.showPath(span.file) });
   const notes = diagnostic.notes.map((note) => (note.span ? { ...note, span: onDisk(note.span) } : note));
   return { ...diagnostic, span: onDisk(diagnostic.span), notes };
 }

@@ -10,22 +10,22 @@ export const WRONG_USAGE = 2;
 
 export interface Command {
   readonly name: string;
-  /** What follows the name. */
+  /** The arguments and flags, as the help shows them after the name. */
   readonly usage: string;
   readonly summary: string;
   readonly files: "none" | "one" | "many";
   readonly options: ParseArgsOptionsConfig;
-  /** Gives the exit status. */
+  /** Returns the exit status. */
   run(args: Arguments): number | Promise<number>;
 }
 
 export interface Arguments {
   readonly files: readonly string[];
-  /** By long name. A flag that takes no value has "". */
+  /** Each flag's value by its long name. A flag that takes no value has "". */
   readonly flags: ReadonlyMap<string, string>;
 }
 
-/** Ends the command with one line on standard error. */
+/** An error that the user can mend. Throwing it ends the command with its message on standard error. */
 export class Refusal extends Error {
   constructor(
     message: string,
@@ -52,9 +52,9 @@ export function readArguments(command: Command, args: string[]): Arguments {
       throw misuse(`${token.rawName} ${takesValue ? "needs a" : "takes no"} value`);
     flags.set(token.name, token.value ?? "");
   }
-  const most = { none: 0, one: 1, many: Infinity }[command.files];
-  if (files.length === 0 && most > 0 && !flags.has("help")) throw misuse("a file is needed");
-  if (files.length > most) throw misuse(`unexpected argument ${JSON.stringify(files[most])}`);
+  const maxFiles = { none: 0, one: 1, many: Infinity }[command.files];
+  if (files.length === 0 && maxFiles > 0 && !flags.has("help")) throw misuse("a file is needed");
+  if (files.length > maxFiles) throw misuse(`unexpected argument ${JSON.stringify(files[maxFiles])}`);
   return { files, flags };
 }
 

@@ -5,7 +5,7 @@ import { addMapping, GenMapping, setSourceContent, toEncodedMap } from "@jridgew
 import { basename, dirname, sep } from "node:path";
 import type { Mapping } from "../lang/emit/writer.ts";
 import { type Command, FAILED, OK, Refusal } from "./command.ts";
-import { Project, writeOutput } from "./project.ts";
+import { Target, writeOutput } from "./target.ts";
 
 export const COMPILE: Command = {
   name: "compile",
@@ -17,11 +17,11 @@ export const COMPILE: Command = {
     const output = flags.get("output");
     if (!output)
       throw new Refusal(`-o is needed, to say where the JavaScript goes. Usage: twig compile ${this.usage}`);
-    const project = new Project(files[0]);
-    const compiled = project.compile();
+    const target = new Target(files[0]);
+    const compiled = target.compile();
     if (!compiled.ok) return FAILED;
-    project.checkOutput(output);
-    const pathInMap = (path: string): string => project.showPath(path, dirname(output)).replaceAll(sep, "/");
+    target.checkOutput(output);
+    const pathInMap = (path: string): string => target.showPath(path, dirname(output)).replaceAll(sep, "/");
     const name = basename(output);
     writeOutput(output, `${compiled.program.js}\n//# sourceMappingURL=${encodeURIComponent(name)}.map\n`);
     writeOutput(`${output}.map`, sourceMap(name, compiled.mappings, compiled.sources, pathInMap));
@@ -46,9 +46,9 @@ function sourceMap(
     });
   }
   for (const [index, { line, column, span, label }] of mappings.entries()) {
-    // A call and its callee start at one place, and a reader of the map would pick either. The call comes first.
+    // A call and its callee start at the same place. Keep only the first mapping, the call's, so the map is not ambiguous.
     if (mappings[index - 1]?.line === line && mappings[index - 1].column === column) continue;
-    // The library's own Twig has no file.
+    // Library functions written in Twig have no source file to map to.
     const from = originals.get(span.file);
     if (!from) continue;
     // A source map's columns are UTF-16 units from 0, unlike a span's.

@@ -3,7 +3,7 @@
 
 import { exportGame } from "../export/export-game.ts";
 import { type Command, FAILED, OK, Refusal } from "./command.ts";
-import { Project, writeOutput } from "./project.ts";
+import { Target, writeOutput } from "./target.ts";
 
 export const EXPORT: Command = {
   name: "export",
@@ -15,12 +15,12 @@ export const EXPORT: Command = {
     const output = flags.get("output");
     if (!output)
       throw new Refusal(`-o is needed, to say where the page goes. Usage: twig export ${this.usage}`);
-    const project = new Project(files[0]);
-    const { program } = project.compile();
+    const target = new Target(files[0]);
+    const { program } = target.compile();
     if (!program) return FAILED;
-    const { html, carried } = exportGame(program, project.files);
-    project.files.protect(carried);
-    project.checkOutput(output);
+    const { html, carried } = exportGame(program, target.files);
+    target.files.protect(carried);
+    target.checkOutput(output);
     writeOutput(output, html);
     return OK;
   },

@@ -4,7 +4,7 @@
 import * as fs from "node:fs";
 import { format } from "../lang/tools/format.ts";
 import { type Command, FAILED, OK, Refusal } from "./command.ts";
-import { Project } from "./project.ts";
+import { Target } from "./target.ts";
 import { complain, print } from "./terminal.ts";
 
 export const FMT: Command = {
@@ -15,19 +15,19 @@ export const FMT: Command = {
   options: { check: { type: "boolean" } },
   run({ files, flags }) {
     // Every name is checked before any file is written.
-    const projects = files.map((file) => new Project(file));
-    const results = projects.map((project) => formatFile(project, { check: flags.has("check") }));
+    const targets = files.map((file) => new Target(file));
+    const results = targets.map((target) => formatFile(target, { check: flags.has("check") }));
     return results.includes(FAILED) ? FAILED : OK;
   },
 };
 
-function formatFile(project: Project, { check }: { check: boolean }): number {
-  const { entry, files } = project;
-  const shown = project.showPath(entry);
+function formatFile(target: Target, { check }: { check: boolean }): number {
+  const { entry, files } = target;
+  const shown = target.showPath(entry);
   const text = files.readText(entry) ?? "";
   const formatted = format(text, entry);
   if ("problem" in formatted) {
-    project.report(formatted.problem, new Map([[entry, text]]));
+    target.report(formatted.problem, new Map([[entry, text]]));
     complain(`twig: ${shown} cannot be formatted until that is mended`);
     return FAILED;
   }
@@ -37,7 +37,7 @@ function formatFile(project: Project, { check }: { check: boolean }): number {
   return check ? FAILED : OK;
 }
 
-/** A finished copy takes the file's place, so a write that fails loses nothing. A link stays a link. */
+/** Writes a temporary copy and renames it over the file, so a failed write loses nothing. Symbolic links are followed. */
 function rewrite(shown: string, text: string): void {
   let copy: string | undefined;
   try {
@@ -58,8 +58,8 @@ function rewrite(shown: string, text: string): void {
 }
 
 function encodeLike(original: Buffer, text: string): Buffer {
-  const mark = original.toString("hex", 0, 3);
-  if (mark.startsWith("fffe")) return Buffer.from(`\ufeff${text}`, "utf16le");
-  if (mark.startsWith("feff")) return Buffer.from(`\ufeff${text}`, "utf16le").swap16();
-  return Buffer.from(mark === "efbbbf" ? `\ufeff${text}` : text);
+  const byteOrderMark = original.toString("hex", 0, 3);
+  if (byteOrderMark.startsWith("fffe")) return Buffer.from(`\ufeff${text}`, "utf16le");
+  if (byteOrderMark.startsWith("feff")) return Buffer.from(`\ufeff${text}`, "utf16le").swap16();
+  return Buffer.from(byteOrderMark === "efbbbf" ? `\ufeff${text}` : text);
 }

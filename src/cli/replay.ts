@@ -8,7 +8,7 @@ import { Player } from "../replay/player.ts";
 import { LONGEST_RECORDING, readRecording } from "../replay/recording-file.ts";
 import type { Recording } from "../replay/recording.ts";
 import { FAILED, OK, Refusal } from "./command.ts";
-import type { Project } from "./project.ts";
+import type { Target } from "./target.ts";
 import { complain, flush, print } from "./terminal.ts";
 
 export interface ReplayOptions {
@@ -18,7 +18,7 @@ export interface ReplayOptions {
 }
 
 /** Gives the exit status. */
-export async function replay(project: Project, file: string, options: ReplayOptions): Promise<number> {
+export async function replay(project: Target, file: string, options: ReplayOptions): Promise<number> {
   const { verify, maxFrames = Infinity, maxSteps } = options;
   const recording = openRecording(file);
   const target = Math.min(recording.length, maxFrames);

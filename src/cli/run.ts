@@ -7,7 +7,7 @@ import type { Run, RunOptions } from "../runner/run.ts";
 import { runTests, runToEnd, type TestResult } from "../runner/run-service.ts";
 import { parseSeed } from "../runtime/random.ts";
 import { type Command, FAILED, OK, Refusal, wholeNumber } from "./command.ts";
-import { Project } from "./project.ts";
+import { Target } from "./target.ts";
 import { replay } from "./replay.ts";
 import { flush, print } from "./terminal.ts";
 
@@ -32,12 +32,12 @@ export const RUN: Command = {
     if (recording !== undefined) {
       if (seedText !== undefined)
         throw new Refusal("--seed cannot go with --replay: a recording has its own seed");
-      return replay(new Project(args.files[0]), recording, { verify, maxFrames, maxSteps });
+      return replay(new Target(args.files[0]), recording, { verify, maxFrames, maxSteps });
     }
     const seed = seedText === undefined ? Math.floor(Math.random() * 2 ** 32) : parseSeed(seedText);
     if (seed === null) throw new Refusal(`--seed needs a whole number, but got ${JSON.stringify(seedText)}`);
     const options = { maxFrames: maxFrames ?? 0, maxSteps };
-    const project = new Project(args.files[0]);
+    const project = new Target(args.files[0]);
     const { program } = project.compile();
     return program && (await runIn(project, program, seed, options)) ? OK : FAILED;
   },
@@ -55,14 +55,14 @@ export const TEST: Command = {
       tally[hasPassed ? "passed" : "failed"]++;
       print(`${hasPassed ? "ok  " : "FAIL"} ${title}`);
     };
-    for (const project of files.map((file) => new Project(file))) await testFile(project, record);
+    for (const project of files.map((file) => new Target(file))) await testFile(project, record);
     print(`${tally.passed} passed, ${tally.failed} failed`);
     return tally.failed === 0 ? OK : FAILED;
   },
 };
 
 async function testFile(
-  project: Project,
+  project: Target,
   record: (hasPassed: boolean, title: string) => void,
 ): Promise<void> {
   const file = project.showPath(project.entry);
@@ -78,7 +78,7 @@ async function testFile(
 
 /** Null when it ends in an error. */
 async function runIn(
-  project: Project,
+  project: Target,
   program: Program,
   seed: number,
   options: RunOptions,

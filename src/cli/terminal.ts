@@ -26,6 +26,7 @@ export function flush(): void {
   if (text !== "") write(STDOUT, text);
 }
 
+/** Prints a line on standard error. */
 export function complain(line: string): void {
   flush();
   write(STDERR, `${line}\n`);
@@ -55,7 +56,7 @@ function write(descriptor: number, text: string): void {
           complain(`twig: cannot write the output (${code === "ENOSPC" ? "the disk is full" : code})`);
         process.exit(1);
       }
-      // The pipe is full and will not block for us, so wait a millisecond for its reader.
+      // The pipe is full and non-blocking, so wait a millisecond for its reader.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }

@@ -6,13 +6,13 @@ import type { Program, Site } from "../lang/program.ts";
 
 /** Plain JSON. */
 export interface Game {
-  /** The same for the same source. */
+  /** A hash of the source text, which helps to find the game's saves. */
   readonly fingerprint: string;
   readonly program: PackedProgram;
   readonly files: readonly (readonly [path: string, text: string])[];
 }
 
-/** The source stays behind, and with it the offsets into it, which deflate badly. */
+/** A program without its source text. Offsets into the source are dropped too, because they compress badly. */
 interface PackedProgram extends Omit<Program, "sites" | "sources"> {
   readonly paths: readonly string[];
   readonly sites: readonly Omit<Site, "span">[];
@@ -22,7 +22,7 @@ interface PackedProgram extends Omit<Program, "sites" | "sources"> {
 export function packProgram({ js, sites, sources, ...rest }: Program): PackedProgram {
   return {
     ...rest,
-    // No string in compiled code has a bare line end, so this can only meet indentation.
+    // Strips indentation. It cannot damage a string, because compiled code escapes every line end in one.
     js: js.replaceAll(/\n[\n ]+/g, "\n"),
     paths: [...sources.keys()],
     sites: sites.map(({ span: _span, ...facts }) => facts),

@@ -13,7 +13,7 @@ export function fill(template: string, contents: Readonly<Record<string, string>
   return template.replaceAll(/<!-- twig:(\w+) -->/g, (marker, name: string) => contents[name] ?? marker);
 }
 
-/** Deflated, in Base64, in which HTML finds nothing to read. */
+/** Deflates the text and encodes it as Base64, which has no character that HTML treats specially. */
 export function deflateText(text: string): string {
   const isLatin1 = true;
   return btoa(strFromU8(deflateSync(strToU8(text), { level: 9, mem: 8 }), isLatin1));

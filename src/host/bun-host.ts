@@ -8,7 +8,7 @@ export interface BunHostOptions {
   readonly files: Files;
   readonly seed: number;
   print(this: void, text: string): void;
-  /** Called whenever the program gives way, so that printing can be buffered and still appear at once. */
+  /** Called at the end of each slice and frame, so that printing can be buffered and still appear promptly. */
   flush(this: void): void;
 }
 
@@ -26,7 +26,7 @@ export function createBunHost({ files, seed, print, flush }: BunHostOptions): Ho
     random: seededRandom(seed),
     print,
     nextTask: later,
-    // Time moves on when a frame begins, which is when input is taken. So a slow frame does not change the `t` of the next.
+    // A frame's time counts the frames begun (calls of takeInput), so a slow frame does not change the next one's `t`.
     nextFrame: (callback) => later(() => callback((framesBegun * 1000) / 60)),
     takeInput: () => {
       framesBegun++;

@@ -17,7 +17,7 @@ export class DiskFiles implements Files {
   private readonly builtIn = new FileTree();
   private readonly protectedFiles = new Set<string>();
 
-  /** `root` has no links in it. */
+  /** `root` must be a real path, with no symbolic link in it. */
   constructor(
     readonly root: string,
     systemFiles: Readonly<Record<string, string>>,
@@ -26,7 +26,7 @@ export class DiskFiles implements Files {
     for (const [path, text] of Object.entries(systemFiles)) this.builtIn.add({ path, text });
   }
 
-  /** Null for a path outside the workspace. On Windows a backslash can climb too, so the answer is checked. */
+  /** The place on disk of a program's path, or null outside the workspace. The result is checked for Windows' `..\`. */
   locate(path: string): string | null {
     if (path !== WORKSPACE && !isInside(WORKSPACE, path)) return null;
     const file = join(this.root, path.slice(WORKSPACE.length));
@@ -38,7 +38,7 @@ export class DiskFiles implements Files {
     return read && "text" in read ? read.text : null;
   }
 
-  /** For the compiler. A program may keep a NUL in a data file, but in source it means that the file is not text. */
+  /** The files as the compiler reads them. A data file may hold a NUL, but source with one is refused as binary. */
   readonly source: Required<Reader> = {
     readText: (path) => (this.source.whyUnreadable(path) ? null : this.readText(path)),
     whyUnreadable: (path) => {
@@ -103,7 +103,7 @@ function followLinks(file: string): string {
   return exists ? fs.realpathSync.native(file) : join(followLinks(dirname(file)), basename(file));
 }
 
-/** By renaming a finished copy, so that a failed write loses nothing, and a hard link's other names keep their text. */
+/** Writes a copy and renames it over the file, so a failed write loses nothing and other hard links keep their text. */
 function replaceFile(file: string, text: string): boolean {
   const existing = fs.statSync(file, { throwIfNoEntry: false });
   if (existing) fs.accessSync(file, fs.constants.W_OK);

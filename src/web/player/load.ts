@@ -1,4 +1,4 @@
-// The only script that an exported page has as plain text: it inflates the runtime and the game, and starts the one on the other.
+// The only script that an exported page has as plain text: it inflates the runtime and the game, and plays the game.
 // Tests: e2e/export/export.spec.ts
 
 import type * as Player from "./play.ts";

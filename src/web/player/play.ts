@@ -44,12 +44,12 @@ function byId(id: string): HTMLElement {
 /** Keys reach only a canvas that has the focus, and there is nothing else here to type in. */
 function keepFocusOn(canvas: HTMLElement): void {
   const focus = (): void => canvas.focus({ preventScroll: true });
-  // In a frame, the window itself has to take the focus first.
+  // In an <iframe>, the window itself has to take the focus first.
   window.focus();
   focus();
   addEventListener("focus", () => document.activeElement === document.body && focus());
   addEventListener("mousedown", (event) => {
-    // The text of an error can be selected.
+    // Leave a press on the error alone, so that its text can be selected.
     if (event.target === byId("error")) return;
     event.preventDefault();
     focus();
@@ -57,7 +57,7 @@ function keepFocusOn(canvas: HTMLElement): void {
 }
 
 function offerFullscreen(button: HTMLElement, canvas: HTMLElement): void {
-  // An iPhone does not allow it, nor does a frame that was not given leave.
+  // Fullscreen is not available on an iPhone, nor in an <iframe> without allow="fullscreen".
   button.hidden = !document.fullscreenEnabled;
   button.addEventListener("click", () => {
     canvas.focus();
