@@ -61,10 +61,7 @@ export const TEST: Command = {
   },
 };
 
-async function testFile(
-  project: Target,
-  record: (hasPassed: boolean, title: string) => void,
-): Promise<void> {
+async function testFile(project: Target, record: (hasPassed: boolean, title: string) => void): Promise<void> {
   const file = project.showPath(project.entry);
   const { program, sources } = project.compile();
   const run = program && (await runIn(project, program, 0, { maxFrames: 0 }));

@@ -9,7 +9,19 @@ import { scratchFolder } from "./scratch-folder.ts";
 
 type Case = [folder: string, code: string, allowed: boolean];
 
-const LAYERS = ["text", "runtime", "lang", "runner", "replay", "host", "export", "studio", "web", "cli"];
+const LAYERS = [
+  "text",
+  "runtime",
+  "lang",
+  "runner",
+  "replay",
+  "project",
+  "host",
+  "export",
+  "studio",
+  "web",
+  "cli",
+];
 const importing = (target: string) => `export * from "${target}";`;
 
 /** Lints each case as a file of its own, in its folder under src. */
