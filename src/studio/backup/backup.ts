@@ -3,7 +3,7 @@
 // Tests: tests/studio/backup/backup.test.ts
 
 import { count } from "../../text/words.ts";
-import { nameOf } from "../../vfs/path.ts";
+import { nameOf, WORKSPACE } from "../../vfs/path.ts";
 import type { Notice } from "../../vfs/vfs.ts";
 import { REFRESH_DELAY_MS } from "../files/file-watch.ts";
 import { throttle } from "../widgets/debounce.ts";
@@ -12,7 +12,7 @@ import type { Parts } from "../parts.ts";
 import { button } from "../widgets/dom.ts";
 import { download } from "../widgets/download.ts";
 import { Importer } from "./import/importer.ts";
-import { zipWorkspace } from "./zip.ts";
+import { writeZip } from "./zip.ts";
 import { openHistory } from "./history-dialog.ts";
 import { Notices, shortPath, type NoticeContent } from "./notices.ts";
 
@@ -113,7 +113,11 @@ function downloadFile({ controller, store }: Parts): void {
 
 function downloadWorkspace({ platform, controller }: Parts): void {
   controller.catchUp();
-  download("twig-workspace.zip", zipWorkspace(platform.vfs.items()), "application/zip");
+  download(
+    "twig-workspace.zip",
+    writeZip(WORKSPACE, platform.vfs.items(), "Twig workspace"),
+    "application/zip",
+  );
 }
 
 function saveStudio({ platform, controller, store }: Parts): void {

@@ -1,10 +1,9 @@
-// Packs the workspace into a zip, and opens the zips that people bring.
-// Tests: tests/studio/backup/incoming.test.ts
+// Packs a folder into a zip, and opens the zips that people bring.
+// Tests: tests/studio/backup/zip.test.ts
 // fflate packs and inflates. The list of members is read here, because its own reader believes the sizes that
 // a zip declares, checks no sum, and gives up on the whole archive for one bad member.
 
 import { Inflate, ZipPassThrough, zipSync, type Zippable } from "fflate";
-import { WORKSPACE } from "../../vfs/path.ts";
 import type { Item } from "../../vfs/tree.ts";
 
 export interface Member {
@@ -17,35 +16,46 @@ export interface Member {
 
 export interface Zip {
   readonly members: readonly Member[];
-  /** Whether the studio made it, so that every path in it is meant as it stands. */
-  readonly isOwn: boolean;
+  readonly comment: string;
 }
 
-const OWN_COMMENT = "Twig workspace";
 const END = 0x06054b50;
 const END_BYTES = 22;
 const END_64_LOCATOR = 0x07064b50;
 const MEMBER = 0x02014b50;
 const SEE_ZIP_64 = 0xffffffff;
+const [ZIP_64_FIELD, UNICODE_NAME_FIELD] = [0x0001, 0x7075];
+const UTF_8_FLAG = 0x800;
+const [MADE_ON_DOS, MADE_ON_UNIX] = [0, 3];
+/** Unix modes, as they stand in the upper half of a member's attributes. */
+const [FILE_MODE, FOLDER_MODE] = [0o100644 * 0x10000, 0o040755 * 0x10000];
 const [STORED, DEFLATED] = [0, 8];
 /** Input is inflated in chunks. One can grow a thousandfold, so a false size is noticed within a megabyte. */
 const CHUNK_BYTES = 1024;
 const DAMAGED = "it is damaged";
 export const OVERFLOWS = "it unpacks to more than the zip says";
-/** Code page 437 from 128 on, in which Windows writes Western names. Most of the rest of it draws boxes. */
-const OLD_LETTERS = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»".padEnd(0xe1 - 128, "_") + "ß";
+/** The characters from 128 on, in the encoding that Windows Explorer uses for Western names. */
+const CODE_PAGE_437 =
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
+  "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
 
-export function zipWorkspace(items: readonly Item[]): Uint8Array<ArrayBuffer> {
+/** Packs items that lie below `folder`, under their paths from there. */
+export function writeZip(folder: string, items: readonly Item[], comment = ""): Uint8Array<ArrayBuffer> {
+  const encoder = new TextEncoder();
   // With no prototype, `__proto__` is a name like any other.
   const members: Zippable = Object.create(null);
   for (const { path, text } of items) {
-    members[path.slice(WORKSPACE.length + 1)] = text === null ? {} : new TextEncoder().encode(text);
+    members[path.slice(folder.length + 1)] =
+      text === null ? [{}, { attrs: FOLDER_MODE }] : [encoder.encode(text), { attrs: FILE_MODE }];
   }
-  const plain = zipSync(members);
-  const zip = new Uint8Array(plain.length + OWN_COMMENT.length);
+  // Info-ZIP reads the names in a zip from DOS as code page 437, even those that are flagged as UTF-8.
+  const plain = zipSync(members, { os: MADE_ON_UNIX });
+  const commentBytes = encoder.encode(comment);
+  const zip = new Uint8Array(plain.length + commentBytes.length);
   zip.set(plain);
   // A zip ends with the length of its comment, and the comment.
-  zip.set([OWN_COMMENT.length, 0, ...new TextEncoder().encode(OWN_COMMENT)], plain.length - 2);
+  new DataView(zip.buffer).setUint16(plain.length - 2, commentBytes.length, true);
+  zip.set(commentBytes, plain.length);
   return zip;
 }
 
@@ -68,7 +78,7 @@ export function openZip(bytes: Uint8Array): Zip | null {
       at +=
         46 + view.getUint16(at + 28, true) + view.getUint16(at + 30, true) + view.getUint16(at + 32, true);
     }
-    return { members, isOwn: decodeName(bytes.subarray(end + END_BYTES)) === OWN_COMMENT };
+    return { members, comment: new TextDecoder().decode(bytes.subarray(end + END_BYTES)) };
   } catch (error) {
     // Some offset leads outside the file.
     if (error instanceof RangeError) return null;
@@ -77,15 +87,13 @@ export function openZip(bytes: Uint8Array): Zip | null {
 }
 
 function readMember(bytes: Uint8Array, view: DataView, at: number): Member {
-  const nameEnd = at + 46 + view.getUint16(at + 28, true);
   let zip64Fields = 0;
-  // What is too large for its field stands in extra field 1, in this order.
+  // What is too large for its field stands in the Zip64 extra field, in this order.
   const [size, packedSize, header] = [24, 20, 42].map((offset) => {
     const value = view.getUint32(at + offset, true);
     if (value !== SEE_ZIP_64) return value;
-    let extra = nameEnd;
-    while (view.getUint16(extra, true) !== 1) extra += 4 + view.getUint16(extra + 2, true);
-    return uint64At(view, extra + 4 + 8 * zip64Fields++);
+    const field = findExtraField(view, at, ZIP_64_FIELD);
+    return field ? uint64At(view, field.start + 8 * zip64Fields++) : value;
   });
   const method = view.getUint16(at + 10, true);
 
@@ -102,7 +110,37 @@ function readMember(bytes: Uint8Array, view: DataView, at: number): Member {
     return checksum(content) === view.getUint32(at + 16, true) ? content : DAMAGED;
   }
 
-  return { name: decodeName(bytes.subarray(at + 46, nameEnd)), size, unpack };
+  return { name: readName(bytes, view, at), size, unpack };
+}
+
+/** Where the data of one of a member's extra fields lies. */
+function findExtraField(view: DataView, member: number, id: number): { start: number; end: number } | null {
+  let at = member + 46 + view.getUint16(member + 28, true);
+  const fieldsEnd = at + view.getUint16(member + 30, true);
+  while (at + 4 <= fieldsEnd) {
+    const end = at + 4 + view.getUint16(at + 2, true);
+    if (view.getUint16(at, true) === id && end <= fieldsEnd) return { start: at + 4, end };
+    at = end;
+  }
+  return null;
+}
+
+function readName(bytes: Uint8Array, view: DataView, member: number): string {
+  const stored = bytes.subarray(member + 46, member + 46 + view.getUint16(member + 28, true));
+  // The field holds a version byte, the checksum of the stored name that it stands for, and that name in UTF-8.
+  const field = findExtraField(view, member, UNICODE_NAME_FIELD);
+  const isCurrent =
+    field && field.end > field.start + 5 && view.getUint32(field.start + 1, true) === checksum(stored);
+  if (isCurrent) return new TextDecoder().decode(bytes.subarray(field.start + 5, field.end));
+
+  const asUtf8 = new TextDecoder().decode(stored);
+  const asDos = Array.from(stored, (byte) =>
+    byte < 128 ? String.fromCharCode(byte) : CODE_PAGE_437[byte - 128],
+  ).join("");
+  if (asUtf8.includes("\ufffd")) return asDos;
+  // macOS writes UTF-8 without the flag that says so. But a few DOS names, such as `ßäö`, are valid UTF-8 too.
+  const mayBeDos = !(view.getUint16(member + 8, true) & UTF_8_FLAG) && bytes[member + 5] === MADE_ON_DOS;
+  return mayBeDos && /^[\p{ASCII}\p{Script=Latin}]*$/u.test(asDos) ? asDos : asUtf8;
 }
 
 /** At most `size` bytes, or why not. */
@@ -138,17 +176,6 @@ function checksum(content: Uint8Array): number {
   summer.ondata = (): void => {};
   summer.push(content, true);
   return summer.crc >>> 0;
-}
-
-/** macOS writes UTF-8 without the flag that says so, so the bytes decide. */
-function decodeName(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return Array.from(bytes, (byte) =>
-      byte < 128 ? String.fromCharCode(byte) : (OLD_LETTERS[byte - 128] ?? "_"),
-    ).join("");
-  }
 }
 
 function uint64At(view: DataView, at: number): number {

@@ -1,7 +1,9 @@
 import { expect, test } from "bun:test";
 import { unzipSync, zipSync, type Zippable } from "fflate";
 import { readIncoming } from "../../../src/studio/backup/import/incoming.ts";
-import { zipWorkspace } from "../../../src/studio/backup/zip.ts";
+import { writeZip } from "../../../src/studio/backup/zip.ts";
+
+const zipWorkspace = (items) => writeZip("/workspace", items, "Twig workspace");
 
 async function read(files: Record<string, Uint8Array | string>) {
   const sources = Object.entries(files).map(([name, content]) => ({

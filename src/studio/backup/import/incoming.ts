@@ -65,7 +65,8 @@ async function readSource({ name, file }: Source): Promise<Incoming> {
 function readZip(zipName: string, bytes: Uint8Array): Incoming {
   const zip = openZip(bytes);
   if (!zip) return refusal(zipName, "it is not a zip, or it is cut off or damaged");
-  const members = zip.members.filter(({ name }) => zip.isOwn || !LITTER.test(name));
+  const isOwn = zip.comment === "Twig workspace";
+  const members = zip.members.filter(({ name }) => isOwn || !LITTER.test(name));
   if (members.length === 0) return refusal(zipName, "it holds no files");
   if (members.length > MAX_MEMBERS)
     return refusal(zipName, `it is over the limit of ${commas(MAX_MEMBERS)} files`);
@@ -75,7 +76,7 @@ function readZip(zipName: string, bytes: Uint8Array): Incoming {
     spent += work;
     if (spent > LARGEST_UNPACKED_BYTES) throw UNPACKS_TOO_FAR;
   }
-  const skip = !zip.isOwn && hasWrappingFolder(members) ? 1 : 0;
+  const skip = !isOwn && hasWrappingFolder(members) ? 1 : 0;
   try {
     return joined(
       members.map((member) => {
