@@ -8,10 +8,11 @@ import { CanvasView } from "./canvas/canvas.ts";
 import { addMuteSwitch } from "./canvas/mute-switch.ts";
 import { addCompiledView } from "./compiled/compiled.ts";
 import { Controller } from "./files/controller.ts";
-import { createEditor } from "./editor/editing.ts";
+import { CODE_VIEW } from "./editor/editing.ts";
 import { Explorer } from "./explorer/explorer.ts";
 import { createFilePane } from "./file-pane/file-pane.ts";
 import { followAddress } from "./follow-address.ts";
+import { PAGE_VIEW } from "./file-pane/page.ts";
 import { addBackup } from "./backup/backup.ts";
 import { layOutPanes } from "./layout.ts";
 import { choicesIn, initialState, isEditable, START_PAGE } from "./model/model.ts";
@@ -34,6 +35,9 @@ import { createStatus } from "./toolbar/status.ts";
 import { createToolbar } from "./toolbar/toolbar.ts";
 import { Menu } from "./widgets/menu.ts";
 import { Tabs } from "./widgets/tabs.ts";
+
+/** The ways that the file pane can show a file. A file opens in the first that fits it. */
+export const VIEWS = [PAGE_VIEW, CODE_VIEW];
 
 export function mountStudio(root: HTMLElement, platform: Platform): void {
   const { vfs, settings, timers } = platform;
@@ -58,7 +62,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   const explorer = new Explorer(store, controller, timers);
   addFileItems(parts, explorer);
   addResults(parts, output);
-  const file = createFilePane(parts, () => createEditor(parts));
+  const file = createFilePane(parts, VIEWS);
   root.replaceChildren(
     createToolbar(store, runner, project.element, timers),
     layOutPanes(

@@ -3,7 +3,7 @@ import { type Action, initialState, reduce } from "../../src/studio/model/model.
 
 const after = (...actions: Action[]) => actions.reduce(reduce, initialState());
 const opened = (path: string): Action => ({ type: "opened", path, text: "old" });
-const edited: Action = { type: "edited", text: "new" };
+const edited = (path: string): Action => ({ type: "edited", path, text: "new" });
 const listed = (...paths: string[]): Action => ({
   type: "listed",
   tree: [{ path: "/workspace", children: paths.map((path) => ({ path, children: null })) }],
@@ -18,12 +18,12 @@ test("at first nothing runs, Auto-run is on and the entry is main.tw", () => {
 });
 
 test("an edit waits to be saved and run", () => {
-  const state = after(opened("/workspace/a.tw"), edited);
+  const state = after(opened("/workspace/a.tw"), edited("/workspace/a.tw"));
   expect(state).toMatchObject({ text: "new", saving: "pending", awaitingRun: "/workspace/a.tw" });
 });
 
 test("an edit to a system file changes nothing and offers a fork, until another file opens", () => {
-  const state = after(opened("/system/a.tw"), edited);
+  const state = after(opened("/system/a.tw"), { type: "edit-refused", path: "/system/a.tw" });
   expect(state).toMatchObject({ text: "old", saving: "saved", awaitingRun: null, banner: { kind: "fork" } });
   expect(reduce(state, opened("/workspace/a.tw")).banner).toBeNull();
 });
@@ -31,20 +31,20 @@ test("an edit to a system file changes nothing and offers a fork, until another 
 test.each<Action>([{ type: "stopped" }, { type: "compiling" }, { type: "auto-run-set", on: false }])(
   "%j calls off a waiting Auto-run",
   (action) => {
-    expect(after(opened("/workspace/a.tw"), edited, action).awaitingRun).toBeNull();
+    expect(after(opened("/workspace/a.tw"), edited("/workspace/a.tw"), action).awaitingRun).toBeNull();
   },
 );
 
 test("a change from elsewhere shows, unless there is unsaved typing", () => {
   const change: Action = { type: "changed-elsewhere", text: "theirs" };
   expect(after(opened("/workspace/a.tw"), change).text).toBe("theirs");
-  expect(after(opened("/workspace/a.tw"), edited, change).text).toBe("new");
+  expect(after(opened("/workspace/a.tw"), edited("/workspace/a.tw"), change).text).toBe("new");
 });
 
 test("the open, entry and waiting files follow a rename of their folder, and only of theirs", () => {
   const before = [
     opened("/workspace/lib/a.tw"),
-    edited,
+    edited("/workspace/lib/a.tw"),
     { type: "entry-set", path: "/workspace/lib2/b.tw" } as const,
   ];
   expect(after(...before, { type: "moved", from: "/workspace/lib", to: "/workspace/x" })).toMatchObject({
@@ -55,7 +55,10 @@ test("the open, entry and waiting files follow a rename of their folder, and onl
 });
 
 test("deleting the open file closes it", () => {
-  const state = after(opened("/workspace/lib/a.tw"), edited, { type: "removed", path: "/workspace/lib" });
+  const state = after(opened("/workspace/lib/a.tw"), edited("/workspace/lib/a.tw"), {
+    type: "removed",
+    path: "/workspace/lib",
+  });
   expect(state).toMatchObject({ path: null, text: "", awaitingRun: null });
 });
 
@@ -67,6 +70,6 @@ test("when the entry is deleted, another program of the workspace takes its plac
 test("the reducer leaves the old state as it was", () => {
   const before = after(opened("/workspace/a.tw"));
   const copy = structuredClone(before);
-  reduce(reduce(before, edited), { type: "removed", path: "/workspace/a.tw" });
+  reduce(reduce(before, edited("/workspace/a.tw")), { type: "removed", path: "/workspace/a.tw" });
   expect(before).toEqual(copy);
 });

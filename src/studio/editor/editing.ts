@@ -2,6 +2,7 @@
 // Tests: tests/studio/editor/keys.test.ts
 
 import { format } from "../../lang/tools/format.ts";
+import type { ViewKind } from "../file-pane/file-pane.ts";
 import type { Parts } from "../parts.ts";
 import { shortcutLabel } from "../widgets/shortcuts.ts";
 import { button, element, iconButton } from "../widgets/dom.ts";
@@ -13,7 +14,14 @@ import { listenForKeys } from "./keys.ts";
 import { addNumberDragging } from "./number-drag.ts";
 import { addShortcutList, SHORTCUT_LIST } from "./shortcut-list.ts";
 
-export function createEditor(parts: Parts): HTMLElement {
+export const CODE_VIEW: ViewKind = {
+  name: "code",
+  fits: () => true,
+  create: (parts) => ({ element: createEditor(parts) }),
+  toggle: { label: "Source", icon: "code", tooltip: "Show this page’s Markdown" },
+};
+
+function createEditor(parts: Parts): HTMLElement {
   const editor = new Editor(parts);
   const assistant = new Assistant(editor, parts);
   const findBar = new FindBar(editor);

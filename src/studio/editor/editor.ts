@@ -1,23 +1,24 @@
-// The editor's core: a real textarea, kept in step with the open file and with that file's undo history.
-// Every change goes through it, the browser's own and a command's alike. Tests: tests/studio/editor/editor.test.ts
+// The editor's core: a real textarea, kept in step with the open file's Document.
+// What the browser types and what a command changes both reach the document here. Tests: tests/studio/editor/editor.test.ts
 
-import { followEdit } from "../documents/changes.ts";
+import { type Change, changeBetween } from "../documents/changes.ts";
+import { type Direction, Document } from "../documents/document.ts";
+import { type Documents, editBetween } from "../documents/documents.ts";
+import { type Language, languageOf } from "../highlight/highlight.ts";
 import { isEditable, type State } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
 import { element, VERBATIM } from "../widgets/dom.ts";
-import { type Change, changeBetween, type Command, type Draft, partnersFrom } from "./commands/draft.ts";
-import { FileMemories, type FileMemory } from "./file-memory.ts";
-import { type Language, languageOf } from "../highlight/highlight.ts";
-import { shownOffset, toShown, toStored } from "./offsets.ts";
-import { Sheet } from "./sheet/sheet.ts";
+import { type Command, type Draft, partnersFrom } from "./commands/draft.ts";
+import { shownRange, storedRange, toShown, toStored } from "./line-ends.ts";
+import { type Scroll, Sheet } from "./sheet/sheet.ts";
 
-/** What listeners are told. `run` is as in history.ts. */
+/** `moved` is a move of the selection. `gesture` is as in document.ts. */
 export type EditorEvent =
   | { readonly kind: "opened" | "moved" }
-  | { readonly kind: "changed"; readonly change: Change; readonly run?: string };
+  | { readonly kind: "changed"; readonly change: Change; readonly gesture?: string };
 
-/** The browser's edits that make one undo step when they follow each other. */
-const RUNS = new Map([
+/** The gesture that each of the browser's input types belongs to. Any other input is an undo step of its own. */
+const GESTURES = new Map([
   ["insertText", "typing"],
   ["insertCompositionText", "typing"],
   ["insertFromComposition", "typing"],
@@ -32,20 +33,24 @@ export class Editor {
   readonly sheet = new Sheet(this.textarea);
   path = "";
   language: Language = "plain";
-  private readonly memories: FileMemories;
+  private readonly documents: Documents;
   private readonly listeners: ((event: EditorEvent) => void)[] = [];
-  /** The store's text, with its own line ends, when the textarea was last in step with it. */
+  private readonly scrolls = new WeakMap<Document, Scroll>();
+  private doc = new Document("", "");
+  /** The textarea's text and selection, and the document's text, when the two were last in step. */
+  private lastDraft: Draft = { text: "", start: 0, end: 0 };
   private stored = "";
+  /** True while the editor changes the textarea or the document itself, and so ignores their events. */
   private isWriting = false;
 
-  constructor(private readonly parts: Pick<Parts, "store" | "controller" | "platform">) {
-    this.memories = new FileMemories(parts.platform.vfs);
+  constructor(parts: Pick<Parts, "store" | "controller">) {
+    this.documents = parts.controller.documents;
     this.textarea.addEventListener("beforeinput", (event) => this.beforeInput(event));
     this.textarea.addEventListener("input", (event) => this.onInput(event));
     document.addEventListener("selectionchange", () => this.noticeSelection());
     parts.store.watch(
       ({ path, text }) => [path, text],
-      (state) => this.show(state),
+      () => this.show(this.documents.open ?? new Document("", "")),
     );
     parts.store.watch(
       ({ focusRequest }) => [focusRequest],
@@ -54,7 +59,7 @@ export class Editor {
   }
 
   get draft(): Draft {
-    return { ...this.memory.draft, start: this.textarea.selectionStart, end: this.textarea.selectionEnd };
+    return { ...this.lastDraft, start: this.textarea.selectionStart, end: this.textarea.selectionEnd };
   }
 
   listen(listener: (event: EditorEvent) => void): void {
@@ -62,43 +67,35 @@ export class Editor {
   }
 
   /** Says whether the command had anything to do. */
-  apply(command: Command, run?: string): boolean {
+  apply(command: Command, gesture?: string): boolean {
     const before = this.draft;
     const after = command(before);
     if (!after) return false;
-    if (after.text === before.text || this.mayEdit()) this.save(before, after, this.write(after), run);
+    if (after.text === before.text || this.mayEdit()) this.save(before, after, this.write(after), gesture);
     return true;
   }
 
-  travel(way: "undo" | "redo"): void {
-    const after = isEditable(this.path) && this.memory.history[way](this.draft.text);
-    if (after) this.publish(after, this.write(after));
+  travel(direction: Direction): void {
+    this.isWriting = true;
+    this.isWriting = this.documents.travel(direction);
+    if (!this.isWriting) return;
+    const after = draftOf(this.doc);
+    const change = this.write(after);
+    this.stored = this.doc.text;
+    this.draw(after, change);
+    this.tellOf(change);
   }
 
-  endRun(): void {
-    this.memory.history.endRun();
+  endGesture(): void {
+    this.doc.endGesture();
   }
 
   focus(): void {
     this.textarea.focus({ preventScroll: true });
   }
 
-  private get memory(): FileMemory {
-    return this.memories.get(this.path) ?? this.memories.start(this.path, this.readTextarea());
-  }
-
-  private readTextarea(): Draft {
-    return {
-      text: this.textarea.value,
-      start: this.textarea.selectionStart,
-      end: this.textarea.selectionEnd,
-    };
-  }
-
-  /** An attempt on a read-only file brings up the offer to fork it. */
   private mayEdit(): boolean {
-    if (!isEditable(this.path)) this.parts.controller.edit(this.stored);
-    return isEditable(this.path);
+    return this.documents.mayEdit(this.path);
   }
 
   private beforeInput(event: InputEvent): void {
@@ -109,46 +106,48 @@ export class Editor {
 
   private onInput(event: Event): void {
     if (this.isWriting) return;
-    const before = this.memory.draft;
+    const before = this.lastDraft;
     // Composed text cannot be refused beforehand, so it is taken back.
     if (!this.mayEdit()) return this.load(before);
-    const after = this.readTextarea();
-    const change = changeBetween(before.text, after);
+    const after = { ...this.draft, text: this.textarea.value, indentEnd: undefined };
+    const change = changeBetween(before.text, after.text, after.end);
     const partners = partnersFrom(before, change.start + change.removed.length);
     const { inputType, isComposing } = event as InputEvent;
     const isBulk = !isComposing && inputType === "insertText" && change.inserted.length > 2;
-    this.save(before, { ...after, partners }, change, isBulk ? undefined : RUNS.get(inputType));
+    this.save(before, { ...after, partners }, change, isBulk ? undefined : GESTURES.get(inputType));
   }
 
   private noticeSelection(): void {
-    const { draft, memory } = this;
-    if (this.isWriting || (draft.start === memory.draft.start && draft.end === memory.draft.end)) return;
-    memory.draft = draft;
+    const { draft, lastDraft } = this;
+    if (this.isWriting || (draft.start === lastDraft.start && draft.end === lastDraft.end)) return;
+    this.lastDraft = draft;
+    this.doc.selection = storedRange(this.stored, draft);
     this.tell({ kind: "moved" });
   }
 
-  private save(before: Draft, after: Draft, change: Change, run?: string): void {
-    this.memory.history.record({ change, before, after, run });
-    this.publish(after, change, run);
+  /** Passes what the textarea now holds on to the sheet, the document and the listeners. */
+  private save(before: Draft, after: Draft, change: Change, gesture?: string): void {
+    const { doc } = this;
+    this.draw(after, change);
+    doc.selection = storedRange(doc.text, before);
+    this.stored = toStored(after.text, doc.text);
+    const selection = storedRange(this.stored, after);
+    const edit = { file: doc.path, ...editBetween(doc.text, this.stored, selection.end) };
+    this.documents.edit(after.text === before.text ? [] : [edit], { selection, gesture });
+    this.tellOf(change, gesture);
   }
 
-  /** Tells the sheet, the store and the listeners what the textarea now holds. */
-  private publish(after: Draft, change: Change, run?: string): void {
-    const isChanged = change.removed !== change.inserted;
+  private draw(after: Draft, change: Change): void {
     const isCommand = this.isWriting;
     this.isWriting = false;
-    this.memory.draft = after;
-    if (isChanged) this.sheet.show(after.text, change);
+    this.lastDraft = after;
+    if (change.removed !== change.inserted) this.sheet.show(after.text, change);
     if (isCommand) this.sheet.reveal(after.end);
-    if (!isChanged) return this.tell({ kind: "moved" });
-    this.stored = toStored(after.text, this.stored);
-    this.parts.controller.edit(this.stored);
-    this.tell({ kind: "changed", change, run });
   }
 
   private write(after: Draft): Change {
     const { textarea } = this;
-    const change = changeBetween(this.memory.draft.text, after);
+    const change = changeBetween(this.lastDraft.text, after.text, after.end);
     const { start, removed, inserted } = change;
     this.isWriting = true;
     if (removed !== inserted) {
@@ -163,26 +162,27 @@ export class Editor {
     return change;
   }
 
-  private show({ path, text }: State): void {
-    const isSameFile = (path ?? "") === this.path;
-    if (isSameFile && text === this.stored) return;
-    const shown = toShown(text);
-    const left = this.memories.get(this.path);
-    if (left) Object.assign(left, { draft: this.draft, scroll: this.sheet.scroll });
-    this.path = path ?? "";
-    this.stored = text;
-    this.language = languageOf(this.path);
-    // The same text under a new path is a fork or a rename, and the user's place in it still holds.
-    const twin = left?.draft.text === shown ? left : undefined;
-    const memory =
-      this.memories.get(this.path) ??
-      this.memories.start(this.path, twin?.draft ?? { text: shown, start: 0, end: 0 }, twin?.scroll);
-    if (memory.draft.text !== shown) adoptText(memory, shown);
+  /** Loads another document, or the same one after a rename or after an edit that was made elsewhere. */
+  private show(doc: Document): void {
+    const isSame = doc === this.doc && doc.path === this.path;
+    if (isSame && (this.isWriting || doc.text === this.stored)) return;
+    if (this.doc.text === this.stored) this.doc.selection = storedRange(this.stored, this.draft);
+    this.scrolls.set(this.doc, this.sheet.scroll);
+    // A new document with the same text is a fork, and the user's place in the original still holds.
+    if (!this.scrolls.has(doc) && doc.text === this.stored) {
+      doc.selection = this.doc.selection;
+      this.scrolls.set(doc, this.sheet.scroll);
+    }
+    this.doc = doc;
+    this.path = doc.path;
+    this.stored = doc.text;
+    this.language = languageOf(doc.path);
+    this.lastDraft = draftOf(doc);
 
-    this.textarea.setAttribute("aria-readonly", String(!isEditable(path)));
+    this.textarea.setAttribute("aria-readonly", String(!isEditable(doc.path)));
     this.textarea.placeholder = this.language === "twig" ? '; Write some Twig. Try (print "Hello!")' : "";
-    this.load(memory.draft);
-    this.sheet.startFile(this.language, shown, memory.scroll);
+    this.load(this.lastDraft);
+    this.sheet.startFile(this.language, this.lastDraft.text, this.scrolls.get(doc) ?? { left: 0, top: 0 });
     this.tell({ kind: "opened" });
   }
 
@@ -202,12 +202,16 @@ export class Editor {
 
   private takeFocus({ focusRequest, text }: State): void {
     if (!focusRequest) return;
-    const { range } = focusRequest;
-    if (range) this.textarea.setSelectionRange(shownOffset(text, range.start), shownOffset(text, range.end));
+    const range = focusRequest.range && shownRange(text, focusRequest.range);
+    if (range) this.textarea.setSelectionRange(range.start, range.end);
     this.focus();
     this.sheet.reveal(this.textarea.selectionStart);
     this.sheet.element.scrollIntoView({ block: "nearest" });
     this.noticeSelection();
+  }
+
+  private tellOf(change: Change, gesture?: string): void {
+    this.tell(change.removed === change.inserted ? { kind: "moved" } : { kind: "changed", change, gesture });
   }
 
   private tell(event: EditorEvent): void {
@@ -215,10 +219,6 @@ export class Editor {
   }
 }
 
-/** What a program or another tab wrote into the file can be undone like any edit. */
-function adoptText(memory: FileMemory, text: string): void {
-  const before = memory.draft;
-  const after = { text, ...followEdit(before, before.text, text) };
-  memory.history.record({ change: changeBetween(before.text, after), before, after });
-  memory.draft = after;
+function draftOf({ text, selection }: Document): Draft {
+  return { text: toShown(text), ...shownRange(text, selection) };
 }

@@ -50,9 +50,9 @@ export function listenForKeys(editor: Editor, timers: Timers, first: readonly Ed
       event.preventDefault();
   });
 
-  const endRunSoon = debounce(timers, PAUSE_MS, () => isComposing() || editor.endRun());
+  const endGestureSoon = debounce(timers, PAUSE_MS, () => isComposing() || editor.endGesture());
   const isComposing = followComposition(editor);
-  editor.listen((event) => event.kind === "changed" && event.run === "typing" && endRunSoon());
+  editor.listen((event) => event.kind === "changed" && event.gesture === "typing" && endGestureSoon());
   return keys;
 }
 

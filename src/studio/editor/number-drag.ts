@@ -14,11 +14,11 @@ const STEPS_WITH_SHIFT = 10;
 export function addNumberDragging(editor: Editor, { runner, platform }: Parts): EditorKey[] {
   const { textarea } = editor;
   const runSoon = oncePerFrame(platform.timers, () => runner.autoRun());
-  let drag: { along: number; stride: number; run: string } | null = null;
+  let drag: { along: number; stride: number; gesture: string } | null = null;
   let drags = 0;
 
-  function step(steps: number, run?: string): boolean {
-    const isNumber = editor.language === "twig" && editor.apply((draft) => nudge(draft, steps), run);
+  function step(steps: number, gesture?: string): boolean {
+    const isNumber = editor.language === "twig" && editor.apply((draft) => nudge(draft, steps), gesture);
     if (isNumber) runSoon();
     return isNumber;
   }
@@ -36,7 +36,7 @@ export function addNumberDragging(editor: Editor, { runner, platform }: Parts): 
     editor.focus();
     textarea.setPointerCapture(event.pointerId);
     const { text, start, end } = editor.draft;
-    drag = { along: along(event), stride: strideFor(text.slice(start, end)), run: `drag ${++drags}` };
+    drag = { along: along(event), stride: strideFor(text.slice(start, end)), gesture: `drag ${++drags}` };
   });
   // The browser would start selecting text.
   textarea.addEventListener("mousedown", (event) => drag && event.preventDefault());
@@ -45,7 +45,7 @@ export function addNumberDragging(editor: Editor, { runner, platform }: Parts): 
     const steps = drag ? Math.trunc((along(event) - drag.along) / PIXELS_PER_STEP) : 0;
     if (!drag || steps === 0) return;
     drag.along += steps * PIXELS_PER_STEP;
-    step(steps * drag.stride * (event.shiftKey ? STEPS_WITH_SHIFT : 1), drag.run);
+    step(steps * drag.stride * (event.shiftKey ? STEPS_WITH_SHIFT : 1), drag.gesture);
   });
   for (const ending of ["pointerup", "lostpointercapture"])
     textarea.addEventListener(ending, () => (drag = null));

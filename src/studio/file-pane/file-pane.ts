@@ -1,24 +1,41 @@
-// The middle pane: the open file's name, and the file itself as a rendered page or in the editor.
-// Tests: tests/studio/files.test.ts
+// The middle pane: the open file's name, and the file itself in one of the views that fit it.
+// The table of views is in studio.ts. Tests: tests/studio/files.test.ts, tests/studio/views.test.ts
 
 import { nameOf, parentOf } from "../../vfs/path.ts";
-import type { SystemFiles } from "../../vfs/system-files.ts";
-import type { Controller } from "../files/controller.ts";
-import { isEditable, START_PAGE } from "../model/model.ts";
+import { isEditable, START_PAGE, type State } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
 import { isShared } from "../model/paths.ts";
-import type { Store } from "../model/store.ts";
-import { button, element } from "../widgets/dom.ts";
+import { button, type ButtonOptions, element } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
 import { createBanner } from "./banner.ts";
-import { PageView } from "./page.ts";
 
-export function createFilePane(parts: Parts, createEditor: () => HTMLElement): HTMLElement {
+/** A way to show a file. It watches the store for the text and for focus requests, and edits through Documents. */
+export interface View {
+  readonly element: HTMLElement;
+  /** Called once the view is in sight with the open file, and again for each file that opens. */
+  show?(path: string): void;
+  /** Called before the view goes out of sight, or shows another file. */
+  leave?(): void;
+}
+
+export interface ViewKind {
+  readonly name: string;
+  /** Asked at each edit, so it must be quick. */
+  readonly fits: (path: string, text: string, parts: Parts) => boolean;
+  readonly create: (parts: Parts) => View;
+  /** The button that switches to this view and back, where an earlier view of the table fits too. */
+  readonly toggle?: Omit<ButtonOptions, "onClick">;
+}
+
+/** A file opens in the first of `kinds` that fits it. */
+export function createFilePane(parts: Parts, kinds: readonly ViewKind[]): HTMLElement {
   const { store, controller } = parts;
-  const { pages } = parts.platform;
-  const page = new PageView(parts);
-  const editorSlot = element("div", { class: "file-body" });
-  const pageSlot = element("div", { class: "file-body" }, page.element);
+  const slots = kinds.map(() => element("div", { class: "file-body", hidden: "" }));
+  const toggles = kinds.map(({ name, toggle }) => {
+    const onClick = (): void =>
+      store.dispatch({ type: "view-chosen", view: store.state.view === name ? null : name });
+    return toggle && button({ look: "quiet", ...toggle, onClick });
+  });
   const empty = element(
     "div",
     { class: "empty-state" },
@@ -27,48 +44,46 @@ export function createFilePane(parts: Parts, createEditor: () => HTMLElement): H
     button({ label: "Back to the start page", onClick: () => controller.open(START_PAGE) }),
   );
 
-  store.watch(
-    ({ path, showsSource }) => [path, showsSource],
-    ({ path, showsSource }) => {
-      const isPage = path !== null && path in pages && !showsSource;
-      page.leave();
-      pageSlot.hidden = !isPage;
-      editorSlot.hidden = path === null || isPage;
-      empty.hidden = path !== null;
-      if (isPage) page.show(path, pages[path]);
-    },
-  );
-  store.watch(
-    ({ focusRequest }) => [focusRequest],
-    ({ focusRequest }) => focusRequest && page.reveal(focusRequest.range),
-  );
-  // Made after the watches above, so that it is in sight by the time it measures itself.
-  editorSlot.append(createEditor());
+  const views: View[] = [];
+  let shown: { readonly path: string | null; readonly kind?: ViewKind; readonly view?: View } | undefined;
 
-  const bar = createBar(store, controller, pages);
-  const banner = createBanner(store, controller);
+  function choose({ path, text, view }: State): void {
+    const fitting = kinds.filter(({ fits }) => path !== null && fits(path, text, parts));
+    const kind = fitting.find(({ name }) => name === view) ?? fitting.at(0);
+    for (const [index, toggle] of toggles.entries()) {
+      toggle?.toggleAttribute("hidden", fitting.indexOf(kinds[index]) < 1);
+      toggle?.setAttribute("aria-pressed", String(kinds[index] === kind));
+    }
+    if (path === shown?.path && kind === shown.kind) return;
+    shown?.view?.leave?.();
+    for (const [index, slot] of slots.entries()) slot.hidden = kinds[index] !== kind;
+    empty.hidden = path !== null;
+    shown = { path, kind, view: kind && views[kinds.indexOf(kind)] };
+    if (path !== null) shown.view?.show?.(path);
+  }
+
+  store.watch(({ path, text, view }) => [path, text, view], choose);
+  // Made after the watch above, so that a view is in sight by the time its own watches measure it.
+  views.push(...kinds.map(({ create }) => create(parts)));
+  for (const [index, view] of views.entries()) slots[index].append(view.element);
+
   return element(
     "section",
     { class: "pane file-pane", "aria-label": "Open file" },
-    bar,
-    banner,
-    pageSlot,
-    editorSlot,
+    createBar(
+      parts,
+      toggles.filter((toggle) => toggle !== undefined),
+    ),
+    createBanner(store, controller),
+    ...slots,
     empty,
   );
 }
 
-function createBar(store: Store, controller: Controller, pages: SystemFiles["html"]): HTMLElement {
+function createBar({ store, controller, platform }: Parts, toggles: readonly HTMLElement[]): HTMLElement {
   const folder = element("span", { class: "file-folder" });
   const name = element("span", { class: "file-name" });
   const readOnly = element("span", { class: "file-lock" }, icon("lock"), element("span", {}, "Read-only"));
-  const source = button({
-    label: "Source",
-    icon: "code",
-    look: "quiet",
-    tooltip: "Show this page’s Markdown",
-    onClick: () => store.dispatch({ type: "source-toggled" }),
-  });
   const fork = button({
     label: "Fork",
     icon: "fork",
@@ -78,15 +93,13 @@ function createBar(store: Store, controller: Controller, pages: SystemFiles["htm
   });
 
   store.watch(
-    ({ path, showsSource, banner }) => [path, showsSource, banner?.kind],
-    ({ path, showsSource, banner }) => {
-      const isPage = path !== null && path in pages;
+    ({ path, banner }) => [path, banner?.kind],
+    ({ path, banner }) => {
+      const isPage = path !== null && path in platform.pages;
       folder.textContent = path && `${parentOf(path)}/`;
       name.textContent = path && nameOf(path);
       document.title = path === null || path === START_PAGE ? "Twig" : `${nameOf(path)} · Twig`;
       readOnly.hidden = path === null || isEditable(path);
-      source.hidden = !isPage;
-      source.setAttribute("aria-pressed", String(showsSource));
       fork.hidden = readOnly.hidden || isPage || isShared(path) || banner?.kind === "fork";
     },
   );
@@ -95,7 +108,7 @@ function createBar(store: Store, controller: Controller, pages: SystemFiles["htm
     { class: "pane-bar" },
     element("span", { class: "file-path" }, folder, name),
     readOnly,
-    source,
+    ...toggles,
     fork,
   );
 }

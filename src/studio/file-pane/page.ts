@@ -11,20 +11,31 @@ import { blocksIn } from "../markdown/blocks.ts";
 import { findPlace } from "../markdown/places.ts";
 import { button, element } from "../widgets/dom.ts";
 import { isWebLink, linkTarget } from "../markdown/links.ts";
+import type { View, ViewKind } from "./file-pane.ts";
 import { revealInPage } from "./page-place.ts";
 
-export class PageView {
+export const PAGE_VIEW: ViewKind = {
+  name: "page",
+  fits: (path, _, { platform }) => path in platform.pages,
+  create: (parts) => new PageView(parts),
+};
+
+class PageView implements View {
   readonly element = element("div", { class: "page", tabindex: "0" });
   private shown: { readonly path: string; readonly article: HTMLElement } | null = null;
   /** How far down each page was left, in pixels. */
   private readonly scrolled = new Map<string, number>();
 
-  constructor(private readonly parts: Parts) {}
+  constructor(private readonly parts: Parts) {
+    parts.store.watch(
+      ({ focusRequest }) => [focusRequest],
+      ({ focusRequest }) => focusRequest && this.reveal(focusRequest.range),
+    );
+  }
 
-  /** Assumes that `path` is the open file, and that this view is in sight. */
-  show(path: string, html: string): void {
+  show(path: string): void {
     const article = element("article", { class: "prose" });
-    article.innerHTML = html;
+    article.innerHTML = this.parts.platform.pages[path];
     // A heading such as "Output" must not take the id of a pane.
     for (const heading of article.querySelectorAll("[id]")) heading.removeAttribute("id");
     for (const link of article.querySelectorAll("a")) this.connectLink(path, link);
@@ -44,7 +55,7 @@ export class PageView {
   }
 
   /** Takes the focus, and selects the range if there is one. It counts into the page's Markdown. */
-  reveal(range: TextRange | null): void {
+  private reveal(range: TextRange | null): void {
     if (!this.shown) return;
     this.element.focus({ preventScroll: true });
     if (range) revealInPage(this.shown.article, this.parts.store.state.text, range);
@@ -100,7 +111,10 @@ export class PageView {
     const { controller, platform } = this.parts;
     const name = copyName("sketch.tw", (taken) => platform.vfs.stat(`${WORKSPACE}/${taken}`) !== null);
     const outcome = controller.create("file", WORKSPACE, name);
-    if (outcome.ok) controller.edit(source);
+    if (outcome.ok)
+      controller.documents.edit([{ file: `${WORKSPACE}/${name}`, start: 0, end: 0, text: source }], {
+        selection: { start: 0, end: 0 },
+      });
     else controller.say(outcome.message);
   }
 }

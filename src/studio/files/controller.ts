@@ -7,6 +7,7 @@ import type { Outcome } from "../../vfs/failure.ts";
 import { nameOf, normalize, SHARED } from "../../vfs/path.ts";
 import { throttle, type Timers } from "../widgets/debounce.ts";
 import { followEdit } from "../documents/changes.ts";
+import { Documents } from "../documents/documents.ts";
 import { FileWatch } from "./file-watch.ts";
 import { isShared, isTwig } from "../model/paths.ts";
 import type { FileKind, FileService } from "./file-service.ts";
@@ -18,6 +19,7 @@ export const LONGEST_SAVED_AT_ONCE = 100_000;
 const SAVE_DELAY_MS = 100;
 
 export class Controller {
+  readonly documents: Documents;
   private readonly saveSoon: () => void;
   private readonly watch: FileWatch;
 
@@ -27,6 +29,8 @@ export class Controller {
     timers: Timers,
   ) {
     this.saveSoon = throttle(timers, SAVE_DELAY_MS, () => this.save());
+    // Made before the watch, so that a document has followed its renamed file by the time a view asks for it.
+    this.documents = new Documents(store, files.vfs, (path, text) => this.saveEdit(path, text));
     this.watch = new FileWatch(store, files, timers);
   }
 
@@ -52,13 +56,6 @@ export class Controller {
       type: "focus-requested",
       range: followEdit({ start, end }, compiled ?? text, text),
     });
-  }
-
-  edit(text: string): void {
-    this.store.dispatch({ type: "edited", text });
-    if (this.store.state.saving !== "pending") return;
-    if (text.length <= LONGEST_SAVED_AT_ONCE) this.save();
-    else this.saveSoon();
   }
 
   save(): void {
@@ -127,6 +124,13 @@ export class Controller {
 
   say(text: string): void {
     this.store.dispatch({ type: "banner-set", banner: { kind: "message", text } });
+  }
+
+  private saveEdit(path: string, text: string): void {
+    if (path !== this.store.state.path) this.files.vfs.writeText(path, text);
+    this.store.dispatch({ type: "edited", path, text });
+    if (text.length <= LONGEST_SAVED_AT_ONCE) this.save();
+    else this.saveSoon();
   }
 
   private setShared(link: Link | null): void {

@@ -33,8 +33,10 @@ export interface State {
   readonly text: string;
   /** How many edits there have been. */
   readonly edits: number;
-  /** Whether a Markdown page shows as source. */
-  readonly showsSource: boolean;
+  /** The file of the last edit, which need not be the open one. */
+  readonly editedPath: string | null;
+  /** The name of the view that the user chose for the open file. Null for the first view that fits it. */
+  readonly view: string | null;
   /** Each new object here asks the editor to take the focus, and to select the range if there is one. */
   readonly focusRequest: { readonly range: TextRange | null } | null;
   readonly saving: "saved" | "pending" | "failed";
@@ -57,8 +59,9 @@ export type Action =
   | { readonly type: "listed"; readonly tree: readonly TreeNode[] }
   | { readonly type: "opened"; readonly path: string; readonly text: string }
   | { readonly type: "focus-requested"; readonly range: TextRange | null }
-  | { readonly type: "source-toggled" }
-  | { readonly type: "edited"; readonly text: string }
+  | { readonly type: "view-chosen"; readonly view: string | null }
+  | { readonly type: "edited"; readonly path: string; readonly text: string }
+  | { readonly type: "edit-refused"; readonly path: string }
   | { readonly type: "saved"; readonly problem: string | null }
   | { readonly type: "changed-elsewhere"; readonly text: string }
   | { readonly type: "banner-set"; readonly banner: Banner | null }
@@ -74,7 +77,8 @@ export function initialState(remembered: Partial<Pick<State, "entry" | "autoRun"
     path: null,
     text: "",
     edits: 0,
-    showsSource: false,
+    editedPath: null,
+    view: null,
     focusRequest: null,
     saving: "saved",
     unsaved: null,
@@ -96,10 +100,12 @@ export function reduce(state: State, action: Action): State {
       return { ...closed(state), path: action.path, text: action.text };
     case "focus-requested":
       return { ...state, focusRequest: { range: action.range } };
-    case "source-toggled":
-      return { ...state, showsSource: !state.showsSource, banner: null };
+    case "view-chosen":
+      return { ...state, view: action.view, banner: null };
     case "edited":
-      return edited(state, action.text);
+      return edited(state, action);
+    case "edit-refused":
+      return { ...state, banner: refusal(state, action.path) };
     case "saved":
       return { ...state, saving: action.problem === null ? "saved" : "failed", unsaved: action.problem };
     case "changed-elsewhere":
@@ -153,23 +159,25 @@ export function filesIn(tree: readonly TreeNode[], found: string[] = []): string
 }
 
 function closed(state: State): State {
-  return { ...state, path: null, text: "", showsSource: false, focusRequest: null, banner: null };
+  return { ...state, path: null, text: "", view: null, focusRequest: null, banner: null };
 }
 
-function edited(state: State, text: string): State {
-  // A shared file has the offer to fork above it already.
-  if (isShared(state.path))
-    return { ...state, banner: { kind: "message", text: "Fork this program to change it." } };
-  if (!isEditable(state.path)) return { ...state, banner: { kind: "fork" } };
+function edited(state: State, { path, text }: { path: string; text: string }): State {
   return {
     ...state,
-    text,
+    ...(path === state.path && { text, saving: "pending" }),
     edits: state.edits + 1,
-    // What it said was about the text as it was.
+    editedPath: path,
+    // The banner was about the text before this edit.
     banner: null,
-    saving: "pending",
-    awaitingRun: state.autoRun ? state.path : null,
+    awaitingRun: state.autoRun ? path : null,
   };
+}
+
+function refusal(state: State, path: string): Banner {
+  // A shared file already has the offer to fork above it.
+  if (isShared(path)) return { kind: "message", text: "Fork this program to change it." };
+  return path === state.path ? { kind: "fork" } : { kind: "message", text: `${path} cannot be changed.` };
 }
 
 function moved(state: State, move: Move): State {

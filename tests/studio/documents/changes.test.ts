@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { followEdit } from "../../../src/studio/documents/changes.ts";
+import { changeBetween, followEdit } from "../../../src/studio/documents/changes.ts";
 
 test.each([
   ["(print oops)", "oops"],
@@ -12,4 +12,9 @@ test.each([
   const { start, end } = followEdit({ start: 7, end: 11 }, "(print oops)", after);
   expect(after.slice(start, end)).toBe(selected);
   expect(end).toBeLessThanOrEqual(after.length);
+});
+
+test("a change ends at the caret, and never splits an emoji", () => {
+  expect(changeBetween("aa", "aaa", 1)).toEqual({ start: 0, removed: "", inserted: "a" });
+  expect(changeBetween("🌱", "🌲", 2)).toEqual({ start: 0, removed: "🌱", inserted: "🌲" });
 });

@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { indent, outdent, sparingStrings, toggleComment } from "../../../src/studio/editor/commands/lines.ts";
 import { nudge, strideFor } from "../../../src/studio/editor/commands/numbers.ts";
 import { findAll, findNext, replaceAll, replaceOne } from "../../../src/studio/editor/commands/search.ts";
-import { toStored } from "../../../src/studio/editor/offsets.ts";
+import { toStored } from "../../../src/studio/editor/line-ends.ts";
 import { draftOf, show } from "./drafts.ts";
 
 test.each([

@@ -1,7 +1,9 @@
 import { expect, test } from "bun:test";
 import { renderDiagnostic } from "../../../src/lang/errors/render-diagnostic.ts";
-import { PageView } from "../../../src/studio/file-pane/page.ts";
+import { PAGE_VIEW } from "../../../src/studio/file-pane/page.ts";
 import { blocksIn } from "../../../src/studio/markdown/blocks.ts";
+import { initialState } from "../../../src/studio/model/model.ts";
+import { Store } from "../../../src/studio/model/store.ts";
 import { CompileService } from "../../../src/studio/running/compile.ts";
 import { click, find, textsOf, useFreshPage } from "../page.ts";
 
@@ -28,10 +30,11 @@ npm start
 function showPage() {
   const tried: string[] = [];
   const runner = { tryBlock: ({ start, end }) => tried.push(TEXT.slice(start, end)) };
-  const view = new PageView({ store: { state: { text: TEXT } }, runner });
+  const store = new Store({ ...initialState(), path: PATH, text: TEXT });
+  const view = PAGE_VIEW.create({ store, runner, platform: { pages: { [PATH]: Bun.markdown.html(TEXT) } } });
   document.body.append(view.element);
-  view.show(PATH, Bun.markdown.html(TEXT));
-  return { view, tried };
+  view.show(PATH);
+  return { tried, reveal: (range) => store.dispatch({ type: "focus-requested", range }) };
 }
 
 test("each Twig block is coloured, keeps its text, and has a Try it for that block", () => {
@@ -51,10 +54,10 @@ test("a link keeps its place, and one to a file that the studio lacks is plain t
 });
 
 test("a range of the Markdown is selected in the page, in a block or in prose", () => {
-  const { view } = showPage();
-  view.reveal({ start: TEXT.indexOf("oops"), end: TEXT.indexOf("oops") + 4 });
+  const { reveal } = showPage();
+  reveal({ start: TEXT.indexOf("oops"), end: TEXT.indexOf("oops") + 4 });
   expect(String(getSelection())).toBe("oops");
-  view.reveal({ start: TEXT.lastIndexOf("word"), end: TEXT.lastIndexOf("word") + 4 });
+  reveal({ start: TEXT.lastIndexOf("word"), end: TEXT.lastIndexOf("word") + 4 });
   expect([String(getSelection()), getSelection().anchorNode.textContent]).toEqual([
     "word",
     ", and the last word.",

@@ -1,7 +1,6 @@
-// What every editing command takes and gives: a text and a selection. Also the change that leads from one text to another.
-// Tests: tests/studio/editor/history.test.ts
+// A draft is a text and a selection: what every editing command takes and returns.
+// Tests: tests/studio/editor/typing.test.ts
 
-import { sharedHead, sharedTail } from "../../../text/shared-ends.ts";
 import type { TextRange } from "../../model/model.ts";
 
 /** Lines end in LF alone, as in a textarea. */
@@ -15,12 +14,6 @@ export interface Draft extends TextRange {
 
 /** Gives null when it has nothing to do. */
 export type Command = (draft: Draft) => Draft | null;
-
-export interface Change {
-  readonly start: number;
-  readonly removed: string;
-  readonly inserted: string;
-}
 
 /** Puts `inserted` in place of a range, with the caret after it. */
 export function replace(draft: Draft, inserted: string, { start, end }: TextRange = draft): Draft {
@@ -44,22 +37,4 @@ export function lineStart(text: string, offset: number): number {
 export function lineEnd(text: string, offset: number): number {
   const end = text.indexOf("\n", offset);
   return end < 0 ? text.length : end;
-}
-
-/** One change that makes `after` of `before`. Typing an `a` in `aa` could be any of three, and the caret says which. */
-export function changeBetween(before: string, { text: after, end: caret }: Draft): Change {
-  let tail = sharedTail(before, after, after.length - caret);
-  let start = sharedHead(before, after, Math.min(before.length, after.length) - tail);
-  // Two emoji can share their first or their second half.
-  if (splitsPair(after, start) || splitsPair(before, start)) start--;
-  if (splitsPair(after, after.length - tail)) tail--;
-  return {
-    start,
-    removed: before.slice(start, before.length - tail),
-    inserted: after.slice(start, after.length - tail),
-  };
-}
-
-function splitsPair(text: string, offset: number): boolean {
-  return (text.codePointAt(offset - 1) ?? 0) > 0xffff;
 }

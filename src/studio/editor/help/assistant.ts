@@ -79,9 +79,9 @@ export class Assistant {
       (pair ?? []).map((offset) => ({ start: offset, end: offset + 1 })),
     );
 
-    const run = event.kind === "changed" ? event.run : undefined;
+    const gesture = event.kind === "changed" ? event.gesture : undefined;
     const isInWord = isTwig && /[^\s()"]/.test(text.charAt(start - 1));
-    this.isListDue = isInWord && (run === "typing" || (run === "deleting" && this.list.isOpen));
+    this.isListDue = isInWord && (gesture === "typing" || (gesture === "deleting" && this.list.isOpen));
     if (this.isListDue) this.list.unchoose();
     else this.list.show(null);
     this.helpSoon();

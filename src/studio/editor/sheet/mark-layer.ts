@@ -4,7 +4,7 @@
 
 import type { TextRange } from "../../model/model.ts";
 import { element } from "../../widgets/dom.ts";
-import type { Change } from "../commands/draft.ts";
+import type { Change } from "../../documents/changes.ts";
 
 export type MarkKind = "pair" | "error" | "warning" | "found" | "chosen" | "composing";
 

@@ -4,7 +4,7 @@
 
 import type { TextRange } from "../../model/model.ts";
 import { element } from "../../widgets/dom.ts";
-import type { Change } from "../commands/draft.ts";
+import type { Change } from "../../documents/changes.ts";
 import type { Language } from "../../highlight/highlight.ts";
 import { ColourLayer } from "./colour-layer.ts";
 import { type MarkKind, MarkLayer } from "./mark-layer.ts";

@@ -1,6 +1,7 @@
-// Carries text and offsets between a file as it is stored, as it was compiled, and as a textarea shows it.
-// A textarea turns every line end into LF.
-// Tests: tests/studio/editor/offsets.test.ts
+// Converts text and offsets between a file as it is stored and as a textarea shows it, where every line end is LF.
+// Tests: tests/studio/editor/line-ends.test.ts
+
+import type { TextRange } from "../model/model.ts";
 
 export function toShown(stored: string): string {
   return stored.replace(/\r\n?/g, "\n");
@@ -17,6 +18,14 @@ export function toStored(shown: string, before: string): string {
   return toShown(kept) === shown ? kept : lines.join(ends[0]);
 }
 
-export function shownOffset(stored: string, offset: number): number {
-  return toShown(stored.slice(0, offset)).length;
+export function shownRange(stored: string, { start, end }: TextRange): TextRange {
+  return { start: toShown(stored.slice(0, start)).length, end: toShown(stored.slice(0, end)).length };
+}
+
+export function storedRange(stored: string, { start, end }: TextRange): TextRange {
+  for (let at = stored.indexOf("\r\n"); at >= 0 && at < end; at = stored.indexOf("\r\n", at + 2)) {
+    if (at < start) start++;
+    end++;
+  }
+  return { start, end };
 }

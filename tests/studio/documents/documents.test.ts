@@ -1,0 +1,71 @@
+import { expect, test } from "bun:test";
+import { Controller } from "../../../src/studio/files/controller.ts";
+import { FileService } from "../../../src/studio/files/file-service.ts";
+import { initialState } from "../../../src/studio/model/model.ts";
+import { Store } from "../../../src/studio/model/store.ts";
+import { WorkspaceStore } from "../../../src/vfs/persist.ts";
+import { Vfs } from "../../../src/vfs/vfs.ts";
+import { FakeTimers } from "../fake-timers.ts";
+import { GAME, MAIN, storageWith } from "../open-studio.ts";
+
+const LIB = "/workspace/lib.tw";
+const append = (file: string, text: string) => ({ file, start: 1, end: 1, text });
+
+function openMain() {
+  const storage = storageWith({ "main.tw": "m", "lib.tw": "l" });
+  const vfs = new Vfs({ files: { [GAME]: "g" }, html: {} }, new WorkspaceStore(storage, { now: () => 0 }));
+  const store = new Store(initialState());
+  const controller = new Controller(store, new FileService(vfs), new FakeTimers());
+  controller.open(MAIN);
+  const texts = () => [vfs.readText(MAIN), vfs.readText(LIB)];
+  return { vfs, store, controller, documents: controller.documents, texts };
+}
+
+test("an edit of several files is one step, which any of them undoes and redoes", () => {
+  const { controller, documents, texts } = openMain();
+  documents.edit([append(MAIN, "1"), append(LIB, "2")]);
+  expect(texts()).toEqual(["m1", "l2"]);
+  documents.travel("undo");
+  expect(texts()).toEqual(["m", "l"]);
+  controller.open(LIB);
+  documents.travel("redo");
+  expect(texts()).toEqual(["m1", "l2"]);
+});
+
+test("an edit of another file alone is saved, wakes Auto-run, and is undone from the open file", () => {
+  const { store, documents, texts } = openMain();
+  documents.edit([append(LIB, "2")]);
+  expect(texts()).toEqual(["m", "l2"]);
+  expect(store.state).toMatchObject({ text: "m", editedPath: LIB, awaitingRun: LIB, saving: "saved" });
+  documents.travel("undo");
+  expect(texts()).toEqual(["m", "l"]);
+});
+
+test("an undo leaves out a file that has changed since, and says so", () => {
+  const { vfs, store, documents, texts } = openMain();
+  documents.edit([append(MAIN, "1"), append(LIB, "2")]);
+  vfs.writeText(LIB, "theirs");
+  documents.travel("undo");
+  expect(texts()).toEqual(["m", "theirs"]);
+  expect(store.state.banner.text).toContain("left out lib.tw");
+});
+
+test("an undo follows a renamed file, and does not bring back a deleted one", () => {
+  const { vfs, documents } = openMain();
+  documents.edit([append(MAIN, "1"), append(LIB, "2")]);
+  vfs.rename(LIB, "/workspace/new.tw");
+  documents.travel("undo");
+  expect(vfs.readText("/workspace/new.tw")).toBe("l");
+  vfs.remove("/workspace/new.tw");
+  documents.travel("redo");
+  expect(vfs.listDir("/workspace")).toEqual(["main.tw"]);
+});
+
+test.each([GAME, "/workspace/gone.tw"])(
+  "an edit that reaches %s changes no file, and names that one",
+  (file) => {
+    const { store, documents, texts } = openMain();
+    expect(documents.edit([append(MAIN, "1"), append(file, "2")])).toBe(false);
+    expect([texts(), store.state.banner.text]).toEqual([["m", "l"], `${file} cannot be changed.`]);
+  },
+);
