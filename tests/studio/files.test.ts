@@ -63,6 +63,19 @@ describe("opening", () => {
       "There is no file at /workspace/gone.tw.",
     ]);
   });
+
+  test.each([
+    ["/system/src/studio/keeping/zip.ts#L3", "/system/src/studio"],
+    ["/system/src/gone.ts", "/system/src"],
+    ["/system/src/lexer.ts/below.ts", "/system/src"],
+  ])("the address of a source file that has moved, %s, lands in %s and says so", (target, folder) => {
+    history.replaceState(null, "", `#open=${target}`);
+    openStudio(undefined, { "/system/src/studio/studio.ts": "" });
+    expect(find("#explorer [aria-selected=true][aria-expanded=true]").dataset.path).toBe(folder);
+    expect(find(".banner p").textContent).toEndWith(
+      `may have moved, so the file list shows the nearest folder, ${folder}.`,
+    );
+  });
 });
 
 describe("saving", () => {

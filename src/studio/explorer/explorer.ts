@@ -66,6 +66,10 @@ export class Explorer {
       ({ path }) => [path],
       ({ path }) => this.reveal(path ?? this.selected),
     );
+    store.watch(
+      ({ folderRequest }) => [folderRequest],
+      ({ folderRequest }) => folderRequest && this.revealFolder(folderRequest.path),
+    );
   }
 
   /** Asks for a name in the selected folder of the workspace, or else at its top. */
@@ -73,8 +77,7 @@ export class Explorer {
     this.endQuestion();
     const near = this.rowAt(this.selected)?.unfolded === null ? parentOf(this.selected) : this.selected;
     const folder = isEditable(near) ? near : WORKSPACE;
-    this.folds.set(folder, true);
-    this.reveal(folder);
+    this.revealFolder(folder);
     const draft = createItem((this.rowAt(folder)?.level ?? 1) + 1, kind === "file" ? "leaf" : "chevron");
     this.list.elementOf(folder)?.after(draft);
     const withdraw = askName(draft, {
@@ -186,6 +189,11 @@ export class Explorer {
     this.selected = path;
     this.draw();
     this.list.scrollToSelected();
+  }
+
+  private revealFolder(path: string): void {
+    this.folds.set(path, true);
+    this.reveal(path);
   }
 
   private draw(how?: { gradually: boolean }): void {

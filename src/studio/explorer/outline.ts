@@ -2,7 +2,7 @@
 // Tests: tests/studio/explorer/outline.test.ts
 
 import { isInside, nameOf, parentOf, SYSTEM } from "../../vfs/path.ts";
-import type { TreeNode } from "../model/model.ts";
+import { SOURCE_FOLDER, type TreeNode } from "../model/model.ts";
 
 export interface Row {
   readonly path: string;
@@ -23,7 +23,7 @@ export type KeyResult =
   /** Open the file, or fold or unfold the folder. */
   | { readonly kind: "choose" };
 
-const FOLDED_AT_FIRST = new Set([`${SYSTEM}/src`, `${SYSTEM}/manual`]);
+const FOLDED_AT_FIRST = new Set([SOURCE_FOLDER, `${SYSTEM}/manual`]);
 
 export function rowsOf(roots: readonly TreeNode[], folds: Folds): Row[] {
   // One array for all levels: flatMap is too slow for the 12,000 entries that a program can make.

@@ -4,12 +4,13 @@
 import type { Span } from "../../lang/span.ts";
 import { count } from "../../text/words.ts";
 import type { Outcome } from "../../vfs/failure.ts";
-import { nameOf, normalize, SHARED } from "../../vfs/path.ts";
+import { nameOf, normalize, parentOf, SHARED } from "../../vfs/path.ts";
 import { throttle, type Timers } from "../widgets/debounce.ts";
 import { followEdit } from "../documents/changes.ts";
 import { Documents } from "../documents/documents.ts";
 import { FileWatch } from "./file-watch.ts";
-import { isShared, isTwig } from "../model/paths.ts";
+import { SOURCE_FOLDER } from "../model/model.ts";
+import { isShared, isTwig, isWithin } from "../model/paths.ts";
 import type { FileKind, FileService } from "./file-service.ts";
 import type { Link } from "../sharing/link.ts";
 import type { Store } from "../model/store.ts";
@@ -43,7 +44,7 @@ export class Controller {
     const path = normalize(anyPath);
     this.save();
     const text = this.files.vfs.readText(path);
-    if (text === null) this.say(`There is no file at ${path}.`);
+    if (text === null) this.reportMissing(path);
     else if (path !== this.store.state.path) this.store.dispatch({ type: "opened", path, text });
     return text !== null;
   }
@@ -124,6 +125,19 @@ export class Controller {
 
   say(text: string): void {
     this.store.dispatch({ type: "banner-set", banner: { kind: "message", text } });
+  }
+
+  /** Twig's own source files may move between versions, so an old address of one leads to its nearest folder. */
+  private reportMissing(path: string): void {
+    if (!isWithin(SOURCE_FOLDER, path)) return this.say(`There is no file at ${path}.`);
+    let folder = path;
+    while (folder !== SOURCE_FOLDER && this.files.vfs.stat(folder)?.kind !== "folder")
+      folder = parentOf(folder);
+    this.store.dispatch({ type: "folder-requested", path: folder });
+    if (folder !== path)
+      this.say(
+        `There is no file at ${path}. It may have moved, so the file list shows the nearest folder, ${folder}.`,
+      );
   }
 
   private saveEdit(path: string, text: string): void {

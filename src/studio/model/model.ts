@@ -7,6 +7,7 @@ import { NO_RUN, reduceRun, type RunAction, type RunState } from "./run-model.ts
 import type { Link } from "../sharing/link.ts";
 
 const MAIN_FILE = `${WORKSPACE}/main.tw`;
+export const SOURCE_FOLDER = "/system/src";
 export const START_PAGE = "/system/docs/00-start-here.md";
 
 /** A file or a folder. */
@@ -39,6 +40,8 @@ export interface State {
   readonly view: string | null;
   /** Each new object here asks the editor to take the focus, and to select the range if there is one. */
   readonly focusRequest: { readonly range: TextRange | null } | null;
+  /** Each new object here asks the file list to unfold and select the folder. */
+  readonly folderRequest: { readonly path: string } | null;
   readonly saving: "saved" | "pending" | "failed";
   /** Why some of the work is in memory only, as a sentence. */
   readonly unsaved: string | null;
@@ -59,6 +62,7 @@ export type Action =
   | { readonly type: "listed"; readonly tree: readonly TreeNode[] }
   | { readonly type: "opened"; readonly path: string; readonly text: string }
   | { readonly type: "focus-requested"; readonly range: TextRange | null }
+  | { readonly type: "folder-requested"; readonly path: string }
   | { readonly type: "view-chosen"; readonly view: string | null }
   | { readonly type: "edited"; readonly path: string; readonly text: string }
   | { readonly type: "edit-refused"; readonly path: string }
@@ -80,6 +84,7 @@ export function initialState(remembered: Partial<Pick<State, "entry" | "autoRun"
     editedPath: null,
     view: null,
     focusRequest: null,
+    folderRequest: null,
     saving: "saved",
     unsaved: null,
     banner: null,
@@ -100,6 +105,8 @@ export function reduce(state: State, action: Action): State {
       return { ...closed(state), path: action.path, text: action.text };
     case "focus-requested":
       return { ...state, focusRequest: { range: action.range } };
+    case "folder-requested":
+      return { ...state, folderRequest: { path: action.path } };
     case "view-chosen":
       return { ...state, view: action.view, banner: null };
     case "edited":

@@ -1,8 +1,8 @@
 // Finds files by a few letters of their path, and text in all files.
 // Knows no DOM. Tests: tests/studio/search.test.ts
 
-import { isInside, nameOf, SYSTEM } from "../../vfs/path.ts";
-import type { TextRange } from "../model/model.ts";
+import { isInside, nameOf } from "../../vfs/path.ts";
+import { SOURCE_FOLDER, type TextRange } from "../model/model.ts";
 
 export interface Hit extends TextRange {
   readonly path: string;
@@ -82,6 +82,6 @@ function leadIn(text: string, start: number): string {
 
 /** The studio's own source is most of the files, and would bury the rest. */
 function readersFirst(paths: readonly string[]): string[] {
-  const isSource = (path: string): boolean => isInside(`${SYSTEM}/src`, path);
+  const isSource = (path: string): boolean => isInside(SOURCE_FOLDER, path);
   return [...paths.filter((path) => !isSource(path)), ...paths.filter(isSource)];
 }
