@@ -1,17 +1,12 @@
-// The compiler, from end to end. Read this file first; each phase is a line of compile() and a file or folder of its own:
-//   text → tokens (lexer) → trees (parser) → forms (forms) → names decided (resolve) → routines (lower) → JavaScript (emit)
-// Neither throws on bad input. Tests: tests/lang/compiler.test.ts
+// The compiler, from end to end. Read this file first, and then its two halves: analyse.ts and generate.ts.
+// Bad input gives diagnostics, and never an exception. Tests: tests/lang/compiler.test.ts
 
-import { LIBRARY } from "../runtime/library.ts";
 import { normalize } from "../vfs/path.ts";
-import { type Diagnostic, tidy } from "./diagnostics.ts";
-import { emit } from "./emit/emit.ts";
-import type { Mapping } from "./emit/writer.ts";
-import { loadFiles, type Reader, type Script } from "./includes.ts";
-import type { ReadOptions } from "./lexer.ts";
-import { lower } from "./lower/lower.ts";
-import type { Program } from "./program.ts";
-import { type Resolution, resolve } from "./resolve.ts";
+import { analyse } from "./analyse.ts";
+import type { Diagnostic } from "./diagnostics.ts";
+import { generate, type Generated } from "./generate.ts";
+import type { Reader } from "./includes.ts";
+import type { GenerateOptions } from "./lower/unit.ts";
 import { finish, type Steps } from "./steps.ts";
 
 interface Checked {
@@ -22,77 +17,48 @@ interface Checked {
 }
 
 export type Compiled = Checked &
-  (
-    | { readonly ok: true; readonly program: Program; readonly mappings: readonly Mapping[] }
-    | { readonly ok: false; readonly program: null }
-  );
+  (({ readonly ok: true } & Generated) | { readonly ok: false; readonly program: null });
 
-export interface SourceOptions {
+export interface SourceOptions extends GenerateOptions {
   /** The path that diagnostics name, and that includes start from. */
   readonly file?: string;
   /** Where includes come from. */
   readonly files?: Reader;
 }
 
-export function compileFromVfs(entryPath: string, files: Reader): Compiled {
-  return finish(compileInSteps(entryPath, files));
+/** Pauses often, so that the studio can compile in slices, and drop a compile that an edit has overtaken. */
+export function* compileInSteps(
+  entryPath: string,
+  files: Reader,
+  options?: GenerateOptions,
+): Steps<Compiled> {
+  const analysis = yield* analyse(entryPath, files);
+  const { ok, diagnostics, script } = analysis;
+  if (!ok) return { ok, program: null, diagnostics, sources: script.sources };
+  return { ok, ...(yield* generate(analysis, options)), diagnostics, sources: script.sources };
 }
 
-export function* compileInSteps(entryPath: string, files: Reader): Steps<Compiled> {
-  const entry = normalize(entryPath);
-  const { script, resolution, diagnostics, ok } = analyse(entry, files);
-  const { sources } = script;
-  if (!ok) return { ok, program: null, diagnostics, sources };
-  yield;
-  const lowered = lower(script, resolution);
-  yield;
-  const { js, mappings } = emit(lowered);
-  const { sites, functionNames } = lowered.unit;
-  const usesFrames = [...resolution.meanings.values()].some(
-    (meaning) => meaning.kind === "library" && meaning.entry.name === "gfx/on-frame",
-  );
-  return {
-    ok,
-    program: { entry, js, usesFrames, sites, functionNames, sources },
-    mappings,
-    diagnostics,
-    sources,
-  };
+export function compileFromVfs(entryPath: string, files: Reader, options?: GenerateOptions): Compiled {
+  return finish(compileInSteps(entryPath, files, options));
 }
 
 /** `js` is "" when the source does not compile. */
 export function compileSource(
   source: string,
-  { file = "/workspace/main.tw", files }: SourceOptions = {},
+  { file = "/workspace/main.tw", files, ...options }: SourceOptions = {},
 ): Compiled & { readonly js: string } {
-  const entry = normalize(file);
-  const compiled = compileFromVfs(entry, {
-    readText: (path) => (path === entry ? source : (files?.readText(path) ?? null)),
-  });
+  const compiled = compileFromVfs(file, withText(file, source, files), options);
   return { ...compiled, js: compiled.program?.js ?? "" };
 }
 
-/** The diagnostics alone, which take half the time. */
+/** The diagnostics alone. No code is generated. */
 export function checkFromVfs(entryPath: string, files: Reader): Checked {
-  const { script, diagnostics, ok } = analyse(normalize(entryPath), files);
+  const { ok, diagnostics, script } = finish(analyse(entryPath, files));
   return { ok, diagnostics, sources: script.sources };
 }
 
-interface Analysis {
-  readonly ok: boolean;
-  readonly script: Script;
-  readonly resolution: Resolution;
-  readonly diagnostics: Diagnostic[];
-}
-
-function analyse(entry: string, files: Reader, options: ReadOptions = {}): Analysis {
-  const found: Diagnostic[] = [];
-  const script = loadFiles(entry, files, found, options);
-  const resolution = resolve(script, LIBRARY, found);
-  const ok = found.every(({ severity }) => severity !== "error");
-  const mayHaveForeignComments =
-    !ok && [...script.sources.values()].some((text) => /\/\/|\/\*|--/.test(text));
-  if (mayHaveForeignComments && !options.foreignComments)
-    return analyse(entry, files, { foreignComments: true });
-  return { ok, script, resolution, diagnostics: tidy(found, [...script.sources.keys()], resolution.muted) };
+/** The files, with this text in place of one of them. */
+export function withText(file: string, text: string, files?: Reader): Reader {
+  const replaced = normalize(file);
+  return { readText: (path) => (path === replaced ? text : (files?.readText(path) ?? null)) };
 }

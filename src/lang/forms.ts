@@ -14,27 +14,46 @@ import {
 } from "./ast.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import * as errors from "./errors/form-errors.ts";
+import type { ReadOptions } from "./lexer.ts";
+import type { Steps } from "./steps.ts";
 
 /** A file's top-level forms. Errors are added to `diagnostics`, and leave Broken forms in their place. */
-export function readForms(
+export function* readForms(
   trees: readonly Tree[],
   diagnostics: Diagnostic[],
-  place: "file" | "inner" = "file",
-): Body {
-  return new FormReader(diagnostics).body(trees, place);
+  { place = "file", halfTyped = false }: ReadOptions & { readonly place?: Place } = {},
+): Steps<Body> {
+  const read = new FormReader(diagnostics, halfTyped).statementReader(trees, place);
+  const body: Form[] = [];
+  for (const tree of trees) {
+    body.push(read(tree, body.length));
+    yield;
+  }
+  return body;
 }
 
-class FormReader {
-  constructor(private readonly diagnostics: Diagnostic[]) {}
+/** Where a body stands. Only a file may hold an `include`. */
+type Place = "file" | "inner";
 
-  // body = ( let | expression )…, and in a file also include
-  body(trees: readonly Tree[], place: "file" | "inner" = "inner"): Body {
+class FormReader {
+  constructor(
+    private readonly diagnostics: Diagnostic[],
+    private readonly halfTyped: boolean,
+  ) {}
+
+  // body = statement…
+  private body(trees: readonly Tree[]): Body {
+    return trees.map(this.statementReader(trees, "inner"));
+  }
+
+  // statement = let | expression, and in a file also include
+  statementReader(trees: readonly Tree[], place: Place): (tree: Tree, index: number) => Form {
     /** In `let x = 1`, the first word has the error, and the rest of its line is not read. */
     let bareLine = 0;
-    return trees.map((tree, index) => {
+    return (tree, index): Form => {
       if (tree.span.line === bareLine && tree.kind !== "broken")
         return broken(tree.span, namesIn(tree.kind === "group" ? tree.items.slice(0, 2) : [tree]));
-      if (isBareKeyword(tree)) bareLine = tree.span.line;
+      if (isBareKeyword(tree) && !this.halfTyped) bareLine = tree.span.line;
       if (tree.kind === "group" && keywordOf(tree) === "let") return this.let(tree);
       if (tree.kind === "group" && keywordOf(tree) === "include" && place === "file")
         return this.include(tree);
@@ -44,7 +63,7 @@ class FormReader {
       if (form.kind === "call" && errors.isStuckTo(before, tree))
         this.diagnostics.push(errors.nameBeforeBracket(before, form.tree));
       return form;
-    });
+    };
   }
 
   private expressions(trees: readonly Tree[]): Form[] {
@@ -76,6 +95,7 @@ class FormReader {
       case "or":
         return { kind: keyword, span, operands: this.expressions(items.slice(1)) };
       case "let":
+        if (this.halfTyped) return { kind: "do", span, body: [this.let(group)] };
         this.diagnostics.push(errors.misplacedLet(group));
         return broken(span, namesIn(items.slice(1, 2)));
       case "include":
@@ -92,7 +112,7 @@ class FormReader {
     if (items.length === 0) return this.malformed(group, errors.emptyBrackets(group, nameBefore), []);
     // A form's name out of place usually means a lost bracket, and then the rest cannot be trusted.
     const misplaced = items.find(isBareKeyword);
-    if (misplaced)
+    if (misplaced && !this.halfTyped)
       return broken(
         span,
         misplaced.kind === "name" && misplaced.name === "include" ? "any" : namesIn(items),
@@ -121,6 +141,10 @@ class FormReader {
     const isNamed = name !== undefined && this.isBindable(name);
     if (isNamed && group.items.length === 3)
       return { kind: "let", span: group.span, name, value: this.expression(value) };
+    if (isNamed && this.halfTyped) {
+      const values = this.expressions(group.items.slice(2));
+      return { kind: "let", span: group.span, name, value: broken(group.span, [], values) };
+    }
     if (name?.kind === "broken") return broken(group.span);
     if (name && !isNamed)
       return broken(
@@ -136,7 +160,7 @@ class FormReader {
     const [, list, ...rest] = group.items;
     if (list?.kind !== "group")
       return this.malformed(group, errors.fnWithoutParameters(group), [], namesIn(group.items.slice(1, 2)));
-    if (rest.length === 0) return this.malformed(group, errors.fnWithoutBody(group), []);
+    if (rest.length === 0 && !this.halfTyped) return this.malformed(group, errors.fnWithoutBody(group), []);
     const misfit = list.items.find((item) => item.kind === "group" || item.kind === "literal");
     if (misfit) return this.malformed(group, errors.badParameter(misfit), []);
     const params = list.items.filter((item) => this.isBindable(item));
@@ -176,10 +200,13 @@ class FormReader {
     let otherwise: Body = [];
     for (const clause of group.items.slice(1)) {
       if (clause.kind !== "group" || clause.items.length === 0 || isBareKeyword(clause.items[0])) {
-        return this.malformed(group, errors.badClause(clause), []);
+        if (!this.halfTyped) return this.malformed(group, errors.badClause(clause), []);
+        clauses.push({ test: this.expression(clause), body: [] });
+        continue;
       }
       const [test, ...rest] = clause.items;
-      if (keywordOf(clause) !== "else") clauses.push({ test: this.expression(test), body: this.body(rest) });
+      if (keywordOf(clause) !== "else" || this.halfTyped)
+        clauses.push({ test: this.expression(test), body: this.body(rest) });
       else if (clause === group.items.at(-1)) otherwise = this.body(rest);
       else return this.malformed(group, errors.elseNotLast(clause), []);
     }
@@ -213,7 +240,11 @@ class FormReader {
     const swallowed = group.items.flatMap((item) =>
       item.kind === "group" && keywordOf(item) === "let" ? namesIn(item.items.slice(1, 2)) : [],
     );
-    const inside: Form = { kind: "do", span: group.span, body: this.body(parts) };
+    const inside: Form = {
+      kind: "do",
+      span: group.span,
+      body: this.body(this.halfTyped ? group.items.slice(1) : parts),
+    };
     return broken(group.span, binds === "any" ? binds : [...binds, ...swallowed], [inside]);
   }
 }

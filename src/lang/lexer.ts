@@ -5,6 +5,7 @@ import { ESCAPES, readNumber } from "../text/literals.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import * as errors from "./errors/token-errors.ts";
 import type { Span } from "./span.ts";
+import { finish, ITEMS_PER_STEP, type Steps } from "./steps.ts";
 
 export interface Token {
   readonly kind: "open" | "close" | "number" | "string" | "name" | "comment" | "invalid";
@@ -47,14 +48,23 @@ const FOREIGN_COMMENT = /(?<!\(|let )(?:\/\/[^\r\n]*|--\s[^\r\n]*|\/\*[^]*?(?:\*
 export interface ReadOptions {
   /** Reports other languages' comments, and skips them. */
   readonly foreignComments?: boolean;
+  /**
+   * Reads a form that lacks a bracket or a part as what it will probably become, so that the names inside it are resolved.
+   * It is for the editor's help. The diagnostics are then incomplete, and no code can be generated.
+   */
+  readonly halfTyped?: boolean;
 }
 
-export function tokenize(text: string, file: string, options: ReadOptions = {}): Tokens {
-  const asWritten = new Lexer(text, file, options, -1).run();
+export function tokenize(text: string, file: string): Tokens {
+  return finish(tokenizeInSteps(text, file));
+}
+
+export function* tokenizeInSteps(text: string, file: string, options: ReadOptions = {}): Steps<Tokens> {
+  const asWritten = yield* new Lexer(text, file, options, -1).run();
   const runaway = asWritten.diagnostics.length > 0 ? findRunawayString(asWritten.tokens) : undefined;
   if (!runaway) return asWritten;
   // One missing quote turns every later string inside out. Reading again, with that string cut at its line's end, leaves one error.
-  const repaired = new Lexer(text, file, options, runaway.span.start).run();
+  const repaired = yield* new Lexer(text, file, options, runaway.span.start).run();
   return repaired.diagnostics.length <= asWritten.diagnostics.length ? repaired : asWritten;
 }
 
@@ -100,12 +110,13 @@ class Lexer {
     private readonly runaway: number,
   ) {}
 
-  run(): Tokens {
+  *run(): Steps<Tokens> {
     if (this.text.startsWith("\ufeff")) this.offset = 1;
     for (;;) {
       this.advance(this.match(SPACE).length);
       if (this.offset === this.text.length) return { tokens: this.tokens, diagnostics: this.diagnostics };
       this.token();
+      if (this.tokens.length % ITEMS_PER_STEP === 0) yield;
     }
   }
 

@@ -1,15 +1,16 @@
 // Builds trees from tokens. It always returns trees and diagnostics: a form whose brackets are wrong becomes one Broken tree.
-// errors/brackets.ts finds those forms first, so the brackets seen here match. Tests: tests/lang/parser.test.ts
+// errors/brackets.ts finds those forms first. Tests: tests/lang/parser.test.ts
 
 import { isOversized, LIMITS } from "../text/limits.ts";
 import { readNumber } from "../text/literals.ts";
-import { type Broken, broken, type Group, type Literal, type Name, type Tree } from "./ast.ts";
+import { type Broken, broken, type Literal, type Name, type Tree } from "./ast.ts";
 import { findDamage } from "./errors/brackets.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import * as errors from "./errors/bracket-errors.ts";
 import { BINDING_HABITS } from "./errors/habits.ts";
-import { type ReadOptions, stringValue, type Token, tokenize } from "./lexer.ts";
-import { joinSpans } from "./span.ts";
+import { type ReadOptions, stringValue, type Token, tokenizeInSteps } from "./lexer.ts";
+import { joinSpans, type Span, startOf } from "./span.ts";
+import { eachInSteps, finish, ITEMS_PER_STEP, type Steps } from "./steps.ts";
 
 export interface Parsed {
   readonly trees: Tree[];
@@ -24,40 +25,71 @@ const CONSTANTS = new Map([
 
 const BINDING_WORDS = new Set(["let", ...BINDING_HABITS]);
 
-export function parse(text: string, file: string, options: ReadOptions = {}): Parsed {
-  if (isOversized(text)) {
-    const span = { file, start: 0, end: 0, line: 1, column: 1 };
-    return { trees: [broken(span, "any")], diagnostics: [errors.fileTooLarge(span)] };
-  }
-  const { tokens, diagnostics } = tokenize(text, file, options);
-  const code = tokens.filter((token) => token.kind !== "comment");
-  return { trees: new Parser(code, diagnostics).file(), diagnostics };
+export function parse(text: string, file: string): Parsed {
+  return finish(parseInSteps(text, file));
+}
+
+export function* parseInSteps(text: string, file: string, options: ReadOptions = {}): Steps<Parsed> {
+  if (isOversized(text))
+    return { trees: [broken(startOf(file), "any")], diagnostics: [errors.fileTooLarge(startOf(file))] };
+  const { tokens, diagnostics } = yield* tokenizeInSteps(text, file, options);
+  const code: Token[] = [];
+  yield* eachInSteps(tokens, (token) => token.kind !== "comment" && code.push(token));
+  return { trees: yield* new Parser(code, diagnostics, text.length).file(options), diagnostics };
 }
 
 class Parser {
   private next = 0;
+  private readonly trees: Tree[] = [];
+  /** The groups that wait for their `)`, outermost first. With this stack in place of recursion, it can pause at any token. */
+  private readonly open: { readonly span: Span; readonly items: Tree[] }[] = [];
 
   constructor(
     private readonly tokens: readonly Token[],
     private readonly diagnostics: Diagnostic[],
+    private readonly textLength: number,
   ) {}
 
   // file = tree…
-  file(): Tree[] {
-    const trees: Tree[] = [];
-    for (const damage of findDamage(this.tokens)) {
-      while (this.next < damage.from) trees.push(this.tree(0));
+  *file({ halfTyped }: ReadOptions): Steps<Tree[]> {
+    for (const damage of yield* findDamage(this.tokens)) {
+      yield* this.readTo(damage.from);
       if (damage.diagnostic) this.diagnostics.push(damage.diagnostic);
-      trees.push(this.skipTo(damage.to));
+      if (halfTyped) yield* this.readTo(damage.to);
+      else this.add(this.skipTo(damage.to));
     }
-    while (this.next < this.tokens.length) trees.push(this.tree(0));
-    return trees;
+    yield* this.readTo(this.tokens.length);
+    return this.trees;
   }
 
-  // tree = group | number | string | name
-  private tree(depth: number): Tree {
-    if (this.tokens[this.next].kind === "open")
-      return depth < LIMITS.nesting ? this.group(depth) : this.tooDeep();
+  // tree = "(" tree… ")" | atom
+  private *readTo(end: number): Steps {
+    while (this.next < end) {
+      const { kind, span } = this.tokens[this.next];
+      if (kind === "close") this.close(this.tokens[this.next++].span.end);
+      else if (kind !== "open") this.add(this.atom(end));
+      else if (this.open.length === LIMITS.nesting) this.add(this.tooDeep(end));
+      else {
+        this.open.push({ span, items: [] });
+        this.next++;
+      }
+      if (this.next % ITEMS_PER_STEP === 0) yield;
+    }
+    // Only a half-typed form leaves groups open. They reach up to the next form.
+    while (this.open.length > 0) this.close(this.tokens.at(end)?.span.start ?? this.textLength);
+  }
+
+  private close(end: number): void {
+    const group = this.open.pop();
+    if (group) this.add({ kind: "group", span: { ...group.span, end }, items: group.items });
+  }
+
+  private add(tree: Tree): void {
+    (this.open.at(-1)?.items ?? this.trees).push(tree);
+  }
+
+  // atom = number | string | name
+  private atom(end: number): Tree {
     const token = this.tokens[this.next++];
     if (token.kind === "number") return { kind: "literal", span: token.span, value: readNumber(token.text) };
     if (token.kind === "string") return { kind: "literal", span: token.span, value: stringValue(token) };
@@ -66,25 +98,17 @@ class Parser {
     const following = this.tokens.at(this.next);
     const isPrefix =
       /^['`#]$/.test(token.text) && following?.kind === "open" && following.span.start === token.span.end;
-    return broken(isPrefix ? joinSpans(token.span, this.skipGroup().span) : token.span);
+    return broken(isPrefix ? joinSpans(token.span, this.skipGroup(end).span) : token.span);
   }
 
-  // group = "(" tree… ")"
-  private group(depth: number): Group {
-    const open = this.tokens[this.next++];
-    const items: Tree[] = [];
-    while (this.tokens[this.next].kind !== "close") items.push(this.tree(depth + 1));
-    return { kind: "group", span: joinSpans(open.span, this.tokens[this.next++].span), items };
-  }
-
-  private tooDeep(): Broken {
+  private tooDeep(end: number): Broken {
     this.diagnostics.push(errors.nestedTooDeep(this.tokens[this.next].span));
-    return this.skipGroup();
+    return this.skipGroup(end);
   }
 
-  private skipGroup(): Broken {
+  private skipGroup(limit: number): Broken {
     let end = this.next + 1;
-    for (let open = 1; open > 0; end++) {
+    for (let open = 1; open > 0 && end < limit; end++) {
       if (this.tokens[end].kind === "open") open++;
       if (this.tokens[end].kind === "close") open--;
     }

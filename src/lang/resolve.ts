@@ -7,13 +7,15 @@ import type { Diagnostic } from "./diagnostics.ts";
 import * as errors from "./errors/name-errors.ts";
 import { UnknownNames } from "./errors/unknown-names.ts";
 import type { Script } from "./includes.ts";
+import type { ReadOptions } from "./lexer.ts";
 import { type Binding, FileScope, newBinding, Scope } from "./scope.ts";
 import type { Span } from "./span.ts";
+import { eachInSteps, type Steps } from "./steps.ts";
 
 export type Meaning =
   /** An early read is inside a function that may be called before the binding's `let` has run. */
   | { readonly kind: "binding"; readonly binding: Binding; readonly isEarly: boolean }
-  | { readonly kind: "library"; readonly entry: LibraryFunction };
+  | { readonly kind: "library"; readonly libraryFunction: LibraryFunction };
 
 export interface Resolution {
   /** For each name that is read. */
@@ -22,6 +24,8 @@ export interface Resolution {
   readonly bindings: Map<Name, Binding>;
   /** Every call of `rec/new`. */
   readonly newRecords: readonly Call[];
+  /** The names of the library functions that the program uses. */
+  readonly libraryNames: ReadonlySet<string>;
   /** The bindings that the top level of the entry file sees. */
   readonly topLevel: readonly Binding[];
   /** Source in another language, whose first word already has the error. */
@@ -30,9 +34,19 @@ export interface Resolution {
 
 export type Library = ReadonlyMap<string, LibraryFunction>;
 
+export interface ResolveOptions extends ReadOptions {
+  /** Told of each name that is read, with the scope as it stands at that point. */
+  readonly onUse?: (name: Name, scope: Scope) => void;
+}
+
 type Use = "callee" | "value";
 
-export function resolve(script: Script, library: Library, diagnostics: Diagnostic[]): Resolution {
+export function* resolve(
+  script: Script,
+  library: Library,
+  diagnostics: Diagnostic[],
+  options: ResolveOptions = {},
+): Steps<Resolution> {
   const binders = new Map<string, FileScope[]>();
   const scopes = new Map(
     script.files.map(({ path }, number) => [path, new FileScope(path, number, binders)]),
@@ -42,34 +56,42 @@ export function resolve(script: Script, library: Library, diagnostics: Diagnosti
   for (const file of script.files.toReversed()) {
     scopeOf(file).fill(file.body, file.includes.map(scopeOf));
     if (file.lacksInclude) unknown.excuse(file.path, "any");
+    yield;
   }
-  const resolver = new Resolver(library, unknown, diagnostics);
-  for (const { file, form } of script.steps) resolver.statement(form, scopeOf(file));
-  const { meanings, bindings, newRecords } = resolver;
-  unknown.report(diagnostics, bindings.keys());
-  return {
-    meanings,
-    bindings,
-    newRecords,
-    muted: unknown.muted,
-    topLevel: script.files.length > 0 ? visibleFrom(scopeOf(script.files[0])) : [],
-  };
+  const resolver = new Resolver(library, unknown, diagnostics, options);
+  for (const { file, form } of script.statements) {
+    resolver.statement(form, scopeOf(file));
+    yield;
+  }
+  const { meanings, bindings, newRecords, libraryNames } = resolver;
+  if (!options.halfTyped) yield* unknown.report(diagnostics, bindings.keys());
+  const topLevel = script.files.length > 0 ? yield* visibleFrom(scopeOf(script.files[0])) : [];
+  return { meanings, bindings, newRecords, libraryNames, topLevel, muted: unknown.muted };
 }
 
-function visibleFrom(entry: FileScope): Binding[] {
-  const names = new Set([entry, ...entry.reach()].flatMap((file) => [...file.names.keys()]));
-  return [...names].flatMap((name) => (entry.find(name).length === 1 ? entry.find(name) : []));
+/** Leaves out a name that two includes bind. */
+function* visibleFrom(entry: FileScope): Steps<Binding[]> {
+  const visible = new Set<Binding>();
+  for (const file of [entry, ...entry.reach()]) {
+    yield* eachInSteps(file.names.keys(), (name) => {
+      const [binding, rival] = entry.find(name);
+      if (!rival) visible.add(binding);
+    });
+  }
+  return [...visible];
 }
 
 class Resolver {
   readonly meanings = new Map<Name, Meaning>();
   readonly bindings = new Map<Name, Binding>();
   readonly newRecords: Call[] = [];
+  readonly libraryNames = new Set<string>();
 
   constructor(
     private readonly library: Library,
     private readonly unknown: UnknownNames,
     private readonly diagnostics: Diagnostic[],
+    private readonly options: ResolveOptions,
   ) {}
 
   statement(form: Form, scope: Scope): void {
@@ -153,16 +175,21 @@ class Resolver {
   }
 
   private name(name: Name, scope: Scope, use: Use): void {
+    this.options.onUse?.(name, scope);
     const [binding, rival] = scope.find(name.name);
-    const entry = this.library.get(name.name);
+    const libraryFunction = this.library.get(name.name);
     if (rival) this.diagnostics.push(errors.ambiguous(name, binding.name, rival.name));
     else if (binding) this.read(name, binding, scope, use);
-    else if (!entry) this.unknown.add(name, scope);
+    else if (!libraryFunction) this.unknown.add(name, scope);
     else if (name.fields.length > 0) this.diagnostics.push(errors.fieldOfLibraryName(name, this.library));
-    else this.meanings.set(name, { kind: "library", entry });
+    else {
+      this.meanings.set(name, { kind: "library", libraryFunction });
+      this.libraryNames.add(libraryFunction.name);
+    }
   }
 
   private read(name: Name, binding: Binding, scope: Scope, use: Use): void {
+    binding.uses.push(name);
     // A function may always name itself: nothing can call it before its `let` ends.
     const isEarly = binding.state === "waiting" || (binding.state === "running" && !binding.fn);
     if (isEarly && binding.depth === scope.depth) {
@@ -179,7 +206,8 @@ class Resolver {
     const { callee, args } = call;
     if (callee.kind === "name" && callee.fields.length === 0) this.name(callee, scope, "callee");
     else this.form(callee, scope);
-    if (callee.kind === "name" && this.unknown.claimsForeignForm(callee, call)) return;
+    if (callee.kind === "name" && !this.options.halfTyped && this.unknown.claimsForeignForm(callee, call))
+      return;
     this.forms(args, scope);
     const meaning = this.plainMeaning(callee);
     if (!meaning || args.some((arg) => arg.kind === "broken")) return;
@@ -187,12 +215,12 @@ class Resolver {
       const { fn, name } = meaning.binding;
       const isWrong = fn && fn.params.length !== args.length && !this.inDoubt(fn);
       if (isWrong) this.diagnostics.push(errors.wrongCount(call, name, fn, this.library));
-    } else if (meaning.entry.constant !== undefined)
-      this.diagnostics.push(errors.constantCalled(call, meaning.entry));
+    } else if (meaning.libraryFunction.constant !== undefined)
+      this.diagnostics.push(errors.constantCalled(call, meaning.libraryFunction));
     else {
-      if (meaning.entry.name === "rec/new") this.newRecords.push(call);
-      const problem = countProblem(meaning.entry, args.length);
-      if (problem) this.diagnostics.push(errors.wrongLibraryCount(call, meaning.entry, problem));
+      if (meaning.libraryFunction.name === "rec/new") this.newRecords.push(call);
+      const problem = countProblem(meaning.libraryFunction, args.length);
+      if (problem) this.diagnostics.push(errors.wrongLibraryCount(call, meaning.libraryFunction, problem));
     }
   }
 
@@ -207,7 +235,7 @@ class Resolver {
     const isFunction =
       meaning?.kind === "binding"
         ? meaning.binding.fn !== null
-        : meaning && meaning.entry.constant === undefined;
+        : meaning && meaning.libraryFunction.constant === undefined;
     if (isFunction && test.kind === "name") this.diagnostics.push(errors.functionAsTest(test));
   }
 

@@ -10,6 +10,8 @@ export interface Binding {
   readonly fn: Fn | null;
   /** How many `fn`s stand around it. */
   readonly depth: number;
+  /** Each name that reads it, in the order that the resolver met them. */
+  readonly uses: Name[];
   /** How far its `let` has come, as the resolver walks the program in the order that it runs. */
   state: "waiting" | "running" | "done";
   /** A function that is made before the `let` has run reads it, so each such read needs a check. */
@@ -19,7 +21,7 @@ export interface Binding {
 }
 
 export function newBinding(name: Name, fn: Fn | null, depth: number): Binding {
-  return { name, fn, depth, state: "waiting", isReadEarly: false, needsClosure: false };
+  return { name, fn, depth, uses: [], state: "waiting", isReadEarly: false, needsClosure: false };
 }
 
 export class Scope {

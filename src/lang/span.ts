@@ -18,3 +18,8 @@ export interface Span {
 export function joinSpans(first: Span, last: Span): Span {
   return { file: first.file, start: first.start, end: last.end, line: first.line, column: first.column };
 }
+
+/** The empty span at the start of a file, for what concerns the whole file. */
+export function startOf(file: string): Span {
+  return { file, start: 0, end: 0, line: 1, column: 1 };
+}

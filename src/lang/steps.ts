@@ -10,3 +10,15 @@ export function finish<Result>(steps: Steps<Result>): Result {
     if (step.done) return step.value;
   }
 }
+
+/** So many tokens, names or statements take about a millisecond. A pause after each would take longer than the work. */
+export const ITEMS_PER_STEP = 256;
+
+/** A loop over small items that pauses now and then. */
+export function* eachInSteps<Item>(items: Iterable<Item>, visit: (item: Item, index: number) => void): Steps {
+  let index = 0;
+  for (const item of items) {
+    visit(item, index);
+    if (++index % ITEMS_PER_STEP === 0) yield;
+  }
+}

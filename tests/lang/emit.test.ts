@@ -44,9 +44,19 @@ test("a long row of arguments costs more fuel, because it makes each frame large
   expect(withRow(30)).toContain("machine.fuel -= 2");
 });
 
-test("a whole program, with an include and the twins that resume its functions", () => {
+test("a whole program, with an include and its resume functions", () => {
   const files = { readText: () => "(let fib (fn (n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2))))))" };
   expect(compileSource('(include "fib.tw") (print (fib 10))', { files }).js).toMatchSnapshot();
+});
+
+test("the plain output has each function and call as it was written", () => {
+  const source = `(let twice (fn (x) (* x 2)))
+(let total (fn (balls i sum)
+  (if (= i 0) sum (total balls (- i 1) (+ sum (twice (len balls)))))))
+(let widths (fn (balls scale)
+  (list/map balls (fn (ball) (and ball (* ball.size scale))))))`;
+  const { js } = compileSource(source, { optimise: false });
+  expect(js.slice(0, js.indexOf("  return { main"))).toMatchSnapshot();
 });
 
 test("a library function that is passed as a value is compiled once, and those not in use not at all", () => {

@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import { finish } from "../../src/lang/steps.ts";
 import { drawTree, listTokens } from "../../src/studio/compiled/phases.ts";
 import { MAIN, open, openStudio, type } from "./open-studio.ts";
 import { click, find, isShown, useFreshPage } from "./page.ts";
@@ -8,8 +9,16 @@ useFreshPage();
 const javaScript = () => find("#compiled-javascript").textContent;
 
 test("each token and each node takes one line, even in broken text", () => {
-  expect([...listTokens('"a\nb" 1x')]).toEqual(['1:1     string   "a↵b"', "2:4     invalid  1x"]);
-  expect([...drawTree("((a.b) 1x)")]).toEqual(["group", "├─ group", "│  └─ name a.b", "└─ broken"]);
+  expect([...finish(listTokens({ file: MAIN, source: '"a\nb" 1x' }))]).toEqual([
+    '1:1     string   "a↵b"',
+    "2:4     invalid  1x",
+  ]);
+  expect([...finish(drawTree({ file: MAIN, source: "((a.b) 1x)" }))]).toEqual([
+    "group",
+    "├─ group",
+    "│  └─ name a.b",
+    "└─ broken",
+  ]);
 });
 
 test("nothing is compiled until the tab is chosen, and then it follows the typing", () => {
@@ -23,6 +32,18 @@ test("nothing is compiled until the tab is chosen, and then it follows the typin
   expect(javaScript()).toContain("\n  function triple(n) {\n    ");
   click("Tree");
   expect(find("#compiled-tree").textContent).toContain("├─ name triple");
+});
+
+test("the plain output comes first, and a switch shows the optimised one", () => {
+  openStudio();
+  open(MAIN);
+  type("(let size (fn (xs) (len xs)))");
+  click("Compiled");
+  expect(javaScript()).toContain("= len(xs);");
+  find(".compiled-switch input").click();
+  expect(javaScript()).toContain("xs instanceof List ? xs.length");
+  click("Tree");
+  expect(isShown(".compiled-switch")).toBe(false);
 });
 
 test("it says why there is no JavaScript", () => {

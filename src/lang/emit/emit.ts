@@ -4,9 +4,11 @@
 
 import { MAX_DIRECT_ARGUMENTS } from "../../runtime/machine.ts";
 import { RUNTIME } from "../../runtime/runtime.ts";
+import { shortPath } from "../errors/include-errors.ts";
 import { declaration, type Expression, js, literal, read, type Routine } from "../lower/ir.ts";
 import { statementsIn } from "../lower/passes/liveness.ts";
 import type { Lowered } from "../lower/lower.ts";
+import { eachInSteps, type Steps } from "../steps.ts";
 import { costOfRound, FUEL_KEPT_BY_LOOPS, isFree, isOutOfFuel, keepsFuel, TURNS_IN_ROUND } from "./fuel.ts";
 import { printResume } from "./resume.ts";
 import { StatementPrinter } from "./statements.ts";
@@ -14,35 +16,65 @@ import { type Mapping, Writer } from "./writer.ts";
 
 const HELPERS = Object.keys(RUNTIME).filter((name) => name !== "natives" && name !== "library");
 
-export function emit({ unit, main, topLevel }: Lowered): { js: string; mappings: readonly Mapping[] } {
+/** Opens the plain output, for a reader who has not seen compiled Twig before. */
+const LEGEND = [
+  "A call returns void 0 when it has failed, or when the program has to pause for more fuel.",
+  "save(…) then keeps the variables that the caller still needs, and again(…) repeats a call later.",
+  "reject(…), blame(…) and wrongCount(…) report errors. Their numbers stand for places in the source.",
+];
+
+export function* emit(lowered: Lowered): Steps<{ js: string; mappings: readonly Mapping[] }> {
   const out = new Writer();
-  out.nest("function __run(__rt) {", () => {
-    out.line('"use strict";');
-    out.line(`const { ${HELPERS.join(", ")} } = __rt;`);
-    for (const { variable, value } of unit.globals)
-      out.line(value ? js`const ${declaration(variable)} = ${value};` : `let ${variable.name};`);
-    for (const routine of unit.routines) printRoutine(out, routine);
-    out.line("");
-    const bindings = topLevel.map(([name, variable]) => js`[${literal(name)}, ${read(variable)}]`);
-    out.line(js`return { main: ${read(main.self)}, bindings: () => [${bindings}] };`);
-    out.line("");
-    out.line("// Each of these carries its function on from a saved frame.");
-    for (const routine of unit.routines) printResume(out, routine);
-  });
+  if (!lowered.unit.optimise) for (const line of LEGEND) out.line(`// ${line}`);
+  yield* out.nestSteps("function __run(__rt) {", printProgram(out, lowered));
   return { js: out.text(), mappings: out.mappings };
 }
 
+function* printProgram(out: Writer, { unit, main, topLevel }: Lowered): Steps {
+  out.line('"use strict";');
+  out.line(`const { ${HELPERS.join(", ")} } = __rt;`);
+  yield* eachInSteps(unit.globals, ({ variable, value }) =>
+    out.line(value ? js`const ${declaration(variable)} = ${value};` : `let ${variable.name};`),
+  );
+  for (const routine of unit.routines) {
+    out.line("");
+    if (!unit.optimise)
+      out.line(js`// ${routine === main ? "The top-level forms, in order" : placeOf(routine)}`);
+    yield* printRoutine(out, routine);
+    yield;
+  }
+  out.line("");
+  out.line(js`return { main: ${read(main.self)}, bindings: () => [`);
+  yield* eachInSteps(topLevel, ([name, variable], index) =>
+    out.write(js`${index > 0 ? ", " : ""}[${literal(name)}, ${read(variable)}]`),
+  );
+  out.write("] };");
+  out.line("");
+  out.line("// Each of these carries its function on from a saved frame.");
+  for (const routine of unit.routines) {
+    yield* printResume(out, routine);
+    yield;
+  }
+}
+
+/** A site below zero is in a library function that is written in Twig, and its "file" is that function's name. */
+function placeOf({ site, span }: Routine): Expression {
+  return site < 0
+    ? js`From the library's ${literal(span.file)}`
+    : js`Line ${span.line} of ${literal(shortPath(span.file))}`;
+}
+
 // A closure:  function adder$make(n) { return function adder(x) { … }; }
-function printRoutine(out: Writer, routine: Routine): void {
+function printRoutine(out: Writer, routine: Routine): Steps {
   const { self, captures, isLarge, span, title } = routine;
   const params = isWide(routine) ? [] : routine.params.map(declaration);
   if (takesExtra(routine)) params.push(js`...$extra`);
   const header = js`function ${{ ...read(self), span, label: title || undefined }}(${params}) {`;
-  out.line("");
-  if (self.owner === null) return out.nest(header, () => printBody(out, routine));
-  out.nest(js`function ${self.name}$make(${isLarge ? "$captured" : captures.map(read)}) {`, () => {
-    out.nest(js`return ${header}`, () => printBody(out, routine), "};");
-  });
+  if (self.owner === null) return out.nestSteps(header, printBody(out, routine));
+  return out.nestSteps(
+    js`function ${self.name}$make(${isLarge ? "$captured" : captures.map(read)}) {`,
+    out.nestSteps(js`return ${header}`, printBody(out, routine), "};"),
+  );
 }
 
 /** Its arguments come by the heap: see MAX_DIRECT_ARGUMENTS. */
@@ -52,7 +84,7 @@ function isWide({ params }: Routine): boolean {
 
 /** Firefox takes three times as long over a closure that names `arguments`. */
 function takesExtra(routine: Routine): boolean {
-  return routine.self.owner !== null && !isWide(routine);
+  return routine.isOptimised && routine.self.owner !== null && !isWide(routine);
 }
 
 // if (arguments.length !== 2) return wrongCount(site, arguments.length);
@@ -66,9 +98,10 @@ function countCheck(routine: Routine): Expression {
   return js`if (${isShort}$extra.length > 0) return wrongCount(${[js`${site}, $extra.length`, ...params.map(read)]});`;
 }
 
+// a plain loop             →  for (;;) { if (--machine.fuel < 0) return again(…); … }
 // a loop that makes calls  →  for (let $kept = 0; ; $kept = 64) { if (--machine.fuel < $kept) return again(…); … }
 // any other loop           →  for (;;) { if (--machine.fuel < 0) return again(…); for (64 turns) { … } }
-function printBody(out: Writer, routine: Routine): void {
+function* printBody(out: Writer, routine: Routine): Steps {
   const { params, body } = routine;
   // The resolver has counted the arguments of a function that is only ever called by name.
   if (!routine.self.firstArguments) out.line(countCheck(routine));
@@ -82,26 +115,25 @@ function printBody(out: Writer, routine: Routine): void {
   const printer = new StatementPrinter(out, routine);
   const kinds = new Set(statementsIn(body).map((statement) => statement.kind));
   const start = kinds.has("unbox") ? 1 : 0;
-  const printStatements = (): void => printer.statements(body.slice(start));
-  const printSpend = (): void => {
-    if (kinds.has("spend") || (isFree(routine) && !kinds.has("loop"))) return;
+  /** `innerLoop` is the head of a loop around the statements, whose turns are paid for together. */
+  function* printTurn(innerLoop?: string): Steps {
+    const paysHere = !kinds.has("spend") && (kinds.has("loop") || !isFree(routine));
     const call = [routine.self, ...params].map(read);
-    out.line(js`if (${isOutOfFuel(routine)}) return again(${routine.site}, ${call});`);
-  };
-  const printTurn = (): void => {
-    printSpend();
-    printStatements();
-  };
+    if (paysHere) out.line(js`if (${isOutOfFuel(routine)}) return again(${routine.site}, ${call});`);
+    const statements = eachInSteps(body.slice(start), (statement) => printer.statement(statement));
+    yield* innerLoop ? out.nestSteps(innerLoop, statements) : statements;
+  }
 
   if (kinds.has("tail")) out.line("let $result;");
-  printer.statements(body.slice(0, start));
-  if (!kinds.has("loop")) return printTurn();
-  if (keepsFuel(routine))
-    return out.nest(`for (let $kept = 0; ; $kept = ${FUEL_KEPT_BY_LOOPS}) {`, printTurn);
-  out.nest(`for (; ; machine.fuel -= ${costOfRound(routine)}) {`, () => {
-    printSpend();
-    out.nest(`for (let $turn = 0; $turn < ${TURNS_IN_ROUND}; $turn++) {`, printStatements);
-  });
+  if (kinds.has("unbox")) printer.statement(body[0]);
+  if (!kinds.has("loop")) yield* printTurn();
+  else if (!routine.isOptimised) yield* out.nestSteps("for (;;) {", printTurn());
+  else if (keepsFuel(routine))
+    yield* out.nestSteps(`for (let $kept = 0; ; $kept = ${FUEL_KEPT_BY_LOOPS}) {`, printTurn());
+  else {
+    const round = printTurn(`for (let $turn = 0; $turn < ${TURNS_IN_ROUND}; $turn++) {`);
+    yield* out.nestSteps(`for (; ; machine.fuel -= ${costOfRound(routine)}) {`, round);
+  }
 }
 
 // return f$resume(enter([params, captures, itself], size));

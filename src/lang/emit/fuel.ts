@@ -28,8 +28,10 @@ export function costOfRound({ weight }: Routine): number {
 }
 
 /** Whether it is a loop that makes calls. */
-export function keepsFuel({ calls, body, isLarge }: Routine): boolean {
-  return calls !== "nothing" && !isLarge && statementsIn(body).some(({ kind }) => kind === "loop");
+export function keepsFuel({ calls, body, isLarge, isOptimised }: Routine): boolean {
+  return (
+    isOptimised && calls !== "nothing" && !isLarge && statementsIn(body).some(({ kind }) => kind === "loop")
+  );
 }
 
 // --machine.fuel < 0

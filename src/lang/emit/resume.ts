@@ -12,7 +12,9 @@ import {
   read,
   type Routine,
   type Statement,
+  type Variable,
 } from "../lower/ir.ts";
+import { eachInSteps, type Steps } from "../steps.ts";
 import { FRAME_FIELDS, StatementPrinter } from "./statements.ts";
 import type { Writer } from "./writer.ts";
 
@@ -28,9 +30,10 @@ type Line = Statement | Label | { readonly kind: "jump"; readonly to: Label; rea
 /** Firefox refuses a `switch` of over 65,536 cases. */
 const CASES_PER_SWITCH = 4096;
 
-export function printResume(out: Writer, routine: Routine): void {
+export function* printResume(out: Writer, routine: Routine): Steps {
   const layout = new Layout(routine);
-  if (layout.lines.length > 0) new ResumePrinter(out, routine, layout).print();
+  yield* eachInSteps(routine.body, (statement) => layout.add(statement));
+  if (layout.lines.length > 0) yield* new ResumePrinter(out, routine, layout).print();
 }
 
 /** Flattens the statements, and drops those that no saved frame can lead to. */
@@ -42,19 +45,20 @@ class Layout {
   private isReachable = false;
   private labels = 0;
 
-  constructor({ body, isLarge }: Routine) {
+  constructor({ isLarge }: Routine) {
     // A large routine has no code but its twin, so that is also entered at the start.
     if (isLarge) this.place(newLabel(true));
-    this.statements(body);
+  }
+
+  add(statement: Statement): void {
+    if (statement.kind === "if") this.if(statement.test, statement.yes, statement.no);
+    else if (statement.kind === "block") this.block(statement);
+    else if (statement.kind === "break") this.jump(this.afterBlock.get(statement.block) as Label);
+    else if (statement.kind !== "declare") this.simple(statement);
   }
 
   private statements(body: readonly Statement[]): void {
-    for (const statement of body) {
-      if (statement.kind === "if") this.if(statement.test, statement.yes, statement.no);
-      else if (statement.kind === "block") this.block(statement);
-      else if (statement.kind === "break") this.jump(this.afterBlock.get(statement.block) as Label);
-      else if (statement.kind !== "declare") this.simple(statement);
-    }
+    for (const statement of body) this.add(statement);
   }
 
   private simple(statement: Statement): void {
@@ -108,21 +112,29 @@ class ResumePrinter extends StatementPrinter {
     private readonly layout: Layout,
   ) {
     super(out, routine);
-    for (const variable of routine.variables) this.declared.add(variable);
   }
 
   // function f$resume($frame, $value) { restore; for (;;) { switch ($at) { case 0: … } } }
-  print(): void {
-    const { out, routine } = this;
-    out.nest(`function ${routine.self.name}$resume($frame, $value) {`, () => {
-      if (routine.isLarge) this.restoreArray();
-      else this.restoreVariables();
-      out.nest("for (;;) {", () => {
-        for (const cases of this.switches())
-          out.nest("switch ($at) {", () => cases.forEach((line) => this.line(line)));
-      });
-    });
-    out.slots = null;
+  *print(): Steps {
+    yield* this.out.nestSteps(
+      `function ${this.routine.self.name}$resume($frame, $value) {`,
+      this.printBody(),
+    );
+    this.out.slots = null;
+  }
+
+  private *printBody(): Steps {
+    if (this.routine.isLarge) yield* this.restoreArray();
+    else this.restoreVariables();
+    yield* this.out.nestSteps("for (;;) {", this.printSwitches());
+  }
+
+  private *printSwitches(): Steps {
+    for (const cases of this.switches())
+      yield* this.out.nestSteps(
+        "switch ($at) {",
+        eachInSteps(cases, (line) => this.line(line)),
+      );
   }
 
   // switch ($frame.site) { case 7: n = $frame.a; $1 = $value; $at = 0; break; }
@@ -142,10 +154,12 @@ class ResumePrinter extends StatementPrinter {
   }
 
   /** The frame holds the array, the label to go on from, and the slot for the value. */
-  private restoreArray(): void {
+  private *restoreArray(): Steps {
     const { params, captures, self, variables } = this.routine;
-    const inOrder = new Set([...params, ...captures, ...(self.owner ? [self] : []), ...variables]);
-    this.out.slots = new Map([...inOrder].map((variable, slot) => [variable, slot]));
+    const slots = new Map<Variable, number>();
+    const inOrder = [...params, ...captures, ...(self.owner ? [self] : []), ...variables];
+    yield* eachInSteps(inOrder, (variable) => slots.has(variable) || slots.set(variable, slots.size));
+    this.out.slots = slots;
     this.out.line("const $locals = $frame.a;");
     this.out.line("let $at = $frame.b, $result;");
     this.out.line("if ($at > 0) $locals[$frame.c] = $value;");
@@ -153,6 +167,10 @@ class ResumePrinter extends StatementPrinter {
 
   /** A twin runs one turn at most, and the task has paid for that. */
   protected override pause(): void {}
+
+  protected override isDeclared(): boolean {
+    return true;
+  }
 
   protected override saved(call: CallStatement): Expression[] {
     if (!this.routine.isLarge) return super.saved(call);

@@ -22,18 +22,18 @@ export const FRAME_FIELDS = ["a", "b", "c", "d", "e"];
 
 export class StatementPrinter {
   /** Variables that already have their `let`. */
-  protected readonly declared = new Set<Variable>();
+  private readonly declared = new Set<Variable>();
 
   constructor(
     protected readonly out: Writer,
     protected readonly routine: Routine,
   ) {}
 
-  statements(body: readonly Statement[]): void {
+  private statements(body: readonly Statement[]): void {
     for (const statement of body) this.statement(statement);
   }
 
-  protected statement(statement: Statement): void {
+  statement(statement: Statement): void {
     const { out } = this;
     switch (statement.kind) {
       case "assign":
@@ -110,9 +110,11 @@ export class StatementPrinter {
     this.out.line("continue;");
   }
 
+  protected isDeclared(variable: Variable): boolean {
+    return variable.owner === null || this.declared.has(variable);
+  }
+
   private target(variable: Variable): Expression {
-    return variable.owner === null || this.declared.has(variable)
-      ? declaration(variable)
-      : js`const ${declaration(variable)}`;
+    return this.isDeclared(variable) ? declaration(variable) : js`const ${declaration(variable)}`;
   }
 }

@@ -3,6 +3,7 @@
 
 import type { Expression, Variable } from "../lower/ir.ts";
 import type { Span } from "../span.ts";
+import type { Steps } from "../steps.ts";
 
 export interface Mapping {
   /** In the JavaScript: the line from 1, and the column in UTF-16 units from 0. */
@@ -15,21 +16,28 @@ export interface Mapping {
 /** Deeper lines are indented no further, or output would grow with the square of the nesting. */
 const DEEPEST = 24;
 const INDENTS = Array.from({ length: DEEPEST + 1 }, (_, depth) => "  ".repeat(depth));
+const PIECES_PER_CHUNK = 4096;
 
 export class Writer {
   readonly mappings: Mapping[] = [];
   /** For a large routine: where each variable stands in its array. */
   slots: ReadonlyMap<Variable, number> | null = null;
-  private readonly pieces: string[] = [];
+  /** The text so far is these chunks, and then the pieces. Joining millions of pieces at once would hold the page up. */
+  private readonly chunks: string[] = [];
+  private pieces: string[] = [];
   private lines = 0;
   private column = 0;
   private depth = 0;
 
   text(): string {
-    return this.pieces.join("");
+    return [...this.chunks, ...this.pieces].join("");
   }
 
   line(content: string | Expression): void {
+    if (this.pieces.length > PIECES_PER_CHUNK) {
+      this.chunks.push(this.pieces.join(""));
+      this.pieces = [];
+    }
     if (this.lines++ > 0) this.pieces.push("\n");
     this.column = 0;
     if (content !== "") this.append(INDENTS[Math.min(this.depth, DEEPEST)]);
@@ -43,13 +51,23 @@ export class Writer {
     if (close !== null) this.line(close);
   }
 
+  /** Like nest, for an inside that may be long. */
+  *nestSteps(open: string | Expression, inside: Steps, close = "}"): Steps {
+    this.line(open);
+    this.depth++;
+    yield* inside;
+    this.depth--;
+    this.line(close);
+  }
+
   indented(inside: () => void): void {
     this.depth++;
     inside();
     this.depth--;
   }
 
-  private write(content: string | Expression): void {
+  /** Adds to the current line. */
+  write(content: string | Expression): void {
     if (typeof content === "string") return this.append(content);
     const { span, label, variable, parts } = content;
     if (span) this.mappings.push({ line: this.lines, column: this.column, span, label });

@@ -6,6 +6,7 @@ import { isKeyword } from "../ast.ts";
 import type { Diagnostic } from "../diagnostics.ts";
 import * as errors from "./bracket-errors.ts";
 import type { Token } from "../lexer.ts";
+import { eachInSteps, type Steps } from "../steps.ts";
 
 /** The tokens from `from` up to `to`. Outside of all damage, brackets match. */
 export interface Damage {
@@ -26,12 +27,13 @@ interface Placed {
   isUnmatched: boolean;
 }
 
-export function findDamage(tokens: readonly Token[]): Damage[] {
-  const unmatched = findUnmatched(tokens);
+export function* findDamage(tokens: readonly Token[]): Steps<Damage[]> {
+  const unmatched = yield* findUnmatched(tokens);
   if (unmatched.size === 0) return [];
-  const placed = place(tokens, unmatched);
+  const placed = yield* place(tokens, unmatched);
   const damage: Damage[] = [];
   for (let from = 0, to = 0; from < placed.length; from = to) {
+    yield;
     to = endOfParagraph(placed, from);
     const paragraph = placed.slice(from, to);
     const culprit = paragraph.find((item) => item.isUnmatched);
@@ -46,27 +48,29 @@ export function findDamage(tokens: readonly Token[]): Damage[] {
   return damage;
 }
 
-function findUnmatched(tokens: readonly Token[]): Set<Token> {
+function* findUnmatched(tokens: readonly Token[]): Steps<Set<Token>> {
   const open: Token[] = [];
   const extra: Token[] = [];
-  for (const token of tokens) {
+  yield* eachInSteps(tokens, (token) => {
     if (token.kind === "open") open.push(token);
     if (token.kind === "close" && !open.pop()) extra.push(token);
-  }
+  });
   return new Set([...extra, ...open]);
 }
 
-function place(tokens: readonly Token[], unmatched: ReadonlySet<Token>): Placed[] {
+function* place(tokens: readonly Token[], unmatched: ReadonlySet<Token>): Steps<Placed[]> {
+  const placed: Placed[] = [];
   let depth = 0;
   let indent = 0;
-  return tokens.map((token, index): Placed => {
+  yield* eachInSteps(tokens, (token, index) => {
     const startsLine = index === 0 || lastLineOf(tokens[index - 1]) < token.span.line;
     if (startsLine) indent = token.span.column;
     const item = { token, startsLine, indent, depth, isUnmatched: unmatched.has(token) };
     if (!item.isUnmatched && token.kind === "open") depth++;
     if (!item.isUnmatched && token.kind === "close") depth--;
-    return item;
+    placed.push(item);
   });
+  return placed;
 }
 
 function lastLineOf({ span, text }: Token): number {

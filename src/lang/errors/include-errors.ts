@@ -7,6 +7,7 @@ import { isInside, WORKSPACE } from "../../vfs/path.ts";
 import type { Include } from "../ast.ts";
 import { compileError, type Diagnostic, hint } from "../diagnostics.ts";
 import type { Reader } from "../includes.ts";
+import { startOf } from "../span.ts";
 
 /** A workspace file as its owner thinks of it: `lib/a.tw`. */
 export function shortPath(path: string): string {
@@ -14,9 +15,8 @@ export function shortPath(path: string): string {
 }
 
 export function missingEntry(path: string, reader: Reader): Diagnostic {
-  const span = { file: path, start: 0, end: 0, line: 1, column: 1 };
   return compileError(
-    span,
+    startOf(path),
     `cannot read ${code(shortPath(path))}: ${reader.whyUnreadable?.(path) ?? "there is no such file"}`,
   );
 }

@@ -100,11 +100,11 @@ export function wrongCount(call: Call, name: Name, fn: Fn, library: Library): Di
   return compileError(call.span, wrongCountMessage(name.name, arity, call.args.length), ...notes);
 }
 
-export function wrongLibraryCount(call: Call, entry: LibraryFunction, problem: string): Diagnostic {
+export function wrongLibraryCount(call: Call, libraryFunction: LibraryFunction, problem: string): Diagnostic {
   return compileError(
     call.span,
     problem,
-    hint(`call it as ${code(entry.usage)}, for example \`${entry.example[0]}\``),
+    hint(`call it as ${code(libraryFunction.usage)}, for example \`${libraryFunction.example[0]}\``),
   );
 }
 

@@ -9,6 +9,7 @@ import { compileError, type Diagnostic, hint, MAX_DIAGNOSTICS, type Note, note }
 import type { Library } from "../resolve.ts";
 import type { FileScope, Scope } from "../scope.ts";
 import type { Span } from "../span.ts";
+import { eachInSteps, type Steps } from "../steps.ts";
 import { guessName } from "./guess-name.ts";
 import { BINDING_HABITS, HABITS } from "./habits.ts";
 import { shortPath } from "./include-errors.ts";
@@ -32,7 +33,7 @@ export class UnknownNames {
   private readonly excused = new Map<string, Set<string>>();
   /** Files that may have lost any number of names. */
   private readonly spoilt = new Set<string>();
-  private latest: { name: Name; scope: Scope; entry: Unknown } | undefined;
+  private latest: { name: Name; scope: Scope; unknown: Unknown } | undefined;
   /** An unknown name that stands alone in a body, outside any brackets of its own. */
   private loose: typeof this.latest;
 
@@ -43,10 +44,10 @@ export class UnknownNames {
 
   add(name: Name, scope: Scope): void {
     const key = `${name.span.file} ${name.name}`;
-    const entry = this.unknown.get(key) ?? { name, scope, repeats: [], isCause: false };
-    if (entry.name !== name) entry.repeats.push(name);
-    this.unknown.set(key, entry);
-    this.latest = { name, scope, entry };
+    const unknown = this.unknown.get(key) ?? { name, scope, repeats: [], isCause: false };
+    if (unknown.name !== name) unknown.repeats.push(name);
+    this.unknown.set(key, unknown);
+    this.latest = { name, scope, unknown };
   }
 
   /** In `var x = 1`, or a comment that lacks its `;`, the first word says it all. */
@@ -58,7 +59,7 @@ export class UnknownNames {
     }
     const isHalfAWord = form.kind === "broken" && form.span.start === loose.name.span.end;
     if (isHalfAWord && !HABITS.has(loose.name.name)) this.loose = undefined;
-    else this.blame(loose.entry, form.span);
+    else this.blame(loose.unknown, form.span);
   }
 
   excuse(file: string, names: Broken["binds"]): void {
@@ -78,22 +79,23 @@ export class UnknownNames {
     if (!misspelt && !isImport && !BINDING_HABITS.has(callee.name)) return false;
     const bound = first?.kind === "call" ? first.callee : first;
     this.excuse(call.span.file, isImport ? "any" : bound?.kind === "name" ? [bound.name] : []);
-    this.blame(this.latest.entry, { ...call.span, start: callee.span.end });
+    this.blame(this.latest.unknown, { ...call.span, start: callee.span.end });
     return true;
   }
 
   /** `binders` is every name that a `let` or a parameter binds, anywhere. */
-  report(diagnostics: Diagnostic[], binders: Iterable<Name>): void {
+  *report(diagnostics: Diagnostic[], binders: Iterable<Name>): Steps {
     if (this.unknown.size === 0) return;
     const places = new Map<string, Span>();
-    for (const { name, span } of binders) {
+    yield* eachInSteps(binders, ({ name, span }) => {
       const key = `${span.file} ${name}`;
       if (span.start < (this.unknown.get(key)?.name.span.start ?? 0)) places.set(key, span);
-    }
+    });
     // The `x` of `x²` is part of the bad token that it touches.
     const badEdges = new Set(diagnostics.flatMap(({ kind, span }) => (kind === "parse" ? edges(span) : [])));
     let reported = 0;
     for (const [key, { name, scope, repeats, isCause }] of this.unknown) {
+      yield;
       const file = this.files.get(name.span.file) as FileScope;
       const seen = [file, ...file.reach()];
       const isExcused =

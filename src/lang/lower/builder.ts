@@ -4,6 +4,7 @@
 import type { TypeName } from "../../runtime/values.ts";
 import type { SiteFacts } from "../../runtime/world.ts";
 import type { Span } from "../span.ts";
+import type { Steps } from "../steps.ts";
 import {
   type Expression,
   js,
@@ -73,6 +74,7 @@ export class Builder {
       body: [],
       weight: 0,
       calls: "nothing",
+      isOptimised: unit.optimise,
       captures: [],
       variables: [],
       isLarge: false,
@@ -81,13 +83,14 @@ export class Builder {
     this.proofs = outer?.proofs ?? new Map<Variable, TypeName>();
   }
 
-  finish(): Routine {
+  /** Runs the passes over the routine, and adds it to the unit. */
+  *finish(): Steps<Routine> {
     const { routine, unit } = this;
-    spendLate(routine);
-    const params = numericParams(routine);
+    if (unit.optimise) spendLate(routine);
+    const params = unit.optimise ? numericParams(routine) : [];
     if (params.length > 0)
       routine.body.unshift({ kind: "unbox", params, site: this.site(routine.span), live: [] });
-    findVariables(routine);
+    yield* findVariables(routine);
     lift(routine);
     findSaved(routine);
     unit.routines.push(routine);
@@ -183,7 +186,12 @@ export class Builder {
     return typed("boolean", operator`${x} !== false && ${x} !== null`);
   }
 
+  // x  →  x === false || x === null
   isFalsy(value: Expression): Expression {
+    if (!this.unit.optimise && !this.typeOf(value)) {
+      const x = this.named(value);
+      return typed("boolean", operator`${x} === false || ${x} === null`);
+    }
     return typed("boolean", { ...operator`!${this.isTruthy(value)}`, isOperator: false });
   }
 }

@@ -14,7 +14,8 @@ import { callNative } from "./library-call.ts";
 import type { Lowerer } from "./lower.ts";
 
 export function lowerCall(lowerer: Lowerer, call: Call, { isTail = false } = {}): Outcome {
-  const outcome = inlineSmall(lowerer, call, isTail) ?? outcomeOf(lowerer, call);
+  const inlined = lowerer.builder.unit.optimise ? inlineSmall(lowerer, call, isTail) : undefined;
+  const outcome = inlined ?? outcomeOf(lowerer, call);
   const { span } = call;
   if ("call" in outcome) return { ...outcome, call: { ...outcome.call, span } };
   return outcome.span ? outcome : { ...outcome, span };
@@ -41,9 +42,13 @@ function outcomeOf(lowerer: Lowerer, call: Call): Outcome {
   const { builder, source } = lowerer;
   const meaning = lowerer.meaningOf(call.callee);
   if (meaning?.kind === "library") {
-    if (meaning.entry.twig) return inlinePrelude(lowerer, meaning.entry, call);
-    const args = lowerer.values(call.args);
-    return callNative(builder, meaning.entry, args, call);
+    const { libraryFunction } = meaning;
+    if (!libraryFunction.twig) return callNative(builder, libraryFunction, lowerer.values(call.args), call);
+    if (builder.unit.optimise) return inlinePrelude(lowerer, libraryFunction, call);
+    // It is no tail call, so that a trace has a line for it, as it has in the optimised output.
+    return builder.settle(
+      callValue(builder, call, lowerer.value(call.callee), lowerer.values(call.args), "unknown"),
+    );
   }
   if (meaning && meaning.binding === source.callback?.binding) {
     const args = lowerer.values(call.args);

@@ -94,6 +94,7 @@ export interface Routine {
   readonly title: string;
   readonly span: Span;
   readonly site: number;
+  readonly isOptimised: boolean;
   readonly params: Variable[];
   readonly body: Statement[];
   /** Roughly how much work one pass through it is: 1 for each form, and more for a call. */

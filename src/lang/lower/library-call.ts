@@ -24,45 +24,58 @@ export interface LibraryCall {
 export type Inline = (call: LibraryCall) => Outcome | undefined;
 
 const INLINE: ReadonlyMap<string, Inline> = new Map(Object.entries({ ...INLINE_NUMBERS, ...INLINE_DATA }));
+/** The plain output writes in place only what JavaScript has an operator or a constructor for. */
+const PLAIN_INLINE = new Map(
+  [...INLINE].filter(([name]) => /^(\W+|not|nil\?|list|(ref|bit)\/.+)$/.test(name)),
+);
 /** Past this many arguments, checking them in a loop at run time is as quick, and far shorter. */
 const MAX_CHECKED_INLINE = 72;
 
 export function callNative(
   builder: Builder,
-  entry: LibraryFunction,
+  libraryFunction: LibraryFunction,
   given: readonly Expression[],
   { span, callee }: Call,
 ): Outcome {
-  const site = builder.site(span, { subject: entry.name });
-  if (given.length > MAX_CHECKED_INLINE && entry.name !== "list") {
+  const site = builder.site(span, { subject: libraryFunction.name });
+  if (given.length > MAX_CHECKED_INLINE && libraryFunction.name !== "list") {
     builder.noteCall("natives");
     return {
-      call: typed(entry.returns, js`callLibrary(${literal(entry.name)}, [${given}])`),
+      call: typed(libraryFunction.returns, js`callLibrary(${literal(libraryFunction.name)}, [${given}])`),
       site,
       callee: "unknown",
     };
   }
-  const args = checkArguments(builder, entry, given, site);
+  const args = checkArguments(builder, libraryFunction, given, site);
   const native = (): Expression =>
-    labelled(builder.unit.native(entry), { name: entry.name, span: callee.span });
+    labelled(builder.unit.native(libraryFunction), { name: libraryFunction.name, span: callee.span });
   const pending = (call: Expression): PendingCall => ({
-    call: typed(entry.returns, call),
+    call: typed(libraryFunction.returns, call),
     site,
-    callee: entry.quick ? "quick" : "unknown",
+    callee: libraryFunction.quick ? "quick" : "unknown",
   });
-  const inlined = INLINE.get(entry.name)?.({
+  const inlined = inlineFor(
+    builder,
+    libraryFunction,
+  )?.({
     builder,
     args,
     site,
     rejectIf: (test, shown = args) =>
       builder.add({ kind: "guard", test, failure: js`reject(${site}, ${shown})` }),
     orNative: (test, fast, slow) =>
-      pending(operator`${unbracketed(test)} ? ${unbracketed(fast)} : ${nativeCall(native(), entry, slow)}`),
+      pending(
+        operator`${unbracketed(test)} ? ${unbracketed(fast)} : ${nativeCall(native(), libraryFunction, slow)}`,
+      ),
   });
   if (inlined) return inlined;
-  const callsFunction = entry.name === "apply";
+  const callsFunction = libraryFunction.name === "apply";
   builder.noteCall(callsFunction ? "functions" : "natives");
-  return pending({ ...nativeCall(native(), entry, args), callsFunction });
+  return pending({ ...nativeCall(native(), libraryFunction, args), callsFunction });
+}
+
+function inlineFor({ unit }: Builder, { name }: LibraryFunction): Inline | undefined {
+  return (unit.optimise ? INLINE : PLAIN_INLINE).get(name);
 }
 
 function unbracketed(expression: Expression): Expression {
@@ -70,27 +83,34 @@ function unbracketed(expression: Expression): Expression {
 }
 
 // (math/min a b c)  →  math_min(a, [b, c])
-function nativeCall(native: Expression, entry: LibraryFunction, args: readonly Expression[]): Expression {
-  const fixed = entry.params.length - 1;
-  const passed = entry.most === Infinity ? [...args.slice(0, fixed), js`[${args.slice(fixed)}]`] : args;
+function nativeCall(
+  native: Expression,
+  libraryFunction: LibraryFunction,
+  args: readonly Expression[],
+): Expression {
+  const fixed = libraryFunction.params.length - 1;
+  const passed =
+    libraryFunction.most === Infinity ? [...args.slice(0, fixed), js`[${args.slice(fixed)}]`] : args;
   return js`${native}(${passed})`;
 }
 
 // (list/set xs i x)  →  if (!(xs instanceof List) || !isWhole(i)) return reject(site, xs, i, x);
 export function checkArguments(
   builder: Builder,
-  entry: LibraryFunction,
+  libraryFunction: LibraryFunction,
   given: readonly Expression[],
   site: number,
 ): readonly Expression[] {
-  const isSure = given.map((arg, index) => surelyFits(builder, arg, paramAt(entry, index).type));
+  const isSure = given.map((arg, index) => surelyFits(builder, arg, paramAt(libraryFunction, index).type));
   if (!isSure.includes(false)) return given;
   const args = given.map((arg) => builder.simple(arg));
   const tests: Expression[] = [];
   args.forEach((arg, index) => {
-    const { type } = paramAt(entry, index);
+    const { type } = paramAt(libraryFunction, index);
     if (type === "any" || surelyFits(builder, arg, type)) return;
-    tests.push(type === "finite" && INLINE.has(entry.name) ? isNotFinite(arg) : misfits(arg, type));
+    tests.push(
+      type === "finite" && inlineFor(builder, libraryFunction) ? isNotFinite(arg) : misfits(arg, type),
+    );
     builder.prove(arg, typeFor(type));
   });
   builder.add({

@@ -6,6 +6,8 @@ import type { Body, Fn, Form, Let, Name } from "../ast.ts";
 import type { Script } from "../includes.ts";
 import type { Meaning, Resolution } from "../resolve.ts";
 import type { Binding } from "../scope.ts";
+import { startOf } from "../span.ts";
+import { eachInSteps, finish, type Steps } from "../steps.ts";
 import { Builder, type Origin } from "./builder.ts";
 import { lowerCall, lowerTailCall } from "./calls.ts";
 import { deliver, type Join, lowerChoice, type Position } from "./control.ts";
@@ -15,9 +17,8 @@ import { isSmall } from "./inline/small.ts";
 import { type Expression, js, labelled, literal, read, type Routine, typed, type Variable } from "./ir.ts";
 import { checkArguments } from "./library-call.ts";
 import { preludeFunction } from "./prelude.ts";
-import { Shapes } from "./shapes.ts";
 import { Storage } from "./storage.ts";
-import { type Joined, Unit } from "./unit.ts";
+import { type GenerateOptions, Unit } from "./unit.ts";
 
 export interface Lowered {
   readonly unit: Unit;
@@ -25,10 +26,11 @@ export interface Lowered {
   readonly topLevel: readonly (readonly [twigName: string, variable: Variable])[];
 }
 
-export function lower(script: Script, resolution: Resolution, joins?: Joined): Lowered {
-  const unit = new Unit(new Shapes(resolution.newRecords), joins);
+export function* lower(script: Script, resolution: Resolution, options: GenerateOptions): Steps<Lowered> {
+  const unit = new Unit(options);
+  yield* eachInSteps(resolution.newRecords, (call) => unit.shapes.add(call));
   const storage = new Storage(unit);
-  const span = { file: script.files[0].path, start: 0, end: 0, line: 1, column: 1 };
+  const span = startOf(script.files[0].path);
   const builder = new Builder(unit, unit.reserve("top-level"), {
     title: "",
     owner: null,
@@ -37,14 +39,12 @@ export function lower(script: Script, resolution: Resolution, joins?: Joined): L
     span,
   });
   // Naming these first lets them keep their own names.
-  const topLevel = resolution.topLevel.map(
-    (binding) => [binding.name.name, storage.variableOf(binding, builder)] as const,
+  const topLevel: [string, Variable][] = [];
+  yield* eachInSteps(resolution.topLevel, (binding) =>
+    topLevel.push([binding.name.name, storage.variableOf(binding, builder)]),
   );
-  const body = script.steps.map((step) => step.form);
-  // The last form is no tail call, so that a trace always reaches down to the top level.
-  const value = new Lowerer(builder, { resolution, storage }).value({ kind: "do", span, body });
-  deliver(builder, value, "return");
-  return { unit, main: builder.finish(), topLevel };
+  yield* new Lowerer(builder, { resolution, storage }).topLevel(script.statements.map(({ form }) => form));
+  return { unit, main: yield* builder.finish(), topLevel };
 }
 
 /** The source that is being lowered: the user's program, or one use of a library function that is written in Twig. */
@@ -73,18 +73,32 @@ export class Lowerer {
     return new Lowerer(this.builder, source);
   }
 
+  *topLevel(body: Body): Steps {
+    this.builder.routine.weight++;
+    yield* eachInSteps(body, (form) => this.makeBoxFor(form));
+    for (const form of body.slice(0, -1)) {
+      this.form(form, "discard");
+      yield;
+    }
+    // The last form is no tail call, so that a trace always reaches down to the top level.
+    deliver(this.builder, this.value(body.at(-1) ?? null), "return");
+    yield;
+  }
+
   body(body: Body, position: Position): void {
     this.form(this.allButLast(body), position);
   }
 
   /** Lowers a body up to its last form, and returns that. */
   private allButLast(body: Body): Form | null {
-    for (const form of body) {
-      if (form.kind === "let" && this.bindingOf(form.name).isReadEarly)
-        this.source.storage.makeBox(this.bindingOf(form.name), this.builder);
-    }
+    for (const form of body) this.makeBoxFor(form);
     for (const form of body.slice(0, -1)) this.form(form, "discard");
     return body.at(-1) ?? null;
+  }
+
+  private makeBoxFor(form: Form): void {
+    if (form.kind === "let" && this.bindingOf(form.name).isReadEarly)
+      this.source.storage.makeBox(this.bindingOf(form.name), this.builder);
   }
 
   form(form: Form | null, position: Position): void {
@@ -135,7 +149,7 @@ export class Lowerer {
     const binding = this.bindingOf(name);
     if (binding.fn) {
       const self = storage.variableOf(binding, builder);
-      if (self.owner && !binding.needsClosure) self.firstArguments = [];
+      if (builder.unit.optimise && self.owner && !binding.needsClosure) self.firstArguments = [];
       this.closure(binding.fn, self, name.name);
     } else storage.store(binding, this.value(value), builder);
     storage.fillBox(binding, builder);
@@ -159,35 +173,39 @@ export class Lowerer {
     const { builder } = this;
     const { storage } = this.source;
     const meaning = this.source.resolution.meanings.get(name) as Meaning;
-    if (meaning.kind === "library") return this.libraryValue(meaning.entry);
+    if (meaning.kind === "library") return this.libraryValue(meaning.libraryFunction);
     const { binding, isEarly } = meaning;
     if (!isEarly) return read(storage.variableOf(binding, builder));
     return typed(binding.fn ? "function" : undefined, storage.readEarly(binding, name.span, builder));
   }
 
-  private libraryValue(entry: LibraryFunction): Expression {
+  private libraryValue(libraryFunction: LibraryFunction): Expression {
     const { unit } = this.builder;
-    return unit.once(`value ${entry.name}`, () => {
-      if (entry.constant !== undefined) return unit.constant(entry.name, literal(entry.constant));
-      if (entry.twig) return this.prelude(entry);
-      return unit.constant(`${entry.name}-fn`, typed("function", js`__rt.library[${literal(entry.name)}]`));
+    return unit.once(`value ${libraryFunction.name}`, () => {
+      if (libraryFunction.constant !== undefined)
+        return unit.constant(libraryFunction.name, literal(libraryFunction.constant));
+      if (libraryFunction.twig) return this.prelude(libraryFunction);
+      return unit.constant(
+        `${libraryFunction.name}-fn`,
+        typed("function", js`__rt.library[${literal(libraryFunction.name)}]`),
+      );
     });
   }
 
   /** Compiles a library function that is written in Twig. It checks its own arguments, as it may be passed as a value. */
-  private prelude(entry: LibraryFunction): Expression {
+  private prelude(libraryFunction: LibraryFunction): Expression {
     const { unit } = this.builder;
-    const { fn, resolution } = preludeFunction(entry);
-    const self = unit.reserve(entry.name);
+    const { fn, resolution } = preludeFunction(libraryFunction);
+    const self = unit.reserve(libraryFunction.name);
     unit.names.inNewFamily(() => {
       const builder = new Builder(unit, self, {
-        title: entry.name,
-        owner: entry.name,
-        library: entry.name,
+        title: libraryFunction.name,
+        owner: libraryFunction.name,
+        library: libraryFunction.name,
         arity: fn.params.length,
         span: fn.span,
       });
-      new Lowerer(builder, { resolution, storage: new Storage(unit) }).function(fn, entry);
+      new Lowerer(builder, { resolution, storage: new Storage(unit) }).function(fn, libraryFunction);
     });
     return typed("function", read(self));
   }
@@ -231,7 +249,7 @@ export class Lowerer {
       if (checked) checkArguments(builder, checked, routine.params.map(read), routine.site);
       this.body(body, "return");
     });
-    return builder.finish();
+    return finish(builder.finish());
   }
 
   values(forms: readonly Form[]): Expression[] {

@@ -7,6 +7,7 @@ import type { Fn } from "../ast.ts";
 import type { Diagnostic } from "../diagnostics.ts";
 import { loadFiles } from "../includes.ts";
 import { type Resolution, resolve } from "../resolve.ts";
+import { finish } from "../steps.ts";
 
 export interface PreludeFunction {
   readonly fn: Fn;
@@ -16,15 +17,17 @@ export interface PreludeFunction {
 const VISIBLE = new Map([...LIBRARY, ...PRIVATE]);
 const alreadyRead = new Map<LibraryFunction, PreludeFunction>();
 
-export function preludeFunction(entry: LibraryFunction): PreludeFunction {
-  const known = alreadyRead.get(entry);
+export function preludeFunction(libraryFunction: LibraryFunction): PreludeFunction {
+  const known = alreadyRead.get(libraryFunction);
   if (known) return known;
   const diagnostics: Diagnostic[] = [];
-  const script = loadFiles(entry.name, { readText: () => entry.twig ?? null }, diagnostics);
-  const resolution = resolve(script, VISIBLE, diagnostics);
-  const fn = script.steps.at(0)?.form;
+  const script = finish(
+    loadFiles(libraryFunction.name, { readText: () => libraryFunction.twig ?? null }, diagnostics),
+  );
+  const resolution = finish(resolve(script, VISIBLE, diagnostics));
+  const fn = script.statements.at(0)?.form;
   if (fn?.kind !== "fn" || diagnostics.length > 0)
-    throw new Error(`${entry.name} is not a sound fn: ${diagnostics.at(0)?.message}`);
-  alreadyRead.set(entry, { fn, resolution });
+    throw new Error(`${libraryFunction.name} is not a sound fn: ${diagnostics.at(0)?.message}`);
+  alreadyRead.set(libraryFunction, { fn, resolution });
   return { fn, resolution };
 }

@@ -10,18 +10,17 @@ const MAX_KEYS = 8;
 export class Shapes {
   /** Null for a key that several kinds of record have. */
   private readonly byKey = new Map<string, readonly string[] | null>();
+  private readonly seen = new Set<string>();
 
-  constructor(newRecords: readonly Call[]) {
-    const seen = new Set<string>();
-    for (const { args } of newRecords) {
-      const keys = args.flatMap((arg, index) =>
-        index % 2 === 0 && arg.kind === "literal" && typeof arg.value === "string" ? [arg.value] : [],
-      );
-      if (seen.has(JSON.stringify(keys))) continue;
-      seen.add(JSON.stringify(keys));
-      const isSimple = keys.length <= MAX_KEYS && new Set(keys).size * 2 === args.length;
-      for (const key of keys) this.byKey.set(key, isSimple && !this.byKey.has(key) ? keys : null);
-    }
+  /** Takes note of one call of `rec/new`. */
+  add({ args }: Call): void {
+    const keys = args.flatMap((arg, index) =>
+      index % 2 === 0 && arg.kind === "literal" && typeof arg.value === "string" ? [arg.value] : [],
+    );
+    if (this.seen.has(JSON.stringify(keys))) return;
+    this.seen.add(JSON.stringify(keys));
+    const isSimple = keys.length <= MAX_KEYS && new Set(keys).size * 2 === args.length;
+    for (const key of keys) this.byKey.set(key, isSimple && !this.byKey.has(key) ? keys : null);
   }
 
   /** All the keys of the record that probably has these. */

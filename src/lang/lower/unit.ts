@@ -6,12 +6,20 @@ import type { Fn } from "../ast.ts";
 import type { Program, Site } from "../program.ts";
 import { type Expression, type Global, js, literal, read, type Routine, type Variable } from "./ir.ts";
 import { Names } from "./names.ts";
-import type { Shapes } from "./shapes.ts";
+import { Shapes } from "./shapes.ts";
 
 /** A running program that the new code will join. Its sites' numbers and its functions' names are taken. */
 export type Joined = Pick<Program, "sites" | "functionNames">;
 
+export interface GenerateOptions {
+  /** On unless it is false. The plain output does the same, more slowly, and is written to be read. */
+  readonly optimise?: boolean;
+  readonly joins?: Joined;
+}
+
 export class Unit {
+  readonly optimise: boolean;
+  readonly shapes = new Shapes();
   readonly names: Names;
   /** Each comes before the one that holds it. */
   readonly routines: Routine[] = [];
@@ -21,17 +29,17 @@ export class Unit {
   /** Those that are written into their callers. See inline/small.ts. */
   readonly smallFunctions = new Set<Fn>();
   private readonly shared = new Map<string, Expression>();
+  private readonly earlierSites: number;
 
-  constructor(
-    readonly shapes: Shapes,
-    private readonly joins?: Joined,
-  ) {
+  constructor({ optimise = true, joins }: GenerateOptions) {
+    this.optimise = optimise;
+    this.earlierSites = joins?.sites.length ?? 0;
     this.names = new Names(joins?.functionNames.map(([name]) => name));
   }
 
   /** Gives its number. */
   addSite(site: Site): number {
-    return (this.joins?.sites.length ?? 0) + this.sites.push(site);
+    return this.earlierSites + this.sites.push(site);
   }
 
   /** A name at the top of `__run`, with no declaration yet. */

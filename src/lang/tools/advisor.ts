@@ -1,10 +1,17 @@
 // Answers an editor's questions about a place in a file: what could go here, what call is this, where is that defined?
-// Any text gets an answer, whatever its brackets. Tests: tests/lang/tools/advisor.test.ts
+// Any text gets an answer, whatever its brackets. Each question analyses the top-level form at the caret. The rest of the
+// program comes from an earlier analysis, which lasts as long as the typing stays in that form.
+// Tests: tests/lang/tools/advisor.test.ts
 
+import { parentOf, resolvePath } from "../../vfs/path.ts";
+import { analyse, type Analysis } from "../analyse.ts";
+import type { Group, Name, Tree } from "../ast.ts";
+import { withText } from "../compiler.ts";
 import type { Reader } from "../includes.ts";
-import { type Defined, IncludedNames, includedPath, ownNames } from "./names.ts";
-import { headOf, Outline, type Surroundings } from "./outline.ts";
-import { scan } from "./scan.ts";
+import type { ResolveOptions } from "../resolve.ts";
+import type { Binding } from "../scope.ts";
+import type { Steps } from "../steps.ts";
+import { isBalanced, scan } from "./scan.ts";
 import { BUILT_IN, type Topic, topicOf } from "./topics.ts";
 
 export interface Caret {
@@ -25,92 +32,191 @@ export interface CallHelp extends Topic {
   readonly argument: number;
 }
 
-export type Definition = Pick<Defined, "file" | "source" | "start" | "end">;
+export interface Definition {
+  readonly file: string;
+  /** The text of that file, which `start` and `end` count into. */
+  readonly source: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The top-level form at the caret, and the text on either side of it. */
+interface Section {
+  readonly file: string;
+  readonly before: string;
+  readonly source: string;
+  readonly after: string;
+  /** The caret, counted from the start of `source`. */
+  readonly offset: number;
+}
+
+/** What the analyses say of a section. */
+interface Surroundings {
+  /** The brackets around the caret, from the inside out. */
+  readonly groups: readonly Group[];
+  /** The name that the caret touches. */
+  readonly name: Name | undefined;
+  readonly offset: number;
+  /** The bindings that the section makes. */
+  readonly own: ReadonlySet<Binding>;
+  /** The top-level bindings of the rest of the program. */
+  readonly outer: readonly Binding[];
+  /** For an outer binding, the text may be that of the earlier analysis. */
+  readonly locate: (binding: Binding) => Definition;
+}
 
 const MAX_COMPLETIONS = 200;
 
 export class Advisor {
-  private outline = new Outline("");
-  private readonly included: IncludedNames;
+  /** The last analysis of a whole program, and the text of each file that it asked for. */
+  private known: { readonly analysis: Analysis; readonly texts: Map<string, string | null> } | undefined;
 
-  constructor(private readonly files: Reader) {
-    this.included = new IncludedNames(files);
-  }
+  constructor(private readonly files: Reader) {}
 
   /** Null where no name can go, and where a new one is being made up. */
-  completions(caret: Caret): Completions | null {
-    const { text, offset } = caret;
-    const around = this.around(caret);
-    const { base, token } = around;
-    const isName = !token || (token.kind === "name" && !token.text.includes("."));
-    if (!isName || isBeingBound(around) || scan(text.slice(base, offset)).place !== "code") return null;
-    const start = token ? base + token.span.start : offset;
-    const word = text.slice(start, offset).normalize("NFC");
-    const tiers = waysToFit(word);
-    const names = this.namesAt(caret, (name) => tiers.some((fits) => fits(name)));
-    const known = [...names.keys(), ...BUILT_IN.keys()];
-    const best = [...new Set(tiers.flatMap((fits) => known.filter(fits)))].slice(0, MAX_COMPLETIONS);
-    return { start, topics: best.flatMap((name) => topicFor(name, names) ?? []) };
+  *completions(caret: Caret): Steps<Completions | null> {
+    const section = sectionAt(caret);
+    const { source, offset } = section;
+    const typed = source.slice(0, offset);
+    if (scan(typed).place !== "code") return null;
+    // One more letter makes a name of an empty place or a keyword, so that the resolver visits it.
+    const marked = { ...section, source: `${typed}_${source.slice(offset)}`, offset: offset + 1 };
+    const local: Binding[] = [];
+    let start: number | undefined;
+    const around = yield* this.surroundings(marked, ({ span, fields }, scope) => {
+      if (span.start > offset || span.end <= offset || fields.length > 0) return;
+      start = span.start;
+      for (const { names } of scope.chain()) for (const binding of names.values()) local.push(binding);
+    });
+    if (start === undefined) return null;
+    const visible = [...local, ...around.outer];
+    const known = [...visible.map(({ name }) => name.name), ...BUILT_IN.keys()];
+    const ranked = waysToFit(typed.slice(start).normalize("NFC")).flatMap((fits) => known.filter(fits));
+    const topics = [...new Set(ranked)].slice(0, MAX_COMPLETIONS).flatMap((word) => {
+      const binding = visible.find(({ name }) => name.name === word);
+      return binding ? topicOf(binding, around.locate(binding)) : (BUILT_IN.get(word) ?? []);
+    });
+    return { start: section.before.length + start, topics };
   }
 
   /** The innermost call around the caret whose parameters are known. */
-  call(caret: Caret): CallHelp | null {
-    const { groups } = this.around(caret);
-    const heads = groups.map(({ group }) => headOf(group));
-    const names = this.namesAt(caret, (name) => heads.includes(name));
-    for (const [depth, { index }] of groups.entries()) {
-      const outer = groups.at(depth + 1);
-      const outerHead = heads.at(depth + 1);
-      const isCall = outerHead !== "cond" && !(outerHead === "fn" && outer?.index === 1);
-      const topic = isCall ? topicFor(heads[depth] ?? "", names) : undefined;
-      if (topic?.usage.startsWith("(")) return { ...topic, argument: index - 1 };
+  *call(caret: Caret): Steps<CallHelp | null> {
+    const around = yield* this.surroundings(sectionAt(caret));
+    for (const [depth, group] of around.groups.entries()) {
+      const parent = around.groups.at(depth + 1);
+      const parentHead = headOf(parent)?.name;
+      const isCall = parentHead !== "cond" && !(parentHead === "fn" && parent?.items[1] === group);
+      const topic = isCall ? topicFor(headOf(group), around) : null;
+      const argument = group.items.filter(({ span }) => span.end < around.offset).length - 1;
+      if (topic?.usage.startsWith("(")) return { ...topic, argument };
     }
     return null;
   }
 
   /** Where the name at the caret is bound, or the file that an `include` names. A built-in name has only a topic. */
-  definition(caret: Caret): Definition | Topic | null {
-    const { groups } = this.around(caret);
-    const file = groups.length > 0 ? includedPath(groups[0].group, caret.file) : undefined;
-    if (file !== undefined) return { file, source: this.files.readText(file) ?? "", start: 0, end: 0 };
-    return this.meaning(caret);
+  *definition(caret: Caret): Steps<Definition | Topic | null> {
+    // As one section, the whole file is analysed afresh, so every offset is exact.
+    const around = yield* this.surroundings({ ...caret, before: "", source: caret.text, after: "" });
+    const group = around.groups.at(0);
+    const path = headOf(group)?.name === "include" ? group?.items.at(1) : undefined;
+    if (path?.kind === "literal" && typeof path.value === "string") {
+      const file = resolvePath(parentOf(caret.file), path.value);
+      return { file, source: this.files.readText(file) ?? "", start: 0, end: 0 };
+    }
+    const binding = around.name && bindingOf(around.name, around);
+    return binding ? around.locate(binding) : topicFor(around.name, around);
   }
 
   /** What there is to say about the name at the caret. */
-  topic(caret: Caret): Topic | null {
-    const meaning = this.meaning(caret);
-    return meaning && "file" in meaning ? topicOf(meaning) : meaning;
+  *topic(caret: Caret): Steps<Topic | null> {
+    const around = yield* this.surroundings(sectionAt(caret));
+    return topicFor(around.name, around);
   }
 
-  private meaning(caret: Caret): Defined | Topic | null {
-    const { token } = this.around(caret);
-    if (token?.kind !== "name") return null;
-    const [name] = token.text.normalize("NFC").split(".");
-    return this.namesAt(caret, (other) => other === name).get(name) ?? BUILT_IN.get(name) ?? null;
+  private *surroundings(section: Section, onUse?: ResolveOptions["onUse"]): Steps<Surroundings> {
+    const { file, before, source, after, offset } = section;
+    const program = yield* this.programAround(section);
+    const { sources } = program.script;
+    const end = (sources.get(file)?.length ?? 0) - after.length;
+    const outer = program.resolution.topLevel.filter(
+      ({ name: { span } }) => span.file !== file || span.start < before.length || span.start >= end,
+    );
+    // The space keeps a caret at the very end inside the brackets that are still open.
+    const { script, resolution } = yield* analyse(file, withText(file, `${source} `), {
+      halfTyped: true,
+      onUse,
+    });
+    const own = new Set(resolution.bindings.values());
+    const locate = (binding: Binding): Definition => {
+      const { span } = binding.name;
+      const [text, base] = own.has(binding)
+        ? [before + source + after, before.length]
+        : [sources.get(span.file) ?? "", 0];
+      return { file: span.file, source: text, start: base + span.start, end: base + span.end };
+    };
+    return { ...treesAround(script.files[0].trees, offset), offset, own, outer, locate };
   }
 
-  private around({ text, offset }: Caret): Surroundings {
-    if (text !== this.outline.text) this.outline = new Outline(text, this.outline);
-    return this.outline.around(offset);
-  }
-
-  private namesAt(caret: Caret, isWanted: (name: string) => boolean): Map<string, Defined> {
-    const names = ownNames(this.outline, caret, isWanted);
-    for (const defined of this.included.of(this.outline, caret.file))
-      if (isWanted(defined.name) && !names.has(defined.name)) names.set(defined.name, defined);
-    return names;
+  /** An analysis of the whole program that is up to date outside the section. */
+  private *programAround(section: Section): Steps<Analysis> {
+    const { file, before, source, after } = section;
+    const isCurrent = ([path, text]: [string, string | null]): boolean =>
+      path === file ? differsOnlyIn(section, text ?? "") : this.files.readText(path) === text;
+    if (this.known?.analysis.script.files[0].path === file && [...this.known.texts].every(isCurrent))
+      return this.known.analysis;
+    const files = withText(file, before + source + after, this.files);
+    const texts = new Map<string, string | null>();
+    const readText = (path: string): string | null => texts.set(path, files.readText(path)).get(path) ?? null;
+    this.known = { analysis: yield* analyse(file, { readText }, { halfTyped: true }), texts };
+    return this.known.analysis;
   }
 }
 
-function topicFor(name: string, names: ReadonlyMap<string, Defined>): Topic | undefined {
-  const defined = names.get(name);
-  return defined ? topicOf(defined) : BUILT_IN.get(name);
+/** A section runs from the start of one top-level form to the start of the next. */
+function sectionAt({ file, text, offset }: Caret): Section {
+  let opens: number[] = [];
+  const scanned = scan(text, { onOpen: (at, depth) => depth === 0 && opens.push(at) });
+  // Where the brackets cannot be trusted, a `(` at the left margin starts a form.
+  if (!isBalanced(scanned)) opens = Array.from(text.matchAll(/^\(/gm), ({ index }) => index);
+  const start = opens.findLast((at) => at < offset) ?? 0;
+  const end = opens.find((at) => at >= offset && at > start) ?? text.length;
+  const [before, source, after] = [text.slice(0, start), text.slice(start, end), text.slice(end)];
+  return { file, before, source, after, offset: offset - start };
 }
 
-function isBeingBound({ groups }: Surroundings): boolean {
-  const isSecondIn = (depth: number, head: string): boolean =>
-    groups.at(depth)?.index === 1 && headOf(groups[depth].group) === head;
-  return isSecondIn(0, "let") || isSecondIn(1, "fn");
+/** Whether the earlier text differs in the section alone, in a way that cannot have changed what the rest means. */
+function differsOnlyIn({ before, source, after }: Section, earlier: string): boolean {
+  const replaced = earlier.slice(before.length, earlier.length - after.length);
+  if (before + replaced + after !== earlier) return false;
+  return replaced === source || (isBalanced(scan(replaced)) && !(replaced + source).includes("include"));
+}
+
+function treesAround(trees: readonly Tree[], offset: number): Pick<Surroundings, "groups" | "name"> {
+  const holdsCaret = ({ kind, span }: Tree): boolean =>
+    kind === "group" ? span.start < offset && offset < span.end : span.start <= offset && offset <= span.end;
+  const groups: Group[] = [];
+  let tree = trees.find(holdsCaret);
+  for (; tree?.kind === "group"; tree = tree.items.find(holdsCaret)) groups.unshift(tree);
+  return { groups, name: tree?.kind === "name" ? tree : undefined };
+}
+
+/** The name that a bracket starts with. */
+function headOf(group: Group | undefined): Name | undefined {
+  const head = group?.items.at(0);
+  return head?.kind === "name" && head.fields.length === 0 ? head : undefined;
+}
+
+function bindingOf(name: Name, { own, outer }: Surroundings): Binding | undefined {
+  return (
+    [...own].find((binding) => binding.name === name || binding.uses.includes(name)) ??
+    outer.find((binding) => binding.name.name === name.name)
+  );
+}
+
+function topicFor(name: Name | undefined, around: Surroundings): Topic | null {
+  if (!name) return null;
+  const binding = bindingOf(name, around);
+  return binding ? topicOf(binding, around.locate(binding)) : (BUILT_IN.get(name.name) ?? null);
 }
 
 /** The word itself, the names that start with it, and then those with a part that does, as `gfx/rect` for `re`. */

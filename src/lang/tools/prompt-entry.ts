@@ -6,14 +6,14 @@
 import { LIBRARY } from "../../runtime/library.ts";
 import type { Body, Form, Let, Name } from "../ast.ts";
 import { type Diagnostic, tidy } from "../diagnostics.ts";
-import { emit } from "../emit/emit.ts";
 import { readForms } from "../forms.ts";
-import { lower } from "../lower/lower.ts";
+import { generate } from "../generate.ts";
 import type { Joined } from "../lower/unit.ts";
 import { parse } from "../parser.ts";
 import type { Program } from "../program.ts";
 import { resolve } from "../resolve.ts";
-import type { Span } from "../span.ts";
+import { type Span, startOf } from "../span.ts";
+import { finish } from "../steps.ts";
 
 export interface EntryScope {
   /** The program's top-level names. Their values are the function's first arguments. */
@@ -48,24 +48,15 @@ const VISIBLE = new Map(
 
 export function compileEntry(text: string, path: string, scope: EntryScope): CompiledEntry {
   const { trees, diagnostics: found } = parse(text, path);
-  const body = readForms(trees, found, "inner");
+  const body = finish(readForms(trees, found, { place: "inner" }));
   const binds = [...new Set(body.flatMap((form) => (form.kind === "let" ? [form.name.name] : [])))];
-  const form = wrap(body, binds, scope, { file: path, start: 0, end: 0, line: 1, column: 1 });
-  const file = { path, body: [form], includes: [], lacksInclude: false };
-  const script = { files: [file], steps: [{ file, form }], sources: new Map([[path, text]]) };
-  const resolution = resolve(script, VISIBLE, found);
+  const form = wrap(body, binds, scope, startOf(path));
+  const file = { path, trees, body: [form], includes: [], lacksInclude: false };
+  const script = { files: [file], statements: [{ file, form }], sources: new Map([[path, text]]) };
+  const resolution = finish(resolve(script, VISIBLE, found));
   const diagnostics = tidy(found, [path], resolution.muted);
   if (found.some(({ severity }) => severity === "error")) return { program: null, binds, diagnostics };
-  const lowered = lower(script, resolution, scope.joins);
-  const { sites, functionNames } = lowered.unit;
-  const program = {
-    entry: path,
-    js: emit(lowered).js,
-    usesFrames: false,
-    sites,
-    functionNames,
-    sources: script.sources,
-  };
+  const { program } = finish(generate({ script, resolution }, { joins: scope.joins }));
   return { program, binds, diagnostics };
 }
 

@@ -2,7 +2,7 @@
 // Tests: tests/lang/tools/advisor.test.ts
 
 import { LIBRARY } from "../../runtime/library.ts";
-import type { Defined } from "./names.ts";
+import type { Binding } from "../scope.ts";
 
 export interface Topic {
   readonly name: string;
@@ -42,13 +42,16 @@ export const BUILT_IN: ReadonlyMap<string, Topic> = new Map(
 const COMMENT_REACH = 600;
 
 /** A program's own name is described by the comment lines just above its `let`. */
-export function topicOf({ name, params, source, start }: Defined): Topic {
+export function topicOf(
+  { name: { name }, fn }: Binding,
+  { source, start }: { source: string; start: number },
+): Topic {
   const lines = source.slice(Math.max(0, start - COMMENT_REACH), start).split(/\r\n?|\n/);
   const isLet = /^\s*\(let\s+$/.test(lines.pop() ?? "");
   const comment = isLet ? lines.slice(lines.findLastIndex((line) => !/^\s*;/.test(line)) + 1) : [];
   return {
     name,
-    usage: params ? `(${[name, ...params].join(" ")})` : name,
+    usage: fn ? `(${[name, ...fn.params.map((param) => param.name)].join(" ")})` : name,
     doc: comment.map((line) => line.replace(/^\s*;+/, "").trim()).join(" "),
   };
 }

@@ -1,58 +1,68 @@
 // The Compiled tab: the open file's tokens, tree and JavaScript. On a page, it shows the block that was tried last.
 // Does no work while out of sight. Tests: tests/studio/compiled.test.ts
 
-import { compileSource } from "../../lang/compiler.ts";
-import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
+import type { Steps } from "../../lang/steps.ts";
 import { count, shorten } from "../../text/words.ts";
 import { debounce } from "../widgets/debounce.ts";
 import type { Parts } from "../parts.ts";
 import { isTwig } from "../model/paths.ts";
 import { element } from "../widgets/dom.ts";
+import { LatestWork } from "../widgets/slices.ts";
 import { Tabs } from "../widgets/tabs.ts";
 import { coloured } from "../highlight/coloured.ts";
-import { drawTree, listTokens } from "./phases.ts";
+import { drawTree, type Lines, listJavaScript, listTokens, type Subject } from "./phases.ts";
 
 const REDRAW_DELAY_MS = 200;
-/** Enough for each of the games. Laying out much more would hold the page up. */
+/** Enough for each of the games. */
 const MAX_LINES = 6_000;
-const LONGEST_LINE = 500;
+const MAX_LINE_LENGTH = 500;
+/** A listing is coloured a block at a time, and the browser lays out only the blocks in sight. compiled.css has this number too. */
+const LINES_PER_BLOCK = 100;
 const HINT = "Open a .tw file, or press Try it in a chapter, to see what the compiler makes of it.";
-
-interface Subject {
-  readonly file: string;
-  readonly source: string;
-}
 
 export function addCompiledView(parts: Parts): void {
   const { store, results, platform } = parts;
   const tabs = new Tabs("Phases");
-  const panel = element("div", { id: "compiled", class: "compiled" }, tabs.element);
+  const optimised = element("input", { type: "checkbox", class: "switch" });
+  const title = "Show the code that really runs. It is faster, and harder to read";
+  const toggle = element("label", { class: "compiled-switch", title }, optimised, "Optimised");
+  const panel = element("div", { id: "compiled", class: "compiled" }, tabs.element, toggle);
+  const drawing = new LatestWork(platform.timers);
+  const javaScript = (subject: Subject): Steps<Lines> =>
+    listJavaScript(subject, platform.vfs, { optimise: optimised.checked });
   const phases = [
-    { label: "Tokens", linesOf: ({ source }: Subject) => listTokens(source) },
-    { label: "Tree", linesOf: ({ source }: Subject) => drawTree(source) },
-    { label: "JavaScript", linesOf: (subject: Subject) => javaScriptOf(subject, parts).split("\n") },
+    { label: "Tokens", list: listTokens },
+    { label: "Tree", list: drawTree },
+    { label: "JavaScript", list: javaScript },
   ].map((phase) => ({
     ...phase,
     listing: element("pre", { id: `compiled-${phase.label.toLowerCase()}`, tabindex: "0" }),
   }));
 
   function draw(): void {
+    drawing.drop();
     const phase = phases.find(({ listing }) => !listing.hidden);
     if (panel.hidden || !phase) return;
     const subject = subjectOf(parts);
-    phase.listing.classList.toggle("compiled-hint", !subject);
-    const text = subject ? firstLines(phase.linesOf(subject)) : HINT;
-    phase.listing.replaceChildren(...coloured(text, text.startsWith("function ") ? "script" : "plain"));
+    const { listing, list } = phase;
+    toggle.hidden = list !== javaScript;
+    listing.classList.toggle("compiled-hint", !subject);
+    if (subject) drawing.start(showLines(list(subject)), (blocks) => listing.replaceChildren(...blocks));
+    else listing.replaceChildren(HINT);
   }
 
   for (const { label, listing } of phases) tabs.add(label, listing, draw);
+  optimised.addEventListener("change", draw);
   results.add("Compiled", panel, draw);
   tabs.choose(phases.length - 1);
   store.watch(({ path }) => [path], draw);
   const drawSoon = debounce(platform.timers, REDRAW_DELAY_MS, draw);
   store.watch(
     ({ text, run }) => [text, run.problems],
-    () => panel.hidden || drawSoon(),
+    () => {
+      drawing.drop();
+      if (!panel.hidden) drawSoon();
+    },
   );
   // Whoever presses Run or Try it wants to see what the program prints.
   store.watch(
@@ -67,19 +77,22 @@ function subjectOf({ store, runner: { tried } }: Parts): Subject | null {
   return tried?.page === path ? { file: path, source: text.slice(tried.block.start, tried.block.end) } : null;
 }
 
-function javaScriptOf({ file, source }: Subject, { platform }: Parts): string {
-  const { ok, js, diagnostics, sources } = compileSource(source, { file, files: platform.vfs });
-  if (ok) return js;
-  const reports = diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, { sources }));
-  return ["There is no JavaScript until the program compiles.", ...reports].join("\n\n");
-}
-
-function firstLines(lines: Iterable<string>): string {
-  const kept: string[] = [];
-  for (const line of lines) {
-    if (kept.length === MAX_LINES)
-      return `${kept.join("\n")}\n… Only the first ${count(MAX_LINES, "line")} are shown.`;
-    kept.push(shorten(line, LONGEST_LINE));
+function* showLines(listing: Steps<Lines>): Steps<HTMLElement[]> {
+  const lines: string[] = [];
+  for (const line of yield* listing) {
+    const isFull = lines.length === MAX_LINES;
+    lines.push(
+      isFull ? `… Only the first ${count(MAX_LINES, "line")} are shown.` : shorten(line, MAX_LINE_LENGTH),
+    );
+    if (isFull) break;
+    if (lines.length % LINES_PER_BLOCK === 0) yield;
   }
-  return kept.join("\n");
+  const language = /^(\/\/|function) /.test(lines.at(0) ?? "") ? "script" : "plain";
+  const blocks: HTMLElement[] = [];
+  while (lines.length > 0) {
+    const text = lines.splice(0, LINES_PER_BLOCK).join("\n") + (lines.length > 0 ? "\n" : "");
+    blocks.push(element("span", { class: "compiled-block" }, ...coloured(text, language)));
+    yield;
+  }
+  return blocks;
 }

@@ -1,28 +1,66 @@
-// Writes out what the lexer and the parser make of a text, a line for each token and for each node.
+// Writes out what the compiler makes of a text: a line for each token, for each node of the tree, or of the JavaScript.
 // Knows no DOM. Tests: tests/studio/compiled.test.ts
 
 import type { Tree } from "../../lang/ast.ts";
-import { tokenize } from "../../lang/lexer.ts";
-import { parse } from "../../lang/parser.ts";
+import { compileInSteps, withText } from "../../lang/compiler.ts";
+import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
+import type { Reader } from "../../lang/includes.ts";
+import { tokenizeInSteps, type Token } from "../../lang/lexer.ts";
+import { parseInSteps } from "../../lang/parser.ts";
 import { printTree } from "../../lang/printer.ts";
+import type { Steps } from "../../lang/steps.ts";
 import { isOversized } from "../../text/limits.ts";
 
+export interface Subject {
+  readonly file: string;
+  readonly source: string;
+}
+
+/** Each line is made when it is asked for, since only the first of a long listing are shown. */
+export type Lines = Iterable<string>;
+
+export function* listTokens({ file, source }: Subject): Steps<Lines> {
+  return isOversized(source) ? [] : tokenLines((yield* tokenizeInSteps(source, file)).tokens);
+}
+
+export function* drawTree({ file, source }: Subject): Steps<Lines> {
+  return treeLines((yield* parseInSteps(source, file)).trees);
+}
+
+export function* listJavaScript(
+  { file, source }: Subject,
+  files: Reader,
+  options: { optimise: boolean },
+): Steps<Lines> {
+  const compiled = yield* compileInSteps(file, withText(file, source, files), options);
+  if (compiled.ok) return linesOf(compiled.program.js);
+  const reports = ["There is no JavaScript until the program compiles."];
+  for (const diagnostic of compiled.diagnostics) {
+    reports.push(renderDiagnostic(diagnostic, compiled));
+    yield;
+  }
+  return linesOf(reports.join("\n\n"));
+}
+
+function* linesOf(text: string): Lines {
+  for (const [line] of text.matchAll(/^.*$/gm)) yield line;
+}
+
 // 1:2     name     print
-export function* listTokens(source: string): Generator<string> {
-  if (isOversized(source)) return;
-  for (const { span, kind, text } of tokenize(source, "").tokens)
+function* tokenLines(tokens: readonly Token[]): Lines {
+  for (const { span, kind, text } of tokens)
     yield `${`${span.line}:${span.column}`.padEnd(7)} ${kind.padEnd(8)} ${text.replace(/\r\n?|\n/g, "↵")}`;
 }
 
 // group
 // ├─ name print
 // └─ literal 1
-export function* drawTree(source: string): Generator<string> {
-  for (const tree of parse(source, "").trees) yield* drawNode(tree, "", "");
+function* treeLines(trees: readonly Tree[]): Lines {
+  for (const tree of trees) yield* drawNode(tree, "", "");
 }
 
 /** `lead` starts the node's own line, and `margin` the lines below it. */
-function* drawNode(tree: Tree, lead: string, margin: string): Generator<string> {
+function* drawNode(tree: Tree, lead: string, margin: string): Lines {
   yield lead + labelOf(tree);
   const items = tree.kind === "group" ? tree.items : [];
   for (const [index, item] of items.entries()) {

@@ -25,3 +25,19 @@ export function runInSlices<Result>(
   runSlice();
   return (): void => cancel?.();
 }
+
+/** Runs one piece of work at a time, in slices. Starting another drops the one before. */
+export class LatestWork {
+  private cancel: (() => void) | undefined;
+
+  constructor(private readonly timers: Timers) {}
+
+  start<Result>(steps: Generator<void, Result, void>, done: (result: Result) => void = () => {}): void {
+    this.drop();
+    this.cancel = runInSlices(this.timers, steps, done);
+  }
+
+  drop(): void {
+    this.cancel?.();
+  }
+}

@@ -1,9 +1,10 @@
 import { expect, test } from "bun:test";
 import fc from "fast-check";
 import { systemFiles } from "../../../src/build/gather-system-files.ts";
-import { loadFiles } from "../../../src/lang/includes.ts";
-import { resolve } from "../../../src/lang/resolve.ts";
+import { analyse } from "../../../src/lang/analyse.ts";
+import { finish } from "../../../src/lang/steps.ts";
 import { Advisor } from "../../../src/lang/tools/advisor.ts";
+import { BUILT_IN, topicOf } from "../../../src/lang/tools/topics.ts";
 import { LIBRARY } from "../../../src/runtime/library.ts";
 
 const MAIN = "/workspace/main.tw";
@@ -13,7 +14,12 @@ const FILES = {
   "/workspace/lib/b.tw": "(let zdeep 1)",
 };
 
-const advisorOver = (files) => new Advisor({ readText: (path) => files[path] ?? null });
+/** An advisor that answers at once. */
+function advisorOver(files) {
+  const advisor = new Advisor({ readText: (path) => files[path] ?? null });
+  const questions = ["completions", "call", "definition", "topic"];
+  return Object.fromEntries(questions.map((name) => [name, (caret) => finish(advisor[name](caret))]));
+}
 const at = (marked: string) => ({ file: MAIN, text: marked.replace("|", ""), offset: marked.indexOf("|") });
 const completions = (marked: string, advisor = advisorOver(FILES)) =>
   advisor.completions(at(marked))?.topics.map(({ name }) => name) ?? null;
@@ -26,6 +32,13 @@ test.each([
   ['(include "lib/a.tw")\n(z|', ["zdouble", "zdeep"]],
   ["(cond (1 (let za 1)) (else z|))", []],
   ["(when z| (let za 1))", []],
+  ["(let zf (fn (zb) |", expect.arrayContaining(["zb", "zf", "print"])],
+  ["(fn (zb) (let a (fn (zc) z|) 2))", ["zc", "zb"]],
+  [`${"(cond (1 ".repeat(50)}(fn (zb) z|)${") bad)".repeat(50)}`, ["zb"]],
+  ["(if (fn (zb) z|))", ["zb"]],
+  ["(let load (fn (f) f))\n(load (fn (zb) z|))", ["zb"]],
+  ["(let zf (fn (a)\n  a\n(z|)", ["zf"]],
+  ["(fn (dozen) (list do|))", expect.arrayContaining(["do", "dozen"])],
   ["(gfx/ci|", ["gfx/circle"]],
   ["(circ|", ["gfx/circle"]],
   ["(whe|", ["when"]],
@@ -37,6 +50,15 @@ test.each([
   ["(+ ball.pri|", null],
 ])("%j completes to %j", (marked, names) => {
   expect(completions(marked)).toEqual(names);
+});
+
+test("typing in one form does not analyse the others again, and a name that it loses is gone", () => {
+  const advisor = new Advisor({ readText: () => null });
+  const rest = Array.from({ length: 500 }, (_, index) => `(let a${index} 1)\n`).join("");
+  const stepsFor = (form) => [...advisor.completions(at(rest + form))].length;
+  expect(stepsFor("(let zold z|)")).toBeGreaterThan(500);
+  expect(stepsFor("(let znew z|)")).toBeLessThan(20);
+  expect(finish(advisor.completions(at(`${rest}(let znew z|)`))).topics).toMatchObject([{ name: "znew" }]);
 });
 
 test("a change to an included file is noticed", () => {
@@ -74,16 +96,17 @@ test.each([
 });
 
 test.each(["/system/games/01-pong.tw", "/system/games/02-snake.tw"])(
-  "in %s, every name leads where the resolver says",
+  "in %s, every name, analysed with its form alone, is described as the whole program binds it",
   (file) => {
     const files = systemFiles();
     const advisor = advisorOver(files);
-    const { meanings } = resolve(loadFiles(file, { readText: (path) => files[path] }, []), LIBRARY, []);
+    const { meanings } = finish(analyse(file, { readText: (path) => files[path] })).resolution;
     expect(meanings.size).toBeGreaterThan(100);
     for (const [{ span, name }, meaning] of meanings) {
       const bound = meaning.kind === "binding" && meaning.binding.name.span;
-      const found = advisor.definition({ file: span.file, text: files[span.file], offset: span.start });
-      expect(found).toMatchObject(bound ? { file: bound.file, start: bound.start } : { name });
+      const topic = advisor.topic({ file: span.file, text: files[span.file], offset: span.start });
+      const source = bound && { source: files[bound.file], start: bound.start };
+      expect(topic).toEqual(bound ? topicOf(meaning.binding, source) : BUILT_IN.get(name));
     }
   },
 );

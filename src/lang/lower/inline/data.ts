@@ -95,10 +95,13 @@ export function readField(
 ): Expression {
   const [r, cache] = [builder.named(record), labelled(keyCache(builder, key.name), key)];
   const isThere = builder.typeOf(r) === "record" ? js`` : js`${r} !== null && `;
-  const guess = builder.unit.shapes.guess([key.name]);
+  const guess = builder.unit.optimise ? builder.unit.shapes.guess([key.name]) : undefined;
   const shape = guess ? shapeOf(builder, guess) : js`${cache}.shape`;
   const slot = guess ? guess.indexOf(key.name) : js`${cache}.slot`;
-  const call = js`${isThere}${r}.shape === ${shape} ? ${r}.values[${slot}] : ${cache}.field(${site}, ${r})`;
+  const slow = js`${cache}.field(${site}, ${r})`;
+  const call = builder.unit.optimise
+    ? js`${isThere}${r}.shape === ${shape} ? ${r}.values[${slot}] : ${slow}`
+    : slow;
   const value = builder.settle({ call, site, callee: "quick" });
   builder.prove(r, "record");
   return value;
@@ -150,8 +153,10 @@ function shapeOf({ unit }: Builder, keys: readonly string[]): Expression {
   );
 }
 
+/** Optimised code has one for each place, which then remembers the one shape that the place usually meets. */
 function keyCache({ unit }: Builder, key: string): Expression {
-  return unit.constant(`${key}-key`, js`new KeyCache(${literal(key)})`);
+  const make = (): Expression => unit.constant(`${key}-key`, js`new KeyCache(${literal(key)})`);
+  return unit.optimise ? make() : unit.once(`key ${key}`, make);
 }
 
 function isConstantKey(key: Expression["literal"]): key is string {

@@ -25,10 +25,10 @@ export interface Callback {
   readonly origin: Origin;
 }
 
-export function inlinePrelude(caller: Lowerer, entry: LibraryFunction, call: Call): Expression {
+export function inlinePrelude(caller: Lowerer, libraryFunction: LibraryFunction, call: Call): Expression {
   const { builder, source } = caller;
   const { unit, origin } = builder;
-  const { fn, resolution } = preludeFunction(entry);
+  const { fn, resolution } = preludeFunction(libraryFunction);
   const form = call.args[call.args.length - 1];
   const canWait = form.kind === "fn" || nativeNamedBy(caller, form) !== undefined;
 
@@ -36,14 +36,19 @@ export function inlinePrelude(caller: Lowerer, entry: LibraryFunction, call: Cal
   // The checks need only the callback's type.
   if (canWait)
     given.push(unit.once("callback", () => unit.constant("callback", typed("function", js`() => null`))));
-  const args = checkArguments(builder, entry, given, builder.site(call.span, { subject: entry.name }));
+  const args = checkArguments(
+    builder,
+    libraryFunction,
+    given,
+    builder.site(call.span, { subject: libraryFunction.name }),
+  );
 
   const binding = resolution.bindings.get(fn.params[fn.params.length - 1]) as Binding;
   const callback = canWait ? { binding, form, source, origin } : undefined;
   const library = caller.of({ resolution, storage: new Storage(unit), callback });
-  const inlined = { ...origin, isTopLevel: false, library: entry.name, inlinedAt: call.span };
+  const inlined = { ...origin, isTopLevel: false, library: libraryFunction.name, inlinedAt: call.span };
   const result = builder.from(inlined, () => inlineBody(library, fn, args));
-  return entry.returns ? typed(entry.returns, result) : result;
+  return libraryFunction.returns ? typed(libraryFunction.returns, result) : result;
 }
 
 /** The callback's own code in place of a call to it, or its value when it takes some other number of arguments. */
@@ -83,7 +88,7 @@ export function inlineBody(
 
 function nativeNamedBy(lowerer: Lowerer, form: Form): LibraryFunction | undefined {
   const meaning = lowerer.meaningOf(form);
-  return meaning?.kind === "library" && (meaning.entry.quick ?? meaning.entry.run)
-    ? meaning.entry
+  return meaning?.kind === "library" && (meaning.libraryFunction.quick ?? meaning.libraryFunction.run)
+    ? meaning.libraryFunction
     : undefined;
 }

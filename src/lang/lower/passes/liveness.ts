@@ -3,6 +3,7 @@
 // Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import { MAX_DIRECT_ARGUMENTS } from "../../../runtime/machine.ts";
+import { eachInSteps, type Steps } from "../../steps.ts";
 import { type Block, canPause, type Expression, type Routine, type Statement, type Variable } from "../ir.ts";
 
 /** Beyond this many variables, a few frames would fill the stack. */
@@ -11,15 +12,15 @@ const MAX_VARIABLES = 500;
 const MAX_SAVED_FOR_EACH_VARIABLE = 24;
 
 /** Fills in `captures` and `variables`. Assumes that inner routines are done. */
-export function findVariables(routine: Routine): void {
+export function* findVariables(routine: Routine): Steps {
   const variables = new Set(routine.params);
   const add = (variable: Variable): void => {
     if (variable.owner) variables.add(variable);
   };
-  for (const statement of statementsIn(routine.body)) {
+  yield* eachInSteps(statementsIn(routine.body), (statement) => {
     if ("target" in statement) add(statement.target);
     eachRead(statement, routine, add);
-  }
+  });
   routine.variables = [...variables];
   routine.captures = routine.variables.filter(
     (variable) => variable.owner !== routine && variable !== routine.self,

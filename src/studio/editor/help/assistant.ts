@@ -1,9 +1,11 @@
 // Brings the compiler's help to the caret: the matching bracket, completions, descriptions and definitions.
-// All but the bracket waits for a gap in the typing. Tests: tests/studio/editor/help.test.ts
+// All but the bracket waits for a gap in the typing, and runs in slices. Tests: tests/studio/editor/help.test.ts
 
 import { Advisor, type Caret } from "../../../lang/tools/advisor.ts";
+import type { Steps } from "../../../lang/steps.ts";
 import { bracketPair } from "../../../lang/tools/scan.ts";
 import { debounce } from "../../widgets/debounce.ts";
+import { LatestWork } from "../../widgets/slices.ts";
 import type { Parts } from "../../parts.ts";
 import type { Editor, EditorEvent } from "../editor.ts";
 import type { EditorKey } from "../keys.ts";
@@ -24,12 +26,14 @@ export class Assistant {
     {
       chords: ["Ctrl+Space"],
       label: "List the names that fit here",
-      act: () => this.complete({ asked: true }),
+      act: () => this.help({ asked: true }),
     },
     { chords: ["F12"], label: "Go to definition", act: () => this.goToDefinition() },
   ];
   private readonly advisor: Advisor;
   private readonly underlines: Underlines;
+  /** The work for the list and the help line, for the tooltip, and for Go to definition. */
+  private readonly work: Readonly<Record<"help" | "tooltip" | "definition", LatestWork>>;
   private readonly helpSoon: () => void;
   /** A word has changed, and the list has yet to catch up. */
   private isListDue = false;
@@ -38,13 +42,16 @@ export class Assistant {
     private readonly editor: Editor,
     private readonly parts: Parts,
   ) {
+    const { timers } = parts.platform;
+    this.work = {
+      help: new LatestWork(timers),
+      tooltip: new LatestWork(timers),
+      definition: new LatestWork(timers),
+    };
     this.advisor = new Advisor(parts.platform.vfs);
     this.list = new CompletionList(editor);
-    this.underlines = new Underlines(editor, parts, () => this.describe());
-    this.helpSoon = debounce(parts.platform.timers, HELP_DELAY_MS, () => {
-      if (this.isListDue) this.complete({ asked: false });
-      this.describe();
-    });
+    this.underlines = new Underlines(editor, parts, () => this.help());
+    this.helpSoon = debounce(timers, HELP_DELAY_MS, () => this.help());
     editor.listen((event) => this.follow(event));
     const { textarea } = editor;
     textarea.setAttribute("aria-describedby", this.line.element.id);
@@ -53,16 +60,19 @@ export class Assistant {
     // An input method has a list of its own.
     textarea.addEventListener("input", (event) => (event as InputEvent).isComposing && this.dismiss());
     textarea.addEventListener("click", (event) => (event.ctrlKey || event.metaKey) && this.goToDefinition());
-    textarea.addEventListener("pointermove", (event) => (editor.sheet.element.title = this.tooltipAt(event)));
+    textarea.addEventListener("pointermove", (event) =>
+      this.work.tooltip.start(this.tooltipAt(event), (title) => (editor.sheet.element.title = title)),
+    );
   }
 
   goToDefinition(): void {
     if (this.editor.language !== "twig") return;
     const { controller } = this.parts;
-    const found = this.advisor.definition(this.caret);
-    if (!found) controller.say("To go to a definition, put the caret on a name that the program defines.");
-    else if ("file" in found) controller.reveal({ ...found, line: 1, column: 1 }, found.source);
-    else controller.say(`${found.usage} is built into Twig. ${found.doc}`);
+    this.work.definition.start(this.advisor.definition(this.caret), (found) => {
+      if (!found) controller.say("To go to a definition, put the caret on a name that the program defines.");
+      else if ("file" in found) controller.reveal({ ...found, line: 1, column: 1 }, found.source);
+      else controller.say(`${found.usage} is built into Twig. ${found.doc}`);
+    });
   }
 
   private get caret(): Caret {
@@ -72,6 +82,9 @@ export class Assistant {
 
   private follow(event: EditorEvent): void {
     const { text, start, end } = this.editor.draft;
+    if (event.kind !== "moved") this.work.definition.drop();
+    this.work.tooltip.drop();
+    this.work.help.drop();
     const isTwig = this.editor.language === "twig";
     const pair = isTwig && start === end ? bracketPair(text, start) : null;
     this.editor.sheet.mark(
@@ -87,20 +100,31 @@ export class Assistant {
     this.helpSoon();
   }
 
-  /** Unless it was asked for, a list that only repeats the word stays shut. */
-  private complete({ asked }: { asked: boolean }): void {
+  /** `asked` opens the list at once, whatever the word. */
+  private help({ asked = false } = {}): void {
+    this.work.help.start(this.updateHelp(asked));
+  }
+
+  private *updateHelp(asked: boolean): Steps {
+    if (this.editor.language !== "twig") return this.line.show(null);
     const { caret } = this;
-    const found = this.editor.language === "twig" ? this.advisor.completions(caret) : null;
-    const word = caret.text.slice(found?.start, caret.offset);
-    this.isListDue = false;
-    this.list.show(found?.topics.some(({ name }) => asked || name !== word) ? found : null);
+    if (asked || this.isListDue) {
+      const found = yield* this.advisor.completions(caret);
+      const word = caret.text.slice(found?.start, caret.offset);
+      this.isListDue = false;
+      // A list that only repeats the word stays shut.
+      this.list.show(found?.topics.some(({ name }) => asked || name !== word) ? found : null);
+    }
+    const { chosen } = this.list;
+    if (chosen) this.line.show({ ...chosen, argument: -1 });
+    else this.line.show(yield* this.advisor.call(caret), this.underlines.at(caret.offset));
   }
 
   private choose(by: 1 | -1): boolean {
-    if (this.isListDue) this.complete({ asked: false });
+    if (this.isListDue) this.help();
     if (!this.list.isOpen) return false;
     this.list.move(by);
-    this.describe();
+    this.help();
     return true;
   }
 
@@ -108,27 +132,20 @@ export class Assistant {
     const wasOpen = this.list.isOpen;
     this.isListDue = false;
     this.list.show(null);
-    if (wasOpen) this.helpSoon();
+    this.work.help.drop();
+    this.helpSoon();
     return wasOpen;
   }
 
-  private tooltipAt(event: PointerEvent): string {
+  private *tooltipAt(event: PointerEvent): Steps<string> {
     const { language, sheet } = this.editor;
     const offset = language === "twig" && event.buttons === 0 ? sheet.offsetAt(event) : null;
     if (offset === null) return "";
     const { caret } = this;
     const problem = this.underlines.at(offset);
-    const topic = /[\s()]/.test(caret.text[offset]) ? null : this.advisor.topic({ ...caret, offset });
+    const topic = /[\s()]/.test(caret.text[offset]) ? null : yield* this.advisor.topic({ ...caret, offset });
     // A bare name would only repeat what is under the pointer.
     const about = topic && (topic.doc || topic.usage !== topic.name) ? [topic.usage, topic.doc] : [];
     return [...about, problem && describeProblem(problem)].filter(Boolean).join("\n");
-  }
-
-  private describe(): void {
-    const { caret } = this;
-    const { chosen } = this.list;
-    if (chosen) this.line.show({ ...chosen, argument: -1 });
-    else if (this.editor.language !== "twig") this.line.show(null);
-    else this.line.show(this.advisor.call(caret), this.underlines.at(caret.offset));
   }
 }

@@ -1,9 +1,11 @@
 // Underlines what the compiler would refuse, a moment after the typing stops. It runs nothing and saves nothing.
 // Tests: tests/studio/editor/help.test.ts
 
-import { checkFromVfs } from "../../../lang/compiler.ts";
+import { analyse } from "../../../lang/analyse.ts";
+import { withText } from "../../../lang/compiler.ts";
 import type { Diagnostic } from "../../../lang/diagnostics.ts";
 import { debounce } from "../../widgets/debounce.ts";
+import { LatestWork } from "../../widgets/slices.ts";
 import type { TextRange } from "../../model/model.ts";
 import type { Parts } from "../../parts.ts";
 import { lineEnd } from "../commands/draft.ts";
@@ -21,20 +23,26 @@ export class Underlines {
 
   constructor(
     private readonly editor: Editor,
-    private readonly parts: Parts,
+    { platform: { timers, vfs }, store }: Parts,
     onChecked: () => void,
   ) {
-    const checkSoon = debounce(parts.platform.timers, CHECK_DELAY_MS, () => {
-      this.check();
-      onChecked();
+    const checking = new LatestWork(timers);
+    const checkSoon = debounce(timers, CHECK_DELAY_MS, () => {
+      const { path, language, draft } = editor;
+      if (language !== "twig") return;
+      checking.start(analyse(path, withText(path, draft.text, vfs)), ({ diagnostics }) => {
+        this.show(diagnostics);
+        onChecked();
+      });
     });
     editor.listen((event) => {
       if (event.kind === "moved") return;
+      checking.drop();
       this.underlines = event.kind === "changed" ? followChange(this.underlines, event.change) : [];
       if (editor.language === "twig") checkSoon();
     });
     // A file that comes or goes may be one that this file includes.
-    parts.store.watch(
+    store.watch(
       ({ tree }) => [tree],
       () => editor.language === "twig" && checkSoon(),
     );
@@ -44,13 +52,8 @@ export class Underlines {
     return this.underlines.findLast(({ start, end }) => start <= offset && offset <= end)?.diagnostic;
   }
 
-  private check(): void {
-    const { path, language, draft, sheet } = this.editor;
-    if (language !== "twig") return;
-    const { vfs } = this.parts.platform;
-    const { diagnostics } = checkFromVfs(path, {
-      readText: (other) => (other === path ? draft.text : vfs.readText(other)),
-    });
+  private show(diagnostics: readonly Diagnostic[]): void {
+    const { path, draft, sheet } = this.editor;
     this.underlines = diagnostics
       .filter(({ span }) => span.file === path)
       .map((diagnostic) => {

@@ -1,0 +1,32 @@
+// The compiler's first half: finds out all that can be known of a program without generating code.
+//   text → tokens (lexer) → trees (parser) → forms (forms) → the binding that each name means (resolve)
+// Any text gets an analysis. Tests: tests/lang/analyse.test.ts
+
+import { LIBRARY } from "../runtime/library.ts";
+import { normalize } from "../vfs/path.ts";
+import { type Diagnostic, tidy } from "./diagnostics.ts";
+import { loadFiles, type Reader, type Script } from "./includes.ts";
+import { type Resolution, resolve, type ResolveOptions } from "./resolve.ts";
+import type { Steps } from "./steps.ts";
+
+export interface Analysis {
+  /** Whether there is no error, so that code can be generated. */
+  readonly ok: boolean;
+  /** The text, trees and forms of each file. */
+  readonly script: Script;
+  /** The bindings, their uses, and what each name means. */
+  readonly resolution: Resolution;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function* analyse(entryPath: string, files: Reader, options: ResolveOptions = {}): Steps<Analysis> {
+  const found: Diagnostic[] = [];
+  const script = yield* loadFiles(normalize(entryPath), files, found, options);
+  const resolution = yield* resolve(script, LIBRARY, found, options);
+  const ok = !options.halfTyped && found.every(({ severity }) => severity !== "error");
+  // `//` is a valid name, so it is taken for another language's comment only once the program has failed.
+  const mayRetry = !ok && !options.halfTyped && !options.foreignComments;
+  if (mayRetry && [...script.sources.values()].some((text) => /\/\/|\/\*|--/.test(text)))
+    return yield* analyse(entryPath, files, { ...options, foreignComments: true });
+  return { ok, script, resolution, diagnostics: tidy(found, [...script.sources.keys()], resolution.muted) };
+}
