@@ -60,6 +60,9 @@ for (const colorScheme of ["light", "dark"] as const) {
     const lightnessOf = async (name: string) =>
       luminance(
         await page.evaluate((variable) => {
+          // A colour that names a missing variable would be inherited, and might well pass.
+          if (getComputedStyle(document.body).getPropertyValue(`--${variable}`) === "")
+            throw new Error(`The theme has no --${variable}`);
           document.body.style.color = `var(--${variable})`;
           return getComputedStyle(document.body).color;
         }, name),

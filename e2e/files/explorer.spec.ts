@@ -35,6 +35,7 @@ test("a click elsewhere gives up a name, and still lands where it was aimed", as
   await studio.visit();
   for (const target of [studio.hud, studio.row(MAIN)]) {
     await studio.button("New file").click();
+    await expect(studio.explorer.getByRole("textbox")).toBeFocused();
     await target.click();
     await expect(studio.explorer.getByRole("textbox")).toHaveCount(0);
   }

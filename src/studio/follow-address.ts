@@ -33,7 +33,7 @@ export function followAddress(page: Window, store: Store, controller: Controller
     else controller.say(`There is no “${place}” in ${path}.`);
   }
 
-  // The place is left out, so that Back returns to where the reader was, not to where they came in.
+  // The `#L12` part is left out, so that Back returns to where the reader had scrolled, and not to that line.
   function write(how: "pushState" | "replaceState"): void {
     const { path, shared } = store.state;
     const { hash } = page.location;
@@ -47,11 +47,11 @@ export function followAddress(page: Window, store: Store, controller: Controller
     ({ path }) => [path],
     ({ text }) => {
       if (isReading) return;
-      // The link may be nowhere else, so Back always returns to it.
+      // The address may be the user's only copy of a share link, so Back always returns to it.
       if (isShareLink(page.location.hash)) return write("pushState");
       const before = targetIn(page.location.hash);
       const left = before && controller.readText(before.path);
-      // A file that was renamed or deleted is nothing to go back to, and a fork stands in for its original.
+      // Back skips a file that has been renamed or deleted, and the original of a fork.
       write(left === null || left === text ? "replaceState" : "pushState");
     },
   );

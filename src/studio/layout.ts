@@ -37,7 +37,7 @@ export function layOutPanes({ explorer, file, canvas, results }: Panes, settings
       side: "top",
       min: 20,
       max: 85,
-      usual: 58,
+      defaultShare: 58,
     }),
     results,
   );
@@ -49,7 +49,7 @@ export function layOutPanes({ explorer, file, canvas, results }: Panes, settings
       side: "left",
       min: 10,
       max: 35,
-      usual: 17,
+      defaultShare: 17,
     }),
     file,
     splitter("stage-share", {
@@ -58,7 +58,7 @@ export function layOutPanes({ explorer, file, canvas, results }: Panes, settings
       side: "right",
       min: 20,
       max: 65,
-      usual: 37,
+      defaultShare: 37,
     }),
     stage,
   );

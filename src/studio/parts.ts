@@ -1,4 +1,4 @@
-// What a feature is given to join the studio with, and what the studio is given by the page around it.
+// Parts is what the studio gives each feature. Platform is what the page gives the studio.
 // Tests: tests/studio/files.test.ts
 
 import type { Files, Host } from "../host/host.ts";

@@ -8,7 +8,7 @@ import { CanvasView } from "./canvas/canvas.ts";
 import { addMuteSwitch } from "./canvas/mute-switch.ts";
 import { addCompiledView } from "./compiled/compiled.ts";
 import { Controller } from "./files/controller.ts";
-import { CODE_VIEW } from "./editor/editing.ts";
+import { CODE_VIEW } from "./editor/code-view.ts";
 import { Explorer } from "./explorer/explorer.ts";
 import { createFilePane } from "./file-pane/file-pane.ts";
 import { followAddress } from "./follow-address.ts";

@@ -1,5 +1,4 @@
 import { describe, expect, test } from "bun:test";
-import { LONGEST_SAVED_AT_ONCE } from "../../src/studio/files/controller.ts";
 import {
   editor,
   GAME,
@@ -11,6 +10,7 @@ import {
   state,
   storageWith,
   type,
+  typeUnsaved,
 } from "./open-studio.ts";
 import { click, fill, find, isShown, press, textsOf, useFreshPage } from "./page.ts";
 
@@ -100,8 +100,7 @@ describe("saving", () => {
   test.each(moments)("typing in a very long file is saved %s", (_, act) => {
     const studio = openStudio(storageWith({ "main.tw": "1" }));
     open(MAIN);
-    const long = ";".repeat(LONGEST_SAVED_AT_ONCE + 1);
-    type(long);
+    const long = typeUnsaved("2");
     expect([studio.stored(MAIN), textsOf(".status-saving")]).toEqual(["1", ["saving…"]]);
     act(studio);
     expect([studio.stored(MAIN), textsOf(".status-saving")]).toEqual([long, ["saved in this browser"]]);

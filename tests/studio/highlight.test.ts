@@ -37,7 +37,7 @@ test("a string keeps its colour over several lines, and a quote in a comment sta
   ]);
 });
 
-test("after any edit, the stretches spell the line and match those of a fresh start", () => {
+test("after any edit, the segments spell the line and match those of a fresh start", () => {
   const piece = fc.constantFrom('"', "\\", ";", "(", " ", "a", "1", "🌱", "'", "\t");
   const lines = fc.array(fc.string({ unit: piece, maxLength: 6 }), { minLength: 1, maxLength: 6 });
   const law = fc.property(lines, lines, fc.nat(5), (before, tail, kept) => {
@@ -46,9 +46,9 @@ test("after any edit, the stretches spell the line and match those of a fresh st
     edited.colourLine(before.length - 1);
     edited.setLines(after);
     for (const [index, line] of after.entries()) {
-      const stretches = edited.colourLine(index);
-      expect(stretches.map(({ text }) => text).join("")).toBe(line);
-      expect(stretches).toEqual(highlighterOf(...after).colourLine(index));
+      const segments = edited.colourLine(index);
+      expect(segments.map(({ text }) => text).join("")).toBe(line);
+      expect(segments).toEqual(highlighterOf(...after).colourLine(index));
     }
   });
   fc.assert(law, { seed: 1, numRuns: 500 });

@@ -2,6 +2,7 @@
 
 import { NO_INPUT } from "../../src/host/host.ts";
 import { seededRandom } from "../../src/runtime/random.ts";
+import { MAX_LENGTH_SAVED_AT_ONCE } from "../../src/studio/files/controller.ts";
 import { mountStudio } from "../../src/studio/studio.ts";
 import { WorkspaceStore } from "../../src/vfs/persist.ts";
 import { Settings } from "../../src/vfs/stored/settings.ts";
@@ -85,5 +86,11 @@ export const open = (path: string) => row(path).click();
 export const openPath = () => document.querySelector<HTMLElement>("[aria-current]")?.dataset.path;
 export const editor = () => find<HTMLTextAreaElement>("#editor");
 export const type = (text: string) => fill("#editor", text);
+/** Types a text so long that it is not saved at once, and returns it. */
+export function typeUnsaved(start: string) {
+  const text = `${start}\n${";".repeat(MAX_LENGTH_SAVED_AT_ONCE)}`;
+  type(text);
+  return text;
+}
 export const output = () => find("#output").textContent;
 export const state = () => find("#status").dataset.state;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { findFiles, findText } from "../../src/studio/search/find.ts";
-import { editor, GAME, MAIN, open, openPath, openStudio, START, type } from "./open-studio.ts";
+import { editor, GAME, MAIN, open, openPath, openStudio, START, typeUnsaved } from "./open-studio.ts";
 import { click, fill, find, press, textsOf, useFreshPage } from "./page.ts";
 
 describe("finding files", () => {
@@ -23,7 +23,7 @@ describe("finding files", () => {
 });
 
 describe("finding text", () => {
-  const search = (text: string, query: string, most = 9) => findText(["/a"], () => text, { query, most });
+  const search = (text: string, query: string, limit = 9) => findText(["/a"], () => text, { query, limit });
 
   test("the query is plain text in any case, and each line counts once", () => {
     expect(search("İ\r\n  (+ A.b) (+ a.b)\r(+ axb)\n(+ a.b", "(+ a.b")).toEqual([
@@ -65,7 +65,7 @@ describe("the dialogs", () => {
   test("a search sees typing that is not saved yet, shows it as text, and selects it", () => {
     openStudio();
     open(MAIN);
-    type("; a <b>needle</b>");
+    typeUnsaved("; a <b>needle</b>");
     click("Project");
     click("Search in files");
     fill("dialog input", "<b>nee");

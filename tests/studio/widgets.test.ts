@@ -56,7 +56,7 @@ test("one tab's panel shows, along with any that has a count", () => {
 test("arrow keys move a splitter the way they point, within its bounds", () => {
   const shares: number[] = [];
   const parent = document.body;
-  const limits = { min: 20, max: 40, usual: 30, remembered: 37 };
+  const limits = { min: 20, max: 40, defaultShare: 30, remembered: 37 };
   parent.append(
     createSplitter({
       label: "",

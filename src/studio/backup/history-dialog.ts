@@ -39,7 +39,7 @@ export function openHistory({ platform: { vfs }, controller }: Parts): void {
 
   function bringBack(chosen: readonly Version[]): void {
     dialog.close();
-    const [first] = controller.inOneGo(() => chosen.flatMap((version) => restore(vfs, version) ?? []));
+    const [first] = controller.batch(() => chosen.flatMap((version) => restore(vfs, version) ?? []));
     if (first) controller.open(first);
   }
 

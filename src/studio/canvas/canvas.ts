@@ -1,4 +1,4 @@
-// The pane with the program's picture, its hud, and the hint about where the keys go.
+// The pane with the program's picture, its hud, and the hint that the canvas needs the focus to get keys.
 // Drawing and input are the host's work. Tests: tests/studio/running/running.test.ts
 
 import { shorten } from "../../text/words.ts";
@@ -86,7 +86,7 @@ export class CanvasView {
     if (!start?.byHand) return;
     if (start.animated && this.store.state.run.phase === "running")
       this.canvas.focus({ preventScroll: true });
-    // Where the panes are stacked, the result is below the fold.
+    // Where the panes are stacked, the canvas is off the screen.
     this.element.scrollIntoView({ block: "start" });
   }
 

@@ -1,4 +1,4 @@
-// The switch above the canvas that keeps programs from being heard. It is remembered, and no program can tell.
+// The Mute button above the canvas. The setting is remembered, and a program cannot tell that it is muted.
 // Tests: tests/studio/running/mute-switch.test.ts
 
 import type { Parts } from "../parts.ts";
@@ -22,7 +22,7 @@ export function addMuteSwitch({ canvas, platform }: Parts): void {
     control.setAttribute("aria-pressed", String(muted));
     control.querySelector(".icon")?.replaceWith(icon(muted ? "muted" : "sound"));
   };
-  // A click leaves the keys with the game that is being played.
+  // A click must not take the keyboard focus from the game that is being played.
   control.addEventListener("mousedown", (event) => event.preventDefault());
   show();
   canvas.bar.append(control);

@@ -26,7 +26,7 @@ const GESTURES = new Map([
   ["deleteContentBackward", "deleting"],
   ["deleteContentForward", "deleting"],
 ]);
-const LONGEST_TYPED_CHANGE = 200;
+const MAX_TYPED_CHANGE = 200;
 
 export class Editor {
   readonly textarea = element("textarea", { id: "editor", wrap: "off", "aria-label": "Editor", ...VERBATIM });
@@ -66,7 +66,7 @@ export class Editor {
     this.listeners.push(listener);
   }
 
-  /** Says whether the command had anything to do. */
+  /** Applies a command to the text and the selection, and says whether it had anything to do. */
   apply(command: Command, gesture?: string): boolean {
     const before = this.draft;
     const after = command(before);
@@ -151,8 +151,8 @@ export class Editor {
     const { start, removed, inserted } = change;
     this.isWriting = true;
     if (removed !== inserted) {
-      // Typing a change in lays out only its own line, where setting the value lays out every line. It is slow in bulk.
-      if (document.activeElement === textarea && removed.length + inserted.length <= LONGEST_TYPED_CHANGE) {
+      // execCommand lays out only the changed line, while setting the value lays out every line. But it is slow for a long change.
+      if (document.activeElement === textarea && removed.length + inserted.length <= MAX_TYPED_CHANGE) {
         textarea.setSelectionRange(start, start + removed.length);
         document.execCommand?.(inserted === "" ? "delete" : "insertText", false, inserted);
       }
@@ -187,8 +187,8 @@ export class Editor {
   }
 
   /**
-   * The browser's own undo steps would put pieces of one file into another. Chromium drops them only when the textarea
-   * leaves the page, and Firefox only when the value changes.
+   * Replaces the textarea's text and clears the browser's own undo steps, which would put pieces of one file into another.
+   * Chromium drops them only when the textarea leaves the page, and Firefox only when the value changes.
    */
   private load({ text, start, end }: Draft): void {
     const { textarea } = this;

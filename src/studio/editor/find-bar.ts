@@ -8,8 +8,8 @@ import type { Editor } from "./editor.ts";
 
 export class FindBar {
   readonly element = element("div", { class: "find-bar", hidden: "" });
-  private readonly sought = field("Find");
-  private readonly replacement = field("Replace with");
+  private readonly queryField = field("Find");
+  private readonly replacementField = field("Replace with");
   private readonly tally = element("span", { class: "find-tally", "aria-live": "polite" });
   private readonly matchCase = element("input", { type: "checkbox" });
 
@@ -25,8 +25,8 @@ export class FindBar {
       element(
         "div",
         {},
-        this.sought,
-        this.replacement,
+        this.queryField,
+        this.replacementField,
         iconButton({ label: "Close the search", icon: "close", onClick: () => this.close() }),
       ),
       element(
@@ -44,24 +44,24 @@ export class FindBar {
         ),
       ),
     );
-    this.sought.addEventListener("input", () => this.search());
+    this.queryField.addEventListener("input", () => this.search());
     this.matchCase.addEventListener("change", () => this.search());
     this.element.addEventListener("keydown", (event) => this.onKey(event));
     editor.listen(() => this.element.hidden || this.show());
   }
 
-  /** A selection within one line becomes what is sought. */
+  /** Opens the bar. A selection within one line becomes the text to find. */
   open(): void {
     const { text, start, end } = this.editor.draft;
     const selected = text.slice(start, end);
-    if (selected !== "" && !selected.includes("\n")) this.sought.value = selected;
+    if (selected !== "" && !selected.includes("\n")) this.queryField.value = selected;
     this.element.hidden = false;
-    this.sought.focus();
-    this.sought.select();
+    this.queryField.focus();
+    this.queryField.select();
     this.show();
   }
 
-  /** Says whether it was open. */
+  /** Closes the bar, and says whether it was open. */
   close(): boolean {
     if (this.element.hidden) return false;
     this.element.hidden = true;
@@ -72,21 +72,21 @@ export class FindBar {
   }
 
   private get query(): Query {
-    return { text: this.sought.value, matchCase: this.matchCase.checked };
+    return { text: this.queryField.value, matchCase: this.matchCase.checked };
   }
 
   private onKey(event: KeyboardEvent): void {
     const chord = chordOf(event);
     if (chord === "Escape") this.close();
-    else if (chord === "Enter" && event.target === this.sought) this.step("forward");
-    else if (chord === "Shift+Enter" && event.target === this.sought) this.step("back");
-    else if (chord === "Enter" && event.target === this.replacement) this.replace(replaceOne);
+    else if (chord === "Enter" && event.target === this.queryField) this.step("forward");
+    else if (chord === "Shift+Enter" && event.target === this.queryField) this.step("back");
+    else if (chord === "Enter" && event.target === this.replacementField) this.replace(replaceOne);
     else if (chord === "Mod+Z" && event.target instanceof HTMLButtonElement) this.editor.travel("undo");
     else return;
     event.preventDefault();
   }
 
-  /** Stays on the match that is selected for as long as it still fits. */
+  /** Selects the first match from the start of the selection, so a match that still fits the query stays selected. */
   private search(): void {
     if (!this.editor.apply((draft) => findNext({ ...draft, end: draft.start }, this.query))) this.show();
   }
@@ -96,7 +96,7 @@ export class FindBar {
   }
 
   private replace(command: typeof replaceOne): void {
-    this.editor.apply((draft) => command(draft, this.query, this.replacement.value));
+    this.editor.apply((draft) => command(draft, this.query, this.replacementField.value));
   }
 
   private show(): void {
@@ -104,7 +104,7 @@ export class FindBar {
     const matches = findAll(text, this.query);
     const index = matches.findIndex((match) => match.start === start && match.end === end);
     const tally = index < 0 ? `${matches.length || "None"} found` : `${index + 1} of ${matches.length}`;
-    this.tally.textContent = this.sought.value === "" ? "" : tally;
+    this.tally.textContent = this.queryField.value === "" ? "" : tally;
     this.editor.sheet.mark("found", matches);
     // A textarea that lacks the focus does not show its selection.
     this.editor.sheet.mark("chosen", index < 0 ? [] : [matches[index]]);

@@ -5,48 +5,48 @@ import { debounce, type Timers } from "../widgets/debounce.ts";
 import { isEditable } from "../model/model.ts";
 import { chordOf } from "../widgets/shortcuts.ts";
 import type { Draft } from "./commands/draft.ts";
-import { indent, outdent, sparingStrings, toggleComment } from "./commands/lines.ts";
-import { deletePair, newLine, newTwigLine, ownIndent, typeTwig } from "./commands/typing.ts";
+import { indent, outdent, exceptInStrings, toggleComment } from "./commands/lines.ts";
+import { deletePair, newLine, newTwigLine, replaceAutoIndent, typeTwig } from "./commands/typing.ts";
 import type { Editor } from "./editor.ts";
 
 export interface EditorKey {
   /** As chordOf() spells them. The list of shortcuts shows the first. */
   readonly chords: readonly string[];
-  /** For the list of shortcuts. A key that needs no explaining has none. */
+  /** What the key does, for the list of shortcuts. A key with no label is not listed. */
   readonly label?: string;
-  /** Gives false to leave the key to the next that wants it, and in the end to the browser. */
+  /** Returns false to pass the key on to the next EditorKey with this chord, or else to the browser. */
   readonly act: () => boolean | void;
 }
 
 /** A pause this long ends an undo step. */
 const PAUSE_MS = 1_500;
 
-/** The keys of `first` are asked before the editor's own. Gives them all. */
+/** The keys in `first` are tried before the editor's own. Returns both sets. */
 export function listenForKeys(editor: Editor, timers: Timers, first: readonly EditorKey[]): EditorKey[] {
   const { textarea } = editor;
   const keys = [...first, ...editingKeys(editor)];
-  /** The key that is down. Text that comes with none is pasted, dropped or dictated, and goes in as it is. */
-  let held: "plain" | "composing-enter" | null = null;
+  /** The key that is down. Text that arrives with no key down was pasted, dropped or dictated, and goes in unchanged. */
+  let keyDown: "plain" | "composing-enter" | null = null;
   let tabLeaves = false;
 
   textarea.addEventListener("keydown", (event) => {
     const chord = chordOf(event);
-    held = chord === null && event.key === "Enter" ? "composing-enter" : "plain";
+    keyDown = chord === null && event.key === "Enter" ? "composing-enter" : "plain";
     if (event.key === "Shift" || chord === null) return;
     const isLeaving = tabLeaves && event.key === "Tab";
     tabLeaves = chord === "Escape";
     if (!isLeaving && keys.some(({ chords, act }) => chords.includes(chord) && act() !== false))
       event.preventDefault();
   });
-  textarea.addEventListener("keyup", () => (held = null));
+  textarea.addEventListener("keyup", () => (keyDown = null));
   textarea.addEventListener("blur", () => {
-    held = null;
+    keyDown = null;
     tabLeaves = false;
   });
   textarea.addEventListener("beforeinput", (event) => {
     if (event.defaultPrevented) return;
-    const isStrayLine = held === "composing-enter" && event.inputType === "insertLineBreak";
-    if (isStrayLine || takeHistory(editor, event) || (held && takeTyping(editor, event)))
+    const isStrayLine = keyDown === "composing-enter" && event.inputType === "insertLineBreak";
+    if (isStrayLine || handleUndo(editor, event) || (keyDown && handleTyping(editor, event)))
       event.preventDefault();
   });
 
@@ -58,10 +58,10 @@ export function listenForKeys(editor: Editor, timers: Timers, first: readonly Ed
 
 function editingKeys(editor: Editor): EditorKey[] {
   const isTwig = (): boolean => editor.language === "twig";
-  // In a file that cannot be changed, Tab is free to move on.
+  // In a file that cannot be changed, Tab moves the focus as usual.
   const moveLines = (move: (draft: Draft) => Draft) => (): boolean =>
     isEditable(editor.path) &&
-    editor.apply((draft) => (isTwig() ? sparingStrings(draft, move) : move(draft)));
+    editor.apply((draft) => (isTwig() ? exceptInStrings(draft, move) : move(draft)));
   return [
     { chords: ["Enter", "Shift+Enter"], act: () => editor.apply(isTwig() ? newTwigLine : newLine) },
     { chords: ["Tab"], label: "Indent lines", act: moveLines(indent) },
@@ -78,23 +78,23 @@ function editingKeys(editor: Editor): EditorKey[] {
 }
 
 /** Undo and Redo from the browser's menus. Chromium also sends them here from a field that has nothing left to undo. */
-function takeHistory(editor: Editor, { inputType }: InputEvent): boolean {
+function handleUndo(editor: Editor, { inputType }: InputEvent): boolean {
   if (inputType !== "historyUndo" && inputType !== "historyRedo") return false;
   if (document.activeElement === editor.textarea)
     editor.travel(inputType === "historyUndo" ? "undo" : "redo");
   return true;
 }
 
-/** Goes by the character that a key gave, and not by the key, so that it is the same on every layout. */
-function takeTyping(editor: Editor, { inputType, data, isComposing }: InputEvent): boolean {
+/** Handles brackets, quotes and Backspace. It looks at the character and not the key, so it works on every layout. */
+function handleTyping(editor: Editor, { inputType, data, isComposing }: InputEvent): boolean {
   const isTwig = editor.language === "twig";
   if (isComposing) return false;
   if (inputType === "deleteContentBackward") return isTwig && editor.apply(deletePair, "deleting");
   if (inputType !== "insertText" || data === null) return false;
-  return editor.apply((draft) => (isTwig ? typeTwig : ownIndent)(draft, data), "typing");
+  return editor.apply((draft) => (isTwig ? typeTwig : replaceAutoIndent)(draft, data), "typing");
 }
 
-/** The browser underlines composed text in the textarea's colour, which is none. Gives a way to ask if there is any. */
+/** Underlines text that is being composed, as the browser's own underline is transparent here. Returns a test for composing. */
 function followComposition(editor: Editor): () => boolean {
   const { textarea, sheet } = editor;
   let start: number | null = null;

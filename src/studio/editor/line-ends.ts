@@ -7,7 +7,7 @@ export function toShown(stored: string): string {
   return stored.replace(/\r\n?/g, "\n");
 }
 
-/** Gives edited text the kind of line end that the file had before. With as many lines as before, each keeps its own. */
+/** Gives edited text the kind of line end that the file had before. If the number of lines is unchanged, each line keeps its own. */
 export function toStored(shown: string, before: string): string {
   if (!before.includes("\r")) return shown;
   const ends = before.match(/\r\n?|\n/g) ?? [];

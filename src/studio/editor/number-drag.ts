@@ -1,4 +1,4 @@
-// Changes a number by dragging it with Alt held, or by Alt and an arrow key, and has the program follow at once.
+// Changes a number by dragging it with Alt held, or by Alt and an arrow key, and reruns the program at once.
 // Tests: e2e/editor/editing.spec.ts
 
 import { oncePerFrame } from "../widgets/debounce.ts";
@@ -24,7 +24,7 @@ export function addNumberDragging(editor: Editor, { runner, platform }: Parts): 
   }
 
   /** The draft with the number under the pointer selected. */
-  function grabbed(event: PointerEvent): Draft | null {
+  function selectNumberUnder(event: PointerEvent): Draft | null {
     const offset = event.altKey && editor.language === "twig" ? editor.sheet.offsetAt(event) : null;
     const { text } = editor.draft;
     const range = offset === null ? null : numberAt(text, offset);
@@ -32,7 +32,7 @@ export function addNumberDragging(editor: Editor, { runner, platform }: Parts): 
   }
 
   textarea.addEventListener("pointerdown", (event) => {
-    if (event.button !== 0 || !editor.apply(() => grabbed(event))) return;
+    if (event.button !== 0 || !editor.apply(() => selectNumberUnder(event))) return;
     editor.focus();
     textarea.setPointerCapture(event.pointerId);
     const { text, start, end } = editor.draft;
@@ -41,7 +41,7 @@ export function addNumberDragging(editor: Editor, { runner, platform }: Parts): 
   // The browser would start selecting text.
   textarea.addEventListener("mousedown", (event) => drag && event.preventDefault());
   textarea.addEventListener("pointermove", (event) => {
-    textarea.classList.toggle("over-number", drag !== null || grabbed(event) !== null);
+    textarea.classList.toggle("over-number", drag !== null || selectNumberUnder(event) !== null);
     const steps = drag ? Math.trunc((along(event) - drag.along) / PIXELS_PER_STEP) : 0;
     if (!drag || steps === 0) return;
     drag.along += steps * PIXELS_PER_STEP;
@@ -58,7 +58,7 @@ export function addNumberDragging(editor: Editor, { runner, platform }: Parts): 
   ];
 }
 
-/** Right and up both mean more. */
+/** The position along the diagonal, so that dragging right or up raises the number. */
 function along({ clientX, clientY }: PointerEvent): number {
   return clientX - clientY;
 }

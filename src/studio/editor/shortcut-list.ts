@@ -1,4 +1,4 @@
-// The dialog that lists every shortcut, the page's and the editor's from the very tables that they are looked up in.
+// The dialog that lists every shortcut. Those of the page and the editor are read from the tables that handle them.
 // Tests: tests/studio/editor/keys.test.ts
 
 import type { Parts } from "../parts.ts";
@@ -28,7 +28,7 @@ export function addShortcutList({ shortcuts }: Parts, editorKeys: readonly Edito
       table("While a program runs", [
         ["Pause, on the canvas", "Escape"],
         ["Go a frame back or on, on the timeline", "Left, Right"],
-        ["Recall an entry, at the prompt", "Up"],
+        ["Recall a command, at the prompt", "Up"],
       ]),
       table("In the explorer", [
         ["Go to another row", "Up, Down"],
@@ -42,7 +42,7 @@ export function addShortcutList({ shortcuts }: Parts, editorKeys: readonly Edito
   }
 
   window.addEventListener("keydown", (event) => {
-    // In a field or a game, a question mark is just that.
+    // In a field or a game, a question mark is ordinary input.
     const isTyping =
       event.target instanceof Element && event.target.matches("input, textarea, select, canvas");
     const chord = chordOf(event) ?? "";

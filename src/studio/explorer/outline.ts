@@ -1,4 +1,4 @@
-// The explorer without its DOM: which rows the folds leave in sight, and where each key leads from a row.
+// The explorer without its DOM: which rows show when some folders are folded, and where each key leads from a row.
 // Tests: tests/studio/explorer/outline.test.ts
 
 import { isInside, nameOf, parentOf, SYSTEM } from "../../vfs/path.ts";
@@ -26,7 +26,7 @@ export type KeyResult =
 const FOLDED_AT_FIRST = new Set([SOURCE_FOLDER, `${SYSTEM}/manual`]);
 
 export function rowsOf(roots: readonly TreeNode[], folds: Folds): Row[] {
-  // One array for all levels: flatMap is too slow for the 12,000 entries that a program can make.
+  // One array for all levels: flatMap is too slow for the 12,000 files that a program can make.
   const rows: Row[] = [];
   function addRows(nodes: readonly TreeNode[], level: number): void {
     for (const [index, { path, children }] of nodes.entries()) {
@@ -66,7 +66,7 @@ export function afterKey(rows: readonly Row[], index: number, key: string): KeyR
   }
 }
 
-/** Of /system, only what a newcomer is meant to open first. */
+/** In /system, only the folders that a newcomer should see first start unfolded. */
 function startsUnfolded(path: string, level: number): boolean {
   return !isInside(SYSTEM, path) || (level === 2 && !FOLDED_AT_FIRST.has(path));
 }

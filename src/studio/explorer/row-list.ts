@@ -14,12 +14,12 @@ export interface Marks {
   readonly open: string | null;
 }
 
-/** Up to this many rows are all in the page, where the browser can search them. Of more, only those near the view. */
+/** A list of up to this many rows is drawn whole, so that the browser can search it. A longer one is drawn only near the view. */
 const MAX_WHOLE_LIST = 1_500;
 const WINDOW_ROWS = 200;
 /** Laying out a thousand new rows at once takes 80 ms. */
 const NEW_ROWS_PER_FRAME = 100;
-const USUAL_ROW_HEIGHT = 26;
+const DEFAULT_ROW_HEIGHT = 26;
 
 export class RowList {
   private readonly above = element("div");
@@ -47,7 +47,7 @@ export class RowList {
     return this.drawn.get(path ?? "")?.element;
   }
 
-  /** `gradually` is for rows that the user did not ask for, such as a program's files. */
+  /** `gradually` spreads new rows over several frames. It suits rows that the user did not ask for, such as a program's files. */
   draw(rows: readonly Row[], { gradually = false } = {}): void {
     this.rows = rows;
     const wanted = this.rowsNearView();
@@ -77,7 +77,7 @@ export class RowList {
   }
 
   private rowHeight(): number {
-    return this.element.querySelector(".row:not(.asking)")?.clientHeight || USUAL_ROW_HEIGHT;
+    return this.element.querySelector(".row:not(.asking)")?.clientHeight || DEFAULT_ROW_HEIGHT;
   }
 
   /** The rows to draw, with room left above and below for the others. */

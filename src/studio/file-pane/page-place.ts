@@ -15,7 +15,7 @@ export function revealInPage(article: HTMLElement, markdown: string, range: Text
   found.startContainer.parentElement?.scrollIntoView({ block: "nearest" });
 }
 
-/** Code is rendered character for character. */
+/** Finds a range in a code block, which is rendered character for character. */
 function inBlock(article: HTMLElement, markdown: string, { start, end }: TextRange): Range | null {
   const blocks = blocksIn(markdown);
   const index = blocks.findIndex((block) => block.start <= start && end <= block.end);
@@ -23,7 +23,7 @@ function inBlock(article: HTMLElement, markdown: string, { start, end }: TextRan
   return listing ? rangeOver(textsIn(listing), start - blocks[index].start, end - start) : null;
 }
 
-/** Prose loses its marks on the way, so the words are looked for again: their third use there is their third here. */
+/** Rendering drops the markup from prose, so the words are found by count: the third use in the Markdown is the third in the page. */
 function inProse(article: HTMLElement, markdown: string, { start, end }: TextRange): Range | null {
   const words = markdown.slice(start, end);
   const before = markdown.slice(0, start).replace(/\]\([^)]*\)|^```.*/gm, "");

@@ -39,7 +39,7 @@ class PageView implements View {
     // A heading such as "Output" must not take the id of a pane.
     for (const heading of article.querySelectorAll("[id]")) heading.removeAttribute("id");
     for (const link of article.querySelectorAll("a")) this.connectLink(path, link);
-    // What scrolls must take the focus, or the keyboard could not scroll it.
+    // A wide block must be able to take the focus, or the keyboard could not scroll it.
     for (const wide of article.querySelectorAll("pre, table")) wide.setAttribute("tabindex", "0");
     this.connectBlocks(article);
     showQuickLinks(article);
@@ -54,7 +54,7 @@ class PageView implements View {
     this.element.replaceChildren();
   }
 
-  /** Takes the focus, and selects the range if there is one. It counts into the page's Markdown. */
+  /** Takes the focus, and selects the range of the page's Markdown if there is one. */
   private reveal(range: TextRange | null): void {
     if (!this.shown) return;
     this.element.focus({ preventScroll: true });
@@ -74,7 +74,7 @@ class PageView implements View {
       link.addEventListener("click", (event) => {
         // The link is about to leave the page, and would take the focus with it.
         this.reveal(null);
-        // A link leads to the top of a page, and only Back to where it was left.
+        // A link opens a page at its top. Only Back returns to where the page was scrolled.
         if (target.path !== page) return void this.scrolled.delete(target.path);
         event.preventDefault();
         this.reveal(findPlace(page, this.parts.store.state.text, target.place) ?? { start: 0, end: 0 });

@@ -15,8 +15,8 @@ import type { FileKind, FileService } from "./file-service.ts";
 import type { Link } from "../sharing/link.ts";
 import type { Store } from "../model/store.ts";
 
-/** A tab can be killed with no event at all, so every key is saved at once. Only a text longer than this waits a moment. */
-export const LONGEST_SAVED_AT_ONCE = 100_000;
+/** A tab can be killed with no event at all, so every key is saved at once. Only a longer text waits for SAVE_DELAY_MS. */
+export const MAX_LENGTH_SAVED_AT_ONCE = 100_000;
 const SAVE_DELAY_MS = 100;
 
 export class Controller {
@@ -39,7 +39,7 @@ export class Controller {
     return this.files.vfs.readText(path);
   }
 
-  /** Says whether there was such a file. */
+  /** Opens a file, and says whether it exists. */
   open(anyPath: string): boolean {
     const path = normalize(anyPath);
     this.save();
@@ -49,7 +49,7 @@ export class Controller {
     return text !== null;
   }
 
-  /** Opens a span's file and selects it. `compiled` is the text that the span counts into. */
+  /** Opens a span's file and selects it. `compiled` is the file's text when the span was made. */
   reveal({ file, start, end }: Span, compiled: string | undefined): void {
     if (!this.open(file)) return;
     const { text } = this.store.state;
@@ -71,15 +71,15 @@ export class Controller {
   catchUp(): void {
     this.save();
     const { path } = this.store.state;
-    this.watch.gather(() => this.files.vfs.catchUp());
+    this.watch.batch(() => this.files.vfs.catchUp());
     if (path !== null && this.store.state.path === null)
       this.say(`${nameOf(path)} was deleted in another tab. History has it.`);
   }
 
-  /** Makes any number of changes to files that are up to date, and shows the result at once. */
-  inOneGo<Result>(change: () => Result): Result {
+  /** Catches up with other tabs, lets `change` change any number of files, and then updates the views once. */
+  batch<Result>(change: () => Result): Result {
     this.catchUp();
-    const result = this.watch.gather(change);
+    const result = this.watch.batch(change);
     this.watch.list();
     return result;
   }
@@ -94,11 +94,11 @@ export class Controller {
   }
 
   rename(path: string, name: string): Outcome {
-    return this.inOneGo(() => this.files.rename(path, name));
+    return this.batch(() => this.files.rename(path, name));
   }
 
   remove(path: string): Outcome {
-    return this.inOneGo(() => this.files.vfs.remove(path));
+    return this.batch(() => this.files.vfs.remove(path));
   }
 
   fork(): void {
@@ -118,11 +118,12 @@ export class Controller {
     this.open(`${SHARED}/${link.files[0].path}`);
   }
 
-  /** Ends the shared program too, if it is running. */
+  /** Removes the link's files, which also ends its program if that is running. */
   closeShared(): void {
     this.setShared(null);
   }
 
+  /** Shows a sentence in the banner above the open file. */
   say(text: string): void {
     this.store.dispatch({ type: "banner-set", banner: { kind: "message", text } });
   }
@@ -143,17 +144,17 @@ export class Controller {
   private saveEdit(path: string, text: string): void {
     if (path !== this.store.state.path) this.files.vfs.writeText(path, text);
     this.store.dispatch({ type: "edited", path, text });
-    if (text.length <= LONGEST_SAVED_AT_ONCE) this.save();
+    if (text.length <= MAX_LENGTH_SAVED_AT_ONCE) this.save();
     else this.saveSoon();
   }
 
   private setShared(link: Link | null): void {
-    this.inOneGo(() => this.files.vfs.setShared(link?.files ?? []));
+    this.batch(() => this.files.vfs.setShared(link?.files ?? []));
     this.store.dispatch({ type: "shared-set", link });
   }
 
   private forkShared(link: Link, shown: string): void {
-    const copies = this.inOneGo(() => this.files.forkShared(link));
+    const copies = this.batch(() => this.files.forkShared(link));
     if (!Array.isArray(copies)) return this.say(copies.message);
     const [program, ...includes] = copies;
     this.showCreated("file", (copies.find(({ from }) => from === shown) ?? program).path);

@@ -1,4 +1,4 @@
-// The file service: what the studio does to files, said in typed names and whole trees.
+// The studio's operations on the Vfs: listing the tree, creating and renaming by a typed name, and forking.
 // Tests: tests/studio/files.test.ts
 
 import { checkName, type Failure, type Outcome } from "../../vfs/failure.ts";
@@ -14,7 +14,7 @@ export type FileKind = "file" | "folder";
 export class FileService {
   constructor(readonly vfs: Vfs) {}
 
-  /** The roots. In each folder, folders come before files. */
+  /** The top-level folders with all their contents. In each folder, folders come before files. */
   tree(): TreeNode[] {
     return [SHARED, WORKSPACE, SYSTEM].filter((root) => this.vfs.stat(root)).map((root) => this.folder(root));
   }

@@ -1,4 +1,4 @@
-// Keeps the model true to the files, whoever changed them: the user, a running program or another tab.
+// Updates the model when files change, whoever changed them: the user, a running program or another tab.
 // Knows no DOM. Tests: tests/studio/files.test.ts
 
 import type { FileChange } from "../../vfs/vfs.ts";
@@ -6,9 +6,9 @@ import { debounce, throttle, type Timers } from "../widgets/debounce.ts";
 import type { FileService } from "./file-service.ts";
 import type { Store } from "../model/store.ts";
 
-/** A program can write thousands of files a second, so the page looks at them only this often, and lists new ones in a pause. */
+/** A program can write thousands of files a second, so the open file is reread only this often, and the list waits for a pause this long. */
 export const REFRESH_DELAY_MS = 200;
-/** A textarea takes 25 ms to lay out a new text of a thousand lines, so a running program's longer ones wait. */
+/** A textarea takes 25 ms to lay out a new text of a thousand lines, so a longer file that a program is writing shows only after the run. */
 const MAX_FOLLOWED = { lines: 1_000, characters: 50_000 };
 const NOT_FOLLOWING = {
   kind: "message",
@@ -18,7 +18,7 @@ const NOT_FOLLOWING = {
 export class FileWatch {
   private readonly listSoon: () => void;
   private readonly rereadSoon: () => void;
-  private gathered: FileChange[] | null = null;
+  private batched: FileChange[] | null = null;
 
   constructor(
     private readonly store: Store,
@@ -35,16 +35,16 @@ export class FileWatch {
     this.list();
   }
 
-  /** Holds back the changes that `act` makes, so that a thousand of them cost one listing. */
-  gather<Result>(act: () => Result): Result {
+  /** Runs `act`, and reports its changes only afterwards, so that a thousand of them cost one listing. */
+  batch<Result>(act: () => Result): Result {
     const changes: FileChange[] = [];
-    this.gathered = changes;
+    this.batched = changes;
     try {
       return act();
     } finally {
-      this.gathered = null;
+      this.batched = null;
       if (changes.some(({ kind }) => kind === "renamed" || kind === "removed"))
-        this.followDepartures(changes);
+        this.followMovesAndRemovals(changes);
       else if (changes.some(({ kind }) => kind === "created")) this.listSoon();
       this.reread();
     }
@@ -60,14 +60,14 @@ export class FileWatch {
   }
 
   private follow(change: FileChange): void {
-    if (this.gathered) this.gathered.push(change);
+    if (this.batched) this.batched.push(change);
     else if (change.kind === "created") this.listSoon();
     else if (change.kind === "written") this.rereadSoon();
-    else this.followDepartures([change]);
+    else this.followMovesAndRemovals([change]);
   }
 
-  private followDepartures(changes: readonly FileChange[]): void {
-    // First, so that a deleted entry file is replaced by one that still exists.
+  private followMovesAndRemovals(changes: readonly FileChange[]): void {
+    // The list comes first, so that a deleted entry file is replaced by one that still exists.
     this.list();
     for (const change of changes) {
       if (change.kind === "renamed")

@@ -1,4 +1,4 @@
-// Shows code that is only for reading in the editor's colours.
+// Colours a read-only listing, such as a page's code block, as the editor would.
 // Tests: tests/studio/markdown/pages.test.ts
 
 import { Highlighter, type Language } from "./highlight.ts";

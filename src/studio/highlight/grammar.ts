@@ -1,4 +1,4 @@
-// What the highlighter needs to know of a language, and the answer for Twig, which comes from the compiler's own lexer.
+// The Grammar interface that the highlighter colours by, and Twig's grammar, which uses the compiler's own lexer.
 // Tests: tests/studio/highlight.test.ts
 
 import { FORM_NAMES } from "../../lang/ast.ts";
@@ -8,7 +8,7 @@ import { LIBRARY } from "../../runtime/library.ts";
 
 export type Colour = "comment" | "string" | "constant" | "bracket" | "form" | "library" | "invalid";
 
-/** All that the lines above mean for the colours of a line. */
+/** The state at the start of a line: all that the lines above contribute to its colours. */
 export interface LineStart {
   readonly within: "code" | "string" | "comment";
   /** How many brackets are open. */
@@ -16,7 +16,7 @@ export interface LineStart {
 }
 
 /** Offsets are into the line. A token that spans lines may start before 0, or end past the line. */
-export interface Painted {
+export interface ColouredRange {
   readonly start: number;
   readonly end: number;
   readonly colour: Colour;
@@ -25,7 +25,7 @@ export interface Painted {
 }
 
 export interface Grammar {
-  paint(line: string, start: LineStart): Painted[];
+  paint(line: string, start: LineStart): ColouredRange[];
   /** How the following line starts. */
   next(line: string, start: LineStart): LineStart;
 }
@@ -36,7 +36,7 @@ export const TWIG: Grammar = {
   paint(line, { within, depth }) {
     // A quote on either side stands in for the rest of a string that spans lines.
     const opening = within === "string" ? '"' : "";
-    return tokenize(`${opening}${line}\n"`, "").tokens.flatMap((token): Painted[] => {
+    return tokenize(`${opening}${line}\n"`, "").tokens.flatMap((token): ColouredRange[] => {
       const colour = colourOf(token);
       const start = token.span.start - opening.length;
       if (colour === null || start >= line.length) return [];

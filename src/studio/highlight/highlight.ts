@@ -8,8 +8,8 @@ import { SCRIPT } from "./script-grammar.ts";
 export type { Colour };
 export type Language = "twig" | "script" | "plain";
 
-/** Joined in order, a line's stretches are the line. */
-export interface Stretch {
+/** A piece of a line in one colour. Joined in order, a line's segments are the line. */
+export interface Segment {
   readonly text: string;
   readonly colour: Colour | null;
   /** For a bracket, how many pairs stand around it. */
@@ -30,7 +30,7 @@ export function languageOf(path: string): Language {
 
 export class Highlighter {
   private lines: readonly string[] = [];
-  /** By line, as far down as anyone has looked. */
+  /** The state at the start of each line, as far down as has been needed. */
   private readonly starts: LineStart[] = [{ within: "code", depth: 0 }];
 
   constructor(private readonly language: Language = "twig") {}
@@ -43,21 +43,21 @@ export class Highlighter {
   }
 
   /** `index` counts from 0. */
-  colourLine(index: number): Stretch[] {
+  colourLine(index: number): Segment[] {
     const line = this.lines[index];
     if (line.length > MAX_COLOURED_LENGTH) return [{ text: line, colour: null }];
-    const stretches: Stretch[] = [];
+    const segments: Segment[] = [];
     let done = 0;
     for (const { start, end, ...look } of GRAMMARS[this.language].paint(line, this.startOf(index))) {
-      if (start > done) stretches.push({ text: line.slice(done, start), colour: null });
-      stretches.push({ text: line.slice(Math.max(0, start), end), ...look });
+      if (start > done) segments.push({ text: line.slice(done, start), colour: null });
+      segments.push({ text: line.slice(Math.max(0, start), end), ...look });
       done = end;
     }
-    if (done < line.length) stretches.push({ text: line.slice(done), colour: null });
-    return stretches;
+    if (done < line.length) segments.push({ text: line.slice(done), colour: null });
+    return segments;
   }
 
-  /** With the line itself, this decides its colours. */
+  /** The state at the start of a line. With the line's text, it decides the colours. */
   startOf(index: number): LineStart {
     for (let known = this.starts.length - 1; known < index; known++) {
       const [line, start] = [this.lines[known], this.starts[known]];

@@ -1,7 +1,7 @@
 // Colours TypeScript and JavaScript, simply: comments, strings, numbers and keywords, by one pattern.
 // A template is one string, whatever it holds. Tests: tests/studio/highlight.test.ts
 
-import type { Colour, Grammar, LineStart, Painted } from "./grammar.ts";
+import type { Colour, Grammar, LineStart, ColouredRange } from "./grammar.ts";
 
 const KEYWORDS = new Set(
   `abstract as async await break case catch class const continue default delete do else export extends finally for
@@ -28,7 +28,7 @@ const OPENINGS = { code: "", comment: "/* ", string: "`" };
 
 export const SCRIPT: Grammar = {
   paint: (line, start) =>
-    match(line, start).flatMap((found): Painted[] => {
+    match(line, start).flatMap((found): ColouredRange[] => {
       const colour = colourOf(found);
       const from = found.index - OPENINGS[start.within].length;
       return colour ? [{ start: from, end: from + found[0].length, colour }] : [];

@@ -38,12 +38,12 @@ export interface State {
   readonly editedPath: string | null;
   /** The name of the view that the user chose for the open file. Null for the first view that fits it. */
   readonly view: string | null;
-  /** Each new object here asks the editor to take the focus, and to select the range if there is one. */
+  /** Each new object here asks the view of the open file to take the focus, and to select the range if there is one. */
   readonly focusRequest: { readonly range: TextRange | null } | null;
   /** Each new object here asks the file list to unfold and select the folder. */
   readonly folderRequest: { readonly path: string } | null;
   readonly saving: "saved" | "pending" | "failed";
-  /** Why some of the work is in memory only, as a sentence. */
+  /** A sentence that says why some changes could not be stored. Null when all are. */
   readonly unsaved: string | null;
   readonly banner: Banner | null;
   /** The link whose files are in /shared. */
@@ -116,7 +116,7 @@ export function reduce(state: State, action: Action): State {
     case "saved":
       return { ...state, saving: action.problem === null ? "saved" : "failed", unsaved: action.problem };
     case "changed-elsewhere":
-      // Typing wins over a program that writes the open file.
+      // Typing that is not saved yet wins over a program that writes the open file.
       return state.saving === "pending" ? state : { ...state, text: action.text };
     case "banner-set":
       return { ...state, banner: action.banner };
@@ -132,7 +132,7 @@ export function reduce(state: State, action: Action): State {
       return { ...moved(state, action), run: reduceRun(state.run, action) };
     case "removed":
       return { ...removed(state, action.path), run: reduceRun(state.run, action) };
-    // A run or a Stop is the user's last word, so an Auto-run that is still waiting must not follow it.
+    // A run or a Stop cancels any Auto-run that is still waiting.
     case "compiling":
     case "started":
     case "stopped":
@@ -146,7 +146,7 @@ export function isEditable(path: string | null): boolean {
   return path !== null && isInside(WORKSPACE, path);
 }
 
-/** What a later visit starts with, by the names of the settings. A shared file will be gone by then. */
+/** The settings that a later visit starts with, by name. Shared files are left out, as they will be gone by then. */
 export function choicesIn({ path, entry, autoRun }: State): Map<string, string> {
   const choices: [string, string][] = [
     ["last-file", path ?? START_PAGE],

@@ -1,4 +1,4 @@
-// The questions that the studio asks about paths and names.
+// Helpers for paths and file names that only the studio needs.
 // Tests: tests/studio/paths.test.ts
 
 import { isInside, SHARED } from "../../vfs/path.ts";
@@ -26,7 +26,7 @@ export function movedPath(path: string, { from, to }: Move): string {
   return isWithin(from, path) ? to + path.slice(from.length) : path;
 }
 
-/** How much of a name comes before its extension. */
+/** The length of a name without its extension. */
 export function stemLength(name: string): number {
   const dot = name.lastIndexOf(".");
   return dot > 0 ? dot : name.length;

@@ -20,7 +20,7 @@ export class Store {
     for (const watcher of this.watchers) watcher();
   }
 
-  /** Calls `show` now, and again whenever one of the parts that `pick` lists is not the same as before. */
+  /** Calls `show` now, and again whenever one of the values that `pick` returns has changed. */
   watch(pick: (state: State) => readonly unknown[], show: (state: State) => void): void {
     let shown = pick(this.current);
     this.watchers.push(() => {

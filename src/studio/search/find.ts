@@ -15,16 +15,17 @@ export interface Hit extends TextRange {
 const EXCERPT_BEFORE = 30;
 const EXCERPT_AFTER = 100;
 
-/** The best come first. Every word of the query must fit, in any case. */
+/** The paths that match every word of the query, ignoring case, with the best match first. */
 export function findFiles(paths: readonly string[], query: string): string[] {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
-  return readersFirst(paths)
+  return sourceLast(paths)
     .map((path) => ({ path, cost: words.reduce((sum, word) => sum + costOf(path.toLowerCase(), word), 0) }))
     .filter(({ cost }) => cost < Infinity)
     .toSorted((a, b) => a.cost - b.cost)
     .map(({ path }) => path);
 }
 
+/** How badly a word matches a path: 0 for the whole name, and Infinity for no match. */
 function costOf(path: string, word: string): number {
   const name = nameOf(path);
   const plain = name.replace(/^\d+-/, "");
@@ -43,16 +44,16 @@ function hasInOrder(text: string, letters: string): boolean {
   return [...letters].every((letter) => (from = text.indexOf(letter, from) + 1) > 0);
 }
 
-/** The first match on each line, up to `most` lines. The query is plain text, in any case. */
+/** The first match on each line, up to `limit` lines. The query is plain text, and case is ignored. */
 export function findText(
   paths: readonly string[],
   read: (path: string) => string | null,
-  { query, most }: { query: string; most: number },
+  { query, limit }: { query: string; limit: number },
 ): Hit[] {
   const hits: Hit[] = [];
   if (query === "") return hits;
   const pattern = new RegExp(`(${query.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")})[^\\r\\n]*`, "giu");
-  for (const path of readersFirst(paths)) {
+  for (const path of sourceLast(paths)) {
     const text = read(path) ?? "";
     let line = 1;
     let counted = 0;
@@ -65,23 +66,23 @@ export function findText(
         line,
         start,
         end: start + match.length,
-        excerpt: [leadIn(text, start), match, after],
+        excerpt: [excerptBefore(text, start), match, after],
       });
-      if (hits.length >= most) return hits;
+      if (hits.length >= limit) return hits;
     }
   }
   return hits;
 }
 
-function leadIn(text: string, start: number): string {
+function excerptBefore(text: string, start: number): string {
   const before = text.slice(Math.max(0, start - EXCERPT_BEFORE), start).replace(/^[^]*[\r\n]/, "");
   return before.length === EXCERPT_BEFORE
     ? `…${before.slice(1).replace(/^\p{Cs}/u, "")}`
     : before.trimStart();
 }
 
-/** The studio's own source is most of the files, and would bury the rest. */
-function readersFirst(paths: readonly string[]): string[] {
+/** Puts Twig's own source last. It is most of the files, and would bury the rest. */
+function sourceLast(paths: readonly string[]): string[] {
   const isSource = (path: string): boolean => isInside(SOURCE_FOLDER, path);
   return [...paths.filter((path) => !isSource(path)), ...paths.filter(isSource)];
 }

@@ -1,4 +1,4 @@
-// A dialog with a field, and a list of choices that follows the typing.
+// A dialog with a field, and a list of choices that is updated at each keystroke.
 // Tests: tests/studio/search.test.ts
 
 import { indexAfter } from "../widgets/arrow-keys.ts";
@@ -17,7 +17,7 @@ export interface FinderOptions {
   readonly title: string;
   readonly placeholder: string;
   readonly query: string;
-  /** The choices, and a few words about them. */
+  /** The choices for a query, and a summary such as "3 files". */
   readonly find: (query: string) => { readonly choices: readonly Choice[]; readonly summary: string };
 }
 

@@ -1,4 +1,4 @@
-// The ways to find something to read: the start page, Go to file and Search in files.
+// Adds Go to file, Search in files and Start here to the Project menu and the shortcuts.
 // Tests: tests/studio/search.test.ts
 
 import { count } from "../../text/words.ts";
@@ -52,13 +52,13 @@ function fileFinder({ store, controller }: Parts): FinderOptions {
   };
 }
 
-/** Each search opens on the one before, so that its next match is close at hand. */
+/** Search in files opens with the last query, so that its next match is close at hand. */
 function textFinder({ store, controller }: Parts): () => FinderOptions {
   let latest = "";
   const find: FinderOptions["find"] = (query) => {
     latest = query;
     const read = (path: string): string | null => controller.readText(path);
-    const hits = findText(filesIn(store.state.tree), read, { query, most: MAX_CHOICES + 1 });
+    const hits = findText(filesIn(store.state.tree), read, { query, limit: MAX_CHOICES + 1 });
     const choices = hits.slice(0, MAX_CHOICES).map(({ path, line, start, end, excerpt }) => ({
       label: [element("code", {}, excerpt[0], element("mark", {}, excerpt[1]), excerpt[2])],
       detail: `${path}:${line}`,

@@ -1,7 +1,7 @@
-// Ways to do a thing once, however often it is asked for.
+// Debounce and throttle: ways to turn many requests for an action into one call.
 // Tests: tests/studio/debounce.test.ts
 
-/** The page's clock, which tests replace with one that they wind by hand. */
+/** The page's clock, which tests replace with one that they advance by hand. */
 export interface Timers {
   /** Returns a function that cancels the call. */
   after(ms: number, callback: () => void): () => void;
@@ -21,14 +21,14 @@ export function debounce(timers: Timers, ms: number, act: () => void): () => voi
 
 /** Acts `ms` after the first request, so requests that never let up cannot put it off. */
 export function throttle(timers: Timers, ms: number, act: () => void): () => void {
-  return gather((callback) => timers.after(ms, callback), act);
+  return coalesce((callback) => timers.after(ms, callback), act);
 }
 
 export function oncePerFrame(timers: Timers, act: () => void): () => void {
-  return gather((callback) => timers.nextFrame(callback), act);
+  return coalesce((callback) => timers.nextFrame(callback), act);
 }
 
-function gather(schedule: (callback: () => void) => void, act: () => void): () => void {
+function coalesce(schedule: (callback: () => void) => void, act: () => void): () => void {
   let waiting = false;
   return (): void => {
     if (waiting) return;

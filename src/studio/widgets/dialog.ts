@@ -13,7 +13,7 @@ export interface DialogOptions {
 
 export interface Dialog {
   readonly element: HTMLDialogElement;
-  /** Gives the focus back at once, so that the caller can then move it elsewhere. */
+  /** Closes the dialog and gives the focus back at once, so that the caller can then move it elsewhere. */
   readonly close: () => void;
 }
 

@@ -34,19 +34,19 @@ export function button(options: ButtonOptions): HTMLButtonElement {
   return made;
 }
 
-/** A button whose label only screen readers and the tooltip give. */
+/** A button that shows only its icon. The label goes to screen readers and the tooltip. */
 export function iconButton(options: ButtonOptions & { readonly icon: IconName }): HTMLButtonElement {
   const made = button({ tooltip: options.label, look: "quiet", ...options });
   made.classList.add("icon-only");
   return made;
 }
 
-/** Safari ends a composition before the Enter that ends it, and marks that Enter with key code 229. */
+/** Whether a key belongs to an input method. Safari marks the Enter that confirms a composition only by key code 229. */
 export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
-/** What every field for code or names needs, so that the browser leaves the typing alone. */
+/** Attributes for a field that holds code or names. They stop the browser from correcting what is typed. */
 export const VERBATIM = {
   spellcheck: "false",
   autocorrect: "off",

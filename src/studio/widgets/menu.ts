@@ -1,4 +1,4 @@
-// A button that opens a list of commands, by pointer or by keyboard.
+// A button that opens a list of actions, by pointer or by keyboard.
 // Tests: tests/studio/widgets.test.ts
 
 import { indexAfter } from "./arrow-keys.ts";
@@ -7,7 +7,7 @@ import { icon } from "./icons.ts";
 
 export interface MenuItem {
   readonly label: string;
-  /** Asked each time the menu opens. */
+  /** Called each time the menu opens. */
   readonly isEnabled?: () => boolean;
   readonly onChoose: () => void;
 }

@@ -1,4 +1,4 @@
-// Names the key that was pressed, the same on every layout, and listens for those that work anywhere on the page.
+// Names a key press as a chord, the same on every keyboard layout, and listens for the shortcuts of the whole page.
 // Tests: tests/studio/editor/keys.test.ts
 
 import { isComposing } from "./dom.ts";
@@ -9,7 +9,7 @@ export interface Shortcut {
   readonly key: string;
   /** What it does, for the list of shortcuts. */
   readonly label: string;
-  /** While this is false, the key is the browser's. */
+  /** While this is false, the key is left to the browser. */
   readonly isEnabled?: () => boolean;
   readonly act: () => void;
 }
@@ -26,7 +26,7 @@ export function listenForShortcuts(page: Window, shortcuts: readonly Shortcut[])
   page.addEventListener("keydown", onKey, { capture: true });
 }
 
-/** As `Mod+Shift+Z`, where Mod is Ctrl or Cmd. Null for a key that belongs to an input method, or to AltGr. */
+/** Names a key press, such as `Mod+Shift+Z`, where Mod is Ctrl or Cmd. Null for a key of an input method, or with AltGr. */
 export function chordOf(event: KeyboardEvent): string | null {
   const { ctrlKey, metaKey, altKey, shiftKey } = event;
   // Windows reports AltGr as Ctrl and Alt together.
@@ -55,7 +55,7 @@ function isMac(): boolean {
   return /Mac|iPhone|iPad/.test(navigator.userAgent);
 }
 
-/** With Ctrl or Cmd, a key whose letter is not Latin answers to the letter in its place on QWERTY. */
+/** With Ctrl or Cmd, a key whose letter is not Latin counts as the letter that QWERTY has in its place. */
 function keyOf(event: KeyboardEvent): string {
   const { code, ctrlKey, metaKey } = event;
   // Autofill sends a keydown that has no key.

@@ -13,14 +13,14 @@ export interface SplitterOptions {
   readonly side: "left" | "right" | "top";
   readonly min: number;
   readonly max: number;
-  /** Where a double click puts it back. */
-  readonly usual: number;
+  /** The share at first, and after a double click. */
+  readonly defaultShare: number;
   readonly remembered: number | undefined;
   readonly onMoved: (share: number) => void;
 }
 
 export function createSplitter(options: SplitterOptions): HTMLElement {
-  const { label, parent, variable, side, min, max, usual, remembered, onMoved } = options;
+  const { label, parent, variable, side, min, max, defaultShare, remembered, onMoved } = options;
   const handle = element("div", {
     class: "splitter",
     role: "separator",
@@ -30,7 +30,7 @@ export function createSplitter(options: SplitterOptions): HTMLElement {
     "aria-valuemin": String(min),
     "aria-valuemax": String(max),
   });
-  let share = usual;
+  let share = defaultShare;
 
   function moveTo(wanted: number): void {
     share = Math.min(max, Math.max(min, wanted));
@@ -61,7 +61,7 @@ export function createSplitter(options: SplitterOptions): HTMLElement {
   });
   handle.addEventListener("lostpointercapture", () => onMoved(share));
   handle.addEventListener("dblclick", () => {
-    moveTo(usual);
+    moveTo(defaultShare);
     onMoved(share);
   });
   handle.addEventListener("keydown", (event) => {
@@ -71,6 +71,6 @@ export function createSplitter(options: SplitterOptions): HTMLElement {
     moveTo(wanted);
     onMoved(share);
   });
-  moveTo(remembered ?? usual);
+  moveTo(remembered ?? defaultShare);
   return handle;
 }

@@ -10,7 +10,7 @@ export interface Tab {
   choose(): void;
 }
 
-interface Entry {
+interface TabState {
   readonly tab: HTMLButtonElement;
   readonly panel: HTMLElement;
   readonly onChosen?: () => void;
@@ -20,7 +20,7 @@ interface Entry {
 export class Tabs {
   readonly element: HTMLElement;
   private readonly strip = element("div", { class: "tab-strip", role: "tablist" });
-  private readonly entries: Entry[] = [];
+  private readonly tabs: TabState[] = [];
   private chosen = 0;
 
   constructor(label: string) {
@@ -28,9 +28,9 @@ export class Tabs {
     this.strip.addEventListener("keydown", (event) => this.onKey(event));
   }
 
-  /** Assumes that the panel has an id. One that is costly to fill can wait for `onChosen`. */
+  /** Assumes that the panel has an id. A panel that is costly to fill can wait for `onChosen`. */
   add(label: string, panel: HTMLElement, onChosen?: () => void): Tab {
-    const index = this.entries.length;
+    const index = this.tabs.length;
     const badge = element("span", { class: "tab-count", "aria-hidden": "true" });
     const id = `${panel.id}-tab`;
     const tab = element(
@@ -39,18 +39,18 @@ export class Tabs {
       label,
       badge,
     );
-    const entry = { tab, panel, onChosen, count: 0 };
+    const state = { tab, panel, onChosen, count: 0 };
     tab.addEventListener("click", () => this.choose(index));
     panel.setAttribute("role", "tabpanel");
     panel.setAttribute("aria-labelledby", id);
-    this.entries.push(entry);
+    this.tabs.push(state);
     this.strip.append(tab);
     this.element.append(panel);
     this.draw();
     return {
       choose: (): void => this.choose(index),
       setCount: (count): void => {
-        entry.count = count;
+        state.count = count;
         badge.textContent = count > 0 ? String(count) : "";
         this.draw();
       },
@@ -61,12 +61,12 @@ export class Tabs {
   choose(index: number): void {
     this.chosen = index;
     this.draw();
-    this.entries[index].onChosen?.();
+    this.tabs[index].onChosen?.();
   }
 
   private draw(): void {
     const { chosen } = this;
-    for (const [index, { tab, panel, count }] of this.entries.entries()) {
+    for (const [index, { tab, panel, count }] of this.tabs.entries()) {
       tab.setAttribute("aria-selected", String(index === chosen));
       tab.tabIndex = index === chosen ? 0 : -1;
       panel.hidden = index !== chosen && count === 0;
@@ -75,10 +75,10 @@ export class Tabs {
   }
 
   private onKey(event: KeyboardEvent): void {
-    const target = indexAfter(event.key, { along: "row", index: this.chosen, length: this.entries.length });
+    const target = indexAfter(event.key, { along: "row", index: this.chosen, length: this.tabs.length });
     if (target === null) return;
     event.preventDefault();
     this.choose(target);
-    this.entries[this.chosen].tab.focus();
+    this.tabs[this.chosen].tab.focus();
   }
 }

@@ -1,5 +1,10 @@
 import { expect, test } from "bun:test";
-import { indent, outdent, sparingStrings, toggleComment } from "../../../src/studio/editor/commands/lines.ts";
+import {
+  indent,
+  outdent,
+  exceptInStrings,
+  toggleComment,
+} from "../../../src/studio/editor/commands/lines.ts";
 import { nudge, strideFor } from "../../../src/studio/editor/commands/numbers.ts";
 import { findAll, findNext, replaceAll, replaceOne } from "../../../src/studio/editor/commands/search.ts";
 import { toStored } from "../../../src/studio/editor/line-ends.ts";
@@ -23,7 +28,7 @@ test("outdenting takes a tab, a lone space or nothing, and keeps the caret in it
 });
 
 test("indenting a block leaves the inside of its strings alone", () => {
-  expect(show(sparingStrings(draftOf('«"a\nb"\nc»'), indent))).toBe('«  "a\nb"\n  c»');
+  expect(show(exceptInStrings(draftOf('«"a\nb"\nc»'), indent))).toBe('«  "a\nb"\n  c»');
 });
 
 test.each([

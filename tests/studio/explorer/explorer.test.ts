@@ -1,5 +1,15 @@
 import { expect, test } from "bun:test";
-import { editor, GAME, MAIN, open, openPath, openStudio, row, storageWith, type } from "../open-studio.ts";
+import {
+  editor,
+  GAME,
+  MAIN,
+  open,
+  openPath,
+  openStudio,
+  row,
+  storageWith,
+  typeUnsaved,
+} from "../open-studio.ts";
 import { click, fill, find, isShown, press, useFreshPage } from "../page.ts";
 
 useFreshPage();
@@ -64,7 +74,7 @@ test.each([
 test("renaming the open entry file keeps it open, the entry, and its last typing", () => {
   const { stored, wait } = openStudio();
   open(MAIN);
-  type("42");
+  const typed = typeUnsaved("42");
   click("Rename");
   answer("new.tw");
   wait(1000);
@@ -72,7 +82,7 @@ test("renaming the open entry file keeps it open, the entry, and its last typing
     "/workspace/new.tw",
     "/workspace/new.tw",
   ]);
-  expect([stored(MAIN), stored("/workspace/new.tw")]).toEqual([null, "42"]);
+  expect([stored(MAIN), stored("/workspace/new.tw")]).toEqual([null, typed]);
 });
 
 test("deleting asks first, and typing that was not saved does not bring the file back", () => {
@@ -81,7 +91,7 @@ test("deleting asks first, and typing that was not saved does not bring the file
   press("Delete");
   click("Cancel");
   expect(workspaceRows()).toEqual(["main.tw"]);
-  type("42");
+  typeUnsaved("42");
   click("Delete");
   click("Delete");
   wait(1000);

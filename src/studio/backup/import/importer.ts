@@ -31,7 +31,7 @@ export class Importer {
 
   bringIn(incoming: Incoming): void {
     const { controller, platform } = this.parts;
-    const placed = controller.inOneGo(() => place(platform.vfs, incoming));
+    const placed = controller.batch(() => place(platform.vfs, incoming));
     if (placed.added.length === 1) controller.open(placed.added[0]);
     const { clashes } = placed;
     this.notices.show("import", {
@@ -55,7 +55,7 @@ export class Importer {
   private replace(clashes: readonly Clash[]): void {
     const { controller, platform, store } = this.parts;
     const shown = clashes.find(({ copy }) => copy === store.state.path);
-    controller.inOneGo(() => replaceWithImported(platform.vfs, clashes));
+    controller.batch(() => replaceWithImported(platform.vfs, clashes));
     if (shown) controller.open(shown.path);
     this.notices.show("import", {
       text: `Replaced ${count(clashes.length, "file")}. History has the earlier text.`,

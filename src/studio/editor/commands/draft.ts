@@ -6,13 +6,13 @@ import type { TextRange } from "../../model/model.ts";
 /** Lines end in LF alone, as in a textarea. */
 export interface Draft extends TextRange {
   readonly text: string;
-  /** The closers that the editor added itself, each as its distance from the end, which typing before it leaves alone. */
+  /** Where the editor added a closing bracket or quote. Each counts from the end of the text, so typing before it does not move it. */
   readonly partners?: readonly number[];
   /** Where the indentation that Enter has just added ends. */
   readonly indentEnd?: number;
 }
 
-/** Gives null when it has nothing to do. */
+/** Returns the edited draft, or null when the command has nothing to do. */
 export type Command = (draft: Draft) => Draft | null;
 
 /** Puts `inserted` in place of a range, with the caret after it. */
@@ -26,6 +26,7 @@ export function replace(draft: Draft, inserted: string, { start, end }: TextRang
   };
 }
 
+/** The draft's partners that are at or after `offset`. */
 export function partnersFrom({ text, partners = [] }: Draft, offset: number): number[] {
   return partners.filter((distance) => text.length - distance >= offset);
 }

@@ -15,8 +15,8 @@ export function outdent(draft: Draft): Draft {
   return changeLines(draft, (lines) => lines.map((line) => line.replace(/^(?: {1,2}|\t)/, "")));
 }
 
-/** Moves a block of Twig as `move` does, but for the later lines of its strings, whose spaces are part of their value. */
-export function sparingStrings(draft: Draft, move: (draft: Draft) => Draft): Draft {
+/** Indents or outdents with `move`, but skips lines that start inside a string, where spaces are part of the value. */
+export function exceptInStrings(draft: Draft, move: (draft: Draft) => Draft): Draft {
   const moved = move(draft).text.split("\n");
   const isBlock = draft.text.slice(draft.start, draft.end).includes("\n");
   let inString = false;
@@ -51,7 +51,7 @@ function changeLines(draft: Draft, change: (lines: string[]) => string[]): Draft
   );
 }
 
-/** Carries the selection over to a text whose lines are the same but for how they start. */
+/** Carries the selection over to a text whose lines differ only in how they start. */
 export function withLineStarts({ text: before, start, end }: Draft, text: string): Draft {
   const lines = text.split("\n");
   function follow(offset: number): number {

@@ -6,7 +6,7 @@ import { isInString, scan } from "../../../lang/tools/scan.ts";
 import type { TextRange } from "../../model/model.ts";
 import { type Draft, lineEnd, lineStart, replace } from "./draft.ts";
 
-/** Digits in a name, a string or a comment are no number. */
+/** The number literal at an offset. Digits in a name, a string or a comment do not count. */
 export function numberAt(text: string, offset: number): TextRange | null {
   const from = lineStart(text, offset);
   const opening = isInString(scan(text.slice(0, from)).place) ? '"' : "";
@@ -27,13 +27,13 @@ export function nudge(draft: Draft, steps: number): Draft | null {
   return { ...nudged, start: caret, end: caret };
 }
 
-/** How many steps a drag takes at a time, so that it moves a number's third digit at the least: 10 for 2400. */
+/** How many steps a drag takes at a time: 1 for a short number, and enough to move the third digit of a long one (10 for 2400). */
 export function strideFor(spelling: string): number {
   const digits = /^[+-]?([\d.]*)$/.exec(spelling)?.[1].replace(".", "").replace(/^0+/, "") ?? "";
   return 10 ** Math.min(Math.max(0, digits.length - 3), 12);
 }
 
-/** Counts on the digits as a whole number, since 0.1 + 0.2 as floats would write 0.30000000000000004. */
+/** Adds to the digits as an integer, since 0.1 + 0.2 as floats would write 0.30000000000000004. */
 function addSteps(spelling: string, steps: number): string {
   const [, sign, hex, whole, point, decimals, exponent] =
     /^([+-]?)(0x)?((?<=x)\w+|\d*)(\.?)(\d*)(.*)$/i.exec(spelling) ?? [];

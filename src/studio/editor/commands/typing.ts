@@ -1,4 +1,4 @@
-// What a typed character, Backspace and Enter do. Whatever the editor adds gives way to the same thing typed by hand.
+// What a typed character, Backspace and Enter do. Typing a closer or indentation that the editor has added does not double it.
 // Tests: tests/studio/editor/typing.test.ts
 
 import { INDENT, indentationOf } from "../../../lang/tools/format.ts";
@@ -10,10 +10,10 @@ const PARTNERS = new Map([
   ['"', '"'],
 ]);
 
-/** Null when the character should simply go in. */
+/** Pairs brackets and quotes. Null when the browser should insert the character as usual. */
 export function typeTwig(draft: Draft, character: string): Draft | null {
   const { text, start, end } = draft;
-  if (!/^[()"]$/.test(character)) return ownIndent(draft, character);
+  if (!/^[()"]$/.test(character)) return replaceAutoIndent(draft, character);
   const { place } = scan(text.slice(0, start));
   if ((character === ")" && place === "code") || (character === '"' && place === "string"))
     return stepOver(draft, character);
@@ -25,7 +25,7 @@ export function typeTwig(draft: Draft, character: string): Draft | null {
   return { text: paired.text, start: start + 1, end: start + 1, partners };
 }
 
-/** A closer that was there before is stepped over only when the file lacks none. */
+/** Steps over the closer at the caret, if the editor added it or if the file is already balanced. */
 function stepOver(draft: Draft, closer: string): Draft | null {
   const { text, start, end, partners = [] } = draft;
   if (start !== end || text[end] !== closer) return null;
@@ -33,8 +33,8 @@ function stepOver(draft: Draft, closer: string): Draft | null {
   return { text, start: end + 1, end: end + 1, partners: partnersFrom(draft, end + 1) };
 }
 
-/** Someone who types their own indentation after Enter gets that, and not the editor's as well. */
-export function ownIndent(draft: Draft, character: string): Draft | null {
+/** A space or tab typed straight after Enter replaces the indentation that Enter added. */
+export function replaceAutoIndent(draft: Draft, character: string): Draft | null {
   const start = freshIndentStart(draft);
   return start < draft.start && /^[ \t]$/.test(character)
     ? replace(draft, character, { ...draft, start })
@@ -61,7 +61,7 @@ export function newTwigLine(draft: Draft): Draft {
   return breakLine(draft, bracket === undefined ? "" : indentationBefore(text, bracket) + INDENT);
 }
 
-/** In any other file, a new line starts where the last one did. */
+/** Enter in a file that is not Twig: the new line has the indentation of the one above. */
 export function newLine(draft: Draft): Draft {
   return breakLine(draft, indentationBefore(draft.text, draft.start));
 }

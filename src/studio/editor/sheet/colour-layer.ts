@@ -3,7 +3,7 @@
 
 import { element } from "../../widgets/dom.ts";
 import type { LineStart } from "../../highlight/grammar.ts";
-import { Highlighter, type Language, type Stretch } from "../../highlight/highlight.ts";
+import { Highlighter, type Language, type Segment } from "../../highlight/highlight.ts";
 import { boxOf, type Ruler } from "./ruler.ts";
 
 interface DrawnLine {
@@ -13,8 +13,8 @@ interface DrawnLine {
 }
 
 const BRACKET_TINTS = 4;
-/** How many stretches it takes for their rounded widths to be out by half a pixel. */
-const DRIFT_STRETCHES = 32;
+/** How many segments it takes for their rounded widths to be out by half a pixel. */
+const DRIFT_SEGMENTS = 32;
 
 export class ColourLayer {
   readonly element = element("div", { class: "editor-colours", "aria-hidden": "true" });
@@ -63,14 +63,14 @@ export class ColourLayer {
 
   private drawLine(index: number, following: Element | null): DrawnLine {
     const text = this.lines[index];
-    const parts = this.highlighter.colourLine(index).map(showStretch);
+    const parts = this.highlighter.colourLine(index).map(showSegment);
     const line = {
       element: element("div", {}, ...parts, "\n"),
       text,
       start: this.highlighter.startOf(index),
     };
     this.element.insertBefore(line.element, following);
-    if (parts.length > 2 * DRIFT_STRETCHES) this.straighten(text, parts);
+    if (parts.length > 2 * DRIFT_SEGMENTS) this.correctDrift(text, parts);
     return line;
   }
 
@@ -78,21 +78,21 @@ export class ColourLayer {
    * Browsers round the width of each element, and the textarea's line is a single one. Along a line of many tokens that
    * adds up, so now and then a token is pulled back to where the textarea has it.
    */
-  private straighten(text: string, parts: readonly (HTMLElement | string)[]): void {
-    // Right-to-left text does not run in this order at all.
+  private correctDrift(text: string, parts: readonly (HTMLElement | string)[]): void {
+    // Right-to-left text is not laid out in the order of its tokens, so it cannot be corrected this way.
     if (/[\u0590-\u08ff]/.test(text)) return;
     const left = boxOf(this.element).left;
     const margins = new Map<HTMLElement, number>();
-    let [offset, pulled, due] = [0, 0, DRIFT_STRETCHES];
+    let [offset, pulled, due] = [0, 0, DRIFT_SEGMENTS];
     for (const [index, part] of parts.entries()) {
       if (typeof part !== "string" && index >= due) {
         const drift = boxOf(part).left - left - this.ruler.widthOf(text, offset);
         margins.set(part, pulled - drift);
         pulled = drift;
-        due = index + DRIFT_STRETCHES;
+        due = index + DRIFT_SEGMENTS;
       }
       const shown = typeof part === "string" ? part : part.textContent;
-      // A tab ends at its stop, whatever came before.
+      // A tab ends at a tab stop, which cancels the drift so far.
       if (shown.includes("\t")) pulled = 0;
       offset += shown.length;
     }
@@ -100,7 +100,7 @@ export class ColourLayer {
   }
 }
 
-function showStretch({ text, colour, depth }: Stretch): HTMLElement | string {
+function showSegment({ text, colour, depth }: Segment): HTMLElement | string {
   const tint = depth === undefined ? "" : ` depth-${depth % BRACKET_TINTS}`;
   return colour ? element("span", { class: `token-${colour}${tint}` }, text) : text;
 }

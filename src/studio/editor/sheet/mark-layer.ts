@@ -9,7 +9,7 @@ import type { Change } from "../../documents/changes.ts";
 export type MarkKind = "pair" | "error" | "warning" | "found" | "chosen" | "composing";
 
 /** The lines in sight. */
-export interface View {
+export interface VisibleLines {
   readonly lines: readonly string[];
   /** The offset of the first of them in the file. */
   readonly offset: number;
@@ -20,9 +20,9 @@ const MAX_MARKS_IN_A_LINE = 500;
 
 export class MarkLayer {
   readonly element = element("div", { class: "editor-marks", "aria-hidden": "true" });
-  /** Each list is in order. */
+  /** The ranges of each kind, sorted by start. */
   private readonly marks = new Map<MarkKind, readonly TextRange[]>();
-  /** By all that decides how they look. */
+  /** The drawn rows, keyed by everything that decides how they look, so that an unchanged row is kept. */
   private rows = new Map<string, HTMLElement>();
 
   set(kind: MarkKind, ranges: readonly TextRange[]): void {
@@ -38,8 +38,8 @@ export class MarkLayer {
     for (const [kind, ranges] of this.marks) this.marks.set(kind, followChange(ranges, change));
   }
 
-  /** A mark that spans lines shows on the first. */
-  draw({ lines, offset, lineHeight }: View): void {
+  /** A mark that spans lines is drawn on its first line only. */
+  draw({ lines, offset, lineHeight }: VisibleLines): void {
     const rows = new Map<string, HTMLElement>();
     for (const [kind, ranges] of this.marks) {
       let next = ranges.findIndex(({ start }) => start >= offset);
@@ -61,7 +61,7 @@ export class MarkLayer {
   }
 }
 
-/** The ranges that a change leaves whole, where they now stand. */
+/** Moves ranges past a change, and drops those that it touches. */
 export function followChange<Range extends TextRange>(ranges: readonly Range[], change: Change): Range[] {
   const shift = change.inserted.length - change.removed.length;
   return ranges.flatMap((range) => {

@@ -37,7 +37,7 @@ export class Ruler {
   }
 }
 
-/** The `zoom` style, which some extensions put on a page, scales what is measured and not what is set. */
+/** The CSS `zoom` that some extensions put on a page. It scales measured sizes, but not the sizes that styles set. */
 export function zoomOf(target: Element): number {
   return target.currentCSSZoom ?? 1;
 }

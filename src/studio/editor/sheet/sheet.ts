@@ -1,4 +1,4 @@
-// What lies around and under the textarea: the scroller, the line numbers, the marks and the coloured text.
+// The sheet is what lies around and under the textarea: the scroller, the line numbers, the marks and the coloured text.
 // The textarea is as large as its text and never scrolls, so the layers cannot drift apart.
 // Tests: tests/studio/editor/editor.test.ts
 
@@ -10,11 +10,11 @@ import { ColourLayer } from "./colour-layer.ts";
 import { type MarkKind, MarkLayer } from "./mark-layer.ts";
 import { boxOf, Ruler, zoomOf } from "./ruler.ts";
 
-/** Lines drawn beyond each edge, because the browser scrolls before it tells anyone. */
+/** Lines drawn beyond each edge, because the browser paints a scroll before it sends the event. */
 const OVERSCAN = 30;
 /** Widening the textarea lays out all its lines again, so it grows in steps of this many columns. */
 const WIDTH_STEP = 8;
-const USUAL_LINE_HEIGHT = 20;
+const DEFAULT_LINE_HEIGHT = 20;
 /** The room that is kept around the caret, in pixels. */
 const CARET_MARGIN = 20;
 
@@ -25,14 +25,14 @@ export interface Scroll {
 
 export class Sheet {
   readonly element: HTMLElement;
-  /** As it last was in sight: a hidden element forgets. */
+  /** The scroll position when the sheet was last visible. A hidden element reports 0. */
   private lastScroll: Scroll = { left: 0, top: 0 };
   private readonly ruler = new Ruler();
   private readonly numbers = element("div", { class: "editor-numbers" });
   private readonly colours = new ColourLayer(this.ruler);
   private readonly marks = new MarkLayer();
   private readonly gutter = element("div", { class: "editor-gutter", "aria-hidden": "true" }, this.numbers);
-  /** Its corner is where the first character stands. */
+  /** This element's top left corner is where the first character stands. */
   private readonly origin = element(
     "div",
     { class: "editor-origin" },
@@ -41,10 +41,10 @@ export class Sheet {
   );
   private readonly code: HTMLElement;
   private lines: readonly string[] = [""];
-  private lineHeight = USUAL_LINE_HEIGHT;
-  /** The lines that are drawn, were the file long enough. Kept, so that a keystroke need not ask for a layout. */
-  private sight = { first: 0, end: OVERSCAN };
-  /** In pixels, once tabs or wide characters have made a line wider than its length says. */
+  private lineHeight = DEFAULT_LINE_HEIGHT;
+  /** The range of lines to draw, which may pass the end of the file. It is cached, so that a keystroke need not ask for a layout. */
+  private viewport = { first: 0, end: OVERSCAN };
+  /** The text's width in pixels, if tabs or wide characters make a line wider than its length suggests. Otherwise 0. */
   private measuredWidth = 0;
   private zoom = devicePixelRatio;
 
@@ -52,7 +52,7 @@ export class Sheet {
     this.code = element("div", { class: "editor-code" }, this.origin, textarea);
     const sheet = element("div", { class: "editor-sheet" }, this.gutter, this.code);
     this.element = element("div", { class: "editor" }, sheet, this.ruler.element);
-    this.element.addEventListener("scroll", () => this.look());
+    this.element.addEventListener("scroll", () => this.updateViewport());
     textarea.addEventListener("scroll", () => this.takeOverScroll());
     new ResizeObserver(() => this.measure()).observe(this.element);
   }
@@ -109,7 +109,7 @@ export class Sheet {
     return column < line.length ? this.startOfLine(index) + column : null;
   }
 
-  /** Brings `offset` into sight: by a step when it is near, and to the middle when it is not. */
+  /** Brings `offset` into sight: by a short scroll if it is near, and otherwise to the middle of the view. */
   reveal(offset: number): void {
     const caret = this.caretBox(offset);
     const { top, left } = boxOf(this.element);
@@ -125,13 +125,13 @@ export class Sheet {
       across + (Math.sign(across) * clientWidth) / 4,
       Math.abs(down) > 2 * this.lineHeight ? caret.top - top - clientHeight / 2 : down,
     );
-    this.look();
+    this.updateViewport();
   }
 
   private setText(text: string): void {
     this.lines = text.split("\n");
     this.colours.setLines(this.lines);
-    this.fit();
+    this.fitToText();
   }
 
   private measure(): void {
@@ -139,11 +139,11 @@ export class Sheet {
     const zoom = devicePixelRatio * zoomOf(this.element);
     if (zoom !== this.zoom) this.colours.clear();
     this.zoom = zoom;
-    this.fit();
-    this.look();
+    this.fitToText();
+    this.updateViewport();
   }
 
-  private fit(): void {
+  private fitToText(): void {
     const longest = this.lines.reduce((most, line) => Math.max(most, line.length), 0);
     const columns = WIDTH_STEP * Math.ceil((longest + 2) / WIDTH_STEP);
     this.gutter.style.width = `${Math.max(2, String(this.lines.length).length)}ch`;
@@ -155,7 +155,7 @@ export class Sheet {
     this.code.style.minWidth = `max(${columns}ch, ${this.measuredWidth}px)`;
   }
 
-  /** To keep the caret in sight, the browser scrolls the textarea before it has had the chance to grow. */
+  /** To keep the caret in sight, the browser scrolls the textarea before it has grown. This moves that scroll to the sheet. */
   private takeOverScroll(): void {
     const { scrollLeft, scrollTop } = this.textarea;
     if (scrollLeft === 0 && scrollTop === 0) return;
@@ -163,21 +163,21 @@ export class Sheet {
     this.element.scrollBy(scrollLeft, scrollTop);
   }
 
-  private look(): void {
+  private updateViewport(): void {
     const { top } = this.scroll;
-    const sight = {
+    const viewport = {
       first: Math.max(0, Math.floor(top / this.lineHeight) - OVERSCAN),
       end: Math.ceil((top + this.element.clientHeight) / this.lineHeight) + OVERSCAN,
     };
     // Unclipped, the browser paints thousands of pixels of the textarea's invisible text at every keystroke.
-    this.textarea.style.clipPath = `inset(${sight.first * this.lineHeight}px 0 calc(100% - ${sight.end * this.lineHeight}px))`;
-    this.sight = sight;
+    this.textarea.style.clipPath = `inset(${viewport.first * this.lineHeight}px 0 calc(100% - ${viewport.end * this.lineHeight}px))`;
+    this.viewport = viewport;
     this.draw();
   }
 
   private draw(): void {
-    const { first } = this.sight;
-    const end = Math.min(this.lines.length, this.sight.end);
+    const { first } = this.viewport;
+    const end = Math.min(this.lines.length, this.viewport.end);
     const numbers = Array.from({ length: end - first }, (_, index) => first + index + 1).join("\n");
     if (this.numbers.textContent !== numbers) this.numbers.textContent = numbers;
     for (const layer of [this.numbers, this.colours.element, this.marks.element])
@@ -187,7 +187,7 @@ export class Sheet {
   }
 
   private drawMarks(): void {
-    const { first, end } = this.sight;
+    const { first, end } = this.viewport;
     this.marks.draw({
       lines: this.lines.slice(first, end),
       offset: this.startOfLine(first),

@@ -1,4 +1,4 @@
-// Puts the editor together: the textarea and its sheet, its keys, Find, the compiler's help, and the bar below.
+// The code view, which puts the editor together: the textarea and its sheet, its keys, Find, the compiler's help, and the bar below.
 // Tests: tests/studio/editor/keys.test.ts
 
 import { format } from "../../lang/tools/format.ts";
