@@ -4,9 +4,10 @@
 import { readFileSync, statSync } from "node:fs";
 import { createBunHost } from "../host/bun-host.ts";
 import { decodeText } from "../host/decode-text.ts";
-import { Player } from "../replay/player.ts";
+import type { Host } from "../host/host.ts";
 import { LONGEST_RECORDING, readRecording } from "../replay/recording-file.ts";
 import type { Recording } from "../replay/recording.ts";
+import { Session } from "../replay/session.ts";
 import { FAILED, OK, Refusal } from "./command.ts";
 import type { Target } from "./target.ts";
 import { complain, flush, print } from "./terminal.ts";
@@ -28,31 +29,27 @@ export async function replay(project: Target, file: string, options: ReplayOptio
   const { program } = project.compile();
   if (!program) return FAILED;
 
-  const host = createBunHost({ files: project.files, seed: recording.seed, print, flush });
+  const createHost = (): Host => createBunHost({ files: project.files, seed: recording.seed, print, flush });
   return new Promise((resolve) => {
     const differ = (frame: number, how: string): void => {
       complain(`twig: frame ${frame} differs from the recording: ${how}`);
-      player.close();
+      session.close();
       resolve(FAILED);
     };
-    const player: Player = new Player(
-      program,
-      recording,
-      host,
-      {
-        onOtherHud: (frame) =>
-          verify && differ(frame, `its hud is now ${JSON.stringify(player.run.world.hud)}`),
-        onDiagnostic: (error) => {
-          project.report(error, player.run.program.sources);
-          resolve(FAILED);
-        },
-        onEnd: (outcome) =>
-          outcome === "done" &&
-          player.played < toVerify &&
-          differ(player.played, "the program has no frames"),
-        onRest: () => resolve(OK),
-      },
-      { target, maxSteps },
+    const onOtherHud = (frame: number, hud: string): void => {
+      if (verify) differ(frame, `its hud is now ${JSON.stringify(hud)}`);
+    };
+    const onChange = (): void => {
+      const { state, sources, frame } = session.view;
+      if (state.kind === "seeking") return;
+      if (state.kind === "done" && frame + 1 < toVerify)
+        return differ(frame + 1, "the program has no frames");
+      if (state.kind === "failed") project.report(state.error, sources);
+      resolve(state.kind === "failed" ? FAILED : OK);
+    };
+    const session = new Session(
+      { program, recording, createHost, target, maxSteps },
+      { onChange, onOtherHud },
     );
   });
 }

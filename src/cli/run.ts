@@ -3,8 +3,9 @@
 
 import { createBunHost } from "../host/bun-host.ts";
 import type { Program } from "../lang/program.ts";
-import type { Run, RunOptions } from "../runner/run.ts";
-import { runTests, runToEnd, type TestResult } from "../runner/run-service.ts";
+import { type LiveListener, type LiveOptions, playLive } from "../runner/play-live.ts";
+import type { Run } from "../runner/run.ts";
+import { runTests, type TestResult } from "../runner/run-tests.ts";
 import { parseSeed } from "../runtime/random.ts";
 import { type Command, FAILED, OK, Refusal, wholeNumber } from "./command.ts";
 import { Target } from "./target.ts";
@@ -73,15 +74,15 @@ async function testFile(project: Target, record: (hasPassed: boolean, title: str
   await new Promise<void>((resolve) => runTests(run, onResult, resolve));
 }
 
-/** Null when it ends in an error. */
-async function runIn(
-  project: Target,
-  program: Program,
-  seed: number,
-  options: RunOptions,
-): Promise<Run | null> {
+/** Gives null when the program ends in an error. With nobody watching, a slow frame is nothing to warn of. */
+function runIn(project: Target, program: Program, seed: number, options: LiveOptions): Promise<Run | null> {
   const host = createBunHost({ files: project.files, seed, print, flush });
-  const { run, error } = await runToEnd(program, host, options);
-  if (error) project.report(error, program.sources);
-  return error ? null : run;
+  return new Promise((resolve) => {
+    const listener: LiveListener = {
+      onDiagnostic: (diagnostic) =>
+        diagnostic.severity === "error" && project.report(diagnostic, program.sources),
+      onEnd: (outcome) => resolve(outcome === "done" ? run : null),
+    };
+    const run = playLive(program, host, listener, options);
+  });
 }

@@ -12,17 +12,17 @@ interface Size {
 }
 
 export class Backlog {
-  /** Whether it should be painted before it grows any more. */
+  /** Whether the backlog should be painted before it grows any more. */
   isLong = false;
   private waiting = new Drawing();
-  /** The black canvas that the drawings start from. Without one they go over what the canvas shows. */
+  /** The size of the blank canvas that the drawings start from. When null, they go over what the canvas shows. */
   private blank: Size | null = null;
 
   startBlank({ width, height }: Size): void {
     this.blank = { width, height };
   }
 
-  /** `canvas` is the size that it has after the drawing. This may leave the drawing empty. */
+  /** `canvas` is the size of the canvas after the drawing. The backlog may take the commands out of `drawing`. */
   add(drawing: Drawing, source: "frame" | "top-level", canvas: Size): void {
     // Only a frame starts with a fresh pen. Top-level code carries on with the colour and transform that it had.
     if (source === "frame" && drawing.covers) {
@@ -34,7 +34,7 @@ export class Backlog {
     }
   }
 
-  /** All of it as one drawing, which stays the same one until empty() is called. */
+  /** The backlog as one drawing. It returns the same object until empty() is called. */
   whole(): Drawing {
     if (this.blank) {
       const whole = new Drawing();

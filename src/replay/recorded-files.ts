@@ -1,15 +1,11 @@
-// The files of a recorded run. A replay sees a copy: the answers on record, under its own throwaway writes.
-// Live play uses the real files, keeps that copy up as well, and records only where the copy would have been wrong.
+// The files as a recorded run sees them. A replay reads a copy, made of the recorded answers and its own writes.
+// Live play uses the real files and updates the copy too. It records an answer only when the copy would have given another.
 // Tests: tests/replay/files.test.ts
 
 import type { Files } from "../host/host.ts";
 import { Scratch } from "../vfs/scratch.ts";
-import type { Recording } from "./recording.ts";
+import { listing, READ, reading, type Recording, writing } from "./recording.ts";
 
-const READ = "read ";
-export const reading = (path: string): string => READ + path;
-const listing = (path: string): string => `list ${path}`;
-const writing = (path: string): string => `write ${path}`;
 const REFUSED = "refused";
 
 export class RecordedFiles implements Files {
@@ -39,12 +35,12 @@ export class RecordedFiles implements Files {
     this.overwritten = null;
   }
 
-  /** Writes from now until the next frame can be taken back. */
+  /** Lets takeBackWrites() undo the writes from now until the next frame. */
   markWrites(): void {
     this.overwritten = new Map();
   }
 
-  /** Returns how many files were new. Those stay, since a host cannot delete. */
+  /** Restores the files written since markWrites(). Returns how many were new: those stay, since a host cannot delete. */
   takeBackWrites(): number {
     let created = 0;
     for (const [path, text] of this.overwritten ?? []) {
@@ -91,7 +87,7 @@ export class RecordedFiles implements Files {
     return isWritten;
   }
 
-  /** A question that is not on record goes to the real files, as when edited code reads a new one. */
+  /** The recorded answer to a question. Without one it asks the real files, as when edited code reads a new file. */
   private recall(question: string, ask: () => string | null): string | null {
     const { recording, changed } = this;
     const known = changed.has(question) ? changed.get(question) : recording.files.get(question);
@@ -123,7 +119,7 @@ export class RecordedFiles implements Files {
   }
 }
 
-/** A listing as one text, like every other answer. No name holds a NUL. */
+/** Joins a listing into one string, since every recorded answer is a string. No name holds a NUL. */
 function pack(names: readonly string[] | null): string | null {
   return names && names.join("\0");
 }

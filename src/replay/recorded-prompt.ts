@@ -1,14 +1,14 @@
-// The prompt and the clock of a recorded run. Top-level code and entries read the live clock, so what it said is kept.
+// Records the commands typed at the prompt, and replays them. Top-level code and commands may read the clock at any time,
+// so their readings are recorded too.
 // Tests: tests/replay/prompt.test.ts
 
 import { type Answer, Prompt } from "../runner/prompt.ts";
 import type { Run } from "../runner/run.ts";
-import type { Recording } from "./recording.ts";
-
-export const MAX_READINGS = 10_000;
+import { MAX_READINGS, type Recording } from "./recording.ts";
 
 type Clock = () => number;
 
+/** Reads the live clock, and keeps the first readings. */
 export function recordingClock(live: Clock, readings: number[]): Clock {
   return (): number => {
     const now = live();
@@ -24,18 +24,16 @@ export function replayedClock(readings: readonly number[], withoutReadings: numb
 }
 
 export interface PromptListener {
-  /** An entry begins, typed or replayed. */
-  onEntry?(text: string): void;
+  /** A command begins, whether typed or replayed. */
+  onCommand?(text: string): void;
   onAnswer?(answer: Answer): void;
 }
 
 export class RecordedPrompt {
-  /** Entries that wait for the end of a frame, or of another entry. */
-  readonly typed: string[] = [];
-  /** The entry under way. */
+  /** The command under way. */
   current: { readonly isTyped: boolean; readonly clock: Clock; cancel?: () => void } | null = null;
   private readonly prompt: Prompt;
-  /** How many of the recording's entries are behind this run. */
+  /** How many of the recording's commands this run has evaluated or skipped. */
   private passed = 0;
 
   constructor(
@@ -48,35 +46,34 @@ export class RecordedPrompt {
   }
 
   hasRecordedBy(played: number): boolean {
-    return (this.recording.entries.at(this.passed)?.after ?? Infinity) <= played;
+    return (this.recording.commands.at(this.passed)?.after ?? Infinity) <= played;
   }
 
   replayNext(now: number): void {
-    const { text, readings } = this.recording.entries[this.passed++];
+    const { text, readings } = this.recording.commands[this.passed++];
     this.evaluate(text, { isTyped: false, clock: replayedClock(readings, now) }, () => {});
   }
 
-  /** It is recorded once it has its answer, so one that is stopped is left out. */
-  evaluateTyped(after: number, live: Clock): void {
+  /** A command is recorded once it has its answer, so one that is stopped is left out. */
+  evaluateTyped(text: string, after: number, live: Clock): void {
     const { recording } = this;
-    const [text] = this.typed.splice(0, 1);
     const readings: number[] = [];
     this.evaluate(text, { isTyped: true, clock: recordingClock(live, readings) }, () => {
-      if (!recording.isFull) recording.addEntry(this.passed++, { after, text, readings });
+      if (!recording.isFull) recording.addCommand(this.passed++, { after, text, readings });
     });
   }
 
-  /** Ends the entry under way, and passes over the recorded ones that are due. */
+  /** Ends the command under way, and skips the recorded ones that are due. */
   cancel(played: number): void {
     this.current?.cancel?.();
     this.current = null;
     while (this.hasRecordedBy(played)) this.passed++;
   }
 
-  private evaluate(text: string, entry: NonNullable<RecordedPrompt["current"]>, record: () => void): void {
-    this.current = entry;
-    this.listener.onEntry?.(text);
-    entry.cancel = this.prompt.evaluate(text, (answer) => {
+  private evaluate(text: string, command: NonNullable<RecordedPrompt["current"]>, record: () => void): void {
+    this.current = command;
+    this.listener.onCommand?.(text);
+    command.cancel = this.prompt.evaluate(text, (answer) => {
       this.current = null;
       record();
       this.listener.onAnswer?.(answer);

@@ -5,7 +5,7 @@ import type { Key } from "../host/host.ts";
 import {
   COLUMNS,
   type Controls,
-  type PromptEntry,
+  type PromptCommand,
   type ChangedAnswer,
   MAX_FRAMES,
   Recording,
@@ -24,7 +24,8 @@ interface Saved {
   readonly program: string;
   readonly seed: number;
   readonly readings: readonly number[];
-  readonly entries: readonly PromptEntry[];
+  /** The prompt commands. */
+  readonly entries: readonly PromptCommand[];
   readonly files: readonly { readonly question: string; readonly answer: string | null }[];
   readonly changes: readonly ChangedAnswer[];
   readonly controls: readonly Controls[];
@@ -38,7 +39,7 @@ export interface Opened {
 }
 
 export function writeRecording({ program, recording }: Opened): string {
-  const { seed, readings, entries, changes, controls } = recording;
+  const { seed, readings, commands, changes, controls } = recording;
   const files = Array.from(recording.files, ([question, answer]) => ({ question, answer }));
   const frames = Array.from({ length: recording.length }, (_, frame) => recording.rowAt(frame));
   const saved: Saved = {
@@ -47,7 +48,7 @@ export function writeRecording({ program, recording }: Opened): string {
     program,
     seed,
     readings,
-    entries,
+    entries: commands,
     files,
     changes,
     controls,
@@ -76,7 +77,7 @@ function rebuild(saved: Saved): Opened | { readonly problem: string } {
   if (saved.frames.length === 0) return { problem: "it has no frames" };
   const recording = new Recording(saved.seed);
   for (const reading of saved.readings) recording.readings.push(reading);
-  for (const [index, entry] of saved.entries.entries()) recording.addEntry(index, entry);
+  for (const [index, command] of saved.entries.entries()) recording.addCommand(index, command);
   for (const { question, answer } of saved.files) recording.addFile(question, answer);
   for (const [index, change] of saved.changes.entries()) recording.addChange(index, change);
   for (const [frame, row] of saved.frames.entries()) {
@@ -123,7 +124,7 @@ const FIELDS: Readonly<Record<string, Check>> = {
   program: isString,
   seed: Number.isSafeInteger,
   readings: areNumbers,
-  entries: listOf(objectOf<PromptEntry>({ after: isCount, text: isString, readings: areNumbers })),
+  entries: listOf(objectOf<PromptCommand>({ after: isCount, text: isString, readings: areNumbers })),
   files: listOf(objectOf<Saved["files"][number]>({ question: isString, answer: isAnswer })),
   changes: listOf(
     objectOf<ChangedAnswer>({ frames: isCount, uses: isCount, question: isString, answer: isAnswer }),

@@ -1,12 +1,12 @@
-// All that decided a run, its code aside: the seed, each frame's time and input, the clock, the files and the prompt.
-// Frames count from 0. Tests: tests/replay/recording.test.ts
+// Everything that decided a run, apart from its code: the seed, each frame's time and input, the clock's readings,
+// what the files held, and the prompt commands. Frames count from 0. Tests: tests/replay/recording.test.ts
 
 import type { Input } from "../host/host.ts";
-import type { FrameInput } from "../runner/pacer.ts";
+import type { FrameInput } from "../runner/run.ts";
 
-/** What is typed at the prompt. */
-export interface PromptEntry {
-  /** How many frames had been played. */
+/** A command that was typed at the prompt. */
+export interface PromptCommand {
+  /** How many frames had been played before it. */
   readonly after: number;
   readonly text: string;
   /** What `time/now` gave it. */
@@ -22,15 +22,23 @@ export interface ChangedAnswer {
   readonly answer: string | null;
 }
 
+/** The questions that a run can put to the files. */
+export const READ = "read ";
+export const reading = (path: string): string => READ + path;
+export const listing = (path: string): string => `list ${path}`;
+export const writing = (path: string): string => `write ${path}`;
+
 /** The input apart from where the mouse is. A whole game has few different ones. */
 export type Controls = Omit<Input, "mouseX" | "mouseY">;
 
-/** In bytes, which bounds the saved file as well as the memory. It leaves room for the top level's readings. */
+/** A recording's greatest size in bytes, in memory or as a file. It leaves room under 20 MB for the top level's readings. */
 const MAX_SIZE = 19_700_000;
 const FRAME_SIZE = 64;
 const CHARACTER_SIZE = 3;
 const NUMBER_SIZE = 20;
 export const MAX_FRAMES = Math.floor(MAX_SIZE / FRAME_SIZE);
+/** How many readings of the clock are kept for the top level, and for each prompt command. */
+export const MAX_READINGS = 10_000;
 
 /** A frame is a row of these numbers. */
 enum Column {
@@ -50,20 +58,29 @@ export class Recording {
   hashed = 0;
   /** What `time/now` gave the top level. */
   readonly readings: number[] = [];
-  readonly entries: PromptEntry[] = [];
+  readonly commands: PromptCommand[] = [];
   /** The first answer to each question to the files. */
   readonly files = new Map<string, string | null>();
   readonly changes: ChangedAnswer[] = [];
   readonly controls: Controls[] = [];
   private readonly controlNumbers = new Map<string, number>();
   private rows = new Float64Array(1024 * COLUMNS);
-  /** Of all but the frames. */
+  /** The size in bytes of everything but the frames. */
   private otherSize = 0;
 
   constructor(readonly seed: number) {}
 
   get isFull(): boolean {
     return this.otherSize + (this.length + 1) * FRAME_SIZE > MAX_SIZE;
+  }
+
+  /** Whether the top level read the clock more often than is recorded. */
+  get isShortOfReadings(): boolean {
+    return this.readings.length >= MAX_READINGS;
+  }
+
+  hasRead(path: string): boolean {
+    return this.files.has(reading(path));
   }
 
   inputAt(frame: number): FrameInput {
@@ -82,7 +99,7 @@ export class Recording {
     return Array.from(this.rows.subarray(at, at + (frame < this.hashed ? COLUMNS : Column.Hud)));
   }
 
-  /** Assumes that it is not full. */
+  /** Assumes that the recording is not full. */
   addFrame({ t, now, input }: FrameInput): void {
     const at = this.length++ * COLUMNS;
     if (at === this.rows.length) this.grow();
@@ -94,7 +111,7 @@ export class Recording {
     rows[at + Column.Controls] = this.numberOf(input);
   }
 
-  /** Keeps the hash. False when the frame had another, and then those of later frames are forgotten. */
+  /** Stores the hash of a frame's hud. Returns false if the frame had a different one, and then forgets those of later frames. */
   agreesOnHud(frame: number, hash: number): boolean {
     if (frame > this.hashed || frame >= this.length) return true;
     const at = frame * COLUMNS + Column.Hud;
@@ -109,10 +126,10 @@ export class Recording {
     this.hashed = Math.min(this.hashed, from);
   }
 
-  addEntry(index: number, entry: PromptEntry): void {
-    this.entries.splice(index, 0, entry);
-    this.forgetHashes(entry.after);
-    this.otherSize += sizeOf(entry.text) + entry.readings.length * NUMBER_SIZE;
+  addCommand(index: number, command: PromptCommand): void {
+    this.commands.splice(index, 0, command);
+    this.forgetHashes(command.after);
+    this.otherSize += sizeOf(command.text) + command.readings.length * NUMBER_SIZE;
   }
 
   addFile(question: string, answer: string | null): void {
@@ -125,8 +142,9 @@ export class Recording {
     this.otherSize += sizeOf(change.question) + sizeOf(change.answer);
   }
 
-  /** The next run to ask gets the real answer. */
-  forgetFile(question: string): void {
+  /** Forgets what a file held, so that the next run to read it gets its real text. */
+  forgetFile(path: string): void {
+    const question = reading(path);
     const answer = this.files.get(question);
     if (answer !== undefined) this.otherSize -= sizeOf(question) + sizeOf(answer);
     this.files.delete(question);
@@ -138,7 +156,7 @@ export class Recording {
     if (frames >= this.length) return;
     this.length = frames;
     this.forgetHashes(frames);
-    this.entries.length = this.entries.findLastIndex(({ after }) => after <= frames) + 1;
+    this.commands.length = this.commands.findLastIndex(({ after }) => after <= frames) + 1;
     this.dropChanges((change) => change.frames > frames);
   }
 

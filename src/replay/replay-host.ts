@@ -1,6 +1,6 @@
-// Stands between a recorded run and its real host. While it is muted, the run goes as fast as it can, makes no sound,
-// writes no real file, and shows nothing until it is told to. Printing always passes.
-// Tests: tests/replay/player.test.ts
+// Stands between a recorded run and its real host. During a replay, frames come without waiting, no sound plays,
+// no real file is written, and nothing is painted until show() is called. Printing always passes through.
+// Tests: tests/replay/recorded-run.test.ts
 
 import type { Host, Input, Sound, Track } from "../host/host.ts";
 import type { Drawing } from "../runtime/drawing.ts";
@@ -41,7 +41,7 @@ export class ReplayHost extends RecordedFiles implements Host {
     this.host.nextTask(callback);
   }
 
-  /** The run asks for this only to go on with a slow frame or with its painting, and has no use for the time. */
+  /** During a replay, the run asks for this only to go on with a slow frame or with painting, and ignores the time. */
   nextFrame(callback: (time: number) => void): void {
     if (this.isLive) this.host.nextFrame(callback);
     else this.host.nextTask(() => callback(0));
@@ -72,7 +72,7 @@ export class ReplayHost extends RecordedFiles implements Host {
     this.host.silence();
   }
 
-  /** For a pause. The music is remembered. */
+  /** Silences the run for a pause. releaseMusic() starts its music again. */
   holdMusic(): void {
     this.holdsMusic = true;
     this.host.silence();
@@ -83,7 +83,7 @@ export class ReplayHost extends RecordedFiles implements Host {
     if (this.music) this.host.playMusic(this.music);
   }
 
-  /** Shows the picture and the hud that the run has come to. False when it must be called again. */
+  /** Shows the picture and the hud that the run has come to. Returns false if painting is unfinished, and needs another call. */
   show(): boolean {
     if (!this.paintBacklog()) return false;
     this.host.showHud(this.hud);

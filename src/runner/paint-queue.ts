@@ -1,4 +1,4 @@
-// Hands a run's drawings to the host, an animation frame at a time, and its hud at the same moments.
+// Hands a run's drawings to the host, as much as fits in each animation frame, and shows the hud along with them.
 // Tests: tests/runner/run.test.ts
 
 import { Drawing } from "../runtime/drawing.ts";
@@ -11,7 +11,7 @@ const MAX_COMMANDS_AHEAD = 20_000;
 export class PaintQueue {
   private hudShown: string;
   private isPainting = false;
-  /** What waits for all that top-level code has drawn to be painted. */
+  /** Callbacks for when everything that top-level code has drawn is painted. */
   private readonly waiting: (() => void)[] = [];
 
   constructor(
@@ -33,12 +33,12 @@ export class PaintQueue {
       this.showHud();
       done();
     };
-    // Its first command is the runner's own reset.
+    // A frame's first command is the reset that Run adds, so a count of 1 means that the program drew nothing.
     if (drawing.count > 1) this.paint(drawing, "frame", finish);
     else finish();
   }
 
-  /** Has what top-level code has drawn so far painted in the coming frames, while that code carries on. */
+  /** Starts painting what top-level code has drawn so far. That code goes on running meanwhile. */
   catchUp(): void {
     this.showHud();
     if (this.isPainting) return;

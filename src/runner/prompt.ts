@@ -1,4 +1,5 @@
-// Evaluates entries against a run, whether it is going, ended or stopped. An entry's error ends only the entry.
+// Evaluates the commands typed at the prompt against a run, which may be going, ended or stopped.
+// A command's error ends only the command.
 // Tests: tests/runner/prompt.test.ts
 
 import type { Diagnostic } from "../lang/diagnostics.ts";
@@ -11,9 +12,9 @@ import { enterWorld } from "../runtime/world.ts";
 import type { Finished, Run } from "./run.ts";
 
 export interface Answer {
-  /** The entry's value as Twig would read it. Null after an error. */
+  /** The command's value as Twig would read it. Null after an error. */
   readonly text: string | null;
-  /** The program's top-level names that the entry's `let`s now hide from later entries. */
+  /** The program's top-level names that the command's `let`s now hide from later commands. */
   readonly hides: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
   /** The texts that the diagnostics point into. */
@@ -23,20 +24,18 @@ export interface Answer {
 const LONGEST_ANSWER = 10_000;
 
 export class Prompt {
-  /** What entries have bound. The program never sees these. */
+  /** What commands have bound. The program never sees these. */
   private readonly bound = new Map<string, Value>();
-  private entries = 0;
+  private commands = 0;
 
   constructor(private readonly run: Run) {}
 
-  /** Assumes that the last entry has been answered or cancelled. Returns the way to cancel this one. */
+  /** Assumes that the last command has been answered or cancelled. Returns a function that cancels this one. */
   evaluate(text: string, answer: (answer: Answer) => void): () => void {
     const { run, bound } = this;
-    const path = `prompt ${++this.entries}`;
+    const path = `prompt ${++this.commands}`;
     // A name whose `let` has not run has no value to offer.
-    const outer = new Map(
-      run.loaded.bindings().filter((pair): pair is [string, Value] => pair[1] !== undefined),
-    );
+    const outer = new Map(run.bindings().filter((pair): pair is [string, Value] => pair[1] !== undefined));
     const scope = { outer: [...outer.keys()], earlier: [...bound.keys()], joins: run.program };
     const { program, binds, diagnostics } = compileEntry(text, path, scope);
     if (!program) {

@@ -1,8 +1,7 @@
-// One run of a program: its top-level code in slices, and then its frame callback once a frame, each followed by its painting.
-// The studio, the command line and the tests all run programs through this.
-// Tests: tests/runner/run.test.ts
+// One execution of a program. Its owner drives it: first runTopLevel(), and then runFrame() for each frame.
+// A run knows nothing of pausing or replay. Tests: tests/runner/run.test.ts
 
-import type { Host } from "../host/host.ts";
+import type { Host, Input } from "../host/host.ts";
 import { type Diagnostic, hint } from "../lang/diagnostics.ts";
 import type { Program, Site } from "../lang/program.ts";
 import { Drawing } from "../runtime/drawing.ts";
@@ -11,29 +10,30 @@ import { load, type Loaded } from "../runtime/runtime.ts";
 import type { Value } from "../runtime/values.ts";
 import { type Callback, World } from "../runtime/world.ts";
 import { PaintQueue } from "./paint-queue.ts";
-import { LivePacer, type FrameInput, type Pacer } from "./pacer.ts";
 import { Scheduler } from "./scheduler.ts";
 import type { Step } from "./step.ts";
 import { type Budget, DEFAULT_BURST, Task } from "./task.ts";
-import { spanAt } from "./trace.ts";
+import { internalError, spanAt } from "./trace.ts";
 
-export interface RunListener {
-  /** The top level has ended, and frames begin. */
-  onAnimate?(): void;
-  /** A frame is finished and painted. `workMs` is the time that the program took for it. */
-  onFrame?(workMs: number): void;
-  /** A runtime error, or the warning about slow frames. */
-  onDiagnostic(diagnostic: Diagnostic): void;
-  /** Never called once the run is stopped. */
-  onEnd(outcome: "done" | "error"): void;
+/** All that one frame learns of the world, apart from files. */
+export interface FrameInput {
+  /** The frame callback's argument, in milliseconds since the first frame. */
+  readonly t: number;
+  /** The value of `time/now`. */
+  readonly now: number;
+  readonly input: Input;
 }
 
-export interface RunOptions {
+export interface RunLimits {
+  /** The fuel for one burst. */
   readonly burst?: number;
   readonly maxSteps?: number;
-  /** The run ends after this many frames. */
-  readonly maxFrames?: number;
-  readonly pacer?: Pacer;
+}
+
+export interface RunOptions extends RunLimits {
+  /** Gives `time/now` outside a frame. */
+  readonly readClock: () => number;
+  readonly onWarning: (warning: Diagnostic) => void;
 }
 
 export const SLICE_MS = 5;
@@ -42,33 +42,35 @@ const FRAME_BUDGET_MS = 12;
 /** The first frames run code that the engine has not optimised yet, and any frame may meet a garbage collection. */
 const OVERRUNS_BEFORE_WARNING = 3;
 
-/** How a call ended. After an error its value is nil. */
+/** Is told how a call ended. After an error the value is nil. */
 export type Finished = (error: Diagnostic | null, value: Value) => void;
 
 export class Run {
   /** The value of the program's last form, once the top level has ended. */
   value: Value = null;
-  /** The program, with all the code that has joined it since. */
+  /** The error that ended the run: one in the top level, in a frame, or in Twig itself. */
+  error: Diagnostic | null = null;
+  isStopped = false;
+  /** The program, together with the code that join() has added to it. */
   readonly program: Program & {
     sites: Site[];
     functionNames: Program["functionNames"][number][];
     sources: Map<string, string>;
   };
   readonly world: World;
-  readonly loaded: Loaded;
+  private loaded: Loaded | null = null;
   private readonly budget: Budget;
-  private readonly pacer: Pacer;
   private scheduler: Scheduler;
   private paintQueue: PaintQueue;
-  private frames = 0;
+  /** Who waits for the work under way. If Twig itself fails, each of them is told. */
+  private readonly waiting = new Set<Finished>();
   private overruns = 0;
   private hasWarned = false;
 
   constructor(
     program: Program,
     private readonly host: Host,
-    private readonly listener: RunListener,
-    private readonly options: RunOptions = {},
+    private readonly options: RunOptions,
   ) {
     this.program = {
       ...program,
@@ -76,45 +78,112 @@ export class Run {
       functionNames: [...program.functionNames],
       sources: new Map(program.sources),
     };
-    this.pacer = options.pacer ?? new LivePacer(host);
-    this.world = new World(this.program, host, () => this.pacer.readClock());
-    this.loaded = load(program.js);
+    this.world = new World(this.program, host, options.readClock);
     this.budget = { burst: options.burst ?? DEFAULT_BURST, maxSteps: options.maxSteps ?? Infinity, spent: 0 };
-    this.scheduler = new Scheduler(host);
+    this.scheduler = this.createScheduler();
     this.paintQueue = new PaintQueue(this.world, this.scheduler);
-    const main = new Task(
-      this.program,
-      this.world,
-      this.budget,
-      { callee: this.loaded.main, site: NO_SITE },
-      [],
-    );
+  }
+
+  /** Whether the program has a frame callback, and has neither failed nor been stopped. */
+  get wantsFrame(): boolean {
+    return this.world.onFrame !== null && this.error === null && !this.isStopped;
+  }
+
+  /** The program's top-level names. A name whose `let` has not run has no value. */
+  bindings(): ReturnType<Loaded["bindings"]> {
+    return this.loaded?.bindings() ?? [];
+  }
+
+  /** Starts in the host's next task. Calls back once the top level has ended and its drawing is painted. */
+  runTopLevel(done: () => void): void {
     const { scheduler } = this;
-    // The top level may never end, so it takes a turn for each slice only.
+    const finish = this.expect((error, value) => {
+      this.value = value;
+      this.failIf(error);
+      done();
+    });
+    // The top level may never end, so it takes a turn for one slice at a time, and call() can come in between.
     const inTurn = (slice: () => void): void =>
       scheduler.takeTurn(() => {
         slice();
         scheduler.endTurn();
       });
-    this.inSlices(main, inTurn, (error, value) => {
-      this.value = value;
-      if (error || !this.wantsFrame()) return this.end(error);
-      this.listener.onAnimate?.();
-      if (!scheduler.isStopped) this.nextFrame();
+    scheduler.nextTask(() => {
+      this.loaded = load(this.program.js);
+      const task = this.createTask({ callee: this.loaded.main, site: NO_SITE }, []);
+      inTurn(() => this.runInSlices(task, task.step, inTurn, finish));
     });
   }
 
-  /** Ends all that is under way. Its values stay, and call() still works. */
-  stop(): void {
-    this.scheduler.stop();
-    this.host.silence();
-    this.world.drawing = new Drawing();
-    this.world.leaveFrame();
-    this.scheduler = new Scheduler(this.host);
-    this.paintQueue = new PaintQueue(this.world, this.scheduler);
+  /**
+   * Runs the frame callback once, and paints what it drew. A quick frame calls back before this returns, with the
+   * milliseconds that it took. Assumes that the run wants a frame, and that the last one has ended.
+   */
+  runFrame(takeInput: () => FrameInput, done: (workMs: number) => void): void {
+    const { scheduler, world } = this;
+    let workMs = 0;
+    const finish = this.expect((error) => {
+      this.failIf(error);
+      scheduler.endTurn();
+      done(workMs);
+    });
+    // A frame that outlasts its budget goes on in the next animation frame. The canvas keeps the last whole picture.
+    const runSlice = (task: Task, step: Step): void => {
+      const began = this.host.now();
+      const next = scheduler.slice(step, FRAME_BUDGET_MS);
+      workMs += this.host.now() - began;
+      if (scheduler.isStopped) return;
+      if (typeof next === "function") {
+        this.countOverrun();
+        return scheduler.nextFrame(() => runSlice(task, next));
+      }
+      world.leaveFrame();
+      if (task.error) {
+        world.drawing.empty();
+        return finish(task.error, null);
+      }
+      if (workMs < FRAME_BUDGET_MS) this.overruns = 0;
+      this.paintQueue.showFrame(() => finish(null, null));
+    };
+    scheduler.takeTurn(() => {
+      const { t, now, input } = takeInput();
+      world.frameTime = now;
+      world.input = input;
+      world.drawing.empty();
+      world.drawing.reset();
+      const task = this.createTask(world.onFrame as Callback, [t]);
+      runSlice(task, task.step);
+    });
   }
 
-  /** Loads code that was compiled to join this program. */
+  /** Calls a function as top-level code, between frames. Returns a function that cancels the call, and `done` with it. */
+  call(callback: Callback, done: Finished, args: Value[] = []): () => void {
+    const { scheduler } = this;
+    let state: "waiting" | "running" | "over" = "waiting";
+    const end = (): void => {
+      const hasTurn = state === "running";
+      state = "over";
+      this.waiting.delete(answer);
+      if (hasTurn) scheduler.endTurn();
+    };
+    const answer: Finished = (error, value) => {
+      end();
+      done(error, value);
+    };
+    const finish = this.expect(answer);
+    const unlessOver = (slice: () => void): void => {
+      if (state === "running") slice();
+    };
+    scheduler.takeTurn(() => {
+      if (state === "over") return scheduler.endTurn();
+      state = "running";
+      const task = this.createTask(callback, args);
+      scheduler.nextTask(() => unlessOver(() => this.runInSlices(task, task.step, unlessOver, finish)));
+    });
+    return end;
+  }
+
+  /** Loads code that was compiled to join this program, such as a prompt command. */
   join(code: Program): Loaded {
     for (const site of code.sites) this.program.sites.push(site);
     for (const names of code.functionNames) this.program.functionNames.push(names);
@@ -123,114 +192,73 @@ export class Run {
     return load(code.js);
   }
 
-  /** Calls a function as top-level code, between frames. Returns the way to cancel it, after which `done` is not called. */
-  call(callback: Callback, done: Finished, args: Value[] = []): () => void {
-    const { scheduler } = this;
-    let state: "waiting" | "running" | "over" = "waiting";
-    const finish = (): void => {
-      const hasTurn = state === "running";
-      state = "over";
-      if (hasTurn) scheduler.endTurn();
-    };
-    scheduler.takeTurn(() => {
-      if (state === "over") return scheduler.endTurn();
-      state = "running";
-      const task = new Task(this.program, this.world, this.budget, callback, args);
-      this.inSlices(
-        task,
-        (slice) => state === "running" && slice(),
-        (error, value) => {
-          if (state === "running") done(error, value);
-          finish();
-        },
-      );
-    });
-    return finish;
+  /** Ends all the work under way, and calls none of it back. The program's values stay, and call() still works. */
+  stop(): void {
+    this.isStopped = true;
+    this.waiting.clear();
+    this.scheduler.stop();
+    this.world.drawing = new Drawing();
+    this.world.leaveFrame();
+    this.scheduler = this.createScheduler();
+    this.paintQueue = new PaintQueue(this.world, this.scheduler);
+    this.host.silence();
   }
 
-  private inSlices(task: Task, allow: (slice: () => void) => void, done: Finished): void {
+  /** Ends the run after a JavaScript exception, which is a fault in Twig and not in the program. */
+  crash(thrown: unknown): void {
+    const waiting = [...this.waiting];
+    this.error = internalError(thrown, this.program);
+    this.stop();
+    for (const done of waiting) done(this.error, null);
+  }
+
+  private createScheduler(): Scheduler {
+    return new Scheduler(this.host, (thrown) => {
+      // With no work under way, the exception came from the owner's own callback, and is the owner's to handle.
+      if (this.waiting.size === 0) throw thrown;
+      this.crash(thrown);
+    });
+  }
+
+  private createTask(callback: Callback, args: Value[]): Task {
+    return new Task(this.program, this.world, this.budget, callback, args);
+  }
+
+  /** Registers work that is about to start. The result calls `done` at most once, and never after stop(). */
+  private expect(done: Finished): Finished {
+    this.waiting.add(done);
+    return (error, value): void => {
+      if (this.waiting.delete(done)) done(error, value);
+    };
+  }
+
+  /** Runs a slice of top-level code now, and each further slice in a task of its own, when `allow` lets it. */
+  private runInSlices(task: Task, step: Step, allow: (slice: () => void) => void, done: Finished): void {
     const { scheduler, paintQueue } = this;
-    const later = (step: Step): void => scheduler.nextTask(() => allow(() => slice(step)));
-    const slice = (step: Step): void => {
-      const next = scheduler.slice(step, SLICE_MS, () => paintQueue.isFarBehind);
-      if (scheduler.isStopped) return;
-      if (typeof next !== "function") paintQueue.whenPainted(() => done(task.error, next.value));
-      else if (paintQueue.isFarBehind) paintQueue.whenPainted(() => later(next));
-      else {
-        paintQueue.catchUp();
-        later(next);
-      }
-    };
-    later(task.step);
-  }
-
-  private wantsFrame(): boolean {
-    return this.world.onFrame !== null && this.frames < (this.options.maxFrames ?? Infinity);
-  }
-
-  private nextFrame(): void {
-    const { scheduler, pacer } = this;
-    pacer.awaitFrame(
-      () => scheduler.isStopped || scheduler.takeTurn(() => this.beginFrame(pacer.takeFrameInput())),
-    );
-  }
-
-  private beginFrame({ t, now, input }: FrameInput): void {
-    const { world } = this;
-    world.frameTime = now;
-    world.input = input;
-    world.drawing.empty();
-    world.drawing.reset();
-    const task = new Task(this.program, world, this.budget, world.onFrame as Callback, [t]);
-    this.continueFrame(task, task.step, 0);
-  }
-
-  /** A frame that outlasts its budget carries on in the next one, and the canvas keeps the last whole picture meanwhile. */
-  private continueFrame(task: Task, step: Step, spentMs: number): void {
-    const { scheduler, world, host } = this;
-    const began = host.now();
-    const next = scheduler.slice(step, FRAME_BUDGET_MS);
-    const workMs = spentMs + host.now() - began;
+    const next = scheduler.slice(step, SLICE_MS, () => paintQueue.isFarBehind);
     if (scheduler.isStopped) return;
-    if (typeof next === "function") {
-      if (++this.overruns >= OVERRUNS_BEFORE_WARNING) this.warnOfSlowFrames();
-      return scheduler.nextFrame(() => this.continueFrame(task, next, workMs));
-    }
-    world.leaveFrame();
-    if (task.error) {
-      world.drawing.empty();
-      this.end(task.error);
-      return scheduler.endTurn();
-    }
-    if (spentMs === 0) this.overruns = 0;
-    this.paintQueue.showFrame(() => {
-      this.frames++;
-      this.listener.onFrame?.(workMs);
-      if (scheduler.isStopped) return;
-      if (this.wantsFrame()) this.nextFrame();
-      else this.end(null);
-      scheduler.endTurn();
-    });
+    if (typeof next !== "function") return paintQueue.whenPainted(() => done(task.error, next.value));
+    const goOn = (): void => scheduler.nextTask(() => allow(() => this.runInSlices(task, next, allow, done)));
+    if (paintQueue.isFarBehind) return paintQueue.whenPainted(goOn);
+    paintQueue.catchUp();
+    goOn();
   }
 
-  private warnOfSlowFrames(): void {
-    if (this.hasWarned) return;
+  private failIf(error: Diagnostic | null): void {
+    if (!error) return;
+    this.error = error;
+    this.host.silence();
+  }
+
+  private countOverrun(): void {
+    if (++this.overruns < OVERRUNS_BEFORE_WARNING || this.hasWarned) return;
     this.hasWarned = true;
-    this.listener.onDiagnostic({
+    this.options.onWarning({
       kind: "runtime",
       severity: "warning",
       message: `a frame takes longer than its budget of ${FRAME_BUDGET_MS} ms, so the picture changes less often`,
       span: spanAt(this.program, this.world.onFrame?.site ?? NO_SITE),
       notes: [hint("do less in each frame, or check that the frame function ends")],
     });
-  }
-
-  private end(error: Diagnostic | null): void {
-    const { scheduler } = this;
-    if (error) {
-      this.host.silence();
-      this.listener.onDiagnostic(error);
-    }
-    if (!scheduler.isStopped) this.listener.onEnd(error ? "error" : "done");
   }
 }

@@ -1,18 +1,22 @@
-// Shares the thread with the page: runs a task for a few milliseconds, and waits for the host's next task or frame.
+// Shares the thread with the page: runs a program for a few milliseconds, and then waits for the host's next task or frame.
 // Once it is stopped, nothing that it was asked to do happens. Tests: tests/runner/scheduler.test.ts
 
 import type { Host } from "../host/host.ts";
 import { runSlice, type Step } from "./step.ts";
 
-/** A burst takes about 10 µs, and reading the clock up to 0.2. One that ends on a file or a huge string may take milliseconds. */
+/** Reading the clock (0.2 µs) costs little beside a burst (10 µs), and a burst that reads a file may take milliseconds. */
 const BURSTS_PER_CLOCK_READ = 1;
 
 export class Scheduler {
   isStopped = false;
-  /** The first has the turn. */
+  /** The callbacks that have asked for a turn. The first one has it. */
   private readonly turns: (() => void)[] = [];
 
-  constructor(private readonly host: Pick<Host, "now" | "nextTask" | "nextFrame">) {}
+  constructor(
+    private readonly host: Pick<Host, "now" | "nextTask" | "nextFrame">,
+    /** Gets whatever a scheduled callback throws. */
+    private readonly onThrow: (thrown: unknown) => void,
+  ) {}
 
   /** Runs thunks until the step is done, `milliseconds` have passed, or `mustWait` says so. Returns where it got to. */
   slice(step: Step, milliseconds: number, mustWait: () => boolean = () => false): Step {
@@ -26,24 +30,33 @@ export class Scheduler {
   }
 
   nextTask(callback: () => void): void {
-    if (!this.isStopped) this.host.nextTask(() => this.isStopped || callback());
+    if (!this.isStopped) this.host.nextTask(() => this.run(callback));
   }
 
-  nextFrame(callback: (time: number) => void): void {
-    if (!this.isStopped) this.host.nextFrame((time) => this.isStopped || callback(time));
+  nextFrame(callback: () => void): void {
+    if (!this.isStopped) this.host.nextFrame(() => this.run(callback));
   }
 
-  /** Calls back, at once if it can, when nothing else has the turn. So a prompt's entry never lands inside a frame. */
+  /** Calls back, at once if it can, when nothing else has the turn. So a prompt command never runs inside a frame. */
   takeTurn(callback: () => void): void {
-    if (this.turns.push(callback) === 1) callback();
+    if (this.turns.push(callback) === 1) this.run(callback);
   }
 
   endTurn(): void {
     this.turns.shift();
-    if (!this.isStopped) this.turns.at(0)?.();
+    if (this.turns.length > 0) this.run(this.turns[0]);
   }
 
   stop(): void {
     this.isStopped = true;
+  }
+
+  private run(callback: () => void): void {
+    if (this.isStopped) return;
+    try {
+      callback();
+    } catch (thrown) {
+      this.onThrow(thrown);
+    }
   }
 }

@@ -1,5 +1,5 @@
-// One Twig call, from start to finish, as thunks. It owns the stack of saved frames, and each thunk runs one burst:
-// it resumes frames until the fuel is gone, and puts back those that were saved as the JavaScript stack emptied.
+// Runs one Twig call from start to finish, a burst at a time, and holds its stack frames between bursts.
+// A burst resumes stack frames until the fuel is gone. The calls that were then in progress save themselves as new ones.
 // Tests: tests/runner/task.test.ts
 
 import type { Diagnostic } from "../lang/diagnostics.ts";
@@ -20,7 +20,7 @@ import { commas } from "../text/words.ts";
 import type { Step, Thunk } from "./step.ts";
 import { diagnose } from "./trace.ts";
 
-/** The engine's stack holds about 10,000 small frames. */
+/** Fuel also bounds the depth of the JavaScript stack, which has room for about 10,000 small calls. */
 export const DEFAULT_BURST = 2000;
 
 /** Shared by all the tasks of one run. */
@@ -38,8 +38,8 @@ const TOO_DEEP: Failure = {
   ],
 };
 
-/** The task's own frame, the top level's, and that of a call about to begin are not the program's pending calls. */
-const MAX_FRAMES = LIMITS.pendingCalls + 3;
+/** Three stack frames are not the program's pending calls: the task's own, the top level's, and a call about to begin. */
+const MAX_STACK_FRAMES = LIMITS.pendingCalls + 3;
 
 function tooManySteps(most: number): Failure {
   return {
@@ -48,14 +48,14 @@ function tooManySteps(most: number): Failure {
   };
 }
 
-const OUT_OF_ROOM: Failure = { message: "the program ran out of memory", hints: [] };
+const OUT_OF_MEMORY: Failure = { message: "the program ran out of memory", hints: [] };
 
 export class Task {
-  /** Why it ended, if it failed. Its value is then nil. */
+  /** The error that ended the call, if any. The call's value is then nil. */
   error: Diagnostic | null = null;
   private stack: StackFrame | null = null;
   private depth = 0;
-  /** What the frame on top of the stack is waiting for. */
+  /** The result that the top stack frame is resumed with. */
   private value: Value = null;
 
   constructor(
@@ -81,7 +81,7 @@ export class Task {
     budget.spent += budget.burst - machine.fuel;
     if (failure) return this.fail(failure);
     if (this.stack === null) return { done: true, value: this.value };
-    return this.depth > MAX_FRAMES ? this.fail(TOO_DEEP) : this.step;
+    return this.depth > MAX_STACK_FRAMES ? this.fail(TOO_DEEP) : this.step;
   };
 
   private burst(): Failure | null {
@@ -89,14 +89,14 @@ export class Task {
       this.resumeFrames();
       return this.push();
     } catch (error) {
-      // An engine that cannot make a string or an array throws one of these. Anything else is a bug in Twig, and must be seen.
+      // An engine that cannot make a string or an array throws one of these. Anything else is an internal error.
       this.push();
-      if (error instanceof Error && /^(Range|Internal)Error$/.test(error.name)) return OUT_OF_ROOM;
+      if (error instanceof Error && /^(Range|Internal)Error$/.test(error.name)) return OUT_OF_MEMORY;
       throw error;
     }
   }
 
-  /** Until one is suspended or the fuel is gone. It works in locals, for the reason that machine.ts gives at `unwound`. */
+  /** Resumes stack frames until one is suspended or the fuel is gone. It uses locals for speed: see `unwound` in machine.ts. */
   private resumeFrames(): void {
     let { stack, depth, value } = this;
     try {
@@ -116,7 +116,7 @@ export class Task {
     }
   }
 
-  /** Puts the frames that were just saved on the stack. */
+  /** Puts the stack frames that the burst saved on the stack. Returns the failure that ended the burst, if any. */
   private push(): Failure | null {
     const { innermost, outermost, count, failure } = takeUnwound();
     if (outermost !== null) {
@@ -129,7 +129,7 @@ export class Task {
 
   private fail(failure: Failure): Step {
     const { usage } = this.callback;
-    // With only the task's own frame on the stack, the call that failed is the first.
+    // With only the task's own stack frame left, the call that failed is the call of the callback itself.
     const isMiscounted = failure.given !== undefined && this.depth === 1 && usage !== undefined;
     this.error = diagnose(isMiscounted ? { ...failure, hints: [usage] } : failure, this.stack, this.program);
     this.stack = null;

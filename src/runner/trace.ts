@@ -1,7 +1,7 @@
-// Turns a failure and the frames under it into a diagnostic. The frames were saved anyway, so a trace costs running code nothing.
+// Turns a runtime failure and its stack frames into a diagnostic. Unwinding saves those anyway, so a trace costs running code nothing.
 // Tests: tests/runner/trace.test.ts
 
-import { type Diagnostic, hint, type Note } from "../lang/diagnostics.ts";
+import { type Diagnostic, hint, type Note, note } from "../lang/diagnostics.ts";
 import type { Program, Site } from "../lang/program.ts";
 import type { Span } from "../lang/span.ts";
 import { type Failure, type StackFrame, NO_SITE } from "../runtime/machine.ts";
@@ -31,7 +31,18 @@ export function diagnose(failure: Failure, stack: StackFrame | null, program: Pr
   };
 }
 
-/** The first site is the start of the entry file. */
+/** The report of a JavaScript exception inside Twig itself. */
+export function internalError(thrown: unknown, program: Program): Diagnostic {
+  return {
+    kind: "runtime",
+    severity: "error",
+    message: `internal error: ${String(thrown)}`,
+    span: spanAt(program, NO_SITE),
+    notes: [note("this is a fault in Twig itself, and not in your program")],
+  };
+}
+
+/** Where a site is in the source. With no site, it is the start of the entry file. */
 export function spanAt({ sites }: Program, site: number): Span {
   return sites[Math.max(0, site - 1)].span;
 }

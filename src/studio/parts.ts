@@ -1,7 +1,6 @@
 // Parts is what the studio gives each feature. Platform is what the page gives the studio.
 // Tests: tests/studio/files.test.ts
 
-import type { Files, Host } from "../host/host.ts";
 import type { Settings } from "../vfs/stored/settings.ts";
 import type { SystemFiles } from "../vfs/system-files.ts";
 import type { Item } from "../vfs/tree.ts";
@@ -10,6 +9,7 @@ import type { CanvasView } from "./canvas/canvas.ts";
 import type { Controller } from "./files/controller.ts";
 import type { Timers } from "./widgets/debounce.ts";
 import type { RunController } from "./running/run-controller.ts";
+import type { Display } from "./running/stage.ts";
 import type { Shortcut } from "./widgets/shortcuts.ts";
 import type { Store } from "./model/store.ts";
 import type { Menu } from "./widgets/menu.ts";
@@ -29,20 +29,6 @@ export interface Parts {
   readonly results: Tabs;
   /** The keys that work anywhere on the page. A feature adds its own. */
   readonly shortcuts: Shortcut[];
-}
-
-/** Where the studio shows one run. */
-export interface Outlets {
-  readonly seed: number;
-  readonly files: Files;
-  readonly print: (text: string) => void;
-  readonly showHud: (text: string) => void;
-}
-
-/** A canvas that is ready for programs to draw on and take input from. */
-export interface Display {
-  clear(): void;
-  createHost(outlets: Outlets): Host;
 }
 
 /** The page that the studio lives in. */

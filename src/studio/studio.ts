@@ -22,13 +22,12 @@ import { addSearch } from "./search/search.ts";
 import { OutputView } from "./results/output.ts";
 import { addResults } from "./results/results.ts";
 import { RunController } from "./running/run-controller.ts";
-import { CompileService } from "./running/compile.ts";
+import { StudioCompiler } from "./running/compile.ts";
 import { FileService } from "./files/file-service.ts";
-import { Runs } from "./running/runs.ts";
 import { addSharing } from "./sharing/sharing.ts";
 import { addExport } from "./export/export.ts";
 import { listenForShortcuts } from "./widgets/shortcuts.ts";
-import { createStage } from "./running/stage.ts";
+import { Stage } from "./running/stage.ts";
 import { Store } from "./model/store.ts";
 import { addTimeTravel } from "./time-travel/time-travel.ts";
 import { createStatus } from "./toolbar/status.ts";
@@ -51,9 +50,15 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   const output = new OutputView(timers);
   const canvas = new CanvasView(store);
   const trail = new Trail(canvas.canvas);
-  const runs = new Runs(createStage(platform, output, canvas, trail), (action) => store.dispatch(action));
+  const stage = new Stage(output, platform.openDisplay(canvas.canvas), trail, (text) => canvas.showHud(text));
   const controller = new Controller(store, new FileService(vfs), timers);
-  const runner = new RunController(store, controller, new CompileService(vfs), runs, timers);
+  const runner = new RunController(
+    store,
+    controller,
+    new StudioCompiler(store, vfs, timers),
+    stage,
+    platform,
+  );
   const project = new Menu("Project", PROJECT_SECTIONS);
   const results = new Tabs("Results");
   const shortcuts = [{ key: "Enter", label: "Run current file", act: () => runner.runCurrentFile() }];

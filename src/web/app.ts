@@ -6,7 +6,7 @@ import { InputTracker } from "../host/input-tracker.ts";
 import { Screen } from "../host/screen.ts";
 import { Speaker } from "../host/sound/speaker.ts";
 import type { Timers } from "../studio/widgets/debounce.ts";
-import type { Display } from "../studio/parts.ts";
+import type { Display } from "../studio/running/stage.ts";
 import { mountStudio } from "../studio/studio.ts";
 import { openStorage } from "../vfs/stored/storage.ts";
 import { Vfs } from "../vfs/vfs.ts";

@@ -7,8 +7,8 @@ import { Screen } from "../../src/host/screen.ts";
 import { Speaker } from "../../src/host/sound/speaker.ts";
 import { compileSource } from "../../src/lang/compiler.ts";
 import { Recording } from "../../src/replay/recording.ts";
-import { TimeMachine } from "../../src/replay/time-machine.ts";
-import { Run } from "../../src/runner/run.ts";
+import { Session } from "../../src/replay/session.ts";
+import { playLive } from "../../src/runner/play-live.ts";
 import { systemFiles } from "../../src/build/gather-system-files.ts" with { type: "macro" };
 
 const SYSTEM = systemFiles();
@@ -41,17 +41,23 @@ const unpainted = (host) => ({ ...hurried(host), paint: () => true });
 /** Plays so many frames into a recording, and pauses. `travel` gives the hud that its move leads to. */
 async function record(program, frames, change) {
   let hud, arrive;
-  const machine = new TimeMachine(program, new Recording(1), {
-    createHost: ({ isReplay }) => (isReplay ? (host) => host : change)(createHost((text) => (hud = text))),
-    onFrame: () => machine.recording.length === frames && machine.pause(),
-    onRest: () => arrive(hud),
-    onDiagnostic() {},
-    onEnd: () => arrive(),
-  });
+  let isFirstRun = true;
+  const session = new Session(
+    {
+      program,
+      recording: new Recording(1),
+      createHost: () => (isFirstRun ? change : (host) => host)(createHost((text) => (hud = text))),
+    },
+    {
+      onRestart: () => (isFirstRun = false),
+      onFrame: () => session.view.length === frames && session.pause(),
+      onChange: () => session.view.isAtRest && arrive(hud),
+    },
+  );
   const travel = (move) =>
     new Promise((resolve) => {
       arrive = resolve;
-      move(machine);
+      move(session);
     });
   return { hud: await travel(() => {}), travel };
 }
@@ -65,7 +71,7 @@ function run(program, maxFrames = 0, change = (host) => host) {
       onDiagnostic: ({ severity, message }) => severity === "error" && reject(new Error(message)),
       onEnd: () => resolve(hud ?? window.running.value),
     };
-    window.running = new Run(program, host, listener, { maxFrames });
+    window.running = playLive(program, host, listener, { maxFrames });
   });
 }
 
@@ -118,8 +124,8 @@ window.bench = {
   /** With `isEdited` the code is compiled anew and replayed to the end. Otherwise it goes one frame back. */
   async rewind({ path, frames, isEdited }) {
     const { hud, travel } = await record(compile(SYSTEM[path]), frames, unpainted);
-    const move = (machine) => (isEdited ? machine.edit(compile(SYSTEM[path]), []) : machine.seek(frames - 2));
-    window.checkRewind = async () => (await travel((machine) => machine.seek(frames - 1))) === hud;
+    const move = (session) => (isEdited ? session.edit(compile(SYSTEM[path]), []) : session.seek(frames - 2));
+    window.checkRewind = async () => (await travel((session) => session.seek(frames - 1))) === hud;
     return () => travel(move);
   },
 

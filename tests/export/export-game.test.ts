@@ -3,7 +3,7 @@ import { exportGame } from "../../src/export/export-game.ts";
 import { unpackProgram } from "../../src/export/game.ts";
 import { compileFromVfs } from "../../src/lang/compiler.ts";
 import { renderDiagnostic } from "../../src/lang/errors/render-diagnostic.ts";
-import { Run } from "../../src/runner/run.ts";
+import { playLive } from "../../src/runner/play-live.ts";
 import { FakeHost } from "../support/fake-host.ts";
 import { heldIn, useBarePlayer } from "./exported.ts";
 
@@ -20,7 +20,7 @@ function play(files: Record<string, string>) {
   const { game } = exported(files);
   const host = new FakeHost({ files: Object.fromEntries(game.files) });
   let hasEnded = false;
-  new Run(unpackProgram(game.program), host, {
+  playLive(unpackProgram(game.program), host, {
     onDiagnostic: (diagnostic) => host.print(renderDiagnostic(diagnostic, { sources: new Map() })),
     onEnd: () => (hasEnded = true),
   });

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { runTests } from "../../src/runner/run-service.ts";
+import { runTests } from "../../src/runner/run-tests.ts";
 import { FILES } from "../docs/shipped.ts";
 import { runTwig } from "../support/run-twig.ts";
 

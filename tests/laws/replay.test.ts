@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { NO_INPUT } from "../../src/host/host.ts";
 import { readRecording, writeRecording } from "../../src/replay/recording-file.ts";
 import { FILES } from "../docs/shipped.ts";
-import { key, openMachine } from "../replay/machine.ts";
+import { key, openSession } from "../replay/open-session.ts";
 import { law } from "./law.ts";
 
 const keys = fc.subarray(["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "KeyW", "KeyS", "r"], {
@@ -35,7 +35,7 @@ for (const name of ["01-pong.tw", "02-snake.tw"]) {
     12,
     game,
     ({ seed, stretches, visits, burst }) => {
-      const live = openMachine(source, { files: FILES, seed });
+      const live = openSession(source, { files: FILES, seed });
       const frames = [];
       for (const { down, pressed, frames: count, frameLength } of stretches) {
         live.host.frameLength = frameLength;
@@ -54,7 +54,7 @@ for (const name of ["01-pong.tw", "02-snake.tw"]) {
       }
 
       const { recording } = readRecording(writeRecording({ program: name, recording: live.recording }));
-      const again = openMachine(source, { files: FILES, recording, target: frames.length, burst });
+      const again = openSession(source, { files: FILES, recording, target: frames.length, burst });
       again.play(0);
       expect([shown(again.host), again.events, live.events]).toEqual([frames.at(-1), [], []]);
     },

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { openMachine } from "./machine.ts";
+import { openSession } from "./open-session.ts";
 
 const COUNTER = `
 (gfx/on-frame (fn (t)
@@ -9,12 +9,12 @@ const COUNTER = `
 const READER = '(gfx/on-frame (fn (t) (print (fs/read-text "level.txt"))))';
 
 test("a replay reads the files as they were, writes to a copy, and then writes for real again", () => {
-  const { host, machine, recording, play, seek } = openMachine(COUNTER, { files: { "count.txt": "10" } });
+  const { host, session, recording, play, seek } = openSession(COUNTER, { files: { "count.txt": "10" } });
   play(5);
   seek(1);
   expect([host.hud, host.readText("/workspace/count.txt")]).toEqual(["12", "15"]);
   expect(recording.changes).toEqual([]);
-  machine.resume();
+  session.play();
   play(1);
   expect([host.hud, host.readText("/workspace/count.txt")]).toEqual(["16", "16"]);
   seek(0);
@@ -23,7 +23,7 @@ test("a replay reads the files as they were, writes to a copy, and then writes f
 });
 
 test("a file that changes from outside changes in the same frame of a replay", () => {
-  const { host, play, seek } = openMachine(READER);
+  const { host, play, seek } = openSession(READER);
   for (const text of ["a", "b"]) {
     play(1);
     host.writeText("/workspace/level.txt", text);
@@ -34,10 +34,10 @@ test("a file that changes from outside changes in the same frame of a replay", (
 });
 
 test("a file that the user edited is read as it is now, from the first frame", () => {
-  const { host, machine, play, edit } = openMachine(READER, { files: { "level.txt": "a" } });
+  const { host, session, play, edit } = openSession(READER, { files: { "level.txt": "a" } });
   play(2);
   host.writeText("/workspace/level.txt", "b");
-  expect(["level.txt", "other.txt"].map((name) => machine.hasRead(`/workspace/${name}`))).toEqual([
+  expect(["level.txt", "other.txt"].map((name) => session.view.hasRead(`/workspace/${name}`))).toEqual([
     true,
     false,
   ]);
@@ -46,7 +46,7 @@ test("a file that the user edited is read as it is now, from the first frame", (
 });
 
 test("listings and refused writes are replayed as they happened, even within one frame", () => {
-  const { host, play, seek } = openMachine(`
+  const { host, play, seek } = openSession(`
     (print (fs/list "saves"))
     (times 3 (fn (i) (print (fs/write-text "saves/a.txt" (str i)))))
     (print (fs/list "saves") (fs/read-text "saves/a.txt"))
@@ -61,7 +61,7 @@ test("listings and refused writes are replayed as they happened, even within one
 });
 
 test("a listing that changes from outside is recorded once", () => {
-  const { host, recording, play, seek } = openMachine('(gfx/on-frame (fn (t) (print (fs/list "saves"))))');
+  const { host, recording, play, seek } = openSession('(gfx/on-frame (fn (t) (print (fs/list "saves"))))');
   play(1);
   host.writeText("/workspace/saves/a", "");
   play(3);
@@ -70,7 +70,7 @@ test("a listing that changes from outside is recorded once", () => {
 });
 
 test("editing a large file over and over does not fill the recording", () => {
-  const { recording, play, edit } = openMachine(READER, { files: { "level.txt": "x".repeat(1_000_000) } });
+  const { recording, play, edit } = openSession(READER, { files: { "level.txt": "x".repeat(1_000_000) } });
   play(1);
   for (let edits = 0; edits < 10; edits++) edit(READER, ["/workspace/level.txt"]);
   expect(recording.isFull).toBe(false);

@@ -1,13 +1,13 @@
 import { expect, test } from "bun:test";
-import { trailFrames, visitFrames } from "../../src/replay/side-runs.ts";
+import { trailFrames } from "../../src/replay/hidden-replays.ts";
 import { FakeHost } from "../support/fake-host.ts";
-import { holding, openMachine, WALKER } from "./machine.ts";
+import { holding, openSession, WALKER } from "./open-session.ts";
 
 const RESET = ["reset"];
 
 /** What is painted to show the frame, after five were played. */
 function paintedFor(source, frame) {
-  const { host, play, seek } = openMachine(source);
+  const { host, play, seek } = openSession(source);
   play(5);
   host.paintings.length = 0;
   seek(frame);
@@ -46,30 +46,33 @@ test("a long build-up is painted in portions, with nothing lost or doubled", () 
 });
 
 test("a trail reaches a second each way, and past the end with the keys held", () => {
-  const { machine, recording, play, pause } = openMachine(WALKER);
+  const { host, session, recording, play, seek } = openSession(
+    WALKER.replace("(print", "(gfx/clear 0 0 0) (gfx/rect (ref/get x) 0 1 1) (print"),
+  );
   play(100, holding("ArrowRight"));
-  pause();
+  seek(89);
   const frames = trailFrames(recording, 89);
   expect([frames[0], frames[1], frames.at(-1)]).toEqual([39, 42, 147]);
 
   const hidden = new FakeHost();
-  const huds = [];
+  const xs = [];
   let hasEnded = false;
-  visitFrames(machine, hidden, frames, {
-    onFrame: () => huds.push(hidden.hud),
+  session.view.visitTrail({
+    paint: (drawing) => hidden.paint(drawing),
+    onFrame: () => xs.push(hidden.paintings.at(-1).at(-1)[1]),
     onEnd: () => (hasEnded = true),
   });
-  hidden.runUntil(() => hasEnded);
-  expect([huds, recording.length]).toEqual([frames.map((frame) => String(frame + 1)), 100]);
+  host.runUntil(() => hasEnded);
+  expect([xs, recording.length, host.hud]).toEqual([frames.map((frame) => frame + 1), 100, "90"]);
 });
 
 test("a picture that is half painted is finished before the replay goes on", () => {
-  const { host, machine, play, seek } = openMachine("(gfx/on-frame (fn (t) (gfx/clear 0 0 t)))");
+  const { host, session, play, seek } = openSession("(gfx/on-frame (fn (t) (gfx/clear 0 0 t)))");
   play(5);
   const paint = host.paint.bind(host);
   let turns = 0;
   host.paint = (drawing) => {
-    if (++turns === 1) host.nextTask(() => machine.seek(3));
+    if (++turns === 1) host.nextTask(() => session.seek(3));
     return turns % 2 === 0 && paint(drawing);
   };
   seek(1);

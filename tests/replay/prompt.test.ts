@@ -1,21 +1,20 @@
 import { expect, test } from "bun:test";
-import { holding, openMachine, WALKER } from "./machine.ts";
+import { holding, openSession, WALKER } from "./open-session.ts";
 
 const ENDLESS = "(ref/set x 99) (let spin (fn () (spin))) (spin)";
 
-function stopEndlessEntry({ host, machine, play }, before = "") {
+function stopEndlessCommand({ host, session, play }, before = "") {
   host.tick = 1;
-  machine.player.evaluate(before + ENDLESS);
+  session.evaluate(before + ENDLESS);
   host.runFrame();
   for (let turn = 0; turn < 5; turn++) host.runTasks();
-  const hasStoppedRun = machine.stop();
+  session.stop();
   host.tick = 0;
   play(0);
-  return hasStoppedRun;
 }
 
-test("an entry is replayed after its own frame, with what it bound and what the clock told it", () => {
-  const { host, play, seek, ask } = openMachine(WALKER);
+test("a command is replayed after its own frame, with what it bound and what the clock told it", () => {
+  const { host, play, seek, ask } = openSession(WALKER);
   play(2);
   ask("(let n (time/now))");
   ask("(ref/set x n)");
@@ -28,8 +27,8 @@ test("an entry is replayed after its own frame, with what it bound and what the 
   expect(host.output).toEqual(live);
 });
 
-test("an entry that fails is replayed too, since it may have changed something first", () => {
-  const { host, play, pause, seek, ask } = openMachine(WALKER);
+test("a command that fails is replayed too, since it may have changed something first", () => {
+  const { host, play, pause, seek, ask } = openSession(WALKER);
   play(1);
   pause();
   ask('(ref/set x 7) (error "oops")');
@@ -38,8 +37,8 @@ test("an entry that fails is replayed too, since it may have changed something f
   expect(host.output).toEqual(["0", "= oops", "= 7"]);
 });
 
-test("an entry in the past keeps the future, and changes it", () => {
-  const { host, events, play, seek, ask } = openMachine(WALKER);
+test("a command in the past keeps the future, and changes it", () => {
+  const { host, events, play, seek, ask } = openSession(WALKER);
   play(5, holding("ArrowRight"));
   seek(1);
   ask("(ref/set x 100)");
@@ -47,68 +46,72 @@ test("an entry in the past keeps the future, and changes it", () => {
   expect([host.hud, events]).toEqual(["103", []]);
 });
 
-test("resuming from before an entry drops it", () => {
-  const { host, machine, play, seek, ask } = openMachine(WALKER);
+test("resuming from before a command drops it", () => {
+  const { host, session, play, seek, ask } = openSession(WALKER);
   play(3);
   ask("(ref/set x 100)");
   play(3);
   seek(0);
-  machine.resume();
+  session.play();
   play(9);
   expect(host.hud).toBe("0");
 });
 
-test("a stopped entry is left out and undone, and the game plays on", () => {
-  const game = openMachine(WALKER);
+test("a stopped command is left out and undone, and the game plays on", () => {
+  const game = openSession(WALKER);
   game.play(2, holding("ArrowRight"));
-  expect(stopEndlessEntry(game)).toBe(false);
+  stopEndlessCommand(game);
   game.play(1, holding("ArrowRight"));
-  expect([game.host.hud, game.events, game.recording.entries]).toEqual(["3", ["undone"], []]);
+  expect([game.host.hud, game.events, game.recording.commands]).toEqual(["3", ["undone"], []]);
 });
 
-test("the files that a stopped entry changed get their text back", () => {
-  const game = openMachine(WALKER, { files: { "a.txt": "first" } });
+test("the files that a stopped command changed get their text back", () => {
+  const game = openSession(WALKER, { files: { "a.txt": "first" } });
   game.play(1);
   game.ask('(fs/write-text "a.txt" "good")');
   game.play(1);
-  stopEndlessEntry(game, '(fs/write-text "a.txt" "bad") (fs/write-text "a.txt" "worse")');
+  stopEndlessCommand(game, '(fs/write-text "a.txt" "bad") (fs/write-text "a.txt" "worse")');
   expect([game.host.readText("/workspace/a.txt"), game.events]).toEqual(["good", ["undone"]]);
 });
 
-test("an entry that waits for a frame that never ends is answered after Stop", () => {
-  const { host, machine, play } = openMachine("(let spin (fn () (spin))) (gfx/on-frame (fn (t) (spin)))");
+test("a command that waits for a frame that never ends is answered after Stop", () => {
+  const { host, session, play } = openSession("(let spin (fn () (spin))) (gfx/on-frame (fn (t) (spin)))");
   host.tick = 1;
   play(2);
-  machine.player.evaluate("(+ 1 1)");
+  session.evaluate("(+ 1 1)");
   play(2);
-  expect([host.output, machine.stop()]).toEqual([[], true]);
+  expect(host.output).toEqual([]);
+  session.stop();
   play(0);
   expect(host.output).toEqual(["= 2"]);
 });
 
 test("it is undone in a stopped game, which stays stopped, and in a program that has ended", () => {
   for (const source of [WALKER, "(let x (ref/new 0))"]) {
-    const game = openMachine(source);
+    const game = openSession(source);
     game.play(2);
-    game.machine.stop();
+    game.session.stop();
     game.ask("(let kept 5)");
-    stopEndlessEntry(game);
+    stopEndlessCommand(game);
     game.ask("(list kept (ref/get x))");
     game.play(3);
     expect(game.host.output.at(-1)).toBe("= (list 5 0)");
   }
 });
 
-test("an entry runs beside a top level that never ends, and stopping it ends only the entry", () => {
-  const { host, machine, events } = openMachine("(let x (ref/new 1)) (let spin (fn () (spin))) (spin)");
+test("a command runs beside a top level that never ends, and stopping it ends only the command", () => {
+  const { host, session, events } = openSession("(let x (ref/new 1)) (let spin (fn () (spin))) (spin)");
   const turn = (turns) => Array.from({ length: turns }, () => host.runTasks());
   host.tick = 1;
   turn(2);
-  machine.player.evaluate("(ref/get x)");
+  session.evaluate("(ref/get x)");
   turn(4);
-  machine.player.evaluate(ENDLESS);
+  session.evaluate(ENDLESS);
   turn(4);
-  expect([machine.stop(), host.output, events]).toEqual([false, ["= 1"], ["not undone"]]);
+  session.stop();
+  expect([session.view.state.kind, host.output, events]).toEqual(["playing", ["= 1"], ["not undone"]]);
   turn(4);
-  expect([host.tasks.length, machine.stop()]).toEqual([1, true]);
+  expect(host.tasks.length).toBe(1);
+  session.stop();
+  expect(session.view.state.kind).toBe("stopped");
 });

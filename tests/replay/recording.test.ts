@@ -4,12 +4,12 @@ import { rounded } from "../../src/replay/frame-inputs.ts";
 import { readRecording, writeRecording } from "../../src/replay/recording-file.ts";
 import { Recording } from "../../src/replay/recording.ts";
 import { seededRandom } from "../../src/runtime/random.ts";
-import { holding, key, openMachine, WALKER } from "./machine.ts";
+import { holding, key, openSession, WALKER } from "./open-session.ts";
 
 const GAME = `(print (time/now) (fs/read-text "a.txt")) ${WALKER}`;
 
 function saved() {
-  const { host, recording, play, ask } = openMachine(GAME, { files: { "a.txt": "</script> 🌱" } });
+  const { host, recording, play, ask } = openSession(GAME, { files: { "a.txt": "</script> 🌱" } });
   play(3, holding("ArrowRight"));
   ask("(ref/set x 50)");
   play(3);
@@ -18,7 +18,7 @@ function saved() {
 
 function replay(source, text) {
   const { recording } = readRecording(text);
-  const game = openMachine(source, { recording, target: recording.length });
+  const game = openSession(source, { recording, target: recording.length });
   game.play(0);
   return game;
 }

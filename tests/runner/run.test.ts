@@ -49,7 +49,7 @@ describe("top-level code", () => {
 
   test("hands back its names, and its tests to be called later", () => {
     const { run, host } = runTwig('(let n (+ 1 2)) (test "fails" (fn () (assert (= n 4) "four")))');
-    expect(run.loaded.bindings()).toEqual([["n", 3]]);
+    expect(run.bindings()).toEqual([["n", 3]]);
     const errors = [];
     run.call(run.world.tests[0], (error) => errors.push(error.message));
     host.runTasks();

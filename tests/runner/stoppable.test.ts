@@ -19,7 +19,7 @@ function prepare(setup, work) {
   host.tick = SLICE_MS;
   host.runUntil(() => output.length > 0 || started.outcome);
   expect(started.report()).toBe("");
-  return Object.assign(started, { turns: () => new Map(run.loaded.bindings()).get("turns").value });
+  return Object.assign(started, { turns: () => new Map(run.bindings()).get("turns").value });
 }
 
 const forever = (form) => `(let spin (fn () (turn!) ${form} (spin))) (spin)`;

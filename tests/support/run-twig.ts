@@ -2,7 +2,7 @@
 
 import { compileFromVfs } from "../../src/lang/compiler.ts";
 import { renderDiagnostic } from "../../src/lang/errors/render-diagnostic.ts";
-import { Run } from "../../src/runner/run.ts";
+import { playLive } from "../../src/runner/play-live.ts";
 import { FakeHost } from "./fake-host.ts";
 
 /** Starts the program, and leaves it to the test to turn the host's queues. `outcome` is set when it ends. */
@@ -25,7 +25,7 @@ export function startTwig(source, { files = {}, seed = 0, ...options } = {}) {
     onDiagnostic: (diagnostic) => result.diagnostics.push(diagnostic),
     onEnd: (outcome) => (result.outcome = outcome),
   };
-  if (program) result.run = new Run(program, host, listener, options);
+  if (program) result.run = playLive(program, host, listener, options);
   return result;
 }
 

@@ -2,6 +2,7 @@
 // Tests: tests/studio/export/export.test.ts, e2e/export/export.spec.ts
 
 import { exportGame } from "../../export/export-game.ts";
+import type { Program } from "../../lang/program.ts";
 import { commas, count } from "../../text/words.ts";
 import { nameOf } from "../../vfs/path.ts";
 import { download } from "../widgets/download.ts";
@@ -26,12 +27,18 @@ export function addExport(parts: Parts): void {
   );
 }
 
-function exportCurrentFile({ store, controller, runner }: Parts): void {
+function exportCurrentFile(parts: Parts): void {
+  const { store, controller, runner } = parts;
   const entry = store.state.path;
   if (entry === null || !isTwig(entry)) return controller.say("Open a .tw file to export it as a game.");
-  const program = runner.compileFile(entry);
-  if (!program)
-    return controller.say(`${nameOf(entry)} was not exported, because it does not compile. See Diagnostics.`);
+  runner.compileFile(entry, (program) => {
+    if (program) exportProgram(parts, program);
+    else controller.say(`${nameOf(entry)} was not exported, because it does not compile. See Diagnostics.`);
+  });
+}
+
+function exportProgram({ controller, runner }: Parts, program: Program): void {
+  const { entry } = program;
   // It takes only what a run could read, so a stranger's program cannot carry off the user's files.
   const { html, carried } = exportGame(program, runner.compiler.filesFor(entry));
   const name = nameFor(entry, "html");

@@ -3,7 +3,7 @@
 
 import type { Diagnostic } from "../../lang/diagnostics.ts";
 import type { Span } from "../../lang/span.ts";
-import type { TestResult } from "../../runner/run-service.ts";
+import type { TestResult } from "../../runner/run-tests.ts";
 import { isTwig, isWithin, movedPath, type Move } from "./paths.ts";
 
 type Sources = ReadonlyMap<string, string>;
@@ -20,7 +20,10 @@ export interface Pace {
   readonly workMs: number;
 }
 
-/** Code that runs whatever the phase: an entry of the prompt, or the frames that lead to a pause. */
+/** What the status line shows. Once a program has started, this follows the state of its Session. */
+export type Phase = "idle" | "running" | "paused" | "done" | "stopped" | "error";
+
+/** Code that runs whatever the phase: a prompt command, or the frames that lead up to a pause. */
 export type Busy = "evaluating" | "settling" | null;
 
 export type Purpose = "play" | "test";
@@ -31,13 +34,13 @@ export interface LastRun {
   readonly files: readonly string[];
   readonly seed: number;
   readonly purpose: Purpose;
-  /** Renames since it was compiled. Its code still knows the old paths. */
+  /** The renames since the program was compiled. Its code still knows the old paths. */
   readonly moves: readonly Move[];
 }
 
 export interface RunState {
-  readonly phase: "idle" | "running" | "paused" | "done" | "stopped" | "error";
-  /** Apart from the phase, because a running program carries on through a compile. */
+  readonly phase: Phase;
+  /** Compiling is not a phase, because a running program goes on during a compile. */
   readonly compiling: boolean;
   readonly busy: Busy;
   readonly onEdit: "restart" | "replay";
@@ -46,12 +49,13 @@ export interface RunState {
   readonly start: { readonly byHand: boolean; readonly animated: boolean } | null;
   readonly pace: Pace | null;
   readonly problems: readonly Problem[];
-  /** Those of the last run, if it was for tests. */
+  /** The results of the last run, if it was a test run. */
   readonly tests: readonly (TestResult & { readonly sources: Sources })[];
 }
 
 export type RunAction =
   | { readonly type: "compiling" }
+  | { readonly type: "compile-dropped" }
   | {
       readonly type: "compiled";
       readonly entry: string;
@@ -67,16 +71,15 @@ export type RunAction =
       readonly byHand: boolean;
       readonly animated: boolean;
       readonly purpose: Purpose;
-      readonly isPaused: boolean;
     }
-  | { readonly type: "travelled"; readonly isPaused: boolean }
+  | { readonly type: "phase-changed"; readonly phase: Phase }
   | { readonly type: "busy"; readonly busy: Busy }
   | { readonly type: "on-edit-set"; readonly onEdit: RunState["onEdit"] }
   | { readonly type: "tested"; readonly result: TestResult; readonly sources: Sources }
   | { readonly type: "paced"; readonly pace: Pace }
   | { readonly type: "reported"; readonly problem: Problem }
-  | { readonly type: "ended"; readonly outcome: "done" | "error" }
   | { readonly type: "stopped" }
+  | { readonly type: "closed" }
   | ({ readonly type: "moved" } & Move)
   | ({ readonly type: "forked" } & Move)
   | { readonly type: "removed"; readonly path: string };
@@ -98,6 +101,8 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
   switch (action.type) {
     case "compiling":
       return { ...run, compiling: true };
+    case "compile-dropped":
+      return { ...run, compiling: false };
     case "compiled": {
       const { entry, ok, diagnostics, sources } = action;
       return {
@@ -111,10 +116,9 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
       };
     }
     case "started": {
-      const { entry, files, seed, byHand, animated, purpose, isPaused } = action;
+      const { entry, files, seed, byHand, animated, purpose } = action;
       return {
         ...run,
-        phase: isPaused ? "paused" : "running",
         last: { entry, files, seed, purpose, moves: [] },
         start: { byHand, animated },
         pace: null,
@@ -122,12 +126,12 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
         tests: [],
       };
     }
-    case "travelled":
+    case "phase-changed":
       return {
         ...run,
-        phase: action.isPaused ? "paused" : "running",
+        phase: action.phase,
         pace: null,
-        problems: withoutCrash(problems),
+        problems: isAlive(action) ? withoutCrash(problems) : problems,
       };
     case "busy":
       return { ...run, busy: action.busy };
@@ -142,11 +146,12 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
         ...run,
         problems: [...withoutCrash(problems), (last?.moves ?? []).reduce(movedProblem, action.problem)],
       };
-    case "ended":
-      return { ...run, phase: action.outcome, pace: null };
+    // The session reports what Stop did to it.
     case "stopped":
-      return isAlive(run) ? { ...run, phase: "stopped", pace: null } : run;
-    // The copy is exact, so it takes over the run and its recording.
+      return run;
+    case "closed":
+      return { ...run, phase: isAlive(run) ? "stopped" : run.phase, busy: null, pace: null };
+    // A fork is an exact copy, so it takes over the run and its recording.
     case "forked":
       return last?.entry === action.from ? reduceRun(run, { ...action, type: "moved" }) : run;
     case "moved":
@@ -165,7 +170,7 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
 }
 
 /** Whether there is a program that more frames may come from. */
-export function isAlive({ phase }: RunState): boolean {
+export function isAlive({ phase }: Pick<RunState, "phase">): boolean {
   return phase === "running" || phase === "paused";
 }
 
@@ -179,7 +184,7 @@ export function autoRunTarget(
   return isTwig(edited) ? edited : null;
 }
 
-/** A replay leaves the last runtime error behind, or meets it anew. */
+/** Drops the runtime error, for a replay: that either stops short of the error or reports it again. */
 function withoutCrash(problems: readonly Problem[]): readonly Problem[] {
   const kept = problems.filter(
     ({ diagnostic: { kind, severity } }) => kind !== "runtime" || severity !== "error",

@@ -1,4 +1,4 @@
-// The prompt under the output: Enter evaluates, Shift+Enter adds a line, and Up and Down recall earlier entries.
+// The prompt under the output: Enter evaluates, Shift+Enter adds a line, and Up and Down recall earlier commands.
 // Tests: tests/studio/results/prompt.test.ts
 
 import { element, isComposing, VERBATIM } from "../widgets/dom.ts";
@@ -16,7 +16,7 @@ export function createPrompt(evaluate: (text: string) => void): HTMLElement {
     ...VERBATIM,
   });
   const past: string[] = [];
-  /** Which of them shows. At `past.length` it is the draft. */
+  /** The index in `past` of the command that the field shows. At `past.length` it shows the draft. */
   let shown = 0;
   let draft = "";
 
@@ -47,7 +47,7 @@ export function createPrompt(evaluate: (text: string) => void): HTMLElement {
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
     if (isComposing(event) || shiftKey || ctrlKey || metaKey || altKey) return;
     const { value, selectionStart, selectionEnd } = field;
-    // A recalled entry of several lines must not trap the arrows, until it is being changed.
+    // A recalled command of several lines must not trap the arrows, until it is being changed.
     const isRecalled = value === past.at(shown) && selectionStart === value.length;
     const leavesTop = isRecalled || !value.slice(0, selectionStart).includes("\n");
     const leavesBottom = !value.slice(selectionEnd).includes("\n");

@@ -1,32 +1,66 @@
-// The compile service: from the path of a file to a program, or to the reasons why there is none.
+// Compiles the studio's programs in slices, one program at a time, and tells the model how each compile went.
 // Assumes that all typing is saved. Tests: tests/studio/running/running.test.ts
 
 import type { Files } from "../../host/host.ts";
-import { type Compiled, compileFromVfs, compileSource } from "../../lang/compiler.ts";
+import { type Compiled, compileInSteps } from "../../lang/compiler.ts";
+import type { Program } from "../../lang/program.ts";
 import { filesForRun, withEmptyWorkspace } from "../../vfs/run-files.ts";
 import { Scratch } from "../../vfs/scratch.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
-import { isShared } from "../model/paths.ts";
 import { type Block, isolate } from "../markdown/blocks.ts";
+import { isShared } from "../model/paths.ts";
+import type { Store } from "../model/store.ts";
+import type { Timers } from "../widgets/debounce.ts";
+import { runInSlices } from "../widgets/slices.ts";
 
-export class CompileService {
-  constructor(private readonly vfs: Vfs) {}
+/** Gets null for a program that does not compile. It is not called for a compile that was dropped. */
+export type OnCompiled = (program: Program | null) => void;
 
-  compile(entry: string): Compiled {
-    return compileFromVfs(entry, isShared(entry) ? withEmptyWorkspace(this.vfs) : this.vfs);
-  }
+export class StudioCompiler {
+  private cancel: (() => void) | null = null;
+
+  constructor(
+    private readonly store: Store,
+    private readonly vfs: Vfs,
+    private readonly timers: Timers,
+  ) {}
 
   /** The files as one new run of the program is to see them. */
   filesFor(entry: string): Files {
     return isShared(entry) ? new Scratch(withEmptyWorkspace(this.vfs)) : filesForRun(this.vfs);
   }
 
-  /** Compiles one block of a page where it stands, so that its diagnostics name the page's own lines. */
-  compileBlock(page: string, text: string, block: Block): Compiled {
-    const compiled = compileSource(isolate(text, block), { file: page, files: this.vfs });
-    const sources = new Map([...compiled.sources, [page, text]]);
-    return compiled.ok
-      ? { ...compiled, sources, program: { ...compiled.program, sources } }
-      : { ...compiled, sources };
+  compile(entry: string, done: OnCompiled): void {
+    this.start(entry, compileInSteps(entry, isShared(entry) ? withEmptyWorkspace(this.vfs) : this.vfs), done);
+  }
+
+  /** Compiles one code block of a page in its place, so that its diagnostics name the page's own lines. */
+  compileBlock(page: string, text: string, block: Block, done: OnCompiled): void {
+    const { vfs } = this;
+    function* steps(): Generator<void, Compiled, void> {
+      const readText = (path: string): string | null =>
+        path === page ? isolate(text, block) : vfs.readText(path);
+      const compiled = yield* compileInSteps(page, { readText });
+      const sources = new Map([...compiled.sources, [page, text]]);
+      return compiled.ok
+        ? { ...compiled, sources, program: { ...compiled.program, sources } }
+        : { ...compiled, sources };
+    }
+    this.start(page, steps(), done);
+  }
+
+  /** Abandons the compile under way, if there is one. */
+  drop(): void {
+    this.cancel?.();
+    if (this.store.state.run.compiling) this.store.dispatch({ type: "compile-dropped" });
+  }
+
+  private start(entry: string, steps: Generator<void, Compiled, void>, done: OnCompiled): void {
+    this.cancel?.();
+    this.store.dispatch({ type: "compiling" });
+    this.cancel = runInSlices(this.timers, steps, ({ ok, program, diagnostics, sources }) => {
+      this.store.dispatch({ type: "compiled", entry, ok, diagnostics, sources });
+      done(program);
+    });
   }
 }

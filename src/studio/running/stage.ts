@@ -1,49 +1,56 @@
-// Puts the output, the canvas and the hud together as the one place where runs show.
+// The stage is where a program shows: the output, the canvas and the hud. They change too fast to be in the model.
 // Tests: tests/studio/running/running.test.ts
 
+import type { Files, Host } from "../../host/host.ts";
 import type { Trail } from "../../host/trail.ts";
-import type { CanvasView } from "../canvas/canvas.ts";
-import type { Platform } from "../parts.ts";
-import type { OutputView } from "../results/output.ts";
-import type { Stage } from "./runs.ts";
 
-const nothing = (): void => {};
+/** What one run reads from and shows on, apart from the canvas. */
+export interface Outlets {
+  readonly seed: number;
+  readonly files: Files;
+  readonly print: (text: string) => void;
+  readonly showHud: (text: string) => void;
+}
 
-export function createStage(
-  { openDisplay, drawSeed }: Platform,
-  output: OutputView,
-  canvas: CanvasView,
-  trail: Trail,
-): Stage {
-  const display = openDisplay(canvas.canvas);
-  const print = (text: string): void => output.print(text);
-  return {
-    clear: () => {
-      output.clear();
-      trail.hide();
-      display.clear();
-      canvas.showHud("");
-    },
-    hold: () => output.hold(),
-    flush: () => output.draw(),
-    print,
-    createHost: (seed, files) => {
-      const host = display.createHost({ seed, files, print, showHud: (text) => canvas.showHud(text) });
-      return {
-        ...host,
-        paint: (drawing, source) => {
-          trail.hide();
-          return host.paint(drawing, source);
-        },
-      };
-    },
-    createHiddenHost: (seed, files, paint) => ({
-      ...display.createHost({ seed, files, print: nothing, showHud: nothing }),
-      paint,
-      playSound: nothing,
-      playMusic: nothing,
-      silence: nothing,
-    }),
-    drawSeed,
-  };
+/** A canvas that is ready for programs to draw on and take input from. */
+export interface Display {
+  clear(): void;
+  createHost(outlets: Outlets): Host;
+}
+
+export interface OutputPane {
+  print(text: string): void;
+  clear(): void;
+  /** Empties the output for a replay, but leaves the old text in sight until the next draw(). */
+  hold(): void;
+  /** Shows at once the text that is waiting for the next animation frame. */
+  draw(): void;
+}
+
+export class Stage {
+  constructor(
+    readonly output: OutputPane,
+    private readonly display: Display,
+    private readonly trail: Pick<Trail, "hide">,
+    private readonly showHud: (text: string) => void,
+  ) {}
+
+  clear(): void {
+    this.output.clear();
+    this.trail.hide();
+    this.display.clear();
+    this.showHud("");
+  }
+
+  createHost(seed: number, files: Files): Host {
+    const { output, trail, showHud } = this;
+    const host = this.display.createHost({ seed, files, print: (text) => output.print(text), showHud });
+    return {
+      ...host,
+      paint: (drawing, source) => {
+        trail.hide();
+        return host.paint(drawing, source);
+      },
+    };
+  }
 }

@@ -2,8 +2,7 @@
 // Tests: e2e/running/time-travel.spec.ts
 
 import { decodeText } from "../../host/decode-text.ts";
-import { LONGEST_RECORDING, readRecording, writeRecording } from "../../replay/recording-file.ts";
-import { visitFrames } from "../../replay/side-runs.ts";
+import { LONGEST_RECORDING, readRecording } from "../../replay/recording-file.ts";
 import { commas } from "../../text/words.ts";
 import { nameOf } from "../../vfs/path.ts";
 import { download } from "../widgets/download.ts";
@@ -13,7 +12,7 @@ import { element } from "../widgets/dom.ts";
 
 export function addRecordings(parts: Parts): void {
   let cancelSaving: (() => void) | null = null;
-  // A new run, a replay or Stop would leave the hashes that are on their way untrue, or unwanted.
+  // Saving may need a hidden replay first. A new run or an edit makes its result wrong, and Stop must end it.
   parts.store.watch(
     ({ run }) => [run.start, run.phase === "stopped"],
     () => cancelSaving?.(),
@@ -31,11 +30,11 @@ export function addRecordings(parts: Parts): void {
   );
 }
 
-/** Returns the way to cancel it, if it has to wait. */
-function save({ store, controller, runner: { runs } }: Parts): (() => void) | null {
-  const { machine } = runs;
-  const { last, phase } = store.state.run;
-  if (!machine?.recording.length || !last) {
+/** Returns a function that cancels the saving. */
+function save({ store, controller, runner }: Parts): (() => void) | null {
+  const view = runner.session?.view;
+  const { last } = store.state.run;
+  if (!view?.length || !last) {
     controller.say("There is nothing to save yet. Run a program that has frames, such as Pong, and play it.");
     return null;
   }
@@ -43,14 +42,8 @@ function save({ store, controller, runner: { runs } }: Parts): (() => void) | nu
     controller.say("A block of a page has no file to replay later. Press Edit a copy, and record that.");
     return null;
   }
-  const { recording } = machine;
   const name = `${nameOf(last.entry).replace(/\.tw$/i, "")}.recording.json`;
-  const finish = (): void => download(name, writeRecording({ program: last.entry, recording }));
-  // After an edit, the frames that lie ahead have yet to show their hud with the new code.
-  const host = phase === "paused" && recording.hashed < recording.length && runs.createHiddenHost(() => true);
-  if (host) return visitFrames(machine, host, [recording.length - 1], { onEnd: finish });
-  finish();
-  return null;
+  return view.saveRecording(last.entry, (text) => download(name, text));
 }
 
 async function open({ store, controller, runner }: Parts, file: File): Promise<void> {
@@ -70,16 +63,18 @@ async function open({ store, controller, runner }: Parts, file: File): Promise<v
     return refuse(`it was played with ${opened.program}, which is not here. Open that program first`);
   controller.open(entry);
   store.dispatch({ type: "banner-set", banner: null });
-  const onOtherHud = (frame: number): void =>
+  let hasWarned = false;
+  const onOtherHud = (frame: number): void => {
+    if (hasWarned) return;
+    hasWarned = true;
     controller.say(
       `From frame ${commas(frame)} on, the hud of ${nameOf(entry)} is not what was recorded. Has its code changed?`,
     );
-  let hasWarned = false;
-  const isOpen = runner.openRecording(entry, opened.recording, (frame) => {
-    if (!hasWarned) onOtherHud(frame);
-    hasWarned = true;
+  };
+  runner.compileFile(entry, (program) => {
+    if (program) runner.openRecording(program, opened.recording, onOtherHud);
+    else refuse(`${nameOf(entry)} does not compile`);
   });
-  if (!isOpen) refuse(`${nameOf(entry)} does not compile`);
 }
 
 function pickFile(root: HTMLElement, onPick: (file: File) => void): void {

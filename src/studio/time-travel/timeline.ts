@@ -1,8 +1,8 @@
 // The row under the canvas: Pause or Resume, Step, the timeline, and which frame it shows.
 // Tests: tests/studio/running/time-travel.test.ts
 
-import { MAX_READINGS } from "../../replay/recorded-prompt.ts";
-import type { Position } from "../../replay/time-machine.ts";
+import { MAX_READINGS } from "../../replay/recording.ts";
+import type { SessionView } from "../../replay/session-state.ts";
 import { commas } from "../../text/words.ts";
 import { throttle } from "../widgets/debounce.ts";
 import type { Parts } from "../parts.ts";
@@ -13,21 +13,23 @@ import { element, iconButton } from "../widgets/dom.ts";
 const PLAYING_REFRESH_MS = 100;
 const MOVING_KEYS = /^(Arrow|Page|Home$|End$)/;
 const CLOCK_WARNING = `The top level read time/now over ${commas(MAX_READINGS)} times, and a replay has only that many readings. If it waits for the clock, it will wait for ever: press Stop.`;
-const NOWHERE: Position = { frame: -1, length: 0, progress: null, isFull: false };
+
+type Position = Pick<SessionView, "frame" | "length" | "progress" | "isRecordingFull">;
+
+const NOWHERE: Position = { frame: -1, length: 0, progress: null, isRecordingFull: false };
 
 export function createTimeline({
   store,
   controller,
-  runner: { runs },
+  runner,
   canvas: { canvas },
   platform,
 }: Parts): HTMLElement {
   const pause = (): void => {
-    if (store.state.run.phase === "running" && runs.machine?.player.played)
-      runs.travel((machine) => machine.pause());
+    if (runner.session?.view.length) runner.session.pause();
   };
   const resume = (): void => {
-    runs.travel((machine) => machine.resume());
+    runner.session?.play();
     canvas.focus({ preventScroll: true });
   };
   const pauser = iconButton({
@@ -49,7 +51,7 @@ export function createTimeline({
     label: "Step",
     icon: "step",
     tooltip: "Step one frame forward",
-    onClick: () => runs.travel((machine) => machine.step()),
+    onClick: () => runner.session?.step(),
   });
   const slider = element("input", {
     id: "timeline",
@@ -66,7 +68,7 @@ export function createTimeline({
 
   function draw(): void {
     const { run } = store.state;
-    const position = runs.machine?.position ?? NOWHERE;
+    const position = runner.session?.view ?? NOWHERE;
     const hasFrames = position.length > 0;
     pauser.hidden = run.phase === "paused";
     resumer.hidden = !pauser.hidden;
@@ -77,24 +79,24 @@ export function createTimeline({
     place.textContent = describe(position);
     progress.hidden = position.progress === null;
     progress.value = position.progress ?? 0;
-    if (position.progress === 0 && runs.machine?.isShortOfReadings) controller.say(CLOCK_WARNING);
+    if (position.progress === 0 && runner.session?.view.isShortOfReadings) controller.say(CLOCK_WARNING);
     slider.setAttribute("aria-valuetext", place.textContent || "no frames yet");
   }
 
-  slider.addEventListener("input", () => runs.travel((machine) => machine.seek(Number(slider.value))));
-  // Before the browser moves it, so that it moves from where the game really is, and End pauses too.
+  slider.addEventListener("input", () => runner.session?.seek(Number(slider.value)));
+  // Pausing comes before the browser moves the slider, so that it moves from the frame that the game is really at.
   slider.addEventListener("pointerdown", pause);
   slider.addEventListener("keydown", ({ key }) => MOVING_KEYS.test(key) && pause());
   canvas.addEventListener("keydown", ({ key }) => key === "Escape" && pause());
 
   const drawSoon = throttle(platform.timers, PLAYING_REFRESH_MS, draw);
-  runs.watch(() => (store.state.run.phase === "running" && !slider.disabled ? drawSoon() : draw()));
+  runner.watch(() => (store.state.run.phase === "running" && !slider.disabled ? drawSoon() : draw()));
   store.watch(({ run }) => [run.phase, run.start], draw);
   return element("div", { class: "timeline" }, pauser, resumer, stepper, slider, place, progress);
 }
 
-function describe({ frame, length, progress, isFull }: Position): string {
+function describe({ frame, length, progress, isRecordingFull }: Position): string {
   if (progress !== null) return `replaying ${Math.floor(progress * 100)}%`;
-  if (length === 0 && !isFull) return "";
-  return `frame ${commas(Math.max(0, frame))}${isFull ? " · the recording is full" : ""}`;
+  if (length === 0 && !isRecordingFull) return "";
+  return `frame ${commas(Math.max(0, frame))}${isRecordingFull ? " · the recording is full" : ""}`;
 }

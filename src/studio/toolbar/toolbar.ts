@@ -33,7 +33,7 @@ export function createToolbar(
     label: "Stop",
     icon: "stop",
     look: "quiet",
-    tooltip: "End the program, or the prompt's entry",
+    tooltip: "End the program, or the prompt command",
     onClick: () => runner.stop(),
   });
   const reset = button({

@@ -8,7 +8,7 @@ import { Screen } from "../../host/screen.ts";
 import { Speaker } from "../../host/sound/speaker.ts";
 import type { Diagnostic } from "../../lang/diagnostics.ts";
 import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
-import { Run } from "../../runner/run.ts";
+import { playLive } from "../../runner/play-live.ts";
 import { openStorage } from "../../vfs/stored/storage.ts";
 import { GameFiles } from "./game-files.ts";
 import { followPad } from "./touch-pad.ts";
@@ -34,7 +34,7 @@ export function play(game: Game): void {
     print: (text) => console.log(text),
     showHud: (text) => (hud.textContent = text),
   });
-  new Run(unpackProgram(game.program), host, { onDiagnostic: report, onEnd: () => {} });
+  playLive(unpackProgram(game.program), host, { onDiagnostic: report, onEnd: () => {} });
 }
 
 function byId(id: string): HTMLElement {

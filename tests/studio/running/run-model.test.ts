@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../../src/lang/diagnostics.ts";
 import { autoRunTarget, NO_RUN, reduceRun, type RunAction } from "../../../src/studio/model/run-model.ts";
 
 const after = (...actions: RunAction[]) => actions.reduce(reduceRun, NO_RUN);
+const running: RunAction = { type: "phase-changed", phase: "running" };
 const started: RunAction = {
   type: "started",
   entry: "/w/a.tw",
@@ -34,12 +35,15 @@ const crashed: RunAction = {
 
 test("a failed compile is an error, but leaves a running program running", () => {
   expect(after(failed("/w/a.tw")).phase).toBe("error");
-  expect(after(started, failed("/w/a.tw"))).toMatchObject({ phase: "running", problems: { length: 1 } });
+  expect(after(running, started, failed("/w/a.tw"))).toMatchObject({
+    phase: "running",
+    problems: { length: 1 },
+  });
 });
 
-test("Stop changes only a running program", () => {
-  expect(after(started, { type: "stopped" }).phase).toBe("stopped");
-  expect(after(started, { type: "ended", outcome: "done" }, { type: "stopped" }).phase).toBe("done");
+test("closing the session stops a running program, and leaves one that has ended as it is", () => {
+  expect(after(running, started, { type: "closed" }).phase).toBe("stopped");
+  expect(after(started, { type: "phase-changed", phase: "done" }, { type: "closed" }).phase).toBe("done");
 });
 
 test("a restart drops the last run's errors and keeps those of the text", () => {

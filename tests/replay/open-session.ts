@@ -1,9 +1,9 @@
-// A time machine over fake hosts that share one set of files, queues and outlets, as a page's do.
+// A Session over fake hosts that share one set of files, queues and outlets, as a page's do.
 
 import { NO_INPUT } from "../../src/host/host.ts";
 import { compileFromVfs } from "../../src/lang/compiler.ts";
 import { Recording } from "../../src/replay/recording.ts";
-import { TimeMachine } from "../../src/replay/time-machine.ts";
+import { Session } from "../../src/replay/session.ts";
 import { seededRandom } from "../../src/runtime/random.ts";
 import { FakeHost } from "../support/fake-host.ts";
 
@@ -11,7 +11,7 @@ export const key = (name) => ({ name, place: name });
 export const holding = (...names) => ({ ...NO_INPUT, keysDown: names.map(key) });
 export const pressing = (...names) => ({ ...holding(...names), keysPressed: names.map(key) });
 
-export function openMachine(
+export function openSession(
   source,
   { files = {}, seed = 1, recording = new Recording(seed), ...options } = {},
 ) {
@@ -24,22 +24,30 @@ export function openMachine(
     return program;
   };
   const events = [];
-  const machine = new TimeMachine(
-    compile(source),
-    recording,
+  let lastState = null;
+  /** Each run has random numbers of its own, and shares all else. */
+  const createHost = () => ({
+    ...host,
+    random: seededRandom(recording.seed),
+    writeText: (path, text) => host.writeText(path, text),
+    paint: (drawing) => host.paint(drawing),
+  });
+  const session = new Session(
+    { program: compile(source), recording, createHost, ...options },
     {
-      createHost() {
-        host.output.length = 0;
-        host.random = seededRandom(recording.seed);
-        return host;
+      onChange() {
+        const { state } = session.view;
+        if (state === lastState) return;
+        lastState = state;
+        if (state.kind === "failed") events.push(state.error.message, "error");
+        if (state.kind === "done") events.push("done");
       },
-      onDiagnostic: ({ message }) => events.push(message),
-      onEnd: (outcome) => events.push(outcome),
+      onRestart: () => (host.output.length = 0),
+      onWarning: ({ message }) => events.push(message),
       onOtherHud: (frame) => events.push(`other hud in ${frame}`),
       onAnswer: ({ text, diagnostics }) => host.print(`= ${text ?? diagnostics[0].message}`),
-      onEntryStopped: ({ isUndone }) => events.push(isUndone ? "undone" : "not undone"),
+      onCommandStopped: ({ isUndone }) => events.push(isUndone ? "undone" : "not undone"),
     },
-    options,
   );
 
   /** Runs tasks until there are none, which leaves a live run waiting for its next frame. */
@@ -69,23 +77,20 @@ export function openMachine(
 
   return {
     host,
-    machine,
+    session,
+    view: session.view,
     recording,
     events,
     play,
     pause: () => {
-      machine.pause();
+      session.pause();
       play(1);
     },
-    seek: settled((frame) => {
-      machine.seek(frame);
-      // The frame that was asked for before the pause comes, and is let go.
-      host.runFrame();
-    }),
-    step: settled(() => machine.step()),
-    edit: settled((text, edited = []) => machine.edit(compile(text), edited)),
-    startEdit: (text) => machine.edit(compile(text), []),
-    ask: settled((text) => machine.player.evaluate(text)),
+    seek: settled((frame) => session.seek(frame)),
+    step: settled(() => session.step()),
+    edit: settled((text, edited = []) => session.edit(compile(text), edited)),
+    startEdit: (text) => session.edit(compile(text), []),
+    ask: settled((text) => session.evaluate(text)),
   };
 }
 

@@ -1,8 +1,8 @@
 import { expect, test } from "bun:test";
-import { compileSource } from "../../../src/lang/compiler.ts";
-import { Recording } from "../../../src/replay/recording.ts";
-import { Runs } from "../../../src/studio/running/runs.ts";
-import { FakeHost } from "../../support/fake-host.ts";
+import { compileSource } from "../../src/lang/compiler.ts";
+import { Recording } from "../../src/replay/recording.ts";
+import { Session } from "../../src/replay/session.ts";
+import { FakeHost } from "../support/fake-host.ts";
 
 const EFFECTS =
   '(print "old") (gfx/rect 1 2 3 4) (sound/tone 440 9) (gfx/hud (time/now)) (fs/write-text "log" (str (time/now)))';
@@ -12,12 +12,14 @@ test.each([
   ["in its top level", `(times 1e9 (fn (_) ${EFFECTS}))`, 3],
   ["between frames", `(gfx/on-frame (fn (_) ${EFFECTS}))`, 3],
   ["inside a frame", `(gfx/on-frame (fn (_) (times 1e9 (fn (_) ${EFFECTS}))))`, 2],
-])("a new run cancels one %s completely", (_, source, turns) => {
+])("closing a session ends a run %s completely", (_, source, turns) => {
   const host = Object.assign(new FakeHost(), { tick: 1 });
-  const actions = [];
-  const runs = new Runs({ clear() {}, flush() {}, createHost: () => host }, ({ type }) => actions.push(type));
+  const heard = [];
   const start = (text) =>
-    runs.start({ program: compileSource(text).program, files: host, recording: new Recording(0) });
+    new Session(
+      { program: compileSource(text).program, recording: new Recording(0), createHost: () => host },
+      { onChange: () => heard.push(text) },
+    );
   const turn = () => [host.runTasks(), host.runFrame()];
   const effects = () => [
     host.paintings.length,
@@ -25,11 +27,12 @@ test.each([
     host.hud,
     host.readText("/workspace/log"),
   ];
-  start(source);
+  const old = start(source);
   for (let done = 0; done < turns; done++) turn();
   const before = effects();
-  host.output.length = actions.length = 0;
+  host.output.length = heard.length = 0;
+  old.close();
   start('(print "new")');
   for (let done = 0; done < 5; done++) turn();
-  expect([host.output, actions, effects()]).toEqual([["new"], ["ended"], before]);
+  expect([host.output, heard, effects()]).toEqual([["new"], ['(print "new")'], before]);
 });

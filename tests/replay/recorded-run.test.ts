@@ -1,20 +1,20 @@
 import { expect, test } from "bun:test";
-import { MAX_READINGS } from "../../src/replay/recorded-prompt.ts";
-import { holding, openMachine, pressing, WALKER } from "./machine.ts";
+import { MAX_READINGS } from "../../src/replay/recording.ts";
+import { holding, openSession, pressing, WALKER } from "./open-session.ts";
 
 test("a pause falls between frames, and t does not count it", () => {
-  const { host, machine, play } = openMachine(WALKER);
+  const { host, session, play } = openSession(WALKER);
   play(3);
-  machine.pause();
+  session.pause();
   play(50);
   expect(host.output).toEqual(["0", "20", "40"]);
-  machine.resume();
+  session.play();
   play(2);
   expect(host.output).toEqual(["0", "20", "40", "57", "77"]);
 });
 
 test("a step past the end lasts 1000/60 ms, with the keys held and nothing pressed", () => {
-  const { host, recording, play, pause, step } = openMachine(
+  const { host, recording, play, pause, step } = openSession(
     '(gfx/on-frame (fn (t) (print (str/fixed t 3) (input/key-down? "z") (input/key-pressed? "z"))))',
   );
   play(1, pressing("z"));
@@ -26,21 +26,21 @@ test("a step past the end lasts 1000/60 ms, with the keys held and nothing press
 });
 
 test("a slow frame ends before the pause begins, and replays without a warning", () => {
-  const { host, machine, events, play, seek } = openMachine(
+  const { host, session, events, play, seek } = openSession(
     "(gfx/on-frame (fn (t) (times 300000 (fn (i) (str i))) (gfx/hud t)))",
   );
   host.tick = 1;
-  while (machine.player.played < 2) play(1);
-  machine.pause();
-  while (!machine.player.isAtRest) play(1);
-  expect([machine.player.played, Number(host.hud) > 0]).toEqual([2, true]);
+  while (session.view.frame < 1) play(1);
+  session.pause();
+  while (!session.view.isAtRest) play(1);
+  expect([session.view.frame, Number(host.hud) > 0]).toEqual([1, true]);
   events.length = 0;
   seek(0);
   expect([host.hud, events]).toEqual(["0", []]);
 });
 
 test("time/now in a frame is the recorded one, and so are the top level's readings, in order", () => {
-  const { host, play, seek } = openMachine(
+  const { host, play, seek } = openSession(
     "(print (time/now) (time/now)) (gfx/on-frame (fn (t) (print (time/now))))",
   );
   host.tick = 0.25;
@@ -53,7 +53,7 @@ test("time/now in a frame is the recorded one, and so are the top level's readin
 });
 
 test("the top level's clock stays live past 10,000 readings, and a replay then repeats the last", () => {
-  const { host, recording, play, seek } = openMachine(
+  const { host, recording, play, seek } = openSession(
     `(times ${MAX_READINGS - 1} (fn (_) (time/now))) (let last (time/now)) (print (= last (time/now))) (gfx/on-frame (fn (t) t))`,
   );
   host.tick = 0.001;
@@ -64,7 +64,7 @@ test("the top level's clock stays live past 10,000 readings, and a replay then r
 });
 
 test("a replay makes no sound, and the music stops for a pause and comes back after it", () => {
-  const { host, machine, play, pause, seek } = openMachine(
+  const { host, session, play, pause, seek } = openSession(
     '(sound/music (list (list (list (list 440 100)) "sine" 0.5))) (gfx/on-frame (fn (t) (sound/tone 440 10)))',
   );
   play(3);
@@ -73,21 +73,21 @@ test("a replay makes no sound, and the music stops for a pause and comes back af
   expect([music.length, host.music]).toEqual([1, null]);
   seek(1);
   expect([host.sounds.length, host.music]).toEqual([3, null]);
-  machine.resume();
+  session.play();
   play(1);
   expect([host.sounds.length, host.music]).toEqual([4, music]);
 });
 
 test("a long replay gives the page its turns, and needs no deep stack", () => {
-  const { host, machine, play, pause } = openMachine(WALKER);
+  const { host, session, play, pause } = openSession(WALKER);
   play(30_000, holding("ArrowRight"));
   pause();
-  machine.seek(29_998);
+  session.seek(29_998);
   host.tick = 0.01;
   const progress = [];
   while (host.tasks.length > 0) {
     host.runTasks();
-    progress.push(machine.position.progress);
+    progress.push(session.view.progress);
   }
   expect([host.hud, progress.at(-1)]).toEqual(["29999", null]);
   expect(new Set(progress).size).toBeGreaterThan(50);

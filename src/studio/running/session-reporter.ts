@@ -1,0 +1,102 @@
+// Listens to a Session, and passes on what it does: its state and its problems to the model, and its prompt to the output.
+// Tests: tests/studio/running/running.test.ts
+
+import type { Diagnostic } from "../../lang/diagnostics.ts";
+import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
+import { type SessionState, type SessionView, settledState } from "../../replay/session-state.ts";
+import type { SessionListener, StoppedCommand } from "../../replay/session.ts";
+import type { Answer } from "../../runner/prompt.ts";
+import { code, count } from "../../text/words.ts";
+import type { Busy, Phase, RunAction } from "../model/run-model.ts";
+import { PaceMeter } from "./pace-meter.ts";
+import type { OutputPane } from "./stage.ts";
+
+const PHASES: Record<ReturnType<typeof settledState>["kind"], Phase> = {
+  playing: "running",
+  paused: "paused",
+  failed: "error",
+  done: "done",
+  stopped: "stopped",
+};
+
+export interface ReporterParts {
+  readonly view: () => SessionView;
+  readonly output: OutputPane;
+  readonly dispatch: (action: RunAction) => void;
+  readonly clock: () => number;
+  /** Called after each change, once the model has it. */
+  readonly onChange: () => void;
+  readonly onOtherHud?: (frame: number) => void;
+}
+
+export class SessionReporter implements SessionListener {
+  private meter = new PaceMeter();
+  /** What the model was last told. */
+  private state: SessionState | null = null;
+  private busy: Busy | undefined;
+
+  constructor(private readonly parts: ReporterParts) {}
+
+  onChange(): void {
+    const { dispatch, output, onChange } = this.parts;
+    const view = this.parts.view();
+    const { state } = view;
+    const busy = busyOf(view);
+    if (busy !== this.busy) dispatch({ type: "busy", busy: (this.busy = busy) });
+    if (state !== this.state) {
+      this.state = state;
+      this.meter = new PaceMeter();
+      if (state.kind !== "seeking") output.draw();
+      if (state.kind === "failed") this.report(state.error);
+      dispatch({ type: "phase-changed", phase: PHASES[settledState(state).kind] });
+    }
+    onChange();
+  }
+
+  onFrame(workMs: number): void {
+    const pace = this.meter.countFrame(this.parts.clock(), workMs);
+    if (pace) this.parts.dispatch({ type: "paced", pace });
+  }
+
+  onWarning(warning: Diagnostic): void {
+    this.report(warning);
+  }
+
+  onOtherHud(frame: number): void {
+    this.parts.onOtherHud?.(frame);
+  }
+
+  onRestart(): void {
+    this.parts.output.hold();
+  }
+
+  onCommand(text: string): void {
+    this.parts.output.print(`› ${text.replaceAll("\n", "\n  ")}`);
+  }
+
+  onAnswer({ text, hides, diagnostics, sources }: Answer): void {
+    const { output } = this.parts;
+    for (const diagnostic of diagnostics) output.print(renderDiagnostic(diagnostic, { sources }));
+    for (const name of hides)
+      output.print(
+        `This ${code(name)} hides the top-level one from later commands. The program still uses its own.`,
+      );
+    if (text !== null) output.print(text);
+  }
+
+  onCommandStopped({ isUndone, newFiles, dropped }: StoppedCommand): void {
+    const { output } = this.parts;
+    const left = newFiles > 0 ? `, but for the ${count(newFiles, "new file")} that it wrote` : "";
+    output.print(`The command was stopped${isUndone ? ", and undone" : ""}${left}.`);
+    for (const text of dropped) output.print(`This was waiting behind it, and did not run: ${text}`);
+  }
+
+  private report(diagnostic: Diagnostic): void {
+    this.parts.dispatch({ type: "reported", problem: { diagnostic, sources: this.parts.view().sources } });
+  }
+}
+
+function busyOf({ isEvaluating, isAtRest, state }: SessionView): Busy {
+  if (isEvaluating) return "evaluating";
+  return isAtRest || settledState(state).kind === "playing" ? null : "settling";
+}
