@@ -1,4 +1,4 @@
-// How large the canvas appears, and how many pixels stand behind each of the program's units.
+// How large the canvas appears, and how many real pixels it has for each of the program's units.
 // Knows no DOM. Tests: tests/host/fit.test.ts
 
 export interface Size {
@@ -12,11 +12,11 @@ export interface Room extends Size {
   readonly density: number;
 }
 
-/** Painting takes time by the pixel, so past this a picture has only the pixels that the screen can show. */
-const AMPLE_PIXELS = 3_000_000;
+/** Painting takes time for each pixel, so a picture that would have more than this gets only what the screen can show. */
+const MAX_PIXELS_AT_WHOLE_SCALE = 3_000_000;
 /** The bounds on the longer side of such a picture, in pixels. */
-const SHORTEST_SIDE = 1024;
-const LONGEST_SIDE = 4096;
+const MIN_SIDE = 1024;
+const MAX_SIDE = 4096;
 
 /** The largest size of the picture's shape that fits the room. */
 export function fitInto(picture: Size, room: Size): Size {
@@ -24,11 +24,11 @@ export function fitInto(picture: Size, room: Size): Size {
   return { width: picture.width * zoom, height: picture.height * zoom };
 }
 
-/** A whole number where that is affordable: at a fraction, rectangles that touch show a seam. */
+/** Real pixels for each of the program's units. It is whole where that is affordable, so that all units are equally wide. */
 export function pixelScale(picture: Size, room: Room): number {
   const needed = (fitInto(picture, room).width / picture.width) * room.density;
   const whole = Math.max(1, Math.ceil(needed));
   const side = Math.max(picture.width, picture.height);
-  const affordable = picture.width * picture.height * whole ** 2 <= AMPLE_PIXELS;
-  return Math.min(affordable ? whole : Math.max(needed, SHORTEST_SIDE / side), LONGEST_SIDE / side);
+  const affordable = picture.width * picture.height * whole ** 2 <= MAX_PIXELS_AT_WHOLE_SCALE;
+  return Math.min(affordable ? whole : Math.max(needed, MIN_SIDE / side), MAX_SIDE / side);
 }

@@ -29,7 +29,7 @@ export class Screen {
     page.addEventListener("visibilitychange", () => this.clock.interrupt());
   }
 
-  /** Back to a black 640×480. */
+  /** Makes the canvas black, and 640×480. */
   reset(): void {
     this.shown.blank(DEFAULT_SIZE);
     this.fit();
@@ -52,7 +52,7 @@ export class Screen {
     canvas.style.height = `${height}px`;
     this.fitted = { width: shown.width, height: shown.height };
 
-    // Pixels are only ever added, so a picture loses nothing while its pane is small.
+    // The scale never goes down, so a picture loses no detail while its pane is small.
     const scale = pixelScale(shown, room);
     if (scale > shown.scale) {
       spare.copy(shown);

@@ -22,13 +22,13 @@ export class Surface implements Extent {
     readonly canvas: HTMLCanvasElement,
     private readonly room: () => Room,
   ) {
-    // Saying so keeps the canvas on the graphics card, although settle() reads from it.
+    // Without this option, a browser takes the canvas off the graphics card once settle() has read from it.
     const context = canvas.getContext("2d", { willReadFrequently: false });
     if (!context) throw new Error("This browser cannot draw on a canvas.");
     this.context = context;
   }
 
-  /** A new, black picture, sharp in the room that there is now. */
+  /** Starts a new, black picture, with enough pixels to look sharp in the space that the canvas has. */
   blank(size: Size): void {
     this.resize(size, pixelScale(size, this.room()));
     this.context.globalAlpha = 1;
@@ -36,24 +36,24 @@ export class Surface implements Extent {
     this.context.fillRect(0, 0, this.width, this.height);
   }
 
-  /** Takes over the other's size and picture. */
+  /** Takes the size and the picture of another surface. */
   copy(other: Surface, scale = other.scale): void {
     this.resize(other, scale);
     this.context.globalAlpha = 1;
-    // Where each pixel becomes a whole number of them, sprites can stay crisp.
-    this.context.imageSmoothingEnabled = scale % other.scale !== 0;
+    // Smoothing an enlarged picture would blur its sprites and its edges for good.
+    this.context.imageSmoothingEnabled = scale < other.scale;
     this.context.drawImage(other.canvas, 0, 0, this.width, this.height);
   }
 
-  /** Has what is painted next go through the transform. */
+  /** Sets the transform for what is painted next. */
   place(transform: Transform): void {
     const { across, down } = this;
-    // A canvas ignores numbers that have overflowed, and would paint with the transform before.
+    // A canvas ignores numbers that have overflowed, and would keep its previous transform.
     const { a, b, c, d, e, f } = transform.isFlat ? Transform.NONE.scaled(0, 0) : transform;
     this.context.setTransform(a * across, b * down, c * across, d * down, e * across, f * down);
   }
 
-  /** A canvas puts off its work until the pixels are wanted. Reading one has the work done now. */
+  /** A canvas puts off its work until the pixels are wanted. Reading a pixel makes it finish. */
   settle(): void {
     this.context.getImageData(0, 0, 1, 1);
   }

@@ -7,14 +7,16 @@ import type { Host } from "./host.ts";
 import { Painter } from "./paint/painter.ts";
 import { Surface } from "./surface.ts";
 
-/** The share of the lightest picture in the result, and of the darkest. */
-const FAINTNESS = 0.3;
+/** How much of the result comes from the lightest picture. As much again comes from the darkest. */
+const TRAIL_OPACITY = 0.3;
 
+/** A trail that is being put together. */
 export interface Gathering {
-  /** Paints out of sight. */
+  /** Paints on a canvas that is not shown. */
   readonly paint: Host["paint"];
   /** Adds the picture that has been painted to the trail. */
   readonly keep: () => void;
+  /** Lays the trail over the canvas. */
   readonly show: () => void;
 }
 
@@ -35,18 +37,18 @@ export class Trail {
       keep: (): void => {
         blend(lightest, shown.canvas, "lighten", 1);
         blend(darkest, shown.canvas, "darken", 1);
-        // Canvases put off their work, which would all come due in the task that shows the trail.
+        // A canvas puts off its work until a pixel is read. Without this, it would all be done in the task that shows the trail.
         for (const canvas of [lightest, darkest]) canvas.getContext("2d")?.getImageData(0, 0, 1, 1);
       },
       show: (): void => {
         this.covered = this.copyCanvas();
-        blend(this.canvas, lightest, "source-over", FAINTNESS / (1 - FAINTNESS));
-        blend(this.canvas, darkest, "source-over", FAINTNESS);
+        blend(this.canvas, lightest, "source-over", TRAIL_OPACITY / (1 - TRAIL_OPACITY));
+        blend(this.canvas, darkest, "source-over", TRAIL_OPACITY);
       },
     };
   }
 
-  /** Call it before anything else paints. */
+  /** Puts the canvas's own picture back. Call it before anything else paints. */
   hide(): void {
     if (this.covered) blend(this.canvas, this.covered, "source-over", 1);
     this.covered = null;

@@ -1,46 +1,8 @@
 // The command buffer between a program and the canvas. Queueing a shape is about 40 times cheaper than painting it,
 // so `gfx/` only records here, and the host plays the commands to a Pen at its own pace.
-// Assumes checked, finite arguments.
 // Tests: tests/runtime/drawing.test.ts
 
-export type Alignment = "left" | "center" | "right";
-
-/** Pixel art, one code point to a pixel. It has at least one pixel, and few enough to paint in one go. */
-export interface Sprite {
-  readonly rows: readonly string[];
-  /** That of the longest row. */
-  readonly width: number;
-  /** From a code point to 0xAABBGGRR. */
-  readonly colours: ReadonlyMap<number, number>;
-}
-
-/** Colour channels are 0–255 and alpha is 0–1, already clamped. */
-export interface Pen {
-  /** Back to white, filled, left-aligned and untransformed, with nothing saved. Each frame that draws starts with this. */
-  reset(): void;
-  /** A new, black canvas. Colour, stroke, alignment and transform stay. */
-  size(width: number, height: number): void;
-  /** Covers the whole canvas, whatever the transform. */
-  clear(red: number, green: number, blue: number, alpha: number): void;
-  fill(red: number, green: number, blue: number, alpha: number): void;
-  /** Later rectangles, circles and polygons are outlines of this width; 0 fills them. */
-  stroke(width: number): void;
-  align(alignment: Alignment): void;
-  rect(x: number, y: number, width: number, height: number): void;
-  circle(x: number, y: number, radius: number): void;
-  line(x1: number, y1: number, x2: number, y2: number, width: number): void;
-  /** The points are x, y, x, y… */
-  polygon(points: readonly number[]): void;
-  /** `y` is the top. The text may hold line ends, and may be millions of characters long. */
-  text(text: string, x: number, y: number, size: number): void;
-  sprite(sprite: Sprite, x: number, y: number, scale: number): void;
-  save(): void;
-  /** With nothing saved, it does nothing. */
-  restore(): void;
-  translate(x: number, y: number): void;
-  rotate(radians: number): void;
-  scale(x: number, y: number): void;
-}
+import type { Alignment, BlendMode, CanvasMode, Pen, PixelBlock, Sprite, TileGrid } from "./drawing/pen.ts";
 
 enum Command {
   Reset,
@@ -49,111 +11,155 @@ enum Command {
   Fill,
   Stroke,
   Align,
-  Rect,
-  Circle,
-  Line,
-  Polygon,
-  Text,
-  Sprite,
-  Save,
-  Restore,
+  Alpha,
+  Blend,
+  Clip,
   Translate,
   Rotate,
   Scale,
+  Save,
+  Restore,
+  Rect,
+  RoundRect,
+  Circle,
+  Ellipse,
+  Arc,
+  Polygon,
+  Line,
+  Path,
+  Curve,
+  Text,
+  Sprite,
+  Pixels,
+  Tiles,
 }
 
-/** Every command takes this many numbers: its own and five arguments. */
+/** Each command takes this many numbers in the buffer: which command it is, and five arguments. */
 const STRIDE = 6;
-const ALIGNMENTS: readonly Alignment[] = ["left", "center", "right"];
 
-/** A Pen that records. */
+/** An argument that is not a number. The buffer holds its index in `operands`. */
+type Operand = string | readonly number[] | Sprite | PixelBlock | TileGrid;
+
+/** A Pen that records its commands. */
 export class Drawing implements Pen {
   /** How many commands it holds. */
   count = 0;
+  /** How many pixels its blocks hold. Each takes four bytes. */
+  pixelCount = 0;
   /** Whether it hides all that the canvas showed before. */
   covers = false;
   numbers = new Float64Array(64 * STRIDE);
-  texts: string[] = [];
-  polygons: (readonly number[])[] = [];
-  sprites: Sprite[] = [];
+  operands: Operand[] = [];
 
   reset(): void {
-    this.add(Command.Reset, 0, 0, 0, 0, 0);
+    this.add(Command.Reset);
   }
-  size(width: number, height: number): void {
+  size(width: number, height: number, mode: CanvasMode = "smooth"): void {
     this.covers = true;
-    this.add(Command.Size, width, height, 0, 0, 0);
+    this.add(Command.Size, this.keep(mode), width, height);
   }
   clear(red: number, green: number, blue: number, alpha: number): void {
     this.covers ||= alpha === 1;
-    this.add(Command.Clear, red, green, blue, alpha, 0);
+    this.add(Command.Clear, red, green, blue, alpha);
   }
   fill(red: number, green: number, blue: number, alpha: number): void {
-    this.add(Command.Fill, red, green, blue, alpha, 0);
+    this.add(Command.Fill, red, green, blue, alpha);
   }
   stroke(width: number): void {
-    this.add(Command.Stroke, width, 0, 0, 0, 0);
+    this.add(Command.Stroke, width);
   }
   align(alignment: Alignment): void {
-    this.add(Command.Align, ALIGNMENTS.indexOf(alignment), 0, 0, 0, 0);
+    this.add(Command.Align, this.keep(alignment));
+  }
+  alpha(alpha: number): void {
+    this.add(Command.Alpha, alpha);
+  }
+  blend(mode: BlendMode): void {
+    this.add(Command.Blend, this.keep(mode));
+  }
+  clip(x: number, y: number, width: number, height: number): void {
+    this.add(Command.Clip, x, y, width, height);
+  }
+  translate(x: number, y: number): void {
+    this.add(Command.Translate, x, y);
+  }
+  rotate(radians: number): void {
+    this.add(Command.Rotate, radians);
+  }
+  scale(x: number, y: number): void {
+    this.add(Command.Scale, x, y);
+  }
+  save(): void {
+    this.add(Command.Save);
+  }
+  restore(): void {
+    this.add(Command.Restore);
   }
   rect(x: number, y: number, width: number, height: number): void {
-    this.add(Command.Rect, x, y, width, height, 0);
+    this.add(Command.Rect, x, y, width, height);
+  }
+  roundRect(x: number, y: number, width: number, height: number, radius: number): void {
+    this.add(Command.RoundRect, x, y, width, height, radius);
   }
   circle(x: number, y: number, radius: number): void {
-    this.add(Command.Circle, x, y, radius, 0, 0);
+    this.add(Command.Circle, x, y, radius);
+  }
+  ellipse(x: number, y: number, radiusX: number, radiusY: number): void {
+    this.add(Command.Ellipse, x, y, radiusX, radiusY);
+  }
+  arc(x: number, y: number, radius: number, from: number, sweep: number): void {
+    this.add(Command.Arc, x, y, radius, from, sweep);
+  }
+  polygon(points: readonly number[]): void {
+    this.add(Command.Polygon, this.keep(points));
   }
   line(x1: number, y1: number, x2: number, y2: number, width: number): void {
     this.add(Command.Line, x1, y1, x2, y2, width);
   }
-  polygon(points: readonly number[]): void {
-    this.add(Command.Polygon, this.polygons.push(points) - 1, 0, 0, 0, 0);
+  path(points: readonly number[], width: number): void {
+    this.add(Command.Path, this.keep(points), width);
+  }
+  curve(points: readonly number[], width: number): void {
+    this.add(Command.Curve, this.keep(points), width);
   }
   text(text: string, x: number, y: number, size: number): void {
-    this.add(Command.Text, this.texts.push(text) - 1, x, y, size, 0);
+    this.add(Command.Text, this.keep(text), x, y, size);
   }
   sprite(sprite: Sprite, x: number, y: number, scale: number): void {
-    this.add(Command.Sprite, this.sprites.push(sprite) - 1, x, y, scale, 0);
+    this.add(Command.Sprite, this.keep(sprite), x, y, scale);
   }
-  save(): void {
-    this.add(Command.Save, 0, 0, 0, 0, 0);
+  pixels(block: PixelBlock, x: number, y: number): void {
+    this.pixelCount += block.pixels.length;
+    this.add(Command.Pixels, this.keep(block), x, y);
   }
-  restore(): void {
-    this.add(Command.Restore, 0, 0, 0, 0, 0);
-  }
-  translate(x: number, y: number): void {
-    this.add(Command.Translate, x, y, 0, 0, 0);
-  }
-  rotate(radians: number): void {
-    this.add(Command.Rotate, radians, 0, 0, 0, 0);
-  }
-  scale(x: number, y: number): void {
-    this.add(Command.Scale, x, y, 0, 0, 0);
+  tiles(grid: TileGrid, x: number, y: number): void {
+    this.add(Command.Tiles, this.keep(grid), x, y);
   }
 
-  /** Forgets the commands, and keeps their room for the next frame. */
+  /** Forgets the commands, and keeps the buffer for the next frame. */
   empty(): void {
-    this.count = 0;
+    this.count = this.pixelCount = 0;
     this.covers = false;
-    this.texts = [];
-    this.polygons = [];
-    this.sprites = [];
+    this.operands = [];
   }
 
   append(other: Drawing): void {
     for (const reader = new DrawingReader(other); !reader.done;) reader.playNext(this);
   }
 
-  /** Drops its own commands for the other's, without copying them. The other is left empty. */
+  /** Replaces its commands with the other drawing's, without copying them. The other is left empty. */
   takeOver(other: Drawing): void {
-    const room = this.numbers;
-    ({ count: this.count, covers: this.covers, numbers: this.numbers } = other);
-    ({ texts: this.texts, polygons: this.polygons, sprites: this.sprites } = other);
-    other.numbers = room;
+    const spareBuffer = this.numbers;
+    Object.assign(this, other);
+    other.numbers = spareBuffer;
     other.empty();
   }
 
-  private add(command: Command, a: number, b: number, c: number, d: number, e: number): void {
+  private keep(operand: Operand): number {
+    return this.operands.push(operand) - 1;
+  }
+
+  private add(command: Command, a = 0, b = 0, c = 0, d = 0, e = 0): void {
     const at = this.count++ * STRIDE;
     if (at === this.numbers.length) this.grow();
     const numbers = this.numbers;
@@ -183,18 +189,19 @@ export class DrawingReader {
   }
 
   playNext(pen: Pen): void {
-    const { numbers, texts, polygons, sprites } = this.drawing;
+    const { numbers, operands } = this.drawing;
     const at = this.played++ * STRIDE;
     const command: Command = numbers[at];
     const a = numbers[at + 1];
     const b = numbers[at + 2];
     const c = numbers[at + 3];
     const d = numbers[at + 4];
+    const e = numbers[at + 5];
     switch (command) {
       case Command.Reset:
         return pen.reset();
       case Command.Size:
-        return pen.size(a, b);
+        return pen.size(b, c, operands[a] as CanvasMode);
       case Command.Clear:
         return pen.clear(a, b, c, d);
       case Command.Fill:
@@ -202,29 +209,49 @@ export class DrawingReader {
       case Command.Stroke:
         return pen.stroke(a);
       case Command.Align:
-        return pen.align(ALIGNMENTS[a]);
-      case Command.Rect:
-        return pen.rect(a, b, c, d);
-      case Command.Circle:
-        return pen.circle(a, b, c);
-      case Command.Line:
-        return pen.line(a, b, c, d, numbers[at + 5]);
-      case Command.Polygon:
-        return pen.polygon(polygons[a]);
-      case Command.Text:
-        return pen.text(texts[a], b, c, d);
-      case Command.Sprite:
-        return pen.sprite(sprites[a], b, c, d);
-      case Command.Save:
-        return pen.save();
-      case Command.Restore:
-        return pen.restore();
+        return pen.align(operands[a] as Alignment);
+      case Command.Alpha:
+        return pen.alpha(a);
+      case Command.Blend:
+        return pen.blend(operands[a] as BlendMode);
+      case Command.Clip:
+        return pen.clip(a, b, c, d);
       case Command.Translate:
         return pen.translate(a, b);
       case Command.Rotate:
         return pen.rotate(a);
       case Command.Scale:
         return pen.scale(a, b);
+      case Command.Save:
+        return pen.save();
+      case Command.Restore:
+        return pen.restore();
+      case Command.Rect:
+        return pen.rect(a, b, c, d);
+      case Command.RoundRect:
+        return pen.roundRect(a, b, c, d, e);
+      case Command.Circle:
+        return pen.circle(a, b, c);
+      case Command.Ellipse:
+        return pen.ellipse(a, b, c, d);
+      case Command.Arc:
+        return pen.arc(a, b, c, d, e);
+      case Command.Polygon:
+        return pen.polygon(operands[a] as number[]);
+      case Command.Line:
+        return pen.line(a, b, c, d, e);
+      case Command.Path:
+        return pen.path(operands[a] as number[], b);
+      case Command.Curve:
+        return pen.curve(operands[a] as number[], b);
+      case Command.Text:
+        return pen.text(operands[a] as string, b, c, d);
+      case Command.Sprite:
+        return pen.sprite(operands[a] as Sprite, b, c, d);
+      case Command.Pixels:
+        return pen.pixels(operands[a] as PixelBlock, b, c);
+      case Command.Tiles:
+        return pen.tiles(operands[a] as TileGrid, b, c);
     }
   }
 }

@@ -1,16 +1,5 @@
 import { expect, test } from "bun:test";
-import { Bitmaps, MAX_KEPT, pixelsOf } from "../../src/host/paint/bitmaps.ts";
-
-test("a code point is one pixel, and other characters and the ends of short rows are transparent", () => {
-  const colours = new Map([[0x1f331, 0xff030201 | 0]]);
-  const [on, off] = [
-    [1, 2, 3, 255],
-    [0, 0, 0, 0],
-  ];
-  expect([...pixelsOf({ rows: ["🌱.🌱", "🌱"], width: 3, colours })]).toEqual(
-    [on, off, on, on, off, off].flat(),
-  );
-});
+import { Bitmaps, MAX_KEPT } from "../../src/host/paint/smooth/bitmaps.ts";
 
 test.each([
   ["many sprites", 1, MAX_KEPT.count],
@@ -21,12 +10,12 @@ test.each([
     alive++;
     return { close: () => alive-- };
   });
-  const sprites = Array.from({ length: most }, () => ({ rows: ["a"], width }));
+  const sprites = Array.from({ length: most }, () => ({ rows: ["a"], width, colours: new Map() }));
   for (const sprite of [...sprites, ...sprites]) bitmaps.of(sprite);
   bitmaps.trim();
   expect(alive).toBe(most);
 
-  bitmaps.of({ rows: ["a"], width });
+  bitmaps.of({ rows: ["a"], width, colours: new Map() });
   bitmaps.trim();
   expect([alive, bitmaps.has(sprites[0])]).toEqual([0, false]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { Bitmaps } from "../../src/host/paint/bitmaps.ts";
+import { Bitmaps } from "../../src/host/paint/smooth/bitmaps.ts";
 import { Painter } from "../../src/host/paint/painter.ts";
 import { Surface } from "../../src/host/surface.ts";
 import { Drawing } from "../../src/runtime/drawing.ts";
@@ -9,7 +9,7 @@ const PAINTING = new Set(["fill", "fillRect", "fillText", "stroke", "strokeRect"
 /** A screen whose canvases note what they paint, and whose clock moves 4 ms each time one is settled. */
 function setUp() {
   const log: string[] = [];
-  /** The canvas's transform at each filled rectangle. */
+  /** The canvas's transform at each circle. */
   const placings: string[] = [];
   let time = 0;
   const surface = (name: string) => {
@@ -19,9 +19,9 @@ function setUp() {
       (...args: number[]) => {
         if (method === "getImageData") time += 4;
         if (method === "setTransform") transform = args.join(" ");
-        if (method === "fillRect") placings.push(transform);
+        if (method === "arc") placings.push(transform);
         if (PAINTING.has(method)) log.push(`${name} ${method}`);
-        return { width: 60 };
+        return { width: 60, height: 25_000, data: new Uint8ClampedArray(4) };
       };
     const context = new Proxy({}, { get: (_, method) => call(String(method)) });
     return new Surface({ getContext: () => context }, () => ({ width: 640, height: 480, density: 2 }));
@@ -55,6 +55,14 @@ const repeat = (count: number, command: (drawing: Drawing, index: number) => voi
 };
 
 const TILE = { rows: Array(16).fill("a".repeat(16)), width: 16, colours: new Map() };
+const mapOf = (character: string, size: number) => ({
+  size,
+  reach: size,
+  columns: 2000,
+  rows: 2000,
+  legend: new Map([[35, [{ sprite: TILE, top: 0, scale: size / 16 }]]]),
+  rowAt: () => character.repeat(2000),
+});
 const circles = repeat(100_000, (drawing) => drawing.circle(50, 50, 10));
 const zigzag = Array.from({ length: 2000 }, (_, index) => [index / 4, (index % 2) * 480]).flat();
 
@@ -71,6 +79,14 @@ test("2,000 sprites of 16×16 go straight to the screen in one turn", () => {
   expect(setUp().turns("frame", sprites)).toEqual([{ "shown drawImage": 2000 }]);
 });
 
+test("a large map paints only the tiles in the clip, in one turn", () => {
+  const turns = setUp().turns("frame", (drawing) => {
+    drawing.clip(0, 0, 160, 80);
+    drawing.tiles(mapOf("#", 16), -8000, -8000);
+  });
+  expect(turns).toEqual([{ "shown drawImage": 50 }]);
+});
+
 test("a transform and its saved copies last from one top-level drawing to the next, and not into a frame", () => {
   const { turns, placings } = setUp();
   turns("top-level", (drawing) => {
@@ -79,29 +95,29 @@ test("a transform and its saved copies last from one top-level drawing to the ne
     drawing.scale(3, 3);
   });
   turns("top-level", (drawing) => {
-    drawing.size(320, 240);
-    drawing.rect(0, 0, 1, 1);
+    drawing.size(320, 240, "smooth");
+    drawing.circle(0, 0, 1);
     drawing.clear(0, 0, 0, 1);
     drawing.restore();
-    drawing.rect(0, 0, 1, 1);
+    drawing.circle(0, 0, 1);
     drawing.save();
   });
   turns("frame", (drawing) => {
     drawing.reset();
     drawing.restore();
-    drawing.rect(0, 0, 1, 1);
+    drawing.circle(0, 0, 1);
   });
   const [none, moved, scaled] = ["4 0 0 4 0 0", "4 0 0 4 40 80", "12 0 0 12 40 80"];
-  expect(placings.slice(-4)).toEqual([scaled, none, moved, none]);
+  expect(placings).toEqual([scaled, moved, none]);
 });
 
 test("a heavy frame keeps its transform in every turn", () => {
   const { turns, placings } = setUp();
   turns("frame", (drawing) => {
     drawing.translate(5, 0);
-    for (let count = 0; count < 100_000; count++) drawing.rect(0, 0, 20, 20);
+    for (let count = 0; count < 100_000; count++) drawing.circle(0, 0, 10);
   });
-  expect(new Set(placings.slice(1))).toEqual(new Set(["2 0 0 2 10 0"]));
+  expect(new Set(placings)).toEqual(new Set(["2 0 0 2 10 0"]));
 });
 
 test("a heavy frame starts from the last picture, and reaches the screen only when whole", () => {
@@ -163,6 +179,32 @@ test.each<[string, (drawing: Drawing) => void]>([
   ],
   ["sprites that fill the canvas", repeat(200, (drawing) => drawing.sprite(TILE, 0, 0, 40))],
   ["sprites that are all new", repeat(2000, (drawing) => drawing.sprite({ ...TILE }, 0, 0, 1))],
+  ["faint clears", repeat(20, (drawing) => drawing.clear(0, 0, 0, 0.1))],
+  ["one tangled path", (drawing) => drawing.path(zigzag, 2)],
+  ["wide curves", repeat(500, (drawing) => drawing.curve([0, 0, 640, 0, 0, 480, 640, 480], 300))],
+  ["large ellipses", repeat(500, (drawing) => drawing.ellipse(320, 240, 300, 200))],
+  ["large slices", repeat(500, (drawing) => drawing.arc(320, 240, 300, 0, 6))],
+  ["large rounded rectangles", repeat(500, (drawing) => drawing.roundRect(0, 0, 640, 480, 9))],
+  [
+    "blocks of pixels",
+    repeat(50, (drawing) => drawing.pixels({ width: 640, height: 480, pixels: [] }, 0, 0)),
+  ],
+  ["one map of tiny tiles", (drawing) => drawing.tiles(mapOf("#", 2), 0, 0)],
+  ["one map of tiny empty cells", (drawing) => drawing.tiles(mapOf(".", 0.3), 0, 0)],
+  [
+    "slanted clips",
+    repeat(500, (drawing) => {
+      drawing.rotate(0.001);
+      drawing.clip(0, 0, 600, 400);
+    }),
+  ],
+  [
+    "a few large rectangles that multiply",
+    (drawing) => {
+      drawing.blend("multiply");
+      for (let count = 0; count < 20; count++) drawing.rect(0, 0, 640, 480);
+    },
+  ],
   ["one tangled polygon", (drawing) => drawing.polygon(zigzag)],
   [
     "one tangled outline",
@@ -174,8 +216,9 @@ test.each<[string, (drawing: Drawing) => void]>([
 ])("%s: several turns, and what follows is painted last", (_, draw) => {
   const turns = setUp().turns("frame", (drawing) => {
     draw(drawing);
+    drawing.reset();
     drawing.stroke(1);
-    drawing.rect(0, 0, 1, 1);
+    drawing.rect(0, 0, 0, 1);
   });
   expect(turns.length).toBeGreaterThan(2);
   const calls = turns.flatMap((turn) => Object.keys(turn));

@@ -1,11 +1,11 @@
 import { expect, test } from "bun:test";
-import { scanPolygon } from "../../src/host/paint/scanlines.ts";
+import { scanPolygon } from "../../src/host/paint/smooth/scanlines.ts";
 import { Transform } from "../../src/host/paint/transform.ts";
 
 function picture(points: number[], scale = 1, transform = Transform.NONE) {
   const rows = Array.from({ length: 4 }, () => [...".".repeat(6)]);
-  for (const stretch of scanPolygon(points, { width: 6 / scale, height: 4 / scale, scale }, transform)) {
-    if (stretch) rows[stretch.row].fill("#", stretch.start, stretch.end);
+  for (const span of scanPolygon(points, { width: 6 / scale, height: 4 / scale, scale }, transform)) {
+    if (span) rows[span.row].fill("#", span.start, span.end);
   }
   return rows.map((row) => row.join(""));
 }

@@ -26,8 +26,31 @@ test("a character that the font may lack gets one cell of its own", () => {
   expect(runs("ab🌱中cd")).toEqual(["ab@0,0", "🌱@12,0", "中@18,0", "cd@24,0"]);
 });
 
+test.each([
+  ["an Arabic word", "سلام"],
+  ["a Hebrew phrase with a number", "שלום, עולם 12"],
+  ["a Hindi word", "नमस्ते"],
+  ["a joined emoji", "👩🏽‍🚀"],
+  ["a flag", "🇳🇿"],
+  ["a keycap", "1\ufe0f\u20e3"],
+  ["a letter and its accent", "e\u0301"],
+])("%s is one run, with a cell for each code point", (_, run) => {
+  const view = { left: 0, top: 0, right: 600, bottom: 36 };
+  const cells = [...run].length;
+  expect([...layOutText(`ab${run} c`, { x: 0, y: 0, size: 10, alignment: "left" }, view)]).toEqual([
+    { text: "ab", cells: 2, x: 0, y: 0 },
+    { text: run, cells, x: 12, y: 0 },
+    { text: " c", cells: 2, x: 12 + 6 * cells, y: 0 },
+  ]);
+});
+
+test("a run that is partly outside the canvas stays whole", () => {
+  const phrase = "שלום עולם שלום עולם";
+  expect(runs(`${"🌱".repeat(5000)}${phrase}`, { x: -30_018 })).toEqual([`${phrase}@-18,0`]);
+});
+
 test("what lies outside the canvas is left out, and what is partly inside stays", () => {
-  expect(runs("🌱🌱0123456789abcdef", { x: -15 })).toEqual(["0123456789a@-3,0"]);
+  expect(runs("🌱🌱0123456789abcdef", { x: -15 })).toEqual(["0123456789abcdef@-3,0"]);
   expect(runs("a\nb\nc\nd\ne\nf", { y: -18 })).toEqual(["b@0,-6", "c@0,6", "d@0,18", "e@0,30"]);
 });
 

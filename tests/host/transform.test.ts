@@ -18,7 +18,7 @@ test.each([
   ["a move and a mirror", NONE.translated(50, 10).scaled(-2, 1), [-75, -10, 25, 90]],
   ["a quarter turn", NONE.rotated(Math.PI / 2), [0, -200, 100, 0]],
 ])("the view under %s is all that lands on the canvas", (_, transform, expected) => {
-  const { left, top, right, bottom } = transform.viewOf({ width: 200, height: 100 });
+  const { left, top, right, bottom } = transform.viewOf({ left: 0, top: 0, right: 200, bottom: 100 });
   expect([left, top, right, bottom]).toEqual(expected.map((side) => expect.closeTo(side)));
 });
 

@@ -51,7 +51,7 @@ test.each([
     "(gfx/save) (gfx/translate 1 2) (gfx/rotate 3) (gfx/scale 4 5) (gfx/restore)",
     [["save"], ["translate", 1, 2], ["rotate", 3], ["scale", 4, 5], ["restore"]],
   ],
-  ["(gfx/size 640 480) (gfx/size 32 20) (gfx/size 32 20)", [["size", 32, 20]]],
+  ["(gfx/size 640 480) (gfx/size 32 20) (gfx/size 32 20)", [["size", 32, 20, "smooth"]]],
 ])("%s", (source, commands) => {
   expect(runTwig(source).host.paintings.flat()).toEqual(commands);
 });

@@ -1,27 +1,28 @@
-// Paints one run's drawings without holding up the page. A light frame goes straight to the screen. Anything else
-// goes in batches: weight sizes a batch, the canvas is made to finish it, and the clock says if another fits.
+// Paints one run's drawings without holding up the page. A cheap frame goes straight to the screen. Anything else goes
+// in batches of a set estimated cost. The canvas is made to finish each batch, and the clock then says if another fits.
 // Tests: tests/host/painter.test.ts
 
 import { type Drawing, DrawingReader } from "../../runtime/drawing.ts";
 import type { Surface } from "../surface.ts";
-import { Bitmaps } from "./bitmaps.ts";
-import { CanvasPen } from "./canvas-pen.ts";
+import { Bitmaps } from "./smooth/bitmaps.ts";
+import { CanvasPen } from "./smooth/canvas-pen.ts";
 
-const LIGHT_FRAME_WEIGHT = 25_000;
-const BATCH_WEIGHT = 4000;
+// Costs are in the estimator's microseconds.
+const MAX_CHEAP_FRAME_COST = 25_000;
+const BATCH_COST = 4000;
 const TURN_MS = 16;
 
 /** A drawing that is being painted in batches. */
-interface Job {
+interface Progress {
   readonly surface: Surface;
   /** Plays each command to the estimator, in step with `reader`. */
-  readonly scout: DrawingReader;
+  readonly lookahead: DrawingReader;
   readonly reader: DrawingReader;
 }
 
 export class Painter {
   private readonly pen: CanvasPen;
-  private job: Job | null = null;
+  private progress: Progress | null = null;
 
   constructor(
     private readonly screen: { readonly shown: Surface; readonly hidden: Surface },
@@ -31,67 +32,69 @@ export class Painter {
     this.pen = new CanvasPen(screen.shown, bitmaps);
   }
 
-  /** Does what `Host.paint` promises. */
+  /** Paints for one turn, and says whether the drawing is finished. See `Host.paint`. */
   paint(drawing: Drawing, source: "frame" | "top-level"): boolean {
     const { shown, hidden } = this.screen;
     const deadline = this.now() + TURN_MS;
-    // The run that began the last drawing was stopped, and will never finish it.
-    if (this.job && this.job.reader.drawing !== drawing) this.job = this.pen.pieces = null;
-    if (!this.job) {
-      if (drawing.count === 0 || (source === "frame" && this.paintIfLight(drawing))) return true;
+    // Another drawing is unfinished, so its run was stopped. Give that one up.
+    if (this.progress && this.progress.reader.drawing !== drawing) this.progress = this.pen.pieces = null;
+    if (!this.progress) {
+      if (drawing.count === 0 || (source === "frame" && this.paintIfCheap(drawing))) return true;
       // A frame paints over the last picture, so the hidden canvas starts as a copy of it.
       if (source === "frame") hidden.copy(shown);
       const surface = source === "frame" ? hidden : shown;
-      this.job = { surface, scout: new DrawingReader(drawing), reader: new DrawingReader(drawing) };
+      this.progress = { surface, lookahead: new DrawingReader(drawing), reader: new DrawingReader(drawing) };
     }
 
-    const { job, pen } = this;
-    pen.moveTo(job.surface);
-    while (!job.reader.done || pen.pieces) {
+    const { progress, pen } = this;
+    pen.begin(progress.surface);
+    while (!progress.reader.done || pen.pieces) {
       if (this.now() >= deadline) return false;
       if (pen.pieces) this.paintPieces(pen.pieces);
-      else this.paintBatch(job);
-      job.surface.settle();
+      else this.paintBatch(progress);
+      pen.end();
+      progress.surface.settle();
     }
     // Showing a large picture takes time too.
-    if (job.surface === hidden && this.now() >= deadline) return false;
+    if (progress.surface === hidden && this.now() >= deadline) return false;
 
     // The window may have grown meanwhile, and the screen's scale with it.
     const sameSize = hidden.width === shown.width && hidden.height === shown.height;
-    if (job.surface === hidden) shown.copy(hidden, sameSize ? shown.scale : hidden.scale);
-    this.job = null;
+    if (progress.surface === hidden) shown.copy(hidden, sameSize ? shown.scale : hidden.scale);
+    this.progress = null;
     return true;
   }
 
-  private paintIfLight(drawing: Drawing): boolean {
+  private paintIfCheap(drawing: Drawing): boolean {
     const { pen } = this;
-    pen.moveTo(this.screen.shown);
+    pen.begin(this.screen.shown);
     const estimator = pen.estimator();
-    for (const scout = new DrawingReader(drawing); !scout.done;) {
-      scout.playNext(estimator);
-      if (estimator.weight > LIGHT_FRAME_WEIGHT) return false;
+    for (const lookahead = new DrawingReader(drawing); !lookahead.done;) {
+      lookahead.playNext(estimator);
+      if (estimator.cost > MAX_CHEAP_FRAME_COST) return false;
     }
     for (const reader = new DrawingReader(drawing); !reader.done;) reader.playNext(pen);
+    pen.end();
     return true;
   }
 
-  /** A command that leaves pieces weighs Infinity, so it ends its batch. */
-  private paintBatch({ scout, reader }: Job): void {
+  /** A command that leaves pieces costs Infinity, so it ends its batch. */
+  private paintBatch({ lookahead, reader }: Progress): void {
     const estimator = this.pen.estimator();
-    while (!scout.done && estimator.weight < BATCH_WEIGHT) {
-      scout.playNext(estimator);
+    while (!lookahead.done && estimator.cost < BATCH_COST) {
+      lookahead.playNext(estimator);
       reader.playNext(this.pen);
     }
   }
 
   private paintPieces(pieces: Iterator<number>): void {
-    for (let weight = 0; weight < BATCH_WEIGHT;) {
+    for (let cost = 0; cost < BATCH_COST;) {
       const piece = pieces.next();
       if (piece.done) {
         this.pen.pieces = null;
         return;
       }
-      weight += piece.value;
+      cost += piece.value;
     }
   }
 }

@@ -1,20 +1,41 @@
 // Places text on a grid of equal cells, one code point to a cell, and leaves out what the canvas cannot show.
 // Knows no DOM. Tests: tests/host/text-layout.test.ts
 
-import type { Alignment } from "../../runtime/drawing.ts";
+import type { Alignment } from "../../runtime/drawing/pen.ts";
 import type { Bounds } from "./transform.ts";
 
-/** Both as a share of the text's size. */
+/** A cell's width and height, as shares of the text's size. */
 export const CHARACTER_WIDTH = 0.6;
 const LINE_HEIGHT = 1.2;
 
 const SHARE_LEFT_OF_X: Record<Alignment, number> = { left: 0, center: 0.5, right: 1 };
-const LONGEST_RUN = 100;
+/** No run is longer than this many UTF-16 units. */
+const MAX_RUN_LENGTH = 1000;
 /** How many characters may be passed over between two yields. */
 const SCAN_STEP = 5000;
 /** Starting a line takes as long as passing over this many characters. */
 const LINE_EFFORT = 20;
 const LINE_END = 10;
+
+const RIGHT_TO_LEFT = String.raw`\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}`;
+/** Characters that change the one before them: accents, skin tones, the tags of a flag, and the later parts of Hangul. */
+const MODIFIER = String.raw`\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}\u1160-\u11ff`;
+/** Matches the run at the start of a text. A font shapes and orders the characters of a run, so none may be split. */
+const RUN = new RegExp(
+  [
+    // ASCII, up to a letter that has an accent.
+    String.raw`[ -~]{1,100}(?![${MODIFIER}])`,
+    // A phrase that reads from right to left, with the spaces, punctuation and numbers in it.
+    String.raw`[${RIGHT_TO_LEFT}](?:[${RIGHT_TO_LEFT}\P{L}]*[${RIGHT_TO_LEFT}\p{M}\d])?`,
+    // A word in one of the scripts of South and South-East Asia.
+    String.raw`[\u0900-\u109f\u1780-\u17ff][\u0900-\u109f\u1780-\u17ff\u200c\u200d]*`,
+    // A country's flag.
+    String.raw`\p{Regional_Indicator}{2}`,
+    // Any other character, with its modifiers and whatever is joined on to it.
+    String.raw`.(?:[${MODIFIER}]|\u200d.){0,30}`,
+  ].join("|"),
+  "su",
+);
 
 export interface TextPlace {
   readonly x: number;
@@ -23,9 +44,10 @@ export interface TextPlace {
   readonly alignment: Alignment;
 }
 
-/** Some plain characters or a single other one, with the top left corner of its first cell. */
+/** Characters that are painted together, with the top left corner of their first cell. */
 export interface TextRun {
   readonly text: string;
+  readonly cells: number;
   readonly x: number;
   readonly y: number;
 }
@@ -37,7 +59,7 @@ interface Line {
   readonly cells: number;
 }
 
-/** Whether every monospace font has these characters, at one width. */
+/** Whether the text is printable ASCII, which every monospace font has at one width. */
 export function isPlain(text: string): boolean {
   return /^[ -~]*$/.test(text);
 }
@@ -81,17 +103,18 @@ function* cutIntoRuns(
   const endColumn = Math.min(line.cells, Math.ceil((right - x) / cell));
   let at = line.start;
   let column = 0;
-  while (column < endColumn && x + (column + 1) * cell <= left) {
+  // A run that starts left of the view may reach into it, so the skipping stops short.
+  while (column < endColumn && x + (column + MAX_RUN_LENGTH) * cell <= left) {
     at = after(text, at);
     if (++column % SCAN_STEP === 0) yield null;
   }
   while (column < endColumn) {
-    const ahead = text.slice(at, at + Math.min(LONGEST_RUN, endColumn - column));
-    const plain = /^[ -~]+/.exec(ahead)?.[0];
-    const run = plain ?? text.slice(at, after(text, at));
-    yield { text: run, x: x + column * cell, y };
+    const run = RUN.exec(text.slice(at, Math.min(at + MAX_RUN_LENGTH, line.end)))?.[0] ?? "";
+    const cells = isPlain(run) ? run.length : [...run].length;
+    if (x + (column + cells) * cell > left) yield { text: run, cells, x: x + column * cell, y };
+    else if (column % 100 < cells) yield null;
     at += run.length;
-    column += plain?.length ?? 1;
+    column += cells;
   }
 }
 

@@ -34,7 +34,7 @@ export const GFX = [
       if (width === world.width && height === world.height) return null;
       world.width = width;
       world.height = height;
-      pen().size(width, height);
+      pen().size(width, height, "smooth");
       return drawn();
     },
   }),

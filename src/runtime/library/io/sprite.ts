@@ -10,7 +10,7 @@ import type { List } from "../../data/list.ts";
 import type { Rec } from "../../data/record.ts";
 import { describe } from "../../data/show.ts";
 import { define } from "../../define.ts";
-import type { Sprite } from "../../drawing.ts";
+import type { Sprite } from "../../drawing/pen.ts";
 import { andThen, costOf, type Job, spend, work } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import type { Result } from "../../values.ts";

@@ -2,11 +2,11 @@
 // It follows the canvas's non-zero rule, without smoothing the edges. Knows no DOM.
 // Tests: tests/host/scanlines.test.ts
 
-import type { Extent } from "../surface.ts";
-import { Transform } from "./transform.ts";
+import type { Extent } from "../../surface.ts";
+import { Transform } from "../transform.ts";
 
 /** Pixels of one row, from `start` up to but not including `end`. */
-export interface Stretch {
+export interface Span {
   readonly row: number;
   readonly start: number;
   readonly end: number;
@@ -15,18 +15,18 @@ export interface Stretch {
 /** How many edges, crossings or pixels may be visited between two yields. */
 const SCAN_STEP = 5000;
 
-/** Yields the stretches inside the polygon, and null now and then so that the caller can pause. */
+/** Yields the spans inside the polygon, and null now and then so that the caller can pause. */
 export function* scanPolygon(
   points: readonly number[],
   extent: Extent,
   transform = Transform.NONE,
-): Generator<Stretch | null> {
+): Generator<Span | null> {
   const { scale } = extent;
   const columns = Math.round(extent.width * scale);
   const rows = Math.round(extent.height * scale);
   let visited = 0;
 
-  // Where an edge crosses the middle of a row, it notes +1 if it runs down and -1 if it runs up.
+  // Where an edge crosses the middle of a row, it adds 1 to that pixel if it runs down, and -1 if it runs up.
   const crossings = new Int32Array(columns * rows);
   for (let at = 0; at < points.length; at += 2) {
     const next = (at + 2) % points.length;
@@ -45,7 +45,7 @@ export function* scanPolygon(
     yield null;
   }
 
-  // A pixel is inside when the notes up to it do not cancel out.
+  // A pixel is inside when the crossings from the row's start up to it do not add up to 0.
   for (let row = 0; row < rows; row++) {
     let winding = 0;
     let start = 0;
