@@ -103,6 +103,21 @@ export function missingField(site: number, record: Rec, key: string): undefined 
   return blame(site);
 }
 
+/** Fails because a record is not the `kind` of thing that a function takes, such as "a box": one field is missing or wrong. */
+export function wrongField(
+  name: string,
+  kind: string,
+  record: Rec,
+  key: string,
+  expected: string,
+): undefined {
+  const value = record.get(key);
+  const wanted = `${code(name)} expects ${kind}, with ${expected} as its ${code(key)}`;
+  return value === undefined
+    ? fail(`${wanted}, but ${describe(record)} has no such field`)
+    : fail(`${wanted}, but that is ${describe(value)}`, ...adviceOn(value, expected));
+}
+
 /** Hints for a key that the record lacks: the nearest key, or else the keys that it has. */
 export function adviceOnKey(record: Rec, key: string): string[] {
   const keys: string[] = [];

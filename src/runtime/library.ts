@@ -4,6 +4,8 @@
 import type { LibraryFunction } from "./define.ts";
 import { ARITHMETIC } from "./library/arithmetic.ts";
 import { COMPARE } from "./library/compare.ts";
+import { SPRITE_VALUES } from "./library/game/sprite-value.ts";
+import { TILES } from "./library/game/tiles.ts";
 import { FS, TIME } from "./library/io/fs.ts";
 import { GFX } from "./library/io/gfx.ts";
 import { INPUT } from "./library/io/input.ts";
@@ -37,6 +39,8 @@ export const GROUPS: ReadonlyMap<string, readonly LibraryFunction[]> = new Map([
   ["time/", TIME],
   ["fs/", FS],
   ["gfx/", [...GFX, ...SPRITE, ...TRANSFORMS]],
+  ["sprite/", SPRITE_VALUES],
+  ["tiles/", TILES],
   ["input/", INPUT],
   ["sound/", SOUND],
 ]);

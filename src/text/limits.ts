@@ -11,6 +11,8 @@ export const LIMITS = {
   listLength: 10_000_000,
   /** The length of a string, in code points. */
   stringLength: 50_000_000,
+  /** The columns of a tile map times its rows. */
+  mapCells: 50_000_000,
   /** The width or height of the canvas. */
   canvasSide: 4096,
   commandsPerFrame: 1_000_000,

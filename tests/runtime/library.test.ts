@@ -32,9 +32,10 @@ const RESULT_TYPES = Object.fromEntries(
   [
     [ANY, "get apply and or list/head list/last list/reduce list/find rec/get ref/get ref/set ref/update"],
     [["nil", "number"], "list/index-of str/to-number str/code"],
-    [["nil", "string"], "fs/read-text"],
+    [["nil", "string"], "fs/read-text tiles/get"],
+    [["nil", "record"], "tiles/at"],
     [["nil", "boolean"], "fs/write-text"],
-    [["nil", "list"], "fs/list"],
+    [["nil", "list"], "fs/list tiles/path"],
     [["nil", "boolean", "number", "string", "list", "record"], "json/read"],
     [[], "error"],
   ].flatMap(([types, names]) => names.split(/\s+/).map((name) => [name, types])),

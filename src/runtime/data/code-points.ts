@@ -74,6 +74,10 @@ export function widthAt(text: string, offset: number): number {
   return (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
 }
 
+export function isCharacter(text: string): boolean {
+  return text.length === widthAt(text, 0);
+}
+
 /** The text in pieces that are quick to work on, with no character cut in half. */
 export function* slices(text: string): Generator<string, void> {
   for (let from = 0, to = 0; from < text.length; from = to) {

@@ -72,7 +72,7 @@ export function replace(text: string, old: string, replacement: string): Job {
   return buildText(pieces());
 }
 
-export function* characters(text: string): Job {
+export function* characters(text: string): Job<List | undefined> {
   const items: Value[] = [];
   for (const slice of slices(text)) {
     for (const character of slice) items.push(character);
