@@ -8,6 +8,7 @@ declare global {
   interface Window {
     offline: OfflineAudioContext;
     device?: AudioContext;
+    isSuspended?: boolean;
     voicesStarted: number;
   }
 }
@@ -46,6 +47,9 @@ async function render(page: Page) {
     peak: (from: number, to: number) => largest(during(from, to)),
     pitch: (from: number, to: number) =>
       during(from, to).filter((sample, at, all) => sample >= 0 && all[at - 1] < 0).length / (to - from),
+    /** The part of the time for which the wave is above 0. */
+    highShare: (from: number, to: number) =>
+      during(from, to).filter((sample) => sample > 0).length / ((to - from) * RATE),
     /** A low sine moves little from one sample to the next, so a click stands out. */
     sharpestStep: largest(samples.slice(1).map((sample, at) => sample - samples[at])),
   };
@@ -63,6 +67,85 @@ test("notes have their pitch, rests are silent, and nothing clicks @main", async
   expect([peak(0.25, 0.4), peak(0.85, 1)]).toEqual([0, 0]);
   expect(peak(0, 1)).toBeGreaterThan(0.2);
   expect(sharpestStep).toBeLessThan(peak(0, 1) / 15);
+});
+
+test.describe("a tune", () => {
+  /** At 150 beats a minute, a step lasts a tenth of a second. The first begins at 0.02. */
+  async function play(studio: Studio, ...tracks: string[]) {
+    await record(studio, `(sound/play (tune/new 150 ${tracks.map((track) => `(tune/track ${track})`).join(" ")}))`);
+    await studio.expectState("done");
+    return render(studio.page);
+  }
+
+  test("plays its notes, holds, rests and slides once @main", async ({ studio }) => {
+    const { peak, pitch } = await play(studio, '"sine" 1 "A4 - . A5>A6 | - -"', '"sine" 1 ". . . . . . . A3"');
+    expect(pitch(0.02, 0.22)).toBeCloseTo(440, -1.3);
+    expect(peak(0.11, 0.12)).toBeCloseTo(0.25, 2);
+    expect(pitch(0.42, 0.52)).toBeCloseTo(1320, -1.5);
+    expect(pitch(0.72, 0.82)).toBeCloseTo(220, -1.5);
+    expect([peak(0.23, 0.31), peak(0.63, 0.71), peak(0.83, 1)]).toEqual([0, 0, 0]);
+  });
+
+  test("rises over its attack, and then dies away over its fade @main", async ({ studio }) => {
+    const { peak } = await play(studio, '"sine" 1 "A5 - - - - - - - -" "attack" 200 "fade" 400');
+    const levelAt = (time: number) => peak(time + 0.019, time + 0.021) / 0.25;
+    for (const [time, level] of [[0.1, 0.5], [0.2, 1], [0.4, 0.5], [0.5, 0.25]])
+      expect(levelAt(time)).toBeCloseTo(level, 1.5);
+    expect(peak(0.63, 1)).toBe(0);
+  });
+
+  test("wavers six times a second by its vibrato @main", async ({ studio }) => {
+    const { pitch } = await play(studio, '"sine" 1 "A8 - - - - - - - -" "vibrato" 2');
+    const semitonesAt = (cycles: number) =>
+      12 * Math.log2(pitch(0.01 + cycles / 6, 0.03 + cycles / 6) / 7040);
+    for (const [cycles, semitones] of [[0.25, 2], [0.75, -2], [3, 0], [4.25, 2]])
+      expect(semitonesAt(cycles)).toBeCloseTo(semitones, 0.3);
+  });
+
+  test("has a pulse that is high for a quarter of each cycle @main", async ({ studio }) => {
+    const { pitch, highShare } = await play(studio, '"pulse" 1 "A3 - - - - -"');
+    expect(pitch(0.1, 0.6)).toBeCloseTo(220, -0.7);
+    expect(highShare(0.1, 0.6)).toBeCloseTo(0.25, 1.5);
+  });
+
+  test("has noise that follows the pitch @main", async ({ studio }) => {
+    const { pitch, peak } = await play(studio, '"noise" 1 "C3 - - - - C5 - - - -"');
+    expect(pitch(0.55, 1) / pitch(0.05, 0.5)).toBeCloseTo(4, -0.2);
+    expect(Math.min(peak(0.05, 0.5), peak(0.55, 1))).toBeGreaterThan(0.2);
+  });
+});
+
+test("a hidden page pauses the music, and its clocks skip the wait @main", async ({ studio, page }) => {
+  await page.addInitScript(() => {
+    window.AudioContext = class extends AudioContext {
+      constructor() {
+        super();
+        window.device = this;
+      }
+      // A machine with no speakers may never start the device, so these only note what was asked for.
+      override suspend = async () => void (window.isSuspended = true);
+      override resume = async () => void (window.isSuspended = false);
+    };
+  });
+  await studio.runSource(`(sound/music (tune/new 120 (tune/track "sine" 0.1 "C4")))
+    (gfx/on-frame (fn (_) (gfx/hud (str (< (time/now) 600000) " " (input/key-down? "z")))))`);
+  await expect(studio.hud).toHaveText("true false");
+  const setHidden = (value: boolean, skippedMs: number) =>
+    page.evaluate(
+      (change) => {
+        const now = performance.now.bind(performance);
+        performance.now = () => now() + change.skippedMs;
+        Object.defineProperty(document, "hidden", { value: change.value, configurable: true });
+        document.dispatchEvent(new Event("visibilitychange"));
+      },
+      { value, skippedMs },
+    );
+  await setHidden(true, 0);
+  await expect.poll(() => page.evaluate(() => window.isSuspended)).toBe(true);
+  await setHidden(false, 3_600_000);
+  expect(await page.evaluate(() => window.isSuspended)).toBe(false);
+  await page.keyboard.down("z");
+  await expect(studio.hud).toHaveText("true true");
 });
 
 test("a flood of loud sounds stays within what a speaker can give @main", async ({ studio, page }) => {

@@ -2,6 +2,7 @@
 // Tests: e2e/running/canvas.spec.ts
 
 import { seededRandom } from "../runtime/random.ts";
+import { FrameClock } from "./frame-clock.ts";
 import type { Files, Host } from "./host.ts";
 import type { InputTracker } from "./input-tracker.ts";
 import { Painter } from "./paint/painter.ts";
@@ -20,7 +21,8 @@ export interface BrowserHostOptions {
 
 export function createBrowserHost(options: BrowserHostOptions): Host {
   const { files, seed, screen, input, speaker, print, showHud } = options;
-  const now = (): number => performance.now();
+  // The same listener is added only once, however many hosts there are.
+  document.addEventListener("visibilitychange", interruptClock);
   const painter = new Painter(screen, now);
   // Keys pressed before now were meant for the previous program, or were the shortcut that started this one.
   input.forgetPresses();
@@ -44,6 +46,18 @@ export function createBrowserHost(options: BrowserHostOptions): Host {
       return done;
     },
   };
+}
+
+const clock = new FrameClock();
+
+function interruptClock(): void {
+  clock.interrupt();
+}
+
+/** Skips the time that a program waits while the page is hidden. The time that it works there counts, or its slice would never end. */
+function now(): number {
+  if (document.hidden) clock.interrupt();
+  return clock.timeOf(performance.now());
 }
 
 const tasks: (() => void)[] = [];

@@ -35,9 +35,10 @@ export const NO_INPUT: Input = {
   mousePressed: false,
 };
 
-export type Wave = "square" | "sine" | "triangle" | "saw" | "noise";
+export const WAVES = ["square", "sine", "triangle", "saw", "pulse", "noise"] as const;
+export type Wave = (typeof WAVES)[number];
 
-/** A note slides from `hz` to `endHz`, and rests when `hz` is 0. All three numbers are finite, and none is negative. */
+/** A note slides from `hz` to `endHz`, and rests when `hz` is 0. None of the three numbers is negative. */
 export interface Note {
   readonly hz: number;
   readonly ms: number;
@@ -45,15 +46,22 @@ export interface Note {
 }
 
 /** Notes that one voice plays in turn. There may be millions of them. */
-export interface Sound {
+export interface Track {
   readonly notes: readonly Note[];
-  readonly wave: Wave;
+  /** `"noise"` follows the notes' pitch. `"hiss"`, which `sound/noise` plays, ignores it. */
+  readonly wave: Wave | "hiss";
   /** From 0 to 1. */
   readonly volume: number;
+  /** Milliseconds for each note to rise. */
+  readonly attack?: number;
+  /** Milliseconds from the end of the attack until the note has died away. */
+  readonly fade?: number;
+  /** How far the pitch wavers each way, in semitones. */
+  readonly vibrato?: number;
 }
 
-/** A sound that starts again when it ends. */
-export type Track = Sound;
+/** Tracks that start together and play once. */
+export type Sound = readonly Track[];
 
 /** Paths are absolute and normalised. No method throws. */
 export interface Files {

@@ -9,7 +9,6 @@ import { TILES } from "./library/game/tiles.ts";
 import { FS, TIME } from "./library/io/fs.ts";
 import { GFX } from "./library/io/gfx.ts";
 import { INPUT } from "./library/io/input.ts";
-import { SOUND } from "./library/io/sound.ts";
 import { SPRITE } from "./library/io/sprite.ts";
 import { TRANSFORMS } from "./library/io/transforms.ts";
 import { JSON_GROUP } from "./library/json.ts";
@@ -19,6 +18,8 @@ import { LIST } from "./library/list.ts";
 import { BIT, MATH } from "./library/math.ts";
 import { REC, REC_HELPERS } from "./library/rec.ts";
 import { REF } from "./library/ref.ts";
+import { SOUND } from "./library/sound/sound.ts";
+import { TUNE } from "./library/sound/tune.ts";
 import { COLLECTIONS, CONTROL, OUTPUT } from "./library/std.ts";
 import { STR } from "./library/str.ts";
 
@@ -43,6 +44,7 @@ export const GROUPS: ReadonlyMap<string, readonly LibraryFunction[]> = new Map([
   ["tiles/", TILES],
   ["input/", INPUT],
   ["sound/", SOUND],
+  ["tune/", TUNE],
 ]);
 
 export const LIBRARY = byName([...GROUPS.values()].flat());

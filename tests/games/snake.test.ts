@@ -187,5 +187,5 @@ test("an apple and a crash are each heard once, and a restart is not", () => {
   game.wait(1000);
   expect(waves()).toEqual(["sine"]);
   game.wait(4000).frame({ tap: ["r"] });
-  expect(waves()).toEqual(["sine", "noise", "saw"]);
+  expect(waves()).toEqual(["sine", "hiss", "saw"]);
 });

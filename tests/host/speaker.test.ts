@@ -7,9 +7,11 @@ import { FakeTimers } from "../studio/fake-timers.ts";
 function setUp(state = "running") {
   const timers = new FakeTimers();
   const sources = [];
+  const isBlocked = state !== "running";
   const param = (values = []) => ({
     setValueAtTime: (...event) => values.push(event),
     linearRampToValueAtTime() {},
+    setTargetAtTime() {},
   });
   const node = (more) => ({ connect: (next) => next, addEventListener() {}, ...more });
   const context = Object.assign(new EventTarget(), {
@@ -17,7 +19,8 @@ function setUp(state = "running") {
     currentTime: 0,
     sampleRate: 48_000,
     timesOpened: 0,
-    resume: async () => {},
+    resume: async () => void (isBlocked || become("running")),
+    suspend: async () => become("suspended"),
     createGain: () => node({ context, gain: param() }),
     createWaveShaper: node,
     createOscillator() {
@@ -35,9 +38,14 @@ function setUp(state = "running") {
       context.timesOpened++;
       return context;
     },
+    document: Object.assign(new EventTarget(), { hidden: false }),
     performance: { now: () => timers.now },
     setTimeout: (callback, ms) => timers.after(ms, callback),
   });
+  function become(next) {
+    context.state = next;
+    context.dispatchEvent(new Event("statechange"));
+  }
   const heardAt = (time) => sources.filter(({ from, to }) => from <= time && time < to);
   return {
     speaker: new Speaker(page),
@@ -54,10 +62,8 @@ function setUp(state = "running") {
       }
     },
     press: () => page.dispatchEvent(new Event("keydown")),
-    become: (next) => {
-      context.state = next;
-      context.dispatchEvent(new Event("statechange"));
-    },
+    become,
+    setHidden: (hidden) => Object.assign(page.document, { hidden }).dispatchEvent(new Event("visibilitychange")),
   };
 }
 
@@ -71,7 +77,7 @@ describe("voices", () => {
   test("a flood gets 16, which are free again when their sounds end", () => {
     const { speaker, sources, wait } = setUp();
     for (const total of [16, 32]) {
-      for (let count = 0; count < 10_000; count++) speaker.playSound(tone(440, 100));
+      for (let count = 0; count < 10_000; count++) speaker.playSound([tone(440, 100)]);
       expect(sources).toHaveLength(total);
       wait(200);
     }
@@ -80,7 +86,7 @@ describe("voices", () => {
   test("there are never more than 16, counting those that fade out", () => {
     const { speaker, wait, mostAtOnce } = setUp();
     for (let round = 0; round < 40; round++) {
-      for (let count = 0; count < 20; count++) speaker.playSound(tone(440));
+      for (let count = 0; count < 20; count++) speaker.playSound([tone(440)]);
       speaker.playMusic(Array(round % 20).fill(tone(220)));
       if (round % 7 === 0) speaker.silence();
       wait((round % 4) * 30);
@@ -88,9 +94,16 @@ describe("voices", () => {
     expect(mostAtOnce()).toBe(16);
   });
 
+  test("the tracks of one sound start together, on as many voices as are free", () => {
+    const { speaker, sources } = setUp();
+    speaker.playSound(Array(10).fill(tone(220)));
+    speaker.playSound(Array(10).fill(tone(330)));
+    expect(sources.map(({ from }) => from)).toEqual(Array(16).fill(0.02));
+  });
+
   test("a million notes are given a few at a time, and none is missed", () => {
     const { speaker, sources, wait } = setUp();
-    speaker.playSound(tone(440, 5, 1_000_000));
+    speaker.playSound([tone(440, 5, 1_000_000)]);
     expect(sources[0].notes.length).toBeLessThan(100);
     wait(3000);
     const times = sources[0].notes.map(([, time]) => time);
@@ -100,7 +113,7 @@ describe("voices", () => {
 
   test("numbers too large for Web Audio are brought within its range", () => {
     const { speaker, sources } = setUp();
-    speaker.playSound(tone(1e308, 1e308));
+    speaker.playSound([tone(1e308, 1e308)]);
     expect(sources[0].notes[0][0]).toBe(24_000);
     expect(sources[0].to).toBeLessThan(1e6);
   });
@@ -116,7 +129,7 @@ describe("music", () => {
     }
     expect(sources).toHaveLength(2);
     expect(sources[0].notes[8][1]).toBeCloseTo(sources[1].notes[4][1], 6);
-    speaker.playSound(tone(440));
+    speaker.playSound([tone(440)]);
     speaker.playMusic(null);
     wait(50);
     expect(heard()).toEqual([440]);
@@ -124,7 +137,7 @@ describe("music", () => {
 
   test("takes the voices of the oldest sounds", () => {
     const { speaker, wait, heard } = setUp();
-    for (let hz = 1; hz <= 16; hz++) speaker.playSound(tone(hz));
+    for (let hz = 1; hz <= 16; hz++) speaker.playSound([tone(hz)]);
     speaker.playMusic([tone(220), tone(330)]);
     wait(100);
     expect([heard()[0], ...heard().slice(-2)]).toEqual([3, 220, 330]);
@@ -150,7 +163,7 @@ describe("silence and muting", () => {
     const { speaker, wait, heard } = setUp();
     const tracks = [tone(220)];
     speaker.playMusic(tracks);
-    speaker.playSound(tone(440));
+    speaker.playSound([tone(440)]);
     speaker.silence();
     wait(200);
     expect(heard()).toEqual([]);
@@ -162,9 +175,9 @@ describe("silence and muting", () => {
   test("muting drops the sounds, and only the music comes back", () => {
     const { speaker, wait, heard } = setUp();
     speaker.playMusic([tone(220)]);
-    speaker.playSound(tone(440));
+    speaker.playSound([tone(440)]);
     speaker.setMuted(true);
-    speaker.playSound(tone(550));
+    speaker.playSound([tone(550)]);
     wait(100);
     expect(heard()).toEqual([]);
     speaker.setMuted(false);
@@ -178,18 +191,54 @@ describe("silence and muting", () => {
     speaker.silence();
     speaker.playMusic(null);
     speaker.setMuted(true);
-    speaker.playSound(tone(440));
+    speaker.playSound([tone(440)]);
     expect(context.timesOpened).toBe(0);
     speaker.setMuted(false);
-    speaker.playSound(tone(440));
+    speaker.playSound([tone(440)]);
     expect(context.timesOpened).toBe(1);
   });
 
   test("a browser with no Web Audio is just silent", () => {
     const { speaker, page } = setUp();
     page.AudioContext = undefined;
-    expect(() => speaker.playSound(tone(440))).not.toThrow();
+    expect(() => speaker.playSound([tone(440)])).not.toThrow();
     expect(() => speaker.playMusic([tone(220)])).not.toThrow();
+  });
+});
+
+describe("while the page is hidden", () => {
+  test("music and sounds pause, and carry on where they were", () => {
+    const { speaker, context, sources, wait, heard, setHidden } = setUp();
+    speaker.playMusic([tone(220)]);
+    speaker.playSound([tone(440)]);
+    wait(300);
+    setHidden(true);
+    wait(5000);
+    expect(context.currentTime).toBeWithin(0.3, 0.4);
+    setHidden(false);
+    wait(200);
+    expect([context.state, sources.length, heard()]).toEqual(["running", 2, [220, 440]]);
+  });
+
+  test("new sounds are dropped, and new music waits", () => {
+    const { speaker, sources, wait, heard, setHidden } = setUp();
+    setHidden(true);
+    speaker.playSound([tone(440)]);
+    speaker.playMusic([tone(220)]);
+    wait(200);
+    expect(sources).toEqual([]);
+    setHidden(false);
+    wait(100);
+    expect(heard()).toEqual([220]);
+  });
+
+  test("for only a moment, the device is not suspended afterwards", () => {
+    const { speaker, context, wait, setHidden } = setUp();
+    speaker.playMusic([tone(220)]);
+    setHidden(true);
+    setHidden(false);
+    wait(200);
+    expect(context.state).toBe("running");
   });
 });
 
@@ -197,10 +246,10 @@ describe("while the device is not running", () => {
   test.each([10, 5000])("sounds from %d ms before the first key are dropped, and the music starts", (ms) => {
     const { speaker, wait, heard, press, become } = setUp("suspended");
     speaker.playMusic([tone(220)]);
-    speaker.playSound(tone(440));
+    speaker.playSound([tone(440)]);
     wait(ms);
     press();
-    speaker.playSound(tone(550));
+    speaker.playSound([tone(550)]);
     become("running");
     wait(100);
     expect(heard()).toEqual([220, 550]);
@@ -211,7 +260,7 @@ describe("while the device is not running", () => {
     [2000, []],
   ])("a device that starts by itself after %d ms plays %j", (ms, expected) => {
     const { speaker, wait, heard, become } = setUp("suspended");
-    speaker.playSound(tone(440));
+    speaker.playSound([tone(440)]);
     wait(ms);
     become("running");
     wait(100);
@@ -220,7 +269,7 @@ describe("while the device is not running", () => {
 
   test("silence drops what waits for it", () => {
     const { speaker, sources, become } = setUp("suspended");
-    speaker.playSound(tone(440));
+    speaker.playSound([tone(440)]);
     speaker.playMusic([tone(220)]);
     speaker.silence();
     become("running");
@@ -230,7 +279,7 @@ describe("while the device is not running", () => {
   test("after an interruption only the music comes back", () => {
     const { speaker, wait, heard, become } = setUp();
     speaker.playMusic([tone(220)]);
-    speaker.playSound(tone(440));
+    speaker.playSound([tone(440)]);
     become("interrupted");
     wait(2000);
     become("running");

@@ -8,7 +8,9 @@ const note = (hz, ms, endHz = hz) => ({ hz, ms, endHz });
 test.each([
   ["(sound/tone 440 100)", [note(440, 100)], "square", 0.5],
   ['(sound/tone -1 -2 "saw" 7)', [note(0, 0)], "saw", 1],
-  ["(sound/noise 80 -1)", [note(1, 80)], "noise", 0],
+  ["(sound/noise 80 -1)", [note(1, 80)], "hiss", 0],
+  ['(sound/tone "A3" 10 "noise")', [note(220, 10)], "noise", 0.5],
+  ['(sound/play (list (list "A4" 1) (list "A5" 2 "A3")) "pulse")', [note(440, 1), note(880, 2, 220)], "pulse", 0.5],
   [
     '(sound/play (list (list 1 2) (list 0 3) (list 4 5 6)) "sine" 0.2)',
     [note(1, 2), note(0, 3), note(4, 5, 6)],
@@ -55,8 +57,12 @@ test("a long list of notes is read across many bursts", () => {
 });
 
 test.each([
-  ['(sound/tone 1 2 "sawtooth")', '"triangle" or "saw" as its 3rd argument'],
-  ['(sound/play (list) "noise")', '"triangle" or "saw" as its 2nd argument'],
+  ['(sound/tone 1 2 "sawtooth")', '"pulse" or "noise" as its 3rd argument'],
+  ['(sound/play (list) "hiss")', '"pulse" or "noise" as its 2nd argument'],
+  ['(sound/tone 1 2 "plse")', 'did you mean "pulse"?'],
+  ['(sound/tone "H2" 2)', 'name as its 1st argument, but got the string "H2"'],
+  ['(sound/play (list (list 1 2 "C9")))', "an octave from 0 to 8"],
+  ['(sound/play (list (list 1 "C4")))', "the 1st is"],
   ["(sound/play (list 440 200))", "even a single note needs a list around it"],
   ["(sound/play (list (list 1 2) (list 1 (* 1e308 10))))", "finite numbers, but the 2nd is"],
   ["(sound/music false)", "a list of tracks, or nil,"],

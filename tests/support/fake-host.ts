@@ -10,6 +10,7 @@ export class FakeHost {
   hud = "";
   /** For each painted drawing, its commands, as ["rect", 1, 2, 3, 4]. */
   paintings = [];
+  /** The tracks of every sound that was played. */
   sounds = [];
   /** The tracks that are looping, or null. */
   music = null;
@@ -47,7 +48,7 @@ export class FakeHost {
   showHud = (text) => {
     this.hud = text;
   };
-  playSound = (sound) => void this.sounds.push(sound);
+  playSound = (sound) => void this.sounds.push(...sound);
   playMusic = (tracks) => {
     this.music = tracks;
   };

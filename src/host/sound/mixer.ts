@@ -2,7 +2,8 @@
 // Assumes a running context. Tests: tests/host/speaker.test.ts
 
 import type { Sound, Track } from "../host.ts";
-import { RELEASE, Voice } from "./voice.ts";
+import { RELEASE } from "./envelope.ts";
+import { Voice } from "./voice.ts";
 
 export const MAX_VOICES = 16;
 /** Seconds from now until a sound starts. The audio thread works ahead of the context's clock, and would miss an earlier start. */
@@ -13,23 +14,26 @@ const LIMITER_THRESHOLD = 0.75;
 const HEADROOM = 2;
 
 export class Mixer {
-  private readonly output: AudioNode;
+  private readonly output: GainNode;
   /** The voices that are playing, oldest first. A voice leaves this list as it begins to fade out. */
   private voices: Voice[] = [];
   /** When the last fade-out ends. No voice starts before then, or more than 16 could be heard at once. */
   private fadedAt = 0;
 
   constructor(readonly context: AudioContext) {
-    this.output = createLimiter(context);
+    this.output = context.createGain();
+    this.output.connect(createLimiter(context));
   }
 
   get isIdle(): boolean {
     return this.voices.length === 0;
   }
 
+  /** Starts as many of the sound's tracks as there are free voices. */
   play(sound: Sound): void {
     this.forgetEnded();
-    if (this.voices.length < MAX_VOICES) this.start(sound, "once", this.earliestStart());
+    const time = this.earliestStart();
+    for (const track of sound.slice(0, MAX_VOICES - this.voices.length)) this.start(track, "once", time);
   }
 
   /** Starts the tracks. Returns false instead while voices are fading, so that music which changes at every call starts few voices. */
@@ -58,9 +62,14 @@ export class Mixer {
     this.voices = this.voices.filter((voice) => !chosen.includes(voice));
   }
 
-  private start(sound: Sound, kind: Voice["kind"], time: number): void {
-    if (sound.notes.length === 0 || sound.volume === 0) return;
-    const voice = new Voice(this.output, sound, kind, time);
+  /** Turns everything down or up again, quickly but without a click. The voices play on. */
+  setAudible(isAudible: boolean): void {
+    this.output.gain.setTargetAtTime(Number(isAudible), this.context.currentTime, RELEASE / 3);
+  }
+
+  private start(track: Track, kind: Voice["kind"], time: number): void {
+    if (track.notes.length === 0 || track.volume === 0) return;
+    const voice = new Voice(this.output, track, kind, time);
     voice.feed(time);
     this.voices.push(voice);
   }

@@ -1,6 +1,7 @@
 // The page's sound, which outlives the runs. A browser blocks sound until the user has pressed something: sounds from
 // before that are dropped, and music starts as soon as it is allowed.
-// The audio device is opened only by the first sound. Tests: tests/host/speaker.test.ts, e2e/running/sound.spec.ts
+// All sound pauses while the page is hidden. The audio device is opened only by the first sound.
+// Tests: tests/host/speaker.test.ts, e2e/running/sound.spec.ts
 
 import type { Sound, Track } from "../host.ts";
 import { Mixer, MAX_VOICES } from "./mixer.ts";
@@ -8,6 +9,8 @@ import { Mixer, MAX_VOICES } from "./mixer.ts";
 /** How long the audio device may take to start. After this it counts as blocked, and the sounds that waited are dropped. */
 const MAX_START_MS = 500;
 const FEED_MS = 50;
+/** How long the sound gets to die down before a hidden page suspends the device. */
+const SUSPEND_DELAY_MS = 50;
 /** A mouse unblocks sound as it goes down, and a finger as it comes up. */
 const GESTURES = ["keydown", "pointerdown", "pointerup"];
 
@@ -24,6 +27,7 @@ export class Speaker {
 
   constructor(private readonly page: typeof window) {
     for (const type of GESTURES) page.addEventListener(type, () => this.unblock(), { capture: true });
+    page.document.addEventListener("visibilitychange", () => this.followVisibility());
   }
 
   playSound(sound: Sound): void {
@@ -31,7 +35,7 @@ export class Speaker {
     if (mixer) {
       mixer.play(sound);
       this.feedSoon();
-    } else if (!this.isMuted && this.waiting.length < MAX_VOICES) this.waiting.push(sound);
+    } else if (this.maySound && this.waiting.length < MAX_VOICES) this.waiting.push(sound);
   }
 
   playMusic(tracks: readonly Track[] | null): void {
@@ -53,9 +57,13 @@ export class Speaker {
     else this.startMusic();
   }
 
+  private get maySound(): boolean {
+    return !this.isMuted && !this.page.document.hidden;
+  }
+
   /** Opens the audio device if need be, and returns the mixer if it can be heard now. */
   private open(): Mixer | null {
-    if (this.isMuted) return null;
+    if (!this.maySound) return null;
     if (this.mixer === undefined) {
       try {
         this.mixer = new Mixer(new this.page.AudioContext());
@@ -69,14 +77,32 @@ export class Speaker {
   }
 
   private unblock(): void {
-    if (!this.mixer || this.mixer.context.state === "running") return;
+    if (this.mixer?.context.state !== "running") this.resume();
+  }
+
+  private resume(): void {
     this.waiting = [];
     this.startRequestedAt = this.page.performance.now();
     // A refusal leaves the sound blocked until the next gesture.
-    this.mixer.context.resume().catch(() => {});
+    this.mixer?.context.resume().catch(() => {});
+  }
+
+  /** Suspending the device stops its clock, so every voice later carries on from where it was. */
+  private followVisibility(): void {
+    const { mixer, page } = this;
+    mixer?.setAudible(!page.document.hidden);
+    if (page.document.hidden) {
+      page.setTimeout(() => {
+        if (page.document.hidden) mixer?.context.suspend().catch(() => {});
+      }, SUSPEND_DELAY_MS);
+    } else {
+      this.resume();
+      this.startMusic();
+    }
   }
 
   private followState(): void {
+    if (this.page.document.hidden) return;
     // A phone call can suspend the device. The sounds that it interrupts must not resume afterwards.
     if (this.mixer?.context.state !== "running") return this.fadeOutAll();
     const waiting = this.waiting.splice(0);
