@@ -72,13 +72,20 @@ test("notes have their pitch, rests are silent, and nothing clicks @main", async
 test.describe("a tune", () => {
   /** At 150 beats a minute, a step lasts a tenth of a second. The first begins at 0.02. */
   async function play(studio: Studio, ...tracks: string[]) {
-    await record(studio, `(sound/play (tune/new 150 ${tracks.map((track) => `(tune/track ${track})`).join(" ")}))`);
+    await record(
+      studio,
+      `(sound/play (tune/new 150 ${tracks.map((track) => `(tune/track ${track})`).join(" ")}))`,
+    );
     await studio.expectState("done");
     return render(studio.page);
   }
 
   test("plays its notes, holds, rests and slides once @main", async ({ studio }) => {
-    const { peak, pitch } = await play(studio, '"sine" 1 "A4 - . A5>A6 | - -"', '"sine" 1 ". . . . . . . A3"');
+    const { peak, pitch } = await play(
+      studio,
+      '"sine" 1 "A4 - . A5>A6 | - -"',
+      '"sine" 1 ". . . . . . . A3"',
+    );
     expect(pitch(0.02, 0.22)).toBeCloseTo(440, -1.3);
     expect(peak(0.11, 0.12)).toBeCloseTo(0.25, 2);
     expect(pitch(0.42, 0.52)).toBeCloseTo(1320, -1.5);
@@ -89,7 +96,12 @@ test.describe("a tune", () => {
   test("rises over its attack, and then dies away over its fade @main", async ({ studio }) => {
     const { peak } = await play(studio, '"sine" 1 "A5 - - - - - - - -" "attack" 200 "fade" 400');
     const levelAt = (time: number) => peak(time + 0.019, time + 0.021) / 0.25;
-    for (const [time, level] of [[0.1, 0.5], [0.2, 1], [0.4, 0.5], [0.5, 0.25]])
+    for (const [time, level] of [
+      [0.1, 0.5],
+      [0.2, 1],
+      [0.4, 0.5],
+      [0.5, 0.25],
+    ])
       expect(levelAt(time)).toBeCloseTo(level, 1.5);
     expect(peak(0.63, 1)).toBe(0);
   });
@@ -98,7 +110,12 @@ test.describe("a tune", () => {
     const { pitch } = await play(studio, '"sine" 1 "A8 - - - - - - - -" "vibrato" 2');
     const semitonesAt = (cycles: number) =>
       12 * Math.log2(pitch(0.01 + cycles / 6, 0.03 + cycles / 6) / 7040);
-    for (const [cycles, semitones] of [[0.25, 2], [0.75, -2], [3, 0], [4.25, 2]])
+    for (const [cycles, semitones] of [
+      [0.25, 2],
+      [0.75, -2],
+      [3, 0],
+      [4.25, 2],
+    ])
       expect(semitonesAt(cycles)).toBeCloseTo(semitones, 0.3);
   });
 

@@ -42,7 +42,10 @@ function readNote(text: string, offset: number): StepToken {
 export function explainBadWord(word: string): { message: string; hints: string[] } {
   return {
     message: `${quote(shorten(word, 30))} is not a note, a slide, a rest or a hold`,
-    hints: [NOTE_NAME_HINT, 'a slide is written "G4>C5", a rest "." and a hold "-", with spaces between words'],
+    hints: [
+      NOTE_NAME_HINT,
+      'a slide is written "G4>C5", a rest "." and a hold "-", with spaces between words',
+    ],
   };
 }
 

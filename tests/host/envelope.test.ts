@@ -21,7 +21,8 @@ test("whatever the options, the corners are in order and within full level", () 
   const anyMs = () => [0, 1e308, 10 ** (random() * 6 - 2)][Math.floor(random() * 3)];
   for (let round = 0; round < 500; round++) {
     const corners = envelopeOf({ attack: anyMs(), fade: anyMs() }, 0.002 + random() ** 4);
-    const isSound = ([time, level], at) => level >= 0 && level <= 1 && (at === 0 || time > corners[at - 1][0]);
+    const isSound = ([time, level], at) =>
+      level >= 0 && level <= 1 && (at === 0 || time > corners[at - 1][0]);
     expect(corners.every(isSound)).toBe(true);
   }
 });

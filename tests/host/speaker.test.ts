@@ -19,7 +19,7 @@ function setUp(state = "running") {
     currentTime: 0,
     sampleRate: 48_000,
     timesOpened: 0,
-    resume: async () => void (isBlocked || become("running")),
+    resume: async () => isBlocked || become("running"),
     suspend: async () => become("suspended"),
     createGain: () => node({ context, gain: param() }),
     createWaveShaper: node,
@@ -63,7 +63,8 @@ function setUp(state = "running") {
     },
     press: () => page.dispatchEvent(new Event("keydown")),
     become,
-    setHidden: (hidden) => Object.assign(page.document, { hidden }).dispatchEvent(new Event("visibilitychange")),
+    setHidden: (hidden) =>
+      Object.assign(page.document, { hidden }).dispatchEvent(new Event("visibilitychange")),
   };
 }
 

@@ -10,7 +10,12 @@ test.each([
   ['(sound/tone -1 -2 "saw" 7)', [note(0, 0)], "saw", 1],
   ["(sound/noise 80 -1)", [note(1, 80)], "hiss", 0],
   ['(sound/tone "A3" 10 "noise")', [note(220, 10)], "noise", 0.5],
-  ['(sound/play (list (list "A4" 1) (list "A5" 2 "A3")) "pulse")', [note(440, 1), note(880, 2, 220)], "pulse", 0.5],
+  [
+    '(sound/play (list (list "A4" 1) (list "A5" 2 "A3")) "pulse")',
+    [note(440, 1), note(880, 2, 220)],
+    "pulse",
+    0.5,
+  ],
   [
     '(sound/play (list (list 1 2) (list 0 3) (list 4 5 6)) "sine" 0.2)',
     [note(1, 2), note(0, 3), note(4, 5, 6)],

@@ -44,9 +44,12 @@ test("the tokens of any text make up that text, and its notes last as long as it
   const random = seededRandom(1);
   const pieces = ["C4", "Bb2", ">", ".", "-", "- ", " ", " ", "|", "\n", "🌱", " ".repeat(150)];
   for (let round = 0; round < 300; round++) {
-    const steps = Array.from({ length: round % 30 }, () => pieces[Math.floor(random() * pieces.length)]).join("");
+    const steps = Array.from({ length: round % 30 }, () => pieces[Math.floor(random() * pieces.length)]).join(
+      "",
+    );
     let rebuilt = "";
-    for (const { text, offset } of tokensOf(steps)) rebuilt = rebuilt.slice(0, offset).padEnd(offset, "?") + text;
+    for (const { text, offset } of tokensOf(steps))
+      rebuilt = rebuilt.slice(0, offset).padEnd(offset, "?") + text;
     expect(rebuilt).toBe(steps);
     const words = steps.split(/[\s|]/).filter(Boolean);
     expect(notes(steps).reduce((sum, { ms }) => sum + ms, 0)).toBe(words.length * 100);

@@ -46,7 +46,9 @@ const pulse = oncePerContext((context) => {
   return context.createPeriodicWave(cosines, new Float32Array(PULSE_HARMONICS));
 });
 
-function oncePerContext<Made>(make: (context: BaseAudioContext) => Made): (context: BaseAudioContext) => Made {
+function oncePerContext<Made>(
+  make: (context: BaseAudioContext) => Made,
+): (context: BaseAudioContext) => Made {
   const cache = new WeakMap<BaseAudioContext, Made>();
   return (context) => {
     const made = cache.get(context) ?? make(context);

@@ -13,7 +13,17 @@ import { andThen, type Job, spend, work } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import type { Result, Value } from "../../values.ts";
 import { type World, world } from "../../world.ts";
-import { DEFAULT_VOLUME, DEFAULT_WAVE, isWave, noteOf, readNotes, readTrackList, toHz, trackOf, wrongWave } from "./tracks.ts";
+import {
+  DEFAULT_VOLUME,
+  DEFAULT_WAVE,
+  isWave,
+  noteOf,
+  readNotes,
+  readTrackList,
+  toHz,
+  trackOf,
+  wrongWave,
+} from "./tracks.ts";
 import { readTune } from "./tune.ts";
 
 /** The fuel that one sound costs. The host may start a voice for it, which takes far longer than a call. */
@@ -32,7 +42,9 @@ export const SOUND = [
         const hints = typeof pitch === "string" ? [NOTE_NAME_HINT] : undefined;
         return wrongType("sound/tone", 0, "a finite number or a note's name", pitch, hints);
       }
-      return isWave(wave) ? play([trackOf([noteOf(hz, ms)], wave, volume)]) : wrongWave("sound/tone", 2, wave);
+      return isWave(wave)
+        ? play([trackOf([noteOf(hz, ms)], wave, volume)])
+        : wrongWave("sound/tone", 2, wave);
     },
   }),
   define("sound/noise ms:finite volume?:finite → nil", {
@@ -77,7 +89,9 @@ function play(sound: Sound): Result {
 
 function playNotes(list: List, wave: string, volume: number): Result {
   if (!isWave(wave)) return wrongWave("sound/play", 1, wave);
-  return work(andThen(readNotes("sound/play", list, ""), (notes) => notes && play([trackOf(notes, wave, volume)])));
+  return work(
+    andThen(readNotes("sound/play", list, ""), (notes) => notes && play([trackOf(notes, wave, volume)])),
+  );
 }
 
 function loop(tracks: readonly Track[] | null): Result {
@@ -91,7 +105,7 @@ function* readMusic(music: List | Rec): Job<readonly Track[] | undefined> {
   const comparison = new Comparison();
   if (last && (comparison.start(last.music, music) ?? (yield* comparison.finish()))) return last.tracks;
 
-  const tracks = yield* (music instanceof List ? readTrackList(music) : readTune("sound/music", music));
+  const tracks = yield* music instanceof List ? readTrackList(music) : readTune("sound/music", music);
   if (tracks) lastMusic.set(world, { music, tracks });
   return tracks;
 }

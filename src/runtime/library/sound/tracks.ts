@@ -78,7 +78,9 @@ function toNote(value: Value): Note | undefined {
 function adviceOnNote(value: Value): string[] {
   if (value instanceof Rec) return [TUNE_HINT];
   if (value instanceof List) return [`a pitch may be a note's name too: ${NOTE_NAME_HINT}`];
-  return toHz(value) === undefined ? [] : ["even a single note needs a list around it: `(list (list 440 200))`"];
+  return toHz(value) === undefined
+    ? []
+    : ["even a single note needs a list around it: `(list (list 440 200))`"];
 }
 
 /** Reads the list of `(list notes wave volume)` that `sound/music` takes. */

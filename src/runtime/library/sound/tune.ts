@@ -23,7 +23,10 @@ const TOKEN_FUEL = 4;
 export const TUNE = [
   define("tune/track wave:string volume:finite steps:string option… → record", {
     doc: 'One voice of a tune. Each word of `steps` lasts a quarter of a beat: a note (`C4`, `F#3`, `Bb2`), a slide (`G4>C5`), a rest `.`, or `-` to hold what came before. `|` counts as a space. The options are `"attack"` (ms for a note to rise), `"fade"` (ms from then until it has died away) and `"vibrato"` (semitones).',
-    example: ['(rec/keys (tune/track "pulse" 0.4 "C4 - . G4>C5" "fade" 300))', '(list "wave" "volume" "steps" "fade")'],
+    example: [
+      '(rec/keys (tune/track "pulse" 0.4 "C4 - . G4>C5" "fade" 300))',
+      '(list "wave" "volume" "steps" "fade")',
+    ],
     run: (wave: string, volume: number, steps: string, pairs: Value[]) => {
       if (!isWave(wave)) return wrongWave("tune/track", 0, wave);
       const options = readOptions("tune/track", TRACK_OPTIONS, pairs);
@@ -91,10 +94,14 @@ function* checkTrack(caller: string, track: Value, index: number): Job<CheckedTr
   if (spend(20)) yield;
   const which = `the ${ordinal(index + 1)} track`;
   if (!(track instanceof Rec))
-    return fail(`${code(caller)} expects each track to be a record from \`tune/track\`, but ${which} is ${describe(track)}`);
+    return fail(
+      `${code(caller)} expects each track to be a record from \`tune/track\`, but ${which} is ${describe(track)}`,
+    );
   const field = (name: string): Value => track.get(name) ?? null;
   const wrong = (name: string, expected: string): undefined =>
-    fail(`${code(caller)} expects the ${code(name)} of ${which} to be ${expected}, but got ${describe(field(name))}`);
+    fail(
+      `${code(caller)} expects the ${code(name)} of ${which} to be ${expected}, but got ${describe(field(name))}`,
+    );
 
   const [wave, volume, steps] = ["wave", "volume", "steps"].map(field);
   if (!isWave(wave)) return wrong("wave", WAVE_CHOICES);
