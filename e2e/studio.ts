@@ -59,6 +59,7 @@ export class Studio {
 
   async runCurrentFile(): Promise<void> {
     await this.button("Run current file").click();
+    await expect(this.status).not.toHaveAttribute("data-state", "compiling");
   }
 
   /** Loads the page and runs `source` as main.tw, once: Auto-run is switched off. */

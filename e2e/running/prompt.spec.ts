@@ -9,7 +9,7 @@ async function enter({ page }: Studio, text: string) {
   await page.keyboard.press("Enter");
 }
 
-test("an entry changes the game in play, and Stop undoes one that never ends @main", async ({
+test("a command changes the game in play, and Stop undoes one that never ends @main", async ({
   studio,
   page,
 }) => {
@@ -19,7 +19,7 @@ test("an entry changes the game in play, and Stop undoes one that never ends @ma
   await enter(studio, '(ref/set lives 0) (print "spinning") (let spin (fn () (spin))) (spin)');
   await expect(studio.output).toContainText(/\(spin\)\s+spinning/);
   await studio.button("Stop").click();
-  await expect(studio.output).toContainText("The entry was stopped, and undone.");
+  await expect(studio.output).toContainText("The command was stopped, and undone.");
   await studio.expectState("running");
   await enter(studio, "(ref/update lives (fn (n) (+ n 1)))");
   await expect(studio.hud).toHaveText("10");
@@ -27,7 +27,7 @@ test("an entry changes the game in play, and Stop undoes one that never ends @ma
   await expect(page.locator("#state")).toContainText("lives 10");
 });
 
-test("an entry can draw before any program has run", async ({ studio, page }) => {
+test("a command can draw before any program has run", async ({ studio, page }) => {
   await studio.visit();
   await enter(studio, "(gfx/clear 255 0 0)");
   await expect.poll(() => studio.pixel(5, 5)).toEqual([255, 0, 0]);

@@ -161,7 +161,7 @@ test("a game of Pong is saved, and opens on a fresh page at its last frame", asy
   await expect(studio.hud).toHaveText(hud);
 });
 
-test("the entries of an opened recording cannot write the user's files", async ({ studio }) => {
+test("the prompt commands of an opened recording cannot write the user's files", async ({ studio }) => {
   await studio.runSource(SLIDER);
   await pauseAfter(studio, 2);
   const file = await saveRecording(studio);

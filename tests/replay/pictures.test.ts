@@ -17,7 +17,7 @@ function paintedFor(source, frame) {
 test("of a game that clears, only the frame itself is painted, on a canvas of the right size", () => {
   expect(
     paintedFor("(gfx/size 100 50) (gfx/on-frame (fn (t) (gfx/clear 1 2 3) (gfx/rect t 0 1 1)))", 2),
-  ).toEqual([[["size", 100, 50], RESET, ["clear", 1, 2, 3, 1], ["rect", 40, 0, 1, 1]]]);
+  ).toEqual([[["size", 100, 50, "smooth"], RESET, ["clear", 1, 2, 3, 1], ["rect", 40, 0, 1, 1]]]);
 });
 
 test("a picture that builds up, or fades, is painted from its beginning", () => {
@@ -26,7 +26,7 @@ test("a picture that builds up, or fades, is painted from its beginning", () => 
     paintedFor("(gfx/circle 1 1 1) (gfx/on-frame (fn (t) (gfx/clear 0 0 0 0.5) (gfx/rect t 0 1 1)))", 1),
   ).toEqual([
     [
-      ["size", 640, 480],
+      ["size", 640, 480, "smooth"],
       ["circle", 1, 1, 1],
       RESET,
       fade,
