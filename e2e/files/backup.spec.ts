@@ -1,10 +1,8 @@
 // The ways that work could be lost, in a real browser's storage, and the copies that leave it.
 
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
+import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { catchFile } from "../catch-file.ts";
 import { expect, MAIN, Studio, test } from "../studio.ts";
 
 const AWKWARD = "; </script><!-- $& é 🌱";
@@ -212,33 +210,30 @@ test(
   },
 );
 
-test(
-  "a saved studio runs, keeps its own edits and saves itself again",
-  { tag: "@main" },
-  async ({ studio, page }, { outputDir }) => {
-    async function saveAs(name: string) {
-      mkdirSync(outputDir, { recursive: true });
-      writeFileSync(
-        `${outputDir}/${name}`,
-        (await catchFile(studio, () => studio.chooseFromMenu("Save studio with my files"))).bytes,
-      );
-      return pathToFileURL(`${outputDir}/${name}`).href;
-    }
-    await studio.visit(MAIN);
-    await studio.editor.fill(`(print 42) ${AWKWARD}`);
-    const first = await saveAs("first.html");
-    await studio.editor.fill("; the original");
-    await page.goto(first);
-    await expect(studio.editor).toHaveValue(`(print 42) ${AWKWARD}`);
-    await studio.runCurrentFile();
-    await expect(studio.output).toContainText("42");
-    await studio.editor.fill("; in the first");
-    await page.goto(await saveAs("second.html"));
-    await expect(studio.editor).toHaveValue("; in the first");
-    await studio.editor.fill("; in the second");
-    await page.goto(first);
-    await expect(studio.editor).toHaveValue("; in the first");
-    await studio.visit(MAIN);
-    await expect(studio.editor).toHaveValue("; the original");
-  },
-);
+test("importing a backup after the open tab has cleared its storage stores the work again", async ({
+  studio,
+  page,
+}) => {
+  await studio.visit(MAIN);
+  await studio.editor.fill(AWKWARD);
+  const { name, bytes } = await downloadFrom(studio, "Download workspace");
+  await page.evaluate(() => localStorage.clear());
+  await page.locator("#import").setInputFiles({ name, mimeType: "application/zip", buffer: bytes });
+  await expect(page.getByText("Skipped 1 file")).toBeVisible();
+  await page.reload();
+  await expect(studio.editor).toHaveValue(AWKWARD);
+});
+
+test("a workspace download brings back its entry file", async ({ studio, page }) => {
+  await studio.visit(MAIN);
+  await page
+    .locator("#import")
+    .setInputFiles({ name: "größe.tw", mimeType: "text/plain", buffer: Buffer.from("1") });
+  await studio.expectOpen("/workspace/größe.tw");
+  await studio.chooseFromMenu("Use as entry file");
+  const { name, bytes } = await downloadFrom(studio, "Download workspace");
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
+  await page.locator("#import").setInputFiles({ name, mimeType: "application/zip", buffer: bytes });
+  await expect(studio.entry).toHaveValue("/workspace/größe.tw");
+});

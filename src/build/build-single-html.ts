@@ -15,17 +15,20 @@ const MAX_PAGE_BYTES = 2_000_000;
 async function buildPage(define: Record<string, string>): Promise<void> {
   const withSourceMap = process.env.TWIG_SOURCE_MAP === "1";
   const script = await bundle("src/web/app.ts", { define, sourcemap: withSourceMap ? "inline" : "none" });
+  const rescue = await bundle("src/web/rescue.ts", { minify: true });
   const style = await bundle("src/web/styles.css");
   const system = gatherSystemFiles();
   const page = assemblePage({
     template: await Bun.file("src/web/template.html").text(),
     script,
+    rescue,
     style,
     system,
   });
 
   report(PAGE, page);
   report("  script", script);
+  report("  rescue script", rescue);
   report("  style", style);
   report(`  ${Object.keys(system.files).length} system files, before packing`, JSON.stringify(system));
   if (!withSourceMap && Buffer.byteLength(page) >= MAX_PAGE_BYTES) {

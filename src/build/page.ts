@@ -11,17 +11,28 @@ export interface PageParts {
   /** Holds `<!-- twig:head -->` and `<!-- twig:script -->`, once each. */
   readonly template: string;
   readonly script: string;
+  /** A small script that goes before all else, so that it is there even if the page is cut off. */
+  readonly rescue?: string;
   readonly style: string;
   readonly system?: SystemFiles;
 }
 
 export function assemblePage(parts: PageParts): string {
   const script = escapeScript(parts.script);
+  const rescue = parts.rescue === undefined ? [] : [escapeScript(parts.rescue)];
   const style = parts.style.replaceAll(/<\/(?=style)/gi, "<\\/");
   return fill(parts.template, {
-    head: `<meta http-equiv="Content-Security-Policy" content="${policy(script, style)}">\n<style>${style}</style>`,
-    script: `${parts.system ? systemFilesElement(parts.system) : ""}<script type="module">${script}</script>`,
+    head: [
+      `<meta http-equiv="Content-Security-Policy" content="${policy([...rescue, script], style)}">`,
+      ...rescue.map(scriptElement),
+      `<style>${style}</style>`,
+    ].join("\n"),
+    script: `${parts.system ? systemFilesElement(parts.system) : ""}${scriptElement(script)}`,
   });
+}
+
+function scriptElement(script: string): string {
+  return `<script type="module">${script}</script>`;
 }
 
 function systemFilesElement(system: SystemFiles): string {
@@ -45,11 +56,11 @@ function escapeScript(script: string): string {
   return script.replaceAll(/<\/(?=script)/gi, "<\\/").replaceAll(/(?<=<!-)-/g, "\\x2d");
 }
 
-function policy(script: string, style: string): string {
+function policy(scripts: readonly string[], style: string): string {
   return [
     "default-src 'none'",
     // Compiled Twig is loaded with `new Function`, which counts as eval.
-    `script-src ${hashOf(script)} 'unsafe-eval'`,
+    `script-src ${scripts.map(hashOf).join(" ")} 'unsafe-eval'`,
     `style-src ${hashOf(style)}`,
     "img-src data:",
     "base-uri 'none'",

@@ -37,8 +37,12 @@ export interface Home {
   pageWith(items: readonly Item[], settings: ReadonlyMap<string, string>): string;
   /** A sentence, if the page carries files that could not all be read. */
   readonly problem: string | null;
-  /** When a saved studio opens in a new place: the files that it was given in its other places. */
+  /** A sentence for each file that the page has lost. */
+  readonly losses: readonly string[];
+  /** The files that were edited in this saved studio while it had another name or place. */
   readonly editsElsewhere: readonly Item[];
+  /** Call it once the user has taken or declined those edits, so that they are not offered again. */
+  markEditsAnswered(): void;
 }
 
 /** All that the studio needs of the browser beyond the DOM, so that tests can stand in for it. */

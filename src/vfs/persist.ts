@@ -47,6 +47,8 @@ export class WorkspaceStore {
   readonly now: () => number;
   /** How many keys load() skipped: this workspace's damaged ones, and those of a later format. */
   readonly unread = { damaged: 0, newer: 0 };
+  /** Called when the storage was found cleared, for whoever else keeps keys in it. */
+  onCleared: () => void = () => {};
   private readonly races: RaceDetector;
   private readonly copies: ConflictCopies;
   /** What each key held when this tab last read or wrote it. */
@@ -127,6 +129,7 @@ export class WorkspaceStore {
    */
   saveIfRoom(path: string, text: string, before: string | null, run: symbol): Failure | null {
     const name = storedName({ path, text });
+    this.refillIfCleared();
     let stored: string | null = null;
     const unreadable = attempt(() => (stored = this.area.get(name)));
     const isFromOtherTab = stored !== null && stored !== this.known.get(name);
@@ -136,7 +139,7 @@ export class WorkspaceStore {
     const needed = growth + (cause ? this.history.sizeOf({ path, text: old ?? "", cause }) : 0);
     let failure = unreadable ?? this.area.claim(needed);
     // History holds deleted files, so without this, deleting a runaway program's files would free no room.
-    if (failure === FULL && this.history.trimDeleted()) failure = this.area.claim(needed);
+    if (failure === FULL && this.history.releaseOverflow()) failure = this.area.claim(needed);
     if (failure === FULL && cause === "rerun") [cause, failure] = [null, this.area.claim(growth)];
     if (failure === FULL) return FULL;
 
@@ -155,6 +158,7 @@ export class WorkspaceStore {
   }
 
   move(item: Item, path: string): void {
+    this.refillIfCleared();
     const from = storedName(item);
     const formerNames = [from, ...this.formerNamesOf(from)];
     this.waiting.delete(from);
@@ -164,6 +168,7 @@ export class WorkspaceStore {
   }
 
   remove(item: Item): void {
+    this.refillIfCleared();
     this.submit(storedName(item), null, this.formerNamesOf(storedName(item)));
   }
 
@@ -173,6 +178,23 @@ export class WorkspaceStore {
       if (this.store(name) === DENIED) break;
     }
     if (!this.isStarted && !this.unsaved) this.isStarted = !attempt(() => this.area.set(STARTED, "1"));
+  }
+
+  /**
+   * Stores all the files again if the storage was cleared, which any page on disk can do. A tab that clears it gets no
+   * event, so every change checks first. Closing the page does not, so that clearing and reloading starts afresh.
+   */
+  refillIfCleared(): void {
+    let isCleared = false;
+    attempt(() => (isCleared = this.isStarted && this.area.get(STARTED) === null));
+    if (!isCleared) return;
+    this.isStarted = false;
+    for (const [name, value] of this.known) {
+      if (!this.isChanging(name)) this.waiting.set(name, { value, formerNames: [] });
+    }
+    this.retry();
+    this.history.storeAgain();
+    this.onCleared();
   }
 
   /** Takes a `storage` event, whose key is null when all was cleared. Says whether takeRemoteChanges() may have work to do. */
@@ -225,18 +247,6 @@ export class WorkspaceStore {
       this.remember(name, value);
       if (item) items.push(item);
     });
-  }
-
-  /** Stores all the files again if the storage was cleared, which any page on disk can do. */
-  private refillIfCleared(): void {
-    let isCleared = false;
-    attempt(() => (isCleared = this.isStarted && this.area.get(STARTED) === null));
-    if (!isCleared) return;
-    this.isStarted = false;
-    for (const [name, value] of this.known) {
-      if (!this.isChanging(name)) this.waiting.set(name, { value, formerNames: [] });
-    }
-    this.retry();
   }
 
   private isChanging(name: string): boolean {

@@ -4,15 +4,18 @@
 import type { Home } from "../studio/parts.ts";
 import { WorkspaceStore } from "../vfs/persist.ts";
 import {
-  SAVED_WORKSPACE_ID,
   prefixesElsewhere,
   prefixOf,
   readSavedWorkspace,
+  SAVED_WORKSPACE_ID,
   writeSavedWorkspace,
 } from "../vfs/stored/saved-studio.ts";
 import { Settings } from "../vfs/stored/settings.ts";
 import { PREFIX, type KeyValueStorage } from "../vfs/stored/storage.ts";
 import type { Item } from "../vfs/tree.ts";
+
+/** The setting that lists the prefixes whose edits the user has brought here, or declined. */
+const ANSWERED = "answered-places";
 
 export function openHome(
   page: Document,
@@ -22,35 +25,47 @@ export function openHome(
   const saved = typeof json === "string" ? readSavedWorkspace(json) : null;
   const prefix = saved ? prefixOf(saved, page.location.pathname) : PREFIX;
   const store = new WorkspaceStore(storage, { prefix, firstItems: saved?.items });
+  const settings = new Settings(storage, prefix, saved?.settings);
 
-  // Script and style are copied to the letter, so the hashes in the page's policy hold for the copy too.
-  const blank = page.documentElement.cloneNode(true) as HTMLElement;
-  blank.querySelector(`#${SAVED_WORKSPACE_ID}`)?.remove();
-
-  function pageWith(items: readonly Item[], settings: ReadonlyMap<string, string>): string {
-    const id = Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join("");
-    const html = blank.outerHTML;
-    const end = html.lastIndexOf("</body>");
-    const hold = `<script type="application/json" id="${SAVED_WORKSPACE_ID}">${writeSavedWorkspace({ id, items, settings })}</script>`;
-    return `<!doctype html>\n${html.slice(0, end)}${hold}${html.slice(end)}`;
-  }
-
-  function findEditsElsewhere(carried: readonly Item[]): Item[] {
-    const keys = store.area.allKeys();
-    if (keys.some((key) => key.startsWith(prefix))) return [];
-    const texts = new Map(carried.map(({ path, text }) => [path, text]));
-    return prefixesElsewhere(prefix, keys)
-      .flatMap((other) => new WorkspaceStore(storage, { prefix: other }).read())
-      .filter(({ path, text }) => texts.get(path) !== text);
-  }
+  const answered = settings.get(ANSWERED)?.split(" ") ?? [];
+  const otherPlaces = saved
+    ? prefixesElsewhere(prefix, store.area.allKeys()).filter((other) => !answered.includes(other))
+    : [];
+  const carried = new Map(saved?.items.map(({ path, text }) => [path, text]));
+  const edits = otherPlaces.map((other) =>
+    new WorkspaceStore(storage, { prefix: other })
+      .read()
+      .filter(({ path, text }) => carried.get(path) !== text),
+  );
+  const offered = otherPlaces.filter((_, index) => edits[index].length > 0);
 
   return {
     store,
-    settings: new Settings(storage, prefix, saved?.settings),
+    settings,
     home: {
-      pageWith,
+      pageWith: pageWriter(page),
       problem: saved?.problem ?? null,
-      editsElsewhere: saved ? findEditsElsewhere(saved.items) : [],
+      losses: saved?.losses ?? [],
+      editsElsewhere: edits.flat(),
+      markEditsAnswered: () => settings.set(ANSWERED, [...answered, ...offered].join(" ")),
     },
+  };
+}
+
+/** Scripts and style are copied to the letter, so the hashes in the page's policy hold for the copy too. */
+function pageWriter(page: Document): Home["pageWith"] {
+  const copy = page.documentElement.cloneNode(true) as HTMLElement;
+  copy.querySelector(`#${SAVED_WORKSPACE_ID}`)?.remove();
+  const holder = Object.assign(page.createElement("script"), {
+    type: "application/json",
+    id: SAVED_WORKSPACE_ID,
+  });
+  // The workspace follows the rescue script and precedes the studio itself, so that a file that is cut off keeps both.
+  copy.querySelector("head > script[type=module]")?.after(holder);
+
+  return (items: readonly Item[], settings) => {
+    const id = Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join("");
+    holder.textContent = writeSavedWorkspace({ id, items, settings });
+    return `<!doctype html>\n${copy.outerHTML}`;
   };
 }

@@ -43,7 +43,13 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
   mountStudio(document.body, {
     vfs,
     settings: new Settings(storage),
-    home: { pageWith: (entries) => JSON.stringify(entries), problem: null, editsElsewhere: [] },
+    home: {
+      pageWith: (entries) => JSON.stringify(entries),
+      problem: null,
+      losses: [],
+      editsElsewhere: [],
+      markEditsAnswered() {},
+    },
     pages: SEED.html,
     timers,
     drawSeed: () => 100 + seedsDrawn++,

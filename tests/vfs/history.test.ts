@@ -1,12 +1,16 @@
 import { expect, test } from "bun:test";
-import { MAX_VERSIONS_OF_A_FILE, POOL_SIZES } from "../../src/vfs/stored/history.ts";
+import { MAX_VERSIONS_OF_A_FILE, type Version } from "../../src/vfs/stored/history.ts";
+import type { Vfs } from "../../src/vfs/vfs.ts";
+import deletedFolder from "../compat/storage-v1-deleted-folder.json";
 import { MemoryStorage } from "./memory-storage.ts";
 import { openFiles } from "./open-files.ts";
 
+const QUOTA = 5_242_880;
 const A = "/workspace/a";
 
 function withFile(text: string) {
   const storage = new MemoryStorage({ "twig:v1:started": "1", [`twig:v1:file:${A}`]: text });
+  storage.room = QUOTA;
   const clock = { now: 1_800_000_000_000 };
   const vfs = openFiles(storage, { now: () => clock.now });
   const reloaded = () => openFiles(storage).store.history.list();
@@ -47,6 +51,63 @@ test("a deleted folder's files are all kept, under one time, even past the usual
   expect([reloaded().length, new Set(reloaded().map(({ time }) => time)).size]).toEqual([1000, 1]);
 });
 
+function deleteAll(vfs: Vfs, sizes: Record<string, number>) {
+  for (const [name, size] of Object.entries(sizes)) {
+    vfs.writeText(`/workspace/${name}`, "x".repeat(size));
+    vfs.remove(`/workspace/${name}`);
+  }
+}
+
+const namesOf = (versions: Version[]) => versions.map(({ path }) => path.split("/")[2]).toSorted();
+
+test("no deleted file is dropped while storage has plenty of room", () => {
+  const { vfs, reloaded } = withFile("");
+  deleteAll(vfs, { b: 10, c: 10, large: 800_000, d: 10, larger: 2_000_000, e: 10 });
+  expect(namesOf(reloaded())).toEqual(["b", "c", "d", "e", "large", "larger"]);
+});
+
+test("when room is short, one large deleted file goes before many small ones", () => {
+  const { vfs, reloaded } = withFile("");
+  deleteAll(vfs, { b: 10, c: 10, large: 4_500_000, d: 200_000 });
+  expect(namesOf(reloaded())).toEqual(["b", "c", "d"]);
+  deleteAll(vfs, { large: 3_000_000 });
+  vfs.writeText("/workspace/new", "x".repeat(3_000_000));
+  expect([vfs.unsaved, namesOf(reloaded())]).toEqual([null, ["b", "c", "d"]]);
+});
+
+test("editing a large file does not push out the versions of a small one", () => {
+  const { vfs, clock, texts } = withFile("small");
+  vfs.writeText(A, "edited");
+  for (let minute = 0; minute < 10; minute++) {
+    clock.now += 60_000;
+    vfs.writeText("/workspace/large", String(minute).repeat(800_000));
+  }
+  expect(texts().map((text) => text.slice(0, 5))).toEqual(expect.arrayContaining(["small", "88888"]));
+});
+
+test("a program can have the room that History holds beyond its own", () => {
+  const { vfs } = withFile("");
+  deleteAll(vfs, { large: 3_000_000 });
+  expect(vfs.writeText("/workspace/log", "x".repeat(3_000_000), { by: Symbol("run") }).ok).toBe(true);
+});
+
+test("what is deleted together shares a time, even if one file has a version from that millisecond", () => {
+  const { vfs, reloaded } = withFile("");
+  for (const name of ["a", "b"]) vfs.writeText(`/workspace/lib/${name}`, "1");
+  vfs.writeText("/workspace/lib/b", "2", { by: "import" });
+  vfs.remove("/workspace/lib");
+  const deleted = reloaded().filter(({ cause }) => cause === "delete");
+  expect([deleted.length, new Set(deleted.map(({ time }) => time)).size]).toEqual([2, 1]);
+});
+
+test("a deleted empty folder is stored as in the frozen sample, and read back from it", () => {
+  const { vfs, storage, reloaded } = withFile("");
+  vfs.mkdir("/workspace/art/empty");
+  vfs.remove("/workspace/art");
+  expect(Object.fromEntries(storage.items)).toEqual(deletedFolder);
+  expect(reloaded()).toMatchObject([{ path: "/workspace/art/empty", text: null, cause: "delete" }]);
+});
+
 test("versions follow a rename", () => {
   const { vfs, reloaded } = withFile("old");
   vfs.writeText(A, "new");
@@ -63,7 +124,7 @@ test("it is bounded, and neither typing nor programs crowd out a deleted file or
   }
   for (let turn = 0; turn < 200; turn++)
     vfs.writeText("/workspace/log", `${turn}`.padEnd(50_000), { by: Symbol("run") });
-  expect(storage.used).toBeLessThan(POOL_SIZES[0] + POOL_SIZES[1] + 101_000);
+  expect(storage.used).toBeLessThan(QUOTA - 2_000_000);
   expect(texts().map((text) => text.slice(0, 5))).toEqual(
     expect.arrayContaining(["preci", "198 t", "198  "]),
   );

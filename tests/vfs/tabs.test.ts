@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import fc from "fast-check";
-import type { FileChange, Notice } from "../../src/vfs/vfs.ts";
+import type { FileChange, Notice, Vfs } from "../../src/vfs/vfs.ts";
 import { MemoryStorage } from "./memory-storage.ts";
 import { contents, openFiles } from "./open-files.ts";
 
@@ -139,6 +139,28 @@ test("an open tab puts its files back when another page clears the storage", () 
   expect(contents(openFiles(storage))).toEqual(contents(vfs));
   expect(vfs.readText(A)).toBe("mine");
 });
+
+test.each<[string, (vfs: Vfs) => unknown]>([
+  ["a rename", (vfs) => vfs.rename(A, "/workspace/b.tw")],
+  ["a deletion", (vfs) => vfs.remove(A)],
+  ["a new folder", (vfs) => vfs.mkdir("/workspace/lib")],
+  ["a program's write", (vfs) => vfs.writeText("/workspace/log", "1", { by: Symbol("run") })],
+])(
+  "after this tab has cleared the storage, which sends it no event, %s stores files and History again",
+  (_, change) => {
+    const storage = new MemoryStorage();
+    const vfs = openFiles(storage);
+    for (const text of ["earlier", "mine"]) vfs.writeText(A, text, { by: "import" });
+    storage.items.clear();
+    change(vfs);
+    const reloaded = openFiles(storage);
+    expect([contents(reloaded), reloaded.store.history.list()]).toEqual([
+      contents(vfs),
+      vfs.store.history.list(),
+    ]);
+    expect(reloaded.store.history.list().at(-1)?.text).toBe("earlier");
+  },
+);
 
 test("however saves and news interleave, a text is lost only to a tab that was showing it", () => {
   const step = fc.tuple(fc.nat(1), fc.constantFrom("type", "type", "receive", "catchUp"));

@@ -3,7 +3,8 @@
 // Tests: tests/studio/backup/backup.test.ts
 
 import { count } from "../../text/words.ts";
-import { nameOf, WORKSPACE } from "../../vfs/path.ts";
+import { nameOf } from "../../vfs/path.ts";
+import { shortPath } from "../../vfs/tree.ts";
 import type { Notice } from "../../vfs/vfs.ts";
 import { REFRESH_DELAY_MS } from "../files/file-watch.ts";
 import { throttle } from "../widgets/debounce.ts";
@@ -12,9 +13,9 @@ import type { Parts } from "../parts.ts";
 import { button } from "../widgets/dom.ts";
 import { download } from "../widgets/download.ts";
 import { Importer } from "./import/importer.ts";
-import { writeZip } from "./zip.ts";
 import { openHistory } from "./history-dialog.ts";
-import { Notices, shortPath, type NoticeContent } from "./notices.ts";
+import { Notices, type NoticeContent } from "./notices.ts";
+import { zipWorkspace } from "./workspace-zip.ts";
 
 const WHERE_WORK_LIVES =
   "Your files are kept in this browser only. Clearing its data erases them, and in Firefox a moved page starts empty. " +
@@ -50,13 +51,19 @@ export function addBackup(parts: Parts): void {
   );
   platform.vfs.notify = (notice): void =>
     notices.show(notice.kind === "conflict" ? "conflict" : "typing", describe(notice, parts));
-  reportLoading(parts, notices, importer);
+  reportLoading(parts, notices);
+  offerEditsElsewhere(parts, notices, importer);
   saveOnPageEvents(parts);
 }
 
-function saveOnPageEvents({ platform: { vfs, timers }, controller, shortcuts }: Parts): void {
+function saveOnPageEvents({ platform: { vfs, settings, timers }, controller, shortcuts }: Parts): void {
   const catchUpSoon = throttle(timers, REFRESH_DELAY_MS, () => controller.catchUp());
-  shortcuts.push({ key: "s", label: "Save now", act: () => controller.save() });
+  function saveNow(): void {
+    vfs.store.refillIfCleared();
+    controller.save();
+  }
+  shortcuts.push({ key: "s", label: "Save now", act: saveNow });
+  vfs.store.onCleared = (): void => settings.storeAgain();
   window.addEventListener("storage", ({ key, newValue }) => {
     if (vfs.store.hear(key, newValue)) catchUpSoon();
   });
@@ -84,7 +91,7 @@ function describe(notice: Notice, { controller }: Parts): NoticeContent {
   };
 }
 
-function reportLoading({ platform: { vfs, home } }: Parts, notices: Notices, importer: Importer): void {
+function reportLoading({ platform: { vfs, home } }: Parts, notices: Notices): void {
   const { damaged, newer } = vfs.store.unread;
   const problems = [
     damaged > 0 && `Twig could not read ${count(damaged, "stored item")}.`,
@@ -92,17 +99,23 @@ function reportLoading({ platform: { vfs, home } }: Parts, notices: Notices, imp
     home.problem,
   ].filter(Boolean);
   if (problems.length > 0)
-    notices.show("storage", { text: `${problems.join(" ")} Nothing has been erased.` });
-  if (home.editsElsewhere.length > 0) {
-    const onClick = (): void => {
-      notices.hide("earlier edits");
-      importer.bringIn({ items: [...home.editsElsewhere], refused: [] });
-    };
-    notices.show("earlier edits", {
-      text: "This studio was edited in another place or under another name. Each place keeps its own edits.",
-      action: { label: "Bring those edits here", onClick },
-    });
+    notices.show("storage", { text: `${problems.join(" ")} Nothing has been erased.`, details: home.losses });
+}
+
+/** The offer returns with each visit until the user takes it or dismisses it. */
+function offerEditsElsewhere({ platform: { vfs, home } }: Parts, notices: Notices, importer: Importer): void {
+  const items = home.editsElsewhere;
+  if (items.every(({ path, text }) => vfs.stat(path) && vfs.readText(path) === text)) return;
+  function bring(): void {
+    notices.hide("moving");
+    importer.bringIn({ batches: [{ kind: "workspace", name: "", items }], refused: [], warnings: [] });
+    if (!vfs.unsaved) home.markEditsAnswered();
   }
+  notices.show("moving", {
+    text: "This studio was edited in another place or under another name. Each place keeps its own edits.",
+    action: { label: "Bring those edits here", onClick: bring },
+    onDismiss: () => home.markEditsAnswered(),
+  });
 }
 
 function downloadFile({ controller, store }: Parts): void {
@@ -111,13 +124,9 @@ function downloadFile({ controller, store }: Parts): void {
   if (path !== null) download(nameOf(path), text);
 }
 
-function downloadWorkspace({ platform, controller }: Parts): void {
+function downloadWorkspace({ platform, controller, store }: Parts): void {
   controller.catchUp();
-  download(
-    "twig-workspace.zip",
-    writeZip(WORKSPACE, platform.vfs.items(), "Twig workspace"),
-    "application/zip",
-  );
+  download("twig-workspace.zip", zipWorkspace(platform.vfs.items(), store.state.entry), "application/zip");
 }
 
 function saveStudio({ platform, controller, store }: Parts): void {

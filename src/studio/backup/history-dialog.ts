@@ -3,10 +3,10 @@
 
 import { count, shorten } from "../../text/words.ts";
 import type { Cause, Version } from "../../vfs/stored/history.ts";
+import { shortPath } from "../../vfs/tree.ts";
 import type { Parts } from "../parts.ts";
 import { openDialog } from "../widgets/dialog.ts";
 import { button, element, VERBATIM } from "../widgets/dom.ts";
-import { shortPath } from "./notices.ts";
 import { restore } from "./restore.ts";
 
 const CAUSES: Record<Cause, string> = {
@@ -39,7 +39,8 @@ export function openHistory({ platform: { vfs }, controller }: Parts): void {
 
   function bringBack(chosen: readonly Version[]): void {
     dialog.close();
-    const [first] = controller.batch(() => chosen.flatMap((version) => restore(vfs, version) ?? []));
+    const paths = controller.batch(() => chosen.flatMap((version) => restore(vfs, version) ?? []));
+    const first = paths.find((path) => vfs.readText(path) !== null);
     if (first) controller.open(first);
   }
 
@@ -48,20 +49,26 @@ export function openHistory({ platform: { vfs }, controller }: Parts): void {
     const together = versions.filter(
       (other) => cause === "delete" && other.cause === cause && other.time === time,
     );
+    const files = together.filter((other) => other.text !== null);
+    const name = shortPath(path) + (text === null ? "/" : "");
     const one = button({ label: "Restore", onClick: () => bringBack([version]) });
     const when = `${CAUSES[cause]} · ${clock.format(time)}`;
-    one.setAttribute("aria-label", `Restore ${shortPath(path)}, ${when}`);
+    one.setAttribute("aria-label", `Restore ${name}, ${when}`);
     const all = button({
-      label: `Restore all ${count(together.length, "file")}`,
+      label: `Restore all ${files.length > 1 ? count(files.length, "file") : count(together.length, "item")}`,
       tooltip: "These were deleted together",
       onClick: () => bringBack(together),
     });
     return element(
       "li",
       {},
-      element("p", {}, element("strong", {}, shortPath(path)), " ", element("span", {}, when)),
+      element("p", {}, element("strong", {}, name), " ", element("span", {}, when)),
       ...(together.length > 1 && together[0] === version ? [all, one] : [one]),
-      element("pre", { tabindex: "0" }, shorten(text, MAX_PREVIEW_LENGTH) || "(empty)"),
+      element(
+        "pre",
+        { tabindex: "0" },
+        text === null ? "(an empty folder)" : shorten(text, MAX_PREVIEW_LENGTH) || "(empty)",
+      ),
     );
   }
 

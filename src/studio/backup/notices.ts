@@ -2,13 +2,13 @@
 // Tests: tests/studio/backup/backup.test.ts
 
 import { commas } from "../../text/words.ts";
-import { WORKSPACE } from "../../vfs/path.ts";
 import { button, element, iconButton, type ButtonOptions } from "../widgets/dom.ts";
 
 export interface NoticeContent {
   readonly text: string;
   readonly details?: readonly string[];
   readonly action?: ButtonOptions;
+  readonly onDismiss?: () => void;
 }
 
 const MAX_DETAILS = 500;
@@ -36,7 +36,7 @@ export class Notices {
   }
 
   /** Shows a notice, in place of the last one on the same topic. */
-  show(topic: string, { text, details = [], action }: NoticeContent): void {
+  show(topic: string, { text, details = [], action, onDismiss }: NoticeContent): void {
     const lines = details.slice(0, MAX_DETAILS);
     if (details.length > lines.length) lines.push(`And ${commas(details.length - lines.length)} more.`);
     const notice = element(
@@ -48,7 +48,10 @@ export class Notices {
         label: `Dismiss the ${topic} notice`,
         icon: "close",
         tooltip: "Dismiss",
-        onClick: () => notice.remove(),
+        onClick: () => {
+          notice.remove();
+          onDismiss?.();
+        },
       }),
       ...(lines.length > 0
         ? [element("ul", { tabindex: "0" }, ...lines.map((line) => element("li", {}, line)))]
@@ -62,9 +65,4 @@ export class Notices {
   hide(topic: string): void {
     this.shown.get(topic)?.remove();
   }
-}
-
-/** A workspace path without the leading `/workspace/`. */
-export function shortPath(path: string): string {
-  return path.slice(WORKSPACE.length + 1);
 }

@@ -3,6 +3,7 @@
 
 import { sharedHead, sharedTail } from "../../text/shared-ends.ts";
 import { isWorkspacePath, type Failure } from "../failure.ts";
+import { parentOf } from "../path.ts";
 import { attempt, failureOf, FULL, type StorageArea } from "./storage.ts";
 import type { Item } from "../tree.ts";
 
@@ -12,29 +13,47 @@ export type Author = "typing" | "import" | "restore" | symbol;
 /** Why a text left its file. `rerun` is a program that replaced what a program had written. */
 export type Cause = "typing" | "import" | "restore" | "run" | "rerun" | "delete";
 
-export interface Version {
-  readonly path: string;
-  readonly text: string;
+/** An earlier text of a file. Its text is null for an empty folder that was deleted. */
+export interface Version extends Item {
   readonly cause: Cause;
-  /** In milliseconds since 1970. Files that were deleted together share it. */
+  /** In milliseconds since 1970. Items that were deleted together share it. */
   readonly time: number;
 }
 
-/**
- * Versions are kept in three pools by cause, so that no kind crowds out another. These are the pools' sizes in
- * characters. When storage is short, the first pool gives up its room first.
- */
-export const POOL_SIZES = [200_000, 600_000, 700_000];
+interface Pool {
+  /** The characters that the pool may always hold. */
+  readonly size: number;
+  /** The pool grows past its size while this many characters of storage are free. */
+  readonly spare: number;
+  /** By stored name, oldest first. */
+  readonly versions: Map<string, Version>;
+  used: number;
+  /** What `used` was when the free room was last measured. */
+  usedAtCheck: number;
+}
+
+/** Versions are pooled by cause, so that no kind crowds out another. The first pool gives up its room first. */
+const POOL_LIMITS = [
+  { size: 200_000, spare: Infinity },
+  { size: 600_000, spare: 2_500_000 },
+  { size: 700_000, spare: 1_000_000 },
+];
 const POOL_OF: Record<Cause, number> = { rerun: 0, typing: 1, import: 1, restore: 1, run: 1, delete: 2 };
+/** Measuring the free room takes milliseconds, so a pool grows by this many characters between measurements. */
+const GROWTH_PER_CHECK = 100_000;
 export const MAX_VERSIONS_OF_A_FILE = 50;
 const MINUTE_MS = 60_000;
 /** An edit that removes fewer characters than this is ordinary typing, even in a tiny file. */
 const MIN_WIPE_LENGTH = 5;
-const NAME = /^history:(\d{1,15}):(typing|import|restore|run|rerun|delete):(.*)$/s;
+const NAME = /^history:(\d{1,15}):(typing|import|restore|run|rerun|delete):(.*?)(\/?)$/s;
 
 export class History {
-  /** Each pool holds its versions by stored name, oldest first. */
-  private readonly pools = POOL_SIZES.map(() => ({ versions: new Map<string, Version>(), used: 0 }));
+  private readonly pools = POOL_LIMITS.map((limits): Pool => ({
+    ...limits,
+    versions: new Map(),
+    used: 0,
+    usedAtCheck: 0,
+  }));
   private readonly byPath = new Map<string, Version[]>();
   /** The versions that are in storage. The others found no room there, and last until the page closes. */
   private readonly stored = new Set<Version>();
@@ -56,15 +75,15 @@ export class History {
 
   /** Takes in a key that is, or just was, in storage. Says whether it has the form of a version. */
   read(name: string): boolean {
-    const [, time, cause, path = ""] = NAME.exec(name) ?? [];
+    const [, time, cause, path = "", slash] = NAME.exec(name) ?? [];
     if (!isWorkspacePath(path)) return false;
-    const heading = { path, cause: cause as Cause, time: Number(time) };
-    if (nameOf(heading) !== name) return false;
+    const blank = { path, text: slash ? null : "", cause: cause as Cause, time: Number(time) };
+    if (nameOf(blank) !== name) return false;
     return !attempt(() => {
       const text = this.area.get(name);
-      const known = this.pools[POOL_OF[heading.cause]].versions.get(name);
+      const known = this.pools[POOL_OF[blank.cause]].versions.get(name);
       if (known) this.forget(known);
-      if (text !== null) this.markStored(this.remember({ ...heading, text }));
+      if (text !== null) this.markStored(this.remember(slash ? blank : { ...blank, text }));
     });
   }
 
@@ -88,23 +107,17 @@ export class History {
 
   /** The room that a version would take. */
   sizeOf(version: Omit<Version, "time">): number {
-    return this.area.sizeOf(nameOf({ time: this.now(), ...version }), version.text);
+    return this.area.sizeOf(nameOf({ time: this.now(), ...version }), version.text ?? "");
   }
 
   /** Keeps the items' texts as versions. Call it before they are replaced or removed, and settle() after. */
   keep(items: readonly Item[], cause: Cause): void {
-    const files = items.flatMap(({ path, text }) =>
-      text === null || this.isRedundant(path, text, cause) ? [] : [{ path, text, cause }],
+    const parents = new Set(items.map(({ path }) => parentOf(path)));
+    const kept = items.filter(({ path, text }) =>
+      text === null ? !parents.has(path) : !this.isRedundant(path, text, cause),
     );
-    if (files.length === 0) return;
-    const pool = this.pools[POOL_OF[cause]];
-    const incoming = files.reduce((sum, file) => sum + this.sizeOf(file), 0);
-    for (const oldest of pool.versions.values()) {
-      if (pool.used + incoming <= POOL_SIZES[POOL_OF[cause]]) break;
-      this.drop(oldest);
-    }
-    const now = this.now();
-    this.latest = files.map((file) => this.add({ ...file, time: now }));
+    const time = kept.reduce((earliest, { path }) => this.freeTime(path, earliest), this.now());
+    this.latest = kept.map((item) => this.add({ ...item, cause, time }));
   }
 
   /** Stores what keep() found no room for, now that the texts have left their files. Older versions make way. */
@@ -113,7 +126,16 @@ export class History {
       if (this.stored.has(version) || this.store(version) !== FULL) continue;
       if (!this.makeRoom(this.sizeOf(version), () => this.store(version), POOL_OF[version.cause])) break;
     }
+    if (this.latest.length > 0) this.trim(this.pools[POOL_OF[this.latest[0].cause]]);
     this.latest = [];
+  }
+
+  /** Writes the versions to storage again, after it was cleared. */
+  storeAgain(): void {
+    const versions = [...this.stored];
+    this.stored.clear();
+    this.storedSize = 0;
+    for (const version of versions) this.store(version);
   }
 
   /** Sets the key of a file or a folder, and takes versions out of storage if it needs their room. Throws as the storage does. */
@@ -129,29 +151,50 @@ export class History {
   }
 
   /** Takes versions out of storage until `write` stops failing. If all of them would not be enough, it takes none. */
-  private makeRoom(needed: number, write: () => unknown, lastPool = POOL_SIZES.length - 1): boolean {
+  private makeRoom(needed: number, write: () => unknown, lastPool = POOL_LIMITS.length - 1): boolean {
     if (needed <= 0 || this.storedSize === 0) return false;
     if (needed > this.storedSize && this.area.checkRoom(needed - this.storedSize)) return false;
-    for (const { versions } of this.pools.slice(0, lastPool + 1)) {
-      for (const version of versions.values()) {
+    for (const pool of this.pools.slice(0, lastPool + 1)) {
+      for (const version of [...this.overflowOf(pool), ...pool.versions.values()]) {
         if (this.unstore(version) && !write()) return true;
       }
     }
     return false;
   }
 
-  /** Takes out of storage what one large deletion has put past the pool's size. Says whether there was any. */
-  trimDeleted(): boolean {
-    const pool = this.pools[POOL_OF.delete];
-    let excess = pool.used - POOL_SIZES[POOL_OF.delete];
+  /** Takes out of storage all that the pools hold beyond their sizes. Says whether there was any. */
+  releaseOverflow(): boolean {
     const sizeBefore = this.storedSize;
-    if (sizeBefore <= POOL_SIZES[POOL_OF.delete]) return false;
-    for (const version of pool.versions.values()) {
-      if (excess <= 0) break;
-      excess -= this.sizeOf(version);
-      this.unstore(version);
-    }
+    for (const version of this.pools.flatMap((pool) => this.overflowOf(pool))) this.unstore(version);
     return this.storedSize < sizeBefore;
+  }
+
+  /** Drops versions from a pool that is past its size, if storage is getting short. The latest always stay. */
+  private trim(pool: Pool): void {
+    if (pool.used <= Math.max(pool.size, pool.usedAtCheck + GROWTH_PER_CHECK)) return;
+    if (this.area.checkRoom(pool.spare)) {
+      const latest = new Set(this.latest);
+      const goal = pool.used - pool.spare;
+      for (const version of this.overflowOf(pool)) {
+        if (pool.used > goal && !latest.has(version)) this.drop(version);
+      }
+    }
+    pool.usedAtCheck = pool.used;
+  }
+
+  /**
+   * The versions that do not fit in the pool's size, largest first. The newest get a place first, and one that is too
+   * large for the room left is passed over, so it never costs the small ones before it their places.
+   */
+  private overflowOf(pool: Pool): Version[] {
+    if (pool.used <= pool.size) return [];
+    const overflow: Version[] = [];
+    let room = pool.size;
+    for (const version of [...pool.versions.values()].toReversed()) {
+      if (this.sizeOf(version) <= room) room -= this.sizeOf(version);
+      else overflow.push(version);
+    }
+    return overflow.toReversed().toSorted((a, b) => (b.text?.length ?? 0) - (a.text?.length ?? 0));
   }
 
   /** A file's versions follow it to its new name. */
@@ -182,11 +225,14 @@ export class History {
       this.drop(
         earlier.reduce((least, other) => (POOL_OF[other.cause] < POOL_OF[least.cause] ? other : least)),
       );
-    // The time is part of the key, and gives the order.
-    const time = Math.max(version.time, ...earlier.map((other) => other.time + 1));
-    const added = this.remember({ ...version, time });
+    const added = this.remember({ ...version, time: this.freeTime(version.path, version.time) });
     this.store(added);
     return added;
+  }
+
+  /** The first time from `earliest` on that is after all versions of a path. It is part of the key, and gives the order. */
+  private freeTime(path: string, earliest: number): number {
+    return Math.max(earliest, ...(this.byPath.get(path) ?? []).map(({ time }) => time + 1));
   }
 
   private remember(version: Version): Version {
@@ -200,6 +246,7 @@ export class History {
   private forget(version: Version): void {
     const pool = this.pools[POOL_OF[version.cause]];
     if (pool.versions.delete(nameOf(version))) pool.used -= this.sizeOf(version);
+    pool.usedAtCheck = Math.min(pool.usedAtCheck, pool.used);
     if (this.stored.delete(version)) this.storedSize -= this.sizeOf(version);
     const others = this.byPath.get(version.path)?.filter((other) => other !== version) ?? [];
     if (others.length > 0) this.byPath.set(version.path, others);
@@ -207,7 +254,7 @@ export class History {
   }
 
   private store(version: Version): Failure | null {
-    const failure = attempt(() => this.area.set(nameOf(version), version.text));
+    const failure = attempt(() => this.area.set(nameOf(version), version.text ?? ""));
     if (!failure) this.markStored(version);
     return failure;
   }
@@ -226,8 +273,8 @@ export class History {
   }
 }
 
-function nameOf({ time, cause, path }: Omit<Version, "text">): string {
-  return `history:${time}:${cause}:${path}`;
+function nameOf({ time, cause, path, text }: Version): string {
+  return `history:${time}:${cause}:${path}${text === null ? "/" : ""}`;
 }
 
 /** Whether one edit took most of the text away, as a key pressed after Select All does. */

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { PREFIX } from "../../../src/vfs/stored/storage.ts";
 import { MemoryStorage } from "../../vfs/memory-storage.ts";
-import { contents } from "../../vfs/open-files.ts";
+import { contents, openFiles } from "../../vfs/open-files.ts";
 import { editor, MAIN, open, openPath, openStudio, state, storageWith, type } from "../open-studio.ts";
 import { click, fill, find, isShown, press, textsOf, useFreshPage } from "../page.ts";
 
@@ -112,6 +112,27 @@ test("History brings back a deleted folder at one stroke, and shows names as tex
   expect([textsOf(".history strong"), textsOf(".history pre")]).toEqual([["lib/<b>"], ["<i>"]]);
   click("Restore all 2 files");
   expect(contents(vfs)).toEqual({ "lib/": null, "lib/<b>": "<i>", "lib/c": "2" });
+});
+
+test("Restore all brings back the empty folders too, after a reload", () => {
+  const storage = storageWith({ "lib/a": "1", "lib/b": "2" });
+  const before = openFiles(storage);
+  before.mkdir("/workspace/lib/art/empty");
+  const whole = contents(before);
+  before.remove("/workspace/lib");
+  const { vfs } = openStudio(storage);
+  openHistory();
+  click("Restore all 2 files");
+  expect([contents(openFiles(storage)), vfs.store.history.list()]).toEqual([whole, []]);
+});
+
+test("after the tab has cleared its storage, Save now stores the files and the settings again", () => {
+  const { storage } = openStudio();
+  open(MAIN);
+  const before = new Map(storage.items);
+  storage.items.clear();
+  press("s", { ctrlKey: true });
+  expect(storage.items).toEqual(before);
 });
 
 test("typing wins over a program that writes the open file in every frame, and nothing loops", () => {

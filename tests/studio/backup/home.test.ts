@@ -1,12 +1,19 @@
 import { expect, test } from "bun:test";
+import { zipSync } from "fflate";
 import { Window } from "happy-dom";
+import { assemblePage } from "../../../src/build/page.ts";
 import { readIncoming } from "../../../src/studio/backup/import/incoming.ts";
 import { Vfs } from "../../../src/vfs/vfs.ts";
 import { openHome } from "../../../src/web/home.ts";
 import { MemoryStorage } from "../../vfs/memory-storage.ts";
 import { contents } from "../../vfs/open-files.ts";
 
-const PLAIN = "<!doctype html><html><head></head><body><div></div></body></html>";
+const PLAIN = assemblePage({
+  template: await Bun.file("src/web/template.html").text(),
+  rescue: "rescue()",
+  script: "studio()",
+  style: "p {}",
+});
 const A = "/workspace/a";
 const ITEMS = [{ path: A, text: "</script></body><!-- $& $' 🌱\r\n" }];
 
@@ -52,13 +59,78 @@ test("in one storage, the plain studio, two saves and a copy of one of them all 
   expect(again[0].store.unread).toEqual({ damaged: 0, newer: 0 });
 });
 
-test("a saved studio that has moved finds the edits that it left behind", () => {
+test("a saved studio that has moved offers the edits that it left behind, until the user answers", () => {
   const [html, storage] = [saved(), new MemoryStorage()];
   visit(html, storage, "/old.html").vfs.writeText(A, "edited");
-  expect(visit(html, storage, "/new.html").home.editsElsewhere).toEqual([{ path: A, text: "edited" }]);
+  visit(html, storage, "/new.html").vfs.writeText("/workspace/b", "typed before answering");
+  const { home } = visit(html, storage, "/new.html");
+  expect(home.editsElsewhere).toEqual([{ path: A, text: "edited" }]);
+  home.markEditsAnswered();
+  expect(visit(html, storage, "/new.html").home.editsElsewhere).toEqual([]);
 });
 
-test("importing a saved studio brings its files", async () => {
-  const { items } = await readIncoming([{ name: "old.html", file: new Blob([saved()]) }]);
-  expect(items).toEqual(ITEMS);
+test("the workspace stands after the rescue script, and before the studio's style and script", () => {
+  expect(saved()).toMatch(/rescue\(\)[^]*id="twig-workspace"[^]*p \{\}[^]*studio\(\)/);
+});
+
+const importing = (content: string | Uint8Array, name = "old.html") =>
+  readIncoming([{ name, file: new Blob([content]) }]);
+const TAG = '<script type="application/json" id="twig-workspace">';
+
+test.each<[string, (html: string) => string | Uint8Array, string?]>([
+  ["as it was saved", (html) => html],
+  ["under the name of an unfinished download", (html) => html, "old.html.part"],
+  [
+    "with its tags wrapped",
+    (html) =>
+      html
+        .replace(/ (?=(type|id|content|name)=)/g, "\r\n    ")
+        .replace('workspace">', 'workspace"\r\n  >\r\n  '),
+  ],
+  [
+    "with its tag respelled",
+    (html) => html.replace(TAG, "<SCRIPT ID=twig-workspace TYPE='application/json'>"),
+  ],
+  [
+    "with its JSON laid out",
+    (html) =>
+      html.replace(/\{"version.*?\]\}/, (json) =>
+        JSON.stringify(JSON.parse(json), null, 2).replaceAll("</", "<\\/"),
+      ),
+  ],
+  ["as UTF-16", (html) => Buffer.from(`\ufeff${html}`, "utf16le")],
+  ["inside a zip", (html) => zipSync({ "mail/old.html": Buffer.from(html) }), "old.zip"],
+])("importing a saved studio %s brings its files and its entry", async (_, change, name = "old.html") => {
+  expect(await importing(change(saved()), name)).toMatchObject({
+    batches: [{ kind: "workspace", items: ITEMS, entry: A }],
+    refused: [],
+    warnings: [],
+  });
+});
+
+test("a saved studio as large as storage is imported", async () => {
+  const items = [{ path: A, text: "<草".repeat(2_500_000) }];
+  const { batches } = await importing(visit(PLAIN).home.pageWith(items, new Map()));
+  expect(batches[0].items[0].text === items[0].text).toBe(true);
+});
+
+test("wherever a saved studio is cut, importing it says so, and the page never becomes a file", async () => {
+  const bytes = Buffer.from(saved());
+  const workspaceEnd = bytes.indexOf("]}</script>");
+  for (let length = bytes.indexOf("default-src"); length < bytes.lastIndexOf("</html>"); length++) {
+    const { batches, refused, warnings } = await importing(bytes.subarray(0, length));
+    const items = batches.flatMap((batch) => batch.items);
+    expect(refused[0]?.reason ?? warnings[0]).toContain("cut off");
+    if (length >= workspaceEnd) expect(items).toEqual(ITEMS);
+    else expect(items.filter(({ text }) => !ITEMS[0].text.startsWith(text))).toEqual([]);
+  }
+});
+
+test("a studio with no files in it is refused, and any other page is a text file", async () => {
+  expect((await importing(PLAIN)).refused).toEqual([
+    { name: "old.html", reason: expect.stringContaining("no saved files") },
+  ]);
+  expect((await importing("<!doctype html><p>")).batches[0].items).toEqual([
+    { path: "/workspace/old.html", text: "<!doctype html><p>" },
+  ]);
 });

@@ -1,28 +1,6 @@
 import { expect, test } from "bun:test";
-import { unzipSync, zipSync, type Zippable } from "fflate";
-import { readIncoming } from "../../../src/studio/backup/import/incoming.ts";
-import { writeZip } from "../../../src/studio/backup/zip.ts";
-
-const zipWorkspace = (items) => writeZip("/workspace", items, "Twig workspace");
-
-async function read(files: Record<string, Uint8Array | string>) {
-  const sources = Object.entries(files).map(([name, content]) => ({
-    name,
-    file: new Blob([Buffer.from(content)]),
-  }));
-  const { items, refused } = await readIncoming(sources);
-  return {
-    files: Object.fromEntries(items.map(({ path, text }) => [path.slice("/workspace/".length), text])),
-    refused: refused.map(({ name, reason }) => `${name}: ${reason}`),
-  };
-}
-
-function zip(members: Record<string, Uint8Array | string>, level: 0 | 6 = 6) {
-  const packed: Zippable = Object.fromEntries(
-    Object.entries(members).map(([name, content]) => [name, Buffer.from(content)]),
-  );
-  return Buffer.from(zipSync(packed, { level }));
-}
+import { unzipSync } from "fflate";
+import { importFiles as read, workspaceZip, zip } from "./import-files.ts";
 
 /** Changes a 32-bit field in the first record of the zip's list of members. */
 function patched(bytes: Buffer, offset: number, value: number) {
@@ -33,17 +11,34 @@ function patched(bytes: Buffer, offset: number, value: number) {
 const TEXT = '(print "é 🌱")\r\n';
 const UTF_16 = Buffer.from(`\ufeff${TEXT}`, "utf16le");
 
-test("a downloaded workspace has relative paths, and comes back exactly", async () => {
-  const files = { lib: null, "lib/empty": null, "lib/<b> é.tw": TEXT, "lib/Thumbs.db": "" };
-  const bytes = zipWorkspace(
-    Object.entries(files).map(([name, text]) => ({ path: `/workspace/${name}`, text })),
-  );
+test("a downloaded workspace has relative paths, and comes back exactly, with its entry", async () => {
+  const files = { "lib/empty": null, "lib/<b> é.tw": TEXT, "lib/Thumbs.db": "" };
+  const entry = "/workspace/lib/<b> é.tw";
+  const bytes = workspaceZip({ lib: null, ...files }, entry);
   expect(Object.keys(unzipSync(bytes))).toEqual(["lib/", "lib/empty/", "lib/<b> é.tw", "lib/Thumbs.db"]);
-  expect(await read({ "w.zip": bytes })).toEqual({ files, refused: [] });
+  expect(await read({ "w.zip": bytes })).toEqual({ files, refused: [], entry });
+});
+
+test.each([
+  [1, undefined],
+  [2, "/workspace/game/main.tw"],
+])("the frozen workspace download of version %d restores in place", async (version, entry) => {
+  const bytes = await Bun.file(`tests/compat/workspace-v${version}.zip`).bytes();
+  const files = { "game/empty": null, "game/main.tw": TEXT, "game/größe.tw": "" };
+  expect(await read({ "w.zip": bytes })).toEqual({ files, refused: [], entry });
+});
+
+test("limits count characters, so a file that storage can hold comes back in any script", async () => {
+  const text = "草".repeat(4_000_000);
+  const { files } = await read({ "a.txt": text, "b.zip": zip({ "b.txt": text }, 0) });
+  expect([files["a.txt"] === text, files["b.txt"] === text]).toEqual([true, true]);
+  expect((await read({ large: "x".repeat(6_000_000) })).refused).toEqual([
+    "large: it is over the limit of 5 MB for one file",
+  ]);
 });
 
 test("__proto__ is a name like any other in a zip", async () => {
-  const { files } = await read({ "w.zip": zipWorkspace([{ path: "/workspace/__proto__", text: "1" }]) });
+  const { files } = await read({ "w.zip": workspaceZip({ ["__proto__"]: "1" }) });
   expect(Object.entries(files)).toEqual([["__proto__", "1"]]);
 });
 
@@ -60,19 +55,19 @@ test("text is read with any byte order mark, and keeps its line ends", async () 
 
 test("a zip from Windows loses its wrapping folder and its backslashes", async () => {
   const bytes = zip(
-    { "game\\": "", "game\\lib\\a.tw": UTF_16, "game\\cafX.tw": "1", "game\\desktop.ini": "" },
+    { "game\\": "", "game\\main.tw": UTF_16, "game\\cafX.tw": "1", "game\\desktop.ini": "" },
     0,
   );
   bytes[bytes.lastIndexOf("X.tw")] = 0x82;
   expect(await read({ "GAME.ZIP": bytes })).toEqual({
-    files: { "lib/a.tw": TEXT, "café.tw": "1" },
+    files: { "main.tw": TEXT, "café.tw": "1" },
     refused: [],
   });
 });
 
 test("a zip from macOS loses its litter, and its accents are joined to their letters", async () => {
   const bytes = zip({ "game/cafe\u0301.tw": "1", "game/.DS_Store": "\0", "__MACOSX/game/._a.tw": "\0" });
-  expect(await read({ "game.zip": bytes })).toEqual({ files: { "café.tw": "1" }, refused: [] });
+  expect(await read({ "game.zip": bytes })).toEqual({ files: { "game/café.tw": "1" }, refused: [] });
 });
 
 test("a folder beside a file is no wrapping folder", async () => {

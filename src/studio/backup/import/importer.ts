@@ -1,12 +1,16 @@
 // Import, by picker and by drag and drop, and the report of what came in and what did not.
 // Tests: tests/studio/backup/backup.test.ts
 
+import { entryOf, projectAt } from "../../../project/project.ts";
 import { count } from "../../../text/words.ts";
+import { shortPath } from "../../../vfs/tree.ts";
 import type { Parts } from "../../parts.ts";
 import { element } from "../../widgets/dom.ts";
-import { shortPath, type Notices } from "../notices.ts";
+import type { Notices } from "../notices.ts";
+import { arrange, type Arranged } from "./arrange.ts";
 import { readIncoming, type Incoming, type Source } from "./incoming.ts";
 import { place, replaceWithImported, type Clash, type Placed } from "./place.ts";
+import type { Refusal } from "./to-items.ts";
 
 export class Importer {
   private readonly picker = element("input", { type: "file", id: "import", multiple: "", hidden: "" });
@@ -29,15 +33,23 @@ export class Importer {
     this.picker.click();
   }
 
-  bringIn(incoming: Incoming): void {
+  bringIn({ batches, refused, warnings }: Incoming): void {
     const { controller, platform } = this.parts;
-    const placed = controller.batch(() => place(platform.vfs, incoming));
-    if (placed.added.length === 1) controller.open(placed.added[0]);
+    const [arranged, placed] = controller.batch(() => {
+      const plan = arrange(platform.vfs, batches);
+      return [plan, place(platform.vfs, plan.items)] as const;
+    });
+    this.showResult(arranged, placed);
     const { clashes } = placed;
+    const refusals = [...refused, ...placed.refused];
     this.notices.show("import", {
-      text: summary(placed),
+      text: summary(arranged, placed, refusals),
       details: [
-        ...placed.refused.map(({ name, reason }) => `Refused ${name}: ${reason}.`),
+        ...warnings,
+        ...refusals.map(({ name, reason }) => `Refused ${name}: ${reason}.`),
+        ...(arranged.folders.length > 1 ? arranged.folders : []).map(
+          ({ name, path }) => `${name} is in ${shortPath(path)}/.`,
+        ),
         ...clashes.map(
           ({ path, copy }) => `${shortPath(path)} already exists, so the new one is ${shortPath(copy)}.`,
         ),
@@ -52,13 +64,29 @@ export class Importer {
     if (sources.length > 0) this.bringIn(await readIncoming(sources));
   }
 
+  /** Restores a workspace's entry file, and opens the file that the user is likeliest to want next. */
+  private showResult({ folders, entry }: Arranged, { added }: Placed): void {
+    const { controller, platform, store } = this.parts;
+    const exists = (path: string | undefined): path is string =>
+      !!path && platform.vfs.readText(path) !== null;
+    if (exists(entry)) store.dispatch({ type: "entry-set", path: entry });
+    const project = folders.length > 0 ? projectAt(platform.vfs, folders[0].path) : null;
+    const wanted = [
+      project ? entryOf(project) : undefined,
+      added.length === 1 ? added[0] : added.find((path) => path === entry),
+    ].find(exists);
+    if (wanted) controller.open(wanted);
+  }
+
   private replace(clashes: readonly Clash[]): void {
     const { controller, platform, store } = this.parts;
     const shown = clashes.find(({ copy }) => copy === store.state.path);
-    controller.batch(() => replaceWithImported(platform.vfs, clashes));
-    if (shown) controller.open(shown.path);
+    const failed = controller.batch(() => replaceWithImported(platform.vfs, clashes));
+    if (shown && platform.vfs.readText(shown.path) !== null) controller.open(shown.path);
+    const replaced = clashes.length - failed.length;
     this.notices.show("import", {
-      text: `Replaced ${count(clashes.length, "file")}. History has the earlier text.`,
+      text: `Replaced ${count(replaced, "file")}.${replaced > 0 ? " History has the earlier text." : ""}`,
+      details: failed.map(({ name, reason }) => `Could not replace ${name}: ${reason}.`),
     });
   }
 
@@ -79,9 +107,13 @@ export class Importer {
   }
 }
 
-function summary({ added, unchanged, refused }: Placed): string {
+function summary({ folders }: Arranged, { added, unchanged }: Placed, refused: readonly Refusal[]): string {
+  const files = added.length === 1 ? shortPath(added[0]) : count(added.length, "file");
+  const where = folders.length === 1 ? `${shortPath(folders[0].path)}/` : count(folders.length, "folder");
   return [
-    `Imported ${added.length === 1 ? shortPath(added[0]) : count(added.length, "file")}.`,
+    added.length === 0
+      ? "Nothing was imported."
+      : `Imported ${files}${folders.length > 0 && added.length > 1 ? ` into ${where}` : ""}.`,
     unchanged.length > 0 ? ` Skipped ${count(unchanged.length, "file")} that you already have.` : "",
     refused.length > 0 ? ` Refused ${count(refused.length, "file")}.` : "",
   ].join("");

@@ -1,18 +1,30 @@
-// Turns the files and zips that the user brings into workspace items, and a list of what was refused and why.
-// Changes nothing, and never throws. Tests: tests/studio/backup/incoming.test.ts
+// The first step of an import: reads the files that the user brings, opens the zips and saved studios among them, and
+// gives batches of items. Changes nothing, and never throws. Tests: tests/studio/backup/incoming.test.ts
 
-import { BINARY, decodeText } from "../../../host/decode-text.ts";
 import { commas } from "../../../text/words.ts";
-import { checkPath } from "../../../vfs/failure.ts";
-import { WORKSPACE } from "../../../vfs/path.ts";
-import { SAVED_WORKSPACE_ID, readSavedWorkspace } from "../../../vfs/stored/saved-studio.ts";
 import type { Item } from "../../../vfs/tree.ts";
-import { openZip, type Member } from "../zip.ts";
+import { readWorkspaceMark } from "../workspace-zip.ts";
+import { openZip } from "../zip.ts";
+import { readStudioPage } from "./studio-page.ts";
+import {
+  MAX_BYTES_PER_CHARACTER,
+  MAX_FILE_LENGTH,
+  type RawFile,
+  type Refusal,
+  TOO_LARGE,
+  toItems,
+} from "./to-items.ts";
 
-const LARGEST_FILE_BYTES = 5_000_000;
-const LARGEST_UNPACKED_BYTES = 10_000_000;
+const MAX_FILE_BYTES = MAX_FILE_LENGTH * MAX_BYTES_PER_CHARACTER;
+const MAX_ARCHIVE_BYTES = 100_000_000;
+/** In characters, for all the files of one zip. */
+const MAX_UNPACKED_LENGTH = 10_000_000;
 const MAX_MEMBERS = 15_000;
-const LARGEST_ZIP_BYTES = 100_000_000;
+const ARCHIVE_TOO_LARGE = `it is over the limit of ${MAX_ARCHIVE_BYTES / 1e6} MB for a zip or a saved studio`;
+const UNPACKS_TOO_FAR = new Error(`it unpacks past the limit of ${MAX_UNPACKED_LENGTH / 1e6} MB`);
+/** What macOS and Windows leave in folders for their own use. */
+const LITTER = /(^|[/\\])(__MACOSX([/\\]|$)|(\.DS_Store|\._[^/\\]*|Thumbs\.db|desktop\.ini)$)/i;
+const ZIP = /\.zip$/i;
 
 /** A file on the user's disk. */
 export interface Source {
@@ -21,134 +33,118 @@ export interface Source {
   readonly file: Pick<Blob, "size" | "arrayBuffer">;
 }
 
-export interface Refusal {
+/** Items that came together. Their paths are those that they would have if they went straight into the workspace. */
+export interface Batch {
+  /** `files` were picked or dropped as they are. A `workspace` is a workspace download or a saved studio. */
+  readonly kind: "files" | "zip" | "workspace";
+  /** The name of the zip, the saved studio or the dropped folder. Empty for single files. */
   readonly name: string;
-  /** A clause, such as "it is damaged". */
-  readonly reason: string;
+  readonly items: readonly Item[];
+  /** The entry file that a workspace had. */
+  readonly entry?: string;
 }
 
 export interface Incoming {
-  readonly items: Item[];
+  readonly batches: Batch[];
   readonly refused: Refusal[];
+  /** Sentences about what came in only in part. */
+  readonly warnings: string[];
 }
-
-/** What macOS and Windows leave in folders for their own use. */
-const LITTER = /(^|[/\\])(__MACOSX([/\\]|$)|(\.DS_Store|\._[^/\\]*|Thumbs\.db|desktop\.ini)$)/i;
-const SAVED_STUDIO = new RegExp(`<script type="application/json" id="${SAVED_WORKSPACE_ID}">(\\{[^<]*)`);
-const TOO_LARGE = `it is over the limit of ${megabytes(LARGEST_FILE_BYTES)} for one file`;
-const UNPACKS_TOO_FAR = new Error(`it unpacks past the limit of ${megabytes(LARGEST_UNPACKED_BYTES)}`);
 
 export async function readIncoming(sources: readonly Source[]): Promise<Incoming> {
-  const parts: Incoming[] = [];
+  const incoming: Incoming = { batches: [], refused: [], warnings: [] };
+  const byFolder = new Map<string, RawFile[]>();
   for (const source of sources) {
-    if (!source.name.includes("/") || !LITTER.test(source.name)) parts.push(await readSource(source));
+    const { name } = source;
+    if (name.includes("/") && LITTER.test(name)) continue;
+    const file = { name, label: name, content: await readBytes(source) };
+    if (ZIP.test(name)) addZip(file, incoming, { bytes: 0, depth: 0 });
+    else if (!addStudio(file, incoming)) {
+      const folder = name.slice(0, Math.max(0, name.indexOf("/")));
+      if (!byFolder.get(folder)?.push(file)) byFolder.set(folder, [file]);
+    }
   }
-  return joined(parts);
+  for (const [name, files] of byFolder)
+    incoming.batches.push({ kind: "files", name, items: toItems(files, incoming) });
+  return incoming;
 }
 
-async function readSource({ name, file }: Source): Promise<Incoming> {
-  const isZip = /\.zip$/i.test(name);
-  if (!isZip && file.size > LARGEST_FILE_BYTES) return refusal(name, TOO_LARGE);
-  if (file.size > LARGEST_ZIP_BYTES)
-    return refusal(name, `it is over the limit of ${megabytes(LARGEST_ZIP_BYTES)} for a zip`);
-  const buffer = await file.arrayBuffer().catch(() => null);
-  if (!buffer) return refusal(name, "the browser could not read it");
-  if (isZip) return readZip(name, new Uint8Array(buffer));
-
-  const incoming = readFile(name, name, () => new Uint8Array(buffer));
-  const saved = /\.html?$/i.test(name) ? SAVED_STUDIO.exec(incoming.items[0]?.text ?? "") : null;
-  if (!saved) return incoming;
-  const { items, problem } = readSavedWorkspace(saved[1]);
-  return { items: [...items], refused: problem ? [{ name, reason: clauseOf(problem) }] : [] };
+async function readBytes({ name, file }: Source): Promise<RawFile["content"]> {
+  if (!/\.(zip|html?)$/i.test(name) && file.size > MAX_FILE_BYTES) return TOO_LARGE;
+  if (file.size > MAX_ARCHIVE_BYTES) return ARCHIVE_TOO_LARGE;
+  return file.arrayBuffer().then(
+    (buffer) => new Uint8Array(buffer),
+    () => "the browser could not read it",
+  );
 }
 
-function readZip(zipName: string, bytes: Uint8Array): Incoming {
-  const zip = openZip(bytes);
-  if (!zip) return refusal(zipName, "it is not a zip, or it is cut off or damaged");
-  const isOwn = zip.comment === "Twig workspace";
-  const members = zip.members.filter(({ name }) => isOwn || !LITTER.test(name));
-  if (members.length === 0) return refusal(zipName, "it holds no files");
-  if (members.length > MAX_MEMBERS)
-    return refusal(zipName, `it is over the limit of ${commas(MAX_MEMBERS)} files`);
-
-  let spent = 0;
-  function spend(work: number): void {
-    spent += work;
-    if (spent > LARGEST_UNPACKED_BYTES) throw UNPACKS_TOO_FAR;
+/** Says whether the file is a page of the studio. Such a page never becomes a file itself, however damaged it is. */
+function addStudio({ name, label, content }: RawFile, { batches, refused, warnings }: Incoming): boolean {
+  const page = typeof content === "string" ? null : readStudioPage(content);
+  if (page === null) return false;
+  if (typeof page === "string") {
+    refused.push({ name: label, reason: page });
+  } else {
+    batches.push({ kind: "workspace", name, items: page.items, entry: page.settings.get("entry") });
+    if (page.problem) warnings.push(`${label}: ${page.problem}`, ...page.losses);
   }
-  const skip = !isOwn && hasWrappingFolder(members) ? 1 : 0;
+  return true;
+}
+
+/** How much one picked zip has unpacked to so far, with the zips inside it, and how deep among those the reading is. */
+interface Unpacking {
+  bytes: number;
+  depth: number;
+}
+
+/** A zip that is refused still leaves its batch, empty, so that the others know that they came with it. */
+function addZip(file: RawFile, incoming: Incoming, unpacking: Unpacking): void {
+  const found: Incoming = { batches: [], refused: [], warnings: [] };
+  let reason: string | null;
   try {
-    return joined(
-      members.map((member) => {
-        const label = `${member.name} in ${zipName}`;
-        const unpack = (): Uint8Array | string =>
-          member.size > LARGEST_FILE_BYTES ? TOO_LARGE : member.unpack(spend);
-        return readFile(label, member.name, unpack, skip);
-      }),
-    );
+    reason = typeof file.content === "string" ? file.content : unpack(file, file.content, found, unpacking);
   } catch (error) {
-    if (error === UNPACKS_TOO_FAR) return refusal(zipName, UNPACKS_TOO_FAR.message);
-    throw error;
+    if (error !== UNPACKS_TOO_FAR) throw error;
+    reason = UNPACKS_TOO_FAR.message;
   }
+  incoming.batches.push(...(reason ? [{ kind: "zip", name: file.name, items: [] } as const] : found.batches));
+  incoming.refused.push(...(reason ? [{ name: file.label, reason }] : found.refused));
+  incoming.warnings.push(...found.warnings);
 }
 
-/** `skip` is how many folders to leave off the front of the name. */
-function readFile(label: string, name: string, read: () => Uint8Array | string, skip = 0): Incoming {
-  if (climbsOut(name)) return refusal(label, "its path leads out of the workspace");
-  const names = namesIn(name).slice(skip);
-  if (names.length === 0) return joined([]);
-  const path = [WORKSPACE, ...names].join("/");
-  const badName = checkPath(path);
-  if (badName) return refusal(label, clauseOf(badName.message));
-  if (isFolder(name)) return { items: [{ path, text: null }], refused: [] };
+/** Returns the reason, if the zip as a whole is refused. */
+function unpack(
+  { name, label }: RawFile,
+  bytes: Uint8Array,
+  found: Incoming,
+  unpacking: Unpacking,
+): string | null {
+  const zip = openZip(bytes);
+  if (!zip) return "it is not a zip, or it is cut off or damaged";
+  const own = readWorkspaceMark(zip);
+  const members = zip.members.filter((member) => own || !LITTER.test(member.name));
+  if (members.length === 0) return "it holds no files";
+  if (members.length > MAX_MEMBERS) return `it is over the limit of ${commas(MAX_MEMBERS)} files`;
 
-  const bytes = read();
-  if (typeof bytes === "string") return refusal(label, bytes);
-  const decoded = decodeText(bytes);
-  if ("problem" in decoded) return refusal(label, decoded.problem);
-  return decoded.text.includes("\0")
-    ? refusal(label, BINARY)
-    : { items: [{ path, text: decoded.text }], refused: [] };
-}
+  function spend(bytesUnpacked: number): void {
+    unpacking.bytes += bytesUnpacked;
+    if (unpacking.bytes > MAX_UNPACKED_LENGTH * MAX_BYTES_PER_CHARACTER) throw UNPACKS_TOO_FAR;
+  }
+  const files: RawFile[] = [];
+  // A school's site hands the teacher one zip of the pupils' zips. Zips inside those stay shut.
+  const opensArchives = !own && unpacking.depth++ === 0;
+  for (const member of members) {
+    const content = member.size > MAX_FILE_BYTES ? TOO_LARGE : member.unpack(spend);
+    const file = { name: member.name, label: `${member.name} in ${label}`, content };
+    if (opensArchives && ZIP.test(file.name)) addZip(file, found, unpacking);
+    else if (own || !addStudio(file, found)) files.push(file);
+  }
 
-function hasWrappingFolder(members: readonly Member[]): boolean {
-  const inside = members.filter(({ name }) => !climbsOut(name) && namesIn(name).length > 0);
-  const tops = new Set(inside.map(({ name }) => namesIn(name)[0]));
-  return tops.size === 1 && inside.every(({ name }) => isFolder(name) || namesIn(name).length > 1);
-}
-
-/** macOS spells é as e and an accent, which would not match the é that someone types in an `include`. */
-function namesIn(name: string): string[] {
-  return name
-    .normalize("NFC")
-    .split(/[/\\]/)
-    .filter((part) => part !== "" && part !== ".");
-}
-
-function climbsOut(name: string): boolean {
-  return /^([a-z]:)?[/\\]/i.test(name) || namesIn(name).includes("..");
-}
-
-function isFolder(name: string): boolean {
-  return /[/\\]$/.test(name);
-}
-
-/** "A name cannot be empty." → "a name cannot be empty" */
-export function clauseOf(sentence: string): string {
-  return sentence.charAt(0).toLowerCase() + sentence.slice(1).replace(/\.$/, "");
-}
-
-function refusal(name: string, reason: string): Incoming {
-  return { items: [], refused: [{ name, reason }] };
-}
-
-function joined(parts: readonly Incoming[]): Incoming {
-  return {
-    items: parts.flatMap(({ items }) => items),
-    refused: parts.flatMap(({ refused }) => refused),
-  };
-}
-
-function megabytes(bytes: number): string {
-  return `${bytes / 1e6} MB`;
+  // A workspace download is the way out when storage is full, so it may hold more than storage does.
+  const items = toItems(files, found, own ? Infinity : MAX_FILE_LENGTH);
+  const length = items.reduce((sum, { text }) => sum + (text?.length ?? 0), 0);
+  if (!own && length > MAX_UNPACKED_LENGTH) return UNPACKS_TOO_FAR.message;
+  const heldOnlyArchives = found.batches.length > 0 && items.every(({ text }) => text === null);
+  if (!heldOnlyArchives) found.batches.push({ kind: own ? "workspace" : "zip", name, items, ...own });
+  return null;
 }

@@ -1,16 +1,19 @@
-// Puts imported items into the workspace, beside whatever has their name already.
+// The last step of an import: puts items into the workspace, beside whatever has their name already.
 // Tests: tests/studio/backup/place.test.ts
 
+import type { Outcome } from "../../../vfs/failure.ts";
 import { nameOf, parentOf } from "../../../vfs/path.ts";
 import { STARTER } from "../../../vfs/system-files.ts";
+import { type Item, shortPath } from "../../../vfs/tree.ts";
 import type { Vfs } from "../../../vfs/vfs.ts";
 import { copyName } from "../../model/paths.ts";
-import { clauseOf, type Incoming, type Refusal } from "./incoming.ts";
+import { clauseOf, type Refusal } from "./to-items.ts";
 
 /** An imported file that found its path taken, and came in as `copy`. */
 export interface Clash {
   readonly path: string;
   readonly copy: string;
+  readonly text: string;
 }
 
 export interface Placed {
@@ -23,51 +26,49 @@ export interface Placed {
   replacedStarter: boolean;
 }
 
-export function place(vfs: Vfs, { items, refused }: Incoming): Placed {
-  const placed: Placed = {
-    added: [],
-    unchanged: [],
-    clashes: [],
-    refused: [...refused],
-    replacedStarter: false,
-  };
-  for (const { path, text } of items) {
-    if (text === null) {
-      const outcome = vfs.stat(path)?.kind === "folder" ? null : vfs.mkdir(path);
-      if (outcome?.ok === false) placed.refused.push({ name: path, reason: clauseOf(outcome.message) });
-    } else if (vfs.readText(path) === text) {
-      placed.unchanged.push(path);
-    } else {
-      placeFile(vfs, path, text, placed);
-    }
+export function place(vfs: Vfs, items: readonly Item[]): Placed {
+  const placed: Placed = { added: [], unchanged: [], clashes: [], refused: [], replacedStarter: false };
+  for (const item of items) {
+    const { path, text } = item;
+    const before = vfs.readText(path);
+    const isStarter = path === STARTER.path && before === STARTER.text;
+    const target = isStarter || text === null ? path : pathFor(vfs, item);
+    // An equal file is written too, in case storage has lost what memory still has.
+    const outcome = put(vfs, { path: target, text }, "import");
+    if (!outcome.ok) placed.refused.push({ name: shortPath(path), reason: clauseOf(outcome.message) });
+    if (!outcome.ok || text === null) continue;
+    (text === before ? placed.unchanged : placed.added).push(target);
+    placed.replacedStarter ||= isStarter && text !== before;
+    if (target !== path) placed.clashes.push({ path, copy: target, text });
   }
   return placed;
 }
 
-/** History keeps the text that is replaced. */
-export function replaceWithImported(vfs: Vfs, clashes: readonly Clash[]): void {
-  for (const { path, copy } of clashes) {
-    const text = vfs.readText(copy);
-    if (text === null || !vfs.writeText(path, text, { by: "import" }).ok) continue;
+/**
+ * Puts each imported file in place of the user's, whose text History keeps. Edits to the copy go along, and if the copy
+ * has been deleted or moved, the text is the one that was imported. Returns the files that could not be replaced.
+ */
+export function replaceWithImported(vfs: Vfs, clashes: readonly Clash[]): Refusal[] {
+  return clashes.flatMap(({ path, copy, text }) => {
+    const copyText = vfs.readText(copy);
+    const outcome = vfs.writeText(path, copyText ?? text, { by: "import" });
+    if (!outcome.ok) return [{ name: shortPath(path), reason: clauseOf(outcome.message) }];
     // Until the text is stored under its own name, the copy is what would survive a reload.
-    if (!vfs.unsaved || !vfs.store.area.exists) vfs.remove(copy, { isSpare: true });
-  }
+    if (copyText !== null && (!vfs.unsaved || !vfs.store.area.exists)) vfs.remove(copy, { isSpare: true });
+    return [];
+  });
 }
 
-/** `path`, or the first numbered name beside it, that is free or holds this very text. */
-export function pathFor(vfs: Vfs, path: string, text: string): string {
+/** The item's path, or the first numbered name beside it, that is free or holds this very item. */
+export function pathFor(vfs: Vfs, { path, text }: Item): string {
   const folder = parentOf(path);
   const isTaken = (name: string): boolean =>
     vfs.stat(`${folder}/${name}`) !== null && vfs.readText(`${folder}/${name}`) !== text;
   return `${folder}/${copyName(nameOf(path), isTaken)}`;
 }
 
-function placeFile(vfs: Vfs, path: string, text: string, placed: Placed): void {
-  const isStarter = path === STARTER.path && vfs.readText(path) === STARTER.text;
-  const target = isStarter ? path : pathFor(vfs, path, text);
-  const outcome = vfs.writeText(target, text, { by: "import" });
-  if (!outcome.ok) return void placed.refused.push({ name: path, reason: clauseOf(outcome.message) });
-  placed.added.push(target);
-  placed.replacedStarter ||= isStarter;
-  if (target !== path) placed.clashes.push({ path, copy: target });
+/** Writes a file, or makes a folder unless it is there. */
+export function put(vfs: Vfs, { path, text }: Item, by: "import" | "restore"): Outcome {
+  if (text !== null) return vfs.writeText(path, text, { by });
+  return vfs.stat(path)?.kind === "folder" ? { ok: true } : vfs.mkdir(path);
 }
