@@ -56,12 +56,15 @@ export function tidy(
     (rank.get(a.file) ?? 0) - (rank.get(b.file) ?? 0) || a.start - b.start;
   const ahead = muted.toSorted(inOrder).toReversed();
   const kept: Diagnostic[] = [];
+  let errors = 0;
   for (const diagnostic of diagnostics.toSorted((a, b) => inOrder(a.span, b.span))) {
     const { span } = diagnostic;
     let next = ahead.at(-1);
     for (; next && inOrder({ ...next, start: next.end }, span) <= 0; next = ahead.at(-1)) ahead.pop();
     const isMuted = next && inOrder(next, span) <= 0;
-    if (!isMuted) kept.push(diagnostic);
+    if (isMuted) continue;
+    kept.push(diagnostic);
+    if (diagnostic.severity === "error" && ++errors > MAX_DIAGNOSTICS) break;
   }
   return kept.length > MAX_DIAGNOSTICS ? shortList(kept) : kept;
 }

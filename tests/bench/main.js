@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { chromium, firefox } from "@playwright/test";
 import { CHROMIUM, FIREFOX } from "../../e2e/browsers.js";
 import { buildPage } from "./harness.js";
+import { editing } from "./measures/editing.js";
 import { growth, memory } from "./measures/growth.js";
 import { peers } from "./measures/peers.js";
 import { replay } from "./measures/replay.js";
@@ -21,7 +22,7 @@ const { values, positionals } = parseArgs({
 // The others need Chromium's tracing and heap figures.
 const measures = values.firefox
   ? { speed }
-  : { speed, peers, growth, memory, stalls, startup, typing, replay };
+  : { speed, peers, growth, memory, stalls, startup, typing, editing, replay };
 const unknown = positionals.find((name) => !(name in measures));
 if (unknown)
   throw new Error(`There is no measure "${unknown}". Choose from: ${Object.keys(measures).join(", ")}.`);

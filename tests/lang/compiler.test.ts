@@ -1,7 +1,8 @@
 import { expect, test } from "bun:test";
-import { compileFromVfs, compileSource } from "../../src/lang/compiler.ts";
+import { compileFromVfs, compileInSteps, compileSource, withText } from "../../src/lang/compiler.ts";
 import { MAX_DIAGNOSTICS } from "../../src/lang/diagnostics.ts";
 import { renderDiagnostic } from "../../src/lang/errors/render-diagnostic.ts";
+import { runTwig } from "../support/run-twig.ts";
 import { diagnose } from "./diagnose.ts";
 
 test("a program comes with its JavaScript, its sources, and whether it animates", () => {
@@ -30,6 +31,28 @@ test("a long list is cut and says so, and warnings never crowd an error out", ()
     expect(found.at(-1).notes.at(-1).message).toContain("there is more");
   }
   expect(diagnose(`${"(if + 1)\n".repeat(1000)}oops`)).toMatchObject([{ severity: "error" }]);
+});
+
+const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
+
+test.each([
+  ["functions", (count) => lines(count, (i) => `(let f${i} (fn (x) (print x ${i})))`)],
+  ["rows of one map", (count) => `(let level (list ${lines(count, (i) => `(list ${i} 0 0 0 0 0 0 0 0)`)}))`],
+  ["forms in one do", (count) => `(do ${lines(count, (i) => `(print "the line is" ${i})`)})`],
+])("a compile can pause after each of many %s", (_, make) => {
+  const pauses = (count) => [...compileInSteps("/main.tw", withText("/main.tw", make(count)))].length;
+  expect(pauses(1000) - pauses(500)).toBeGreaterThanOrEqual(500);
+});
+
+test("a form that is long enough to be lowered in parts runs them in the same order", () => {
+  const program = (gap) => `(let r (ref/new 1))
+    (let pair (fn (a b) (list a b)))
+    (print (pair (ref/get r) (do (let n (ref/set r 2)) ${gap} (print "do") (+ n 1))) (ref/get r))
+    (if (ref/get r) (print "if" ${gap}) (print "else"))
+    (list/each (list 4 ${gap} 5) (fn (x) (print x)))
+    ((do (print "callee") print) (print "argument") ${gap})`;
+  const expected = ["do", "(list 1 3) 2", "if", "4", "5", "callee", "argument", "nil"];
+  for (const gap of ["", " ".repeat(10_000)]) expect(runTwig(program(gap)).output).toEqual(expected);
 });
 
 // Work that grew with the square of the size would take minutes at this size.

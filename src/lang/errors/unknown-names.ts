@@ -92,7 +92,10 @@ export class UnknownNames {
       if (span.start < (this.unknown.get(key)?.name.span.start ?? 0)) places.set(key, span);
     });
     // The `x` of `x²` is part of the bad token that it touches.
-    const badEdges = new Set(diagnostics.flatMap(({ kind, span }) => (kind === "parse" ? edges(span) : [])));
+    const badEdges = new Set<string>();
+    yield* eachInSteps(diagnostics, ({ kind, span }) => {
+      if (kind === "parse") for (const edge of edges(span)) badEdges.add(edge);
+    });
     let reported = 0;
     for (const [key, { name, scope, repeats, isCause }] of this.unknown) {
       yield;

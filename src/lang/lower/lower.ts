@@ -18,6 +18,7 @@ import { type Expression, js, labelled, literal, read, type Routine, typed, type
 import { checkArguments } from "./library-call.ts";
 import { preludeFunction } from "./prelude.ts";
 import { Storage } from "./storage.ts";
+import { lowerTopLevel } from "./top-level.ts";
 import { type GenerateOptions, Unit } from "./unit.ts";
 
 export interface Lowered {
@@ -43,7 +44,9 @@ export function* lower(script: Script, resolution: Resolution, options: Generate
   yield* eachInSteps(resolution.topLevel, (binding) =>
     topLevel.push([binding.name.name, storage.variableOf(binding, builder)]),
   );
-  yield* new Lowerer(builder, { resolution, storage }).topLevel(script.statements.map(({ form }) => form));
+  const body = script.statements.map(({ form }) => form);
+  // The last form is no tail call, so that a trace always reaches down to the top level.
+  deliver(builder, yield* lowerTopLevel(new Lowerer(builder, { resolution, storage }), body), "return");
   return { unit, main: yield* builder.finish(), topLevel };
 }
 
@@ -63,6 +66,9 @@ export interface Source {
 const SHORT_ROW = 8;
 
 export class Lowerer {
+  /** The values of forms that are lowered already. See top-level.ts. */
+  readonly ready = new Map<Form, Expression>();
+
   constructor(
     readonly builder: Builder,
     readonly source: Source,
@@ -71,18 +77,6 @@ export class Lowerer {
   /** For lowering another source into the same routine. */
   of(source: Source): Lowerer {
     return new Lowerer(this.builder, source);
-  }
-
-  *topLevel(body: Body): Steps {
-    this.builder.routine.weight++;
-    yield* eachInSteps(body, (form) => this.makeBoxFor(form));
-    for (const form of body.slice(0, -1)) {
-      this.form(form, "discard");
-      yield;
-    }
-    // The last form is no tail call, so that a trace always reaches down to the top level.
-    deliver(this.builder, this.value(body.at(-1) ?? null), "return");
-    yield;
   }
 
   body(body: Body, position: Position): void {
@@ -96,7 +90,7 @@ export class Lowerer {
     return body.at(-1) ?? null;
   }
 
-  private makeBoxFor(form: Form): void {
+  makeBoxFor(form: Form): void {
     if (form.kind === "let" && this.bindingOf(form.name).isReadEarly)
       this.source.storage.makeBox(this.bindingOf(form.name), this.builder);
   }
@@ -110,6 +104,8 @@ export class Lowerer {
   }
 
   value(form: Form | null): Expression {
+    const ready = form && this.ready.get(form);
+    if (ready) return ready;
     this.builder.routine.weight++;
     switch (form?.kind) {
       case "literal":

@@ -74,7 +74,7 @@ function timeStop(button) {
 }
 
 /** In the CPU time of the page's main thread. */
-function longestTask(events) {
+export function longestTask(events) {
   const main = events.find(({ name }) => name === "FireAnimationFrame");
   const own = events.filter(({ pid, tid, ph }) => pid === main.pid && tid === main.tid && ph === "X");
   const collections = own.filter(({ name }) => name === "MinorGC" || name === "MajorGC");

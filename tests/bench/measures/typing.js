@@ -40,7 +40,7 @@ export async function typing(context) {
   );
 }
 
-function program(lines) {
+export function program(lines) {
   const definition = (index) =>
     `; Step ${index}.\n(let step-${index} (fn (x y)\n  (let sum (+ x (* y ${index})))\n  (str "sum: " (math/round sum))))\n\n`;
   return Array.from({ length: lines / 5 }, (_, index) => definition(index)).join("");

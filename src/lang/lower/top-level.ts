@@ -1,0 +1,49 @@
+// Lowers the top level of a program, and pauses after each form. Inside a very long form, such as a level's map, it lowers
+// the parts first and pauses after each of those too. A `fn` is always lowered in one step.
+// Tests: tests/lang/compiler.test.ts, tests/lang/size.test.ts
+
+import type { Body, Form } from "../ast.ts";
+import { eachInSteps, type Steps } from "../steps.ts";
+import type { Expression } from "./ir.ts";
+import type { Lowerer } from "./lower.ts";
+
+/** In characters. A shorter form takes a few milliseconds at most. */
+const LONG_FORM = 8192;
+
+/** Gives the value of the last form. */
+export function* lowerTopLevel(lowerer: Lowerer, body: Body): Steps<Expression> {
+  lowerer.builder.routine.weight++;
+  yield* eachInSteps(body, (form) => lowerer.makeBoxFor(form));
+  for (const form of body.slice(0, -1)) {
+    if (isLong(form)) yield* valueInSteps(lowerer, form);
+    else lowerer.form(form, "discard");
+    yield;
+  }
+  return body.length > 0 ? yield* valueInSteps(lowerer, body[body.length - 1]) : lowerer.value(null);
+}
+
+// (list (list 1 0) (list 0 1) …)  →  const $1 = new List([1, 0], …); const $2 = …; new List([$1, $2, …], …)
+function* valueInSteps(lowerer: Lowerer, form: Form): Steps<Expression> {
+  if (!isLong(form)) return lowerer.value(form);
+  if (form.kind === "do") return yield* lowerTopLevel(lowerer, form.body);
+  for (const part of partsOf(lowerer, form)) {
+    // With a statement for each part, the later phases can pause between them too.
+    lowerer.ready.set(part, lowerer.builder.simple(yield* valueInSteps(lowerer, part)));
+    yield;
+  }
+  return lowerer.value(form);
+}
+
+function isLong({ span }: Form): boolean {
+  return span.end - span.start >= LONG_FORM;
+}
+
+/** The parts that are always evaluated, in order, before the form itself does anything. */
+function partsOf(lowerer: Lowerer, form: Form): readonly Form[] {
+  if (form.kind === "let") return form.value.kind === "fn" ? [] : [form.value];
+  if (form.kind !== "call") return [];
+  const meaning = lowerer.meaningOf(form.callee);
+  // A library function's callback is written into its loop, and has no value of its own.
+  if (meaning?.kind === "library") return meaning.libraryFunction.twig ? form.args.slice(0, -1) : form.args;
+  return meaning ? form.args : [form.callee, ...form.args];
+}
