@@ -4,7 +4,7 @@
 
 import { LIBRARY } from "../runtime/library.ts";
 import { normalize } from "../vfs/path.ts";
-import { type Diagnostic, tidy } from "./diagnostics.ts";
+import { type Diagnostic, sortAndTrim } from "./diagnostics.ts";
 import { loadFiles, type Reader, type Script } from "./includes.ts";
 import { type Resolution, resolve, type ResolveOptions } from "./resolve.ts";
 import type { Steps } from "./steps.ts";
@@ -28,5 +28,10 @@ export function* analyse(entryPath: string, files: Reader, options: ResolveOptio
   const mayRetry = !ok && !options.halfTyped && !options.foreignComments;
   if (mayRetry && [...script.sources.values()].some((text) => /\/\/|\/\*|--/.test(text)))
     return yield* analyse(entryPath, files, { ...options, foreignComments: true });
-  return { ok, script, resolution, diagnostics: tidy(found, [...script.sources.keys()], resolution.muted) };
+  return {
+    ok,
+    script,
+    resolution,
+    diagnostics: sortAndTrim(found, [...script.sources.keys()], resolution.muted),
+  };
 }

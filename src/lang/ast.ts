@@ -3,7 +3,7 @@
 
 import type { Span } from "./span.ts";
 
-/** These cannot be bound. */
+/** The names of the forms. A program cannot bind them. */
 export const FORM_NAMES: ReadonlySet<string> = new Set([
   "do",
   "let",
@@ -63,7 +63,7 @@ export interface Call {
   readonly span: Span;
   readonly callee: Form;
   readonly args: readonly Form[];
-  /** As written, for hints. */
+  /** The call as it was written, which hints quote. */
   readonly tree: Group;
 }
 
@@ -112,7 +112,7 @@ export interface Logic {
 export interface Include {
   readonly kind: "include";
   readonly span: Span;
-  /** As written. */
+  /** The path as it was written, which may be relative. */
   readonly path: string;
 }
 

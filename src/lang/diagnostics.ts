@@ -26,7 +26,7 @@ export function compileError(span: Span, message: string, ...notes: Note[]): Dia
   return { kind: "compile", severity: "error", message, span, notes };
 }
 
-/** For code that is valid, and almost surely not what was meant. */
+/** A warning is for code that is valid, and almost surely not what was meant. */
 export function warning(span: Span, message: string, ...notes: Note[]): Diagnostic {
   return { kind: "compile", severity: "warning", message, span, notes };
 }
@@ -43,10 +43,10 @@ export function note(message: string, span?: Span): Note {
 export const MAX_DIAGNOSTICS = 200;
 
 /**
- * In reading order, and without those in `muted`:
+ * Puts diagnostics in reading order, and keeps at most MAX_DIAGNOSTICS. It drops those inside a `muted` span:
  * source that follows an error and cannot be read as Twig, as the rest of `const x = [1, 2]`.
  */
-export function tidy(
+export function sortAndTrim(
   diagnostics: readonly Diagnostic[],
   files: readonly string[],
   muted: readonly Span[],
@@ -66,11 +66,11 @@ export function tidy(
     kept.push(diagnostic);
     if (diagnostic.severity === "error" && ++errors > MAX_DIAGNOSTICS) break;
   }
-  return kept.length > MAX_DIAGNOSTICS ? shortList(kept) : kept;
+  return kept.length > MAX_DIAGNOSTICS ? truncate(kept) : kept;
 }
 
-/** Warnings never crowd an error out. */
-function shortList(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+/** Shortens a long list. If it has any errors, only those are kept. */
+function truncate(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   const shown = (errors.length > 0 ? errors : diagnostics).slice(0, MAX_DIAGNOSTICS);
   const last = shown[shown.length - 1];

@@ -161,8 +161,8 @@ class FormReader {
     if (list?.kind !== "group")
       return this.malformed(group, errors.fnWithoutParameters(group), [], namesIn(group.items.slice(1, 2)));
     if (rest.length === 0 && !this.halfTyped) return this.malformed(group, errors.fnWithoutBody(group), []);
-    const misfit = list.items.find((item) => item.kind === "group" || item.kind === "literal");
-    if (misfit) return this.malformed(group, errors.badParameter(misfit), []);
+    const notAName = list.items.find((item) => item.kind === "group" || item.kind === "literal");
+    if (notAName) return this.malformed(group, errors.badParameter(notAName), []);
     const params = list.items.filter((item) => this.isBindable(item));
     const fn: Form = { kind: "fn", span: group.span, params, body: this.body(rest) };
     return params.length === list.items.length ? fn : broken(group.span, [], [fn]);
@@ -221,14 +221,14 @@ class FormReader {
     return this.malformed(group, errors.badInclude(group), [], "any");
   }
 
-  /** Reports it when it is not. */
+  /** Whether the tree is a name that can be bound. Reports an error if not. */
   private isBindable(tree: Tree): tree is Name {
     if (tree.kind === "name" && tree.fields.length === 0 && !FORM_NAMES.has(tree.name)) return true;
     if (tree.kind !== "broken") this.diagnostics.push(errors.cannotBind(tree));
     return false;
   }
 
-  /** A bad token spoils the shape of the form that holds it, and already has its error. */
+  /** Reports a form of the wrong shape, unless a bad token in it, which has its own error, is the cause. */
   private malformed(
     group: Group,
     error: Diagnostic,

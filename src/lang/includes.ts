@@ -27,7 +27,7 @@ export interface SourceFile {
 }
 
 export interface Script {
-  /** The entry comes first. None when it could not be read. */
+  /** The entry file comes first. The list is empty if that could not be read. */
   readonly files: readonly SourceFile[];
   /** The top-level forms of all the files, in the order they run. */
   readonly statements: readonly { readonly file: SourceFile; readonly form: Form }[];
@@ -43,7 +43,7 @@ export function* loadFiles(
   const files = new Map<string, SourceFile>();
   const sources = new Map<string, string>();
   const statements: Script["statements"][number][] = [];
-  /** The files being read, each included by the one before. A stack of our own lets the chain be any length. */
+  /** The files being read, each included by the one before. A stack in place of recursion lets the chain be any length. */
   const chain: { file: SourceFile; next: number }[] = [];
 
   function* open(path: string): Steps<SourceFile | undefined> {

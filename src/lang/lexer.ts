@@ -1,5 +1,5 @@
 // Cuts source text into tokens. The editor's highlighter uses it too, so comments are tokens, and any text gives an answer.
-// Bad tokens are worded in errors/token-errors.ts. Tests: tests/lang/lexer.test.ts
+// The messages for bad tokens are in errors/token-errors.ts. Tests: tests/lang/lexer.test.ts
 
 import { ESCAPES, readNumber } from "../text/literals.ts";
 import type { Diagnostic } from "./diagnostics.ts";
@@ -42,7 +42,7 @@ const FOREIGN = new RegExp(
   "uy",
 );
 
-/** `//`, `--` and `/*` are good Twig names, so they are taken for comments only where a program has failed without that. */
+/** `//`, `--` and `/*` are good Twig names, so they are read as comments only in a program that does not compile otherwise. */
 const FOREIGN_COMMENT = /(?<!\(|let )(?:\/\/[^\r\n]*|--\s[^\r\n]*|\/\*[^]*?(?:\*\/|$))/y;
 
 export interface ReadOptions {
@@ -82,7 +82,10 @@ function unescape(hex: string | undefined, letter: string | undefined): string |
   return point > 0x10ffff || (point >= 0xd800 && point <= 0xdfff) ? undefined : String.fromCodePoint(point);
 }
 
-/** A string that spans lines, and has a word stuck to its end or a `)` at the end of its first line. Its last quote opens the next string. */
+/**
+ * Finds a string that probably lacks its closing quote, and so runs on to the quote that opens the next string.
+ * Such a string spans lines, and has a word stuck to its end or a `)` at the end of its first line.
+ */
 function findRunawayString(tokens: readonly Token[]): Token | undefined {
   return tokens.find(({ text, span }, index) => {
     const lineEnd = text.startsWith('"') ? text.search(/[\r\n]/) : -1;
@@ -98,8 +101,9 @@ class Lexer {
   private offset = 0;
   private line = 1;
   private column = 1;
-  /** A `]` or `}` that closes one of these is part of the same mistake. */
+  /** How many `[` and `{` are open. The `]` or `}` that closes one is part of the same mistake. */
   private foreignBrackets = 0;
+  /** The last line on which a comma was reported. */
   private commaLine = 0;
 
   constructor(
@@ -177,7 +181,7 @@ class Lexer {
     else if (this.foreignBrackets === 0 || !/^[,:]/.test(token.text)) this.reject(token, errors.foreignToken);
   }
 
-  /** The commas of one line are one mistake. */
+  /** Reports a bad token. All the commas of one line get one error. */
   private reject(token: Token, explain: (token: Token) => Diagnostic): void {
     const isComma = token.text.endsWith(",");
     if (!isComma || this.commaLine !== this.line) this.diagnostics.push(explain(token));

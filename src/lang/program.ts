@@ -9,9 +9,9 @@ export interface Site extends SiteFacts {
   readonly span: Span;
   /** The Twig function that holds it: its name, "" when it has none, and null at the top level. */
   readonly owner: string | null;
-  /** The library function whose own Twig this is, if any. */
+  /** For a site inside a library function that is written in Twig, that function's name. */
   readonly library?: string;
-  /** When the function that holds it is written into its caller, and so has no frame: the site of that call. */
+  /** For a site inside an inlined function, which has no stack frame, the site of the call that was inlined. */
   readonly calledFrom?: number;
 }
 

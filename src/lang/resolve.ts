@@ -18,9 +18,9 @@ export type Meaning =
   | { readonly kind: "library"; readonly libraryFunction: LibraryFunction };
 
 export interface Resolution {
-  /** For each name that is read. */
+  /** What each name that is read refers to. */
   readonly meanings: Map<Name, Meaning>;
-  /** For each name that a `let` or a parameter binds. */
+  /** The binding that each `let` or parameter makes, by its name in the source. */
   readonly bindings: Map<Name, Binding>;
   /** Every call of `rec/new`. */
   readonly newRecords: readonly Call[];
@@ -28,7 +28,7 @@ export interface Resolution {
   readonly libraryNames: ReadonlySet<string>;
   /** The bindings that the top level of the entry file sees. */
   readonly topLevel: readonly Binding[];
-  /** Source in another language, whose first word already has the error. */
+  /** Stretches of source in another language. The first word of each has the error, and no other is shown. */
   readonly muted: readonly Span[];
 }
 
@@ -74,8 +74,8 @@ function* visibleFrom(entry: FileScope): Steps<Binding[]> {
   const visible = new Set<Binding>();
   for (const file of [entry, ...entry.reach()]) {
     yield* eachInSteps(file.names.keys(), (name) => {
-      const [binding, rival] = entry.find(name);
-      if (!rival) visible.add(binding);
+      const [binding, conflicting] = entry.find(name);
+      if (!conflicting) visible.add(binding);
     });
   }
   return [...visible];
@@ -176,9 +176,9 @@ class Resolver {
 
   private name(name: Name, scope: Scope, use: Use): void {
     this.options.onUse?.(name, scope);
-    const [binding, rival] = scope.find(name.name);
+    const [binding, conflicting] = scope.find(name.name);
     const libraryFunction = this.library.get(name.name);
-    if (rival) this.diagnostics.push(errors.ambiguous(name, binding.name, rival.name));
+    if (conflicting) this.diagnostics.push(errors.ambiguous(name, binding.name, conflicting.name));
     else if (binding) this.read(name, binding, scope, use);
     else if (!libraryFunction) this.unknown.add(name, scope);
     else if (name.fields.length > 0) this.diagnostics.push(errors.fieldOfLibraryName(name, this.library));
@@ -206,14 +206,13 @@ class Resolver {
     const { callee, args } = call;
     if (callee.kind === "name" && callee.fields.length === 0) this.name(callee, scope, "callee");
     else this.form(callee, scope);
-    if (callee.kind === "name" && !this.options.halfTyped && this.unknown.claimsForeignForm(callee, call))
-      return;
+    if (callee.kind === "name" && !this.options.halfTyped && this.unknown.isForeignForm(callee, call)) return;
     this.forms(args, scope);
     const meaning = this.plainMeaning(callee);
     if (!meaning || args.some((arg) => arg.kind === "broken")) return;
     if (meaning.kind === "binding") {
       const { fn, name } = meaning.binding;
-      const isWrong = fn && fn.params.length !== args.length && !this.inDoubt(fn);
+      const isWrong = fn && fn.params.length !== args.length && !this.hasRepeatedParameter(fn);
       if (isWrong) this.diagnostics.push(errors.wrongCount(call, name, fn, this.library));
     } else if (meaning.libraryFunction.constant !== undefined)
       this.diagnostics.push(errors.constantCalled(call, meaning.libraryFunction));
@@ -225,7 +224,7 @@ class Resolver {
   }
 
   /** A doubled parameter has its own error, and the calls are probably right. */
-  private inDoubt({ params }: Fn): boolean {
+  private hasRepeatedParameter({ params }: Fn): boolean {
     return params.slice(0, 20).some(({ name }, index) => name !== "_" && name === params[index + 1]?.name);
   }
 

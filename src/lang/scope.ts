@@ -14,9 +14,9 @@ export interface Binding {
   readonly uses: Name[];
   /** How far its `let` has come, as the resolver walks the program in the order that it runs. */
   state: "waiting" | "running" | "done";
-  /** A function that is made before the `let` has run reads it, so each such read needs a check. */
+  /** Whether a function that is made before the `let` has run reads the binding. Each such read needs a check. */
   isReadEarly: boolean;
-  /** It is used as a value, or called by a function that is made before it is complete. See lower/passes/lift.ts. */
+  /** Whether the function is used as a value, or called by a function that is made before it is complete. See lower/passes/lift.ts. */
   needsClosure: boolean;
 }
 
@@ -63,21 +63,21 @@ export class Scope {
 export class FileScope extends Scope {
   includes: readonly FileScope[] = [];
   private readonly found = new Map<string, readonly Binding[]>();
-  /** The files that come after this one, up to this number, were first opened through it. */
+  /** The number of the last file that was first opened through this one's includes. Those in between were too. */
   private lastOpened: number;
 
   constructor(
     readonly path: string,
     /** Files are numbered as they are opened. */
     private readonly number: number,
-    /** Shared by all the files: those that bind each name. */
+    /** For each name, the files that bind it. All the files share this map. */
     private readonly binders: Map<string, FileScope[]>,
   ) {
     super(null, 0, "file");
     this.lastOpened = number;
   }
 
-  /** Assumes that the files which were opened later are filled already. */
+  /** Declares the file's top-level names. Assumes that the files which were opened later are filled already. */
   fill(body: Body, includes: readonly FileScope[]): void {
     this.declare(body);
     this.includes = includes;
@@ -95,9 +95,10 @@ export class FileScope extends Scope {
 
   /** Walking a long chain of includes for every name would take quadratic time, so the usual cases need no walk. */
   findInIncludes(name: string): readonly Binding[] {
-    const [binder, rival] = this.binders.get(name) ?? [];
+    const [binder, conflicting] = this.binders.get(name) ?? [];
     if (!binder) return [];
-    if (!rival && binder.number > this.number && binder.number <= this.lastOpened) return binder.find(name);
+    if (!conflicting && binder.number > this.number && binder.number <= this.lastOpened)
+      return binder.find(name);
     let bindings = this.found.get(name);
     if (!bindings) {
       const knows = (file: FileScope): boolean => file.names.has(name) || file.found.has(name);

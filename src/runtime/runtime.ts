@@ -76,7 +76,8 @@ let loads = 0;
 
 export function load(js: string): Loaded {
   // Given text that it has seen before, V8 reuses code that is not specialised to this run, and is slower.
-  const body = `"use strict"; // run ${++loads}\n${js}\nreturn __run;`;
+  // The brackets tell an engine that the function is about to be called, so that it reads the text once and not twice.
+  const body = `"use strict"; // run ${++loads}\nreturn (${js}\n);`;
   // oxlint-disable-next-line no-new-func, no-implied-eval -- Running the compiler's output is this function's whole job.
   const wrapper = new Function(...SHADOWED, body) as () => (runtime: Runtime) => Loaded;
   return wrapper()(RUNTIME);

@@ -38,7 +38,7 @@ test("a small function, written into its caller", () => {
   ).toMatchSnapshot();
 });
 
-test("a long row of arguments costs more fuel, because it makes each frame larger", () => {
+test("a long row of arguments costs more fuel, because it makes each stack frame larger", () => {
   const withRow = (count) => emitted(`(let f (fn (x) (- (f (+ ${"x ".repeat(count)})))))`, "f");
   expect(withRow(8)).toContain("--machine.fuel");
   expect(withRow(30)).toContain("machine.fuel -= 2");

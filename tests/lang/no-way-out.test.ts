@@ -77,12 +77,14 @@ function isIndex(node) {
 }
 
 function expectClosed(source) {
-  const { js, ok } = compileSource(source);
-  expect(ok).toBe(true);
-  const tree = treeOf(js);
-  expect(tree.body).toMatchObject([{ id: { name: "__run" }, params: [{ name: "__rt" }] }]);
-  expect(tree.body[0].body.body[0].directive).toBe("use strict");
-  expect(waysOut(tree)).toEqual([]);
+  for (const optimise of [true, false]) {
+    const { js, ok } = compileSource(source, { optimise });
+    expect(ok).toBe(true);
+    const tree = treeOf(js);
+    expect(tree.body).toMatchObject([{ id: { name: "__run" }, params: [{ name: "__rt" }] }]);
+    expect(tree.body[0].body.body[0].directive).toBe("use strict");
+    expect(waysOut(tree)).toEqual([]);
+  }
 }
 
 test("the search for ways out finds them", () => {
@@ -159,13 +161,16 @@ law(
   },
 );
 
-law("a file's path never reaches the output", 20, awkwardText, (text) => {
-  const compile = (path) =>
+law("a file's path reaches only the comments of the plain output", 20, awkwardText, (text) => {
+  const compile = (path, optimise) =>
     compileSource(`(include ${quote(path)}) (f)`, {
+      optimise,
       file: `/main${path}`,
       files: { readText: () => "(let f (fn () 1))" },
     });
   expect(compile(`/${text}.tw`)).toMatchObject({ ok: true, js: compile("/lib.tw").js });
+  const plainShape = (path) => shapeOf(treeOf(compile(path, false).js));
+  expect(plainShape(`/${text}.tw`)).toEqual(plainShape("/lib.tw"));
 });
 
 test("no field finds what JavaScript keeps on a value", () => {
@@ -182,6 +187,8 @@ test("JSON cannot change a prototype", () => {
 
 test("`__rt` and its library are frozen, and the library's tables have no prototype", () => {
   const { natives, library, machine } = RUNTIME;
+  // Object.isFrozen is true of undefined too.
+  expect(library.print).toBeFunction();
   expect([RUNTIME, natives, library, library.print].map(Object.isFrozen)).toEqual([true, true, true, true]);
   expect([natives, library].map(Object.getPrototypeOf)).toEqual([null, null]);
   expect(Object.isSealed(machine)).toBe(true);

@@ -1,4 +1,4 @@
-// The compiler keeps a program's meaning: wherever a burst ends, and whether or not a call is inlined.
+// The compiler keeps a program's meaning: wherever a burst ends, and whether or not it is optimised.
 
 import { expect, test } from "bun:test";
 import fc from "fast-check";
@@ -11,12 +11,14 @@ import { interpret } from "./interpreter.ts";
 import { law } from "./law.ts";
 import { randomProgram } from "./random-program.ts";
 
+const BOTH_WAYS = [true, false];
+
 function expectAsInterpreted(source, bursts = [1, 2, 7, undefined]) {
   const expected = interpret(source);
   fc.pre(expected !== null && expected.places.length <= 20);
   const reports = new Set();
-  for (const burst of bursts) {
-    const { output, run, diagnostics, report } = runTwig(source, { burst, maxSteps: 1e7 });
+  for (const options of bursts.flatMap((burst) => BOTH_WAYS.map((optimise) => ({ burst, optimise })))) {
+    const { output, run, diagnostics, report } = runTwig(source, { ...options, maxSteps: 1e7 });
     if (!run) throw new Error(report());
     const error = diagnostics.find(({ kind }) => kind === "runtime");
     const trace = error ? [error, ...error.notes.filter((note) => note.kind === "trace" && note.span)] : [];
@@ -31,7 +33,7 @@ function expectAsInterpreted(source, bursts = [1, 2, 7, undefined]) {
 }
 
 law(
-  "a program prints, returns and fails as it does in a plain interpreter, at any burst",
+  "a program prints, returns and fails as it does in a plain interpreter, at any burst, optimised or not",
   150,
   randomProgram,
   (source) => expectAsInterpreted(source),
@@ -73,12 +75,12 @@ test.each([
 /** How much the compiler knows of an argument: its value, only its type, or nothing. */
 const DISGUISES = [(code) => code, (code) => `(if (same true) ${code} ${code})`, (code) => `(same ${code})`];
 
-function callOf(entry) {
-  const counts = [0, 1, 2, 3, 4, 5, 7].filter((count) => !countProblem(entry, count));
+function callOf(libraryFunction) {
+  const counts = [0, 1, 2, 3, 4, 5, 7].filter((count) => !countProblem(libraryFunction, count));
   const argument = (index) =>
     fc.tuple(
       fc.oneof(
-        { weight: 4, arbitrary: fc.constantFrom(...samplesFor(paramAt(entry, index))) },
+        { weight: 4, arbitrary: fc.constantFrom(...samplesFor(paramAt(libraryFunction, index))) },
         { weight: 1, arbitrary: fc.constantFrom(...EVERY_SAMPLE) },
         { weight: 1, arbitrary: fc.constantFrom('"x"', "1", "2") },
       ),
@@ -87,14 +89,16 @@ function callOf(entry) {
   return fc
     .constantFrom(...counts)
     .chain((count) => fc.tuple(...Array.from({ length: count }, (_, index) => argument(index))))
-    .map((args) => [entry.name, args.map(([code, disguise]) => disguise(code)).join(" ")]);
+    .map((args) => [libraryFunction.name, args.map(([code, disguise]) => disguise(code)).join(" ")]);
 }
 
 function expectSameAsValue([name, args]) {
   // The second turn meets the caches that the first has filled.
-  const twice = (callee) => effectsOf(`(let same (fn (x) x)) (times 2 (fn (_) (print (${callee} ${args}))))`);
+  const twice = (callee, options) =>
+    effectsOf(`(let same (fn (x) x)) (times 2 (fn (_) (print (${callee} ${args}))))`, options);
   const direct = twice(name);
   expect(direct).toEqual(twice(`(same ${name})`));
+  expect(direct).toEqual(twice(name, { optimise: false }));
   expect(direct.errors.filter(({ kind }) => kind !== "runtime")).toEqual([]);
 }
 

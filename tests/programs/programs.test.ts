@@ -1,4 +1,4 @@
-// Runs every program in the .cases files here, at four burst sizes. README.md gives their format.
+// Runs every program in the .cases files here, at four burst sizes, and without optimising. README.md gives their format.
 
 import { describe, expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
@@ -6,6 +6,7 @@ import { runTwig } from "../support/run-twig.ts";
 
 const EXPECTATION = /\s*; (expect|error|hint):(?: (.*))?$/;
 const FLAGS = { "--seed": "seed", "--frames": "maxFrames", "--max-steps": "maxSteps" };
+const SETTINGS = [...[1, 2, 7, 2000].map((burst) => ({ burst })), { burst: 7, optimise: false }];
 
 function parseCase(block) {
   const [title, ...lines] = block.trimEnd().split("\n");
@@ -35,10 +36,10 @@ function parseCase(block) {
   return found;
 }
 
-function check({ files, options, output, words, error }, burst) {
-  const result = runTwig(files["main.tw"], { files, ...options, burst });
+function check({ files, options, output, words, error }, settings) {
+  const result = runTwig(files["main.tw"], { files, ...options, ...settings });
   expect(result.output.flatMap((text) => text.split("\n"))).toEqual(output);
-  if (!error) return expect(result.report()).toBe("");
+  if (!error) return expect({ report: result.report(), words }).toEqual({ report: "", words: [] });
 
   const first = result.diagnostics.find(({ severity }) => severity === "error");
   expect(first).toBeDefined();
@@ -51,20 +52,21 @@ function check({ files, options, output, words, error }, burst) {
     .report()
     .replace(/^\s*\d*\s*\|.*$/gm, "")
     .replace(/^.*? error:/, "")
+    .replace(/\S+\.tw:\d+:\d+/g, (place) => place.replace(/:.*/, ""))
     .toLowerCase();
-  for (const word of words) {
-    const choices = word.toLowerCase().split("|");
-    expect(prose).toContain(choices.find((choice) => prose.includes(choice)) ?? word);
-  }
+  // A letter or two would be found inside any sentence, so those have to stand alone.
+  const has = (word) => (/^\w\w?$/.test(word) ? prose.split(/\W+/) : prose).includes(word);
+  const missing = words.filter((word) => !word.toLowerCase().split("|").some(has));
+  expect(missing, prose).toEqual([]);
 }
 
 for (const name of readdirSync(import.meta.dir).filter((file) => file.endsWith(".cases"))) {
   const blocks = readFileSync(`${import.meta.dir}/${name}`, "utf8").split(/^;;; case: /m);
   describe(name, () => {
     for (const found of blocks.slice(1).map(parseCase)) {
-      test.each([1, 2, 7, 2000])(
-        `${found.title.replaceAll("%", "%%")} (burst %d)`,
-        (burst) => check(found, burst),
+      test.each(SETTINGS)(
+        `${found.title.replaceAll("%", "%%")} %j`,
+        (settings) => check(found, settings),
         120_000,
       );
     }

@@ -6,9 +6,9 @@ import { playLive } from "../../src/runner/play-live.ts";
 import { FakeHost } from "./fake-host.ts";
 
 /** Starts the program, and leaves it to the test to turn the host's queues. `outcome` is set when it ends. */
-export function startTwig(source, { files = {}, seed = 0, ...options } = {}) {
+export function startTwig(source, { files = {}, seed = 0, optimise, ...options } = {}) {
   const host = new FakeHost({ files: { ...files, "main.tw": source }, seed });
-  const { program, diagnostics, sources } = compileFromVfs("/workspace/main.tw", host);
+  const { program, diagnostics, sources } = compileFromVfs("/workspace/main.tw", host, { optimise });
   const showPath = (path) => path.replace("/workspace/", "");
   const result = {
     host,
@@ -29,7 +29,7 @@ export function startTwig(source, { files = {}, seed = 0, ...options } = {}) {
   return result;
 }
 
-/** Runs it to its end. Options: files, seed, burst, maxSteps, and maxFrames, which is 0 unless given. */
+/** Runs it to its end. Options: files, seed, optimise, burst, maxSteps, and maxFrames, which is 0 unless given. */
 export function runTwig(source, options = {}) {
   const result = startTwig(source, { maxFrames: 0, ...options });
   result.host.runUntil(() => result.outcome);

@@ -42,8 +42,8 @@ export function outputOf(source, options) {
 }
 
 /** What a program prints and draws, and the words of its error, but not the place. */
-export function effectsOf(source) {
-  const { output, host, diagnostics } = runTwig(source);
+export function effectsOf(source, options) {
+  const { output, host, diagnostics } = runTwig(source, options);
   const errors = diagnostics.map(({ kind, message, notes }) => ({
     kind,
     message,

@@ -1,5 +1,5 @@
-// Prints the lowered program as one JavaScript function, `__run(__rt)`: globals, then each routine with its entry checks,
-// then the twins that resume them.
+// Prints the lowered program as one JavaScript function, `__run(__rt)`: globals, then each routine with its opening checks,
+// then their resume functions.
 // runtime/machine.ts explains fuel, `save` and `again`. Tests: tests/lang/emit.test.ts
 
 import { MAX_DIRECT_ARGUMENTS } from "../../runtime/machine.ts";
@@ -77,12 +77,12 @@ function printRoutine(out: Writer, routine: Routine): Steps {
   );
 }
 
-/** Its arguments come by the heap: see MAX_DIRECT_ARGUMENTS. */
+/** Whether it has so many parameters that its arguments are passed in an array: see MAX_DIRECT_ARGUMENTS. */
 function isWide({ params }: Routine): boolean {
   return params.length > MAX_DIRECT_ARGUMENTS;
 }
 
-/** Firefox takes three times as long over a closure that names `arguments`. */
+/** Whether it counts its arguments with a rest parameter. Firefox takes three times as long over a closure that names `arguments`. */
 function takesExtra(routine: Routine): boolean {
   return routine.isOptimised && routine.self.owner !== null && !isWide(routine);
 }

@@ -12,22 +12,22 @@ export const TURNS_IN_ROUND = 64;
 const WEIGHT_PER_FUEL_IN_ROUNDS = 1024;
 
 /**
- * A loop that makes calls ends the burst between two turns, once the fuel is down to this. Its callees then never run dry,
- * and an engine leaves out code that has never run: here the `save`s, which would force all that they name onto the heap.
+ * A loop that makes calls ends the burst between two turns, once the fuel is down to this, so its callees never run out.
+ * Their `save` calls then never run, and an engine leaves them out. Otherwise it would keep the saved values on the heap.
  */
 export const FUEL_KEPT_BY_LOOPS = 64;
 
-/** A short function that calls no other cannot recurse or take long. */
+/** Whether the routine pays no fuel. A short function that calls no other cannot recurse or take long. */
 export function isFree({ calls, weight }: Routine): boolean {
   return calls !== "functions" && weight <= WEIGHT_PER_FUEL;
 }
 
-/** Paid after each whole round, so a loop that ends in its first pays no more than a call. */
+/** The fuel for TURNS_IN_ROUND turns of a loop. It is paid after them, so a short loop pays no more than a call. */
 export function costOfRound({ weight }: Routine): number {
   return Math.ceil((weight * TURNS_IN_ROUND) / WEIGHT_PER_FUEL_IN_ROUNDS);
 }
 
-/** Whether it is a loop that makes calls. */
+/** Whether the routine is a loop that stops early, at FUEL_KEPT_BY_LOOPS. */
 export function keepsFuel({ calls, body, isLarge, isOptimised }: Routine): boolean {
   return (
     isOptimised && calls !== "nothing" && !isLarge && statementsIn(body).some(({ kind }) => kind === "loop")

@@ -1,5 +1,5 @@
-// Prints a routine's twin, which carries on from a saved frame. JavaScript cannot jump into the middle of a function, so the twin
-// has the same statements laid out flat under one `switch`. Keeping that in a twin leaves the routine itself plain and fast.
+// Prints a routine's resume function, which carries on from a saved stack frame. JavaScript cannot jump into the middle of a
+// function, so this one has the same statements laid out flat under one `switch`. The routine itself stays plain and fast.
 // Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import {
@@ -15,7 +15,7 @@ import {
   type Variable,
 } from "../lower/ir.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
-import { FRAME_FIELDS, StatementPrinter } from "./statements.ts";
+import { STACK_FRAME_FIELDS, StatementPrinter } from "./statements.ts";
 import type { Writer } from "./writer.ts";
 
 /** A place to jump to. Jumps only ever go forward. */
@@ -36,7 +36,7 @@ export function* printResume(out: Writer, routine: Routine): Steps {
   if (layout.lines.length > 0) yield* new ResumePrinter(out, routine, layout).print();
 }
 
-/** Flattens the statements, and drops those that no saved frame can lead to. */
+/** Flattens the statements, and drops those that no saved stack frame can lead to. */
 class Layout {
   readonly lines: Line[] = [];
   /** The label after each statement that can be suspended. */
@@ -46,7 +46,7 @@ class Layout {
   private labels = 0;
 
   constructor({ isLarge }: Routine) {
-    // A large routine has no code but its twin, so that is also entered at the start.
+    // A large routine has no code but its resume function, so that is also entered at the start.
     if (isLarge) this.place(newLabel(true));
   }
 
@@ -145,7 +145,7 @@ class ResumePrinter extends StatementPrinter {
       for (const [pause, label] of this.layout.afterCall) {
         const loads = pause.live.map(
           ({ name }, index) =>
-            `${name} = $frame.${FRAME_FIELDS[index] ?? `more[${index - FRAME_FIELDS.length}]`}; `,
+            `${name} = $frame.${STACK_FRAME_FIELDS[index] ?? `more[${index - STACK_FRAME_FIELDS.length}]`}; `,
         );
         if (pause.kind === "call") loads.push(`${pause.target.name} = $value; `);
         out.line(`case ${pause.site}: ${loads.join("")}$at = ${label.number}; break;`);
@@ -153,7 +153,7 @@ class ResumePrinter extends StatementPrinter {
     });
   }
 
-  /** The frame holds the array, the label to go on from, and the slot for the value. */
+  /** A large routine's stack frame holds its array of variables, the label to go on from, and the slot for the value. */
   private *restoreArray(): Steps {
     const { params, captures, self, variables } = this.routine;
     const slots = new Map<Variable, number>();
@@ -165,7 +165,7 @@ class ResumePrinter extends StatementPrinter {
     this.out.line("if ($at > 0) $locals[$frame.c] = $value;");
   }
 
-  /** A twin runs one turn at most, and the task has paid for that. */
+  /** A resume function spends no fuel: it runs one turn of a loop at most, and the task has paid for that. */
   protected override pause(): void {}
 
   protected override isDeclared(): boolean {
@@ -179,7 +179,7 @@ class ResumePrinter extends StatementPrinter {
     ];
   }
 
-  /** Goes back to the routine itself, which is the faster of the two. */
+  /** A loop's next turn is a call of the routine itself, which is faster than its resume function. */
   protected override loop(args: readonly Expression[]): void {
     const self = read(this.routine.self);
 

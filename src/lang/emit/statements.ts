@@ -18,7 +18,7 @@ import { isOutOfFuel } from "./fuel.ts";
 import type { Writer } from "./writer.ts";
 
 /** The fields of a StackFrame that hold one variable each. The rest go in its array, `more`. */
-export const FRAME_FIELDS = ["a", "b", "c", "d", "e"];
+export const STACK_FRAME_FIELDS = ["a", "b", "c", "d", "e"];
 
 export class StatementPrinter {
   /** Variables that already have their `let`. */
@@ -86,7 +86,7 @@ export class StatementPrinter {
 
   protected saved({ live }: Pause): Expression[] {
     const values = live.map(read);
-    const more = values.splice(FRAME_FIELDS.length);
+    const more = values.splice(STACK_FRAME_FIELDS.length);
     return more.length === 0 ? values : [...values, js`[${more}]`];
   }
 

@@ -14,8 +14,8 @@ export interface Mapping {
 }
 
 /** Deeper lines are indented no further, or output would grow with the square of the nesting. */
-const DEEPEST = 24;
-const INDENTS = Array.from({ length: DEEPEST + 1 }, (_, depth) => "  ".repeat(depth));
+const MAX_INDENT = 24;
+const INDENTS = Array.from({ length: MAX_INDENT + 1 }, (_, depth) => "  ".repeat(depth));
 const PIECES_PER_CHUNK = 4096;
 
 export class Writer {
@@ -40,7 +40,7 @@ export class Writer {
     }
     if (this.lines++ > 0) this.pieces.push("\n");
     this.column = 0;
-    if (content !== "") this.append(INDENTS[Math.min(this.depth, DEEPEST)]);
+    if (content !== "") this.append(INDENTS[Math.min(this.depth, MAX_INDENT)]);
     this.write(content);
   }
 

@@ -1,4 +1,4 @@
-// Words the parser's errors: brackets that do not match, and source that is past a limit.
+// The messages for the parser's errors: brackets that do not match, and source that is past a limit.
 // Tests: tests/lang/errors/brackets.test.ts
 
 import { LIMITS } from "../../text/limits.ts";
@@ -54,7 +54,7 @@ export function missingOpen(extra: Token, keyword: Token): Diagnostic {
   return parseError(extra.span, EXTRA, hint(advice, keyword.span));
 }
 
-/** `for (let i = 0; i < 9; i++)` loses its `)` to a comment, but that is the lesser of its troubles. */
+/** Puts the advice on another language's word first. In `for (let i = 0; i < 9; i++)`, the `;` hides the `)`, but `for` is the real mistake. */
 export function withHabit(error: Diagnostic, first: Token): Diagnostic {
   const habit = HABITS.get(first.text);
   return habit ? { ...error, notes: [hint(habit, first.span), ...error.notes] } : error;

@@ -8,7 +8,7 @@ import * as errors from "./bracket-errors.ts";
 import type { Token } from "../lexer.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
 
-/** The tokens from `from` up to `to`. Outside of all damage, brackets match. */
+/** A form whose brackets do not match: the tokens from index `from` up to `to`. */
 export interface Damage {
   readonly from: number;
   readonly to: number;

@@ -1,4 +1,4 @@
-// Words the errors in the shape of a form. Where it can, a hint shows the user's own code, put right.
+// The messages for the errors in the shape of a form. Where it can, a hint shows the user's own code, put right.
 // Tests: tests/programs/errors.cases, tests/programs/habits.cases
 
 import { quote } from "../../text/literals.ts";
@@ -28,12 +28,12 @@ function sketch(tree: Tree): string {
   return tree.kind === "group" && tree.span.end - tree.span.start > 60 ? "(…)" : printTree(tree);
 }
 
-/** The call that has these items. */
+/** Writes these items as a call, for a hint. */
 function callOf(items: readonly Tree[]): string {
   return code(`(${items.slice(0, 20).map(sketch).join(" ")})`);
 }
 
-/** As in `print(x)`. */
+/** Whether a name touches the `(` after it, as in `print(x)`. */
 export function isStuckTo(before: Tree | undefined, tree: Tree): before is Name {
   return before?.kind === "name" && before.span.end === tree.span.start;
 }
@@ -50,14 +50,14 @@ function insideBrackets(name: Name, group: Group): string {
   return `the function goes inside the brackets: ${callOf([name, ...group.items.filter((item) => item.kind !== "broken")])}`;
 }
 
-/** For `(a + b)`, how to write it. */
+/** The hint that shows `(a + b)` as `(+ a b)`. */
 export function infixHint({ items }: Group): string | undefined {
   const [left, operator, right] = items;
   if (!right || !isOperator(operator)) return undefined;
   return `the operator comes first: ${callOf([operator, left, right])}`;
 }
 
-/** For the `+` of `x + 1` or `"score: " + n`, in a place where it would be thrown away or printed. */
+/** Warns of the `+` of `x + 1` or `"score: " + n`, in a place where it would be thrown away or printed. */
 export function strayOperator([left, operator, right]: readonly Tree[]): Diagnostic | undefined {
   if (!right || !isOperator(operator) || (left.kind !== "literal" && right.kind !== "literal"))
     return undefined;

@@ -7,7 +7,7 @@ import { FORM_NAMES, type Name } from "../ast.ts";
 import type { Library } from "../resolve.ts";
 import { HABITS } from "./habits.ts";
 
-/** The hints, best first. `bound` has the program's own names that are in sight. */
+/** The hints, best first. `bound` has the program's own names that are in scope. */
 export function guessName({ name, fields }: Name, bound: ReadonlySet<string>, library: Library): string[] {
   const known = [...library.keys()];
   const slashed = fields.length > 0 ? withinGroup(`${name}/${fields[0]}`.toLowerCase(), known) : [];
@@ -20,12 +20,17 @@ export function guessName({ name, fields }: Name, bound: ReadonlySet<string>, li
   const grouped = known.filter((other) => [bare, `${bare}?`].includes(bareName(other)));
   if (grouped.length > 0) return didYouMean([own, ...grouped]);
 
+  // `gfx/ci` is more likely half of `gfx/circle` than a slip for `gfx/mix`.
+  const completed =
+    bare !== name && bare.length > 1 ? known.find((other) => other.startsWith(name)) : undefined;
+  if (completed) return didYouMean([own, completed]);
+
   const close = nearest(name, [...bound, ...known, ...FORM_NAMES, "true", "false", "nil"]);
   const spaced = spaceOut(name, bound);
   if (spaced) return [spaced, ...(close && !name.includes(close) ? didYouMean([close]) : [])];
   if (close) return didYouMean([close]);
-  const kin = withinGroup(name, known);
-  if (kin.length > 0) return didYouMean(kin);
+  const related = withinGroup(name, known);
+  if (related.length > 0) return didYouMean(related);
   const advice =
     HABITS.get(bare) ?? HABITS.get(nearest(name, ["length", "define", "lambda", "return"]) ?? "");
   return advice ? [advice] : [];
@@ -45,12 +50,12 @@ function withinGroup(name: string, known: readonly string[]): string[] {
   const group = name.slice(0, name.indexOf("/") + 1);
   const members = known.filter((other) => group !== "" && other.startsWith(group));
   const close = members.includes(name) ? name : nearest(name, members);
-  const isKin = (other: string): boolean =>
+  const isRelated = (other: string): boolean =>
     bareName(name).includes(bareName(other)) || (bareName(name).length > 1 && other.startsWith(name));
-  return close ? [close] : members.filter(isKin);
+  return close ? [close] : members.filter(isRelated);
 }
 
-/** For `x+1` and `-x`, which are single names. */
+/** The hint for `x+1` or `-x`, which Twig reads as single names. */
 function spaceOut(name: string, bound: ReadonlySet<string>): string | undefined {
   if (/.(\+\+|--)$/.test(name)) return HABITS.get("++");
   for (const { 0: operator, index } of name.slice(0, 40).matchAll(/[<>!]=|[-+*/%<>=!]/g)) {

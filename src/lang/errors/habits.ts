@@ -6,7 +6,7 @@ const FN = "a function is written `(fn (a b) …)`";
 const LOOP =
   "Twig has no loops. Use `(times n (fn (i) …))`, `(list/each xs (fn (x) …))` or a function that calls itself, and `gfx/on-frame` to animate";
 
-/** Each starts a form that binds names, so what follows it cannot be read as Twig. */
+/** Other languages' words for binding a name. Each starts a form of its own, so what follows it cannot be read as Twig. */
 const BINDERS: readonly (readonly [names: string, advice: string])[] = [
   ["define def defn defun defvar defparameter var const val local let* letrec if-let when-let", LET],
   ["lambda λ function func fun", `${FN}. To name it: \`(let f (fn (a b) …))\``],

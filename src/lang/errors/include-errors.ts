@@ -1,4 +1,4 @@
-// Words the errors in finding files.
+// The messages for the errors in finding files.
 // Tests: tests/lang/includes.test.ts
 
 import { quote } from "../../text/literals.ts";

@@ -1,4 +1,4 @@
-// Words the resolver's errors about names that do mean something. unknown-names.ts has those that do not.
+// The messages for the resolver's errors about names that do mean something. unknown-names.ts has those that do not.
 // Tests: tests/programs/errors.cases
 
 import type { LibraryFunction } from "../../runtime/define.ts";

@@ -20,7 +20,7 @@ export interface RenderOptions {
 }
 
 /** How much of a long line shows on each side of the span's start, in UTF-16 units. */
-const REACH = 100;
+const EXCERPT_RADIUS = 100;
 const WIDE =
   /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3fffd}]/u;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\u200b-\u200d]/u;
@@ -58,11 +58,12 @@ function noteLine({ kind, message, span }: Note, options: RenderOptions): Piece[
 
 function excerpt(span: Span, source: string | undefined): Piece[] {
   if (source === undefined) return [];
-  let before = /[^\r\n\ufeff]*$/.exec(source.slice(Math.max(0, span.start - REACH), span.start))?.[0] ?? "";
-  let after = /^[^\r\n]*/.exec(source.slice(span.start, span.start + REACH))?.[0] ?? "";
+  let before =
+    /[^\r\n\ufeff]*$/.exec(source.slice(Math.max(0, span.start - EXCERPT_RADIUS), span.start))?.[0] ?? "";
+  let after = /^[^\r\n]*/.exec(source.slice(span.start, span.start + EXCERPT_RADIUS))?.[0] ?? "";
   const marked = after.slice(0, span.end - span.start);
-  if (before.length === REACH) before = `…${before.replace(/^\p{Cs}/u, "")}`;
-  if (after.length === REACH) after = `${after.replace(/\p{Cs}$/u, "")}…`;
+  if (before.length === EXCERPT_RADIUS) before = `…${before.replace(/^\p{Cs}/u, "")}`;
+  if (after.length === EXCERPT_RADIUS) after = `${after.replace(/\p{Cs}$/u, "")}…`;
   const carets = "^".repeat(Math.max(1, blank(marked).length));
   return [
     { role: "gutter", text: `\n  ${span.line} | ` },

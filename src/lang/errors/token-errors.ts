@@ -1,4 +1,4 @@
-// Words the lexer's errors. Most bad tokens are good ones in another language, so each hint gives the Twig way.
+// The messages for the lexer's errors. Most bad tokens are good ones in another language, so each hint gives the Twig way.
 // Tests: tests/programs/habits.cases
 
 import { quote, readNumber } from "../../text/literals.ts";

@@ -1,5 +1,5 @@
 // Collects the names that mean nothing, and reports each once, with a guess at what was meant.
-// One slip can leave many names unknown, so nothing is reported until the whole program has had its say on which to excuse.
+// One slip can leave many names unknown. Those are excused, so nothing is reported until the whole program has been seen.
 // Tests: tests/lang/resolve.test.ts, tests/programs/habits.cases
 
 import { nearest } from "../../text/nearest.ts";
@@ -18,7 +18,7 @@ interface Unknown {
   readonly name: Name;
   readonly scope: Scope;
   readonly repeats: Name[];
-  /** Other errors are held back on its account, so it is never excused itself. */
+  /** Whether other errors are hidden because of this name. If so, it is always reported. */
   isCause: boolean;
 }
 
@@ -26,13 +26,13 @@ interface Unknown {
 const MAX_CANDIDATES = 1000;
 
 export class UnknownNames {
-  /** What follows the likes of `define` or `const`. Errors there are beside the point. */
+  /** The source that follows another language's word, such as `define` or `const`. Errors in it are not shown. */
   readonly muted: Span[] = [];
   /** By file and name. */
   private readonly unknown = new Map<string, Unknown>();
   private readonly excused = new Map<string, Set<string>>();
-  /** Files that may have lost any number of names. */
-  private readonly spoilt = new Set<string>();
+  /** Files with a broken form or include that could have bound any name. */
+  private readonly incompleteFiles = new Set<string>();
   private latest: { name: Name; scope: Scope; unknown: Unknown } | undefined;
   /** An unknown name that stands alone in a body, outside any brackets of its own. */
   private loose: typeof this.latest;
@@ -50,7 +50,7 @@ export class UnknownNames {
     this.latest = { name, scope, unknown };
   }
 
-  /** In `var x = 1`, or a comment that lacks its `;`, the first word says it all. */
+  /** Mutes the rest of a line that starts with an unknown name, as `var x = 1` does, or a comment that lacks its `;`. */
   noteStatement(form: Form, scope: Scope): void {
     const { loose } = this;
     if (loose?.scope !== scope || loose.name.span.line !== form.span.line) {
@@ -62,15 +62,16 @@ export class UnknownNames {
     else this.blame(loose.unknown, form.span);
   }
 
+  /** A broken form was meant to bind these names, so their uses get no error. */
   excuse(file: string, names: Broken["binds"]): void {
-    if (names === "any") this.spoilt.add(file);
+    if (names === "any") this.incompleteFiles.add(file);
     else
       for (const name of names)
         this.excused.set(file, (this.excused.get(file) ?? new Set<string>()).add(name));
   }
 
-  /** Whether the callee, just found unknown, is the likes of `define` or a misspelt `let`. If so, the call's inside is skipped. */
-  claimsForeignForm(callee: Name, call: Call): boolean {
+  /** Whether the callee, just found unknown, is another language's form, such as `define`, or a misspelt `let`. If so, the call's inside is skipped. */
+  isForeignForm(callee: Name, call: Call): boolean {
     if (this.latest?.name !== callee) return false;
     const first = call.args.at(0);
     const forms = first?.kind === "name" && call.args.length === 2 ? ["let", "cond"] : ["include", "cond"];
@@ -103,7 +104,7 @@ export class UnknownNames {
       const seen = [file, ...file.reach()];
       const isExcused =
         edges(name.span).some((edge) => badEdges.has(edge)) ||
-        seen.some(({ path }) => this.spoilt.has(path) || this.excused.get(path)?.has(name.name));
+        seen.some(({ path }) => this.incompleteFiles.has(path) || this.excused.get(path)?.has(name.name));
       if (isExcused && !isCause) continue;
       const notes = this.advise(name, [...scope.chain(), ...seen], places.get(key));
       if (repeats.length > 0)
@@ -118,7 +119,7 @@ export class UnknownNames {
     this.muted.push(unreadable);
   }
 
-  /** `elsewhere` is the last binding of the same name above it, which is out of sight. */
+  /** `elsewhere` is the last binding of the same name above it, which is out of scope. */
   private advise(name: Name, scopes: readonly Scope[], elsewhere: Span | undefined): Note[] {
     const home = [...this.files.values()].find((file) => file.names.has(name.name));
     if (home) {

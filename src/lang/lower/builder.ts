@@ -31,10 +31,10 @@ export interface PendingCall {
 
 export type Outcome = Expression | PendingCall;
 
-/** A function pays for its own work, and a native that is quick does not. */
+/** What a call adds to its caller's weight. A Twig function pays for its own work, so calling one weighs less. */
 const CALL_WEIGHT = { functions: 4, natives: 12 };
 
-/** Where the code in hand comes from. */
+/** The function that the code being lowered was written in. After inlining, that is not the routine that holds it. */
 export interface Origin {
   /** The name that it is bound to, or "". */
   readonly title: string;
@@ -43,18 +43,18 @@ export interface Origin {
   readonly span: Span;
   readonly arity: number;
   readonly isTopLevel?: boolean;
-  /** For the library's own Twig, the function's name. Its errors are blamed on the call that led into it. */
+  /** For a library function that is written in Twig, its name. Its errors are blamed on the call that led into it. */
   readonly library?: string;
-  /** That call, when the code stands right in the caller's routine, and so has no frame of its own to pass the blame to. */
+  /** The span of that call, when the library function is inlined and so has no stack frame of its own. */
   readonly inlinedAt?: Span;
-  /** For a function that is written into its caller: see Site. */
+  /** For an inlined function, the site of its call. */
   readonly calledFrom?: number;
 }
 
 export class Builder {
   readonly routine: Routine;
   private statements: Statement[];
-  /** Values never change, so a check holds for all the code that it comes before, closures too. */
+  /** The types that checks have proved. Values never change, so a check holds for all the code that it comes before, closures too. */
   private readonly proofs: Map<Variable, TypeName>;
   private readonly proved: Variable[] = [];
 
@@ -111,6 +111,7 @@ export class Builder {
     this.statements.push(statement);
   }
 
+  /** Adds a site, and gives its number. Inside a library function, the number is negative. */
   site(span: Span, about: SiteFacts = {}): number {
     const { owner, library, inlinedAt, calledFrom } = this.origin;
     const count = this.unit.addSite({ span: inlinedAt ?? span, owner, library, calledFrom, ...about });
@@ -121,19 +122,19 @@ export class Builder {
     return { name: this.unit.names.temporary(), owner: this.routine, facts: { type } };
   }
 
-  /** Evaluates it here and now. */
+  /** Evaluates the value at this point, into a temporary. */
   hold(value: Expression): Expression {
     const target = this.temporary(this.typeOf(value));
     this.add({ kind: "assign", target, value });
     return read(target);
   }
 
-  /** As a variable, for code that uses it twice or reads a property of it. */
+  /** The value as a variable, for code that uses it twice or reads a property of it. */
   named(value: Expression): Expression {
     return value.variable ? value : this.hold(value);
   }
 
-  /** As a variable or a literal, for code that uses it twice. */
+  /** The value as a variable or a literal, for code that uses it twice. */
   simple(value: Expression): Expression {
     return value.literal === undefined ? this.named(value) : value;
   }
@@ -152,7 +153,7 @@ export class Builder {
     if (this.routine.calls !== "functions") this.routine.calls = callee;
   }
 
-  /** Collects what `build` adds, into `statements`. It may not run, so its proofs end with it. */
+  /** Collects what `build` adds into `statements`. That code may not run, so what its checks prove is forgotten after it. */
   branch(statements: Statement[], build: () => void): Statement[] {
     const outer = this.statements;
     const known = this.proved.length;

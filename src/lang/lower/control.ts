@@ -28,15 +28,15 @@ export function deliver(builder: Builder, value: Expression, position: Position)
 export function lowerChoice(lowerer: Lowerer, form: If | Cond | Logic, position: Position): void {
   if (form.kind === "if") {
     const { test, consequent, alternative } = form;
-    twoWays(lowerer, test, [consequent], alternative ? [alternative] : [], position);
+    ifElse(lowerer, test, [consequent], alternative ? [alternative] : [], position);
   } else if (form.kind !== "cond") logic(lowerer, form, position);
   else if (form.clauses.length === 1)
-    twoWays(lowerer, form.clauses[0].test, form.clauses[0].body, form.otherwise, position);
+    ifElse(lowerer, form.clauses[0].test, form.clauses[0].body, form.otherwise, position);
   else cond(lowerer, form, position);
 }
 
 // (if test a b)  →  if (t !== false && t !== null) { a } else { b }
-function twoWays(
+function ifElse(
   lowerer: Lowerer,
   condition: Form,
   consequent: Body,

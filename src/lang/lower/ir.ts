@@ -1,4 +1,4 @@
-// The form between Twig and JavaScript. Every call's result has a name, so that a function can stop after any call and start
+// The intermediate representation, between Twig and JavaScript. Every call's result has a name, so that a function can stop after any call and start
 // there again. What is left between the calls are expressions that cannot fail or stop, kept as JavaScript with holes.
 // Tests: tests/lang/emit.test.ts
 
@@ -26,11 +26,11 @@ export interface Variable {
 
 export interface Expression extends Facts {
   readonly parts: readonly (string | Expression)[];
-  /** When it is just a variable. It then has no parts. */
+  /** Set when the expression is just a variable. It then has no parts. */
   readonly variable?: Variable;
-  /** It needs brackets inside another operator. */
+  /** Whether it needs brackets inside another operator. */
   readonly isOperator?: boolean;
-  /** It is a call that may lead to any Twig function, and so to recursion. */
+  /** Whether it is a call that may lead to any Twig function, and so to recursion. */
   readonly callsFunction?: boolean;
   /** For the source map: the Twig that it came from, and the name written there. */
   readonly span?: Span;
@@ -66,18 +66,18 @@ export interface CallStatement {
   live: readonly Variable[];
 }
 
-/** Where a routine pays its fuel, when that is not on entry. It is suspended there if there is none. */
+/** Where a routine pays its fuel, when that is not at its start. It is suspended there if there is none. */
 export interface Spend extends Pick<CallStatement, "site" | "live"> {
   readonly kind: "spend";
 }
 
-/** It stands first in a routine that loops, and runs once, before the loop. See unbox.ts. */
+/** Checks that a loop's variables are numbers. It stands first in the routine, and runs once, before the loop. See unbox.ts. */
 export interface Unbox extends Pick<CallStatement, "site" | "live"> {
   readonly kind: "unbox";
   readonly params: readonly Variable[];
 }
 
-/** A statement that the twin can carry on from. */
+/** A statement that the resume function can carry on from. */
 export type Pause = CallStatement | Spend | Unbox;
 
 export interface Block {
@@ -105,9 +105,9 @@ export interface Routine {
   // The rest comes from liveness.ts.
   /** The variables of enclosing routines that it reads. */
   captures: Variable[];
-  /** All that it reads or writes, globals aside. */
+  /** All the variables that it reads or writes, globals aside. */
   variables: Variable[];
-  /** Too large for the stack, or for saving its variables one by one: they live in an array. */
+  /** Whether its variables live in an array, because they are too many for the stack or to save one by one. */
   isLarge: boolean;
 }
 
@@ -180,7 +180,7 @@ export function labelled(expression: Expression, { name, span }: Pick<Name, "nam
   return { ...expression, span, label: name };
 }
 
-/** The only way that a program's own text gets into the output, names aside. */
+/** A value as JavaScript text. This is the only way that a program's own text gets into the output, names aside. */
 export function literal(value: Literal["value"]): Expression {
   const type = value === null ? "nil" : (typeof value as TypeName);
   let text = Object.is(value, -0) ? "-0" : JSON.stringify(value);

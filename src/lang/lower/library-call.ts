@@ -14,13 +14,13 @@ export interface LibraryCall {
   readonly builder: Builder;
   readonly args: readonly Expression[];
   readonly site: number;
-  /** Fails when `test` holds, with the message that the native gives for these arguments. They must be simple. */
+  /** Fails when `test` holds, with the message that the native gives for these arguments. They must be variables or literals. */
   rejectIf(this: void, test: Expression, args?: readonly Expression[]): void;
   /** `fast` when `test` holds, and otherwise the native's answer for these arguments. */
   orNative(this: void, test: Expression, fast: Expression, args: readonly Expression[]): PendingCall;
 }
 
-/** Undefined leaves this call to the native. */
+/** Makes the inline code for a call. Undefined means that the native, the library's own JavaScript, is called. */
 export type Inline = (call: LibraryCall) => Outcome | undefined;
 
 const INLINE: ReadonlyMap<string, Inline> = new Map(Object.entries({ ...INLINE_NUMBERS, ...INLINE_DATA }));
@@ -65,7 +65,7 @@ export function callNative(
       builder.add({ kind: "guard", test, failure: js`reject(${site}, ${shown})` }),
     orNative: (test, fast, slow) =>
       pending(
-        operator`${unbracketed(test)} ? ${unbracketed(fast)} : ${nativeCall(native(), libraryFunction, slow)}`,
+        operator`${withoutBrackets(test)} ? ${withoutBrackets(fast)} : ${nativeCall(native(), libraryFunction, slow)}`,
       ),
   });
   if (inlined) return inlined;
@@ -78,7 +78,7 @@ function inlineFor({ unit }: Builder, { name }: LibraryFunction): Inline | undef
   return (unit.optimise ? INLINE : PLAIN_INLINE).get(name);
 }
 
-function unbracketed(expression: Expression): Expression {
+function withoutBrackets(expression: Expression): Expression {
   return { ...expression, isOperator: false };
 }
 
@@ -101,15 +101,15 @@ export function checkArguments(
   given: readonly Expression[],
   site: number,
 ): readonly Expression[] {
-  const isSure = given.map((arg, index) => surelyFits(builder, arg, paramAt(libraryFunction, index).type));
+  const isSure = given.map((arg, index) => isKnownToFit(builder, arg, paramAt(libraryFunction, index).type));
   if (!isSure.includes(false)) return given;
   const args = given.map((arg) => builder.simple(arg));
   const tests: Expression[] = [];
   args.forEach((arg, index) => {
     const { type } = paramAt(libraryFunction, index);
-    if (type === "any" || surelyFits(builder, arg, type)) return;
+    if (type === "any" || isKnownToFit(builder, arg, type)) return;
     tests.push(
-      type === "finite" && inlineFor(builder, libraryFunction) ? isNotFinite(arg) : misfits(arg, type),
+      type === "finite" && inlineFor(builder, libraryFunction) ? isNotFinite(arg) : hasWrongType(arg, type),
     );
     builder.prove(arg, typeFor(type));
   });
@@ -121,7 +121,7 @@ export function checkArguments(
   return args;
 }
 
-function surelyFits(builder: Builder, arg: Expression, type: ParamType): boolean {
+function isKnownToFit(builder: Builder, arg: Expression, type: ParamType): boolean {
   if (type === "finite") return Number.isFinite(arg.literal);
   if (type === "whole") return Number.isInteger(arg.literal);
   return type === "any" || builder.typeOf(arg) === type;
@@ -136,7 +136,7 @@ function isNotFinite(x: Expression): Expression {
   return js`typeof ${x} !== "number" || ((${x} | 0) !== ${x} && !isFinite(${x}))`;
 }
 
-function misfits(arg: Expression, type: Exclude<ParamType, "any">): Expression {
+function hasWrongType(arg: Expression, type: Exclude<ParamType, "any">): Expression {
   switch (type) {
     case "finite":
       return js`!isFinite(${arg})`;

@@ -54,16 +54,16 @@ export function* lower(script: Script, resolution: Resolution, options: Generate
 export interface Source {
   readonly resolution: Resolution;
   readonly storage: Storage;
-  /** The parameter that stands for a callback which is written into the code that calls it. See inline/prelude.ts. */
+  /** The parameter that stands for a callback which is inlined. See inline/prelude.ts. */
   readonly callback?: Callback;
-  /** In a function that is written into its caller, the forms in tail position. */
+  /** In an inlined function, the forms in tail position. */
   readonly tails?: readonly Form[];
-  /** That caller, when it is the library. */
+  /** In an inlined callback, the library function that calls it. */
   readonly caller?: Origin;
 }
 
-/** An engine keeps room for a function's longest row of arguments in each of its frames, so a longer row weighs double. */
-const SHORT_ROW = 8;
+/** Each stack frame of a function has room for its longest argument list, so a list longer than this weighs double. */
+const MAX_CHEAP_ARGUMENTS = 8;
 
 export class Lowerer {
   /** The values of forms that are lowered already. See top-level.ts. */
@@ -74,7 +74,7 @@ export class Lowerer {
     readonly source: Source,
   ) {}
 
-  /** For lowering another source into the same routine. */
+  /** A lowerer that puts another source into the same routine. */
   of(source: Source): Lowerer {
     return new Lowerer(this.builder, source);
   }
@@ -249,7 +249,7 @@ export class Lowerer {
   }
 
   values(forms: readonly Form[]): Expression[] {
-    if (forms.length > SHORT_ROW) this.builder.routine.weight += forms.length;
+    if (forms.length > MAX_CHEAP_ARGUMENTS) this.builder.routine.weight += forms.length;
     return forms.map((form) => this.value(form));
   }
 

@@ -31,7 +31,7 @@ export class Names {
   private readonly allLocals = new Set<string>();
   /** The last number that each name was given. Starting again in each function would take quadratic time. */
   private readonly counts = new Map<string, number>();
-  /** Those of the top-level function in hand. Its closures share them, so a captured variable keeps its name. */
+  /** The names in use in the current top-level function. Its closures share them, so a captured variable keeps its name. */
   private family = { locals: new Set<string>(), temporaries: 0 };
 
   constructor(taken: readonly string[] = []) {
@@ -55,6 +55,7 @@ export class Names {
     return `$${++this.family.temporaries}`;
   }
 
+  /** Builds a top-level function. A family is such a function and its closures. */
   inNewFamily<Result>(build: () => Result): Result {
     const outer = this.family;
     this.family = { locals: new Set(), temporaries: 0 };

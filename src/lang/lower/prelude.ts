@@ -1,4 +1,4 @@
-// Reads the library functions that are written in Twig, each the first time that a program uses it.
+// Reads the prelude: the library functions that are written in Twig, each the first time that a program uses it.
 // Tests: tests/runtime/library.test.ts
 
 import type { LibraryFunction } from "../../runtime/define.ts";

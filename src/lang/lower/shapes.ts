@@ -4,11 +4,11 @@
 
 import type { Call } from "../ast.ts";
 
-/** Each update writes all the slots out. */
+/** The code for an update lists every slot, so a larger record is not guessed at. */
 const MAX_KEYS = 8;
 
 export class Shapes {
-  /** Null for a key that several kinds of record have. */
+  /** For each key, all the keys of its record. Null for a key that several kinds of record have. */
   private readonly byKey = new Map<string, readonly string[] | null>();
   private readonly seen = new Set<string>();
 

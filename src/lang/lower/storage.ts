@@ -12,7 +12,7 @@ export class Storage {
   private readonly variables = new Map<Binding, Variable>();
   private readonly boxes = new Map<Binding, Expression>();
 
-  /** A function that is written into its caller has locals of its own each time, and the globals of `caller`. */
+  /** An inlined function has locals of its own at each call, and shares the globals of `caller`. */
   constructor(
     private readonly unit: Unit,
     private readonly caller?: Storage,
@@ -24,7 +24,7 @@ export class Storage {
     if (!variable) {
       const { names } = this.unit;
       const isGlobal = binding.depth === 0;
-      // A function's name finds its Twig name when it is printed, so it is unique in the whole program.
+      // Printing a function looks its Twig name up by its JavaScript name, so that must be unique in the whole program.
       const name = isGlobal || binding.fn ? names.global(binding.name.name) : names.local(binding.name.name);
       variable = {
         name,
@@ -58,7 +58,7 @@ export class Storage {
     return value;
   }
 
-  /** For a binding whose value is not a `fn`. */
+  /** Assigns to a binding whose value is not a `fn`. */
   store(binding: Binding, value: Expression, builder: Builder): void {
     const type = builder.typeOf(value);
     if (
@@ -79,13 +79,13 @@ export class Storage {
     target.facts = { type, literal: value.literal };
   }
 
-  /** For a parameter of a function that is written into its caller. */
+  /** Gives an argument to a parameter of an inlined function. */
   pass(binding: Binding, value: Expression, builder: Builder): void {
     if (value.variable && !value.variable.name.startsWith("$")) this.variables.set(binding, value.variable);
     else this.store(binding, value, builder);
   }
 
-  /** Once the binding has its value. */
+  /** Copies the binding's value into its box, if it has one. */
   fillBox(binding: Binding, builder: Builder): void {
     const box = this.boxes.get(binding);
     if (box) builder.add({ kind: "effect", value: js`${box} = ${read(this.variableOf(binding, builder))}` });

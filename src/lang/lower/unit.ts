@@ -9,24 +9,24 @@ import { Names } from "./names.ts";
 import { Shapes } from "./shapes.ts";
 
 /** A running program that the new code will join. Its sites' numbers and its functions' names are taken. */
-export type Joined = Pick<Program, "sites" | "functionNames">;
+export type RunningProgram = Pick<Program, "sites" | "functionNames">;
 
 export interface GenerateOptions {
   /** On unless it is false. The plain output does the same, more slowly, and is written to be read. */
   readonly optimise?: boolean;
-  readonly joins?: Joined;
+  readonly joins?: RunningProgram;
 }
 
 export class Unit {
   readonly optimise: boolean;
   readonly shapes = new Shapes();
   readonly names: Names;
-  /** Each comes before the one that holds it. */
+  /** An inner routine comes before the one that holds it. */
   readonly routines: Routine[] = [];
   readonly globals: Global[] = [];
   readonly sites: Site[] = [];
   readonly functionNames: [string, string][] = [];
-  /** Those that are written into their callers. See inline/small.ts. */
+  /** The functions that are inlined into their callers. See inline/small.ts. */
   readonly smallFunctions = new Set<Fn>();
   private readonly shared = new Map<string, Expression>();
   private readonly earlierSites: number;
@@ -37,7 +37,7 @@ export class Unit {
     this.names = new Names(joins?.functionNames.map(([name]) => name));
   }
 
-  /** Gives its number. */
+  /** Gives the new site's number. */
   addSite(site: Site): number {
     return this.earlierSites + this.sites.push(site);
   }

@@ -91,7 +91,7 @@ export class Advisor {
     if (start === undefined) return null;
     const visible = [...local, ...around.outer];
     const known = [...visible.map(({ name }) => name.name), ...BUILT_IN.keys()];
-    const ranked = waysToFit(typed.slice(start).normalize("NFC")).flatMap((fits) => known.filter(fits));
+    const ranked = matchersFor(typed.slice(start).normalize("NFC")).flatMap((fits) => known.filter(fits));
     const topics = [...new Set(ranked)].slice(0, MAX_COMPLETIONS).flatMap((word) => {
       const binding = visible.find(({ name }) => name.name === word);
       return binding ? topicOf(binding, around.locate(binding)) : (BUILT_IN.get(word) ?? []);
@@ -220,7 +220,7 @@ function topicFor(name: Name | undefined, around: Surroundings): Topic | null {
 }
 
 /** The word itself, the names that start with it, and then those with a part that does, as `gfx/rect` for `re`. */
-function waysToFit(word: string): ((name: string) => boolean)[] {
+function matchersFor(word: string): ((name: string) => boolean)[] {
   const small = word.toLowerCase();
   const parts = word.length > 1 ? [`/${small}`, `-${small}`] : [];
   return [

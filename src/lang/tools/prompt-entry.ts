@@ -5,10 +5,10 @@
 
 import { LIBRARY } from "../../runtime/library.ts";
 import type { Body, Form, Let, Name } from "../ast.ts";
-import { type Diagnostic, tidy } from "../diagnostics.ts";
+import { type Diagnostic, sortAndTrim } from "../diagnostics.ts";
 import { readForms } from "../forms.ts";
 import { generate } from "../generate.ts";
-import type { Joined } from "../lower/unit.ts";
+import type { RunningProgram } from "../lower/unit.ts";
 import { parse } from "../parser.ts";
 import type { Program } from "../program.ts";
 import { resolve } from "../resolve.ts";
@@ -20,7 +20,7 @@ export interface EntryScope {
   readonly outer: readonly string[];
   /** What earlier entries have bound. Their values come next. */
   readonly earlier: readonly string[];
-  readonly joins: Joined;
+  readonly joins: RunningProgram;
 }
 
 export interface CompiledEntry {
@@ -54,7 +54,7 @@ export function compileEntry(text: string, path: string, scope: EntryScope): Com
   const file = { path, trees, body: [form], includes: [], lacksInclude: false };
   const script = { files: [file], statements: [{ file, form }], sources: new Map([[path, text]]) };
   const resolution = finish(resolve(script, VISIBLE, found));
-  const diagnostics = tidy(found, [path], resolution.muted);
+  const diagnostics = sortAndTrim(found, [path], resolution.muted);
   if (found.some(({ severity }) => severity === "error")) return { program: null, binds, diagnostics };
   const { program } = finish(generate({ script, resolution }, { joins: scope.joins }));
   return { program, binds, diagnostics };

@@ -10,7 +10,7 @@ export interface Scanned {
   readonly place: Place;
   /** The offsets of the brackets that are still open, outermost first. */
   readonly open: readonly number[];
-  /** How many `)` had nothing to close. */
+  /** How many stray `)` had nothing to close. */
   readonly strays: number;
 }
 

@@ -39,14 +39,14 @@ export const BUILT_IN: ReadonlyMap<string, Topic> = new Map(
 );
 
 /** How far above a definition its comment is looked for, in characters. */
-const COMMENT_REACH = 600;
+const MAX_COMMENT_LENGTH = 600;
 
 /** A program's own name is described by the comment lines just above its `let`. */
 export function topicOf(
   { name: { name }, fn }: Binding,
   { source, start }: { source: string; start: number },
 ): Topic {
-  const lines = source.slice(Math.max(0, start - COMMENT_REACH), start).split(/\r\n?|\n/);
+  const lines = source.slice(Math.max(0, start - MAX_COMMENT_LENGTH), start).split(/\r\n?|\n/);
   const isLet = /^\s*\(let\s+$/.test(lines.pop() ?? "");
   const comment = isLet ? lines.slice(lines.findLastIndex((line) => !/^\s*;/.test(line)) + 1) : [];
   return {

@@ -10,7 +10,8 @@ import { program } from "./typing.js";
 /** Long enough for what an edit puts off, such as the underlines, to have run. */
 const SETTLE_MS = 2_000;
 
-const rows = (count, line) => `(let level (list\n${Array.from({ length: count }, (_, y) => line(y)).join("\n")}))\n`;
+const rows = (count, line) =>
+  `(let level (list\n${Array.from({ length: count }, (_, y) => line(y)).join("\n")}))\n`;
 
 const PROGRAMS = {
   "2,000 lines": { source: program(2_000) },
@@ -22,11 +23,18 @@ const PROGRAMS = {
 };
 
 export async function editing(context) {
-  table("After an edit to a large program", ["Program", "Longest task", "With garbage collection", "Until it has run (by the clock)"]);
+  table("After an edit to a large program", [
+    "Program",
+    "Longest task",
+    "With garbage collection",
+    "Until it has run (by the clock)",
+  ]);
   const studio = { ...context, url: `${pathToFileURL(PAGE).href}#open=/workspace/main.tw` };
   let worst = 0;
   for (const [name, options] of Object.entries(PROGRAMS).filter(([title]) => context.wants(title))) {
-    const { longest, withCollection, wait } = await withPage(studio, ({ page }) => edit(context.browser, page, options));
+    const { longest, withCollection, wait } = await withPage(studio, ({ page }) =>
+      edit(context.browser, page, options),
+    );
     row([name, ms(longest), ms(withCollection), options.state === "error" ? "–" : ms(wait)]);
     worst = Math.max(worst, longest);
   }
@@ -40,7 +48,9 @@ async function edit(browser, page, { source, tab, state = "done" }) {
   await page.locator("#editor").evaluate(fill, `(print "run 1")\n${source}`);
   await hasRun("run 1");
   await page.waitForTimeout(SETTLE_MS);
-  await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
+  await browser.startTracing(page, {
+    categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"],
+  });
   const began = performance.now();
   await page.keyboard.type("2");
   await page.evaluate(markPaint);

@@ -81,7 +81,7 @@ test.each([
 
 test("a function is described by the library's table, or by the comment above it", () => {
   const advisor = advisorOver(FILES);
-  expect(advisor.call(at("(len |"))?.doc).toBe(LIBRARY.get("len")?.doc);
+  expect(advisor.call(at("(len |")).doc).toBe(LIBRARY.get("len").doc);
   expect(advisor.call(at('(include "lib/a.tw")\n(zdouble |'))?.doc).toBe("Doubles a number.");
   expect(advisor.call(at("(len 1)|"))).toBeNull();
 });

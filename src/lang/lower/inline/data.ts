@@ -1,4 +1,4 @@
-// Writes the usual cases of reading and making lists, records and refs at the place of the call.
+// Inlines the usual cases of reading and making lists, records and refs.
 // It knows the fields of List, SmallRec and KeyCache. Tests: tests/laws/compiler.test.ts
 
 import { MAX_KEYS_IN_SHAPE } from "../../../runtime/data/record.ts";
@@ -8,7 +8,7 @@ import { chain, type Expression, js, labelled, literal, operator, read, typed } 
 import type { Inline, LibraryCall } from "../library-call.ts";
 
 /** A key may come from a name, and each use of it is written out, so a long one would swell the output. */
-const LONGEST_CONSTANT_KEY = 64;
+const MAX_CONSTANT_KEY_LENGTH = 64;
 
 export const INLINE_DATA: Readonly<Record<string, Inline>> = {
   // (list a b)  →  new List([a, b], 0, 2, null)
@@ -153,14 +153,14 @@ function shapeOf({ unit }: Builder, keys: readonly string[]): Expression {
   );
 }
 
-/** Optimised code has one for each place, which then remembers the one shape that the place usually meets. */
+/** A cache of where a key is in a record. Optimised code has one for each place, since a place usually meets one shape. */
 function keyCache({ unit }: Builder, key: string): Expression {
   const make = (): Expression => unit.constant(`${key}-key`, js`new KeyCache(${literal(key)})`);
   return unit.optimise ? make() : unit.once(`key ${key}`, make);
 }
 
 function isConstantKey(key: Expression["literal"]): key is string {
-  return typeof key === "string" && key.length <= LONGEST_CONSTANT_KEY;
+  return typeof key === "string" && key.length <= MAX_CONSTANT_KEY_LENGTH;
 }
 
 /** The keys of `k v k v…`, when they are all written out, differ, and fit in a shape. */

@@ -1,4 +1,4 @@
-// Writes arithmetic and comparison at the place of the call. An engine learns types place by place,
+// Inlines arithmetic and comparison. An engine learns types place by place,
 // so a shared `%` that has once seen a fraction would be much slower for every caller.
 // Assumes that arguments fit their signature. Tests: tests/laws/compiler.test.ts
 
@@ -8,7 +8,7 @@ import { chain, type Expression, js, literal, operator, typed } from "../ir.ts";
 import type { Inline, LibraryCall } from "../library-call.ts";
 
 /** Comparing with a string this short takes no time, however long the other is. */
-const SHORT_STRING = 64;
+const MAX_SHORT_STRING = 64;
 
 /** A sine takes as long as many additions. */
 const MATHS_WEIGHT = 8;
@@ -111,7 +111,7 @@ function order({ builder, args: given, rejectIf, orNative }: LibraryCall, sign: 
 function equality({ builder, args, site }: LibraryCall): Outcome {
   const isAtom = (arg: Expression): boolean =>
     typeof arg.literal === "string"
-      ? arg.literal.length <= SHORT_STRING
+      ? arg.literal.length <= MAX_SHORT_STRING
       : /^(nil|boolean|number|ref|function)$/.test(builder.typeOf(arg) ?? "");
   if (args.some(isAtom)) return typed("boolean", operator`${args[0]} === ${args[1]}`);
   const [a, b] = args.map((arg) => builder.simple(arg));

@@ -1,4 +1,4 @@
-// Writes a library function that calls back into the place of its call, and a `fn` written there into the library's loop:
+// Inlines a library function that takes a callback, and inlines a `fn` that is passed to it into its loop:
 //   (list/each xs (fn (x) (print x)))  →  a loop of its own:  for (;;) { …; const x = xs.items[i]; print([x]); i = i + 1; }
 // One shared `list/map` would meet every callback in the program, so an engine could inline none of them.
 // Assumes that such a function names its callback once, to call it.
@@ -65,7 +65,7 @@ export function inlineCallback(
   const native = nativeNamedBy(writer, form);
   if (native && !countProblem(native, args.length))
     return { outcome: callNative(builder, native, args, call) };
-  // To a trace it is a function of its own. With no loop around it, no frame stands for the library's call, so its sites do.
+  // A trace shows the callback as a function of its own. Outside a loop the library's call has no stack frame, so sites record it.
   const calledFrom = builder.origin.inlinedAt ? builder.site(call.span) : undefined;
   const own = { ...origin, isTopLevel: false, owner: "", calledFrom };
   return builder.from(own, () =>

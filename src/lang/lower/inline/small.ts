@@ -1,4 +1,4 @@
-// Writes a small top-level function that calls nothing into the place of its call:
+// Inlines a small top-level function that calls nothing:
 //   (let twice (fn (x) (* x 2))) … (+ (twice a) 1)  →  if (typeof a !== "number") return reject(…); a * 2 + 1
 // An engine would do so itself, but it has a budget in bytes, and the checks make a function ten times as long.
 // Tests: tests/lang/emit.test.ts, tests/runner/trace.test.ts, tests/laws/compiler.test.ts
@@ -11,24 +11,24 @@ import { statementsIn } from "../passes/liveness.ts";
 import type { Lowerer } from "../lower.ts";
 import { Storage } from "../storage.ts";
 
-const HEAVIEST_CALLEE = 48;
-/** Past this a routine calls as usual, so that the output stays in step with the source. */
-const HEAVIEST_CALLER = 256;
+const MAX_CALLEE_WEIGHT = 48;
+/** A heavier routine inlines no more, so that the output grows no faster than the source. */
+const MAX_CALLER_WEIGHT = 256;
 
-/** Assumes that the routine makes no closure. */
+/** Whether the routine is worth inlining. Assumes that it makes no closure. */
 export function isSmall({ weight, calls, body }: Routine): boolean {
   const hasLoop = statementsIn(body).some(({ kind }) => kind === "loop");
-  return weight <= HEAVIEST_CALLEE && calls === "nothing" && !hasLoop;
+  return weight <= MAX_CALLEE_WEIGHT && calls === "nothing" && !hasLoop;
 }
 
-/** Undefined when it has to be a call. */
+/** The call's value, or undefined when it cannot be inlined. */
 export function inlineSmall(caller: Lowerer, call: Call, isTail: boolean): Expression | undefined {
   const { builder, source } = caller;
   const { unit, origin, routine } = builder;
   const meaning = caller.meaningOf(call.callee);
   if (meaning?.kind !== "binding" || meaning.isEarly) return undefined;
   const { fn, name } = meaning.binding;
-  if (!fn || !unit.smallFunctions.has(fn) || origin.isTopLevel || routine.weight > HEAVIEST_CALLER)
+  if (!fn || !unit.smallFunctions.has(fn) || origin.isTopLevel || routine.weight > MAX_CALLER_WEIGHT)
     return undefined;
 
   const args = caller.values(call.args);

@@ -5,18 +5,18 @@
 import type { Routine, Statement } from "../ir.ts";
 import { statementsIn } from "./liveness.ts";
 
-/** A heavier routine pays on entry, since even its way to a return may be long. */
-const HEAVIEST = 96;
+/** A heavier routine pays at its start, since even its path to a return may be long. */
+const MAX_WEIGHT = 96;
 
-/** Adds one `spend` that every way to a call passes, if some way to a return then misses it. */
+/** Adds one `spend` that every path to a call passes, if some path to a return then misses it. */
 export function spendLate(routine: Routine): void {
-  if (routine.calls !== "functions" || routine.weight > HEAVIEST) return;
+  if (routine.calls !== "functions" || routine.weight > MAX_WEIGHT) return;
   const [statements, index] = latestPlace(routine.body);
   const isWorthIt = statements !== routine.body || statementsIn(statements.slice(0, index)).some(isReturn);
   if (isWorthIt) statements.splice(index, 0, { kind: "spend", site: routine.site, live: [] });
 }
 
-/** Before the first statement that needs fuel, or inside it when nothing else does. */
+/** Where to spend: before the first statement that needs fuel, or inside it when nothing else does. */
 function latestPlace(statements: Statement[]): [Statement[], number] {
   const index = statements.findIndex(needsFuel);
   const first = statements[index];

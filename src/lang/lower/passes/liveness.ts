@@ -6,7 +6,7 @@ import { MAX_DIRECT_ARGUMENTS } from "../../../runtime/machine.ts";
 import { eachInSteps, type Steps } from "../../steps.ts";
 import { type Block, canPause, type Expression, type Routine, type Statement, type Variable } from "../ir.ts";
 
-/** Beyond this many variables, a few frames would fill the stack. */
+/** Beyond this many variables, a few stack frames would fill the stack. */
 const MAX_VARIABLES = 500;
 /** Saving at each call is quadratic when many values are live at many calls, as in a list of 1,000 calls. */
 const MAX_SAVED_FOR_EACH_VARIABLE = 24;
@@ -27,7 +27,7 @@ export function* findVariables(routine: Routine): Steps {
   );
 }
 
-/** Then fills in `isLarge`, and `live` for each call. */
+/** After findVariables, fills in `isLarge`, and `live` for each call. */
 export function findSaved(routine: Routine): void {
   routine.isLarge =
     routine.variables.length > MAX_VARIABLES ||

@@ -1,7 +1,7 @@
 // Tells the engine which of a loop's variables are numbers on every turn. If the first value might be anything, it keeps
 // them all on the heap, and a sum of fractions takes four times as long.
 //   (go (+ sum x))  →  if (typeof sum !== "number") return save(…); sum = +sum; for (;;) { … }
-// Any other first value takes its one turn in the twin.
+// If a first value is no number, the resume function runs the first turn.
 // Tests: tests/lang/emit.test.ts, tests/programs/core.cases
 
 import type { Routine, Variable } from "../ir.ts";

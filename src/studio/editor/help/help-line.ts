@@ -9,7 +9,7 @@ export class HelpLine {
   readonly element = element("div", { id: "editor-help", class: "help-line" });
   private shown = "";
 
-  /** A call that is still being typed is often wrong, and its description is what puts it right. So both show. */
+  /** Shows both the call and the problem: a call that is still being typed is often wrong, and its description shows how to mend it. */
   show(call: CallHelp | null, problem?: Diagnostic): void {
     const wanted = JSON.stringify([call, problem]);
     if (wanted === this.shown) return;
