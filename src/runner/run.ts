@@ -207,7 +207,7 @@ export class Run {
   /** Ends the run after a JavaScript exception, which is a fault in Twig and not in the program. */
   crash(thrown: unknown): void {
     const waiting = [...this.waiting];
-    this.error = internalError(thrown, this.program);
+    this.error = internalError(thrown, spanAt(this.program, NO_SITE));
     this.stop();
     for (const done of waiting) done(this.error, null);
   }

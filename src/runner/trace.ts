@@ -32,12 +32,12 @@ export function diagnose(failure: Failure, stack: StackFrame | null, program: Pr
 }
 
 /** The report of a JavaScript exception inside Twig itself. */
-export function internalError(thrown: unknown, program: Program): Diagnostic {
+export function internalError(thrown: unknown, span: Span): Diagnostic {
   return {
     kind: "runtime",
     severity: "error",
     message: `internal error: ${String(thrown)}`,
-    span: spanAt(program, NO_SITE),
+    span,
     notes: [note("this is a fault in Twig itself, and not in your program")],
   };
 }

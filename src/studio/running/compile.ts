@@ -4,6 +4,8 @@
 import type { Files } from "../../host/host.ts";
 import { type Compiled, compileInSteps } from "../../lang/compiler.ts";
 import type { Program } from "../../lang/program.ts";
+import type { Steps } from "../../lang/steps.ts";
+import { internalError } from "../../runner/trace.ts";
 import { filesForRun, withEmptyWorkspace } from "../../vfs/run-files.ts";
 import { Scratch } from "../../vfs/scratch.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
@@ -37,7 +39,7 @@ export class StudioCompiler {
   /** Compiles one code block of a page in its place, so that its diagnostics name the page's own lines. */
   compileBlock(page: string, text: string, block: Block, done: OnCompiled): void {
     const { vfs } = this;
-    function* steps(): Generator<void, Compiled, void> {
+    function* steps(): Steps<Compiled> {
       const readText = (path: string): string | null =>
         path === page ? isolate(text, block) : vfs.readText(path);
       const compiled = yield* compileInSteps(page, { readText });
@@ -55,12 +57,26 @@ export class StudioCompiler {
     if (this.store.state.run.compiling) this.store.dispatch({ type: "compile-dropped" });
   }
 
-  private start(entry: string, steps: Generator<void, Compiled, void>, done: OnCompiled): void {
+  private start(entry: string, steps: Steps<Compiled>, done: OnCompiled): void {
     this.cancel?.();
     this.store.dispatch({ type: "compiling" });
-    this.cancel = runInSlices(this.timers, steps, ({ ok, program, diagnostics, sources }) => {
-      this.store.dispatch({ type: "compiled", entry, ok, diagnostics, sources });
-      done(program);
-    });
+    this.cancel = runInSlices(
+      this.timers,
+      reportingCrash(entry, steps),
+      ({ ok, program, diagnostics, sources }) => {
+        this.store.dispatch({ type: "compiled", entry, ok, diagnostics, sources });
+        done(program);
+      },
+    );
+  }
+}
+
+/** Without this, a fault in the compiler would leave the status at "compiling". */
+function* reportingCrash(entry: string, steps: Steps<Compiled>): Steps<Compiled> {
+  try {
+    return yield* steps;
+  } catch (thrown) {
+    const error = internalError(thrown, { file: entry, start: 0, end: 0, line: 1, column: 1 });
+    return { ok: false, program: null, diagnostics: [{ ...error, kind: "compile" }], sources: new Map() };
   }
 }
