@@ -3,34 +3,38 @@
 // Tests: tests/replay/pictures.test.ts
 
 import { Drawing } from "../runtime/drawing.ts";
+import type { CanvasMode } from "../runtime/drawing/pen.ts";
 
-const MAX_COMMANDS = 200_000;
+/** See `Drawing.load`. */
+const MAX_LOAD = 200_000;
 
-interface Size {
+/** The size and mode of a canvas. */
+export interface CanvasSetting {
   readonly width: number;
   readonly height: number;
+  readonly canvasMode: CanvasMode;
 }
 
 export class Backlog {
   /** Whether the backlog should be painted before it grows any more. */
   isLong = false;
   private waiting = new Drawing();
-  /** The size of the blank canvas that the drawings start from. When null, they go over what the canvas shows. */
-  private blank: Size | null = null;
+  /** The blank canvas that the drawings start from. When null, they go over what the canvas shows. */
+  private blank: CanvasSetting | null = null;
 
-  startBlank({ width, height }: Size): void {
-    this.blank = { width, height };
+  startBlank({ width, height, canvasMode }: CanvasSetting): void {
+    this.blank = { width, height, canvasMode };
   }
 
-  /** `canvas` is the size of the canvas after the drawing. The backlog may take the commands out of `drawing`. */
-  add(drawing: Drawing, source: "frame" | "top-level", canvas: Size): void {
+  /** `canvas` is how the canvas is set after the drawing. The backlog may take the commands out of `drawing`. */
+  add(drawing: Drawing, source: "frame" | "top-level", canvas: CanvasSetting): void {
     // Only a frame starts with a fresh pen. Top-level code carries on with the colour and transform that it had.
     if (source === "frame" && drawing.covers) {
       this.startBlank(canvas);
       this.waiting.takeOver(drawing);
     } else {
       this.waiting.append(drawing);
-      this.isLong = this.waiting.count > MAX_COMMANDS;
+      this.isLong = this.waiting.load > MAX_LOAD;
     }
   }
 
@@ -38,7 +42,7 @@ export class Backlog {
   whole(): Drawing {
     if (this.blank) {
       const whole = new Drawing();
-      whole.size(this.blank.width, this.blank.height);
+      whole.size(this.blank.width, this.blank.height, this.blank.canvasMode);
       whole.append(this.waiting);
       this.waiting = whole;
       this.blank = null;

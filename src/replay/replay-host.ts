@@ -4,8 +4,7 @@
 
 import type { Host, Input, Sound, Track } from "../host/host.ts";
 import type { Drawing } from "../runtime/drawing.ts";
-import type { World } from "../runtime/world.ts";
-import { Backlog } from "./backlog.ts";
+import { Backlog, type CanvasSetting } from "./backlog.ts";
 import type { Recording } from "./recording.ts";
 import { RecordedFiles } from "./recorded-files.ts";
 
@@ -20,7 +19,7 @@ export class ReplayHost extends RecordedFiles implements Host {
   constructor(
     private readonly host: Host,
     recording: Recording,
-    private readonly canvas: () => Pick<World, "width" | "height">,
+    private readonly canvas: () => CanvasSetting,
   ) {
     super(host, recording);
   }

@@ -22,7 +22,7 @@ export class PaintQueue {
   }
 
   get isFarBehind(): boolean {
-    return this.world.drawing.count >= MAX_COMMANDS_AHEAD;
+    return this.world.drawing.load >= MAX_COMMANDS_AHEAD;
   }
 
   /** Paints a finished frame, starting now. */

@@ -51,10 +51,15 @@ export class Drawing implements Pen {
   numbers = new Float64Array(64 * STRIDE);
   operands: Operand[] = [];
 
+  /** A measure of the memory that it holds, and of the work to paint it: its commands, and one more for each 100 pixels. */
+  get load(): number {
+    return this.count + this.pixelCount / 100;
+  }
+
   reset(): void {
     this.add(Command.Reset);
   }
-  size(width: number, height: number, mode: CanvasMode = "smooth"): void {
+  size(width: number, height: number, mode: CanvasMode): void {
     this.covers = true;
     this.add(Command.Size, this.keep(mode), width, height);
   }

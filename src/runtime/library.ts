@@ -6,11 +6,15 @@ import { ARITHMETIC } from "./library/arithmetic.ts";
 import { COMPARE } from "./library/compare.ts";
 import { SPRITE_VALUES } from "./library/game/sprite-value.ts";
 import { TILES } from "./library/game/tiles.ts";
+import { COLOUR_FUNCTIONS } from "./library/gfx/colour-functions.ts";
+import { GFX } from "./library/gfx/gfx.ts";
+import { PIXEL_HELPERS, PIXELS } from "./library/gfx/pixels.ts";
+import { SHAPES } from "./library/gfx/shapes.ts";
+import { GFX_SPRITE, SPRITE_DRAW } from "./library/gfx/sprites.ts";
+import { DRAWING_STATE } from "./library/gfx/state.ts";
+import { TILES_DRAW } from "./library/gfx/tiles.ts";
 import { FS, TIME } from "./library/io/fs.ts";
-import { GFX } from "./library/io/gfx.ts";
 import { INPUT } from "./library/io/input.ts";
-import { SPRITE } from "./library/io/sprite.ts";
-import { TRANSFORMS } from "./library/io/transforms.ts";
 import { JSON_GROUP } from "./library/json.ts";
 import { LIST_CALLBACKS, LIST_HELPERS } from "./library/list-callbacks.ts";
 import { SORT_HELPERS, SORTING } from "./library/list-sort.ts";
@@ -39,9 +43,9 @@ export const GROUPS: ReadonlyMap<string, readonly LibraryFunction[]> = new Map([
   ["json/", JSON_GROUP],
   ["time/", TIME],
   ["fs/", FS],
-  ["gfx/", [...GFX, ...SPRITE, ...TRANSFORMS]],
-  ["sprite/", SPRITE_VALUES],
-  ["tiles/", TILES],
+  ["gfx/", [...GFX, ...COLOUR_FUNCTIONS, ...SHAPES, GFX_SPRITE, ...PIXELS, ...DRAWING_STATE]],
+  ["sprite/", [...SPRITE_VALUES, SPRITE_DRAW]],
+  ["tiles/", [...TILES, TILES_DRAW]],
   ["input/", INPUT],
   ["sound/", SOUND],
   ["tune/", TUNE],
@@ -50,7 +54,7 @@ export const GROUPS: ReadonlyMap<string, readonly LibraryFunction[]> = new Map([
 export const LIBRARY = byName([...GROUPS.values()].flat());
 
 /** Only the library functions that are written in Twig can see these. */
-export const PRIVATE = byName([...LIST_HELPERS, ...SORT_HELPERS, ...REC_HELPERS]);
+export const PRIVATE = byName([...LIST_HELPERS, ...SORT_HELPERS, ...REC_HELPERS, ...PIXEL_HELPERS]);
 
 function byName(functions: readonly LibraryFunction[]): ReadonlyMap<string, LibraryFunction> {
   return new Map(functions.map((fn) => [fn.name, fn]));

@@ -3,6 +3,7 @@
 
 import { type Host, type Input, NO_INPUT } from "../host/host.ts";
 import { Drawing } from "./drawing.ts";
+import type { CanvasMode } from "./drawing/pen.ts";
 import type { TwigFunction } from "./values.ts";
 
 /** What an error message needs to know about a site (a place in the source). Keeping it out of the code keeps functions small enough for engines to inline. */
@@ -51,6 +52,7 @@ export class World {
   drawing = new Drawing();
   width = 640;
   height = 480;
+  canvasMode: CanvasMode = "smooth";
   hud = "";
   onFrame: Callback | null = null;
   readonly tests: (Callback & { readonly name: string })[] = [];

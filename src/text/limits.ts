@@ -15,7 +15,11 @@ export const LIMITS = {
   mapCells: 50_000_000,
   /** The width or height of the canvas. */
   canvasSide: 4096,
+  /** The width or height of the canvas in pixel mode. */
+  pixelCanvasSide: 1024,
   commandsPerFrame: 1_000_000,
+  /** The pixels that `gfx/pixels` draws in one frame. Each takes four bytes until it is painted. */
+  pixelsPerFrame: 50_000_000,
 } as const;
 
 /** Whether the text, as UTF-8, is past `LIMITS.textBytes`. */

@@ -58,10 +58,8 @@ const TILE = { rows: Array(16).fill("a".repeat(16)), width: 16, colours: new Map
 const mapOf = (character: string, size: number) => ({
   size,
   reach: size,
-  columns: 2000,
-  rows: 2000,
-  legend: new Map([[35, [{ sprite: TILE, top: 0, scale: size / 16 }]]]),
-  rowAt: () => character.repeat(2000),
+  legend: new Map([["#", [{ sprite: TILE, top: 0, scale: size / 16 }]]]),
+  cells: { columns: 2000, rows: 2000, charAt: () => character },
 });
 const circles = repeat(100_000, (drawing) => drawing.circle(50, 50, 10));
 const zigzag = Array.from({ length: 2000 }, (_, index) => [index / 4, (index % 2) * 480]).flat();

@@ -8,10 +8,8 @@ import { randomTransform, tenths } from "./random-transform.ts";
 const AREA = { left: 5, top: 10, right: 45, bottom: 40 };
 
 function gridOf(row, rows, reach = 4) {
-  const legend = new Map(
-    [..."#🌱"].map((char) => [char.codePointAt(0), [{ sprite: { rows: [char] }, top: 0, scale: 1 }]]),
-  );
-  return { size: 4, reach, columns: [...row].length, rows, legend, rowAt: () => row };
+  const legend = new Map([..."#@"].map((char) => [char, [{ sprite: { rows: [char] }, top: 0, scale: 1 }]]));
+  return { size: 4, reach, legend, cells: { columns: row.length, rows, charAt: (column) => row[column] } };
 }
 
 const placed = (...args) =>
@@ -20,7 +18,7 @@ const placed = (...args) =>
 law(
   "every tile that reaches the area is there, in reading order",
   300,
-  fc.tuple(randomTransform, tenths(-40, 10), fc.constantFrom("#.#", "🌱.#"), fc.constantFrom(4, 9)),
+  fc.tuple(randomTransform, tenths(-40, 10), fc.constantFrom("#.#", "@.#"), fc.constantFrom(4, 9)),
   ([transform, origin, pattern, reach]) => {
     const row = [...pattern.repeat(7)];
     const needed = [];

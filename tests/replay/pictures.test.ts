@@ -20,6 +20,22 @@ test("of a game that clears, only the frame itself is painted, on a canvas of th
   ).toEqual([[["size", 100, 50, "smooth"], RESET, ["clear", 1, 2, 3, 1], ["rect", 40, 0, 1, 1]]]);
 });
 
+test("the canvas that a replay starts from has the program's mode", () => {
+  const [[first]] = paintedFor('(gfx/size 100 50 "pixel") (gfx/on-frame (fn (t) (gfx/clear "red")))', 2);
+  expect(first).toEqual(["size", 100, 50, "pixel"]);
+});
+
+test("an opaque clear hides earlier frames under any alpha, blend mode or clip, and a see-through colour does not", () => {
+  const framesPainted = (colour) =>
+    paintedFor(
+      `(gfx/on-frame (fn (t) (gfx/alpha 0.5) (gfx/blend "add") (gfx/clip 0 0 1 1) (gfx/clear ${colour})))`,
+      2,
+    )
+      .flat()
+      .filter(([name]) => name === "reset").length;
+  expect([framesPainted('"red"'), framesPainted('"#ff000080" 1')]).toEqual([1, 3]);
+});
+
 test("a picture that builds up, or fades, is painted from its beginning", () => {
   const fade = ["clear", 0, 0, 0, 0.5];
   expect(

@@ -51,6 +51,48 @@ test.each([
     "(gfx/save) (gfx/translate 1 2) (gfx/rotate 3) (gfx/scale 4 5) (gfx/restore)",
     [["save"], ["translate", 1, 2], ["rotate", 3], ["scale", 4, 5], ["restore"]],
   ],
+  [
+    '(gfx/fill "#ff000080" 0.5) (gfx/clear (list 1 2 3 0.5) 9) (gfx/alpha 7) (gfx/blend "add") (gfx/clip 1 2 3 4)',
+    [
+      ["fill", 255, 0, 0, 64 / 255],
+      ["clear", 1, 2, 3, 0.5],
+      ["alpha", 1],
+      ["blend", "add"],
+      ["clip", 1, 2, 3, 4],
+    ],
+  ],
+  [
+    "(gfx/rect 10 10 -8 6 99) (gfx/rect 1 2 3 4 -1)",
+    [
+      ["roundRect", 2, 10, 8, 6, 3],
+      ["rect", 1, 2, 3, 4],
+    ],
+  ],
+  [
+    "(gfx/ellipse 1 2 3 4) (gfx/triangle 1 2 3 4 5 6) (gfx/path (list (list 1 2))) (gfx/curve 1 2 3 4 5 6 7 8)",
+    [
+      ["ellipse", 1, 2, 3, 4],
+      ["polygon", [1, 2, 3, 4, 5, 6]],
+      ["path", [1, 2], 1],
+      ["curve", [1, 2, 3, 4, 5, 6, 7, 8], 1],
+    ],
+  ],
+  [
+    "(gfx/arc 1 2 3 0.7 (+ 0.7 (* 2 math/pi))) (gfx/arc 1 2 3 1 1) (gfx/arc 1 2 3 math/pi 0)",
+    [
+      ["circle", 1, 2, 3],
+      ["arc", 1, 2, 3, Math.PI, Math.PI],
+    ],
+  ],
+  [
+    '(gfx/size 640 480 "pixel") (gfx/size 640 480 "pixel") (gfx/text "a" 0 0) (gfx/text "a" 0 0 26) (gfx/size 640 480)',
+    [
+      ["size", 640, 480, "pixel"],
+      ["text", "a", 0, 0, 10],
+      ["text", "a", 0, 0, 30],
+      ["size", 640, 480, "smooth"],
+    ],
+  ],
   ["(gfx/size 640 480) (gfx/size 32 20) (gfx/size 32 20)", [["size", 32, 20, "smooth"]]],
 ])("%s", (source, commands) => {
   expect(runTwig(source).host.paintings.flat()).toEqual(commands);

@@ -1,6 +1,7 @@
-// What `gfx/sprite` queues for the host.
+// What `gfx/sprite` and `sprite/draw` queue for the host.
 
 import { expect, test } from "bun:test";
+import { pixelsOf } from "../../src/host/paint/pixel-data.ts";
 import { runTwig } from "../support/run-twig.ts";
 
 const RED = '(rec/new "r" (list 255 0 0))';
@@ -14,7 +15,7 @@ test("a sprite carries its own art, is as wide as its longest row, and has its c
     [97, 0x40030201],
   ]);
   expect(commands(`(gfx/sprite (list "a" "🌱🌱🌱") ${palette} 5 6)`)).toEqual([
-    ["sprite", { rows: ["a", "🌱🌱🌱"], width: 3, colours }, 5, 6, 1],
+    ["sprite", { rows: ["a", "🌱🌱🌱"], width: 3, colours, isMirrored: false }, 5, 6, 1],
   ]);
 });
 
@@ -63,4 +64,49 @@ test.each([
   [`(list (str/repeat "r" 4097)) ${RED}`, "wider than the limit of 4,096 pixels"],
 ])("%s is an error", (art, message) => {
   expect(runTwig(`(gfx/sprite ${art} 0 0)`).report()).toContain(message);
+});
+
+const HERO = '(let hero (sprite/new (rec/new "a" "red" "b" "blue") (list "ab." "b") (list "a")))';
+
+/** The pixels of what `sprite/draw` queued, with r, g and b for colours. */
+function picturesOf(options) {
+  const letters = { 0: ".", [0xff0000ff | 0]: "r", [0xff00ff00 | 0]: "g", [0xffff0000 | 0]: "b" };
+  return sprites(`${HERO} ${options.map((each) => `(sprite/draw hero 0 0 ${each})`).join(" ")}`).map(
+    (sprite) => Array.from(pixelsOf(sprite).pixels, (pixel) => letters[pixel]).join(""),
+  );
+}
+
+test("a sprite frame is rounded down, wraps, and is the first unless given", () => {
+  expect(picturesOf(["", '"frame" 7.5', '"frame" -0.5', '"frame" nil'])).toEqual([
+    "rb.b..",
+    "r..",
+    "r..",
+    "rb.b..",
+  ]);
+});
+
+test("a flip is within the whole sprite, although the frame is smaller", () => {
+  expect(
+    picturesOf(['"flip-x" true', '"flip-x" false', '"flip-y" true', '"frame" 1 "flip-x" 1 "flip-y" true']),
+  ).toEqual([".br..b", "rb.b..", "b..rb.", ".....r"]);
+});
+
+test("a palette replaces and adds colours, for that call only", () => {
+  expect(picturesOf(['"palette" (rec/new "a" "lime" "." "lime")', ""])).toEqual(["gbgb..", "rb.b.."]);
+});
+
+test("a sprite that is recoloured by equal palettes is one sprite, whatever the size of a burst", () => {
+  const source = `${HERO} (times 3 (fn (_) (sprite/draw hero 0 0 "palette" (rec/new "a" "white"))))`;
+  const all = commands(source, { burst: 1 }).map(([, sprite]) => sprite);
+  expect([all.length, new Set(all).size]).toEqual([3, 1]);
+});
+
+test("a sprite is scaled from its top left corner, and then turned about its centre", () => {
+  expect(commands(`${HERO} (sprite/draw hero 10 20 "scale" 4 "rotate" 1)`)).toEqual([
+    ["save"],
+    ["translate", 16, 24],
+    ["rotate", 1],
+    ["sprite", expect.anything(), -6, -4, 4],
+    ["restore"],
+  ]);
 });

@@ -1,7 +1,6 @@
 // Finds the tiles of a map that can be seen, without visiting the rest of it.
 // Knows no DOM. Tests: tests/host/visible-tiles.test.ts
 
-import { widthAt } from "../../runtime/data/code-points.ts";
 import type { Sprite, TileGrid } from "../../runtime/drawing/pen.ts";
 import type { Bounds, Transform } from "./transform.ts";
 
@@ -13,11 +12,10 @@ export interface PlacedTile {
   readonly scale: number;
 }
 
-/** How many characters may be read between two yields. */
+/** How many cells may be read between two yields. */
 const SCAN_STEP = 5000;
-/** Starting a row takes as long as reading this many characters. */
+/** Starting a row takes as long as reading this many cells. */
 const ROW_EFFORT = 20;
-const SURROGATE = /[\ud800-\udfff]/;
 
 /**
  * Yields, in the order to paint them, the tiles that may touch `area`, a part of the canvas. The map's top left corner is
@@ -31,28 +29,25 @@ export function* visibleTiles(
   area: Bounds,
 ): Generator<PlacedTile | null> {
   if (transform.isFlat || area.left === area.right || area.top === area.bottom) return;
-  const { size, reach, legend } = grid;
+  const { size, reach, legend, cells } = grid;
   const firstReaching = (position: number): number => Math.max(0, Math.floor((position - reach) / size) + 1);
   const view = transform.viewOf(area);
-  const endRow = Math.min(grid.rows, (view.bottom - y) / size);
-  let effort = 0;
+  const endRow = Math.min(cells.rows, (view.bottom - y) / size);
+  let cellsRead = 0;
+  let rowsRead = 0;
 
   for (let row = firstReaching(view.top - y); row < endRow; row++) {
     const top = y + row * size;
     const { left, right } = transform.viewAlong(top, top + reach, area);
-    const first = firstReaching(left - x);
-    const end = Math.min(grid.columns, (right - x) / size);
-    const text = grid.rowAt(row);
-    // A character past U+FFFF takes two units, so a row that has any must be read from its start.
-    let column = SURROGATE.test(text) ? 0 : first;
-    for (let at = column; column < end && at < text.length; at += widthAt(text, at), column++) {
-      const tiles = column < first ? undefined : legend.get(text.codePointAt(at) ?? 0);
+    const endColumn = Math.min(cells.columns, (right - x) / size);
+    for (let column = firstReaching(left - x); column < endColumn; column++) {
+      const tiles = legend.get(cells.charAt(column, row));
       if (tiles) {
         for (const tile of tiles)
           yield { sprite: tile.sprite, x: x + column * size, y: top + tile.top, scale: tile.scale };
       }
-      if (++effort % SCAN_STEP === 0) yield null;
+      if (++cellsRead % SCAN_STEP === 0) yield null;
     }
-    if (row % (SCAN_STEP / ROW_EFFORT) === 0) yield null;
+    if (++rowsRead % (SCAN_STEP / ROW_EFFORT) === 0) yield null;
   }
 }

@@ -41,14 +41,15 @@ export interface Tile {
 export interface TileGrid {
   /** The side of a cell. */
   readonly size: number;
-  readonly columns: number;
-  readonly rows: number;
   /** No tile reaches further than this to the right of its cell's top left corner, or below it. */
   readonly reach: number;
-  /** What each code point draws, in order. */
-  readonly legend: ReadonlyMap<number, readonly Tile[]>;
-  /** The row's characters, one code point to a cell. */
-  rowAt(row: number): string;
+  /** What each character draws, in order. */
+  readonly legend: ReadonlyMap<string, readonly Tile[]>;
+  readonly cells: {
+    readonly columns: number;
+    readonly rows: number;
+    charAt(column: number, row: number): string;
+  };
 }
 
 /**

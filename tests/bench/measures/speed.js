@@ -4,8 +4,10 @@ import { expectSame, twig, withPage } from "../harness.js";
 import { geometricMean, ms, row, table, verdict } from "../report.js";
 import { CALLS } from "../workloads/calls.js";
 import { DATA, DICTIONARY } from "../workloads/data.js";
+import { PLASMA_OF_HUES, PLASMA_OF_LISTS } from "../workloads/plasma.js";
 import { RECTANGLES } from "../workloads/rectangles.js";
 import { SPRITES } from "../workloads/sprites.js";
+import { tileMap } from "../workloads/tile-map.js";
 
 const GROUPS = [
   { title: "Calls, closures and arithmetic", workloads: CALLS, mean: 1.5, worst: 2 },
@@ -39,6 +41,21 @@ export async function speed(context) {
     const { each } = await compareDrawing(context, "2,000 moving sprites of 16×16", SPRITES);
     // By the clock, as in Firefox, no frame can take less than the screen's 16.7 ms.
     verdict("within a 60 Hz frame", Math.round(each) <= 17);
+  }
+  if (context.wants("plasma")) {
+    const lists = await compareDrawing(context, "A 320×240 plasma, from `list`", PLASMA_OF_LISTS);
+    const hues = await compareDrawing(context, "A 320×240 plasma, from `gfx/hsb`", PLASMA_OF_HUES);
+    verdict("at most 1.5×", Math.max(lists.ratio, hues.ratio) <= 1.5);
+  }
+  if (context.wants("large map")) {
+    table("A tile map, for each frame", ["Workload", "1,000×1,000", "40×30", "Ratio"]);
+    const frames = 60;
+    const [large, small] = [tileMap(1000, 1000), tileMap(40, 30)].map((source) => [
+      "twig",
+      { source, frames },
+    ]);
+    const { ratio } = await compare(context, "One `tiles/set` and `tiles/draw`", large, small, frames);
+    verdict("at most 1.5×", ratio <= 1.5);
   }
 }
 

@@ -160,13 +160,21 @@ function* readFrame(caller: string, list: Value, index: number): Job<SpriteFrame
       `${code(caller)} expects each frame to be a list of strings, but the ${ordinal(index + 1)} ${problem}`,
     );
   if (!(list instanceof List)) return wrong(`is ${describe(list)}`);
+  return yield* readRows(list, (row, at) => wrong(`has ${describe(row)} as its ${ordinal(at + 1)} row`));
+}
+
+/** Checks the rows of one picture. `notARow` fails for an item that is not a string. */
+export function* readRows(
+  list: List,
+  notARow: (row: Value, index: number) => undefined,
+): Job<SpriteFrame | undefined> {
   const known = knownFrames.get(list);
   if (known) return known;
   if (list.length > MAX_SIDE) return tooLarge("taller");
   const rows: string[] = [];
   let width = 0;
   for (const row of list.toArray()) {
-    if (typeof row !== "string") return wrong(`has ${describe(row)} as its ${ordinal(rows.length + 1)} row`);
+    if (typeof row !== "string") return notARow(row, rows.length);
     width = Math.max(width, row.length > 2 * MAX_SIDE ? Infinity : countPoints(row));
     if (width > MAX_SIDE) return tooLarge("wider");
     rows.push(row);

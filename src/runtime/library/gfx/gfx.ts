@@ -1,42 +1,29 @@
-// `gfx/`: drawing. Nothing is painted here: each call is checked and queued in the run's Drawing for the host to paint.
-// Tests: tests/runtime/gfx.test.ts
+// The `gfx/` functions for the canvas, its colour, text and frames. No library function paints: each call is checked, and
+// queued in the run's Drawing for the host to paint. Tests: tests/runtime/gfx.test.ts
 
 import { LIMITS } from "../../../text/limits.ts";
-import { ordinal, shorten } from "../../../text/words.ts";
+import { shorten } from "../../../text/words.ts";
 import { countPoints, slices } from "../../data/code-points.ts";
-import type { List } from "../../data/list.ts";
-import { describe } from "../../data/show.ts";
 import { define } from "../../define.ts";
+import { ALIGNMENTS, CANVAS_MODES } from "../../drawing/pen.ts";
 import { wrongType } from "../../errors.ts";
-import { chunked, costOf, type Job, paced, spend, withSite, work } from "../../job.ts";
+import { costOf, type Job, paced, spend, withSite, work } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import type { Result, TwigFunction, Value } from "../../values.ts";
 import { world } from "../../world.ts";
 import { withText } from "../std.ts";
-import { COLOUR_FUNCTIONS } from "../gfx/colour-functions.ts";
-import { clamp, colourOf, isFiniteNumber, notAColour, readColour } from "../gfx/colour.ts";
-import { drawn, isNumbers, pen } from "./queue.ts";
+import { clamp, colourOf, isFiniteNumber, notAColour, readColour } from "./colour.ts";
+import { drawn, oneOf, pen } from "./queue.ts";
 
 const DEFAULT_TEXT_SIZE = 16;
+const PIXEL_TEXT_SIZE = 10;
 const MAX_HUD_LENGTH = 10_000;
 
 export const GFX = [
-  define("gfx/size w:finite h:finite → nil", {
-    doc: "Gives the canvas a size, at first 640 by 480. A new size makes it black.",
+  define("gfx/size w:finite h:finite mode?:string → nil", {
+    doc: 'Gives the canvas a size, at first 640 by 480. With the mode `"pixel"` it has exactly those pixels, and hard edges. A new size or mode makes it black.',
     example: ["(gfx/size 320 200)", "nil"],
-    quick: (w: number, h: number) => {
-      const [width, height] = [Math.round(w), Math.round(h)];
-      if (Math.min(width, height) < 1 || Math.max(width, height) > LIMITS.canvasSide) {
-        return fail(
-          `\`gfx/size\` got ${w} by ${h}, but each side must be from 1 to the limit of ${LIMITS.canvasSide}`,
-        );
-      }
-      if (width === world.width && height === world.height) return null;
-      world.width = width;
-      world.height = height;
-      pen().size(width, height, "smooth");
-      return drawn();
-    },
+    quick: resize,
   }),
   define("gfx/width → number", {
     doc: "The width of the canvas.",
@@ -55,12 +42,11 @@ export const GFX = [
     quick: (r: Value, g?: number, b?: number, a?: number) => useColour("clear", r, g, b, a),
   }),
   define("gfx/fill colour g?:finite b?:finite a?:finite → nil", {
-    doc: "Sets the colour of all that follows, as `gfx/clear` takes it. Each frame starts with white.",
+    doc: "Sets the colour of all that follows. It takes the same arguments as `gfx/clear`. Each frame starts with white.",
     usage: "colour a?",
     example: ["(gfx/fill (list 255 200 0))", "nil"],
     quick: (r: Value, g?: number, b?: number, a?: number) => useColour("fill", r, g, b, a),
   }),
-  ...COLOUR_FUNCTIONS,
   define("gfx/stroke width:finite → nil", {
     doc: "Makes later shapes outlines of this width. 0 fills them again.",
     example: ["(gfx/stroke 2)", "nil"],
@@ -69,62 +55,33 @@ export const GFX = [
       return drawn();
     },
   }),
-  define("gfx/rect x:finite y:finite w:finite h:finite → nil", {
-    doc: "Draws a rectangle from its top left corner.",
-    example: ["(gfx/rect 20 20 100 60)", "nil"],
-    quick: (x: number, y: number, w: number, h: number) => {
-      pen().rect(x, y, w, h);
-      return drawn();
-    },
-  }),
-  define("gfx/circle x:finite y:finite radius:finite → nil", {
-    doc: "Draws a circle around its centre.",
-    example: ["(gfx/circle 320 240 50)", "nil"],
-    quick: (x: number, y: number, radius: number) => {
-      pen().circle(x, y, radius);
-      return drawn();
-    },
-  }),
-  define("gfx/line x1:finite y1:finite x2:finite y2:finite width?:finite → nil", {
-    doc: "Draws a line, 1 wide unless told otherwise.",
-    example: ["(gfx/line 0 0 640 480 3)", "nil"],
-    quick: (x1: number, y1: number, x2: number, y2: number, width: number = 1) => {
-      pen().line(x1, y1, x2, y2, width);
-      return drawn();
-    },
-  }),
-  define("gfx/polygon points:list → nil", {
-    doc: "Draws the shape through the points, each a `(list x y)`.",
-    example: ["(gfx/polygon (list (list 0 90) (list 50 0) (list 100 90)))", "nil"],
-    run: polygon,
-  }),
   define("gfx/text value x:finite y:finite size?:finite → nil", {
-    doc: "Draws the value as `str` shows it, with its top at `y`. The size is 16 unless told otherwise.",
+    doc: "Draws the value as `str` shows it, with its top at `y`. The size is 16 unless told otherwise. In pixel mode it is 10, and rounds to a multiple of 10.",
     example: ['(gfx/text "GAME OVER" 20 20 32)', "nil"],
-    run: (value: Value, x: number, y: number, size: number = DEFAULT_TEXT_SIZE) =>
+    run: (value: Value, x: number, y: number, size?: number) =>
       withText([value], "", (text) => {
-        pen().text(text, x, y, size);
+        pen().text(text, x, y, textSize(size));
         return paced(costOf(text), drawn());
       }),
   }),
   define("gfx/text-width value size?:finite → number", {
     doc: "How wide `gfx/text` draws the value: 0.6 × `size` for each character of its longest line.",
     example: ['(gfx/text-width "score" 10)', "30"],
-    run: (value: Value, size: number = DEFAULT_TEXT_SIZE) =>
-      withText([value], "", (text) => work(textWidth(text, size))),
+    run: (value: Value, size?: number) =>
+      withText([value], "", (text) => work(textWidth(text, textSize(size)))),
   }),
   define("gfx/text-align side:string → nil", {
     doc: 'Says which part of later text stands at its `x`: `"left"`, `"center"` or `"right"`.',
     example: ['(gfx/text-align "center")', "nil"],
     quick: (side: string) => {
-      if (side !== "left" && side !== "center" && side !== "right")
-        return wrongType("gfx/text-align", 0, '"left", "center" or "right"', side);
-      pen().align(side);
+      const alignment = oneOf(ALIGNMENTS, side, "gfx/text-align", 0);
+      if (!alignment) return undefined;
+      pen().align(alignment);
       return drawn();
     },
   }),
   define("gfx/hud value → nil", {
-    doc: "Shows the value below the picture. That is text and not pixels, so a screen reader or a test gets it too.",
+    doc: "Shows the value below the picture. The hud is text and not pixels, so a screen reader or a test can read it.",
     example: ['(gfx/hud "SCORE: 0")', "nil"],
     run: (value: Value) =>
       withText([value], "", (text) => {
@@ -133,7 +90,7 @@ export const GFX = [
       }),
   }),
   define("gfx/on-frame f:function → nil", {
-    doc: "Has `(f t)` called for every frame, with the milliseconds since the first. It replaces any earlier `f`.",
+    doc: "Calls `(f t)` in every frame from now on, with the milliseconds since the first frame. It replaces any earlier `f`.",
     example: ["(gfx/on-frame (fn (t) (gfx/circle (/ t 10) 240 20)))", "nil"],
     run: (callee: TwigFunction) =>
       withSite((site) => {
@@ -146,6 +103,23 @@ export const GFX = [
       }),
   }),
 ];
+
+function resize(w: number, h: number, modeName: string = "smooth"): Result {
+  const mode = oneOf(CANVAS_MODES, modeName, "gfx/size", 2);
+  if (!mode) return undefined;
+  const [width, height] = [Math.round(w), Math.round(h)];
+  const limit = mode === "pixel" ? LIMITS.pixelCanvasSide : LIMITS.canvasSide;
+  if (Math.min(width, height) < 1 || Math.max(width, height) > limit) {
+    const where = mode === "pixel" ? " in pixel mode" : "";
+    return fail(
+      `\`gfx/size\` got ${w} by ${h}, but each side must be from 1 to the limit of ${limit}${where}`,
+    );
+  }
+  if (width === world.width && height === world.height && mode === world.canvasMode) return null;
+  Object.assign(world, { width, height, canvasMode: mode });
+  pen().size(width, height, mode);
+  return drawn();
+}
 
 /** Takes `colour`, `colour a`, `r g b` or `r g b a`. */
 function useColour(command: "clear" | "fill", first: Value, second?: number, b?: number, a = 1): Result {
@@ -164,26 +138,10 @@ function useColour(command: "clear" | "fill", first: Value, second?: number, b?:
   return drawn();
 }
 
-function polygon(points: List): Result {
-  const numbers: number[] = [];
-  const gather = (from: number, to: number): boolean => {
-    for (let index = from; index < to; index++) {
-      const point = points.at(index);
-      if (!isNumbers(point, 2, 2)) return true;
-      numbers.push(point.at(0) as number, point.at(1) as number);
-    }
-    return false;
-  };
-  return chunked(points.length, gather, () => {
-    const good = numbers.length / 2;
-    if (good < points.length) {
-      return fail(
-        `\`gfx/polygon\` expects each point to be a \`(list x y)\` of finite numbers, but the ${ordinal(good + 1)} is ${describe(points.at(good))}`,
-      );
-    }
-    pen().polygon(numbers);
-    return drawn();
-  });
+/** The pixel font has one size, and is enlarged only by whole factors. */
+function textSize(given: number | undefined): number {
+  if (world.canvasMode === "smooth") return given ?? DEFAULT_TEXT_SIZE;
+  return Math.max(1, Math.round((given ?? 0) / PIXEL_TEXT_SIZE)) * PIXEL_TEXT_SIZE;
 }
 
 function* textWidth(text: string, size: number): Job {
