@@ -147,7 +147,7 @@ export class Vfs {
   rename(anyFrom: string, anyPath: string): Outcome {
     const from = normalize(anyFrom);
     const path = normalize(anyPath);
-    const failure = checkWritable(from) ?? this.checkPresent(from) ?? this.checkMove(from, path);
+    const failure = this.checkMove(from, path);
     if (failure) return failure;
     if (path === from) return { ok: true };
 
@@ -205,6 +205,20 @@ export class Vfs {
     return checkWritable(path) ?? this.checkFree(path);
   }
 
+  /** Why rename() would refuse these normalised paths, or null. */
+  checkMove(from: string, path: string): Failure | null {
+    const refusal = checkWritable(from) ?? this.checkPresent(from);
+    if (refusal || path === from) return refusal;
+    if (this.tree.kindOf(from) === "folder" && isInside(from, path)) {
+      return fail("into-itself", `The folder “${nameOf(from)}” cannot be moved into itself.`);
+    }
+    for (const item of this.tree.walk(from)) {
+      const failure = checkWritable(path + item.path.slice(from.length));
+      if (failure) return failure;
+    }
+    return this.checkFree(path);
+  }
+
   private saveWithVersion(path: string, text: string, before: string | null, by: Author): void {
     const { history } = this.store;
     const cause = before === null ? null : history.causeOf(path, by, before, text);
@@ -245,18 +259,6 @@ export class Vfs {
     if (kind) return fail("clash", `A ${kind} named “${nameOf(path)}” already exists in ${parentOf(path)}.`);
     const file = this.tree.fileAbove(path);
     return file === null ? null : fail("not-a-folder", `${file} is a file, so nothing can go inside it.`);
-  }
-
-  private checkMove(from: string, path: string): Failure | null {
-    if (path === from) return null;
-    if (this.tree.kindOf(from) === "folder" && isInside(from, path)) {
-      return fail("into-itself", `The folder “${nameOf(from)}” cannot be moved into itself.`);
-    }
-    for (const item of this.tree.walk(from)) {
-      const failure = checkWritable(path + item.path.slice(from.length));
-      if (failure) return failure;
-    }
-    return this.checkFree(path);
   }
 
   /** A folder is implied by the keys of its contents, so it needs a key of its own when the last one goes. */

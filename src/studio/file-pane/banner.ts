@@ -1,4 +1,4 @@
-// The strip above the open file, which explains why something did not happen, or offers to fork.
+// The strip above the open file, which says what happened or why something did not, or offers to fork.
 // Tests: tests/studio/files.test.ts
 
 import type { Controller } from "../files/controller.ts";
@@ -16,12 +16,16 @@ export function createBanner(store: Store, controller: Controller): HTMLElement 
   const fork = button({ label: "Fork to workspace", icon: "fork", onClick: () => controller.fork() });
 
   function contentOf(banner: Banner): Node[] {
-    if (banner.kind === "message") return [element("p", {}, banner.text), dismiss];
-    return [element("p", {}, "This file is read-only, but you can change a copy."), fork, dismiss];
+    if (banner.kind === "fork")
+      return [element("p", {}, "This file is read-only, but you can change a copy."), fork, dismiss];
+    const { text, details = [], actions = [] } = banner;
+    const list = element("ul", { tabindex: "0" }, ...details.map((line) => element("li", {}, line)));
+    return [element("p", {}, text), ...actions.map(button), dismiss, ...(details.length > 0 ? [list] : [])];
   }
 
   store.watch(
-    ({ banner }) => [banner?.kind === "message" ? banner.text : banner?.kind],
+    ({ banner }) =>
+      banner?.kind === "message" ? [banner.text, banner.details, banner.actions] : [banner?.kind],
     ({ banner }) => {
       strip.replaceChildren(...(banner ? contentOf(banner) : []));
       if (banner) strip.scrollIntoView({ block: "nearest" });

@@ -24,7 +24,15 @@ export interface TextRange {
 }
 
 /** The strip above the open file: a sentence, or the offer to fork. */
-export type Banner = { readonly kind: "message"; readonly text: string } | { readonly kind: "fork" };
+export type Banner = Message | { readonly kind: "fork" };
+
+export interface Message {
+  readonly kind: "message";
+  readonly text: string;
+  /** Lines to list under the sentence. */
+  readonly details?: readonly string[];
+  readonly actions?: readonly { readonly label: string; readonly onClick: () => void }[];
+}
 
 export interface State {
   readonly tree: readonly TreeNode[];
