@@ -18,7 +18,7 @@ export const CHECK: Command = {
     /** Keyed by their JSON, so that an error in a shared include is reported once. */
     const found = new Map<string, Diagnostic>();
     for (const target of files.map((file) => new Target(file))) {
-      const { diagnostics, sources } = checkFromVfs(target.entry, target.files.source);
+      const { diagnostics, sources } = target.checkManifest() ?? checkFromVfs(target.entry, target.source);
       for (const diagnostic of diagnostics) {
         const shown = withDiskPaths(diagnostic, target);
         const key = JSON.stringify(shown);

@@ -53,7 +53,8 @@ export function readArguments(command: Command, args: string[]): Arguments {
     flags.set(token.name, token.value ?? "");
   }
   const maxFiles = { none: 0, one: 1, many: Infinity }[command.files];
-  if (files.length === 0 && maxFiles > 0 && !flags.has("help")) throw misuse("a file is needed");
+  if (files.length === 0 && maxFiles > 0 && !flags.has("help"))
+    throw misuse(`a ${usage.startsWith("FOLDER") ? "folder" : "file"} is needed`);
   if (files.length > maxFiles) throw misuse(`unexpected argument ${JSON.stringify(files[maxFiles])}`);
   return { files, flags };
 }

@@ -5,7 +5,8 @@ import { addMapping, GenMapping, setSourceContent, toEncodedMap } from "@jridgew
 import { basename, dirname, sep } from "node:path";
 import type { Mapping } from "../lang/emit/writer.ts";
 import { type Command, FAILED, OK, Refusal } from "./command.ts";
-import { Target, writeOutput } from "./target.ts";
+import { writeOutput } from "./output.ts";
+import { Target } from "./target.ts";
 
 export const COMPILE: Command = {
   name: "compile",

@@ -3,8 +3,9 @@
 
 import * as fs from "node:fs";
 import { format } from "../lang/tools/format.ts";
+import { isTwig } from "../vfs/path.ts";
 import { type Command, FAILED, OK, Refusal } from "./command.ts";
-import { Target } from "./target.ts";
+import { type Target, targetsIn } from "./target.ts";
 import { complain, print } from "./terminal.ts";
 
 export const FMT: Command = {
@@ -15,16 +16,16 @@ export const FMT: Command = {
   options: { check: { type: "boolean" } },
   run({ files, flags }) {
     // Every name is checked before any file is written.
-    const targets = files.map((file) => new Target(file));
+    const targets = files.flatMap((file) => targetsIn(file, isTwig));
     const results = targets.map((target) => formatFile(target, { check: flags.has("check") }));
     return results.includes(FAILED) ? FAILED : OK;
   },
 };
 
 function formatFile(target: Target, { check }: { check: boolean }): number {
-  const { entry, files } = target;
+  const { entry, source } = target;
   const shown = target.showPath(entry);
-  const text = files.readText(entry) ?? "";
+  const text = source.readText(entry) ?? "";
   const formatted = format(text, entry);
   if ("problem" in formatted) {
     target.report(formatted.problem, new Map([[entry, text]]));

@@ -8,11 +8,12 @@ import { type Command, OK, readArguments, Refusal, WRONG_USAGE } from "./command
 import { COMPILE } from "./compile.ts";
 import { EXPORT } from "./export.ts";
 import { FMT } from "./fmt.ts";
+import { NEW } from "./new.ts";
 import { RUN, TEST } from "./run.ts";
 import { STUDIO } from "./studio.ts";
 import { complain, flush, print } from "./terminal.ts";
 
-const COMMANDS: readonly Command[] = [RUN, TEST, CHECK, FMT, COMPILE, EXPORT, STUDIO];
+const COMMANDS: readonly Command[] = [NEW, RUN, TEST, CHECK, FMT, COMPILE, EXPORT, STUDIO];
 
 function describe({ name, usage, summary }: Command): string {
   return `twig ${name} ${usage}\n    ${summary}`;
@@ -25,7 +26,8 @@ Usage:
 ${COMMANDS.map(describe).join("\n")}
 twig --help, twig --version
 
-A program's /workspace is the current folder, or the file's own when it lies outside.
+A project is a folder that holds twig.json. It can be given in place of a FILE.
+A program's /workspace is its project, or else the current folder, or the file's own when it lies outside.
 The exit status is 0, 1 after an error in the program, and 2 for wrong usage.`;
 
 async function main([name, ...rest]: string[]): Promise<number> {

@@ -19,17 +19,17 @@ export interface ReplayOptions {
 }
 
 /** Gives the exit status. */
-export async function replay(project: Target, file: string, options: ReplayOptions): Promise<number> {
+export async function replay(target: Target, file: string, options: ReplayOptions): Promise<number> {
   const { verify, maxFrames = Infinity, maxSteps } = options;
   const recording = openRecording(file);
-  const target = Math.min(recording.length, maxFrames);
-  const toVerify = verify ? Math.min(recording.hashed, target) : 0;
+  const frames = Math.min(recording.length, maxFrames);
+  const toVerify = verify ? Math.min(recording.hashed, frames) : 0;
   if (verify && recording.hashed === 0)
     throw new Refusal(`cannot verify ${file}: it has no hud to compare`, FAILED);
-  const { program } = project.compile();
+  const { program } = target.compile();
   if (!program) return FAILED;
 
-  const createHost = (): Host => createBunHost({ files: project.files, seed: recording.seed, print, flush });
+  const createHost = (): Host => createBunHost({ files: target.files, seed: recording.seed, print, flush });
   return new Promise((resolve) => {
     const differ = (frame: number, how: string): void => {
       complain(`twig: frame ${frame} differs from the recording: ${how}`);
@@ -44,11 +44,11 @@ export async function replay(project: Target, file: string, options: ReplayOptio
       if (state.kind === "seeking") return;
       if (state.kind === "done" && frame + 1 < toVerify)
         return differ(frame + 1, "the program has no frames");
-      if (state.kind === "failed") project.report(state.error, sources);
+      if (state.kind === "failed") target.report(state.error, sources);
       resolve(state.kind === "failed" ? FAILED : OK);
     };
     const session = new Session(
-      { program, recording, createHost, target, maxSteps },
+      { program, recording, createHost, target: frames, maxSteps },
       { onChange, onOtherHud },
     );
   });

@@ -8,13 +8,13 @@ import type { Run } from "../runner/run.ts";
 import { runTests, type TestResult } from "../runner/run-tests.ts";
 import { parseSeed } from "../runtime/random.ts";
 import { type Command, FAILED, OK, Refusal, wholeNumber } from "./command.ts";
-import { Target } from "./target.ts";
+import { Target, targetsIn } from "./target.ts";
 import { replay } from "./replay.ts";
 import { flush, print } from "./terminal.ts";
 
 export const RUN: Command = {
   name: "run",
-  usage: "FILE [--seed N] [--frames N] [--max-steps N] [--replay RECORDING [--verify]]",
+  usage: "FILE|FOLDER [--seed N] [--frames N] [--max-steps N] [--replay RECORDING [--verify]]",
   summary: "Runs a program without a screen, and then N of its frames, or those of a recording.",
   files: "one",
   options: {
@@ -38,16 +38,16 @@ export const RUN: Command = {
     const seed = seedText === undefined ? Math.floor(Math.random() * 2 ** 32) : parseSeed(seedText);
     if (seed === null) throw new Refusal(`--seed needs a whole number, but got ${JSON.stringify(seedText)}`);
     const options = { maxFrames: maxFrames ?? 0, maxSteps };
-    const project = new Target(args.files[0]);
-    const { program } = project.compile();
-    return program && (await runIn(project, program, seed, options)) ? OK : FAILED;
+    const target = new Target(args.files[0]);
+    const { program } = target.compile();
+    return program && (await runIn(target, program, seed, options)) ? OK : FAILED;
   },
 };
 
 export const TEST: Command = {
   name: "test",
   usage: "FILE…",
-  summary: "Runs each file, and then the tests that it registered.",
+  summary: "Runs each file, and then the tests that it registered. A project stands for its _test.tw files.",
   files: "many",
   options: {},
   async run({ files }) {
@@ -56,31 +56,32 @@ export const TEST: Command = {
       tally[hasPassed ? "passed" : "failed"]++;
       print(`${hasPassed ? "ok  " : "FAIL"} ${title}`);
     };
-    for (const project of files.map((file) => new Target(file))) await testFile(project, record);
+    for (const target of files.flatMap((file) => targetsIn(file, (path) => /_test\.tw$/i.test(path))))
+      await testFile(target, record);
     print(`${tally.passed} passed, ${tally.failed} failed`);
     return tally.failed === 0 ? OK : FAILED;
   },
 };
 
-async function testFile(project: Target, record: (hasPassed: boolean, title: string) => void): Promise<void> {
-  const file = project.showPath(project.entry);
-  const { program, sources } = project.compile();
-  const run = program && (await runIn(project, program, 0, { maxFrames: 0 }));
+async function testFile(target: Target, record: (hasPassed: boolean, title: string) => void): Promise<void> {
+  const file = target.showPath(target.entry);
+  const { program, sources } = target.compile();
+  const run = program && (await runIn(target, program, 0, { maxFrames: 0 }));
   if (!run) return record(false, `${file}: it has an error, so its tests did not run`);
   const onResult = ({ name, error }: TestResult): void => {
     record(error === null, `${file}: ${name}`);
-    if (error) project.report(error, sources);
+    if (error) target.report(error, sources);
   };
   await new Promise<void>((resolve) => runTests(run, onResult, resolve));
 }
 
 /** Gives null when the program ends in an error. With nobody watching, a slow frame is nothing to warn of. */
-function runIn(project: Target, program: Program, seed: number, options: LiveOptions): Promise<Run | null> {
-  const host = createBunHost({ files: project.files, seed, print, flush });
+function runIn(target: Target, program: Program, seed: number, options: LiveOptions): Promise<Run | null> {
+  const host = createBunHost({ files: target.files, seed, print, flush });
   return new Promise((resolve) => {
     const listener: LiveListener = {
       onDiagnostic: (diagnostic) =>
-        diagnostic.severity === "error" && project.report(diagnostic, program.sources),
+        diagnostic.severity === "error" && target.report(diagnostic, program.sources),
       onEnd: (outcome) => resolve(outcome === "done" ? run : null),
     };
     const run = playLive(program, host, listener, options);

@@ -4,7 +4,7 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { type Command, FAILED, OK, Refusal } from "./command.ts";
-import { writeOutput } from "./target.ts";
+import { writeOutput } from "./output.ts";
 import { print } from "./terminal.ts";
 
 export const STUDIO: Command = {

@@ -2,29 +2,29 @@
 // The same program and files give the same bytes. Tests: tests/export/export-game.test.ts
 
 import type { Program } from "../lang/program.ts";
+import type { Manifest } from "../project/manifest.ts";
 import { fingerprint } from "../text/hash.ts";
 import { nameOf } from "../vfs/path.ts";
+import type { Item } from "../vfs/tree.ts";
 import { type Game, packProgram } from "./game.ts";
-import { namedFiles, type Readable } from "./named-files.ts";
 import { deflateText, fill } from "./page-text.ts";
 
 /** The player's page, which lacks only a title and a game. The build defines it: see build/player.ts. */
 declare const TWIG_PLAYER: string;
 
-export interface Exported {
-  readonly html: string;
-  /** The paths of the files that went in beside the code. */
-  readonly carried: readonly string[];
-}
-
-export function exportGame(program: Program, files: Readable): Exported {
-  const named = namedFiles(program.sources, files);
+/** Returns the page's HTML. `data` comes from travellingFiles(), and `manifest` is null for a loose program. */
+export function exportGame(program: Program, data: readonly Item[], manifest: Manifest | null): string {
   const game: Game = {
     fingerprint: fingerprint(JSON.stringify([...program.sources.values()])),
+    project: manifest && { id: manifest.id, was: manifest.was },
     program: packProgram(program),
-    files: [...named],
+    files: data.map(({ path, text }) => [path, text]),
   };
-  const title = nameOf(program.entry).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-  const html = fill(TWIG_PLAYER, { title, game: deflateText(JSON.stringify(game)) });
-  return { html, carried: [...named.keys()] };
+  const title = (manifest?.name ?? nameOf(program.entry)).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  return fill(TWIG_PLAYER, { title, game: deflateText(JSON.stringify(game)) });
+}
+
+/** Whether the text is a page that some release of exportGame() made. */
+export function isExportedPage(text: string): boolean {
+  return text.startsWith("<!doctype html>") && text.includes('type="text/plain" id="game">');
 }

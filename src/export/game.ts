@@ -3,13 +3,17 @@
 // Tests: tests/export/export-game.test.ts
 
 import type { Program, Site } from "../lang/program.ts";
+import type { Manifest } from "../project/manifest.ts";
 
 /** Plain JSON. */
 export interface Game {
   /** A hash of the source text, which helps to find the game's saves. */
   readonly fingerprint: string;
+  /** What names a project's saves. Null for a loose program. */
+  readonly project: Pick<Manifest, "id" | "was"> | null;
   readonly program: PackedProgram;
-  readonly files: readonly (readonly [path: string, text: string])[];
+  /** The text is null for an empty folder. */
+  readonly files: readonly (readonly [path: string, text: string | null])[];
 }
 
 /** A program without its source text. Offsets into the source are dropped too, because they compress badly. */

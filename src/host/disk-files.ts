@@ -16,12 +16,18 @@ const MAX_BYTES = 4 * LIMITS.stringLength;
 export class DiskFiles implements Files {
   private readonly builtIn = new FileTree();
   private readonly protectedFiles = new Set<string>();
+  private readonly isConfined: boolean;
 
-  /** `root` must be a real path, with no symbolic link in it. */
+  /**
+   * `root` must be a real path, with no symbolic link in it. A confined workspace, as a project's is, also refuses
+   * to read through a link that leads out, and to list a linked folder, which could lead round in a circle.
+   */
   constructor(
     readonly root: string,
     systemFiles: Readonly<Record<string, string>>,
+    { isConfined = false } = {},
   ) {
+    this.isConfined = isConfined;
     for (const path of [WORKSPACE, SYSTEM]) this.builtIn.add({ path, text: null });
     for (const [path, text] of Object.entries(systemFiles)) this.builtIn.add({ path, text });
   }
@@ -51,6 +57,8 @@ export class DiskFiles implements Files {
   listDir(path: string): string[] | null {
     const folder = this.locate(path);
     if (folder === null) return this.builtIn.list(path);
+    if (this.isConfined && (this.leadsOut(folder) || attempt(() => fs.lstatSync(folder).isSymbolicLink())))
+      return null;
     const isFolder = (name: string): boolean =>
       attempt(() => fs.statSync(join(folder, name)).isDirectory()) ?? false;
     const names = attempt(() => fs.readdirSync(folder));
@@ -77,6 +85,10 @@ export class DiskFiles implements Files {
     return attempt(() => replaceFile(file, text)) ?? false;
   }
 
+  private leadsOut(file: string): boolean {
+    return !contains(this.root, attempt(() => fs.realpathSync.native(file)) ?? file);
+  }
+
   private read(path: string): Decoded | null {
     const file = this.locate(path);
     if (file === null) {
@@ -85,6 +97,8 @@ export class DiskFiles implements Files {
     }
     const stat = attempt(() => fs.statSync(file));
     if (!stat) return null;
+    if (this.isConfined && this.leadsOut(file))
+      return { problem: "it is a link that leads out of the project" };
     if (!stat.isFile())
       return { problem: stat.isDirectory() ? "it is a folder" : "it is not an ordinary file" };
     if (stat.size > MAX_BYTES) return { problem: "it is far past the limit of 2 MB for one source file" };

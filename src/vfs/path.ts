@@ -16,11 +16,11 @@ export function normalize(path: string): string {
   return `/${names.join("/")}`;
 }
 
-/** Where `path` leads from inside `folder`. A shared file that names the workspace means its author's, never the reader's. */
+/** Where `path` leads from inside `folder`. From a shared file, /workspace means /shared, so a link cannot reach the reader's files. */
 export function resolvePath(folder: string, path: string): string {
   const target = normalize(path.startsWith("/") ? path : `${folder}/${path}`);
-  const isAuthors = (folder === SHARED || isInside(SHARED, folder)) && isInside(WORKSPACE, target);
-  return isAuthors ? SHARED + target.slice(WORKSPACE.length) : target;
+  const meansShared = (folder === SHARED || isInside(SHARED, folder)) && isInside(WORKSPACE, target);
+  return meansShared ? SHARED + target.slice(WORKSPACE.length) : target;
 }
 
 export function parentOf(path: string): string {
@@ -29,6 +29,10 @@ export function parentOf(path: string): string {
 
 export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
+}
+
+export function isTwig(path: string): boolean {
+  return path.toLowerCase().endsWith(".tw");
 }
 
 /** Whether `path` lies somewhere below `folder`. Both are normalised. */

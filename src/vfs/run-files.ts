@@ -1,4 +1,4 @@
-// The files as one run of a program sees them. It may write, but never at the cost of the user's own work.
+// The files as one run of a program sees them. It may write, but cannot fill storage or overwrite the user's typing.
 // Tests: tests/vfs/run-files.test.ts
 
 import { isInside, WORKSPACE } from "./path.ts";
@@ -6,9 +6,9 @@ import type { Vfs } from "./vfs.ts";
 
 /** For this long after a key, the user counts as still typing. */
 export const TYPING_PAUSE_MS = 2000;
-/** Storage would take 200,000 empty files, which no page could list or load in good time. */
-export const MAX_ENTRIES = 12_000;
-/** In characters. It matters only where storage is denied, and nothing else would stop a loop. */
+/** The most files and folders. Storage alone would allow 200,000 empty ones, too many to list or load quickly. */
+export const MAX_ITEMS = 12_000;
+/** The most text in all files, in characters. It stops a writing loop where storage is denied and so sets no limit. */
 export const MAX_TEXT = 20_000_000;
 
 export interface RunFiles {
@@ -21,7 +21,7 @@ export interface RunFiles {
 export function filesForRun(vfs: Vfs): RunFiles {
   const run = Symbol("run");
   const typingBefore = vfs.lastTyping;
-  /** A program that writes in every frame would win the moment that the user paused, so it loses the file for good. */
+  /** Files that the user typed in during this run. The run may never write them again, or it would do so at the first pause. */
   const lostToTyping = new Set<string>();
   vfs.store.area.forgetRoom();
 
@@ -39,7 +39,7 @@ export function filesForRun(vfs: Vfs): RunFiles {
     }
     const before = vfs.readText(path);
     const { items, characters } = vfs.size;
-    if (lostToTyping.has(path) || (before === null && items >= MAX_ENTRIES)) return false;
+    if (lostToTyping.has(path) || (before === null && items >= MAX_ITEMS)) return false;
     const growth = text.length - (before?.length ?? 0);
     return (growth <= 0 || characters + growth <= MAX_TEXT) && vfs.writeText(path, text, { by: run }).ok;
   }
@@ -47,7 +47,7 @@ export function filesForRun(vfs: Vfs): RunFiles {
   return { readText: (path) => vfs.readText(path), writeText, listDir: (path) => vfs.listDir(path) };
 }
 
-/** What a stranger's program may read. */
+/** The files with the user's workspace hidden, for a program from a version 1 share link. */
 export function withEmptyWorkspace(vfs: Vfs): Omit<RunFiles, "writeText"> {
   return {
     readText: (path) => (isInside(WORKSPACE, path) ? null : vfs.readText(path)),

@@ -2,7 +2,7 @@
 // Assumes normalised paths. Tests: tests/vfs/scratch.test.ts
 
 import { parentOf } from "./path.ts";
-import { MAX_ENTRIES, MAX_TEXT, type RunFiles } from "./run-files.ts";
+import { MAX_ITEMS, MAX_TEXT, type RunFiles } from "./run-files.ts";
 import { FileTree } from "./tree.ts";
 
 export class Scratch implements RunFiles {
@@ -15,28 +15,32 @@ export class Scratch implements RunFiles {
   }
 
   listDir(path: string): string[] | null {
-    const [own, others] = [this.written.list(path), this.below.listDir(path)];
-    return own && others ? [...new Set([...own, ...others])].toSorted() : (own ?? others);
+    return mergeListings(this.written.list(path), this.below.listDir(path));
   }
 
   writeText(path: string, text: string): boolean {
     const { items, characters } = this.written.size;
     const before = this.written.textOf(path);
-    if (before === null && (items >= MAX_ENTRIES || !this.canHoldFile(path))) return false;
+    if (before === null && (items >= MAX_ITEMS || !hasRoomForFile(this, path))) return false;
     if (characters + text.length - (before?.length ?? 0) > MAX_TEXT) return false;
     this.written.add({ path, text });
     return true;
   }
 
-  /** Lets the file below show again. */
+  /** Drops what was written to a file, so that reading it gives the text below again. */
   forget(path: string): void {
     if (this.written.kindOf(path) === "file") this.written.take(path);
   }
+}
 
-  private canHoldFile(path: string): boolean {
-    if (this.written.kindOf(path) === "folder" || this.below.listDir(path) !== null) return false;
-    for (let above = parentOf(path); above !== "/"; above = parentOf(above))
-      if (this.readText(above) !== null) return false;
-    return true;
-  }
+/** One folder's listing from those of two layers. Either may lack the folder. */
+export function mergeListings(first: string[] | null, second: string[] | null): string[] | null {
+  return first && second ? [...new Set([...first, ...second])].toSorted() : (first ?? second);
+}
+
+/** Whether no folder stands at `path`, and no file stands where it needs a folder. */
+export function hasRoomForFile(files: Pick<RunFiles, "readText" | "listDir">, path: string): boolean {
+  for (let above = parentOf(path); above !== "/"; above = parentOf(above))
+    if (files.readText(above) !== null) return false;
+  return files.listDir(path) === null;
 }

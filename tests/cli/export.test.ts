@@ -10,7 +10,7 @@ const FILES = { "main.tw": '(print (fs/read-text "map.txt"))', "map.txt": "#..#"
 
 test("the page carries the files that the program names, and no others", () => {
   const folder = scratchFolder(FILES);
-  expect(twig(folder, "export", "main.tw", "-o", "out/game.html")).toEqual(success(""));
+  expect(twig(folder, "export", "main.tw", "-o", "out/game.html")).toEqual(success("carried map.txt\n"));
   const game = JSON.parse(heldIn(readFileSync(join(folder, "out/game.html"), "utf8"), "game"));
   expect(game.files).toEqual([["/workspace/map.txt", "#..#"]]);
 });

@@ -9,7 +9,7 @@ test("--version prints the package's version", () => {
   expect(twig(scratchFolder(), "--version")).toEqual(success(`${version}\n`));
 });
 
-test.each(["run", "test", "check", "compile", "studio"])(
+test.each(["new", "run", "test", "check", "fmt", "compile", "export", "studio"])(
   "--help lists %s, which has help of its own",
   (name) => {
     expect(twig(scratchFolder(), "--help")).toEqual(success(expect.stringContaining(`\ntwig ${name} `)));
@@ -33,6 +33,8 @@ test.each([
   ["--fast", "unknown flag --fast"],
   ["run a.tw --frame 1", "unknown flag --frame (did you mean --frames?)"],
   ["run", "a file is needed"],
+  ["new", "a folder is needed"],
+  ["new b --template nope", "Choose empty, "],
   ["run a.tw a.tw", "unexpected argument"],
   ["run a.tw --seed", "--seed needs a value"],
   ["run a.tw --seed x", "--seed needs a whole number"],

@@ -7,7 +7,10 @@ const scan = (pattern: string) =>
   Array.from(new Bun.Glob(pattern).scanSync({ cwd: ROOT }), (path) => path.replaceAll("\\", "/"));
 
 const ALL = scan("{src,system,tests,e2e,docs}/**/*").filter((path) => !path.includes("node_modules"));
-const SOURCES = scan("{src,system}/**/*.{ts,js,tw,css}");
+/** A template becomes the user's own code, so it does not name Twig's tests. */
+const SOURCES = scan("{src,system}/**/*.{ts,js,tw,css}").filter(
+  (path) => !path.startsWith("system/templates/"),
+);
 
 /** What the build writes, or a command, and so is not in the repository. */
 const PRODUCTS = new Set(["twig.js", "dist/twig.js", "OUT.js", "main.tw"]);

@@ -4,6 +4,9 @@ import { unpackProgram } from "../../src/export/game.ts";
 import { compileFromVfs } from "../../src/lang/compiler.ts";
 import { renderDiagnostic } from "../../src/lang/errors/render-diagnostic.ts";
 import { playLive } from "../../src/runner/play-live.ts";
+import { travellingFiles } from "../../src/project/travel.ts";
+import { ProgramWorkspace } from "../../src/project/workspace.ts";
+import { manifest } from "../project/manifests.ts";
 import { FakeHost } from "../support/fake-host.ts";
 import { heldIn, useBarePlayer } from "./exported.ts";
 
@@ -11,7 +14,14 @@ useBarePlayer();
 
 function exported(files: Record<string, string>) {
   const host = new FakeHost({ files });
-  const { html } = exportGame(compileFromVfs(`/workspace/${Object.keys(files)[0]}`, host).program, host);
+  const entry = `/workspace/${Object.keys(files)[0]}`;
+  const { program } = compileFromVfs(entry, host);
+  const workspace = new ProgramWorkspace(host, entry);
+  const html = exportGame(
+    program,
+    travellingFiles(workspace, program.sources).data,
+    workspace.project?.manifest ?? null,
+  );
   return { html, game: JSON.parse(heldIn(html, "game")) };
 }
 
@@ -39,6 +49,15 @@ test("any text survives in source and in a carried file", () => {
 
 test("the title is the file's name, as text", () => {
   expect(exported({ "<b>$&amp;.tw": "1" }).html).toStartWith("<title>&lt;b>$&amp;amp;.tw</title>");
+});
+
+test("a project's page has its name as the title, and its id", () => {
+  const { html, game } = exported({
+    "main.tw": "1",
+    "twig.json": manifest({ name: "A </title>", was: "/workspace/a.tw" }),
+  });
+  expect(html).toStartWith("<title>A &lt;/title></title>");
+  expect(game.project).toEqual({ id: "k3f9x2m7q1", was: "/workspace/a.tw" });
 });
 
 test("an error names its place and its callers, in included files too", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { filesForRun, MAX_ENTRIES, MAX_TEXT, TYPING_PAUSE_MS } from "../../src/vfs/run-files.ts";
+import { filesForRun, MAX_ITEMS, MAX_TEXT, TYPING_PAUSE_MS } from "../../src/vfs/run-files.ts";
 import { RESERVE } from "../../src/vfs/stored/storage.ts";
 import type { Vfs } from "../../src/vfs/vfs.ts";
 import { MemoryStorage } from "./memory-storage.ts";
@@ -43,7 +43,7 @@ test("a flood leaves History alone, and deleting its files makes room for the ne
 });
 
 test("a flood of empty files ends at a number that the page can list", () => {
-  expect(flood(openFiles(), (turn) => [`/workspace/${turn}`, ""])).toBeWithin(MAX_ENTRIES - 10, MAX_ENTRIES);
+  expect(flood(openFiles(), (turn) => [`/workspace/${turn}`, ""])).toBeWithin(MAX_ITEMS - 10, MAX_ITEMS);
 });
 
 test.each(["is absent", "throws"])("where storage %s, writes succeed in memory, up to a limit", (how) => {

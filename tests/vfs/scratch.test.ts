@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { MAX_ENTRIES, MAX_TEXT } from "../../src/vfs/run-files.ts";
+import { MAX_ITEMS, MAX_TEXT } from "../../src/vfs/run-files.ts";
 import { Scratch } from "../../src/vfs/scratch.ts";
 import { FakeHost } from "../support/fake-host.ts";
 
@@ -32,6 +32,6 @@ test("a program that writes without end runs out of room", () => {
   expect(scratch.writeText("/workspace/big", "x".repeat(MAX_TEXT))).toBe(true);
   expect(scratch.writeText("/workspace/one-more", "x")).toBe(false);
   let files = 0;
-  while (files <= MAX_ENTRIES && scratch.writeText(`/workspace/${files}`, "")) files++;
-  expect(files).toBeLessThan(MAX_ENTRIES);
+  while (files <= MAX_ITEMS && scratch.writeText(`/workspace/${files}`, "")) files++;
+  expect(files).toBeLessThan(MAX_ITEMS);
 });

@@ -3,6 +3,7 @@
 
 import { exportGame } from "../../export/export-game.ts";
 import type { Program } from "../../lang/program.ts";
+import { travellingFiles } from "../../project/travel.ts";
 import { commas, count } from "../../text/words.ts";
 import { nameOf } from "../../vfs/path.ts";
 import { download } from "../widgets/download.ts";
@@ -40,7 +41,12 @@ function exportCurrentFile(parts: Parts): void {
 function exportProgram({ controller, runner }: Parts, program: Program): void {
   const { entry } = program;
   // It takes only what a run could read, so a stranger's program cannot carry off the user's files.
-  const { html, carried } = exportGame(program, runner.compiler.filesFor(entry));
+  const { data } = travellingFiles(
+    { project: null, files: runner.compiler.filesFor(entry) },
+    program.sources,
+  );
+  const carried = data.map(({ path }) => path);
+  const html = exportGame(program, data, null);
   const name = nameFor(entry, "html");
   const page = new Blob([html]);
   download(name, page, "text/html");

@@ -9,9 +9,7 @@ export interface Move {
   readonly to: string;
 }
 
-export function isTwig(path: string): boolean {
-  return path.toLowerCase().endsWith(".tw");
-}
+export { isTwig } from "../../vfs/path.ts";
 
 export function isShared(path: string | null): boolean {
   return path !== null && isInside(SHARED, path);

@@ -3,6 +3,7 @@
 
 import { type Game, unpackProgram } from "../../export/game.ts";
 import { createBrowserHost } from "../../host/browser-host.ts";
+import type { Host } from "../../host/host.ts";
 import { InputTracker } from "../../host/input-tracker.ts";
 import { Screen } from "../../host/screen.ts";
 import { Speaker } from "../../host/sound/speaker.ts";
@@ -11,11 +12,13 @@ import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
 import { playLive } from "../../runner/play-live.ts";
 import { openStorage } from "../../vfs/stored/storage.ts";
 import { GameFiles } from "./game-files.ts";
+import { Output } from "./output.ts";
 import { followPad } from "./touch-pad.ts";
 
 export function play(game: Game): void {
   const canvas = byId("canvas") as HTMLCanvasElement;
   const hud = byId("hud");
+  const output = new Output(byId("output"));
   const screen = new Screen(canvas);
   const input = new InputTracker(screen);
   keepFocusOn(canvas);
@@ -31,10 +34,24 @@ export function play(game: Game): void {
     screen,
     input,
     speaker: new Speaker(window),
-    print: (text) => console.log(text),
+    print: (text) => {
+      console.log(text);
+      output.print(text);
+    },
     showHud: (text) => (hud.textContent = text),
   });
-  playLive(unpackProgram(game.program), host, { onDiagnostic: report, onEnd: () => {} });
+  const paint: Host["paint"] = (drawing, source) => {
+    output.giveWay();
+    return host.paint(drawing, source);
+  };
+  playLive(
+    unpackProgram(game.program),
+    { ...host, paint },
+    {
+      onDiagnostic: report,
+      onEnd: (outcome) => outcome === "done" && output.end(),
+    },
+  );
 }
 
 function byId(id: string): HTMLElement {
@@ -49,8 +66,8 @@ function keepFocusOn(canvas: HTMLElement): void {
   focus();
   addEventListener("focus", () => document.activeElement === document.body && focus());
   addEventListener("mousedown", (event) => {
-    // Leave a press on the error alone, so that its text can be selected.
-    if (event.target === byId("error")) return;
+    // Leave a press on the error or the output alone, so that its text can be selected.
+    if (event.target === byId("error") || event.target === byId("output")) return;
     event.preventDefault();
     focus();
   });
