@@ -49,7 +49,7 @@ export async function replay(target: Target, file: string, options: ReplayOption
     };
     const session = new Session(
       { program, recording, createHost, target: frames, maxSteps },
-      { onChange, onOtherHud },
+      { onChange, onOtherHud, onWarning: (warning) => target.report(warning, program.sources) },
     );
   });
 }

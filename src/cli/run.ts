@@ -75,15 +75,15 @@ async function testFile(target: Target, record: (hasPassed: boolean, title: stri
   await new Promise<void>((resolve) => runTests(run, onResult, resolve));
 }
 
-/** Gives null when the program ends in an error. With nobody watching, a slow frame is nothing to warn of. */
+/** Gives null when the program ends in an error. */
 function runIn(target: Target, program: Program, seed: number, options: LiveOptions): Promise<Run | null> {
   const host = createBunHost({ files: target.files, seed, print, flush });
   return new Promise((resolve) => {
     const listener: LiveListener = {
       onDiagnostic: (diagnostic) =>
-        diagnostic.severity === "error" && target.report(diagnostic, program.sources),
+        target.report(diagnostic, program.sources),
       onEnd: (outcome) => resolve(outcome === "done" ? run : null),
     };
-    const run = playLive(program, host, listener, options);
+    const run = playLive(program, host, listener, { ...options, isWatched: false });
   });
 }

@@ -49,7 +49,14 @@ export class Target {
       throw new Refusal(`cannot read ${meansProject ? project.manifest?.entry : given}: ${problem}`, FAILED);
     this.isWholeProject = meansProject === true;
     this.entry = root.toProgram(realEntry);
-    this.files = this.workspace.filesForRun(disk);
+    const files = this.workspace.filesForRun(disk);
+    this.files = {
+      readText: (file) => files.readText(file),
+      writeText: (file, text) => files.writeText(file, text),
+      listDir: (folder) => files.listDir(folder),
+      // A folder reads as nil with no warning, as it does in the studio.
+      whyUnreadable: (file) => (files.listDir(file) ? undefined : this.source.whyUnreadable?.(file)),
+    };
     this.source = {
       readText: (file) => disk.source.readText(root.toReal(file)),
       whyUnreadable: (file) => disk.source.whyUnreadable(root.toReal(file)),

@@ -31,6 +31,7 @@ export function createBrowserHost(options: BrowserHostOptions): Host {
     writeText: (path, text) => files.writeText(path, text),
     listDir: (path) => files.listDir(path),
     now,
+    seed,
     random: seededRandom(seed),
     print,
     showHud,

@@ -22,6 +22,8 @@ export function createBunHost({ files, seed, print, flush }: BunHostOptions): Ho
     readText: (path) => files.readText(path),
     writeText: (path, text) => files.writeText(path, text),
     listDir: (path) => files.listDir(path),
+    whyUnreadable: (path) => files.whyUnreadable?.(path),
+    seed,
     now: () => performance.now(),
     random: seededRandom(seed),
     print,

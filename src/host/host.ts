@@ -70,9 +70,13 @@ export interface Files {
   writeText(path: string, text: string): boolean;
   /** Sorted names, folders ending in `/`. Null when there is no such folder. */
   listDir(path: string): string[] | null;
+  /** Why a file that exists has no text to read, as a clause. Only files on disk can be like that. */
+  whyUnreadable?(path: string): string | undefined;
 }
 
 export interface Host extends Files {
+  /** The run's random seed, which sets `random` and `math/noise`. */
+  readonly seed: number;
   /** Milliseconds since any fixed moment. */
   now(): number;
   /** The next number of this run's seeded sequence, 0 ≤ x < 1. */

@@ -20,7 +20,7 @@ const REPLAY_SLICE_MS = 12;
 export interface RecordedRunListener extends PromptListener {
   /** A live frame is finished and painted. `workMs` is the time that it took. */
   onFrame?(workMs: number): void;
-  /** A warning from live play. A replay gives none. */
+  /** Each warning comes once for a program, however often its frames are replayed. */
   onWarning?(warning: Diagnostic): void;
   /** A frame's hud differs from the one on record. Later frames are not compared. */
   onOtherHud?(frame: number, hud: string): void;
@@ -31,6 +31,8 @@ export interface RecordedRunOptions extends RunLimits {
   readonly target?: number;
   /** Makes it a test run: the top level is followed by the tests that it registered, and by no frames. */
   readonly onTest?: (result: TestResult) => void;
+  /** The warnings that earlier runs of this program have given. This run adds its own. */
+  readonly warnings?: Set<string>;
 }
 
 export class RecordedRun {
@@ -58,7 +60,7 @@ export class RecordedRun {
     private onProgress: () => void,
     private readonly options: RecordedRunOptions = {},
   ) {
-    const { target = null, burst, maxSteps } = options;
+    const { target = null, burst, maxSteps, warnings = new Set() } = options;
     this.target = target;
     this.clock = new LiveClock(host);
     this.host = new ReplayHost(host, recording, () => this.run.world);
@@ -70,7 +72,12 @@ export class RecordedRun {
       burst,
       maxSteps,
       readClock: () => (this.prompt.current?.clock ?? topLevelClock)(),
-      onWarning: (warning) => this.host.isLive && listener.onWarning?.(warning),
+      isWatched: () => this.host.isLive,
+      onWarning: (warning) => {
+        const key = JSON.stringify([warning.span, warning.message]);
+        if (!warnings.has(key)) listener.onWarning?.(warning);
+        warnings.add(key);
+      },
     });
     this.prompt = new RecordedPrompt(this.run, recording, listener, () => this.afterWork());
     if (!this.host.isLive) {

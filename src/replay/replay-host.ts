@@ -24,6 +24,12 @@ export class ReplayHost extends RecordedFiles implements Host {
     super(host, recording);
   }
 
+  get seed(): number {
+    return this.host.seed;
+  }
+  whyUnreadable(path: string): string | undefined {
+    return this.host.whyUnreadable?.(path);
+  }
   now(): number {
     return this.host.now();
   }

@@ -46,6 +46,7 @@ export class Session {
   /** Presses of Step that wait for the frame under way. */
   private steps = 0;
   private afterSeeking: (() => void) | null = null;
+  private readonly warnings = new Set<string>();
 
   /** With a `target`, it replays that many frames and pauses. Without one it plays, and the recording must be empty. */
   constructor(
@@ -103,6 +104,7 @@ export class Session {
   edit(program: Program, editedFiles: Iterable<string>): void {
     const { parts } = this;
     parts.program = program;
+    this.warnings.clear();
     for (const path of editedFiles) parts.recording.forgetFile(path);
     parts.recording.forgetHashes(0);
     parts.target = this.framesWanted;
@@ -217,7 +219,7 @@ export class Session {
 
   private createRun(program: Program, target: number | undefined): RecordedRun {
     const { setup, listener } = this;
-    const options = { ...setup, target };
+    const options = { ...setup, target, warnings: this.warnings };
     return new RecordedRun(
       program,
       setup.recording,

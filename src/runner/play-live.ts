@@ -17,19 +17,22 @@ export interface LiveListener {
 export interface LiveOptions extends RunLimits {
   /** The run ends after this many frames. */
   readonly maxFrames?: number;
+  /** False when there is no screen, so that a slow frame gives no warning. */
+  readonly isWatched?: boolean;
 }
 
 export function playLive(
   program: Program,
   host: Host,
   listener: LiveListener,
-  { maxFrames = Infinity, ...limits }: LiveOptions = {},
+  { maxFrames = Infinity, isWatched = true, ...limits }: LiveOptions = {},
 ): Run {
   const clock = new LiveClock(host);
   const run = new Run(program, host, {
     ...limits,
     readClock: () => clock.read(),
     onWarning: (warning) => listener.onDiagnostic(warning),
+    isWatched: () => isWatched,
   });
   let frames = 0;
 

@@ -8,7 +8,7 @@ import { Drawing } from "../runtime/drawing.ts";
 import { NO_SITE } from "../runtime/machine.ts";
 import { load, type Loaded } from "../runtime/runtime.ts";
 import type { Value } from "../runtime/values.ts";
-import { type Callback, World } from "../runtime/world.ts";
+import { type Callback, type Warning, World } from "../runtime/world.ts";
 import { PaintQueue } from "./paint-queue.ts";
 import { Scheduler } from "./scheduler.ts";
 import type { Step } from "./step.ts";
@@ -34,6 +34,8 @@ export interface RunOptions extends RunLimits {
   /** Gives `time/now` outside a frame. */
   readonly readClock: () => number;
   readonly onWarning: (warning: Diagnostic) => void;
+  /** Whether someone is watching the frames. If not, a slow one is nothing to warn of. */
+  readonly isWatched: () => boolean;
 }
 
 export const SLICE_MS = 5;
@@ -78,7 +80,7 @@ export class Run {
       functionNames: [...program.functionNames],
       sources: new Map(program.sources),
     };
-    this.world = new World(this.program, host, options.readClock);
+    this.world = new World(this.program, host, options.readClock, (warning) => this.warn(warning));
     this.budget = { burst: options.burst ?? DEFAULT_BURST, maxSteps: options.maxSteps ?? Infinity, spent: 0 };
     this.scheduler = this.createScheduler();
     this.paintQueue = new PaintQueue(this.world, this.scheduler);
@@ -251,14 +253,17 @@ export class Run {
   }
 
   private countOverrun(): void {
-    if (++this.overruns < OVERRUNS_BEFORE_WARNING || this.hasWarned) return;
+    if (!this.options.isWatched() || ++this.overruns < OVERRUNS_BEFORE_WARNING || this.hasWarned) return;
     this.hasWarned = true;
-    this.options.onWarning({
-      kind: "runtime",
-      severity: "warning",
+    this.warn({
+      site: this.world.onFrame?.site ?? NO_SITE,
       message: `a frame takes longer than its budget of ${FRAME_BUDGET_MS} ms, so the picture changes less often`,
-      span: spanAt(this.program, this.world.onFrame?.site ?? NO_SITE),
-      notes: [hint("do less in each frame, or check that the frame function ends")],
+      hints: ["do less in each frame, or check that the frame function ends"],
     });
+  }
+
+  private warn({ site, message, hints }: Warning): void {
+    const [span, notes] = [spanAt(this.program, site), hints.map((text) => hint(text))];
+    this.options.onWarning({ kind: "runtime", severity: "warning", message, span, notes });
   }
 }

@@ -15,24 +15,25 @@ import { DRAWING_STATE } from "./library/gfx/state.ts";
 import { TILES_DRAW } from "./library/gfx/tiles.ts";
 import { FS, TIME } from "./library/io/fs.ts";
 import { INPUT } from "./library/io/input.ts";
-import { JSON_GROUP } from "./library/json.ts";
-import { LIST_CALLBACKS, LIST_HELPERS } from "./library/list-callbacks.ts";
-import { SORT_HELPERS, SORTING } from "./library/list-sort.ts";
-import { LIST } from "./library/list.ts";
+import { JSON_GROUP } from "./library/json/json.ts";
+import { LIST_CALLBACKS, LIST_HELPERS } from "./library/list/callbacks.ts";
+import { SORT_HELPERS, SORTING } from "./library/list/sort.ts";
+import { LIST } from "./library/list/list.ts";
 import { BIT, MATH } from "./library/math.ts";
+import { NESTED, NESTED_HELPERS } from "./library/nested.ts";
 import { REC, REC_HELPERS } from "./library/rec.ts";
 import { REF } from "./library/ref.ts";
 import { SOUND } from "./library/sound/sound.ts";
 import { TUNE } from "./library/sound/tune.ts";
 import { COLLECTIONS, CONTROL, OUTPUT } from "./library/std.ts";
-import { STR } from "./library/str.ts";
+import { STR } from "./library/str/str.ts";
 
 /** The library's functions by group, in the order of the reference page. */
 export const GROUPS: ReadonlyMap<string, readonly LibraryFunction[]> = new Map([
   ["Output", OUTPUT],
   ["Compare", COMPARE],
   ["Arithmetic", ARITHMETIC],
-  ["Collections", COLLECTIONS],
+  ["Collections", [...COLLECTIONS, ...NESTED]],
   ["Control", CONTROL],
   ["list/", [...LIST, ...LIST_CALLBACKS, ...SORTING]],
   ["rec/", REC],
@@ -54,7 +55,7 @@ export const GROUPS: ReadonlyMap<string, readonly LibraryFunction[]> = new Map([
 export const LIBRARY = byName([...GROUPS.values()].flat());
 
 /** Only the library functions that are written in Twig can see these. */
-export const PRIVATE = byName([...LIST_HELPERS, ...SORT_HELPERS, ...REC_HELPERS, ...PIXEL_HELPERS]);
+export const PRIVATE = byName([...LIST_HELPERS, ...SORT_HELPERS, ...REC_HELPERS, ...NESTED_HELPERS, ...PIXEL_HELPERS]);
 
 function byName(functions: readonly LibraryFunction[]): ReadonlyMap<string, LibraryFunction> {
   return new Map(functions.map((fn) => [fn.name, fn]));

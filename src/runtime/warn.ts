@@ -1,5 +1,5 @@
 // Lets a library function warn of a likely mistake, and still give its result.
-// Tests: tests/runner/run.test.ts
+// Tests: tests/runtime/warnings.test.ts
 
 import { withSite } from "./job.ts";
 import type { Result, Value } from "./values.ts";

@@ -57,14 +57,13 @@ export class World {
   onFrame: Callback | null = null;
   readonly tests: (Callback & { readonly name: string })[] = [];
   readonly warnedSites = new Set<number>();
-  /** The runner sets this, to show warnings. */
-  onWarning: (warning: Warning) => void = () => {};
 
   constructor(
     readonly program: ProgramFacts,
     readonly host: Host,
     /** Gives `time/now` outside a frame. */
     readonly readClock: () => number,
+    readonly onWarning: (warning: Warning) => void,
   ) {
     this.admitCode(program);
   }

@@ -71,3 +71,15 @@ test("a program writes neither outside its workspace nor over its source, by any
   expect(readFileSync(join(outside, "kept.txt"), "utf8")).toBe("kept");
   expect(readFileSync(join(work, "a.tw"), "utf8")).toBe(source);
 });
+
+test("a data file that is not UTF-8 reads as nil, with one warning that gives its line", () => {
+  const folder = scratchFolder({
+    "main.tw": '(print (fs/read-text "levels") (fs/read-text "none"))\n(times 2 (fn (_) (print (fs/read-text "levels/1.txt"))))',
+    "levels/1.txt": Buffer.from("tea\r\ncafé", "latin1"),
+  });
+  const { status, stdout, stderr } = twig(folder, "run", "main.tw");
+  expect([status, stdout]).toEqual([0, "nil nil\nnil\nnil\n"]);
+  expect(stderr.match(/^.*warning.*$/gm)).toEqual([
+    expect.stringMatching(/^main.tw:2:25: .*"levels\/1.txt": line 2 is not UTF-8/),
+  ]);
+});

@@ -192,3 +192,17 @@ test("keys that hash alike stay apart", () => {
     (print (len changed) (list/map (list 2 3 4 6 41) (fn (i) (get changed (key i)))))`;
   expect(outputOf(source)).toEqual(["true", '39 (list 2 "back" nil 6 nil)']);
 }, 120_000);
+
+const smallData = fc.letrec((tie) => ({
+  value: fc.oneof({ maxDepth: 2 }, fc.constantFrom(0, 1, "", "a", null), tie("list"), tie("record")),
+  list: fc.array(tie("value"), { maxLength: 2 }),
+  record: fc.dictionary(fc.constantFrom("x", "y"), tie("value")),
+})).value;
+
+law("`list/unique` keeps what searching the kept items would", 60, fc.array(smallData, { minLength: 40 }), (items) => {
+  const source = `(let xs (json/read ${JSON.stringify(JSON.stringify(items))}))
+    (print (list/unique xs))
+    (print (list/reduce xs (list) (fn (kept x) (if (list/contains? kept x) kept (push kept x)))))`;
+  const [quick, plain] = outputOf(source, { burst: 7 });
+  expect(quick).toBe(plain);
+});

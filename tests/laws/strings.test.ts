@@ -3,6 +3,7 @@
 import { expect } from "bun:test";
 import fc from "fast-check";
 import { SLICE } from "../../src/runtime/data/code-points.ts";
+import { quote } from "../../src/text/literals.ts";
 import { outputOf } from "../support/samples.ts";
 import { law } from "./law.ts";
 
@@ -55,6 +56,8 @@ function expectAgreement([{ code, text }, { code: partCode, text: part }, i, j])
     "(str/lower s)": text.toLowerCase(),
     "(str/trim s)": text.trim(),
     "(str/pad-start s i part)": padding.join("") + text,
+    "(str/pad-end s i part)": text + padding.join(""),
+    "(str/index-of s part)": text.includes(part) ? [...text.slice(0, text.indexOf(part))].length : "nil",
     "(str/code s)": text.codePointAt(0) ?? "nil",
     "(< s part)": order(points, partPoints) < 0,
     "(>= (str s part) (str s s))": order(partPoints, points) >= 0,
@@ -74,3 +77,23 @@ function expectAgreement([{ code, text }, { code: partCode, text: part }, i, j])
 
 law("short strings agree with arrays of code points", 80, cases(SHORT, [0, 1, 2]), expectAgreement);
 law("so do those of about a slice", 25, cases(LONG, [0, 1, 70, 300]), expectAgreement);
+
+/** Takes as many whole words as fit, or else as many characters. */
+function plainWrap(line, width) {
+  if ([...line].length <= width) return [line];
+  const [taken, piece] =
+    new RegExp(`^(.{0,${width - 1}}[^ ]|) +`, "u").exec(line) ?? new RegExp(`^(.{${width}})`, "u").exec(line);
+  const rest = line.slice(taken.length);
+  return rest === "" ? [piece] : [...(piece === "" ? [] : [piece]), ...plainWrap(rest, width)];
+}
+
+law(
+  "lines and wrapping agree with regular expressions",
+  150,
+  fc.tuple(fc.string({ unit: fc.constantFrom(..."aaab🌱   \r\n"), maxLength: 40, size: "max" }), fc.integer({ min: 1, max: 6 })),
+  ([text, width]) => {
+    const lines = text === "" ? [] : text.replace(/(\r\n|\r|\n)$/, "").split(/\r\n|\r|\n/);
+    const [printed] = outputOf(`(let s ${quote(text)}) (print (json/write (list (str/lines s) (str/wrap s ${width}))))`);
+    expect(JSON.parse(printed)).toEqual([lines, lines.flatMap((line) => plainWrap(line, width))]);
+  },
+);

@@ -28,6 +28,7 @@ export function openSession(
   /** Each run has random numbers of its own, and shares all else. */
   const createHost = () => ({
     ...host,
+    seed: recording.seed,
     random: seededRandom(recording.seed),
     writeText: (path, text) => host.writeText(path, text),
     paint: (drawing) => host.paint(drawing),

@@ -123,6 +123,7 @@ describe("work on many items is spread over bursts", () => {
   const MAX_IN_A_BURST = 5 * DEFAULT_BURST;
   const list = `(let xs (list/range ${ITEMS})) (let ys (list/range ${ITEMS}))`;
   const record = `(let r (list/reduce (list/range ${ITEMS / 2}) (rec/new) (fn (r i) (rec/set r (str i) i))))`;
+  const map = `(let map (tiles/new 8 (rec/new) (list/repeat "." ${ITEMS}))) (let corner (tiles/at map 0 0))`;
   const text = `(let s (str/repeat " " ${16 * ITEMS})) (let commas (str/repeat "a," ${ITEMS}))`;
   test.each([
     ...[
@@ -135,6 +136,11 @@ describe("work on many items is spread over bursts", () => {
       "(list/remove-at xs 5)",
       "(list/index-of xs -1)",
       "(list/map xs type-of)",
+      "(list/sum xs)",
+      "(list/zip xs ys)",
+      "(list/unique xs)",
+      "(list/all-pairs (list/slice xs 0 500))",
+      "(get-in 1 xs)",
       "(list/flat-map (list xs) (fn (x) x))",
       "(= xs ys)",
       "(print xs)",
@@ -146,11 +152,22 @@ describe("work on many items is spread over bursts", () => {
     ].map((form) => [form, list]),
     ["(gfx/polygon points)", `(let points (list/repeat (list 1 2) ${ITEMS}))`],
     ["(json/read text)", `${list} (let text (json/write xs))`],
+    ["(sprite/new (rec/new) art)", '(let art (list/repeat (str/repeat "k" 2000) 2000))'],
+    ["(tiles/new 8 (rec/new) rows)", `(let rows (list/repeat "." ${ITEMS}))`],
+    ...[
+      '(tiles/find map "#")',
+      "(tiles/touching map (rec/set corner \"height\" 1e9))",
+      '(tiles/move map "#" corner 0 1e9)',
+      '(tiles/path map "#" corner (tiles/at map 0 (- map.height 1)))',
+    ].map((form) => [form, map]),
     ...["(rec/keys r)", "(rec/merge (rec/new) r)"].map((form) => [form, record]),
     ...[
       '(str/split commas ",")',
       '(str/replace commas "," ";")',
       "(str/chars s)",
+      "(str/lines s)",
+      "(str/wrap commas 1e9)",
+      '(str/index-of s "x")',
       "(str/upper s)",
       "(str/trim s)",
       "(str/to-number s)",

@@ -1,6 +1,7 @@
 // A seed gives the same numbers for good.
 
 import { expect, test } from "bun:test";
+import { noise } from "../../src/runtime/noise.ts";
 import { parseSeed, seededRandom } from "../../src/runtime/random.ts";
 import { outputOf } from "../support/samples.ts";
 
@@ -21,6 +22,16 @@ test.each([0, 1, -1, 2 ** 32 + 5])("the seed %d gives Mulberry32's numbers", (se
 
 test("a seed always shuffles the same way", () => {
   expect(outputOf("(print (list/shuffle (list/range 8)))", { seed: 1 })).toEqual(["(list 1 5 0 3 6 7 4 2)"]);
+});
+
+test.each([0, 1, 2])("noise fills 0 to 1 smoothly along axis %d, with features about 1 apart", (axis) => {
+  const at = (distance, seed = 1) => noise(seed, ...[0.3, -7, 2.5].with(axis, distance));
+  const places = Array.from({ length: 2000 }, (_, index) => index * 0.37 - 370);
+  const meanChange = (other) => places.reduce((sum, x) => sum + Math.abs(at(x) - other(x)), 0) / places.length;
+  expect(places.filter((x) => !(at(x) >= 0 && at(x) <= 1) || Math.abs(at(x + 0.01) - at(x)) > 0.015)).toEqual([]);
+  expect(meanChange((x) => at(x + 0.1))).toBeLessThan(0.05);
+  expect(meanChange((x) => at(x + 1))).toBeGreaterThan(0.15);
+  expect(meanChange((x) => at(x, 2))).toBeGreaterThan(0.15);
 });
 
 test("a seed is written as a whole number", () => {

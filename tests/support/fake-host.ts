@@ -27,6 +27,7 @@ export class FakeHost {
   tree = new FileTree();
 
   constructor({ files = {}, seed = 0 } = {}) {
+    this.seed = seed;
     this.random = seededRandom(seed);
     for (const path of ["/system", "/workspace"]) this.tree.add({ path, text: null });
     for (const [path, text] of Object.entries(files))

@@ -61,6 +61,13 @@ export function offsetOf(text: string, { length, marks }: Points, index: number)
   return offset;
 }
 
+/** The character at an index, or nil when there is none. */
+export function characterAt(text: string, points: Points, index: number): string | null {
+  if (index < 0 || index >= points.length) return null;
+  const offset = offsetOf(text, points, index);
+  return text.slice(offset, offset + widthAt(text, offset));
+}
+
 /** The number of code points. It cannot pause, so the text must be short. */
 export function countPoints(text: string): number {
   if (!world.hasWideCharacters) return text.length;

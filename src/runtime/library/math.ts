@@ -1,11 +1,15 @@
 // `math/` and `bit/`. A result of NaN or infinity is an error at once, so that it is reported at its cause.
 // Tests: tests/programs/library.cases
 
+import type { Rec } from "../data/record.ts";
 import { define } from "../define.ts";
+import { wrongType } from "../errors.ts";
 import { fail } from "../machine.ts";
+import { noise } from "../noise.ts";
 import type { Result } from "../values.ts";
 import { world } from "../world.ts";
 import { fold } from "./arithmetic.ts";
+import { overlap, readBox } from "./game/box.ts";
 
 const { abs, floor, ceil, sqrt, exp, log, sin, cos } = Math;
 /** The engine's functions that compiled code calls directly. It checks their results itself. */
@@ -88,11 +92,31 @@ export const MATH = [
     example: ["(math/tan 0)", "0"],
     quick: (x: number) => real(Math.tan(x), "tan", x),
   }),
+  define("math/asin x:number → number", {
+    doc: "The angle whose sine is `x`, in radians from -π/2 to π/2.",
+    example: ["(math/asin 0)", "0"],
+    quick: (x: number) => real(Math.asin(x), "asin", x),
+  }),
+  define("math/acos x:number → number", {
+    doc: "The angle whose cosine is `x`, in radians from 0 to π.",
+    example: ["(math/acos 1)", "0"],
+    quick: (x: number) => real(Math.acos(x), "acos", x),
+  }),
+  define("math/atan x:number → number", {
+    doc: "The angle whose tangent is `x`, in radians from -π/2 to π/2.",
+    example: ["(math/atan 0)", "0"],
+    quick: (x: number) => real(Math.atan(x), "atan", x),
+  }),
   define("math/atan2 y:number x:number → number", {
     doc: "The angle from the x axis to the point, in radians from -π to π.",
     example: ["(= (math/atan2 0 -1) math/pi)", "true"],
     // Adding 0 turns -0 into 0. Twig shows and compares them alike, so they must give one angle.
     quick: (y: number, x: number) => real(Math.atan2(y + 0, x + 0), "atan2", y, x),
+  }),
+  define("math/radians degrees:number → number", {
+    doc: "The angle in radians.",
+    example: ["(= (math/radians 180) math/pi)", "true"],
+    quick: (degrees: number) => real((degrees * Math.PI) / 180, "radians", degrees),
   }),
   define("math/pow a:number b:number → number", {
     doc: "`a` to the power of `b`.",
@@ -119,20 +143,69 @@ export const MATH = [
     example: ["(math/lerp 10 20 0.25)", "12.5"],
     quick: (a: number, b: number, t: number) => real(a + (b - a) * t, "lerp", a, b, t),
   }),
+  define("math/remap x:number a:number b:number c:number d:number → number", {
+    doc: "The number that lies between `c` and `d` as `x` lies between `a` and `b`. It is not clamped.",
+    example: ["(math/remap 15 0 10 100 200)", "250"],
+    quick: (x: number, a: number, b: number, c: number, d: number) => {
+      if (a === b) return fail(`\`math/remap\` cannot map from the empty range of ${a} to ${b}`);
+      const result = c + (d - c) * ((x - a) / (b - a));
+      return Number.isFinite(result) ? result : notReal("remap", [x, a, b, c, d]);
+    },
+  }),
+  define("math/toward x:number target:number step:number → number", {
+    doc: "`x`, moved by `step` toward `target`, but never past it.",
+    example: ["(math/toward 9 10 3)", "10"],
+    quick: (x: number, target: number, step: number) =>
+      step < 0
+        ? wrongType("math/toward", 2, "a step of 0 or more", step)
+        : real(Math.min(Math.max(target, x - step), x + step), "toward", x, target, step),
+  }),
+  define("math/dist x1:number y1:number x2:number y2:number → number", {
+    doc: "The distance between two points.",
+    example: ["(math/dist 1 1 4 5)", "5"],
+    quick: (x1: number, y1: number, x2: number, y2: number) => {
+      // Engines round Math.hypot differently, so it is kept for squares that overflow.
+      const squared = (x2 - x1) * (x2 - x1) + (y2 - y1) * (y2 - y1);
+      const result = squared < Infinity ? Math.sqrt(squared) : Math.hypot(x2 - x1, y2 - y1);
+      return Number.isFinite(result) ? result : notReal("dist", [x1, y1, x2, y2]);
+    },
+  }),
+  define("math/overlap? a:record b:record → boolean", {
+    doc: "Whether two boxes overlap. Sharing an edge is no overlap. A box is any record with `x`, `y`, and a `width` and `height` above 0.",
+    example: [
+      '(math/overlap? (rec/new "x" 0 "y" 0 "width" 8 "height" 8) (rec/new "x" 8 "y" 0 "width" 8 "height" 8))',
+      "false",
+    ],
+    quick: (a: Rec, b: Rec) => {
+      const first = readBox("math/overlap?", a);
+      const second = first && readBox("math/overlap?", b);
+      return first && second && overlap(first, second);
+    },
+  }),
   define("math/pi → number", {
     doc: "π, half a turn in radians. It is a number, so it takes no brackets.",
     example: ["math/pi", "3.141592653589793"],
     constant: Math.PI,
   }),
-  define("math/rand → number", {
-    doc: "A random number from 0 up to, but never, 1.",
-    example: ["(< (math/rand) 1)", "true"],
-    quick: () => world.host.random(),
+  define("math/rand lo?:finite hi?:finite → number", {
+    doc: "A random number from `lo` up to `hi`. With one argument, from 0 up to that. With none, from 0 up to, but never, 1.",
+    example: ["(<= 5 (math/rand 5 6) 6)", "true"],
+    quick: (first: number = 1, hi?: number) =>
+      hi === undefined ? world.host.random() * first : real(first + world.host.random() * (hi - first), "rand", first, hi),
   }),
-  define("math/rand-int n:finite → number", {
-    doc: "A random whole number from 0 to `n` - 1.",
+  define("math/rand-int lo:finite hi?:finite → number", {
+    doc: "A random whole number from `lo` to `hi` - 1. With one argument, from 0.",
+    usage: "lo? hi",
     example: ["(<= 0 (math/rand-int 6) 5)", "true"],
-    quick: (n: number) => Math.floor(world.host.random() * n),
+    quick: (first: number, hi?: number) =>
+      hi === undefined
+        ? Math.floor(world.host.random() * first)
+        : real(first + Math.floor(world.host.random() * (hi - first)), "rand-int", first, hi),
+  }),
+  define("math/noise x:finite y?:finite z?:finite → number", {
+    doc: "Smooth noise from 0 to 1, with features about 1 apart. The run's seed sets it, and it uses up no random numbers.",
+    example: ["(= (math/noise 1.5 2) (math/noise 1.5 2))", "true"],
+    quick: (x: number, y: number = 0, z: number = 0) => noise(world.host.seed, x, y, z),
   }),
 ];
 

@@ -73,6 +73,11 @@ export const REC = [
     example: ['(rec/values (rec/new "x" 1 "y" 2))', "(list 1 2)"],
     run: (record: Rec) => collect(record, (_, value) => value),
   }),
+  define("rec/entries r:record → list", {
+    doc: "A `(list key value)` for each key, in order.",
+    example: ['(rec/entries (rec/new "x" 1 "y" 2))', '(list (list "x" 1) (list "y" 2))'],
+    run: (record: Rec) => collect(record, (slot, value) => List.of([record.keyAt(slot), value])),
+  }),
   define("rec/merge a:record b:record → record", {
     doc: "A record with the keys of both. Where both have a key, `b` wins.",
     example: ['(rec/merge (rec/new "x" 1 "y" 2) (rec/new "y" 9))', '(rec/new "x" 1 "y" 9)'],

@@ -4,7 +4,7 @@
 import { LIMITS } from "../../text/limits.ts";
 import { shorten } from "../../text/words.ts";
 import { buildText } from "../data/build-text.ts";
-import { offsetOf, widthAt, withPoints } from "../data/code-points.ts";
+import { characterAt, withPoints } from "../data/code-points.ts";
 import { List } from "../data/list.ts";
 import { Rec } from "../data/record.ts";
 import { preview, showAtom, showPieces } from "../data/show.ts";
@@ -108,7 +108,7 @@ export const COLLECTIONS = [
         return wrongType("get", 1, "a whole number", index);
       if (index < 0 || index >= xs.length) return null;
       if (xs instanceof List) return xs.at(index);
-      return world.hasWideCharacters ? characterAt(xs, index) : xs[index];
+      return world.hasWideCharacters ? wideCharacterAt(xs, index) : xs[index];
     },
   }),
   define("push xs:list x → list", {
@@ -124,12 +124,9 @@ export function lookUp(record: Rec, key: string, fallback: Value): Value {
   return value === undefined ? fallback : value;
 }
 
-function characterAt(text: string, index: number): Result {
-  return withPoints(text, (points) => {
-    if (index >= points.length) return null;
-    const offset = offsetOf(text, points, index);
-    return text.slice(offset, offset + widthAt(text, offset));
-  });
+/** Apart from `get`, because a closure there would slow every call of it. */
+function wideCharacterAt(text: string, index: number): Result {
+  return withPoints(text, (points) => characterAt(text, points, index));
 }
 
 export const CONTROL = [

@@ -10,7 +10,7 @@ import { describe, showPieces } from "../../data/show.ts";
 import { costOf, inChunks, type Job, spend } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import type { Value } from "../../values.ts";
-import { characters } from "../str-scan.ts";
+import { characters } from "../str/scan.ts";
 
 /** A row that can be indexed by column: its string, or a list of its characters when any is past U+FFFF. */
 type Line = string | List;

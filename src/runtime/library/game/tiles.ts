@@ -12,7 +12,7 @@ import { andThen, type Job, spend, work } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import { readOptions } from "../../options.ts";
 import type { Value } from "../../values.ts";
-import { lines } from "../str-lines.ts";
+import { lines } from "../str/lines.ts";
 import { readBox, readCentre } from "./box.ts";
 import { Grid } from "./grid.ts";
 import { readLegend } from "./legend.ts";

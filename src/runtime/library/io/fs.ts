@@ -2,6 +2,8 @@
 // Tests: tests/runner/run.test.ts
 
 import { LIMITS } from "../../../text/limits.ts";
+import { quote } from "../../../text/literals.ts";
+import { shorten } from "../../../text/words.ts";
 import { isInside, resolvePath, WORKSPACE } from "../../../vfs/path.ts";
 import { stringTooLong } from "../../data/build-text.ts";
 import { withPoints } from "../../data/code-points.ts";
@@ -9,6 +11,7 @@ import { List } from "../../data/list.ts";
 import { define } from "../../define.ts";
 import { costOf, paced, spend } from "../../job.ts";
 import type { Result } from "../../values.ts";
+import { warnOnce } from "../../warn.ts";
 import { world } from "../../world.ts";
 
 /** Storage may take milliseconds, so each use of it ends the burst and lets the scheduler look at the clock. */
@@ -19,12 +22,12 @@ const MAX_PATH_LENGTH = 4096;
 
 export const FS = [
   define("fs/read-text path:string", {
-    doc: "The text of a file, or nil. A relative path starts at `/workspace`.",
+    doc: "The text of a file, or nil. A relative path starts at `/workspace`. A file that is not UTF-8 or UTF-16 text gives nil and a warning.",
     example: ['(fs/read-text "no-such-file.txt")', "nil"],
     run: (path: string) =>
       withAbsolutePath(path, (file) => {
         const text = world.host.readText(file);
-        if (text === null) return paced(FILE_FUEL, null);
+        if (text === null) return noText(path, world.host.whyUnreadable?.(file));
         if (world.admit(text).length <= LIMITS.stringLength) return paced(FILE_FUEL + costOf(text), text);
         return withPoints(text, ({ length }) => (length > LIMITS.stringLength ? stringTooLong() : text));
       }),
@@ -48,6 +51,13 @@ export const FS = [
       }),
   }),
 ];
+
+/** Gives nil. A missing file is no mistake, but one that is there and cannot be read gets a warning. */
+function noText(path: string, problem: string | undefined): Result {
+  if (problem === undefined) return paced(FILE_FUEL, null);
+  spend(FILE_FUEL);
+  return warnOnce(null, `\`fs/read-text\` gives nil for ${quote(shorten(path, 80))}: ${problem}`);
+}
 
 function withAbsolutePath(path: string, use: (absolute: string) => Result): Result {
   return path.length > MAX_PATH_LENGTH ? null : use(resolvePath(WORKSPACE, path));

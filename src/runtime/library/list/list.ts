@@ -1,16 +1,18 @@
-// `list/`: taking lists apart, putting them together, and searching them. Those that call back are in list-callbacks.ts.
+// `list/`: taking lists apart, putting them together, and searching them. Those that call back are in callbacks.ts.
 // Tests: tests/programs/library.cases
 
-import { LIMITS } from "../../text/limits.ts";
-import { count } from "../../text/words.ts";
-import { Comparison } from "../data/equal.ts";
-import { List } from "../data/list.ts";
-import { define } from "../define.ts";
-import { listTooLong, wrongType } from "../errors.ts";
-import { CHUNK, chunked, inChunks, type Job, paced, spend, andThen, work } from "../job.ts";
-import { fail } from "../machine.ts";
-import type { Result, Value } from "../values.ts";
-import { world } from "../world.ts";
+import { LIMITS } from "../../../text/limits.ts";
+import { count, ordinal } from "../../../text/words.ts";
+import { Comparison } from "../../data/equal.ts";
+import { List } from "../../data/list.ts";
+import { describe } from "../../data/show.ts";
+import { define } from "../../define.ts";
+import { listTooLong, wrongType } from "../../errors.ts";
+import { CHUNK, chunked, inChunks, type Job, paced, spend, andThen, work } from "../../job.ts";
+import { fail } from "../../machine.ts";
+import type { Result, Value } from "../../values.ts";
+import { world } from "../../world.ts";
+import { unique } from "./unique.ts";
 
 export const LIST = [
   define("list/cons x xs:list → list", {
@@ -122,7 +124,55 @@ export const LIST = [
       return chunked(xs.length, place, () => List.of(items));
     },
   }),
+  define("list/pick xs:list", {
+    doc: "An item at random, or nil when the list is empty.",
+    example: ['(list/pick (list "a" "a"))', '"a"'],
+    quick: (xs: List) => (xs.length === 0 ? null : xs.at(Math.floor(world.host.random() * xs.length))),
+  }),
+  define("list/sum xs:list → number", {
+    doc: "The sum of the numbers. Of an empty list, 0.",
+    example: ["(list/sum (list 1 2 3))", "6"],
+    run: (xs: List) => {
+      let total = 0;
+      let index = 0;
+      const add = (_: number, to: number): boolean => {
+        for (; index < to; index++) {
+          const x = xs.at(index);
+          if (typeof x !== "number") return true;
+          total += x;
+        }
+        return false;
+      };
+      return chunked(xs.length, add, () => (index === xs.length ? total : cannotSum(xs.at(index), index)));
+    },
+  }),
+  define("list/zip a:list b:list → list", {
+    doc: "A list of pairs: the first items of both, then the second, for as long as the shorter list.",
+    example: ['(list/zip (list 1 2 3) (list "a" "b"))', '(list (list 1 "a") (list 2 "b"))'],
+    run: (a: List, b: List) => tabulate(Math.min(a.length, b.length), (index) => List.of([a.at(index), b.at(index)])),
+  }),
+  define("list/all-pairs xs:list → list", {
+    doc: "Each two items once, as a pair, in order.",
+    example: ["(list/all-pairs (list 1 2 3))", "(list (list 1 2) (list 1 3) (list 2 3))"],
+    run: (xs: List) => {
+      let first = 0;
+      let second = 0;
+      return tabulate((xs.length * (xs.length - 1)) / 2, () => {
+        if (++second === xs.length) second = ++first + 1;
+        return List.of([xs.at(first), xs.at(second)]);
+      });
+    },
+  }),
+  define("list/unique xs:list → list", {
+    doc: "The items without those that equal an earlier one.",
+    example: ["(list/unique (list 3 1 3 2 1))", "(list 3 1 2)"],
+    run: (xs: List) => work(unique(xs)),
+  }),
 ];
+
+function cannotSum(item: Value, index: number): undefined {
+  return fail(`\`list/sum\` expects a list of numbers, but its ${ordinal(index + 1)} item is ${describe(item)}`);
+}
 
 export function sliceBounds(length: number, start: number, end = length): [from: number, to: number] {
   const from = start < 0 ? Math.max(0, length + start) : Math.min(start, length);

@@ -1,19 +1,21 @@
 // `str/`: strings, counted by code point. Text of up to one slice goes straight to the engine; longer text is a job.
 // Tests: tests/laws/strings.test.ts, tests/programs/library.cases
 
-import { LIMITS } from "../../text/limits.ts";
-import { readNumber } from "../../text/literals.ts";
-import { buildText, stringTooLong } from "../data/build-text.ts";
-import { offsetOf, pointsOf, SLICE, slices, withPoints } from "../data/code-points.ts";
-import { List } from "../data/list.ts";
-import { showPieces } from "../data/show.ts";
-import { define } from "../define.ts";
-import { wrongType } from "../errors.ts";
-import { costOf, type Job, lazyText, paced, andThen, work } from "../job.ts";
-import type { Result } from "../values.ts";
-import { world } from "../world.ts";
-import { sliceBounds } from "./list.ts";
-import { characters, contains, isQuickSearch, replace, split, trim } from "./str-scan.ts";
+import { LIMITS } from "../../../text/limits.ts";
+import { readNumber } from "../../../text/literals.ts";
+import { buildText, stringTooLong } from "../../data/build-text.ts";
+import { offsetOf, pointsOf, SLICE, slices, withPoints } from "../../data/code-points.ts";
+import { List } from "../../data/list.ts";
+import { showPieces } from "../../data/show.ts";
+import { define } from "../../define.ts";
+import { wrongType } from "../../errors.ts";
+import { costOf, type Job, lazyText, paced, andThen, work } from "../../job.ts";
+import type { Result } from "../../values.ts";
+import { warnOnce } from "../../warn.ts";
+import { world } from "../../world.ts";
+import { sliceBounds } from "../list/list.ts";
+import { lines, wrap } from "./lines.ts";
+import { characters, firstMatch, isQuickSearch, replace, split, trim } from "./scan.ts";
 
 export const STR = [
   define("str/upper s:string → string", {
@@ -36,10 +38,20 @@ export const STR = [
     example: ['(str/split "a,b" ",")', '(list "a" "b")'],
     run: (s: string, separator: string) => {
       if (separator === "") return work(characters(s));
-      return isQuickSearch(s, separator)
-        ? paced(s.length, List.of(s.split(separator)))
-        : work(split(s, separator));
+      const isQuick = isQuickSearch(s, separator) && !(separator.includes("\n") && s.includes("\r\n"));
+      return isQuick ? paced(s.length, List.of(s.split(separator))) : work(splitAndCheckLineEnds(s, separator));
     },
+  }),
+  define("str/lines s:string → list", {
+    doc: "The lines, whether they end in LF, CRLF or CR. A final line end adds none.",
+    example: ['(str/lines "a\\r\\nb\\n")', '(list "a" "b")'],
+    run: (s: string) => work(lines(s)),
+  }),
+  define("str/wrap s:string width:whole → list", {
+    doc: "A list of lines of at most `width` characters. It keeps line ends, breaks at spaces and drops them there, and cuts a word that is too long.",
+    example: ['(str/wrap "the quick fox" 9)', '(list "the quick" "fox")'],
+    run: (s: string, width: number) =>
+      width < 1 ? wrongType("str/wrap", 1, "a width of 1 or more", width) : work(wrap(s, width)),
   }),
   define("str/join xs:list sep:string → string", {
     doc: "The items, as `str` shows them, with `sep` between.",
@@ -61,7 +73,15 @@ export const STR = [
     doc: "Whether `part` occurs in the string.",
     example: ['(str/contains? "twig" "wi")', "true"],
     run: (s: string, part: string) =>
-      isQuickSearch(s, part) ? paced(costOf(s), s.includes(part)) : work(contains(s, part)),
+      isQuickSearch(s, part) ? paced(costOf(s), s.includes(part)) : work(andThen(firstMatch(s, part), (offset) => offset >= 0)),
+  }),
+  define("str/index-of s:string part:string", {
+    doc: "The index at which `part` first occurs, or nil.",
+    example: ['(str/index-of "twig" "ig")', "2"],
+    run: (s: string, part: string) =>
+      isQuickSearch(s, part)
+        ? paced(costOf(s), indexAtOffset(s, s.indexOf(part)))
+        : work(andThen(firstMatch(s, part), (offset) => indexAtOffset(s, offset))),
   }),
   define("str/starts-with? s:string part:string → boolean", {
     doc: "Whether the string begins with `part`.",
@@ -99,7 +119,12 @@ export const STR = [
   define("str/pad-start s:string width:whole fill:string → string", {
     doc: "The string, with as much of `fill` in front as makes it `width` characters long.",
     example: ['(str/pad-start "7" 3 "0")', '"007"'],
-    run: (s: string, width: number, fill: string) => work(padStart(s, width, fill)),
+    run: (s: string, width: number, fill: string) => work(pad(s, width, fill, (padding) => padding + s)),
+  }),
+  define("str/pad-end s:string width:whole fill:string → string", {
+    doc: "The string, with as much of `fill` after it as makes it `width` characters long.",
+    example: ['(str/pad-end "hp" 4 ".")', '"hp.."'],
+    run: (s: string, width: number, fill: string) => work(pad(s, width, fill, (padding) => s + padding)),
   }),
   define("str/to-number s:string", {
     doc: "The number that the string spells, or nil. Spaces around it are allowed.",
@@ -130,6 +155,23 @@ export const STR = [
   }),
 ];
 
+/** Splits, and warns when the separator expects LF line ends but the text has CRLF. */
+function* splitAndCheckLineEnds(s: string, separator: string): Job {
+  const parts = yield* split(s, separator);
+  const expectsLf = (yield* firstMatch(separator, "\n")) >= 0 && (yield* firstMatch(separator, "\r")) < 0;
+  if (!parts || !expectsLf || (yield* firstMatch(s, "\r\n")) < 0) return parts;
+  return warnOnce(
+    parts,
+    'the lines of this text end in CRLF, "\\r\\n", so splitting at "\\n" leaves an unseen "\\r" on each. Use `str/lines`',
+    "`(str/lines text)` splits at any kind of line end",
+  );
+}
+
+/** The index in characters of a UTF-16 offset, or nil for -1. */
+function indexAtOffset(s: string, offset: number): Result {
+  return offset < 0 ? null : withPoints(s.slice(0, offset), ({ length }) => length);
+}
+
 function sliceByPoints(s: string, start: number, end?: number): Result {
   return withPoints(s, (points) => {
     const [from, to] = sliceBounds(points.length, start, end);
@@ -145,13 +187,13 @@ function convert(s: string, change: (slice: string) => string): Result {
   return work(buildText(changed()));
 }
 
-function* padStart(s: string, width: number, fill: string): Job {
+function* pad(s: string, width: number, fill: string, attach: (padding: string) => string): Job {
   const missing = width - (yield* pointsOf(s)).length;
   if (missing <= 0 || fill === "") return s;
   if (width > LIMITS.stringLength) return stringTooLong();
   const points = yield* pointsOf(fill);
   const part = fill.slice(0, offsetOf(fill, points, missing % points.length));
-  const padded = fill.repeat(Math.floor(missing / points.length)) + part + s;
+  const padded = attach(fill.repeat(Math.floor(missing / points.length)) + part);
   return paced(costOf(padded), padded);
 }
 

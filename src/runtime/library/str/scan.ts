@@ -1,13 +1,13 @@
 // Scans text of any length a slice at a time: the jobs behind `str/split`, `str/replace` and their kin.
-// Assumes that what is searched for is not empty. Tests: tests/laws/strings.test.ts
+// `split` and `replace` assume that what they look for is not empty. Tests: tests/laws/strings.test.ts
 
-import { LIMITS } from "../../text/limits.ts";
-import { buildText } from "../data/build-text.ts";
-import { SLICE, slices } from "../data/code-points.ts";
-import { List } from "../data/list.ts";
-import { listTooLong } from "../errors.ts";
-import { CHARACTERS_PER_FUEL, CHUNK, type Job, spend } from "../job.ts";
-import type { Value } from "../values.ts";
+import { LIMITS } from "../../../text/limits.ts";
+import { buildText } from "../../data/build-text.ts";
+import { SLICE, slices } from "../../data/code-points.ts";
+import { List } from "../../data/list.ts";
+import { listTooLong } from "../../errors.ts";
+import { CHARACTERS_PER_FUEL, CHUNK, type Job, spend } from "../../job.ts";
+import type { Value } from "../../values.ts";
 
 const NOT_YET = -1;
 /** An engine's search can take the text's length times the needle's, so it is given only this much of a longer needle. */
@@ -32,16 +32,17 @@ function* matches(text: string, part: string): Generator<number, void> {
   }
 }
 
-export function* contains(text: string, part: string): Job {
-  if (part === "") return true;
+/** The UTF-16 offset of the first match, or -1. */
+export function* firstMatch(text: string, part: string): Job<number> {
+  if (part === "") return 0;
   for (const offset of matches(text, part)) {
-    if (offset !== NOT_YET) return true;
+    if (offset !== NOT_YET) return offset;
     if (spend(1)) yield;
   }
-  return false;
+  return -1;
 }
 
-export function* split(text: string, separator: string): Job {
+export function* split(text: string, separator: string): Job<List | undefined> {
   const parts: Value[] = [];
   let from = 0;
   for (const offset of matches(text, separator)) {

@@ -1,12 +1,12 @@
-// Sorting: a stable merge sort that can stop between any two items, which the engine's own sort cannot.
+// Ordering: the least and greatest item, and a stable merge sort that can stop between any two items, as the engine's cannot.
 // Tests: tests/laws/collections.test.ts
 
-import { compareText } from "../data/code-points.ts";
-import { List } from "../data/list.ts";
-import { define, definePrivate } from "../define.ts";
-import { inChunks, type Job, spend, work } from "../job.ts";
-import type { Value } from "../values.ts";
-import { checkOrderable } from "./compare.ts";
+import { compareText } from "../../data/code-points.ts";
+import { List } from "../../data/list.ts";
+import { define, definePrivate } from "../../define.ts";
+import { inChunks, type Job, spend, work } from "../../job.ts";
+import type { Value } from "../../values.ts";
+import { checkOrderable } from "../compare.ts";
 
 export const SORTING = [
   define("list/sort xs:list → list", {
@@ -23,13 +23,50 @@ export const SORTING = [
       (sort-by-loop 0)
       (sort-by-keys xs keys))`,
   }),
+  define("list/min-by xs:list f:function", {
+    doc: "The item for which `f` gives the least number or string. The first wins a tie. nil when the list is empty.",
+    example: ["(list/min-by (list 3 -1 1) math/abs)", "-1"],
+    twig: `(fn (xs f)
+      (let keys (list))
+      (let min-by-loop (fn (i) (when (< i (len xs)) (add! keys (f (item xs i))) (min-by-loop (+ i 1)))))
+      (min-by-loop 0)
+      (min-by-keys xs keys))`,
+  }),
+  define("list/max-by xs:list f:function", {
+    doc: "The item for which `f` gives the greatest number or string. The first wins a tie. nil when the list is empty.",
+    example: ['(list/max-by (list "a" "bb" "cc") len)', '"bb"'],
+    twig: `(fn (xs f)
+      (let keys (list))
+      (let max-by-loop (fn (i) (when (< i (len xs)) (add! keys (f (item xs i))) (max-by-loop (+ i 1)))))
+      (max-by-loop 0)
+      (max-by-keys xs keys))`,
+  }),
 ];
 
 export const SORT_HELPERS = [
   definePrivate("sort-by-keys xs:list keys:list", {
     run: (xs: List, keys: List) => work(sortBy("list/sort-by", xs, keys)),
   }),
+  definePrivate("min-by-keys xs:list keys:list", {
+    run: (xs: List, keys: List) => work(bestBy("list/min-by", xs, keys, isBefore)),
+  }),
+  definePrivate("max-by-keys xs:list keys:list", {
+    run: (xs: List, keys: List) => work(bestBy("list/max-by", xs, keys, (a, b) => isBefore(b, a))),
+  }),
 ];
+
+/** The first item whose key no other key beats, or nil. */
+function* bestBy(name: string, xs: List, keys: List, beats: (a: Value, b: Value) => boolean): Job {
+  if (xs.length === 0) return null;
+  let best = 0;
+  // A lone key is compared with itself, which checks its type.
+  for (let index = Math.min(1, xs.length - 1); index < xs.length; index++) {
+    if (!checkOrderable(name, keys.at(best), keys.at(index))) return undefined;
+    if (beats(keys.at(index), keys.at(best))) best = index;
+    if (spend(1)) yield;
+  }
+  return xs.at(best);
+}
 
 /** Sorts the indices of `keys`, and then picks the items of `xs` in that order. */
 function* sortBy(name: string, xs: List, keyList: List): Job {

@@ -1,16 +1,20 @@
 // `json/`: values to JSON text and back. The engine parses; building Twig values from that is a job.
 // Tests: tests/programs/library.cases
 
-import { isOversized, LIMITS } from "../../text/limits.ts";
-import { List } from "../data/list.ts";
-import { emptyRecord } from "../data/record.ts";
-import { type Atom, describe, type Notation, piecesOf } from "../data/show.ts";
-import { define } from "../define.ts";
-import { wrongType } from "../errors.ts";
-import { costOf, type Job, spend, work } from "../job.ts";
-import { fail } from "../machine.ts";
-import type { Value } from "../values.ts";
-import { world } from "../world.ts";
+import { isOversized, LIMITS } from "../../../text/limits.ts";
+import { pointsOf } from "../../data/code-points.ts";
+import { List } from "../../data/list.ts";
+import { emptyRecord } from "../../data/record.ts";
+import { type Atom, describe, type Notation, piecesOf } from "../../data/show.ts";
+import { define } from "../../define.ts";
+import { wrongType } from "../../errors.ts";
+import { costOf, type Job, spend, work } from "../../job.ts";
+import { fail } from "../../machine.ts";
+import type { Value } from "../../values.ts";
+import { warnOnce } from "../../warn.ts";
+import { world } from "../../world.ts";
+import { findJsonFault } from "./fault.ts";
+import { lines } from "../str/lines.ts";
 
 export const JSON_GROUP = [
   define("json/write value → string", {
@@ -19,11 +23,11 @@ export const JSON_GROUP = [
     run: (value: Value) => work(write(value)),
   }),
   define("json/read text", {
-    doc: "The value that the JSON text holds. nil when the text is malformed, or is nil.",
+    doc: "The value that the JSON text holds. nil when the text is nil, or malformed, which also gives a warning with the cause.",
     example: ['(json/read "[1, true]")', "(list 1 true)"],
     run: (text: Value) => {
       if (typeof text !== "string") return text === null ? null : wrongType("json/read", 0, "a string", text);
-      return isOversized(text) ? tooLarge("json/read") : work(read(text));
+      return isOversized(text) ? tooLarge("json/read") : work(read(text.replace(/^\ufeff/, "")));
     },
   }),
 ];
@@ -68,7 +72,7 @@ function* read(text: string): Job {
   try {
     parsed = JSON.parse(text);
   } catch {
-    parsed = null;
+    return yield* warnOfFault(text);
   }
   if (spend(text.length)) yield;
 
@@ -83,11 +87,22 @@ function* read(text: string): Job {
     } else if (Array.isArray(item)) stack.push({ keys: null, items: item, converted: [] });
     else if (typeof item === "object" && item !== null)
       stack.push({ keys: Object.keys(item), items: Object.values(item), converted: [] });
-    else if (item === Infinity || item === -Infinity) return null;
+    else if (item === Infinity || item === -Infinity) return yield* warnOfFault(text);
     else converted.push(typeof item === "string" ? world.admit(item) : (item as Value));
     if (spend(4)) yield;
   }
   return result[0];
+}
+
+/** Gives nil, with a warning that says what is wrong with the text, and where. */
+function* warnOfFault(text: string): Job {
+  if (spend(text.length)) yield;
+  const fault = (yield* findJsonFault(text)) ?? { offset: 0, cause: "it is nested too deeply" };
+  // The dot stands for the fault, so that its line is the last one even when nothing comes before it.
+  const linesSoFar = (yield* lines(`${text.slice(0, fault.offset)}.`)) as List;
+  const { length: column } = yield* pointsOf(linesSoFar.at(linesSoFar.length - 1) as string);
+  const place = `line ${linesSoFar.length}, column ${column}`;
+  return warnOnce(null, `\`json/read\` gives nil because of a fault at ${place} of its text: ${fault.cause}`);
 }
 
 function* recordOf(keys: readonly string[], values: readonly Value[]): Job<Value> {

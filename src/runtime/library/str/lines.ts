@@ -1,12 +1,12 @@
 // Cuts text into lines: the jobs behind `str/lines` and `str/wrap`.
 // Tests: tests/laws/strings.test.ts
 
-import { LIMITS } from "../../text/limits.ts";
-import { SLICE, widthAt } from "../data/code-points.ts";
-import { List } from "../data/list.ts";
-import { listTooLong } from "../errors.ts";
-import { costOf, type Job, spend } from "../job.ts";
-import type { Value } from "../values.ts";
+import { LIMITS } from "../../../text/limits.ts";
+import { SLICE, widthAt } from "../../data/code-points.ts";
+import { List } from "../../data/list.ts";
+import { listTooLong } from "../../errors.ts";
+import { costOf, type Job, spend } from "../../job.ts";
+import type { Value } from "../../values.ts";
 
 /** The lines between each LF, CRLF or CR. A final line end adds none. */
 export function* lines(text: string): Job<List | undefined> {

@@ -1,14 +1,14 @@
 // The `list/` functions that call back. They are written in Twig, so a callback may recurse, fail or be suspended like any call.
 // Tests: tests/programs/library.cases
 
-import { LIMITS } from "../../text/limits.ts";
-import { List } from "../data/list.ts";
-import { describe } from "../data/show.ts";
-import { define, definePrivate } from "../define.ts";
-import { listTooLong } from "../errors.ts";
-import { chunked } from "../job.ts";
-import { fail } from "../machine.ts";
-import type { Value } from "../values.ts";
+import { LIMITS } from "../../../text/limits.ts";
+import { List } from "../../data/list.ts";
+import { describe } from "../../data/show.ts";
+import { define, definePrivate } from "../../define.ts";
+import { listTooLong } from "../../errors.ts";
+import { chunked } from "../../job.ts";
+import { fail } from "../../machine.ts";
+import type { Value } from "../../values.ts";
 
 export const LIST_CALLBACKS = [
   define("list/map xs:list f:function → list", {
@@ -72,6 +72,20 @@ export const LIST_CALLBACKS = [
     twig: `(fn (xs f)
       (let find-loop (fn (i) (when (< i (len xs)) (let x (item xs i)) (if (f x) x (find-loop (+ i 1))))))
       (find-loop 0))`,
+  }),
+  define("list/find-index xs:list f:function", {
+    doc: "The index of the first item for which `f` holds, or nil.",
+    example: ["(list/find-index (list 5 6 7) (fn (x) (> x 5)))", "1"],
+    twig: `(fn (xs f)
+      (let find-index-loop (fn (i) (when (< i (len xs)) (if (f (item xs i)) i (find-index-loop (+ i 1))))))
+      (find-index-loop 0))`,
+  }),
+  define("list/count xs:list f:function → number", {
+    doc: "How many items `f` holds for.",
+    example: ["(list/count (list 1 nil nil) nil?)", "2"],
+    twig: `(fn (xs f)
+      (let count-loop (fn (i n) (if (< i (len xs)) (count-loop (+ i 1) (if (f (item xs i)) (+ n 1) n)) n)))
+      (count-loop 0 0))`,
   }),
   define("list/any? xs:list f:function → boolean", {
     doc: "Whether `f` holds for some item.",
