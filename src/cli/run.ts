@@ -80,8 +80,7 @@ function runIn(target: Target, program: Program, seed: number, options: LiveOpti
   const host = createBunHost({ files: target.files, seed, print, flush });
   return new Promise((resolve) => {
     const listener: LiveListener = {
-      onDiagnostic: (diagnostic) =>
-        target.report(diagnostic, program.sources),
+      onDiagnostic: (diagnostic) => target.report(diagnostic, program.sources),
       onEnd: (outcome) => resolve(outcome === "done" ? run : null),
     };
     const run = playLive(program, host, listener, { ...options, isWatched: false });

@@ -55,7 +55,13 @@ export const GROUPS: ReadonlyMap<string, readonly LibraryFunction[]> = new Map([
 export const LIBRARY = byName([...GROUPS.values()].flat());
 
 /** Only the library functions that are written in Twig can see these. */
-export const PRIVATE = byName([...LIST_HELPERS, ...SORT_HELPERS, ...REC_HELPERS, ...NESTED_HELPERS, ...PIXEL_HELPERS]);
+export const PRIVATE = byName([
+  ...LIST_HELPERS,
+  ...SORT_HELPERS,
+  ...REC_HELPERS,
+  ...NESTED_HELPERS,
+  ...PIXEL_HELPERS,
+]);
 
 function byName(functions: readonly LibraryFunction[]): ReadonlyMap<string, LibraryFunction> {
   return new Map(functions.map((fn) => [fn.name, fn]));

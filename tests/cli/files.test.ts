@@ -74,7 +74,8 @@ test("a program writes neither outside its workspace nor over its source, by any
 
 test("a data file that is not UTF-8 reads as nil, with one warning that gives its line", () => {
   const folder = scratchFolder({
-    "main.tw": '(print (fs/read-text "levels") (fs/read-text "none"))\n(times 2 (fn (_) (print (fs/read-text "levels/1.txt"))))',
+    "main.tw":
+      '(print (fs/read-text "levels") (fs/read-text "none"))\n(times 2 (fn (_) (print (fs/read-text "levels/1.txt"))))',
     "levels/1.txt": Buffer.from("tea\r\ncafé", "latin1"),
   });
   const { status, stdout, stderr } = twig(folder, "run", "main.tw");

@@ -199,10 +199,15 @@ const smallData = fc.letrec((tie) => ({
   record: fc.dictionary(fc.constantFrom("x", "y"), tie("value")),
 })).value;
 
-law("`list/unique` keeps what searching the kept items would", 60, fc.array(smallData, { minLength: 40 }), (items) => {
-  const source = `(let xs (json/read ${JSON.stringify(JSON.stringify(items))}))
+law(
+  "`list/unique` keeps what searching the kept items would",
+  60,
+  fc.array(smallData, { minLength: 40 }),
+  (items) => {
+    const source = `(let xs (json/read ${JSON.stringify(JSON.stringify(items))}))
     (print (list/unique xs))
     (print (list/reduce xs (list) (fn (kept x) (if (list/contains? kept x) kept (push kept x)))))`;
-  const [quick, plain] = outputOf(source, { burst: 7 });
-  expect(quick).toBe(plain);
-});
+    const [quick, plain] = outputOf(source, { burst: 7 });
+    expect(quick).toBe(plain);
+  },
+);

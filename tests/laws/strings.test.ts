@@ -57,7 +57,9 @@ function expectAgreement([{ code, text }, { code: partCode, text: part }, i, j])
     "(str/trim s)": text.trim(),
     "(str/pad-start s i part)": padding.join("") + text,
     "(str/pad-end s i part)": text + padding.join(""),
-    "(str/index-of s part)": text.includes(part) ? [...text.slice(0, text.indexOf(part))].length : "nil",
+    "(str/index-of s part)": text.includes(part)
+      ? Array.from(text.slice(0, text.indexOf(part))).length
+      : "nil",
     "(str/code s)": text.codePointAt(0) ?? "nil",
     "(< s part)": order(points, partPoints) < 0,
     "(>= (str s part) (str s s))": order(partPoints, points) >= 0,
@@ -90,10 +92,15 @@ function plainWrap(line, width) {
 law(
   "lines and wrapping agree with regular expressions",
   150,
-  fc.tuple(fc.string({ unit: fc.constantFrom(..."aaab🌱   \r\n"), maxLength: 40, size: "max" }), fc.integer({ min: 1, max: 6 })),
+  fc.tuple(
+    fc.string({ unit: fc.constantFrom(..."aaab🌱   \r\n"), maxLength: 40, size: "max" }),
+    fc.integer({ min: 1, max: 6 }),
+  ),
   ([text, width]) => {
     const lines = text === "" ? [] : text.replace(/(\r\n|\r|\n)$/, "").split(/\r\n|\r|\n/);
-    const [printed] = outputOf(`(let s ${quote(text)}) (print (json/write (list (str/lines s) (str/wrap s ${width}))))`);
+    const [printed] = outputOf(
+      `(let s ${quote(text)}) (print (json/write (list (str/lines s) (str/wrap s ${width}))))`,
+    );
     expect(JSON.parse(printed)).toEqual([lines, lines.flatMap((line) => plainWrap(line, width))]);
   },
 );

@@ -156,7 +156,7 @@ describe("work on many items is spread over bursts", () => {
     ["(tiles/new 8 (rec/new) rows)", `(let rows (list/repeat "." ${ITEMS}))`],
     ...[
       '(tiles/find map "#")',
-      "(tiles/touching map (rec/set corner \"height\" 1e9))",
+      '(tiles/touching map (rec/set corner "height" 1e9))',
       '(tiles/move map "#" corner 0 1e9)',
       '(tiles/path map "#" corner (tiles/at map 0 (- map.height 1)))',
     ].map((form) => [form, map]),

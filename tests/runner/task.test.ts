@@ -13,7 +13,11 @@ function taskFor(source, { burst = 100, maxSteps = Infinity, main } = {}) {
   const host = new FakeHost();
   const budget = { burst, maxSteps, spent: 0 };
   const callback = { callee: main ?? load(program.js).main, site: 0 };
-  return { host, budget, task: new Task(program, new World(program, host, host.now, () => {}), budget, callback, []) };
+  return {
+    host,
+    budget,
+    task: new Task(program, new World(program, host, host.now, () => {}), budget, callback, []),
+  };
 }
 
 const sumTo = (n) => `(let sum (fn (n) (if (= n 0) 0 (+ n (sum (- n 1)))))) (sum ${n})`;

@@ -60,7 +60,11 @@ test.each([
     '(tiles/get (repeat (tiles/new 8 (rec/new) (list/repeat "a🧱" 200000)) (fn (m i) (tiles/set m 0 i "b"))) 0 7)',
     "b",
   ],
-  ["telling records apart", '(len (list/unique (repeat (list) (fn (xs i) (push xs (rec/new "at" (list 0 i)))))))', 100_000],
+  [
+    "telling records apart",
+    '(len (list/unique (repeat (list) (fn (xs i) (push xs (rec/new "at" (list 0 i)))))))',
+    100_000,
+  ],
   ["a dictionary", '(rec/get (repeat (rec/new) (fn (r i) (rec/set r (str "k" i) i))) "k77777")', 77_777],
 ])(
   "%s works 100,000 times over",

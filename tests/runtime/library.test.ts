@@ -30,7 +30,10 @@ const ANY = Object.keys(SAMPLES);
 /** The types that a function may give, when its signature names none. Every such function needs a row. */
 const RESULT_TYPES = Object.fromEntries(
   [
-    [ANY, "get get-in set-in update-in list/pick list/min-by list/max-by apply and or list/head list/last list/reduce list/find rec/get ref/get ref/set ref/update"],
+    [
+      ANY,
+      "get get-in set-in update-in list/pick list/min-by list/max-by apply and or list/head list/last list/reduce list/find rec/get ref/get ref/set ref/update",
+    ],
     [["nil", "number"], "list/index-of list/find-index str/index-of str/to-number str/code"],
     [["nil", "string"], "fs/read-text tiles/get"],
     [["nil", "record"], "tiles/at"],

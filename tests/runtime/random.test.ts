@@ -27,8 +27,11 @@ test("a seed always shuffles the same way", () => {
 test.each([0, 1, 2])("noise fills 0 to 1 smoothly along axis %d, with features about 1 apart", (axis) => {
   const at = (distance, seed = 1) => noise(seed, ...[0.3, -7, 2.5].with(axis, distance));
   const places = Array.from({ length: 2000 }, (_, index) => index * 0.37 - 370);
-  const meanChange = (other) => places.reduce((sum, x) => sum + Math.abs(at(x) - other(x)), 0) / places.length;
-  expect(places.filter((x) => !(at(x) >= 0 && at(x) <= 1) || Math.abs(at(x + 0.01) - at(x)) > 0.015)).toEqual([]);
+  const meanChange = (other) =>
+    places.reduce((sum, x) => sum + Math.abs(at(x) - other(x)), 0) / places.length;
+  expect(places.filter((x) => !(at(x) >= 0 && at(x) <= 1) || Math.abs(at(x + 0.01) - at(x)) > 0.015)).toEqual(
+    [],
+  );
   expect(meanChange((x) => at(x + 0.1))).toBeLessThan(0.05);
   expect(meanChange((x) => at(x + 1))).toBeGreaterThan(0.15);
   expect(meanChange((x) => at(x, 2))).toBeGreaterThan(0.15);

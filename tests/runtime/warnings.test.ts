@@ -42,7 +42,10 @@ describe("splitting at LF", () => {
     [long, '"\\n"', "(list 32768 1)"],
   ])("warns for %s at %s, and keeps the result", (text, separator, lengths) => {
     const result = runTwig(`(print (list/map (str/split ${text} ${separator}) len))`);
-    expect([result.output, messagesOf(result)]).toEqual([[lengths], [expect.stringContaining("`str/lines`")]]);
+    expect([result.output, messagesOf(result)]).toEqual([
+      [lengths],
+      [expect.stringContaining("`str/lines`")],
+    ]);
   });
 
   test.each(['"a\\nb" "\\n"', '"a\\r\\nb" "\\r\\n"', '"a,\\r\\nb" ","', `${long} "\\r\\n"`])(
@@ -85,7 +88,10 @@ describe("`json/read`", () => {
   });
 
   const damage = fc.constantFrom("", ...'[]{},:"\\ \n0-.eu'.split(""));
-  law("finds a fault in just the texts that the engine refuses", 2000, fc.tuple(fc.json(), fc.nat(), fc.nat(2), damage),
+  law(
+    "finds a fault in just the texts that the engine refuses",
+    2000,
+    fc.tuple(fc.json(), fc.nat(), fc.nat(2), damage),
     ([json, place, cut, added]) => {
       const at = place % json.length;
       const text = json.slice(0, at) + added + json.slice(at + cut);

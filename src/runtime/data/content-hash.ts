@@ -56,7 +56,8 @@ function hashRecord(record: Rec, allowance: number): number {
   for (let slot = 0; slot < record.slots && record.size <= allowance; slot++) {
     const value = record.valueAt(slot);
     if (value !== undefined)
-      hash = (hash + mix(hashText(record.keyAt(slot), 0), contentHash(value, allowance / (record.size + 1)))) | 0;
+      hash =
+        (hash + mix(hashText(record.keyAt(slot), 0), contentHash(value, allowance / (record.size + 1)))) | 0;
   }
   return hash;
 }

@@ -191,7 +191,9 @@ export const MATH = [
     doc: "A random number from `lo` up to `hi`. With one argument, from 0 up to that. With none, from 0 up to, but never, 1.",
     example: ["(<= 5 (math/rand 5 6) 6)", "true"],
     quick: (first: number = 1, hi?: number) =>
-      hi === undefined ? world.host.random() * first : real(first + world.host.random() * (hi - first), "rand", first, hi),
+      hi === undefined
+        ? world.host.random() * first
+        : real(first + world.host.random() * (hi - first), "rand", first, hi),
   }),
   define("math/rand-int lo:finite hi?:finite → number", {
     doc: "A random whole number from `lo` to `hi` - 1. With one argument, from 0.",

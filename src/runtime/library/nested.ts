@@ -37,7 +37,8 @@ export const NESTED = [
 
 export const NESTED_HELPERS = [
   definePrivate("value-at-path x path:list", {
-    run: (root: Value, path: List) => work(andThen(follow("update-in", root, path), (values) => values?.at(-1))),
+    run: (root: Value, path: List) =>
+      work(andThen(follow("update-in", root, path), (values) => values?.at(-1))),
   }),
 ];
 
@@ -47,7 +48,8 @@ function* getIn(root: Value, path: List): Job {
   for (let index = 0; index < path.length; index++) {
     const step = readStep("get-in", path, index);
     if (step === undefined) return undefined;
-    if (typeof value === "string" && typeof step === "number") value = characterAt(value, yield* pointsOf(value), step);
+    if (typeof value === "string" && typeof step === "number")
+      value = characterAt(value, yield* pointsOf(value), step);
     else value = childOf(value, step) ?? null;
     if (spend(1)) yield;
   }
@@ -60,7 +62,10 @@ function* setIn(root: Value, path: List, value: Value): Job {
   let copy = value;
   for (let index = path.length - 1; index >= 0; index--) {
     const [container, step] = [containers[index], path.at(index)];
-    copy = container instanceof Rec ? container.with(step as string, copy) : (container as List).with(step as number, copy);
+    copy =
+      container instanceof Rec
+        ? container.with(step as string, copy)
+        : (container as List).with(step as number, copy);
     if (spend(COPY_FUEL)) yield;
   }
   return copy;
@@ -74,7 +79,8 @@ function* follow(caller: "set-in" | "update-in", root: Value, path: List): Job<V
     if (step === undefined) return undefined;
     const child = childOf(values[index], step);
     const isLastKey = index === path.length - 1 && typeof step === "string" && values[index] instanceof Rec;
-    if (child === undefined && !(isLastKey && caller === "set-in")) return missingStep(caller, values[index], step, index);
+    if (child === undefined && !(isLastKey && caller === "set-in"))
+      return missingStep(caller, values[index], step, index);
     values.push(child ?? null);
     if (spend(1)) yield;
   }
@@ -100,7 +106,8 @@ function childOf(container: Value, step: Step): Result {
 function missingStep(caller: string, container: Value, step: Step, index: number): undefined {
   const [noun, needed] = typeof step === "string" ? ["key", "a record"] : ["index", "a list"];
   const problem = `${code(caller)} found no ${noun} ${preview(step)}, the ${ordinal(index + 1)} step of its path`;
-  if (container instanceof Rec && typeof step === "string") return fail(problem, ...adviceOnKey(container, step).slice(0, 1));
+  if (container instanceof Rec && typeof step === "string")
+    return fail(problem, ...adviceOnKey(container, step).slice(0, 1));
   if (container instanceof List && typeof step === "number")
     return fail(`${problem}: the list there has ${count(container.length, "item")}`);
   const hints = container instanceof Ref ? adviceOn(container, needed) : [];

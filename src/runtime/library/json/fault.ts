@@ -24,7 +24,7 @@ export function* findJsonFault(text: string): Job<JsonFault | undefined> {
   const closers: string[] = [];
   let expected: Expected = "a value";
   let previous = { token: "", offset: 0 };
-  for (let end = 0; ; ) {
+  for (let end = 0; ;) {
     const { token, offset } = search(TOKEN, text, end);
     const fault = (cause: string): JsonFault => ({ offset, cause });
     const closer = closers.at(-1);
@@ -47,7 +47,8 @@ export function* findJsonFault(text: string): Job<JsonFault | undefined> {
       closers.push(token === "[" ? "]" : "}");
       expected = token === "[" ? "a value" : "a key in double quotes";
     } else if (token === ":" && expected === "a colon") expected = "a value";
-    else if (token === "," && expected === "a comma") expected = closer === "]" ? "a value" : "a key in double quotes";
+    else if (token === "," && expected === "a comma")
+      expected = closer === "]" ? "a value" : "a key in double quotes";
     else if (expected === "a value" && (NUMBER.test(token) || /^(true|false|null)$/.test(token))) {
       if (Math.abs(Number(token)) === Infinity) return fault(`the number ${code(token)} is too large`);
       expected = afterValue();
@@ -62,20 +63,23 @@ function unexpected(token: string, wanted: string): string {
   if (token === "'") return "JSON's strings take double quotes, not single ones";
   if (token === "") return `the text ends where ${wanted} should be`;
   const isInvisible = /[\p{C}\p{Z}]/u.test(token);
-  const found = isInvisible ? `U+${token.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}` : code(token);
+  const found = isInvisible
+    ? `U+${token.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`
+    : code(token);
   return `there is ${found} where ${wanted} should be`;
 }
 
 /** The offset just past the string that opens at `start`, or its fault. */
 function* endOfString(text: string, start: number): Job<number | JsonFault> {
-  for (let end = start + 1; ; ) {
+  for (let end = start + 1; ;) {
     const { token, offset } = search(IN_STRING, text, end);
     end = offset + token.length;
     if (token === '"') return end;
     if (token === "\\") return { offset, cause: `JSON has no escape ${code(text.slice(offset, end + 1))}` };
     if (token === "" || token === "\n" || token === "\r")
       return { offset: start, cause: "this string is not closed on its line" };
-    if (token.length === 1) return { offset, cause: "a tab or other control character in a string must be escaped" };
+    if (token.length === 1)
+      return { offset, cause: "a tab or other control character in a string must be escaped" };
     if (spend(4)) yield;
   }
 }

@@ -149,7 +149,8 @@ export const LIST = [
   define("list/zip a:list b:list → list", {
     doc: "A list of pairs: the first items of both, then the second, for as long as the shorter list.",
     example: ['(list/zip (list 1 2 3) (list "a" "b"))', '(list (list 1 "a") (list 2 "b"))'],
-    run: (a: List, b: List) => tabulate(Math.min(a.length, b.length), (index) => List.of([a.at(index), b.at(index)])),
+    run: (a: List, b: List) =>
+      tabulate(Math.min(a.length, b.length), (index) => List.of([a.at(index), b.at(index)])),
   }),
   define("list/all-pairs xs:list → list", {
     doc: "Each two items once, as a pair, in order.",
@@ -171,7 +172,9 @@ export const LIST = [
 ];
 
 function cannotSum(item: Value, index: number): undefined {
-  return fail(`\`list/sum\` expects a list of numbers, but its ${ordinal(index + 1)} item is ${describe(item)}`);
+  return fail(
+    `\`list/sum\` expects a list of numbers, but its ${ordinal(index + 1)} item is ${describe(item)}`,
+  );
 }
 
 export function sliceBounds(length: number, start: number, end = length): [from: number, to: number] {

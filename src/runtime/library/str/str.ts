@@ -39,7 +39,9 @@ export const STR = [
     run: (s: string, separator: string) => {
       if (separator === "") return work(characters(s));
       const isQuick = isQuickSearch(s, separator) && !(separator.includes("\n") && s.includes("\r\n"));
-      return isQuick ? paced(s.length, List.of(s.split(separator))) : work(splitAndCheckLineEnds(s, separator));
+      return isQuick
+        ? paced(s.length, List.of(s.split(separator)))
+        : work(splitAndCheckLineEnds(s, separator));
     },
   }),
   define("str/lines s:string → list", {
@@ -73,7 +75,9 @@ export const STR = [
     doc: "Whether `part` occurs in the string.",
     example: ['(str/contains? "twig" "wi")', "true"],
     run: (s: string, part: string) =>
-      isQuickSearch(s, part) ? paced(costOf(s), s.includes(part)) : work(andThen(firstMatch(s, part), (offset) => offset >= 0)),
+      isQuickSearch(s, part)
+        ? paced(costOf(s), s.includes(part))
+        : work(andThen(firstMatch(s, part), (offset) => offset >= 0)),
   }),
   define("str/index-of s:string part:string", {
     doc: "The index at which `part` first occurs, or nil.",
