@@ -38,9 +38,13 @@ export function createBrowserHost(options: BrowserHostOptions): Host {
     nextTask,
     nextFrame: (callback) => screen.nextFrame(callback),
     takeInput: () => input.take(),
+    claimInput: (claim) => input.claims.add(claim),
     playSound: (sound) => speaker.playSound(sound),
     playMusic: (tracks) => speaker.playMusic(tracks),
-    silence: () => speaker.silence(),
+    silence(): void {
+      speaker.silence();
+      input.claims.clear();
+    },
     paint(drawing, source): boolean {
       const done = painter.paint(drawing, source);
       screen.followPicture();

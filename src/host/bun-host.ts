@@ -35,6 +35,7 @@ export function createBunHost({ files, seed, print, flush }: BunHostOptions): Ho
       return NO_INPUT;
     },
     paint: () => true,
+    claimInput: () => {},
     showHud: () => {},
     playSound: () => {},
     playMusic: () => {},

@@ -11,29 +11,56 @@ export interface Key {
   readonly place: string;
 }
 
-/** The keyboard and the mouse, fixed for the length of a frame. A gamepad's buttons arrive as keys. */
-export interface Input {
+/** The keyboard during one frame. A gamepad's buttons arrive as keys. */
+export interface KeyInput {
   readonly keysDown: readonly Key[];
   /** The keys that went down since the last frame, in order. They may be up again already. */
   readonly keysPressed: readonly Key[];
+  readonly keysReleased: readonly Key[];
   /** What was typed during the last frame, capitals and auto-repeat included. */
   readonly text: string;
-  /** In the program's own coordinates. */
-  readonly mouseX: number;
-  readonly mouseY: number;
-  readonly mouseDown: boolean;
-  readonly mousePressed: boolean;
 }
 
-export const NO_INPUT: Input = {
-  keysDown: [],
+export const BUTTONS = ["left", "right", "middle"] as const;
+export type Button = (typeof BUTTONS)[number];
+
+/** A finger on the canvas. It keeps its id until it lifts. */
+export interface Touch {
+  readonly id: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** The mouse and the fingers during one frame. Positions are in the program's own coordinates. */
+export interface PointerInput {
+  readonly mouseX: number;
+  readonly mouseY: number;
+  readonly buttonsDown: readonly Button[];
+  readonly buttonsPressed: readonly Button[];
+  readonly buttonsReleased: readonly Button[];
+  /** Whole notches since the last frame. Down is positive. */
+  readonly wheel: number;
+  /** Oldest first. */
+  readonly touches: readonly Touch[];
+}
+
+/** All the input, which is fixed for the length of a frame. */
+export type Input = KeyInput & PointerInput;
+
+/** The parts of the input that last for one frame only, when nothing has happened. */
+export const NO_EVENTS = {
   keysPressed: [],
+  keysReleased: [],
   text: "",
-  mouseX: 0,
-  mouseY: 0,
-  mouseDown: false,
-  mousePressed: false,
-};
+  buttonsPressed: [],
+  buttonsReleased: [],
+  wheel: 0,
+} as const;
+
+export const NO_INPUT: Input = { ...NO_EVENTS, keysDown: [], mouseX: 0, mouseY: 0, buttonsDown: [], touches: [] };
+
+/** Input that the page acts on too, by scrolling or opening a menu, until a program takes it over. */
+export type Claim = Button | "wheel";
 
 export const WAVES = ["square", "sine", "triangle", "saw", "pulse", "noise"] as const;
 export type Wave = (typeof WAVES)[number];
@@ -91,6 +118,8 @@ export interface Host extends Files {
 
   /** The input now, with the presses since the last call. */
   takeInput(): Input;
+  /** Keeps the page from acting on that input over the canvas, until the next silence(). */
+  claimInput(claim: Claim): void;
   /**
    * Paints as much of the drawing as fits in one animation frame, and says whether that was the last of it.
    * If not, it is called with the same drawing in the next frame. A `"frame"` is shown only when whole.
@@ -102,6 +131,6 @@ export interface Host extends Files {
   playSound(sound: Sound): void;
   /** Loops the tracks together, in place of any earlier ones. Null stops them, and the same array again changes nothing. */
   playMusic(tracks: readonly Track[] | null): void;
-  /** Ends every sound, and the music. */
+  /** Ends every sound, the music, and the claims on input. A run calls it when it pauses or is stopped. */
   silence(): void;
 }

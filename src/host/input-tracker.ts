@@ -1,73 +1,55 @@
-// Listens to gamepads, and to the keyboard, the mouse and touch on the canvas. The keyboard needs the canvas to have focus.
-// Assumes that the canvas has `tabindex="0"`. Tests: e2e/running/canvas.spec.ts
+// Gathers a frame's input from the keyboard, gamepads, the mouse and touch. It outlives the runs.
+// Assumes that the canvas has `tabindex="0"`. Tests: e2e/running/canvas.spec.ts, e2e/running/input.spec.ts
 
-import type { Input } from "./host.ts";
-import { InputState } from "./input/input-state.ts";
-import { isTakenFromBrowser } from "./input/keys.ts";
+import type { Claim, Input } from "./host.ts";
+import { followKeyboard } from "./input/follow-keyboard.ts";
+import { followPointer } from "./input/follow-pointer.ts";
+import { KeyState } from "./input/key-state.ts";
+import { PointerState } from "./input/pointer-state.ts";
 import type { Screen } from "./screen.ts";
 
 export class InputTracker {
-  private readonly state = new InputState();
+  /** What the running program has taken over from the page. */
+  readonly claims = new Set<Claim>();
+  private readonly keys = new KeyState();
+  private readonly pointer = new PointerState();
 
   constructor(private readonly screen: Screen) {
     const { canvas } = screen;
-    const { state } = this;
-    canvas.addEventListener("keydown", (event) => {
-      // The page has taken this key as a shortcut, perhaps the very one that started the run.
-      if (event.defaultPrevented) return;
-      state.pressKey(event);
-      if (isTakenFromBrowser(event)) event.preventDefault();
-    });
-    canvas.addEventListener("keyup", (event) => state.releaseKey(event));
-    canvas.addEventListener("blur", () => state.releaseAll());
-    for (const type of ["blur", "contextmenu"]) window.addEventListener(type, () => state.releaseAll());
+    followKeyboard(canvas, this.keys);
+    followPointer(canvas, this.pointer, this.claims);
 
-    // Otherwise a finger that moves scrolls the page, and the canvas gets no more of its events.
-    canvas.style.touchAction = "none";
-    canvas.addEventListener("pointerdown", (event) => this.onPointerDown(event));
-    canvas.addEventListener("pointermove", (event) => this.followPointer(event));
-    canvas.addEventListener("pointerup", (event) => this.followPointer(event));
-    canvas.addEventListener("pointercancel", () => state.releaseMouse());
+    // After each of these, the canvas may never learn that a key or a button has gone up.
+    canvas.addEventListener("blur", () => this.releaseAll());
+    window.addEventListener("contextmenu", (event) => event.defaultPrevented || this.releaseAll());
+    window.addEventListener("blur", () => {
+      this.releaseAll();
+      this.pointer.liftAll();
+    });
   }
 
   /** The input now, with the presses since the last call. */
   take(): Input {
-    this.state.pollGamepads(gamepads());
-    return this.state.take(this.screen.shown);
+    this.keys.pollGamepads(gamepads());
+    return { ...this.keys.take(), ...this.pointer.take(this.screen.shown) };
   }
 
   /** For an on-screen pad. Holds the key of that name, such as `"ArrowLeft"` or `"z"`, whether or not the canvas has focus. */
   press(name: string): void {
-    this.state.pressNamed(name);
+    this.keys.pressNamed(name);
   }
 
   release(name: string): void {
-    this.state.releaseNamed(name);
+    this.keys.releaseNamed(name);
   }
 
   forgetPresses(): void {
-    this.state.pollGamepads(gamepads());
-    this.state.forgetPresses();
+    this.take();
   }
 
-  private onPointerDown(event: PointerEvent): void {
-    if (!event.isPrimary || event.button !== 0) return;
-    const { canvas } = this.screen;
-    canvas.focus({ preventScroll: true });
-    this.followPointer(event);
-    this.state.pressMouse();
-    // With capture, the canvas gets the button's release even when that happens outside it.
-    canvas.setPointerCapture(event.pointerId);
-  }
-
-  private followPointer(event: PointerEvent): void {
-    if (!event.isPrimary) return;
-    const box = this.screen.canvas.getBoundingClientRect();
-    this.state.moveMouse(
-      fractionOf(event.clientX - box.left, box.width),
-      fractionOf(event.clientY - box.top, box.height),
-    );
-    if ((event.buttons & 1) === 0) this.state.releaseMouse();
+  private releaseAll(): void {
+    this.keys.releaseAll();
+    this.pointer.releaseButtons();
   }
 }
 
@@ -78,9 +60,4 @@ function gamepads(): (Gamepad | null)[] {
     // An iframe may be denied gamepads, and a page from a plain HTTP server may not have the function at all.
     return [];
   }
-}
-
-/** The offset as a fraction of the length. A drag past the edge stays on the last pixel, so it is always on the canvas. */
-function fractionOf(offset: number, length: number): number {
-  return length > 1 ? Math.min(Math.max(offset, 0), length - 1) / length : 0;
 }

@@ -1,18 +1,19 @@
 // A recording as the JSON that Save recording downloads. docs/time-travel.md states the format.
 // Tests: tests/replay/recording.test.ts
 
-import type { Key } from "../host/host.ts";
+import { type Button, BUTTONS, type Key, NO_EVENTS, type Touch } from "../host/host.ts";
 import {
   COLUMNS,
   type Controls,
   type PromptCommand,
   type ChangedAnswer,
+  inputOf,
   MAX_FRAMES,
   Recording,
 } from "./recording.ts";
 
 const FORMAT = "twig-recording";
-const VERSION = 1;
+const VERSION = 2;
 /** In bytes. Twice what a full recording takes, which allows for a tool that has indented it. */
 export const LONGEST_RECORDING = 40_000_000;
 /** Thirty years. Far beyond it, adding a frame's length to `t` would change nothing. */
@@ -30,6 +31,12 @@ interface Saved {
   readonly changes: readonly ChangedAnswer[];
   readonly controls: readonly Controls[];
   readonly frames: readonly (readonly number[])[];
+}
+
+/** Version 1 differs only in its controls. */
+interface ControlsOfVersion1 extends Pick<Controls, "keysDown" | "keysPressed" | "text"> {
+  readonly mouseDown: boolean;
+  readonly mousePressed: boolean;
 }
 
 export interface Opened {
@@ -67,9 +74,18 @@ export function readRecording(text: string): Opened | { readonly problem: string
     return {
       problem: `it is from a newer Twig: its format is version ${Number(data.version)}, and this Twig reads ${VERSION}`,
     };
-  const damaged = Object.keys(FIELDS).find((field) => !FIELDS[field](data[field]));
+  const fields = data.version === 1 ? { ...FIELDS, ...FIELDS_OF_VERSION_1 } : FIELDS;
+  const damaged = Object.keys(fields).find((field) => !fields[field](data[field]));
   if (damaged) return { problem: `it is damaged, in its field "${damaged}"` };
+  if (data.version === 1) data.controls = (data.controls as ControlsOfVersion1[]).map(upgradeControls);
   return rebuild(data as unknown as Saved);
+}
+
+/** Version 1 did not record releases, so a program that asks for them sees none. */
+function upgradeControls({ keysDown, keysPressed, text, mouseDown, mousePressed }: ControlsOfVersion1): Controls {
+  const buttonsDown: Button[] = mouseDown ? ["left"] : [];
+  const buttonsPressed: Button[] = mousePressed ? ["left"] : [];
+  return { ...NO_EVENTS, keysDown, keysPressed, text, buttonsDown, buttonsPressed, touches: [] };
 }
 
 function rebuild(saved: Saved): Opened | { readonly problem: string } {
@@ -84,7 +100,7 @@ function rebuild(saved: Saved): Opened | { readonly problem: string } {
     const [t, now, mouseX, mouseY, number, hash] = row;
     const controls = saved.controls[number] as Controls | undefined;
     if (!controls || t < 0 || t > LATEST_T) return { problem: `it is damaged, in frame ${frame}` };
-    recording.addFrame({ t, now, input: { ...controls, mouseX, mouseY } });
+    recording.addFrame({ t, now, input: inputOf(controls, mouseX, mouseY) });
     if (row.length === COLUMNS) recording.agreesOnHud(frame, hash);
   }
   return { program: saved.program, recording };
@@ -118,6 +134,8 @@ const objectOf =
     isObject(value) && Object.entries<Check>(checks).every(([field, check]) => check(value[field]));
 const areNumbers = listOf(Number.isFinite);
 const areKeys = listOf(objectOf<Key>({ name: isString, place: isString }));
+const areButtons = listOf((value) => BUTTONS.includes(value as Button));
+const isNumberIfThere: Check = (value) => value === undefined || Number.isFinite(value);
 
 const FIELDS: Readonly<Record<string, Check>> = {
   version: (value) => value === VERSION,
@@ -133,10 +151,27 @@ const FIELDS: Readonly<Record<string, Check>> = {
     objectOf<Controls>({
       keysDown: areKeys,
       keysPressed: areKeys,
+      keysReleased: areKeys,
+      text: isString,
+      buttonsDown: areButtons,
+      buttonsPressed: areButtons,
+      buttonsReleased: areButtons,
+      wheel: Number.isSafeInteger,
+      touches: listOf(objectOf<Touch>({ id: isCount, x: isNumberIfThere, y: isNumberIfThere })),
+    }),
+  ),
+  frames: listOf((row) => areNumbers(row) && [COLUMNS - 1, COLUMNS].includes((row as number[]).length)),
+};
+
+const FIELDS_OF_VERSION_1: typeof FIELDS = {
+  version: (value) => value === 1,
+  controls: listOf(
+    objectOf<ControlsOfVersion1>({
+      keysDown: areKeys,
+      keysPressed: areKeys,
       text: isString,
       mouseDown: isBoolean,
       mousePressed: isBoolean,
     }),
   ),
-  frames: listOf((row) => areNumbers(row) && [COLUMNS - 1, COLUMNS].includes((row as number[]).length)),
 };

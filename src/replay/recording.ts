@@ -1,7 +1,7 @@
 // Everything that decided a run, apart from its code: the seed, each frame's time and input, the clock's readings,
 // what the files held, and the prompt commands. Frames count from 0. Tests: tests/replay/recording.test.ts
 
-import type { Input } from "../host/host.ts";
+import type { Input, Touch } from "../host/host.ts";
 import type { FrameInput } from "../runner/run.ts";
 
 /** A command that was typed at the prompt. */
@@ -29,7 +29,20 @@ export const listing = (path: string): string => `list ${path}`;
 export const writing = (path: string): string => `write ${path}`;
 
 /** The input apart from where the mouse is. A whole game has few different ones. */
-export type Controls = Omit<Input, "mouseX" | "mouseY">;
+export interface Controls extends Omit<Input, "mouseX" | "mouseY" | "touches"> {
+  /** A finger that is where the mouse is has no x or y, so that dragging one finger makes no new Controls. */
+  readonly touches: readonly (Partial<Touch> & Pick<Touch, "id">)[];
+}
+
+function controlsOf({ mouseX, mouseY, touches, ...rest }: Input): Controls {
+  const isAtMouse = ({ x, y }: Touch): boolean => x === mouseX && y === mouseY;
+  return { ...rest, touches: touches.map((touch) => (isAtMouse(touch) ? { id: touch.id } : touch)) };
+}
+
+export function inputOf(controls: Controls, mouseX: number, mouseY: number): Input {
+  const touches = controls.touches.map(({ id, x = mouseX, y = mouseY }) => ({ id, x, y }));
+  return { ...controls, mouseX, mouseY, touches };
+}
 
 /** A recording's greatest size in bytes, in memory or as a file. It leaves room under 20 MB for the top level's readings. */
 const MAX_SIZE = 19_700_000;
@@ -86,10 +99,8 @@ export class Recording {
   inputAt(frame: number): FrameInput {
     const { rows } = this;
     const at = frame * COLUMNS;
-    const { keysDown, keysPressed, text, mouseDown, mousePressed } =
-      this.controls[rows[at + Column.Controls]];
-    const [mouseX, mouseY] = [rows[at + Column.MouseX], rows[at + Column.MouseY]];
-    const input = { keysDown, keysPressed, text, mouseX, mouseY, mouseDown, mousePressed };
+    const controls = this.controls[rows[at + Column.Controls]];
+    const input = inputOf(controls, rows[at + Column.MouseX], rows[at + Column.MouseY]);
     return { t: rows[at + Column.T], now: rows[at + Column.Now], input };
   }
 
@@ -108,7 +119,7 @@ export class Recording {
     rows[at + Column.Now] = now;
     rows[at + Column.MouseX] = input.mouseX;
     rows[at + Column.MouseY] = input.mouseY;
-    rows[at + Column.Controls] = this.numberOf(input);
+    rows[at + Column.Controls] = this.numberOf(controlsOf(input));
   }
 
   /** Stores the hash of a frame's hud. Returns false if the frame had a different one, and then forgets those of later frames. */
@@ -167,8 +178,7 @@ export class Recording {
     }
   }
 
-  private numberOf({ keysDown, keysPressed, text, mouseDown, mousePressed }: Input): number {
-    const controls = { keysDown, keysPressed, text, mouseDown, mousePressed };
+  private numberOf(controls: Controls): number {
     const written = JSON.stringify(controls);
     const known = this.controlNumbers.get(written);
     if (known !== undefined) return known;

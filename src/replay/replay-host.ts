@@ -2,7 +2,7 @@
 // no real file is written, and nothing is painted until show() is called. Printing always passes through.
 // Tests: tests/replay/recorded-run.test.ts
 
-import type { Host, Input, Sound, Track } from "../host/host.ts";
+import type { Claim, Host, Input, Sound, Track } from "../host/host.ts";
 import type { Drawing } from "../runtime/drawing.ts";
 import { Backlog, type CanvasSetting } from "./backlog.ts";
 import type { Recording } from "./recording.ts";
@@ -41,6 +41,9 @@ export class ReplayHost extends RecordedFiles implements Host {
   }
   takeInput(): Input {
     return this.host.takeInput();
+  }
+  claimInput(claim: Claim): void {
+    if (this.isLive) this.host.claimInput(claim);
   }
   nextTask(callback: () => void): void {
     this.host.nextTask(callback);

@@ -58,7 +58,7 @@ test("a program with no frames does not verify, and an error names its frame", (
 
 test.each([
   [RECORDING.slice(0, 500), "it is cut off or damaged"],
-  [RECORDING.replace('"version":1', '"version":2'), "it is from a newer Twig"],
+  [RECORDING.replace('"version":1', '"version":3'), "it is from a newer Twig"],
   [Buffer.from([0xff, 0, 1]), "it is binary"],
 ])("bad recording %# is refused with its reason", (text, reason) => {
   expect(replay({ "play.json": text }).result).toMatchObject({

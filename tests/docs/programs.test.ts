@@ -33,7 +33,7 @@ test("the input example's brush follows the arrows and the mouse", () => {
   host.input = { ...NO_INPUT, keysDown: [{ name: "ArrowRight", place: "ArrowRight" }] };
   host.runUntil(() => host.hud !== "");
   expect(host.hud).toBe("BRUSH: 244,240");
-  host.input = { ...NO_INPUT, mouseDown: true, mouseX: 10, mouseY: 20 };
+  host.input = { ...NO_INPUT, buttonsDown: ["left"], mouseX: 10, mouseY: 20 };
   host.runFrame();
   expect(host.hud).toBe("BRUSH: 10,20");
 });

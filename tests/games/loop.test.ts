@@ -50,7 +50,7 @@ describe.each(RATES)("at %d Hz", (hz) => {
       '(list (pressed? input "z") (pressed? input "KeyZ") (held? input "z") input.clicked? input.text)',
       hz,
     );
-    for (let tap = 0; tap < 24; tap++) game.frame({ tap: ["z"], mousePressed: true, text: "Z" }).wait(40);
+    for (let tap = 0; tap < 24; tap++) game.frame({ tap: ["z"], buttonsPressed: ["left"], text: "Z" }).wait(40);
     const eventful = steps(game).filter((step) => step.some(Boolean));
     expect(eventful).toEqual(Array(24).fill([true, true, true, true, "Z"]));
   });
@@ -60,7 +60,7 @@ describe.each(RATES)("at %d Hz", (hz) => {
       '(list (held? input "Space") (pressed? input "Space") input.mouse-down? input.mouse-x input.mouse-y)',
       hz,
     );
-    game.wait(500, { hold: ["Space"], mouseDown: true, mouseX: 3, mouseY: 4 });
+    game.wait(500, { hold: ["Space"], buttonsDown: ["left"], mouseX: 3, mouseY: 4 });
     expect(steps(game)).toEqual(Array(30).fill([true, false, true, 3, 4]));
   });
 });

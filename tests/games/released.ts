@@ -25,8 +25,8 @@ function inputAt(frame) {
   const mouse = {
     mouseX: frame,
     mouseY: frame / 2,
-    mouseDown: frame % 100 >= 90,
-    mousePressed: frame % 100 === 90,
+    buttonsDown: frame % 100 >= 90 ? ["left"] : [],
+    buttonsPressed: frame % 100 === 90 ? ["left"] : [],
   };
   return { ...NO_INPUT, ...mouse, keysDown: keys, keysPressed: isNew ? keys : [] };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "bun:test";
-import { InputState } from "../../src/host/input/input-state.ts";
+import { KeyState } from "../../src/host/input/key-state.ts";
 import { isTakenFromBrowser, keyOf } from "../../src/host/input/keys.ts";
 
 test.each([
@@ -15,6 +15,10 @@ test.each([
   ["a German umlaut", "Ö", "Semicolon", "ö"],
   ["the Turkish İ", "İ", "Quote", "i"],
   ["the space bar", " ", "Space", "Space"],
+  ["an arrow on a letter key", "ArrowLeft", "KeyS", "ArrowLeft"],
+  ["Home on a digit key", "Home", "Digit7", "Home"],
+  ["a dead key on a letter key", "Dead", "KeyE", "e"],
+  ["two Arabic letters", "لا", "KeyB", "b"],
   ["an arrow", "ArrowUp", "ArrowUp", "ArrowUp"],
 ])("%s (%p at %s) is named %p", (_, key, code, name) => {
   expect(keyOf({ key, code })).toEqual({ name, place: code });
@@ -31,24 +35,23 @@ test("keys that scroll are the program's, while Tab and shortcuts stay the brows
 describe("between two frames", () => {
   const A = { key: "a", code: "KeyA" };
   const B = { key: "b", code: "KeyB" };
-  const CANVAS = { width: 200, height: 100 };
 
   function holding(...events) {
-    const state = new InputState();
-    for (const event of events) state.pressKey(event);
+    const state = new KeyState();
+    for (const event of events) state.press(event);
     return state;
   }
 
-  function keys(state: InputState) {
-    const { keysDown, keysPressed } = state.take(CANVAS);
+  function keys(state: KeyState) {
+    const { keysDown, keysPressed } = state.take();
     return { down: keysDown.map((key) => key.name), pressed: keysPressed.map((key) => key.name) };
   }
 
   test("quick taps reach exactly one frame, in order", () => {
     const state = holding(B, A);
-    state.releaseKey(B);
-    state.pressKey(B);
-    state.releaseKey(B);
+    state.release(B);
+    state.press(B);
+    state.release(B);
     expect(keys(state)).toEqual({ down: ["a"], pressed: ["b", "a", "b"] });
     expect(keys(state)).toEqual({ down: ["a"], pressed: [] });
   });
@@ -59,35 +62,61 @@ describe("between two frames", () => {
 
   test("a key that comes up under another name is released", () => {
     const state = holding({ key: "/", code: "Slash" });
-    state.releaseKey({ key: "?", code: "Slash", shiftKey: true });
+    state.release({ key: "?", code: "Slash", shiftKey: true });
     expect(keys(state).down).toEqual([]);
   });
 
   test("releasing Cmd releases every key", () => {
     const state = holding(A, B);
-    state.releaseKey({ key: "Meta", code: "MetaLeft" });
+    state.release({ key: "Meta", code: "MetaLeft" });
     expect(keys(state)).toEqual({ down: [], pressed: ["a", "b"] });
   });
 
   test("the last Shift to come up releases both", () => {
     const left = { key: "Shift", code: "ShiftLeft" };
     const state = holding(left, { key: "Shift", code: "ShiftRight" });
-    state.releaseKey(left);
+    state.release(left);
     expect(keys(state).down).toEqual([]);
   });
 
   test("keys without a place are told apart by name", () => {
     const state = holding({ key: "a", code: "" }, { key: "b", code: "" });
-    state.releaseKey({ key: "A", code: "" });
+    state.release({ key: "A", code: "" });
     expect(keys(state).down).toEqual(["b"]);
   });
 
-  test("forgetting the presses keeps what is held", () => {
+  const released = (state) => state.take().keysReleased.map((key) => key.name);
+
+  test("a release reaches one frame, under the name that the key went down with", () => {
+    const state = holding({ key: "ArrowLeft", code: "KeyS" });
+    state.release({ key: "s", code: "KeyS" });
+    state.release(B);
+    expect([released(state), released(state)]).toEqual([["ArrowLeft"], []]);
+  });
+
+  test("losing the focus releases what the keyboard and a touch pad hold", () => {
     const state = holding(A);
-    state.pressMouse();
-    state.forgetPresses();
-    expect(state.take(CANVAS)).toMatchObject({ mouseDown: true, mousePressed: false });
-    expect(keys(state)).toEqual({ down: ["a"], pressed: [] });
+    state.pressNamed("z");
+    state.releaseAll();
+    expect(released(state)).toEqual(["a", "z"]);
+  });
+
+  /** Each word is a key going down, or with = before it, text that the browser has composed. */
+  test.each([
+    ["an accent", "Dead e =é a", "éa"],
+    ["an accent on a capital", "Dead Shift E =É", "É"],
+    ["an accent that does not fit", "Dead x =´ =x a", "´xa"],
+    ["two accents in a row", "Dead e =é Dead a =á b", "éáb"],
+    ["an accent that is on the key already", "Dead é a", "éa"],
+    ["the Compose key", "Compose s s =ß s", "ßs"],
+    ["a key that types two letters", "لا", "لا"],
+  ])("%s is typed once: %s", (_, events, text) => {
+    const state = new KeyState();
+    for (const word of events.split(" ")) {
+      if (word.startsWith("=")) state.typeComposed(word.slice(1));
+      else state.press({ key: word, code: "" });
+    }
+    expect(state.take().text).toBe(text);
   });
 
   test("presses that nobody takes do not pile up without end", () => {
@@ -101,25 +130,25 @@ describe("between two frames", () => {
       { ...A, repeat: true },
       { key: " ", code: "Space" },
       { key: "Enter", code: "Enter" },
-      { key: "Dead", code: "Quote" },
       { ...B, ctrlKey: true },
       { ...B, metaKey: true },
       { key: "@", code: "KeyQ", ctrlKey: true, altKey: true },
+      { key: "Dead", code: "Quote" },
     );
-    expect([state.take(CANVAS).text, state.take(CANVAS).text]).toEqual(["Aa @", ""]);
+    expect([state.take().text, state.take().text]).toEqual(["Aa @", ""]);
   });
 
   test("a key that is held by name is pressed once, types nothing, and leaves the keyboard's alone", () => {
     const state = holding(A);
-    state.forgetPresses();
+    state.take();
     state.pressNamed("a");
     state.pressNamed("a");
     state.releaseNamed("a");
     const key = { name: "a", place: "KeyA" };
-    expect(state.take(CANVAS)).toMatchObject({ keysDown: [key], keysPressed: [key], text: "" });
+    expect(state.take()).toMatchObject({ keysDown: [key], keysPressed: [key], text: "" });
   });
 
-  function poll(state: InputState, pressed: number[], axes = [0, 0], mapping = "standard") {
+  function poll(state: KeyState, pressed: number[], axes = [0, 0], mapping = "standard") {
     const buttons = Array.from({ length: 16 }, (_, index) => ({ pressed: pressed.includes(index) }));
     state.pollGamepads([null, { mapping, buttons, axes }]);
     return keys(state);
@@ -136,34 +165,20 @@ describe("between two frames", () => {
     ["ArrowRight", [], [0.8, 0.2]],
     ["ArrowUp", [], [0, -0.6]],
   ])("a gamepad presses %p once, for the buttons %j and the stick at %j", (name, buttons, axes) => {
-    const state = new InputState();
+    const state = new KeyState();
     expect(poll(state, buttons, axes)).toEqual({ down: [name], pressed: [name] });
     expect(poll(state, buttons, axes)).toEqual({ down: [name], pressed: [] });
     state.pollGamepads([]);
-    expect(keys(state)).toEqual({ down: [], pressed: [] });
+    expect(state.take()).toMatchObject({ keysDown: [], keysPressed: [], keysReleased: [{ name }] });
   });
 
   test("a trembling stick presses once", () => {
-    const state = new InputState();
+    const state = new KeyState();
     const presses = [0.4, 0.52, 0.48, 0.52, 0.1].map((tilt) => poll(state, [], [tilt, 0]).pressed.length);
     expect(presses).toEqual([0, 1, 0, 0, 0]);
   });
 
   test("a device of unknown layout, whose axes may rest at an end, presses nothing", () => {
-    expect(poll(new InputState(), [0], [-1, -1], "").down).toEqual([]);
-  });
-
-  test("a quick click is seen once, in the program's coordinates", () => {
-    const state = new InputState();
-    state.moveMouse(0.25, 0.5);
-    state.pressMouse();
-    state.releaseMouse();
-    expect(state.take(CANVAS)).toMatchObject({
-      mouseX: 50,
-      mouseY: 50,
-      mouseDown: false,
-      mousePressed: true,
-    });
-    expect(state.take(CANVAS).mousePressed).toBe(false);
+    expect(poll(new KeyState(), [0], [-1, -1], "").down).toEqual([]);
   });
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { NO_INPUT } from "../../src/host/host.ts";
-import { rounded } from "../../src/replay/frame-inputs.ts";
+import { inputAfter, rounded } from "../../src/replay/frame-inputs.ts";
 import { readRecording, writeRecording } from "../../src/replay/recording-file.ts";
 import { Recording } from "../../src/replay/recording.ts";
 import { seededRandom } from "../../src/runtime/random.ts";
@@ -41,7 +41,7 @@ test("what is not a whole recording of this version gets a reason", () => {
   expect(readRecording(text.slice(0, -20)).problem).toBe("it is cut off or damaged");
   for (const other of ["", "null", "[]", "(print 1)", '{"a":1}'])
     expect(readRecording(other).problem).toBe("it is not a Twig recording");
-  expect(problemWith({ version: 2 })).toContain("from a newer Twig");
+  expect(problemWith({ version: 3 })).toContain("from a newer Twig");
   expect(problemWith({ frames: [] })).toBe("it has no frames");
   expect(problemWith({ frames: [[1e300, 0, 0, 0, 0]] })).toBe("it is damaged, in frame 0");
   expect(problemWith({ controls: [] })).toBe("it is damaged, in frame 0");
@@ -49,6 +49,55 @@ test("what is not a whole recording of this version gets a reason", () => {
   for (const field of Object.keys(JSON.parse(text)).slice(1))
     for (const value of [undefined, null, [null], {}])
       expect(problemWith({ [field]: value })).toContain(field);
+});
+
+const BUSY = {
+  keysDown: [key("a")],
+  keysPressed: [key("b")],
+  keysReleased: [key("c")],
+  text: "é",
+  mouseX: 1,
+  mouseY: 2,
+  buttonsDown: ["right"],
+  buttonsPressed: ["middle"],
+  buttonsReleased: ["left"],
+  wheel: -3,
+  touches: [{ id: 1, x: 1, y: 2 }, { id: 2, x: 1, y: 9 }],
+};
+
+function savedFrames(...inputs) {
+  const recording = new Recording(1);
+  for (const input of inputs) recording.addFrame({ t: 0, now: 0, input });
+  return writeRecording({ program: "/workspace/main.tw", recording });
+}
+
+test("every kind of input comes back from a saved recording", () => {
+  expect(readRecording(savedFrames(BUSY)).recording.inputAt(0).input).toEqual(BUSY);
+});
+
+test("damage to any kind of input is noticed", () => {
+  const file = JSON.parse(savedFrames(BUSY));
+  for (const field of Object.keys(file.controls[0])) {
+    const controls = [{ ...file.controls[0], [field]: [{ id: 1, x: "1" }] }];
+    expect(readRecording(JSON.stringify({ ...file, controls })).problem).toContain('"controls"');
+  }
+});
+
+test("dragging one finger adds nothing but frames", () => {
+  const drag = [1, 2, 3].map((x) => ({ ...NO_INPUT, mouseX: x, touches: [{ id: 1, x, y: 0 }] }));
+  const { recording } = readRecording(savedFrames(...drag));
+  expect([recording.controls.length, recording.inputAt(2).input]).toEqual([1, drag[2]]);
+});
+
+test("version 1 opens, with its one button as the left", () => {
+  const controls = [{ keysDown: [key("a")], keysPressed: [], text: "a", mouseDown: true, mousePressed: false }];
+  const { recording } = readRecording(JSON.stringify({ ...JSON.parse(savedFrames(NO_INPUT)), version: 1, controls }));
+  expect(recording.inputAt(0).input).toEqual({ ...NO_INPUT, keysDown: [key("a")], text: "a", buttonsDown: ["left"] });
+});
+
+test("a made-up frame keeps what is held, and drops what is momentary", () => {
+  const { keysDown, mouseX, mouseY, buttonsDown, touches } = BUSY;
+  expect(inputAfter({ t: 0, now: 0, input: BUSY }).input).toEqual({ ...NO_INPUT, keysDown, mouseX, mouseY, buttonsDown, touches });
 });
 
 test("an hour of busy play at 60 Hz fits, in memory and saved, in 20 MB", () => {

@@ -17,6 +17,7 @@ export class FakeHost {
   timesSilenced = 0;
   /** What the next frame sees. */
   input = NO_INPUT;
+  claims = new Set();
   clock = 0;
   /** How far the clock moves each time that it is read. */
   tick = 0;
@@ -46,6 +47,7 @@ export class FakeHost {
   nextTask = (callback) => void this.tasks.push(callback);
   nextFrame = (callback) => void this.frames.push(callback);
   takeInput = () => this.input;
+  claimInput = (claim) => void this.claims.add(claim);
   showHud = (text) => {
     this.hud = text;
   };
@@ -55,6 +57,7 @@ export class FakeHost {
   };
   silence = () => {
     this.music = null;
+    this.claims.clear();
     this.timesSilenced++;
   };
 

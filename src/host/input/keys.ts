@@ -8,12 +8,17 @@ export interface KeyEvent {
   readonly key: string;
   readonly code: string;
   readonly repeat?: boolean;
+  readonly isComposing?: boolean;
   readonly shiftKey?: boolean;
   readonly ctrlKey?: boolean;
   readonly altKey?: boolean;
   readonly metaKey?: boolean;
 }
 
+/** The `key` of a key that has a name in place of a character: `"Enter"`, `"ArrowLeft"`, `"F5"`. */
+const NAMED_KEY = /^[A-Z][A-Za-z\d]+$/;
+/** These names say only that the browser does not know yet what the key types. */
+const UNKNOWN_KEY = /^(Dead|Process|Unidentified)$/;
 const SCROLLING_KEY = /^(Arrow.+|Page.+|Home|End| )$/;
 /** In Firefox these move the focus to a search box. */
 const QUICK_FIND_KEY = /^[/']$/;
@@ -31,7 +36,12 @@ export function keyByName(name: string): Key {
 
 /** Whether the key types a character. A shortcut does not, but Ctrl with Alt does: that is how Windows reports AltGr. */
 export function typesCharacter({ key, ctrlKey, altKey, metaKey }: KeyEvent): boolean {
-  return /^\P{Cc}$/u.test(key) && !metaKey && !(ctrlKey && !altKey);
+  return /^\P{Cc}+$/u.test(key) && !NAMED_KEY.test(key) && !metaKey && !(ctrlKey && !altKey);
+}
+
+/** Whether the key is part of a sequence that types one character: a dead key, the Compose key, or one for an input method. */
+export function startsComposing({ key, isComposing }: KeyEvent): boolean {
+  return isComposing === true || key === "Dead" || key === "Compose";
 }
 
 /** Whether the browser should be kept from acting on this key. Tab and shortcuts stay the browser's. */
@@ -41,6 +51,8 @@ export function isTakenFromBrowser(event: KeyEvent): boolean {
 }
 
 function nameOf(key: string, code: string): string {
+  // Some layouts put arrows, Enter and the like on the letter and digit keys.
+  if (NAMED_KEY.test(key) && !UNKNOWN_KEY.test(key)) return key;
   if (/^Digit\d$/.test(code)) return code.slice(-1);
   if (key === " " || code === "Space") return "Space";
   const isLatinOrAscii = /^[\p{Script=Latin}!-~]$/u.test(key);

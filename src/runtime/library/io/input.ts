@@ -1,13 +1,20 @@
-// `input/`: the keyboard and the mouse, as the host saw them when the frame began.
+// `input/`: the keyboard, the mouse and touch, as the host saw them when the frame began.
 // Tests: tests/runtime/input.test.ts
 
-import type { Key } from "../../../host/host.ts";
+import { type Button, BUTTONS, type Claim, type Key } from "../../../host/host.ts";
+import { quote } from "../../../text/literals.ts";
+import { nearest } from "../../../text/nearest.ts";
+import { listed } from "../../../text/words.ts";
 import { List } from "../../data/list.ts";
+import { shapeOf, SmallRec } from "../../data/record.ts";
 import { define } from "../../define.ts";
+import { wrongType } from "../../errors.ts";
 import { spend } from "../../job.ts";
 import type { Result } from "../../values.ts";
 import { world } from "../../world.ts";
 import { keyNamed } from "./key-names.ts";
+
+const TOUCH_SHAPE = shapeOf(["id", "x", "y"]);
 
 export const INPUT = [
   define("input/mouse-x → number", {
@@ -20,25 +27,58 @@ export const INPUT = [
     example: ["(input/mouse-y)", "0"],
     quick: () => world.input.mouseY,
   }),
-  define("input/mouse-down? → boolean", {
-    doc: "Whether the button is held.",
+  define("input/mouse-down? button?:string → boolean", {
+    doc: 'Whether the button is held. It is `"left"` unless it is `"right"` or `"middle"`. Asking about `"right"` turns off the context menu over the canvas.',
     example: ["(input/mouse-down?)", "false"],
-    quick: () => world.input.mouseDown,
+    quick: (button?: string) => hasButton("input/mouse-down?", world.input.buttonsDown, button),
   }),
-  define("input/mouse-pressed? → boolean", {
+  define("input/mouse-pressed? button?:string → boolean", {
     doc: "Whether the button went down since the last frame.",
-    example: ["(input/mouse-pressed?)", "false"],
-    quick: () => world.input.mousePressed,
+    example: ['(input/mouse-pressed? "right")', "false"],
+    quick: (button?: string) => hasButton("input/mouse-pressed?", world.input.buttonsPressed, button),
+  }),
+  define("input/mouse-released? button?:string → boolean", {
+    doc: "Whether the button went up since the last frame.",
+    example: ["(input/mouse-released?)", "false"],
+    quick: (button?: string) => hasButton("input/mouse-released?", world.input.buttonsReleased, button),
+  }),
+  define("input/wheel → number", {
+    doc: "How many whole notches the wheel turned since the last frame. Down is positive. Asking stops the wheel from scrolling the page while it is over the canvas.",
+    example: ["(input/wheel)", "0"],
+    quick: () => {
+      claim("wheel");
+      return world.input.wheel;
+    },
+  }),
+  define("input/touches → list", {
+    doc: "The fingers on the canvas, oldest first, as records of `id`, `x` and `y`. A finger keeps its id until it lifts.",
+    example: ["(input/touches)", "(list)"],
+    quick: () => List.of(world.input.touches.map(({ id, x, y }) => new SmallRec(TOUCH_SHAPE, [id, x, y]))),
   }),
   define("input/key-down? key:string → boolean", {
     doc: 'Whether the key is held: `"ArrowLeft"`, `"Space"`, `"w"`, or `"KeyW"` for that place on any layout.',
     example: ['(input/key-down? "ArrowLeft")', "false"],
-    quick: (key: string) => includes(world.input.keysDown, key),
+    quick: (key: string) => hasKey(world.input.keysDown, key),
   }),
   define("input/key-pressed? key:string → boolean", {
     doc: "Whether the key went down since the last frame. A quick tap counts, and auto-repeat does not.",
     example: ['(input/key-pressed? "Space")', "false"],
-    quick: (key: string) => includes(world.input.keysPressed, key),
+    quick: (key: string) => hasKey(world.input.keysPressed, key),
+  }),
+  define("input/key-released? key:string → boolean", {
+    doc: "Whether the key went up since the last frame.",
+    example: ['(input/key-released? "Space")', "false"],
+    quick: (key: string) => hasKey(world.input.keysReleased, key),
+  }),
+  define("input/axis less-key:string more-key:string → number", {
+    doc: "-1 while only the first key is held, 1 while only the second is, and otherwise 0.",
+    example: ['(input/axis "ArrowLeft" "ArrowRight")', "0"],
+    quick: (lessKey: string, moreKey: string) => {
+      const less = hasKey(world.input.keysDown, lessKey);
+      if (less === undefined) return undefined;
+      const more = hasKey(world.input.keysDown, moreKey);
+      return more === undefined ? undefined : Number(more) - Number(less);
+    },
   }),
   define("input/keys-pressed → list", {
     doc: "The keys that went down since the last frame, in order.",
@@ -46,14 +86,30 @@ export const INPUT = [
     quick: () => List.of(world.input.keysPressed.map((key) => world.admit(key.name))),
   }),
   define("input/text → string", {
-    doc: "What was typed between the last frame and this one, capitals and auto-repeat included. Enter and Backspace are keys, not characters.",
+    doc: "What was typed between the last frame and this one, capitals, accents and auto-repeat included. Enter and Backspace are keys, not characters.",
     example: ["(input/text)", '""'],
     quick: () => world.admit(world.input.text),
   }),
 ];
 
-function includes(keys: readonly Key[], written: string): Result {
+function hasKey(keys: readonly Key[], written: string): boolean | undefined {
   spend(4);
   const wanted = keyNamed(written);
   return wanted === undefined ? undefined : keys.some((key) => key.name === wanted || key.place === wanted);
+}
+
+function hasButton(caller: string, buttons: readonly Button[], written = "left"): Result {
+  const button = BUTTONS.find((known) => known === written);
+  if (!button) {
+    const meant = nearest(written, BUTTONS);
+    const hints = meant ? [`did you mean ${quote(meant)}?`] : [];
+    return wrongType(caller, 0, listed(BUTTONS.map(quote), "or"), written, hints);
+  }
+  claim(button);
+  return buttons.includes(button);
+}
+
+/** Top-level code sees no input, so it takes none from the page. */
+function claim(input: Claim): void {
+  if (world.frameTime !== null) world.host.claimInput(input);
 }

@@ -34,12 +34,17 @@ function words(text: string): string[] {
   return text.split(/\s+/);
 }
 
+function isInUse(name: string): boolean {
+  const { keysDown, keysPressed, keysReleased } = world.input;
+  return [...keysDown, ...keysPressed, ...keysReleased].some((key) => key.name === name);
+}
+
 /** The key's name as the host spells it. Fails the run when no key has that name. */
 export function keyNamed(written: string): string | undefined {
   if (written === " ") return "Space";
   if (written.length <= 2 && /^\P{Cc}$/u.test(written)) return written.toLowerCase();
   // A keyboard may have keys beyond the list, and a program may ask again about one that `input/keys-pressed` gave it.
-  if (NAMES.has(written) || world.input.keysPressed.some((key) => key.name === written)) return written;
+  if (NAMES.has(written) || isInUse(written)) return written;
   const name = shorten(written, 60);
   const meant =
     NICKNAMES.get(name.toLowerCase().replace(/[-_ ]?(arrow|key)[-_ ]?/, "")) ?? nearest(name, NAMES);
