@@ -93,7 +93,9 @@ for (const [place, open] of Object.entries(PLACES)) {
   });
 }
 
-test("the page has its menu and scrolling back while the game is paused or stopped @main", async ({ studio }) => {
+test("the page has its menu and scrolling back while the game is paused or stopped @main", async ({
+  studio,
+}) => {
   await studio.runSource(watch('(input/wheel) (input/mouse-down? "right")'));
   await expect.poll(() => leftToPage(studio)).toEqual(["zoom"]);
   await studio.button("Pause").click();

@@ -57,7 +57,14 @@ export const NO_EVENTS = {
   wheel: 0,
 } as const;
 
-export const NO_INPUT: Input = { ...NO_EVENTS, keysDown: [], mouseX: 0, mouseY: 0, buttonsDown: [], touches: [] };
+export const NO_INPUT: Input = {
+  ...NO_EVENTS,
+  keysDown: [],
+  mouseX: 0,
+  mouseY: 0,
+  buttonsDown: [],
+  touches: [],
+};
 
 /** Input that the page acts on too, by scrolling or opening a menu, until a program takes it over. */
 export type Claim = Button | "wheel";

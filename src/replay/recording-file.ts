@@ -82,7 +82,13 @@ export function readRecording(text: string): Opened | { readonly problem: string
 }
 
 /** Version 1 did not record releases, so a program that asks for them sees none. */
-function upgradeControls({ keysDown, keysPressed, text, mouseDown, mousePressed }: ControlsOfVersion1): Controls {
+function upgradeControls({
+  keysDown,
+  keysPressed,
+  text,
+  mouseDown,
+  mousePressed,
+}: ControlsOfVersion1): Controls {
   const buttonsDown: Button[] = mouseDown ? ["left"] : [];
   const buttonsPressed: Button[] = mousePressed ? ["left"] : [];
   return { ...NO_EVENTS, keysDown, keysPressed, text, buttonsDown, buttonsPressed, touches: [] };

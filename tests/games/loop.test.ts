@@ -50,7 +50,8 @@ describe.each(RATES)("at %d Hz", (hz) => {
       '(list (pressed? input "z") (pressed? input "KeyZ") (held? input "z") input.clicked? input.text)',
       hz,
     );
-    for (let tap = 0; tap < 24; tap++) game.frame({ tap: ["z"], buttonsPressed: ["left"], text: "Z" }).wait(40);
+    for (let tap = 0; tap < 24; tap++)
+      game.frame({ tap: ["z"], buttonsPressed: ["left"], text: "Z" }).wait(40);
     const eventful = steps(game).filter((step) => step.some(Boolean));
     expect(eventful).toEqual(Array(24).fill([true, true, true, true, "Z"]));
   });

@@ -19,7 +19,11 @@ test("a button stays down from frame to frame, and only one that was down is rel
   state.press("left");
   state.take(CANVAS);
   state.release("middle");
-  expect(state.take(CANVAS)).toMatchObject({ buttonsDown: ["left"], buttonsPressed: [], buttonsReleased: [] });
+  expect(state.take(CANVAS)).toMatchObject({
+    buttonsDown: ["left"],
+    buttonsPressed: [],
+    buttonsReleased: [],
+  });
   state.releaseButtons();
   expect(state.take(CANVAS)).toMatchObject({ buttonsDown: [], buttonsReleased: ["left"] });
 });

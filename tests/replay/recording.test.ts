@@ -62,7 +62,10 @@ const BUSY = {
   buttonsPressed: ["middle"],
   buttonsReleased: ["left"],
   wheel: -3,
-  touches: [{ id: 1, x: 1, y: 2 }, { id: 2, x: 1, y: 9 }],
+  touches: [
+    { id: 1, x: 1, y: 2 },
+    { id: 2, x: 1, y: 9 },
+  ],
 };
 
 function savedFrames(...inputs) {
@@ -90,14 +93,30 @@ test("dragging one finger adds nothing but frames", () => {
 });
 
 test("version 1 opens, with its one button as the left", () => {
-  const controls = [{ keysDown: [key("a")], keysPressed: [], text: "a", mouseDown: true, mousePressed: false }];
-  const { recording } = readRecording(JSON.stringify({ ...JSON.parse(savedFrames(NO_INPUT)), version: 1, controls }));
-  expect(recording.inputAt(0).input).toEqual({ ...NO_INPUT, keysDown: [key("a")], text: "a", buttonsDown: ["left"] });
+  const controls = [
+    { keysDown: [key("a")], keysPressed: [], text: "a", mouseDown: true, mousePressed: false },
+  ];
+  const { recording } = readRecording(
+    JSON.stringify({ ...JSON.parse(savedFrames(NO_INPUT)), version: 1, controls }),
+  );
+  expect(recording.inputAt(0).input).toEqual({
+    ...NO_INPUT,
+    keysDown: [key("a")],
+    text: "a",
+    buttonsDown: ["left"],
+  });
 });
 
 test("a made-up frame keeps what is held, and drops what is momentary", () => {
   const { keysDown, mouseX, mouseY, buttonsDown, touches } = BUSY;
-  expect(inputAfter({ t: 0, now: 0, input: BUSY }).input).toEqual({ ...NO_INPUT, keysDown, mouseX, mouseY, buttonsDown, touches });
+  expect(inputAfter({ t: 0, now: 0, input: BUSY }).input).toEqual({
+    ...NO_INPUT,
+    keysDown,
+    mouseX,
+    mouseY,
+    buttonsDown,
+    touches,
+  });
 });
 
 test("an hour of busy play at 60 Hz fits, in memory and saved, in 20 MB", () => {

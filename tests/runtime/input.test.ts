@@ -44,7 +44,9 @@ test("each button is asked about by name, and is the left one otherwise", () => 
   const ask = (name) => `(${name}) (list/filter (list "left" "right" "middle") ${name})`;
   const forms = ["input/mouse-down?", "input/mouse-pressed?", "input/mouse-released?"].map(ask).join(" ");
   const input = { buttonsDown: ["middle", "right"], buttonsPressed: ["middle"], buttonsReleased: ["left"] };
-  expect(printed(forms, input)[1]).toBe('false (list "right" "middle") false (list "middle") true (list "left")');
+  expect(printed(forms, input)[1]).toBe(
+    'false (list "right" "middle") false (list "middle") true (list "left")',
+  );
 });
 
 test("frames see releases, the wheel and fingers", () => {

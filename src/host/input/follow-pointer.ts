@@ -14,10 +14,17 @@ const BUTTON_BITS: readonly (readonly [Button, number])[] = [
 const PIXELS_PER_DELTA = [1, PIXELS_PER_NOTCH / 3, PIXELS_PER_NOTCH];
 
 /** `claims` holds what the program has taken over from the page, and may change at any time. */
-export function followPointer(canvas: HTMLCanvasElement, pointer: PointerState, claims: ReadonlySet<Claim>): void {
+export function followPointer(
+  canvas: HTMLCanvasElement,
+  pointer: PointerState,
+  claims: ReadonlySet<Claim>,
+): void {
   function positionOf({ clientX, clientY }: PointerEvent): Position {
     const box = canvas.getBoundingClientRect();
-    return { across: fractionOf(clientX - box.left, box.width), down: fractionOf(clientY - box.top, box.height) };
+    return {
+      across: fractionOf(clientX - box.left, box.width),
+      down: fractionOf(clientY - box.top, box.height),
+    };
   }
 
   function follow(event: PointerEvent): void {
@@ -62,7 +69,10 @@ export function followPointer(canvas: HTMLCanvasElement, pointer: PointerState, 
   });
 
   // The middle button would start the browser's own scrolling.
-  canvas.addEventListener("mousedown", (event) => event.button === 1 && isClaimed(event) && event.preventDefault());
+  canvas.addEventListener(
+    "mousedown",
+    (event) => event.button === 1 && isClaimed(event) && event.preventDefault(),
+  );
   canvas.addEventListener("contextmenu", (event) => claims.has("right") && event.preventDefault());
   canvas.addEventListener(
     "wheel",

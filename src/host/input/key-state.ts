@@ -30,7 +30,8 @@ export class KeyState {
   press(event: KeyEvent): void {
     if (startsComposing(event)) this.composition = "open";
     // On Windows the key itself has the accent already.
-    else if (this.composition === "ending" || event.key !== event.key.normalize("NFD")) this.composition = "none";
+    else if (this.composition === "ending" || event.key !== event.key.normalize("NFD"))
+      this.composition = "none";
     if (!this.isComposing && typesCharacter(event)) remember(this.typed, event.key);
 
     const key = keyOf(event);

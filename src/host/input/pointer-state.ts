@@ -89,7 +89,11 @@ export class PointerState {
       buttonsPressed: [...this.pressed],
       buttonsReleased: [...this.released],
       wheel: this.notches,
-      touches: fingers.map(({ id, position }) => ({ id, x: position.across * width, y: position.down * height })),
+      touches: fingers.map(({ id, position }) => ({
+        id,
+        x: position.across * width,
+        y: position.down * height,
+      })),
     };
     this.pressed.clear();
     this.released.clear();
