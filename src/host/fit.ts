@@ -1,9 +1,16 @@
 // How large the canvas appears, and how many real pixels it has for each of the program's units.
 // Knows no DOM. Tests: tests/host/fit.test.ts
 
+import type { CanvasMode } from "../runtime/drawing/pen.ts";
+
 export interface Size {
   readonly width: number;
   readonly height: number;
+}
+
+/** What `gfx/size` sets. */
+export interface CanvasFormat extends Size {
+  readonly mode: CanvasMode;
 }
 
 /** The space for the canvas, in CSS pixels. */
@@ -22,6 +29,15 @@ const MAX_SIDE = 4096;
 export function fitInto(picture: Size, room: Size): Size {
   const zoom = Math.min(room.width / picture.width, room.height / picture.height);
   return { width: picture.width * zoom, height: picture.height * zoom };
+}
+
+/** The size to show pixel art at. Where it fits twice or more, each of its pixels is a whole number of the device's. */
+export function fitPixelsInto(picture: Size, room: Room): Size {
+  const fitted = fitInto(picture, room);
+  // A density such as 1.1 is not exact, and a picture that just fits would miss by a rounding error.
+  const factor = Math.floor((fitted.width / picture.width) * room.density + 1e-6);
+  if (factor < 2) return fitted;
+  return { width: (picture.width * factor) / room.density, height: (picture.height * factor) / room.density };
 }
 
 /** Real pixels for each of the program's units. It is whole where that is affordable, so that all units are equally wide. */

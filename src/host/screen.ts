@@ -2,7 +2,7 @@
 // Assumes that the parent's size does not depend on the canvas, and that the canvas has no border
 // or padding. Tests: e2e/running/canvas.spec.ts
 
-import { fitInto, pixelScale, type Room, type Size } from "./fit.ts";
+import { type CanvasFormat, fitInto, fitPixelsInto, pixelScale, type Room, type Size } from "./fit.ts";
 import { FrameClock } from "./frame-clock.ts";
 import { Surface } from "./surface.ts";
 
@@ -14,7 +14,7 @@ export class Screen {
   readonly hidden: Surface;
   private readonly spare: Surface;
   private readonly clock = new FrameClock();
-  private fitted = DEFAULT_SIZE;
+  private fitted: CanvasFormat = { ...DEFAULT_SIZE, mode: "smooth" };
 
   constructor(readonly canvas: HTMLCanvasElement) {
     const page = canvas.ownerDocument;
@@ -39,18 +39,21 @@ export class Screen {
     requestAnimationFrame((stamp) => callback(this.clock.timeOf(stamp)));
   }
 
-  /** Call after painting, which may have given the picture another size. */
+  /** Call after painting, which may have given the picture another size or mode. */
   followPicture(): void {
-    if (this.shown.width !== this.fitted.width || this.shown.height !== this.fitted.height) this.fit();
+    if (!this.shown.isLike(this.fitted)) this.fit();
   }
 
   private fit(): void {
     const { shown, spare, canvas } = this;
     const room = this.measureRoom();
-    const { width, height } = fitInto(shown, room);
+    const isPixelArt = shown.mode === "pixel";
+    const { width, height } = isPixelArt ? fitPixelsInto(shown, room) : fitInto(shown, room);
     canvas.style.width = `${width}px`;
     canvas.style.height = `${height}px`;
-    this.fitted = { width: shown.width, height: shown.height };
+    canvas.style.imageRendering = isPixelArt ? "pixelated" : "";
+    this.fitted = { width: shown.width, height: shown.height, mode: shown.mode };
+    if (isPixelArt) return;
 
     // The scale never goes down, so a picture loses no detail while its pane is small.
     const scale = pixelScale(shown, room);

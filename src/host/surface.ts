@@ -1,7 +1,8 @@
 // A canvas that is measured in the program's units, however many pixels it has.
 // Resizing resets the context's styles. Tests: e2e/running/canvas.spec.ts
 
-import { pixelScale, type Room, type Size } from "./fit.ts";
+import type { CanvasMode, PixelBlock } from "../runtime/drawing/pen.ts";
+import { type CanvasFormat, pixelScale, type Room, type Size } from "./fit.ts";
 import { Transform } from "./paint/transform.ts";
 
 export interface Extent extends Size {
@@ -13,6 +14,8 @@ export class Surface implements Extent {
   width = 1;
   height = 1;
   scale = 1;
+  /** In pixel mode, the canvas has one pixel to each unit. */
+  mode: CanvasMode = "smooth";
   /** The scale in each direction, after rounding the canvas to whole pixels. */
   across = 1;
   down = 1;
@@ -28,9 +31,13 @@ export class Surface implements Extent {
     this.context = context;
   }
 
-  /** Starts a new, black picture, with enough pixels to look sharp in the space that the canvas has. */
-  blank(size: Size): void {
-    this.resize(size, pixelScale(size, this.room()));
+  isLike({ width, height, mode }: CanvasFormat): boolean {
+    return this.width === width && this.height === height && this.mode === mode;
+  }
+
+  /** Starts a new, black picture, which if smooth has enough pixels to look sharp in the space that the canvas has. */
+  blank(size: Size, mode: CanvasMode = "smooth"): void {
+    this.resize(size, mode === "pixel" ? 1 : pixelScale(size, this.room()), mode);
     this.context.globalAlpha = 1;
     this.context.fillStyle = "#000";
     this.context.fillRect(0, 0, this.width, this.height);
@@ -38,11 +45,21 @@ export class Surface implements Extent {
 
   /** Takes the size and the picture of another surface. */
   copy(other: Surface, scale = other.scale): void {
-    this.resize(other, scale);
+    this.resize(other, scale, other.mode);
     this.context.globalAlpha = 1;
     // Smoothing an enlarged picture would blur its sprites and its edges for good.
     this.context.imageSmoothingEnabled = scale < other.scale;
     this.context.drawImage(other.canvas, 0, 0, this.width, this.height);
+  }
+
+  /** Takes the size and the pixels of a picture that was painted in pixel mode. */
+  show(picture: PixelBlock): void {
+    this.resize(picture, 1, "pixel");
+    this.context.putImageData(
+      new ImageData(new Uint8ClampedArray(picture.pixels.buffer), picture.width),
+      0,
+      0,
+    );
   }
 
   /** Sets the transform for what is painted next. */
@@ -58,7 +75,7 @@ export class Surface implements Extent {
     this.context.getImageData(0, 0, 1, 1);
   }
 
-  private resize({ width, height }: Size, scale: number): void {
+  private resize({ width, height }: Size, scale: number, mode: CanvasMode): void {
     const { canvas } = this;
     const columns = Math.max(1, Math.round(width * scale));
     const rows = Math.max(1, Math.round(height * scale));
@@ -71,5 +88,6 @@ export class Surface implements Extent {
     this.width = width;
     this.height = height;
     this.scale = scale;
+    this.mode = mode;
   }
 }

@@ -193,6 +193,12 @@ export class DrawingReader {
     return this.played >= this.drawing.count;
   }
 
+  /** Plays the next command, and stays before it. */
+  previewNext(pen: Pen): void {
+    this.playNext(pen);
+    this.played--;
+  }
+
   playNext(pen: Pen): void {
     const { numbers, operands } = this.drawing;
     const at = this.played++ * STRIDE;

@@ -1,9 +1,11 @@
-// Paints one run's drawings without holding up the page. A cheap frame goes straight to the screen. Anything else goes
-// in batches of a set estimated cost. The canvas is made to finish each batch, and the clock then says if another fits.
-// Tests: tests/host/painter.test.ts
+// Paints one run's drawings without holding up the page, with the pen that suits the canvas's mode. Painting goes in
+// batches, and the clock says if another fits. A smooth canvas puts off its work, so its batches go by estimated cost and
+// it is made to finish each one. A cheap smooth frame is spared that. Tests: tests/host/painter.test.ts
 
 import { type Drawing, DrawingReader } from "../../runtime/drawing.ts";
 import type { Surface } from "../surface.ts";
+import { drawInBrowserFont } from "./browser-font.ts";
+import { PixelPen } from "./pixel/pixel-pen.ts";
 import { Bitmaps } from "./smooth/bitmaps.ts";
 import { CanvasPen } from "./smooth/canvas-pen.ts";
 
@@ -14,14 +16,15 @@ const TURN_MS = 16;
 
 /** A drawing that is being painted in batches. */
 interface Progress {
+  /** Where smooth painting goes. */
   readonly surface: Surface;
-  /** Plays each command to the estimator, in step with `reader`. */
-  readonly lookahead: DrawingReader;
   readonly reader: DrawingReader;
 }
 
 export class Painter {
-  private readonly pen: CanvasPen;
+  private readonly canvasPen: CanvasPen;
+  /** It is the pen in use whenever it has a picture. */
+  private readonly pixelPen = new PixelPen(drawInBrowserFont);
   private progress: Progress | null = null;
 
   constructor(
@@ -29,44 +32,47 @@ export class Painter {
     private readonly now: () => number,
     bitmaps = new Bitmaps(),
   ) {
-    this.pen = new CanvasPen(screen.shown, bitmaps);
+    this.canvasPen = new CanvasPen(screen.shown, bitmaps);
   }
 
   /** Paints for one turn, and says whether the drawing is finished. See `Host.paint`. */
   paint(drawing: Drawing, source: "frame" | "top-level"): boolean {
+    const { canvasPen, pixelPen } = this;
     const { shown, hidden } = this.screen;
     const deadline = this.now() + TURN_MS;
     // Another drawing is unfinished, so its run was stopped. Give that one up.
-    if (this.progress && this.progress.reader.drawing !== drawing) this.progress = this.pen.pieces = null;
+    if (this.progress && this.progress.reader.drawing !== drawing)
+      this.progress = canvasPen.pieces = pixelPen.pieces = null;
     if (!this.progress) {
-      if (drawing.count === 0 || (source === "frame" && this.paintIfCheap(drawing))) return true;
+      const isSmoothFrame = source === "frame" && !pixelPen.picture;
+      if (drawing.count === 0 || (isSmoothFrame && this.paintIfCheap(drawing))) return true;
       // A frame paints over the last picture, so the hidden canvas starts as a copy of it.
-      if (source === "frame") hidden.copy(shown);
-      const surface = source === "frame" ? hidden : shown;
-      this.progress = { surface, lookahead: new DrawingReader(drawing), reader: new DrawingReader(drawing) };
+      if (isSmoothFrame) hidden.copy(shown);
+      this.progress = { surface: source === "frame" ? hidden : shown, reader: new DrawingReader(drawing) };
     }
 
-    const { progress, pen } = this;
-    pen.begin(progress.surface);
-    while (!progress.reader.done || pen.pieces) {
-      if (this.now() >= deadline) return false;
-      if (pen.pieces) this.paintPieces(pen.pieces);
-      else this.paintBatch(progress);
-      pen.end();
-      progress.surface.settle();
+    const { surface, reader } = this.progress;
+    const isUnfinished = (): boolean => !reader.done || Boolean(canvasPen.pieces ?? pixelPen.pieces);
+    if (!pixelPen.picture) canvasPen.begin(surface);
+    while (isUnfinished() && this.now() < deadline) {
+      if (pixelPen.picture) this.paintPixelBatch(this.progress);
+      else this.paintSmoothBatch(this.progress);
     }
-    // Showing a large picture takes time too.
-    if (progress.surface === hidden && this.now() >= deadline) return false;
 
-    // The window may have grown meanwhile, and the screen's scale with it.
-    const sameSize = hidden.width === shown.width && hidden.height === shown.height;
-    if (progress.surface === hidden) shown.copy(hidden, sameSize ? shown.scale : hidden.scale);
-    this.progress = null;
-    return true;
+    if (pixelPen.picture) {
+      if (source === "top-level" || !isUnfinished()) shown.show(pixelPen.picture);
+    } else if (surface === hidden) {
+      // Showing a large picture takes time too.
+      if (isUnfinished() || this.now() >= deadline) return false;
+      // The window may have grown meanwhile, and the screen's scale with it.
+      shown.copy(hidden, shown.isLike(hidden) ? shown.scale : hidden.scale);
+    }
+    if (!isUnfinished()) this.progress = null;
+    return !this.progress;
   }
 
   private paintIfCheap(drawing: Drawing): boolean {
-    const { pen } = this;
+    const pen = this.canvasPen;
     pen.begin(this.screen.shown);
     const estimator = pen.estimator();
     for (const lookahead = new DrawingReader(drawing); !lookahead.done;) {
@@ -78,12 +84,33 @@ export class Painter {
     return true;
   }
 
+  // A change of size ends a batch of either kind. If the mode has changed too, the other pen takes over the state.
+
+  private paintPixelBatch({ surface, reader }: Progress): void {
+    const { canvasPen, pixelPen } = this;
+    pixelPen.paintBatch(reader);
+    if (pixelPen.canvas?.mode !== "smooth") return;
+    surface.blank(pixelPen.canvas);
+    canvasPen.copyFrom(pixelPen);
+    canvasPen.begin(surface);
+  }
+
+  private paintSmoothBatch({ surface, reader }: Progress): void {
+    const { canvasPen, pixelPen } = this;
+    if (canvasPen.pieces) this.paintPieces(canvasPen.pieces);
+    else this.paintCommands(reader);
+    canvasPen.end();
+    if (surface.mode === "smooth") return surface.settle();
+    pixelPen.copyFrom(canvasPen);
+    pixelPen.size(surface.width, surface.height, "pixel");
+  }
+
   /** A command that leaves pieces costs Infinity, so it ends its batch. */
-  private paintBatch({ lookahead, reader }: Progress): void {
-    const estimator = this.pen.estimator();
-    while (!lookahead.done && estimator.cost < BATCH_COST) {
-      lookahead.playNext(estimator);
-      reader.playNext(this.pen);
+  private paintCommands(reader: DrawingReader): void {
+    const estimator = this.canvasPen.estimator();
+    while (!reader.done && estimator.cost < BATCH_COST) {
+      reader.previewNext(estimator);
+      reader.playNext(this.canvasPen);
     }
   }
 
@@ -91,7 +118,7 @@ export class Painter {
     for (let cost = 0; cost < BATCH_COST;) {
       const piece = pieces.next();
       if (piece.done) {
-        this.pen.pieces = null;
+        this.canvasPen.pieces = null;
         return;
       }
       cost += piece.value;

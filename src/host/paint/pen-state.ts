@@ -104,7 +104,7 @@ export class PenState {
   /** Called after each command, so that a subclass can count its cost. */
   protected onChange(_what: "style" | "transform" | "clip"): void {}
 
-  private copyFrom(other: PenState): void {
+  copyFrom(other: PenState): void {
     this.colour = other.colour;
     this.colourAlpha = other.colourAlpha;
     this.globalAlpha = other.globalAlpha;

@@ -4,6 +4,8 @@
 import type { Alignment } from "../../runtime/drawing/pen.ts";
 import type { Bounds } from "./transform.ts";
 
+export const FONT_FAMILIES =
+  'ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", "Liberation Mono", monospace';
 /** A cell's width and height, as shares of the text's size. */
 export const CHARACTER_WIDTH = 0.6;
 const LINE_HEIGHT = 1.2;

@@ -10,13 +10,13 @@ import { pack, PenState } from "../pen-state.ts";
 import { fadePixels } from "../pixel-data.ts";
 import { scanPolygon } from "./scanlines.ts";
 import { snapLength, snapPolygon, snapStart } from "./snap.ts";
-import { CHARACTER_WIDTH, isPlain, layOutText, type TextRun } from "../text-layout.ts";
+import { CHARACTER_WIDTH, FONT_FAMILIES, isPlain, layOutText, type TextRun } from "../text-layout.ts";
 import { Transform } from "../transform.ts";
 import { visibleTiles } from "../visible-tiles.ts";
 
 // Text is set at one size and scaled, since each change of `font` is a search for a font.
 const FONT_SIZE = 100;
-const FONT = `${FONT_SIZE}px ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", "Liberation Mono", monospace`;
+const FONT = `${FONT_SIZE}px ${FONT_FAMILIES}`;
 /** Browsers disagree on where a font's top is, but not on its baseline. */
 const BASELINE = 0.8 * FONT_SIZE;
 const PIXELS_FADED_AT_ONCE = 1_500_000;
@@ -62,9 +62,9 @@ export class CanvasPen extends PenState implements Pen {
     return new PaintCostEstimator(this, this.surface, this.bitmaps);
   }
 
-  size(width: number, height: number, _mode: CanvasMode): void {
+  size(width: number, height: number, mode: CanvasMode): void {
     this.end();
-    this.surface.blank({ width, height });
+    this.surface.blank({ width, height }, mode);
     this.begin(this.surface);
   }
 
