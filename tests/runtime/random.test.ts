@@ -1,8 +1,10 @@
 // A seed gives the same numbers for good.
 
 import { expect, test } from "bun:test";
+import { readFileSync } from "node:fs";
 import { noise } from "../../src/runtime/noise.ts";
 import { parseSeed, seededRandom } from "../../src/runtime/random.ts";
+import FROZEN from "../compat/noise-and-routes-v0.2.json";
 import { outputOf } from "../support/samples.ts";
 
 /** Mulberry32 in exact arithmetic, with none of the tricks of 32-bit numbers. */
@@ -35,6 +37,11 @@ test.each([0, 1, 2])("noise fills 0 to 1 smoothly along axis %d, with features a
   expect(meanChange((x) => at(x + 0.1))).toBeLessThan(0.05);
   expect(meanChange((x) => at(x + 1))).toBeGreaterThan(0.15);
   expect(meanChange((x) => at(x, 2))).toBeGreaterThan(0.15);
+});
+
+test.each(FROZEN)("noise and routes are as they were released, for the seed $seed", ({ seed, output }) => {
+  const source = readFileSync(`${import.meta.dir}/../compat/programs/noise-and-routes.tw`, "utf8");
+  expect(outputOf(source, { seed })).toEqual(output);
 });
 
 test("a seed is written as a whole number", () => {
