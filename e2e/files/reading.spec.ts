@@ -124,3 +124,28 @@ test(
     await expect.poll(() => studio.pixel(320, 240)).toEqual([0, 240, 80]);
   },
 );
+
+test(
+  "a lesson of the user's own is written as source, read as a page, and fetches nothing",
+  { tag: "@main" },
+  async ({ studio, page }) => {
+    const requests: string[] = [];
+    await studio.visit(MAIN);
+    page.on("request", (request) => requests.push(request.url()));
+    await page
+      .locator("#import")
+      .setInputFiles({ name: "lesson.md", mimeType: "text/plain", buffer: Buffer.of() });
+    await studio.expectOpen("/workspace/lesson.md");
+    await studio.editor.fill(
+      '# Lesson &copy;\n\n<img src="a.png"> ![A cat](https://example.com/cat.png) [Your file](main.tw)\n\n1. Try:\n\n   ~~~twig\n   (print (+ 40 2))\n   ~~~\n',
+    );
+    await studio.button("Source").click();
+    await expect(page.getByRole("heading", { name: "Lesson ©" })).toBeVisible();
+    await expect(page.locator(".prose")).toContainText('<img src="a.png"> A cat');
+    await studio.button("Try it").click();
+    await expect(studio.output).toContainText("42");
+    await link(page, "Your file").click();
+    await studio.expectOpen(MAIN);
+    expect(requests).toEqual([]);
+  },
+);

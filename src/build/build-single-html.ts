@@ -5,7 +5,7 @@
 import { chmod } from "node:fs/promises";
 import { join } from "node:path";
 import { bundle, bundleCommand } from "./bundle.ts";
-import { gatherSystemFiles } from "./gather-system-files.ts";
+import { systemFiles } from "./gather-system-files.ts";
 import { DIST, PAGE, ROOT } from "./locations.js";
 import { assemblePage } from "./page.ts";
 import { buildPlayer } from "./player.ts";
@@ -17,7 +17,7 @@ async function buildPage(define: Record<string, string>): Promise<void> {
   const script = await bundle("src/web/app.ts", { define, sourcemap: withSourceMap ? "inline" : "none" });
   const rescue = await bundle("src/web/rescue.ts", { minify: true });
   const style = await bundle("src/web/styles.css");
-  const system = gatherSystemFiles();
+  const system = { files: systemFiles() };
   const page = assemblePage({
     template: await Bun.file("src/web/template.html").text(),
     script,

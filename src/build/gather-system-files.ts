@@ -1,21 +1,11 @@
-// Gathers the files of `/system` from the repo, and renders the Markdown among them.
+// Gathers the files of `/system` from the repository.
 // Assumes Bun. Tests: tests/build/gather-system-files.test.ts
 // Bundled code can have the files built in by importing systemFiles `with { type: "macro" }`.
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { MOUNTS, type SystemFiles } from "../vfs/system-files.ts";
+import { MOUNTS } from "../vfs/system-files.ts";
 import { ROOT } from "./locations.js";
-
-export function gatherSystemFiles(root = ROOT): SystemFiles {
-  const files = systemFiles(root);
-  const html: Record<string, string> = {};
-  for (const [path, text] of Object.entries(files)) {
-    if (!path.endsWith(".md")) continue;
-    html[path] = Bun.markdown.html(text, { noHtmlBlocks: true, noHtmlSpans: true, headings: { ids: true } });
-  }
-  return { files, html };
-}
 
 /** The text of each file by its absolute path, in the same order on every machine. Dotfiles are left out. */
 export function systemFiles(root = ROOT): Record<string, string> {

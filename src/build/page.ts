@@ -40,12 +40,11 @@ function systemFilesElement(system: SystemFiles): string {
   return `<script type="application/json" id="${SYSTEM_FILES_ID}">${json}</script>\n`;
 }
 
-function pack({ files, html }: SystemFiles): PackedSystemFiles {
+function pack({ files }: SystemFiles): PackedSystemFiles {
   const isSource = (path: string): boolean => isInside(`${SYSTEM}/src`, path);
   const paths = Object.keys(files).filter(isSource);
   return {
     files: Object.fromEntries(Object.entries(files).filter(([path]) => !isSource(path))),
-    html,
     source: { paths, texts: deflateText(JSON.stringify(paths.map((path) => files[path]))) },
   };
 }

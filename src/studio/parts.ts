@@ -2,7 +2,6 @@
 // Tests: tests/studio/files.test.ts
 
 import type { Settings } from "../vfs/stored/settings.ts";
-import type { SystemFiles } from "../vfs/system-files.ts";
 import type { Item } from "../vfs/tree.ts";
 import type { Vfs } from "../vfs/vfs.ts";
 import type { CanvasView } from "./canvas/canvas.ts";
@@ -50,7 +49,6 @@ export interface Platform {
   readonly vfs: Vfs;
   readonly settings: Settings;
   readonly home: Home;
-  readonly pages: SystemFiles["html"];
   readonly timers: Timers;
   readonly drawSeed: () => number;
   readonly openDisplay: (canvas: HTMLCanvasElement) => Display;

@@ -3,12 +3,9 @@
 
 import { SYSTEM, WORKSPACE } from "./path.ts";
 
-/** Both tables are keyed by absolute path, such as `/system/docs/00-start-here.md`. */
 export interface SystemFiles {
-  /** The text of every file under `/system`. */
+  /** The text of every file under `/system`, by its absolute path. */
   readonly files: Readonly<Record<string, string>>;
-  /** The HTML of each Markdown file among them. Links are as the author wrote them. */
-  readonly html: Readonly<Record<string, string>>;
 }
 
 /** Which files of the repository the studio shows, and where. */

@@ -16,12 +16,11 @@ import { readSystemFiles } from "./read-system-files.ts";
 /** Random seeds are below this, so that they are short enough to type back in. */
 const SEED_RANGE = 1_000_000;
 
-const system = readSystemFiles(document);
 const { store, settings, home } = openHome(
   document,
   openStorage(() => localStorage),
 );
-const vfs = new Vfs(system, store);
+const vfs = new Vfs(readSystemFiles(document), store);
 
 const timers: Timers = {
   after: (ms, callback) => {
@@ -47,7 +46,6 @@ mountStudio(document.getElementById("studio") ?? document.body, {
   vfs,
   settings,
   home,
-  pages: system.html,
   timers,
   drawSeed: () => Math.floor(Math.random() * SEED_RANGE),
   openDisplay,

@@ -19,13 +19,13 @@ export interface PackedSystemFiles extends SystemFiles {
 export function readSystemFiles(page: Document): SystemFiles {
   const json = page.getElementById(SYSTEM_FILES_ID)?.textContent;
   if (!json) throw new Error("This page has no built-in files. Build it again with `npm run build`.");
-  const { files, html, source }: PackedSystemFiles = JSON.parse(json);
+  const { files, source }: PackedSystemFiles = JSON.parse(json);
   let texts: string[] | undefined;
   for (const [index, path] of source.paths.entries()) {
     const get = (): string => (texts ??= unpack(source.texts))[index];
     Object.defineProperty(files, path, { get, enumerable: true });
   }
-  return { files, html };
+  return { files };
 }
 
 function unpack(base64: string): string[] {

@@ -12,7 +12,6 @@ const PARTS = {
   style: 'a::after { content: "</style>$&" }',
   system: {
     files: { [`/system/${AWKWARD}`]: TEXT, "/system/src/a.ts": TEXT.repeat(1000), "/system/src/b.ts": "" },
-    html: { "/system/a.md": "<p>a</p>" },
   },
 };
 
@@ -27,8 +26,8 @@ const script = page.querySelector("script[type=module]")?.textContent ?? "";
 const style = page.querySelector("style")?.textContent ?? "";
 
 test("any text in the system files is read back as it was", () => {
-  const { files, html } = readSystemFiles(page);
-  expect({ files: { ...files }, html }).toEqual(PARTS.system);
+  const { files } = readSystemFiles(page);
+  expect({ files: { ...files } }).toEqual(PARTS.system);
 });
 
 test("the source takes less room in the page than its own length", () => {

@@ -8,10 +8,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../src/build/locations.js";
 import { compileSource } from "../../src/lang/compiler.ts";
+import { finish } from "../../src/lang/steps.ts";
 import { blocksIn, headingsIn } from "../../src/studio/markdown/blocks.ts";
 import { drawTree, listTokens } from "../../src/studio/compiled/phases.ts";
 import { runTwig } from "../support/run-twig.ts";
-import { FILES, HTML, PAGES } from "./shipped.ts";
+import { FILES, PAGES } from "./shipped.ts";
 
 const TEXTS = {
   ...Object.fromEntries(PAGES.map((path) => [path, FILES[path]])),
@@ -19,10 +20,10 @@ const TEXTS = {
 };
 
 function listingsIn(text: string) {
-  return blocksIn(text).map(({ language, start, end }) => ({
+  return blocksIn(text).map(({ language, code, start }) => ({
     language,
-    code: text.slice(start, end),
-    lines: text.slice(start, end).trimEnd().split("\n"),
+    code,
+    lines: code.trimEnd().split("\n"),
     line: text.slice(0, start).split("\n").length,
   }));
 }
@@ -59,9 +60,10 @@ describe.each(Object.entries(TEXTS))("%s", (_, text) => {
   }
 });
 
-test.each(PAGES)("the studio finds the same blocks and headings in %s as the renderer", (path) => {
-  expect(blocksIn(FILES[path]).length).toBe(HTML[path].split("<pre>").length - 1);
-  expect(headingsIn(FILES[path]).length).toBe(HTML[path].split(/<h[1-6]/).length - 1);
+test.each(PAGES)("the studio finds the same blocks and headings in %s as another Markdown reader", (path) => {
+  const html = Bun.markdown.html(FILES[path], { noHtmlBlocks: true });
+  expect(blocksIn(FILES[path]).length).toBe(html.split("<pre>").length - 1);
+  expect(headingsIn(FILES[path]).length).toBe(html.split(/<h[1-6]/).length - 1);
 });
 
 describe("the architecture chapter", () => {
@@ -70,8 +72,8 @@ describe("the architecture chapter", () => {
   const source = listing("twig").code;
 
   test("shows its program's real tokens and tree", () => {
-    expect([...listTokens(source), ""].join("\n")).toContain(listing("tokens").code);
-    expect([...drawTree(source), ""].join("\n")).toContain(listing("tree").code);
+    expect([...finish(listTokens({ file: "", source })), ""].join("\n")).toContain(listing("tokens").code);
+    expect([...finish(drawTree({ file: "", source })), ""].join("\n")).toContain(listing("tree").code);
   });
 
   test("shows lines of its real JavaScript", () => {

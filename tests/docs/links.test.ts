@@ -3,15 +3,15 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT } from "../../src/build/locations.js";
 import { splitTarget } from "../../src/studio/address.ts";
-import { isWebLink, linkTarget } from "../../src/studio/markdown/links.ts";
+import { isWebLink, linksIn, linkTarget } from "../../src/studio/markdown/links.ts";
 import { findPlace } from "../../src/studio/markdown/places.ts";
 import { STARTER } from "../../src/vfs/system-files.ts";
-import { CHAPTERS, FILES, HTML, linksIn, PAGES } from "./shipped.ts";
+import { CHAPTERS, FILES, PAGES } from "./shipped.ts";
 
 const IN_STUDIO = { ...FILES, [STARTER.path]: STARTER.text };
 const ON_DISK = ["README.md", ...new Bun.Glob("{docs,system}/**/*.md").scanSync({ cwd: ROOT })];
 
-const targetsOf = (page: string) => linksIn(HTML[page]).flatMap((href) => linkTarget(page, href) ?? []);
+const targetsOf = (page: string) => linksIn(FILES[page]).flatMap((href) => linkTarget(page, href) ?? []);
 
 test.each(PAGES)("in the studio, every link of %s leads to a file, and to its place there", (page) => {
   const broken = targetsOf(page).filter(
@@ -24,7 +24,8 @@ describe.each(ON_DISK)("in the repository, %s", (page) => {
   const text = readFileSync(join(ROOT, page), "utf8");
 
   test("has no relative link that is broken", () => {
-    const relative = linksIn(Bun.markdown.html(text)).filter((href) => !isWebLink(href) && href[0] !== "/");
+    const images = Array.from(text.matchAll(/!\[.*?\]\((.*?)\)/g), ([, href]) => href);
+    const relative = [...linksIn(text), ...images].filter((href) => !isWebLink(href) && href[0] !== "/");
     const broken = relative.filter((href) => {
       const { path, place } = splitTarget(href);
       const file = path === "" ? join(ROOT, page) : join(ROOT, dirname(page), path);

@@ -16,13 +16,12 @@ export const MAIN = "/workspace/main.tw";
 export const START = "/system/docs/00-start-here.md";
 export const GAME = "/system/games/game.tw";
 
-const SEED = {
+const SYSTEM = {
   files: {
     [START]: "# Output\n\nPlay [the game](../games/game.tw).\n",
     [GAME]: '(print "game")\n',
     "/system/src/lexer.ts": "export {};\n",
   },
-  html: { [START]: '<h1 id="output">Output</h1><p>Play <a href="../games/game.tw">the game</a>.</p>' },
 };
 
 /** Storage that holds these workspace files, by their paths inside it. */
@@ -34,7 +33,7 @@ export function storageWith(files: Record<string, string>) {
 export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }), systemFiles = {}) {
   const timers = new FakeTimers();
   const vfs = new Vfs(
-    { ...SEED, files: { ...SEED.files, ...systemFiles } },
+    { files: { ...SYSTEM.files, ...systemFiles } },
     new WorkspaceStore(storage, { now: () => timers.now }),
   );
   const tasks: (() => void)[] = [];
@@ -50,7 +49,6 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
       editsElsewhere: [],
       markEditsAnswered() {},
     },
-    pages: SEED.html,
     timers,
     drawSeed: () => 100 + seedsDrawn++,
     setMuted: (muted) => void (speaker.muted = muted),

@@ -5,7 +5,7 @@ import type { KeyValueStorage } from "../../src/vfs/stored/storage.ts";
 import { Vfs } from "../../src/vfs/vfs.ts";
 import { MemoryStorage } from "./memory-storage.ts";
 
-const SYSTEM_FILES = { files: { "/system/games/pong.tw": "pong", "/system/a.md": "# A" }, html: {} };
+const SYSTEM_FILES = { files: { "/system/games/pong.tw": "pong", "/system/a.md": "# A" } };
 
 export function openFiles(storage: KeyValueStorage | null = new MemoryStorage(), options: StoreOptions = {}) {
   return new Vfs(SYSTEM_FILES, new WorkspaceStore(storage, options));

@@ -4,7 +4,7 @@
 import { nameOf, parentOf } from "../../vfs/path.ts";
 import { isEditable, START_PAGE, type State } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
-import { isShared } from "../model/paths.ts";
+import { isMarkdown, isShared } from "../model/paths.ts";
 import { button, type ButtonOptions, element } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
 import { createBanner } from "./banner.ts";
@@ -80,7 +80,7 @@ export function createFilePane(parts: Parts, kinds: readonly ViewKind[]): HTMLEl
   );
 }
 
-function createBar({ store, controller, platform }: Parts, toggles: readonly HTMLElement[]): HTMLElement {
+function createBar({ store, controller }: Parts, toggles: readonly HTMLElement[]): HTMLElement {
   const folder = element("span", { class: "file-folder" });
   const name = element("span", { class: "file-name" });
   const readOnly = element("span", { class: "file-lock" }, icon("lock"), element("span", {}, "Read-only"));
@@ -95,7 +95,7 @@ function createBar({ store, controller, platform }: Parts, toggles: readonly HTM
   store.watch(
     ({ path, banner }) => [path, banner?.kind],
     ({ path, banner }) => {
-      const isPage = path !== null && path in platform.pages;
+      const isPage = path !== null && isMarkdown(path);
       folder.textContent = path && `${parentOf(path)}/`;
       name.textContent = path && nameOf(path);
       document.title = path === null || path === START_PAGE ? "Twig" : `${nameOf(path)} · Twig`;

@@ -2,7 +2,7 @@
 // Tests: tests/studio/markdown/pages.test.ts
 
 import type { TextRange } from "../model/model.ts";
-import { blocksIn, headingsIn } from "../markdown/blocks.ts";
+import { blocksIn, headingsIn, offsetInCode } from "../markdown/blocks.ts";
 
 export function revealInPage(article: HTMLElement, markdown: string, range: TextRange): void {
   const headings = headingsIn(markdown);
@@ -20,13 +20,15 @@ function inBlock(article: HTMLElement, markdown: string, { start, end }: TextRan
   const blocks = blocksIn(markdown);
   const index = blocks.findIndex((block) => block.start <= start && end <= block.end);
   const listing = article.querySelectorAll("pre")[index];
-  return listing ? rangeOver(textsIn(listing), start - blocks[index].start, end - start) : null;
+  if (!listing) return null;
+  const [from, to] = [start, end].map((offset) => offsetInCode(blocks[index], offset));
+  return rangeOver(textsIn(listing), from, to - from);
 }
 
 /** Rendering drops the markup from prose, so the words are found by count: the third use in the Markdown is the third in the page. */
 function inProse(article: HTMLElement, markdown: string, { start, end }: TextRange): Range | null {
   const words = markdown.slice(start, end);
-  const before = markdown.slice(0, start).replace(/\]\([^)]*\)|^```.*/gm, "");
+  const before = markdown.slice(0, start).replace(/\]\([^)]*\)|(?:```|~~~).*/g, "");
   const texts = textsIn(article);
   const pieces = texts
     .map(({ data }) => data)

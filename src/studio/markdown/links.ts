@@ -1,24 +1,36 @@
-// Works out where the links in a Markdown file lead. Relative links are written as the repository lays files out,
-// so that they work there too, and are then carried over to /system.
+// Works out where the links in a Markdown file lead. In a system page, relative links are written as the repository
+// lays files out, so that they work there too, and are then carried over to /system.
 // Tests: tests/studio/address.test.ts
 
-import { isInside, parentOf, resolvePath } from "../../vfs/path.ts";
+import type { MarkedToken } from "marked";
+import { isInside, parentOf, resolvePath, WORKSPACE } from "../../vfs/path.ts";
 import { MOUNTS } from "../../vfs/system-files.ts";
 import { splitTarget, type Target, targetIn } from "../address.ts";
-import { isTwig, movedPath } from "../model/paths.ts";
+import { isMarkdown, isTwig, movedPath } from "../model/paths.ts";
+import { childrenOf, parseMarkdown } from "./parse.ts";
 
 /** From each folder of /system to its folder in the repository. The innermost first, since /system holds the others. */
 const TO_REPOSITORY = MOUNTS.map(({ folder, at }) => ({ from: at, to: `/${folder}` })).toReversed();
 
+/** The only links that may leave the studio. */
 export function isWebLink(href: string): boolean {
-  return /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(href);
+  return /^https?:\/\//i.test(href);
 }
 
-/** Null for a link to the web, or to a part of the repository that the studio does not hold. */
-export function linkTarget(page: string, href: string): Target | null {
-  if (isWebLink(href)) return null;
-  const { path, place } = splitTarget(href);
-  if (path === "") return targetIn(href) ?? { path: page, place };
+/** Whether a link names a scheme or a host, as `mailto:a` and `//a` do. A browser ignores spaces and tabs in a scheme. */
+function isUrl(href: string): boolean {
+  return /^(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i.test(href.replace(/^ +|\p{Cc}/gu, ""));
+}
+
+/**
+ * Null for a link that is not to a file, or is to a part of the repository that the studio does not hold.
+ * `workspace` is the folder that the page means by /workspace: its project's, if it is in one.
+ */
+export function linkTarget(page: string, href: string, workspace = WORKSPACE): Target | null {
+  if (isUrl(href)) return null;
+  const { path: written, place } = targetIn(href) ?? splitTarget(href);
+  if (written === "") return { path: page, place };
+  const path = movedPath(written, { from: WORKSPACE, to: workspace });
   const mount = TO_REPOSITORY.find(({ from }) => isInside(from, page));
   if (!mount || path.startsWith("/")) return { path: resolvePath(parentOf(page), path), place };
   const inRepository = resolvePath(parentOf(movedPath(page, mount)), path);
@@ -26,8 +38,15 @@ export function linkTarget(page: string, href: string): Target | null {
   return home ? { path: movedPath(inRepository, { from: home.to, to: home.from }), place } : null;
 }
 
-export function firstLinkedProgram(page: string, text: string): string | null {
-  if (!page.endsWith(".md")) return null;
-  const targets = Array.from(text.matchAll(/\]\(([^()\s]+)\)/g), ([, href]) => linkTarget(page, href));
+/** The address of each link in a page, as it is written. Code, HTML and images hold none. */
+export function linksIn(text: string): string[] {
+  const hrefsIn = (token: MarkedToken): string[] =>
+    token.type === "link" ? [token.href] : childrenOf(token).flatMap(hrefsIn);
+  return (parseMarkdown(text) ?? []).flatMap(hrefsIn);
+}
+
+export function firstLinkedProgram(page: string, text: string, workspace = WORKSPACE): string | null {
+  if (!isMarkdown(page)) return null;
+  const targets = linksIn(text).map((href) => linkTarget(page, href, workspace));
   return targets.find((target) => target && isTwig(target.path))?.path ?? null;
 }

@@ -3,8 +3,8 @@
 
 import { parse } from "../../lang/parser.ts";
 import type { TextRange } from "../model/model.ts";
-import { isTwig } from "../model/paths.ts";
-import { headingsIn } from "./blocks.ts";
+import { isMarkdown, isTwig } from "../model/paths.ts";
+import { headingsIn, linesOf } from "./blocks.ts";
 
 /** Each pattern captures a name that TypeScript defines. The top level comes first, so that it wins over a method. */
 const DEFINITIONS = [
@@ -15,16 +15,15 @@ const DEFINITIONS = [
 export function findPlace(path: string, text: string, place: string): TextRange | null {
   const lines = /^L(\d+)(?:-L?(\d+))?$/.exec(place);
   if (lines) return findLines(text, Number(lines[1]), Number(lines[2] ?? lines[1]));
-  if (path.endsWith(".md")) return headingsIn(text).find(({ slug }) => slug === place) ?? null;
+  if (isMarkdown(path)) return headingsIn(text).find(({ slug }) => slug === place.toLowerCase()) ?? null;
   return isTwig(path) ? findLet(text, place) : findDefinition(text, place);
 }
 
 /** Lines count from 1. */
 function findLines(text: string, first: number, last: number): TextRange | null {
-  const lines = [...text.matchAll(/(?<=^|\n|\r(?!\n))[^\r\n]*/g)];
+  const lines = linesOf(text);
   if (first < 1 || first > lines.length || last < first) return null;
-  const closing = lines[Math.min(last, lines.length) - 1];
-  return { start: lines[first - 1].index, end: closing.index + closing[0].length };
+  return { start: lines[first - 1].start, end: lines[Math.min(last, lines.length) - 1].end };
 }
 
 function findLet(text: string, name: string): TextRange | null {

@@ -11,6 +11,10 @@ export interface Move {
 
 export { isTwig } from "../../vfs/path.ts";
 
+export function isMarkdown(path: string): boolean {
+  return path.toLowerCase().endsWith(".md");
+}
+
 export function isShared(path: string | null): boolean {
   return path !== null && isInside(SHARED, path);
 }

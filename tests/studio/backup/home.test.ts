@@ -21,7 +21,7 @@ function visit(html: string, storage = new MemoryStorage(), place = "/twig.html"
   const { document } = new Window({ url: `file://${place}` });
   document.write(html);
   const { store, settings, home } = openHome(document as unknown as Document, storage);
-  const vfs = new Vfs({ files: {}, html: {} }, store);
+  const vfs = new Vfs({ files: {} }, store);
   return { vfs, settings, home, save: () => home.pageWith(vfs.items(), new Map()) };
 }
 

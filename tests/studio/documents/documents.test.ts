@@ -13,7 +13,7 @@ const append = (file: string, text: string) => ({ file, start: 1, end: 1, text }
 
 function openMain() {
   const storage = storageWith({ "main.tw": "m", "lib.tw": "l" });
-  const vfs = new Vfs({ files: { [GAME]: "g" }, html: {} }, new WorkspaceStore(storage, { now: () => 0 }));
+  const vfs = new Vfs({ files: { [GAME]: "g" } }, new WorkspaceStore(storage, { now: () => 0 }));
   const store = new Store(initialState());
   const controller = new Controller(store, new FileService(vfs), new FakeTimers());
   controller.open(MAIN);

@@ -1,10 +1,7 @@
 import { expect, test } from "bun:test";
-import { renderDiagnostic } from "../../../src/lang/errors/render-diagnostic.ts";
 import { PAGE_VIEW } from "../../../src/studio/file-pane/page.ts";
-import { blocksIn } from "../../../src/studio/markdown/blocks.ts";
 import { initialState } from "../../../src/studio/model/model.ts";
 import { Store } from "../../../src/studio/model/store.ts";
-import { CompileService } from "../../../src/studio/running/compile.ts";
 import { click, find, textsOf, useFreshPage } from "../page.ts";
 
 useFreshPage();
@@ -29,9 +26,9 @@ npm start
 
 function showPage() {
   const tried: string[] = [];
-  const runner = { tryBlock: ({ start, end }) => tried.push(TEXT.slice(start, end)) };
+  const runner = { tryBlock: ({ code }) => tried.push(code) };
   const store = new Store({ ...initialState(), path: PATH, text: TEXT });
-  const view = PAGE_VIEW.create({ store, runner, platform: { pages: { [PATH]: Bun.markdown.html(TEXT) } } });
+  const view = PAGE_VIEW.create({ store, runner, platform: { vfs: { readText: () => null } } });
   document.body.append(view.element);
   view.show(PATH);
   return { tried, reveal: (range) => store.dispatch({ type: "focus-requested", range }) };
@@ -62,16 +59,4 @@ test("a range of the Markdown is selected in the page, in a block or in prose", 
     "word",
     ", and the last word.",
   ]);
-});
-
-test("a block's error names the page's own line, and comes with the page's own text", () => {
-  const { diagnostics, sources } = new CompileService({ readText: () => null }).compileBlock(
-    PATH,
-    TEXT,
-    blocksIn(TEXT)[2],
-  );
-  expect(renderDiagnostic(diagnostics[0], { sources })).toStartWith(
-    `${PATH}:14:8: compile error: \`oops\` is not defined\n  14 | (print oops)`,
-  );
-  expect(sources.get(PATH)).toBe(TEXT);
 });
