@@ -31,7 +31,7 @@ test("creates, renames and deletes, and a reload agrees", { tag: "@main" }, asyn
   await expect(studio.explorer.locator('[data-path^="/workspace/"]')).toHaveText(["main.tw"]);
 });
 
-test("a click elsewhere gives up a name, and still lands where it was aimed", async ({ studio }) => {
+test("a click elsewhere gives up an empty name, and still lands where it was aimed", async ({ studio }) => {
   await studio.visit();
   for (const target of [studio.hud, studio.row(MAIN)]) {
     await studio.button("New file").click();

@@ -64,8 +64,8 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   const shortcuts = [{ key: "Enter", label: "Run current file", act: () => runner.runCurrentFile() }];
   const parts: Parts = { root, platform, store, controller, runner, project, canvas, results, shortcuts };
 
-  const explorer = new Explorer(store, controller, timers);
-  addFileItems(parts, explorer);
+  const explorer = new Explorer(parts);
+  addFileItems(parts);
   addResults(parts, output);
   const file = createFilePane(parts, VIEWS);
   root.replaceChildren(
@@ -93,11 +93,9 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   followAddress(window, store, controller);
 }
 
-function addFileItems({ project, store, controller }: Parts, explorer: Explorer): void {
+function addFileItems({ project, store, controller }: Parts): void {
   project.add(
     "Files",
-    { label: "New file", onChoose: () => explorer.startCreating("file") },
-    { label: "New folder", onChoose: () => explorer.startCreating("folder") },
     {
       label: "Fork to workspace",
       isEnabled: () => store.state.path !== null && !isEditable(store.state.path),

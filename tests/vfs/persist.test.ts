@@ -4,6 +4,7 @@ import { Settings } from "../../src/vfs/stored/settings.ts";
 import { openStorage } from "../../src/vfs/stored/storage.ts";
 import { STARTER } from "../../src/vfs/system-files.ts";
 import version1 from "../compat/storage-v1.json";
+import { openController } from "../studio/open-controller.ts";
 import { FAULTS, forEveryFault } from "./faults.ts";
 import { MemoryStorage } from "./memory-storage.ts";
 import { contents, openFiles } from "./open-files.ts";
@@ -190,6 +191,41 @@ test.each(FAULTS)("a rename loses no file when %s, for every N", (_, breakAt) =>
     if (!vfs.unsaved) expect(found).toEqual(contents(vfs));
   });
 });
+
+test.each(FAULTS)(
+  "a move that rewrites includes, and its undo, lose no file when %s, for every N",
+  (_, breakAt) => {
+    const before = {
+      "main.tw": '(include "old/a.tw") 1',
+      "old/a.tw": '(include "../b.tw") 2',
+      "b.tw": "3",
+      "c.tw": "4",
+    };
+    const after = {
+      "main.tw": '(include "new/old/a.tw") 1',
+      "new/old/a.tw": '(include "../../b.tw") 2',
+      "b.tw": "3",
+      "new/c.tw": "4",
+    };
+    for (const isUndone of [false, true])
+      forEveryFault(breakAt, (storage, arm) => {
+        const { vfs, mover } = openController(before, storage);
+        const disarm = arm();
+        mover.moveInto("/workspace/new", ["/workspace/old", "/workspace/c.tw"]);
+        if (isUndone) mover.travel("undo");
+        disarm();
+        expect(contents(vfs)).toMatchObject(isUndone ? before : after);
+        const found = contents(openFiles(storage));
+        for (const [index, [oldPath, oldText]] of Object.entries(before).entries()) {
+          const [newPath, newText] = Object.entries(after)[index];
+          expect([oldText, newText]).toContain(found[newPath] ?? found[oldPath]);
+        }
+        if (!vfs.unsaved) expect(found).toEqual(contents(vfs));
+        vfs.retrySaving();
+        expect(contents(openFiles(storage))).toEqual(contents(vfs));
+      });
+  },
+);
 
 test.each(FAULTS)("a deleted file is still there or in History when %s, for every N", (_, breakAt) => {
   forEveryFault(breakAt, (storage, arm) => {

@@ -14,8 +14,14 @@ export interface EditOptions {
   readonly selection?: TextRange;
   /** Edits with the same gesture, such as "typing", make one undo step until the selection moves between two. */
   readonly gesture?: string;
-  /** For an edit of several files: all their documents, in one array that each of their steps keeps. */
-  readonly group?: readonly Document[];
+  readonly group?: Group;
+}
+
+/** Joins the steps that one edit made in several documents. Each of those steps keeps it. */
+export interface Group {
+  readonly docs: readonly Document[];
+  /** If the edit is part of something larger, such as a move of files, this undoes or redoes the whole of that. */
+  readonly travel?: (direction: Direction) => boolean;
 }
 
 export type Direction = "undo" | "redo";
@@ -68,7 +74,7 @@ export class Document {
   }
 
   /** The group of the step that would be undone or redone next, if it has one. */
-  nextGroup(direction: Direction): EditOptions["group"] {
+  nextGroup(direction: Direction): Group | undefined {
     return this.steps[direction].at(-1)?.group;
   }
 

@@ -7,7 +7,7 @@ import { isEditable } from "../model/model.ts";
 import { isWithin, movedPath } from "../model/paths.ts";
 import type { Store } from "../model/store.ts";
 import { changeBetween, followEdit } from "./changes.ts";
-import { type Direction, Document, type EditOptions, type TextEdit } from "./document.ts";
+import { type Direction, Document, type EditOptions, type Group, type TextEdit } from "./document.ts";
 
 export interface FileEdit extends TextEdit {
   readonly file: string;
@@ -69,7 +69,7 @@ export class Documents {
     const docs = [...files.map((file) => this.get(file)).filter((doc) => doc !== open), open].filter(
       (doc) => doc !== null,
     );
-    const group = docs.length > 1 ? docs : undefined;
+    const group = docs.length > 1 ? { docs } : undefined;
     for (const doc of docs) {
       const own = edits.filter(({ file }) => file === doc.path);
       this.change(doc, () => doc.edit(own, { ...(doc === open && options), group }));
@@ -82,7 +82,8 @@ export class Documents {
     const { open } = this;
     if (!open) return false;
     const group = open.nextGroup(direction);
-    const others = (group ?? []).filter((doc) => doc !== open && this.get(doc.path) === doc);
+    if (group?.travel) return group.travel(direction);
+    const others = group ? this.membersOf(group).filter((doc) => doc !== open) : [];
     const editedSince = others.filter((doc) => doc.nextGroup(direction) !== group);
     for (const doc of others) if (!editedSince.includes(doc)) this.change(doc, () => doc.travel(direction));
     const hadStep = this.change(open, () => open.travel(direction));
@@ -92,6 +93,11 @@ export class Documents {
       this.store.dispatch({ type: "banner-set", banner: { kind: "message", text } });
     }
     return hadStep;
+  }
+
+  /** The group's documents, up to date, without those whose files have been deleted. */
+  membersOf({ docs }: Group): Document[] {
+    return docs.filter((doc) => this.get(doc.path) === doc);
   }
 
   private change<Result>(doc: Document, act: () => Result): Result {

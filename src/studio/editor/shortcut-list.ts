@@ -36,6 +36,9 @@ export function addShortcutList({ shortcuts }: Parts, editorKeys: readonly Edito
         ["Open", "Enter"],
         ["Rename", "F2"],
         ["Delete", "Del"],
+        ["Select several", "Shift+Up, Shift+Down"],
+        ["Open the context menu", "Shift+F10"],
+        ["Undo a move", "Mod+Z"],
       ]),
     );
     openDialog({ title: SHORTCUT_LIST, content: [tables] });

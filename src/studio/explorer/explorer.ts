@@ -1,219 +1,236 @@
-// The pane that lists the files, and creates, renames and deletes them. Folds and the selected row are its own.
-// Tests: tests/studio/explorer/explorer.test.ts
+// The pane that lists the files, and what can be done to them there, from its buttons, its keys and its context menu.
+// Tests: tests/studio/explorer/explorer.test.ts, tests/studio/explorer/several.test.ts
 
-import type { Outcome } from "../../vfs/failure.ts";
-import { nameOf, parentOf, WORKSPACE } from "../../vfs/path.ts";
-import type { Controller } from "../files/controller.ts";
-import type { Timers } from "../widgets/debounce.ts";
-import { isEditable } from "../model/model.ts";
-import { isWithin } from "../model/paths.ts";
+import { count } from "../../text/words.ts";
+import { nameOf, WORKSPACE } from "../../vfs/path.ts";
+import type { Showing } from "../files/controller.ts";
 import type { FileKind } from "../files/file-service.ts";
-import type { Store } from "../model/store.ts";
+import { Mover } from "../files/moving/mover.ts";
+import { isEditable } from "../model/model.ts";
+import type { Parts } from "../parts.ts";
 import { element, iconButton } from "../widgets/dom.ts";
-import { afterKey, rowsOf, type Row } from "./outline.ts";
-import { askName, askToDelete } from "./prompts.ts";
-import { createItem, RowList } from "./row-list.ts";
+import { type MenuItem, openContextMenu } from "../widgets/menu.ts";
+import { chordOf } from "../widgets/shortcuts.ts";
+import { askForFolder } from "./folder-finder.ts";
+import { listenForDrags, listenForLongPress } from "./pointer.ts";
+import { askName, askToDelete, type Prompt } from "./prompts.ts";
+import { createItem, rowAround } from "./row-list.ts";
+import { TreeView } from "./tree-view.ts";
 
 export class Explorer {
-  readonly element: HTMLElement;
-  private readonly list: RowList;
-  private readonly folds = new Map<string, boolean>();
-  private readonly rowButtons = [
-    iconButton({
+  readonly element = element("nav", { id: "explorer", class: "pane explorer", "aria-label": "Explorer" });
+  private readonly tree: TreeView;
+  private readonly mover: Mover;
+  private prompt: Prompt | null = null;
+  private readonly keys = new Map<string | null, () => void>([
+    ["F2", () => this.startRenaming()],
+    ["Delete", () => this.startDeleting()],
+    ["Backspace", () => this.startDeleting()],
+    ["Mod+Z", () => this.mover.travel("undo")],
+    ["Mod+Shift+Z", () => this.mover.travel("redo")],
+    ["Mod+Y", () => this.mover.travel("redo")],
+    ["ContextMenu", () => this.openMenu()],
+    ["Shift+F10", () => this.openMenu()],
+  ]);
+
+  constructor(private readonly parts: Parts) {
+    const { store, controller, platform } = parts;
+    const title = element("span", { class: "pane-title" });
+    const rename = iconButton({
       label: "Rename",
       icon: "rename",
       tooltip: "Rename (F2)",
       onClick: () => this.startRenaming(),
-    }),
-    iconButton({
+    });
+    const remove = iconButton({
       label: "Delete",
       icon: "delete",
       tooltip: "Delete (Del)",
       onClick: () => this.startDeleting(),
-    }),
-  ];
-  private rows: readonly Row[] = [];
-  private selected = WORKSPACE;
-  private withdrawQuestion: (() => void) | null = null;
-
-  constructor(
-    private readonly store: Store,
-    private readonly controller: Controller,
-    timers: Timers,
-  ) {
-    this.list = new RowList(timers);
+    });
+    this.tree = new TreeView(parts, ({ items, paths, isPicking }) => {
+      const isSeveral = paths.size > 1 || isPicking;
+      this.element.classList.toggle("several", isSeveral);
+      title.textContent = isSeveral ? `${paths.size} selected` : "Files";
+      rename.disabled = items.length !== 1;
+      remove.disabled = items.length === 0;
+    });
+    this.mover = new Mover(store, controller, platform.vfs, (paths) => this.show(paths));
+    const list = this.tree.list.element;
     const bar = element(
       "div",
       { class: "pane-bar" },
-      element("span", { class: "pane-title" }, "Files"),
+      title,
       iconButton({ label: "New file", icon: "new-file", onClick: () => this.startCreating("file") }),
       iconButton({ label: "New folder", icon: "new-folder", onClick: () => this.startCreating("folder") }),
-      ...this.rowButtons,
+      rename,
+      remove,
     );
-    this.element = element(
-      "nav",
-      { id: "explorer", class: "pane explorer", "aria-label": "Explorer" },
-      bar,
-      this.list.element,
+    this.element.append(bar, list);
+    list.addEventListener("keydown", (event) => {
+      const act = this.keys.get(chordOf(event));
+      if (act) event.preventDefault();
+      act?.();
+    });
+    list.addEventListener("contextmenu", (event) => {
+      event.preventDefault();
+      this.openMenu(event);
+    });
+    listenForLongPress(
+      list,
+      platform.timers,
+      (event) => event.target instanceof HTMLInputElement || this.openMenu(event),
     );
-    this.list.element.addEventListener("click", (event) => this.onClick(event));
-    this.list.element.addEventListener("keydown", (event) => this.onKey(event));
-    store.watch(
-      ({ tree }) => [tree],
-      () => this.draw({ gradually: true }),
-    );
-    store.watch(
-      ({ path }) => [path],
-      ({ path }) => this.reveal(path ?? this.selected),
-    );
-    store.watch(
-      ({ folderRequest }) => [folderRequest],
-      ({ folderRequest }) => folderRequest && this.revealFolder(folderRequest.path),
+    listenForDrags(this.tree, platform.timers, (folder, items) => this.mover.moveInto(folder, items));
+    parts.project.add("Files", ...this.menuItems());
+  }
+
+  private get items(): string[] {
+    return this.tree.selection.items;
+  }
+
+  /** The actions that both the Project menu and the context menu have. */
+  private menuItems(): MenuItem[] {
+    const isEnabled = (): boolean => this.items.length > 0;
+    return [
+      { label: "New file", onChoose: () => this.startCreating("file") },
+      { label: "New folder", onChoose: () => this.startCreating("folder") },
+      { label: "Move to…", isEnabled, onChoose: () => this.startMoving() },
+      { label: "Duplicate", isEnabled, onChoose: () => this.mover.duplicate(this.items) },
+    ];
+  }
+
+  /** Opens the context menu at the pointer, or else under the cursor's row. */
+  private openMenu(pointer?: MouseEvent): void {
+    const { tree, mover } = this;
+    this.prompt?.settle(this.element);
+    if (pointer) tree.selectForAction(rowAround(pointer.target)?.dataset.path ?? WORKSPACE);
+    const row = tree.list.elementOf(tree.selection.cursor);
+    row?.focus({ preventScroll: true });
+    const { left = 0, bottom = 0 } = row?.getBoundingClientRect() ?? {};
+    const { length } = this.items;
+    const { isPicking } = tree.selection;
+    const items: MenuItem[] = [
+      ...this.menuItems(),
+      { label: "Rename", isEnabled: () => length === 1, onChoose: () => this.startRenaming() },
+      { label: "Delete", isEnabled: () => length > 0, onChoose: () => this.startDeleting() },
+      {
+        label: isPicking ? "Stop selecting" : "Select several",
+        isEnabled: () => length > 0,
+        onChoose: () => tree.setPicking(!isPicking),
+      },
+      { label: "Undo move", isEnabled: () => mover.canTravel("undo"), onChoose: () => mover.travel("undo") },
+    ];
+    openContextMenu(
+      "File actions",
+      items,
+      pointer ? { x: pointer.clientX, y: pointer.clientY } : { x: left + 24, y: bottom },
     );
   }
 
   /** Asks for a name in the selected folder of the workspace, or else at its top. */
-  startCreating(kind: FileKind): void {
-    this.endQuestion();
-    const near = this.rowAt(this.selected)?.unfolded === null ? parentOf(this.selected) : this.selected;
+  private startCreating(kind: FileKind): void {
+    const { tree } = this;
+    const { store, controller } = this.parts;
+    this.settlePrompt();
+    const near = tree.folderNear(tree.selection.cursor);
     const folder = isEditable(near) ? near : WORKSPACE;
-    this.revealFolder(folder);
-    const draft = createItem((this.rowAt(folder)?.level ?? 1) + 1, kind === "file" ? "leaf" : "chevron");
-    this.list.elementOf(folder)?.after(draft);
-    const withdraw = askName(draft, {
+    const wasOpen = store.state.path;
+    tree.revealFolder(folder);
+    const draft = createItem((tree.rowAt(folder)?.level ?? 1) + 1, kind === "file" ? "leaf" : "chevron");
+    tree.list.elementOf(folder)?.after(draft);
+    const prompt = askName(draft, {
       label: `Name of the new ${kind}`,
       name: "",
       placeholder: kind === "file" ? "sketch.tw" : "folder name",
-      onAnswer: (name) => this.settle(this.controller.create(kind, folder, name), `${folder}/${name}`),
-      onCancel: () => this.endQuestion(),
+      onAnswer: (name, clicked) => {
+        // A click keeps the focus that it gave, and any row or file that it chose.
+        const choseOther = rowAround(clicked ?? null) !== null || store.state.path !== wasOpen;
+        const show: Showing = clicked === undefined ? "focus" : choseOther ? "list" : "open";
+        const outcome = controller.create(kind, folder, name, show);
+        if (outcome.ok) this.endPrompt();
+        if (outcome.ok && !choseOther) this.show([`${folder}/${name}`]);
+        return outcome;
+      },
+      onCancel: () => this.endPrompt(),
     });
-    this.withdrawQuestion = (): void => {
-      withdraw();
+    const withdraw = (): void => {
+      prompt.withdraw();
       draft.remove();
     };
+    this.prompt = { ...prompt, withdraw };
   }
 
   private startRenaming(): void {
-    this.askInRow((row, path) =>
+    if (this.items.length !== 1) return;
+    this.askInRow((row, [path]) =>
       askName(row, {
         label: `New name for ${nameOf(path)}`,
         name: nameOf(path),
         placeholder: "",
-        onAnswer: (name) => this.settle(this.controller.rename(path, name), `${parentOf(path)}/${name}`),
-        onCancel: () => this.endQuestion(),
+        onAnswer: (typed) => {
+          const outcome = this.mover.rename(path, typed);
+          if (outcome.ok) this.endPrompt();
+          return outcome;
+        },
+        onCancel: () => this.endPrompt(),
       }),
     );
   }
 
+  private startMoving(): void {
+    const { items } = this;
+    askForFolder(this.parts.platform.vfs, items, (folder) => this.mover.moveInto(folder, items));
+  }
+
   private startDeleting(): void {
-    this.askInRow((row, path) => {
-      const index = this.rows.findIndex((other) => other.path === path);
-      const below = this.rows.slice(index).find((other) => !isWithin(path, other.path));
-      const neighbour = below && isEditable(below.path) ? below : this.rows[index - 1];
+    this.askInRow((row, items) => {
+      const { rows, selection } = this.tree;
+      const index = rows.findIndex(({ path }) => path === items[0]);
+      const stays = ({ path }: { path: string }): boolean => !selection.covers(path);
+      const below = rows.slice(index).find(stays);
+      const neighbour = below && isEditable(below.path) ? below : rows.slice(0, index).findLast(stays);
+      const one = rows[index].unfolded === null ? "this file" : "this folder and all that is in it";
       return askToDelete(row, {
-        text:
-          this.rows[index].unfolded === null
-            ? "Delete this file?"
-            : "Delete this folder and all that is in it?",
-        onConfirm: () => this.settle(this.controller.remove(path), neighbour.path),
-        onCancel: () => this.endQuestion(),
+        text: `Delete ${items.length > 1 ? `these ${count(items.length, "item")}` : one}?`,
+        onConfirm: () => {
+          this.parts.controller.remove(items);
+          this.endPrompt();
+          this.show([neighbour?.path ?? WORKSPACE]);
+        },
+        onCancel: () => this.endPrompt(),
       });
     });
   }
 
-  private askInRow(ask: (row: HTMLElement, path: string) => () => void): void {
-    this.endQuestion();
-    const row = this.list.elementOf(this.selected);
-    if (row && isEditable(this.selected)) this.withdrawQuestion = ask(row, this.selected);
+  /** Puts a question about the selected items in the row of one of them. */
+  private askInRow(ask: (row: HTMLElement, items: readonly string[]) => Prompt): void {
+    this.settlePrompt();
+    const { tree, items } = this;
+    if (items.length === 0) return;
+    if (!items.includes(tree.selection.cursor)) tree.selectForAction(items[0]);
+    const row = tree.list.elementOf(tree.selection.cursor);
+    if (row) this.prompt = ask(row, items);
   }
 
-  /** After an answer that worked, goes to the row that came of it. */
-  private settle(outcome: Outcome, path: string): Outcome {
-    if (!outcome.ok) return outcome;
-    this.endQuestion();
-    this.reveal(path);
-    if (document.activeElement === document.body) this.focusSelected();
-    return outcome;
+  /** Makes way for another question. A name that was typed for the last one is used, if it can be. */
+  private settlePrompt(): void {
+    this.prompt?.settle(null);
+    this.endPrompt();
   }
 
-  private endQuestion(): void {
-    const withdraw = this.withdrawQuestion;
-    if (!withdraw) return;
-    const hadFocus = this.list.element.contains(document.activeElement);
-    this.withdrawQuestion = null;
-    withdraw();
-    if (hadFocus) this.focusSelected();
+  private endPrompt(): void {
+    const { prompt } = this;
+    if (!prompt) return;
+    const hadFocus = this.tree.list.element.contains(document.activeElement);
+    this.prompt = null;
+    prompt.withdraw();
+    if (hadFocus) this.tree.focus();
   }
 
-  private onClick({ target }: MouseEvent): void {
-    const path =
-      target instanceof Element ? target.closest<HTMLElement>("[data-path]")?.dataset.path : undefined;
-    this.endQuestion();
-    if (path === undefined) return;
-    this.select(path);
-    this.focusSelected();
-    this.choose(path);
-  }
-
-  private onKey(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    // A screen reader can move the focus by itself.
-    if (event.target instanceof HTMLElement) this.select(event.target.dataset.path ?? this.selected);
-    const result = afterKey(
-      this.rows,
-      this.rows.findIndex(({ path }) => path === this.selected),
-      event.key,
-    );
-    if (event.key === "F2") this.startRenaming();
-    else if (event.key === "Delete" || event.key === "Backspace") this.startDeleting();
-    else if (result?.kind === "choose") this.choose(this.selected);
-    else if (result?.kind === "move") {
-      this.select(result.path);
-      this.focusSelected();
-    } else return;
-    event.preventDefault();
-  }
-
-  private choose(path: string): void {
-    const unfolded = this.rowAt(path)?.unfolded ?? null;
-    if (unfolded === null) {
-      this.controller.open(path);
-    } else {
-      this.folds.set(path, !unfolded);
-      this.draw();
-    }
-  }
-
-  private reveal(path: string): void {
-    for (let folder = parentOf(path); folder !== "/"; folder = parentOf(folder)) this.folds.set(folder, true);
-    this.selected = path;
-    this.draw();
-    this.list.scrollToSelected();
-  }
-
-  private revealFolder(path: string): void {
-    this.folds.set(path, true);
-    this.reveal(path);
-  }
-
-  private draw(how?: { gradually: boolean }): void {
-    this.rows = rowsOf(this.store.state.tree, this.folds);
-    this.list.draw(this.rows, how);
-    this.select(this.rowAt(this.selected) ? this.selected : WORKSPACE);
-  }
-
-  private select(path: string): void {
-    this.selected = path;
-    this.list.mark({ selected: path, open: this.store.state.path });
-    for (const button of this.rowButtons) button.disabled = !isEditable(path);
-  }
-
-  private focusSelected(): void {
-    this.list.scrollToSelected();
-    this.list.elementOf(this.selected)?.focus();
-  }
-
-  private rowAt(path: string): Row | undefined {
-    return this.rows.find((row) => row.path === path);
+  /** Selects the rows that came of an action. They take the focus if the action removed the element that had it. */
+  private show(paths: readonly string[]): void {
+    this.tree.reveal(paths);
+    if (document.activeElement === document.body) this.tree.focus();
   }
 }

@@ -1,16 +1,23 @@
 // The two questions that the explorer asks inside a row: a name, and whether to delete.
-// Each returns the function that withdraws it. Tests: tests/studio/explorer/explorer.test.ts
+// Tests: tests/studio/explorer/explorer.test.ts
 
 import type { Outcome } from "../../vfs/failure.ts";
 import { stemLength } from "../model/paths.ts";
 import { button, element, isComposing, VERBATIM } from "../widgets/dom.ts";
 
+/** A question that is on show. */
+export interface Prompt {
+  readonly withdraw: () => void;
+  /** Answers with the name that has been typed, if there is one, and otherwise cancels. */
+  readonly settle: (clicked: EventTarget | null) => void;
+}
+
 export interface NameQuestion {
   readonly label: string;
   readonly name: string;
   readonly placeholder: string;
-  /** A failure shows under the field, which stays. */
-  readonly onAnswer: (name: string) => Outcome;
+  /** Called on Enter, or with the target of a click elsewhere. A failure shows under the field, which stays. */
+  readonly onAnswer: (name: string, clicked?: EventTarget | null) => Outcome;
   readonly onCancel: () => void;
 }
 
@@ -20,7 +27,7 @@ export interface DeleteQuestion {
   readonly onCancel: () => void;
 }
 
-export function askName(row: HTMLElement, question: NameQuestion): () => void {
+export function askName(row: HTMLElement, question: NameQuestion): Prompt {
   const { label, name, placeholder, onAnswer, onCancel } = question;
   const error = element("p", { id: "name-error", class: "row-error", role: "alert" });
   const field = element("input", {
@@ -40,19 +47,28 @@ export function askName(row: HTMLElement, question: NameQuestion): () => void {
     if (event.key !== "Enter" || isComposing(event)) return;
     // The focus may move to the editor, which must not get this Enter as a new line.
     event.preventDefault();
-    const outcome = onAnswer(field.value.trim());
-    if (outcome.ok) return;
+    if (!answer()) error.scrollIntoView({ block: "nearest" });
+  });
+
+  function answer(clicked?: EventTarget | null): boolean {
+    const outcome = onAnswer(field.value.trim(), clicked);
+    if (outcome.ok) return true;
     error.textContent = outcome.message;
     field.setAttribute("aria-invalid", "true");
-    error.scrollIntoView({ block: "nearest" });
+    return false;
+  }
+
+  const prompt = ask(row, element("div", { class: "row-naming" }, field, error), {
+    onCancel,
+    hasAnswer: () => ![name, ""].includes(field.value.trim()),
+    answer,
   });
-  const withdraw = ask(row, element("div", { class: "row-naming" }, field, error), onCancel);
   field.focus();
   field.setSelectionRange(0, stemLength(name));
-  return withdraw;
+  return prompt;
 }
 
-export function askToDelete(row: HTMLElement, { text, onConfirm, onCancel }: DeleteQuestion): () => void {
+export function askToDelete(row: HTMLElement, { text, onConfirm, onCancel }: DeleteQuestion): Prompt {
   const confirm = button({ label: "Delete", look: "danger", onClick: onConfirm });
   const cancel = button({ label: "Cancel", onClick: onCancel });
   const box = element(
@@ -64,29 +80,46 @@ export function askToDelete(row: HTMLElement, { text, onConfirm, onCancel }: Del
   );
   // Safari gives a clicked button no focus, which would withdraw the question before the click arrives.
   box.addEventListener("mousedown", (event) => event.preventDefault());
-  const withdraw = ask(row, box, onCancel);
+  const prompt = ask(row, box, { onCancel, hasAnswer: () => false });
   confirm.focus();
   box.scrollIntoView({ block: "nearest" });
-  return withdraw;
+  return prompt;
 }
 
-function ask(row: HTMLElement, box: HTMLElement, onCancel: () => void): () => void {
-  let isOpen = true;
-  box.addEventListener("click", (event) => event.stopPropagation());
+interface Handlers {
+  readonly hasAnswer: () => boolean;
+  readonly onCancel: () => void;
+  readonly answer?: (clicked: EventTarget | null) => void;
+}
+
+function ask(row: HTMLElement, box: HTMLElement, { onCancel, hasAnswer, answer }: Handlers): Prompt {
+  const listening = new AbortController();
+  const { signal } = listening;
+  const settle: Prompt["settle"] = (clicked) => (hasAnswer() ? answer?.(clicked) : onCancel());
+  for (const type of ["click", "contextmenu"]) box.addEventListener(type, (event) => event.stopPropagation());
   box.addEventListener("keydown", (event) => {
     event.stopPropagation();
     if (event.key === "Escape") onCancel();
   });
-  box.addEventListener("focusout", ({ relatedTarget }) => {
-    // A move to another window is no answer. Within the tree the click cancels, once the rows have held still for it.
-    const staysNear = relatedTarget instanceof Node && row.parentNode?.contains(relatedTarget);
-    if (isOpen && !staysNear && document.hasFocus()) onCancel();
+  box.addEventListener(
+    "focusout",
+    ({ relatedTarget }) => {
+      // A switch to another window cancels nothing. Within the tree, the rows must hold still until the click has landed.
+      const staysNear = relatedTarget instanceof Node && row.parentNode?.contains(relatedTarget);
+      if (!staysNear && !hasAnswer() && document.hasFocus()) onCancel();
+    },
+    { signal },
+  );
+  // This hears a click last, when it has done what it was aimed at.
+  window.addEventListener("click", ({ target }) => box.contains(document.activeElement) || settle(target), {
+    signal,
   });
   row.classList.add("asking");
   row.append(box);
-  return (): void => {
-    isOpen = false;
+  function withdraw(): void {
+    listening.abort();
     row.classList.remove("asking");
     box.remove();
-  };
+  }
+  return { withdraw, settle };
 }

@@ -9,8 +9,9 @@ import { icon, type IconName } from "../widgets/icons.ts";
 import type { Row } from "./outline.ts";
 
 export interface Marks {
-  /** The row that the keys and the buttons act on. */
-  readonly selected: string;
+  readonly selected: ReadonlySet<string>;
+  /** The row that takes the focus. */
+  readonly cursor: string;
   readonly open: string | null;
 }
 
@@ -26,12 +27,12 @@ export class RowList {
   private readonly below = element("div");
   readonly element = element(
     "div",
-    { class: "tree", role: "tree", "aria-label": "Files" },
+    { class: "tree", role: "tree", "aria-label": "Files", "aria-multiselectable": "true" },
     this.above,
     this.below,
   );
   private readonly drawn = new Map<string, { element: HTMLElement; row: Row | null }>();
-  private marks: Marks = { selected: "", open: null };
+  private marks: Marks = { selected: new Set(), cursor: "", open: null };
 
   private rows: readonly Row[] = [];
   private readonly drawMoreSoon: () => void;
@@ -58,22 +59,20 @@ export class RowList {
   }
 
   mark(marks: Marks): void {
-    this.setSelected(this.marks.selected, { selected: false });
-    this.elementOf(this.marks.open)?.removeAttribute("aria-current");
     this.marks = marks;
-    if (this.elementOf(marks.selected)) this.showMarks();
+    if (this.elementOf(marks.cursor)) this.showMarks();
     else this.draw(this.rows);
   }
 
-  scrollToSelected(): void {
-    const index = this.rows.findIndex(({ path }) => path === this.marks.selected);
+  scrollToCursor(): void {
+    const index = this.rows.findIndex(({ path }) => path === this.marks.cursor);
     if (this.rows.length > MAX_WHOLE_LIST) {
       const top = index * this.rowHeight();
       const { scrollTop, clientHeight } = this.element;
       if (Math.abs(top - scrollTop) > 2 * clientHeight) this.element.scrollTop = top - clientHeight / 2;
       this.draw(this.rows);
     }
-    this.elementOf(this.marks.selected)?.scrollIntoView({ block: "nearest" });
+    this.elementOf(this.marks.cursor)?.scrollIntoView({ block: "nearest" });
   }
 
   private rowHeight(): number {
@@ -91,8 +90,8 @@ export class RowList {
     const end = isWhole ? rows.length : Math.min(rows.length, first + WINDOW_ROWS);
     this.above.style.height = `${first * height}px`;
     this.below.style.height = `${(rows.length - end) * height}px`;
-    // The selected row stays, because it may hold the focus.
-    return rows.filter(({ path }, index) => (index >= first && index < end) || path === this.marks.selected);
+    // The cursor's row stays, because it may hold the focus.
+    return rows.filter(({ path }, index) => (index >= first && index < end) || path === this.marks.cursor);
   }
 
   private drawRows(rows: readonly Row[]): void {
@@ -116,14 +115,24 @@ export class RowList {
   }
 
   private showMarks(): void {
-    this.setSelected(this.marks.selected, { selected: true });
-    this.elementOf(this.marks.open)?.setAttribute("aria-current", "true");
+    const { selected, cursor, open } = this.marks;
+    for (const [path, { element: item }] of this.drawn) {
+      setAttribute(item, "aria-selected", String(selected.has(path)));
+      setAttribute(item, "tabindex", path === cursor ? "0" : "-1");
+      setAttribute(item, "aria-current", path === open ? "true" : null);
+    }
   }
+}
 
-  private setSelected(path: string, { selected }: { selected: boolean }): void {
-    this.elementOf(path)?.setAttribute("aria-selected", String(selected));
-    this.elementOf(path)?.setAttribute("tabindex", selected ? "0" : "-1");
-  }
+/** Leaves an attribute alone if it has the value already, which spares the browser a restyle. */
+function setAttribute(item: HTMLElement, name: string, value: string | null): void {
+  if (value === null) item.removeAttribute(name);
+  else if (item.getAttribute(name) !== value) item.setAttribute(name, value);
+}
+
+/** The row that an event came from. */
+export function rowAround(target: EventTarget | null): HTMLElement | null {
+  return target instanceof Element ? target.closest<HTMLElement>("[data-path]") : null;
 }
 
 export function createItem(level: number, picture: IconName): HTMLElement {

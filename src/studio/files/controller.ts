@@ -19,6 +19,9 @@ import type { Store } from "../model/store.ts";
 export const MAX_LENGTH_SAVED_AT_ONCE = 100_000;
 const SAVE_DELAY_MS = 100;
 
+/** How far a new file is brought forward: listed, opened too, or opened and given the focus. */
+export type Showing = "list" | "open" | "focus";
+
 export class Controller {
   readonly documents: Documents;
   private readonly saveSoon: () => void;
@@ -84,21 +87,18 @@ export class Controller {
     return result;
   }
 
-  create(kind: FileKind, folder: string, name: string): Outcome {
+  /** A new file opens and takes the focus, unless `show` asks for less. */
+  create(kind: FileKind, folder: string, name: string, show: Showing = "focus"): Outcome {
     const outcome = this.files.create(kind, folder, name);
     if (!outcome.ok) return outcome;
-    this.showCreated(kind, `${folder}/${name}`);
+    this.showCreated(kind, `${folder}/${name}`, show);
     if (kind === "file" && !name.includes("."))
       this.say(`${name} is a plain text file. To make it a program, rename it to ${name}.tw.`);
     return outcome;
   }
 
-  rename(path: string, name: string): Outcome {
-    return this.batch(() => this.files.rename(path, name));
-  }
-
-  remove(path: string): Outcome {
-    return this.batch(() => this.files.vfs.remove(path));
+  remove(paths: readonly string[]): void {
+    this.batch(() => paths.map((path) => this.files.vfs.remove(path)));
   }
 
   fork(): void {
@@ -163,8 +163,9 @@ export class Controller {
       this.say(`Forked to ${program.path}, with ${count(includes.length, "included file")}.`);
   }
 
-  private showCreated(kind: FileKind, path: string): void {
+  private showCreated(kind: FileKind, path: string, show: Showing = "focus"): void {
     this.watch.list();
-    if (kind === "file" && this.open(path)) this.store.dispatch({ type: "focus-requested", range: null });
+    if (kind === "file" && show !== "list" && this.open(path) && show === "focus")
+      this.store.dispatch({ type: "focus-requested", range: null });
   }
 }

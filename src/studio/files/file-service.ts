@@ -1,8 +1,8 @@
-// The studio's operations on the Vfs: listing the tree, creating and renaming by a typed name, and forking.
+// The studio's operations on the Vfs: listing the tree, creating by a typed name, and forking.
 // Tests: tests/studio/files.test.ts
 
 import { checkName, type Failure, type Outcome } from "../../vfs/failure.ts";
-import { nameOf, parentOf, SHARED, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
+import { nameOf, SHARED, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
 import type { TreeNode } from "../model/model.ts";
 import { copyName } from "../model/paths.ts";
@@ -22,10 +22,6 @@ export class FileService {
   create(kind: FileKind, folder: string, name: string): Outcome {
     const path = `${folder}/${name}`;
     return checkName(name) ?? (kind === "file" ? this.vfs.createFile(path, "") : this.vfs.mkdir(path));
-  }
-
-  rename(path: string, name: string): Outcome {
-    return checkName(name) ?? this.vfs.rename(path, `${parentOf(path)}/${name}`);
   }
 
   /** A path in the workspace, named after `path`, where nothing is yet. */

@@ -8,7 +8,7 @@ import type { Parts } from "../parts.ts";
 import type { Dialog } from "../widgets/dialog.ts";
 import { element } from "../widgets/dom.ts";
 import { findFiles, findText } from "./find.ts";
-import { type FinderOptions, MAX_CHOICES, openFinder } from "./finder.ts";
+import { type FinderOptions, MAX_CHOICES, openFinder } from "../widgets/finder.ts";
 
 export function addSearch(parts: Parts): void {
   const { project, controller, shortcuts } = parts;

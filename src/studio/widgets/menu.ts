@@ -1,4 +1,4 @@
-// A button that opens a list of actions, by pointer or by keyboard.
+// Lists of actions, worked by pointer or by keyboard: one that a button opens, and a context menu.
 // Tests: tests/studio/widgets.test.ts
 
 import { indexAfter } from "./arrow-keys.ts";
@@ -48,13 +48,13 @@ export class Menu<Section extends string> {
         "div",
         { role: "group", "aria-label": title },
         element("div", { class: "menu-title", "aria-hidden": "true" }, title),
-        ...items.map((item) => this.showItem(item)),
+        ...items.map((item) => showItem(item, () => this.close())),
       );
     this.list.replaceChildren(...Array.from(this.sections, showSection));
     this.list.hidden = false;
     this.opener.setAttribute("aria-expanded", "true");
     // On a phone the menu hangs from a sticky bar, and scrolling to it would lose the reader's place.
-    (this.enabledItems()[0] ?? this.list).focus({ preventScroll: true });
+    (enabledItems(this.list)[0] ?? this.list).focus({ preventScroll: true });
     this.list.scrollTop = 0;
   }
 
@@ -68,28 +68,77 @@ export class Menu<Section extends string> {
     this.opener.setAttribute("aria-expanded", "false");
   }
 
-  private showItem({ label, isEnabled, onChoose }: MenuItem): HTMLElement {
-    const item = element("button", { type: "button", role: "menuitem", tabindex: "-1" }, label);
-    item.disabled = isEnabled?.() === false;
-    item.addEventListener("click", () => {
-      this.close();
-      onChoose();
-    });
-    return item;
-  }
-
-  private enabledItems(): HTMLButtonElement[] {
-    return [...this.list.querySelectorAll("button")].filter((item) => !item.disabled);
-  }
-
   private onKey(event: KeyboardEvent): void {
-    const items = this.enabledItems();
-    const index = items.findIndex((item) => item === document.activeElement);
-    const target = indexAfter(event.key, { along: "column", index, length: items.length });
+    const next = itemAfterKey(this.list, event);
     if (event.key === "Escape") this.close();
-    if (target === null) return;
-    event.preventDefault();
+    if (next === null) return;
     if (this.list.hidden) this.open();
-    else items.at(target)?.focus();
+    else next?.focus();
   }
+}
+
+/** Opens a menu at a point of the window. Closing it gives the focus back to where it was. */
+export function openContextMenu(
+  label: string,
+  items: readonly MenuItem[],
+  { x, y }: { x: number; y: number },
+): void {
+  const opener = document.activeElement;
+  const listening = new AbortController();
+  const { signal } = listening;
+  const list = element(
+    "div",
+    { class: "menu-list context-menu", role: "menu", tabindex: "-1", "aria-label": label },
+    ...items.map((item) => showItem(item, close)),
+  );
+
+  function close(): void {
+    listening.abort();
+    if (opener instanceof HTMLElement && list.contains(document.activeElement))
+      opener.focus({ preventScroll: true });
+    list.remove();
+  }
+
+  function closeUnlessInside(target: EventTarget | null): void {
+    if (!(target instanceof Node && list.contains(target))) close();
+  }
+
+  list.addEventListener("keydown", (event) => {
+    if (event.key === "Escape" || event.key === "Tab") close();
+    else itemAfterKey(list, event)?.focus();
+  });
+  for (const type of ["mousedown", "contextmenu"])
+    list.addEventListener(type, (event) => event.preventDefault());
+  list.addEventListener("focusout", ({ relatedTarget }) => closeUnlessInside(relatedTarget), { signal });
+  // On a touch screen, a tap elsewhere need not move the focus.
+  window.addEventListener("pointerdown", ({ target }) => closeUnlessInside(target), { signal });
+  document.body.append(list);
+  const { clientWidth, clientHeight } = document.documentElement;
+  list.style.left = `${Math.max(0, Math.min(x, clientWidth - list.offsetWidth))}px`;
+  list.style.top = `${Math.max(0, Math.min(y, clientHeight - list.offsetHeight))}px`;
+  (enabledItems(list)[0] ?? list).focus({ preventScroll: true });
+}
+
+function showItem({ label, isEnabled, onChoose }: MenuItem, close: () => void): HTMLElement {
+  const item = element("button", { type: "button", role: "menuitem", tabindex: "-1" }, label);
+  item.disabled = isEnabled?.() === false;
+  item.addEventListener("click", () => {
+    close();
+    onChoose();
+  });
+  return item;
+}
+
+function enabledItems(list: HTMLElement): HTMLButtonElement[] {
+  return [...list.querySelectorAll("button")].filter((item) => !item.disabled);
+}
+
+/** The item that an arrow key, Home or End leads to, if the list has any. Null for any other key. */
+function itemAfterKey(list: HTMLElement, event: KeyboardEvent): HTMLElement | undefined | null {
+  const items = enabledItems(list);
+  const index = items.findIndex((item) => item === document.activeElement);
+  const target = indexAfter(event.key, { along: "column", index, length: items.length });
+  if (target === null) return null;
+  event.preventDefault();
+  return items.at(target);
 }

@@ -1,24 +1,15 @@
 import { expect, test } from "bun:test";
-import { Controller } from "../../../src/studio/files/controller.ts";
-import { FileService } from "../../../src/studio/files/file-service.ts";
-import { initialState } from "../../../src/studio/model/model.ts";
-import { Store } from "../../../src/studio/model/store.ts";
-import { WorkspaceStore } from "../../../src/vfs/persist.ts";
-import { Vfs } from "../../../src/vfs/vfs.ts";
-import { FakeTimers } from "../fake-timers.ts";
-import { GAME, MAIN, storageWith } from "../open-studio.ts";
+import { openController } from "../open-controller.ts";
 
+const MAIN = "/workspace/main.tw";
+const GAME = "/system/games/pong.tw";
 const LIB = "/workspace/lib.tw";
 const append = (file: string, text: string) => ({ file, start: 1, end: 1, text });
 
 function openMain() {
-  const storage = storageWith({ "main.tw": "m", "lib.tw": "l" });
-  const vfs = new Vfs({ files: { [GAME]: "g" } }, new WorkspaceStore(storage, { now: () => 0 }));
-  const store = new Store(initialState());
-  const controller = new Controller(store, new FileService(vfs), new FakeTimers());
-  controller.open(MAIN);
-  const texts = () => [vfs.readText(MAIN), vfs.readText(LIB)];
-  return { vfs, store, controller, documents: controller.documents, texts };
+  const opened = openController({ "main.tw": "m", "lib.tw": "l" });
+  opened.controller.open(MAIN);
+  return { ...opened, texts: () => [MAIN, LIB].map((path) => opened.vfs.readText(path)) };
 }
 
 test("an edit of several files is one step, which any of them undoes and redoes", () => {

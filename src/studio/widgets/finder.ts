@@ -1,9 +1,9 @@
 // A dialog with a field, and a list of choices that is updated at each keystroke.
 // Tests: tests/studio/search.test.ts
 
-import { indexAfter } from "../widgets/arrow-keys.ts";
-import { type Dialog, openDialog } from "../widgets/dialog.ts";
-import { element, isComposing, VERBATIM } from "../widgets/dom.ts";
+import { indexAfter } from "./arrow-keys.ts";
+import { type Dialog, openDialog } from "./dialog.ts";
+import { element, isComposing, VERBATIM } from "./dom.ts";
 
 export const MAX_CHOICES = 200;
 

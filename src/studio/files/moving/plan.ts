@@ -1,0 +1,101 @@
+// Plans the edits that keep includes and projects' entries leading to the same files after a move.
+// Changes nothing. Tests: tests/studio/moving/plan.test.ts
+
+import type { Reader } from "../../../lang/includes.ts";
+import { MANIFEST } from "../../../project/manifest.ts";
+import { findProject } from "../../../project/project.ts";
+import { Root } from "../../../project/root.ts";
+import { quote } from "../../../text/literals.ts";
+import { isInside, nameOf, parentOf, resolvePath, WORKSPACE } from "../../../vfs/path.ts";
+import type { TextEdit } from "../../documents/document.ts";
+import { isTwig, type Move } from "../../model/paths.ts";
+import { type Reference, referencesIn } from "./references.ts";
+
+/** What a move means for one file that names others. */
+export interface FilePlan {
+  /** The file's path before and after the move, which may be the same. */
+  readonly from: string;
+  readonly to: string;
+  readonly text: string;
+  readonly edits: readonly TextEdit[];
+  /** Those that cannot be kept right, because the file that they name would be outside their project. */
+  readonly broken: readonly Reference[];
+}
+
+/** Plans for the workspace's files at `paths`, before they move. Assumes that no move is inside another. */
+export function planMoves(files: Reader, paths: readonly string[], moves: readonly Move[]): FilePlan[] {
+  const moved = pathMapper(moves);
+  const origin = pathMapper(moves.map(({ from, to }) => ({ from: to, to: from })));
+  const filesAfter: Reader = {
+    readText: (path) => (moved(origin(path)) === path ? files.readText(origin(path)) : null),
+  };
+  const plans: FilePlan[] = [];
+  const allPaths = new Set(paths);
+  // A file of any name may be included, so the loop adds those that it finds.
+  const sources = new Set(paths.filter((path) => mayNameFiles(path) || mayNameFiles(moved(path))));
+  for (const from of sources) {
+    const text = files.readText(from) ?? "";
+    const references = referencesIn(from, text);
+    if (references.length === 0) continue;
+    const to = moved(from);
+    const [before, after] = [viewFrom(files, from), viewFrom(filesAfter, to)];
+    const edits: TextEdit[] = [];
+    const broken: Reference[] = [];
+    for (const reference of references) {
+      const { kind, written, start, end } = reference;
+      const target = before.resolve(written);
+      // A path that leads nowhere is left alone, as the move may be what mends it.
+      if (files.readText(target) === null) continue;
+      if (allPaths.has(target)) sources.add(target);
+      if (after.resolve(written) === moved(target)) continue;
+      const spelling = after.spell(moved(target), written);
+      if (spelling === null) broken.push(reference);
+      else edits.push({ start, end, text: kind === "entry" ? JSON.stringify(spelling) : quote(spelling) });
+    }
+    plans.push({ from, to, text, edits, broken });
+  }
+  return plans;
+}
+
+/** Returns the function that gives any path's place after the moves. */
+function pathMapper(moves: readonly Move[]): (path: string) => string {
+  const targets = new Map(moves.map(({ from, to }) => [from, to]));
+  return (path) => {
+    for (let from = path; from !== "/"; from = parentOf(from)) {
+      const to = targets.get(from);
+      if (to !== undefined) return to + path.slice(from.length);
+    }
+    return path;
+  };
+}
+
+function mayNameFiles(path: string): boolean {
+  return isTwig(path) || path.endsWith(".md") || nameOf(path) === MANIFEST;
+}
+
+interface PathView {
+  /** The real path that a written one leads to. */
+  resolve(written: string): string;
+  /** A path to `target` in the style of `model`: absolute or relative. Null if there can be none. */
+  spell(target: string, model: string): string | null;
+}
+
+/** How paths are read in one file. Inside a project, /workspace means the project's folder. */
+function viewFrom(files: Reader, file: string): PathView {
+  const root = new Root(findProject(files, file)?.folder ?? WORKSPACE);
+  const folder = parentOf(root.toProgram(file));
+  return {
+    resolve: (written) => root.toReal(resolvePath(folder, written)),
+    spell(target, model): string | null {
+      if (!root.sees(target)) return null;
+      if (model.startsWith("/")) return root.toProgram(target);
+      const relative = relativePath(folder, root.toProgram(target));
+      return model.startsWith("./") && !relative.startsWith("../") ? `./${relative}` : relative;
+    },
+  };
+}
+
+function relativePath(folder: string, target: string): string {
+  if (!isInside(folder, target)) return `../${relativePath(parentOf(folder), target)}`;
+  return target.slice(folder === "/" ? 1 : folder.length + 1);
+}
