@@ -200,7 +200,7 @@ describe("script.tw", () => {
   testValues("script.tw", [['(script-update (rec/new "x" 1) true 16)', { x: 1 }]]);
 });
 
-test("no two helper files bind one name, and a game can include them all", () => {
+test("no helper file binds a name that another one binds, or that a game does", () => {
   const helpers = Object.keys(FILES).filter((path) => /^\/system\/games\/lib\/.*\.tw$/.test(path));
   const namesIn = (path) => Array.from(FILES[path].matchAll(/^\(let (\S+)/gm), ([, name]) => name);
   const names = helpers.flatMap(namesIn);

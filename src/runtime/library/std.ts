@@ -124,7 +124,7 @@ export function lookUp(record: Rec, key: string, fallback: Value): Value {
   return value === undefined ? fallback : value;
 }
 
-/** Apart from `get`, because a closure there would slow every call of it. */
+/** Kept out of `get`, where a closure would slow down every call. */
 function wideCharacterAt(text: string, index: number): Result {
   return withPoints(text, (points) => characterAt(text, points, index));
 }

@@ -3,10 +3,9 @@
 
 import { LIMITS } from "../../../text/limits.ts";
 import { code, commas, ordinal } from "../../../text/words.ts";
-import { buildText } from "../../data/build-text.ts";
-import { pointsOf } from "../../data/code-points.ts";
+import { offsetOf, pointsOf } from "../../data/code-points.ts";
 import { List } from "../../data/list.ts";
-import { describe, showPieces } from "../../data/show.ts";
+import { describe } from "../../data/show.ts";
 import { costOf, inChunks, type Job, spend } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import type { Value } from "../../values.ts";
@@ -81,10 +80,18 @@ export class Grid {
 
   /** A grid with one cell changed. Assumes that the cell is inside. */
   *with(column: number, row: number, char: string): Job<Grid | undefined> {
-    const old = this.lines.at(row) as Line;
-    const [before, after] = [yield* textOf(old, 0, column), yield* textOf(old, column + 1, old.length)];
-    const text = before + " ".repeat(Math.max(0, column - old.length)) + char + after;
-    const line = typeof old === "string" && char.length === 1 ? text : yield* lineOf(text);
+    const oldText = this.cells.at(row) as string;
+    const oldLine = this.lines.at(row) as Line;
+    const isNarrow = typeof oldLine === "string";
+    const points = isNarrow ? { length: oldText.length, marks: null } : yield* pointsOf(oldText);
+    const offset = (index: number): number => offsetOf(oldText, points, Math.min(index, points.length));
+    const padding = " ".repeat(Math.max(0, column - points.length));
+    const text = oldText.slice(0, offset(column)) + padding + char + oldText.slice(offset(column + 1));
+
+    let line: Line | undefined;
+    if (isNarrow && char.length === 1) line = text;
+    else if (!isNarrow && column < oldLine.length) line = oldLine.with(column, char);
+    else line = yield* lineOf(text);
     // The engine copies the row when it is next read, which is many times quicker than a pass over it.
     if (spend(16 + (costOf(text) >> 4))) yield;
     if (line === undefined) return undefined;
@@ -94,11 +101,4 @@ export class Grid {
 
 function* lineOf(text: string): Job<Line | undefined> {
   return (yield* pointsOf(text)).length === text.length ? text : yield* characters(text);
-}
-
-/** The text of a line's columns from…to, as far as it has them. */
-function* textOf(line: Line, from: number, to: number): Job<string> {
-  if (typeof line === "string") return line.slice(from, to);
-  const part = line.slice(Math.min(from, line.length), Math.min(to, line.length));
-  return (yield* buildText(showPieces(part, ""))) ?? "";
 }

@@ -1,5 +1,5 @@
 // `tiles/path`: a breadth-first search for a shortest four-way route.
-// Tests: tests/laws/tiles.test.ts
+// Tests: tests/laws/tiles.test.ts, tests/compat/programs/noise-and-routes.tw
 
 import { LIMITS } from "../../../text/limits.ts";
 import { List } from "../../data/list.ts";

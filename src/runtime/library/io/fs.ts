@@ -1,5 +1,5 @@
 // `fs/` and `time/`: files and the clock, which a program reaches only through its host.
-// Tests: tests/runner/run.test.ts
+// Tests: tests/runner/run.test.ts, tests/cli/files.test.ts
 
 import { LIMITS } from "../../../text/limits.ts";
 import { quote } from "../../../text/literals.ts";

@@ -17,31 +17,28 @@ export const SORTING = [
   define("list/sort-by xs:list key-fn:function → list", {
     doc: "The items, ordered by the number or string that `key-fn` gives for each. Equal ones keep their order.",
     example: ['(list/sort-by (list "ccc" "a" "bb") len)', '(list "a" "bb" "ccc")'],
-    twig: `(fn (xs key-fn)
-      (let keys (list))
-      (let sort-by-loop (fn (i) (when (< i (len xs)) (add! keys (key-fn (item xs i))) (sort-by-loop (+ i 1)))))
-      (sort-by-loop 0)
-      (sort-by-keys xs keys))`,
+    twig: byKeys("sort-by"),
   }),
   define("list/min-by xs:list f:function", {
     doc: "The item for which `f` gives the least number or string. The first wins a tie. nil when the list is empty.",
     example: ["(list/min-by (list 3 -1 1) math/abs)", "-1"],
-    twig: `(fn (xs f)
-      (let keys (list))
-      (let min-by-loop (fn (i) (when (< i (len xs)) (add! keys (f (item xs i))) (min-by-loop (+ i 1)))))
-      (min-by-loop 0)
-      (min-by-keys xs keys))`,
+    twig: byKeys("min-by"),
   }),
   define("list/max-by xs:list f:function", {
     doc: "The item for which `f` gives the greatest number or string. The first wins a tie. nil when the list is empty.",
     example: ['(list/max-by (list "a" "bb" "cc") len)', '"bb"'],
-    twig: `(fn (xs f)
-      (let keys (list))
-      (let max-by-loop (fn (i) (when (< i (len xs)) (add! keys (f (item xs i))) (max-by-loop (+ i 1)))))
-      (max-by-loop 0)
-      (max-by-keys xs keys))`,
+    twig: byKeys("max-by"),
   }),
 ];
+
+/** The Twig for a function that gets each item's key, and then calls its private helper: for `min-by`, that is `min-by-keys`. */
+function byKeys(name: string): string {
+  return `(fn (xs key-fn)
+    (let keys (list))
+    (let ${name}-loop (fn (i) (when (< i (len xs)) (add! keys (key-fn (item xs i))) (${name}-loop (+ i 1)))))
+    (${name}-loop 0)
+    (${name}-keys xs keys))`;
+}
 
 export const SORT_HELPERS = [
   definePrivate("sort-by-keys xs:list keys:list", {

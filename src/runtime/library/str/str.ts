@@ -166,7 +166,7 @@ function* splitAndCheckLineEnds(s: string, separator: string): Job {
   if (!parts || !expectsLf || (yield* firstMatch(s, "\r\n")) < 0) return parts;
   return warnOnce(
     parts,
-    'the lines of this text end in CRLF, "\\r\\n", so splitting at "\\n" leaves an unseen "\\r" on each. Use `str/lines`',
+    'this text has CRLF line ends, so splitting it at "\\n" leaves a hidden "\\r" in the parts: use `str/lines`',
     "`(str/lines text)` splits at any kind of line end",
   );
 }
