@@ -27,6 +27,11 @@ test("a replay prints what the program printed, and writes no file", () => {
   expect(readdirSync(folder).toSorted()).toEqual(["main.tw", "play.json"]);
 });
 
+test("the frozen sample of version 2 gives its buttons, releases, wheel and fingers", () => {
+  const files = { "main.tw": frozen("programs/recorded-input.tw"), "play.json": frozen("recording-v2.json") };
+  expect(replay(files, "--verify").result).toEqual(success(frozen("recording-v2-output.txt")));
+});
+
 test("it takes a recording that an editor has indented and saved as UTF-16", () => {
   const text = `\ufeff${JSON.stringify(JSON.parse(RECORDING), null, 2)}`;
   expect(replay({ "play.json": Buffer.from(text, "utf16le") }, "--verify").result.status).toBe(0);

@@ -63,6 +63,7 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
         nextTask: (callback) => void tasks.push(callback),
         nextFrame: (callback) => timers.nextFrame(() => callback(timers.now)),
         takeInput: () => NO_INPUT,
+        claimInput() {},
         paint: () => true,
         playSound() {},
         playMusic() {},
