@@ -45,7 +45,7 @@ export class DiskFiles implements Files {
   }
 
   /** The files as the compiler reads them. A data file may hold a NUL, but source with one is refused as binary. */
-  readonly source: Required<Reader> = {
+  readonly source: Required<Omit<Reader, "showPath">> = {
     readText: (path) => (this.source.whyUnreadable(path) ? null : this.readText(path)),
     whyUnreadable: (path) => {
       const read = this.read(path) ?? { text: "" };

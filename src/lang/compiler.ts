@@ -60,5 +60,8 @@ export function checkFromVfs(entryPath: string, files: Reader): Checked {
 /** The files, with this text in place of one of them. */
 export function withText(file: string, text: string, files?: Reader): Reader {
   const replaced = normalize(file);
-  return { readText: (path) => (path === replaced ? text : (files?.readText(path) ?? null)) };
+  return {
+    readText: (path) => (path === replaced ? text : (files?.readText(path) ?? null)),
+    showPath: (path) => files?.showPath?.(path) ?? path,
+  };
 }

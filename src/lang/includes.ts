@@ -15,6 +15,8 @@ export interface Reader {
   readText(path: string): string | null;
   /** For a file that is there but could not be read, the reason, as "it is a folder". */
   whyUnreadable?(path: string): string | undefined;
+  /** How a message should write a path, where the user knows the file by another. */
+  showPath?(path: string): string;
 }
 
 export interface SourceFile {

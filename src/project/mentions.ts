@@ -22,6 +22,13 @@ type Operand = string | Pattern;
 
 const ANYTHING: Pattern = ["", ""];
 
+/** Whether the code names `fs/write-text` at all. */
+export function writesFiles(sources: ReadonlyMap<string, string>): boolean {
+  return [...sources].some(([file, text]) =>
+    tokenize(text, file).tokens.some((token) => token.text === "fs/write-text"),
+  );
+}
+
 export function findMentions(sources: ReadonlyMap<string, string>): Mentions {
   const mentions: Mentions = { strings: [], reads: [], lists: [], writes: [], includes: [] };
   const usesOf = new Map([

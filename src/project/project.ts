@@ -22,7 +22,7 @@ export function projectAt(files: Reader, folder: string): Project | null {
 
 /** The nearest project at or above `path`, which is a file or a folder. Null for a loose file. */
 export function findProject(files: Reader, path: string): Project | null {
-  for (let folder = path; folder !== "/"; folder = parentOf(folder)) {
+  for (let folder = path; folder.length > 1; folder = parentOf(folder)) {
     const project = projectAt(files, folder);
     if (project) return project;
   }

@@ -3,6 +3,7 @@
 
 import type { Files } from "../host/host.ts";
 import type { Diagnostic } from "../lang/diagnostics.ts";
+import type { Reader } from "../lang/includes.ts";
 import type { Span } from "../lang/span.ts";
 import { isInside, SYSTEM, WORKSPACE } from "../vfs/path.ts";
 import { MANIFEST } from "./manifest.ts";
@@ -28,10 +29,11 @@ export class Root {
   }
 
   /** The folder as /workspace, beside /system, with no way to anything else. */
-  view(real: ReadableFiles): ReadableFiles {
+  view(real: ReadableFiles): ReadableFiles & Reader {
     const isOpen = (path: string): boolean => isWithin(WORKSPACE, path) || isWithin(SYSTEM, path);
     return {
       readText: (path) => (isOpen(path) ? real.readText(this.toReal(path)) : null),
+      showPath: (path) => this.toReal(path),
       listDir: (path) => {
         if (path === "/") return ["system/", "workspace/"];
         return isOpen(path) ? real.listDir(this.toReal(path)) : null;

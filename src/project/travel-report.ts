@@ -5,7 +5,9 @@ import { count, listed } from "../text/words.ts";
 import { isInside, WORKSPACE } from "../vfs/path.ts";
 import type { TravellingFiles } from "./travel.ts";
 
-const MAX_NAMES_IN_SENTENCE = 8;
+export const MAX_NAMES_IN_SENTENCE = 8;
+
+export type TravelNotes = Pick<TravellingFiles, "missing" | "unreadable" | "unfollowed" | "saves">;
 
 /** A path as the program would write it: `levels/1.txt`. */
 export function relativeName(path: string): string {
@@ -20,12 +22,9 @@ export function nameSome(paths: readonly string[]): string {
 }
 
 /** One sentence for each thing that the author should know before others play. */
-export function travelWarnings(
-  travelling: Pick<TravellingFiles, "missing" | "unreadable" | "unfollowed" | "saves">,
-): string[] {
-  const { missing, unreadable, unfollowed, saves } = travelling;
+export function travelWarnings({ missing, unreadable, unfollowed, saves }: TravelNotes): string[] {
   const sentences: [readonly string[], string][] = [
-    [missing, `Missing: the program asks for ${nameSome(missing)}, which did not go along.`],
+    [missing, `Asked for but missing: ${nameSome(missing)}.`],
     [unreadable, `Left out, because only text files can go along: ${nameSome(unreadable)}.`],
     [
       unfollowed,

@@ -10,8 +10,8 @@ import { type ProgramWorkspace, SAVES } from "./workspace.ts";
 
 /** The paths that a run asked to read, and those that it wrote. */
 export interface FileUse {
-  readonly read: readonly string[];
-  readonly written: readonly string[];
+  readonly read: Iterable<string>;
+  readonly written: Iterable<string>;
 }
 
 export interface TravelOptions {
@@ -139,7 +139,7 @@ function findMissing(
       .filter(isExact)
       .map(showPattern)
       .filter((folder) => files.listDir(folder) === null),
-    ...lastRun.read.filter((path) => !isCarried(path)),
+    ...[...lastRun.read].filter((path) => !isCarried(path)),
   ];
   return [...new Set(asked)].filter((path) => !written.has(path));
 }

@@ -2,14 +2,15 @@
 // Assumes normalised paths. Tests: tests/project/workspace.test.ts
 
 import type { Files } from "../host/host.ts";
+import { type Compiled, compileInSteps } from "../lang/compiler.ts";
 import { compileError, type Diagnostic, hint } from "../lang/diagnostics.ts";
 import { loadFiles } from "../lang/includes.ts";
-import { finish } from "../lang/steps.ts";
+import { finish, type Steps } from "../lang/steps.ts";
 import { code } from "../text/words.ts";
-import { isInside, SHARED, SYSTEM, WORKSPACE } from "../vfs/path.ts";
+import { isInside, nameOf, SHARED, SYSTEM, WORKSPACE } from "../vfs/path.ts";
 import { hasRoomForFile, mergeListings, Scratch } from "../vfs/scratch.ts";
 import { fieldSpan, MANIFEST } from "./manifest.ts";
-import { entryOf, findProject, type Project } from "./project.ts";
+import { entryOf, fileNameFor, findProject, type Project } from "./project.ts";
 import { OWN_MANIFEST, type ReadableFiles, Root } from "./root.ts";
 
 /** The folder for what programs save. A project's own does not travel with it. */
@@ -37,6 +38,16 @@ export class ProgramWorkspace {
     return finish(loadFiles(this.root.toProgram(entry), this.files, [])).sources;
   }
 
+  /** Checks the manifest, and compiles the file at the real path `entry`. The diagnostics and their sources have real paths. */
+  *compile(entry: string, compile = compileInSteps): Steps<Compiled> {
+    const { root } = this;
+    const problem = this.checkManifest(entry);
+    if (problem) return { ok: false, program: null, diagnostics: [problem], sources: this.manifestSource };
+    const compiled = yield* compile(root.toProgram(entry), this.files);
+    const diagnostics = compiled.diagnostics.map((diagnostic) => root.realDiagnostic(diagnostic));
+    return { ...compiled, diagnostics, sources: root.realSources(compiled.sources) };
+  }
+
   /** The files for one new run. `writable` is the real files, which a link's program never writes. */
   filesForRun(writable: Files): Files {
     const { project, root } = this;
@@ -58,6 +69,12 @@ export class ProgramWorkspace {
       `the project has no file ${code(project.manifest.entry)} to start from`,
       hint(`"entry" is a path from the folder that holds ${MANIFEST}`),
     );
+  }
+
+  /** What to call a download of the program, without an extension: its project's name, or else its entry's. */
+  downloadName(entry: string): string {
+    const name = this.project?.manifest?.name;
+    return name === undefined ? nameOf(entry).replace(/(?<=.)\.[^.]*$/, "") : fileNameFor(name);
   }
 
   /** The manifest's text by its real path, for showing a diagnostic of checkManifest(). */

@@ -18,6 +18,7 @@ import { layOutPanes } from "./layout.ts";
 import { choicesIn, initialState, isEditable, START_PAGE } from "./model/model.ts";
 import { type Parts, type Platform, PROJECT_SECTIONS } from "./parts.ts";
 import { isTwig } from "./model/paths.ts";
+import { addProjects } from "./projects/projects.ts";
 import { addSearch } from "./search/search.ts";
 import { OutputView } from "./results/output.ts";
 import { addResults } from "./results/results.ts";
@@ -76,6 +77,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
     ),
     createStatus(store),
   );
+  addProjects(parts);
   addBackup(parts);
   addSearch(parts);
   addCompiledView(parts);
@@ -93,7 +95,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   followAddress(window, store, controller);
 }
 
-function addFileItems({ project, store, controller }: Parts): void {
+function addFileItems({ project, store, controller, runner }: Parts): void {
   project.add(
     "Files",
     {
@@ -104,7 +106,7 @@ function addFileItems({ project, store, controller }: Parts): void {
     {
       label: "Use as entry file",
       isEnabled: () => isTwig(store.state.path ?? ""),
-      onChoose: () => store.dispatch({ type: "entry-set", path: store.state.path ?? store.state.entry }),
+      onChoose: () => runner.chooseEntry(store.state.path ?? runner.entry),
     },
   );
 }

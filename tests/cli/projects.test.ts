@@ -62,7 +62,7 @@ test("an export carries the folder's text, and no source, save, earlier export o
   expect(twig(folder, "export", "keep", "-o", "keep/game.html")).toMatchObject({
     status: 0,
     stdout: "carried art/a.txt\ncarried level.txt\ncarried twig.json\n",
-    stderr: expect.stringMatching(/Missing: .*\/secret.txt[^]*Left out.*: a.png, link.txt and loop/),
+    stderr: expect.stringMatching(/missing: .*\/secret.txt[^]*Left out.*: a.png, link.txt and loop/),
   });
   expect(gameIn(join(folder, "keep/game.html")).files).toHaveLength(3);
   expect(twig(folder, "export", "keep", "-o", "keep/twig.json").status).toBe(2);

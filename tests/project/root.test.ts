@@ -29,7 +29,7 @@ test("paths map in and out, and /system stays", () => {
 test("a view has the folder and /system, and nothing else", () => {
   const view = root.view(openFiles());
   const paths = ["/workspace/lib/a.tw", "/system/a.txt", "/workspace/secret.txt", "/shared/a.txt"];
-  expect(paths.map(view.readText)).toEqual(["oops", "system", null, null]);
+  expect(paths.map((path) => view.readText(path))).toEqual(["oops", "system", null, null]);
   expect(["/", "/workspace", "/shared"].map(view.listDir)).toEqual([
     ["system/", "workspace/"],
     ["lib/", "main.tw"],

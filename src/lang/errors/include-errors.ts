@@ -29,7 +29,11 @@ export function missingInclude(form: Include, path: string, reader: Reader): Dia
   if (form.path.includes("\\")) advice = "folders are separated by `/`";
   if (reader.readText(`${path}.tw`) !== null)
     advice = `the path is used as written: did you mean ${quote(`${form.path}.tw`)}?`;
-  return compileError(form.span, `${failed}: there is no file ${path}`, hint(advice));
+  return compileError(
+    form.span,
+    `${failed}: there is no file ${reader.showPath?.(path) ?? path}`,
+    hint(advice),
+  );
 }
 
 export function includeCycle(form: Include, loop: readonly string[]): Diagnostic {

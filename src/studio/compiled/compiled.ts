@@ -2,6 +2,7 @@
 // Does no work while out of sight. Tests: tests/studio/compiled.test.ts
 
 import type { Steps } from "../../lang/steps.ts";
+import { ProgramWorkspace } from "../../project/workspace.ts";
 import { count, shorten } from "../../text/words.ts";
 import { debounce } from "../widgets/debounce.ts";
 import type { Parts } from "../parts.ts";
@@ -29,7 +30,9 @@ export function addCompiledView(parts: Parts): void {
   const panel = element("div", { id: "compiled", class: "compiled" }, tabs.element, toggle);
   const drawing = new LatestWork(platform.timers);
   const javaScript = (subject: Subject): Steps<Lines> =>
-    listJavaScript(subject, platform.vfs, { optimise: optimised.checked });
+    listJavaScript(subject, new ProgramWorkspace(platform.vfs, subject.file), {
+      optimise: optimised.checked,
+    });
   const phases = [
     { label: "Tokens", list: listTokens },
     { label: "Tree", list: drawTree },

@@ -4,11 +4,11 @@
 import type { Tree } from "../../lang/ast.ts";
 import { compileInSteps, withText } from "../../lang/compiler.ts";
 import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
-import type { Reader } from "../../lang/includes.ts";
 import { tokenizeInSteps, type Token } from "../../lang/lexer.ts";
 import { parseInSteps } from "../../lang/parser.ts";
 import { printTree } from "../../lang/printer.ts";
 import type { Steps } from "../../lang/steps.ts";
+import type { ProgramWorkspace } from "../../project/workspace.ts";
 import { isOversized } from "../../text/limits.ts";
 
 export interface Subject {
@@ -29,10 +29,12 @@ export function* drawTree({ file, source }: Subject): Steps<Lines> {
 
 export function* listJavaScript(
   { file, source }: Subject,
-  files: Reader,
+  workspace: ProgramWorkspace,
   options: { optimise: boolean },
 ): Steps<Lines> {
-  const compiled = yield* compileInSteps(file, withText(file, source, files), options);
+  const compiled = yield* workspace.compile(file, (path, files) =>
+    compileInSteps(path, withText(path, source, files), options),
+  );
   if (compiled.ok) return linesOf(compiled.program.js);
   const reports = ["There is no JavaScript until the program compiles."];
   for (const diagnostic of compiled.diagnostics) {

@@ -2,15 +2,16 @@
 // Knows no DOM. Tests: tests/studio/files.test.ts
 
 import type { Span } from "../../lang/span.ts";
-import { count } from "../../text/words.ts";
 import type { Outcome } from "../../vfs/failure.ts";
 import { nameOf, normalize, parentOf, SHARED } from "../../vfs/path.ts";
 import { throttle, type Timers } from "../widgets/debounce.ts";
 import { followEdit } from "../documents/changes.ts";
 import { Documents } from "../documents/documents.ts";
 import { FileWatch } from "./file-watch.ts";
+import { planProjectFork, type ProjectFork } from "./fork.ts";
+import { fillNewFolder } from "./new-folder.ts";
 import { SOURCE_FOLDER } from "../model/model.ts";
-import { isShared, isTwig, isWithin } from "../model/paths.ts";
+import { isMarkdown, isWithin, type Move } from "../model/paths.ts";
 import type { FileKind, FileService } from "./file-service.ts";
 import type { Link } from "../sharing/link.ts";
 import type { Store } from "../model/store.ts";
@@ -101,15 +102,16 @@ export class Controller {
     this.batch(() => paths.map((path) => this.files.vfs.remove(path)));
   }
 
+  /** Copies the open file into the workspace, with its project or its link's other files, and opens the copy. */
   fork(): void {
     const { path, text, shared } = this.store.state;
     if (path === null) return;
-    if (shared && isShared(path)) return this.forkShared(shared, path);
+    const project = planProjectFork(this.files.vfs, path, shared);
+    if (project) return this.forkProject(project, path);
     const copy = this.files.forkPath(path);
     const outcome = this.files.vfs.createFile(copy, text);
     if (!outcome.ok) return this.say(outcome.message);
-    if (isTwig(path)) this.store.dispatch({ type: "forked", from: path, to: copy });
-    this.showCreated("file", copy);
+    this.showFork({ from: path, to: copy }, copy);
   }
 
   /** Shows a link's program, and runs nothing. */
@@ -153,14 +155,19 @@ export class Controller {
     this.store.dispatch({ type: "shared-set", link });
   }
 
-  private forkShared(link: Link, shown: string): void {
-    const copies = this.batch(() => this.files.forkShared(link));
-    if (!Array.isArray(copies)) return this.say(copies.message);
-    const [program, ...includes] = copies;
-    this.showCreated("file", (copies.find(({ from }) => from === shown) ?? program).path);
-    this.closeShared();
-    if (includes.length > 0)
-      this.say(`Forked to ${program.path}, with ${count(includes.length, "included file")}.`);
+  private forkProject({ from, folderName, items }: ProjectFork, shown: string): void {
+    const root = this.batch(() => fillNewFolder(this.files.vfs, folderName, items));
+    if ("message" in root) return this.say(root.message);
+    this.showFork({ from: from.folder, to: root.folder }, root.toReal(from.toProgram(shown)));
+    this.say(`Forked to ${root.folder}, which has files and saves of its own.`);
+  }
+
+  /** A link has served its purpose once it is forked. A system program that is running carries on as its fork. */
+  private showFork(move: Move, opened: string): void {
+    const isFromLink = isWithin(SHARED, move.from);
+    if (!isFromLink && !isMarkdown(move.from)) this.store.dispatch({ type: "forked", ...move });
+    this.showCreated("file", opened);
+    if (isFromLink) this.closeShared();
   }
 
   private showCreated(kind: FileKind, path: string, show: Showing = "focus"): void {

@@ -1,13 +1,11 @@
-// The studio's operations on the Vfs: listing the tree, creating by a typed name, and forking.
+// The studio's operations on the Vfs: listing the tree, creating by a typed name, and naming a fork.
 // Tests: tests/studio/files.test.ts
 
-import { checkName, type Failure, type Outcome } from "../../vfs/failure.ts";
+import { checkName, type Outcome } from "../../vfs/failure.ts";
 import { nameOf, SHARED, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
 import type { TreeNode } from "../model/model.ts";
 import { copyName } from "../model/paths.ts";
-import type { Link } from "../sharing/link.ts";
-import { planFork, type Copy } from "./fork.ts";
 
 export type FileKind = "file" | "folder";
 
@@ -27,16 +25,6 @@ export class FileService {
   /** A path in the workspace, named after `path`, where nothing is yet. */
   forkPath(path: string): string {
     return `${WORKSPACE}/${copyName(nameOf(path), (name) => this.vfs.stat(`${WORKSPACE}/${name}`) !== null)}`;
-  }
-
-  /** Copies a link's files into the workspace: all of them, or none and the reason. */
-  forkShared({ files }: Link): Copy[] | Failure {
-    const copies = planFork(this.vfs, files);
-    const missing = copies.filter(({ path, text }) => this.vfs.readText(path) !== text);
-    const failure = missing.map(({ path }) => this.vfs.checkNew(path)).find(Boolean);
-    if (failure) return failure;
-    for (const { path, text } of missing) this.vfs.createFile(path, text);
-    return copies;
   }
 
   private folder(path: string): TreeNode {

@@ -1,53 +1,65 @@
-// Plans where the files of a share link go when it is forked into the workspace.
-// Changes nothing. Tests: tests/studio/sharing/sharing.test.ts
+// Decides whether a fork becomes a project, and with which files. It does if it comes from a project, or from a link
+// that has several files or that writes. Changes nothing. Tests: tests/studio/sharing/sharing.test.ts
 
-import { parse } from "../../lang/parser.ts";
-import { quote } from "../../text/literals.ts";
-import { nameOf, parentOf, resolvePath, SHARED, WORKSPACE } from "../../vfs/path.ts";
+import { MANIFEST, newId, readManifest, withNewId, writeManifest } from "../../project/manifest.ts";
+import { writesFiles } from "../../project/mentions.ts";
+import { folderNameFor } from "../../project/project.ts";
+import { OWN_MANIFEST, Root } from "../../project/root.ts";
+import { relativeName } from "../../project/travel-report.ts";
+import { walkProject } from "../../project/travel.ts";
+import { ProgramWorkspace } from "../../project/workspace.ts";
+import { nameOf, SHARED, WORKSPACE } from "../../vfs/path.ts";
+import type { Item } from "../../vfs/tree.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
-import { copyName, movedPath, stemLength } from "../model/paths.ts";
-import type { LinkedFile } from "../sharing/link.ts";
+import { isShared, isTwig, isWithin, stemLength } from "../model/paths.ts";
+import type { Link } from "../sharing/link.ts";
 
-export interface Copy {
-  /** The shared file. */
-  readonly from: string;
-  readonly path: string;
-  readonly text: string;
+export interface ProjectFork {
+  /** The folder that is copied. */
+  readonly from: Root;
+  readonly folderName: string;
+  /** By the paths that the program sees. */
+  readonly items: readonly Item[];
 }
 
-/**
- * Includes go where their author had them, and the program beside any file of its name, so that all are exact copies.
- * If a different file is in an include's way, they all go into a new folder instead.
- */
-export function planFork(vfs: Vfs, files: readonly LinkedFile[]): Copy[] {
-  const copiesIn = (root: string): Copy[] =>
-    files.map(({ path, text }) => ({ from: `${SHARED}/${path}`, path: `${root}/${path}`, text }));
-  const [program, ...includes] = copiesIn(WORKSPACE);
-  const freePath = (folder: string, name: string): string => {
-    const isTaken = (path: string): boolean =>
-      vfs.stat(path) !== null || includes.some((other) => `${other.path}/`.startsWith(`${path}/`));
-    return `${folder}/${copyName(name, (other) => isTaken(`${folder}/${other}`))}`;
-  };
-  const name = nameOf(program.path);
-  const inPlace = [{ ...program, path: freePath(parentOf(program.path), name) }, ...includes];
-  if (inPlace.every(({ path, text }) => vfs.readText(path) === text || !vfs.checkNew(path))) return inPlace;
-
-  const root = freePath(WORKSPACE, name.slice(0, stemLength(name)));
-  return copiesIn(root).map((copy) => ({ ...copy, text: withIncludesMoved(copy, root) }));
+/** Null when a copy of the one file at `path` will do. */
+export function planProjectFork(vfs: Vfs, path: string, link: Link | null): ProjectFork | null {
+  if (link && isShared(path)) return planLinkFork(vfs, link);
+  const { project, root, files } = new ProgramWorkspace(vfs, path);
+  if (!project) return null;
+  const folderName = folderNameFor(project.manifest?.name ?? nameOf(project.folder));
+  return { from: root, folderName, items: walkProject(files).items.map(withOwnId) };
 }
 
-/** Respells each include that would lead somewhere else from the new folder, as an absolute one does. */
-function withIncludesMoved({ from, path, text }: Copy, root: string): string {
-  let moved = "";
-  let copied = 0;
-  for (const tree of parse(text, from).trees) {
-    const [head, written] = tree.kind === "group" ? tree.items : [];
-    const isInclude = head?.kind === "name" && head.name === "include";
-    if (!isInclude || written?.kind !== "literal" || typeof written.value !== "string") continue;
-    const target = movedPath(resolvePath(parentOf(from), written.value), { from: SHARED, to: root });
-    if (resolvePath(parentOf(path), written.value) === target) continue;
-    moved += text.slice(copied, written.span.start) + quote(target);
-    copied = written.span.end;
-  }
-  return moved + text.slice(copied);
+function planLinkFork(vfs: Vfs, link: Link): ProjectFork | null {
+  const shared = link.files.map(({ path, text }) => ({ path: `${SHARED}/${path}`, text }));
+  const opening = shared[0].path;
+  const workspace = new ProgramWorkspace(vfs, opening);
+  if (shared.length === 1 && !writesFiles(workspace.sourcesOf(opening))) return null;
+
+  // A lesson's link may hold a project beside other files.
+  const isOneFolder = shared.every(({ path }) => isWithin(workspace.root.folder, path));
+  const from = isOneFolder ? workspace.root : new Root(SHARED);
+  const items = shared.map(({ path, text }) => withOwnId({ path: from.toProgram(path), text }));
+  const stem = nameOf(opening).slice(0, stemLength(nameOf(opening)));
+  const name = (isOneFolder && workspace.project?.manifest?.name) || stem;
+  const hasManifest = items.some(({ path }) => isWithin(OWN_MANIFEST, path));
+  return { from, folderName: folderNameFor(name), items: hasManifest ? items : withManifest(items, name) };
+}
+
+/** The entry is the first program among the items, or else a new, empty one. */
+function withManifest(items: readonly Item[], name: string): Item[] {
+  const program = items.find(({ path, text }) => text !== null && isTwig(path));
+  const entry = program ?? { path: `${WORKSPACE}/main.tw`, text: "" };
+  const text = writeManifest({
+    name: name.trim() || "project",
+    id: newId(),
+    entry: relativeName(entry.path),
+  });
+  return [{ path: OWN_MANIFEST, text }, ...items, ...(program ? [] : [entry])];
+}
+
+function withOwnId({ path, text }: Item): Item {
+  const isManifest = nameOf(path) === MANIFEST && text !== null && readManifest(text, path) !== null;
+  return { path, text: isManifest ? withNewId(text) : text };
 }

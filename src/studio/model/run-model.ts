@@ -153,7 +153,7 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
       return { ...run, phase: isAlive(run) ? "stopped" : run.phase, busy: null, pace: null };
     // A fork is an exact copy, so it takes over the run and its recording.
     case "forked":
-      return last?.entry === action.from ? reduceRun(run, { ...action, type: "moved" }) : run;
+      return last && isWithin(action.from, last.entry) ? reduceRun(run, { ...action, type: "moved" }) : run;
     case "moved":
       return {
         ...run,

@@ -3,9 +3,11 @@
 
 import type { Diagnostic } from "../../lang/diagnostics.ts";
 import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
+import type { Root } from "../../project/root.ts";
 import { type SessionState, type SessionView, settledState } from "../../replay/session-state.ts";
 import type { SessionListener, StoppedCommand } from "../../replay/session.ts";
 import type { Answer } from "../../runner/prompt.ts";
+import type { TestResult } from "../../runner/run-tests.ts";
 import { code, count } from "../../text/words.ts";
 import type { Busy, Phase, RunAction } from "../model/run-model.ts";
 import { PaceMeter } from "./pace-meter.ts";
@@ -21,6 +23,8 @@ const PHASES: Record<ReturnType<typeof settledState>["kind"], Phase> = {
 
 export interface ReporterParts {
   readonly view: () => SessionView;
+  /** Maps the paths in the session's diagnostics to those that are shown. */
+  readonly root: () => Root;
   readonly output: OutputPane;
   readonly dispatch: (action: RunAction) => void;
   readonly clock: () => number;
@@ -58,6 +62,12 @@ export class SessionReporter implements SessionListener {
     if (pace) this.parts.dispatch({ type: "paced", pace });
   }
 
+  reportTest({ name, span, error }: TestResult): void {
+    const root = this.parts.root();
+    const result = { name, span: root.realSpan(span), error: error && root.realDiagnostic(error) };
+    this.parts.dispatch({ type: "tested", result, sources: root.realSources(this.parts.view().sources) });
+  }
+
   onWarning(warning: Diagnostic): void {
     this.report(warning);
   }
@@ -75,8 +85,9 @@ export class SessionReporter implements SessionListener {
   }
 
   onAnswer({ text, hides, diagnostics, sources }: Answer): void {
-    const { output } = this.parts;
-    for (const diagnostic of diagnostics) output.print(renderDiagnostic(diagnostic, { sources }));
+    const { output, root } = this.parts;
+    const showPath = (path: string): string => root().toReal(path);
+    for (const diagnostic of diagnostics) output.print(renderDiagnostic(diagnostic, { sources, showPath }));
     for (const name of hides)
       output.print(
         `This ${code(name)} hides the top-level one from later commands. The program still uses its own.`,
@@ -92,7 +103,12 @@ export class SessionReporter implements SessionListener {
   }
 
   private report(diagnostic: Diagnostic): void {
-    this.parts.dispatch({ type: "reported", problem: { diagnostic, sources: this.parts.view().sources } });
+    const root = this.parts.root();
+    const sources = root.realSources(this.parts.view().sources);
+    this.parts.dispatch({
+      type: "reported",
+      problem: { diagnostic: root.realDiagnostic(diagnostic), sources },
+    });
   }
 }
 

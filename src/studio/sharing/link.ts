@@ -6,34 +6,35 @@ import { deflateSync } from "fflate";
 import { commas } from "../../text/words.ts";
 import { fingerprint } from "../../text/hash.ts";
 import { checkPath } from "../../vfs/failure.ts";
-import { FileTree } from "../../vfs/tree.ts";
+import { FileTree, type Item } from "../../vfs/tree.ts";
 import { inflate, OVERFLOWS } from "../backup/zip.ts";
 import { isTwig } from "../model/paths.ts";
+import { readingsOf } from "./mail.ts";
 
-export interface LinkedFile {
-  /** Relative to the workspace that it came from. */
-  readonly path: string;
-  readonly text: string;
-}
-
-/** A whole sentence. */
+/** Why a link was not made or opened. */
 export interface Refused {
+  /** Whole sentences. */
   readonly problem: string;
 }
 
-export interface Link {
-  /** From its `#` on. */
+export interface LinkContents {
+  /** Version 1 holds a program and its includes. Version 2 may hold any files and empty folders, for `fs/` to read. */
+  readonly version: 1 | 2;
+  /** Paths are relative to the workspace or the project that they came from. The file to open comes first. */
+  readonly files: readonly Item[];
+}
+
+export interface Link extends LinkContents {
+  /** The address from its `#` on. */
   readonly fragment: string;
-  /** The program's own file comes first. */
-  readonly files: readonly LinkedFile[];
 }
 
 const START = "#share=";
-const VERSION = 1;
+const LATEST_VERSION = 2;
 const CHECK_LENGTH = 7;
 const FIELDS = new RegExp(`^(\\d*)(?:\\.([^.]*)(?:\\.(.{0,${CHECK_LENGTH}}))?)?`);
 
-/** Bytes alone would let in half a million empty lines, or of folders, which no page shows in good time. */
+/** A limit on bytes alone would allow half a million empty lines or folders, which would hold the page. */
 export const LIMITS = { characters: 200_000, bytes: 500_000, lines: 20_000, "files and folders": 500 };
 type Measure = keyof typeof LIMITS;
 
@@ -43,66 +44,74 @@ const DAMAGED = { problem: "This share link is damaged. Ask for it again." };
 const NEWER = { problem: "This share link comes from a newer Twig. Open it in the latest one." };
 
 export function isShareLink(hash: string): boolean {
-  return hash.startsWith(START);
+  return hash.startsWith("#share") && readingsOf(hash).length > 0;
 }
 
-export function writeLink(files: readonly LinkedFile[]): Link | Refused {
+export function writeLink({ version, files }: LinkContents): Link | Refused {
   const bytes = new TextEncoder().encode(JSON.stringify(files.map(({ path, text }) => [path, text])));
   const passed = bytes.length > LIMITS.bytes ? "bytes" : limitPassedBy(files);
   if (passed) return tooLargeToShare(passed);
-  const fragment = fragmentOf(toBase64Url(deflateSync(bytes, { level: 9 })));
-  return fragment.length > LIMITS.characters ? tooLargeToShare("characters") : { fragment, files };
+  const fragment = fragmentOf(version, toBase64Url(deflateSync(bytes, { level: 9 })));
+  return fragment.length > LIMITS.characters ? tooLargeToShare("characters") : { fragment, version, files };
 }
 
-/** Takes an address, or any text around one. Mail wraps long lines, so white space counts for nothing. */
+/** Takes an address, or any text around one, even after a mail program has wrapped, quoted or encoded it. */
 export function readLink(pasted: string): Link | Refused {
-  const start = pasted.indexOf(START);
-  if (start < 0) return NO_LINK;
-  const rest = pasted.slice(start + START.length).replace(/\s|%(?:20|0A|0D)/gi, "");
-  const [fields = "", version = "", data = "", check = ""] = FIELDS.exec(rest) ?? [];
+  const results = [...new Set(readingsOf(pasted))].map(readFields);
+  return results.find((result) => "files" in result) ?? results.at(0) ?? NO_LINK;
+}
+
+/** `rest` is what follows `#share=`. */
+function readFields(rest: string): Link | Refused {
+  const [fields = "", number = "", data = "", check = ""] = FIELDS.exec(rest) ?? [];
   const isWhole = check.length === CHECK_LENGTH;
-  if (Number(version) > VERSION) return NEWER;
+  if (Number(number) > LATEST_VERSION) return NEWER;
   if (START.length + (isWhole ? fields : rest).length > LIMITS.characters)
     return tooLargeToOpen("characters");
-  if (!isWhole) return fields === rest && (version !== "" || rest === "") ? CUT_OFF : DAMAGED;
-  const fragment = fragmentOf(data);
+  if (!isWhole) return fields === rest && (number !== "" || rest === "") ? CUT_OFF : DAMAGED;
+  const version = number === "1" ? 1 : 2;
+  const fragment = fragmentOf(version, data);
   const packed = fragment === START + fields ? fromBase64Url(data) : null;
   const bytes = packed && inflate(packed, LIMITS.bytes);
   if (bytes === OVERFLOWS) return tooLargeToOpen("bytes");
   const files = bytes instanceof Uint8Array ? filesIn(new TextDecoder().decode(bytes)) : null;
-  if (!files) return DAMAGED;
+  if (!files || !fitsVersion({ version, files })) return DAMAGED;
   const passed = limitPassedBy(files);
   if (passed) return tooLargeToOpen(passed);
-  return fitOneTree(files) ? { fragment, files } : DAMAGED;
+  return fitOneTree(files) ? { fragment, version, files } : DAMAGED;
 }
 
-/** The check comes last, so a link that has it is whole, and none ends in a sign that a chat would leave out. */
-function fragmentOf(data: string): string {
-  return `${START}${VERSION}.${data}.${fingerprint(data).padStart(CHECK_LENGTH, "0")}`;
+/** The checksum comes last, so a cut link lacks it, and no link ends in punctuation that a chat would leave out. */
+function fragmentOf(version: number, data: string): string {
+  return `${START}${version}.${data}.${fingerprint(data).padStart(CHECK_LENGTH, "0")}`;
 }
 
-function filesIn(json: string): LinkedFile[] | null {
+function filesIn(json: string): Item[] | null {
   let pairs: unknown;
   try {
     pairs = JSON.parse(json);
   } catch {
     return null;
   }
-  if (!Array.isArray(pairs) || !pairs.every(isFile) || !isTwig(pairs.at(0)?.[0] ?? "")) return null;
-  return pairs.map(([path, text]) => ({ path, text }));
+  return Array.isArray(pairs) && pairs.every(isItem) ? pairs.map(([path, text]) => ({ path, text })) : null;
 }
 
-function isFile(pair: unknown): pair is [string, string] {
+function isItem(pair: unknown): pair is [string, string | null] {
   const [path, text]: unknown[] = Array.isArray(pair) ? pair : [];
-  return typeof path === "string" && typeof text === "string" && !checkPath(`/${path}`);
+  return typeof path === "string" && (typeof text === "string" || text === null) && !checkPath(`/${path}`);
 }
 
-function limitPassedBy(files: readonly LinkedFile[]): Measure | null {
+function fitsVersion({ version, files }: LinkContents): boolean {
+  if (typeof files.at(0)?.text !== "string") return false;
+  return version === 2 || (isTwig(files[0].path) && files.every(({ text }) => text !== null));
+}
+
+function limitPassedBy(files: readonly Item[]): Measure | null {
   const tree = new FileTree();
   let lines = 0;
   for (const { path, text } of files) {
     tree.add({ path: `/${path}`, text });
-    lines += text.split(/\r\n?|\n/).length;
+    lines += text?.split(/\r\n?|\n/).length ?? 0;
     if (lines > LIMITS.lines) return "lines";
     // The tree counts its root.
     if (tree.size.items - 1 > LIMITS["files and folders"]) return "files and folders";
@@ -111,14 +120,14 @@ function limitPassedBy(files: readonly LinkedFile[]): Measure | null {
 }
 
 /** Whether no two files have one path, and none lies inside another. */
-function fitOneTree(files: readonly LinkedFile[]): boolean {
+function fitOneTree(files: readonly Item[]): boolean {
   const paths = files.map(({ path }) => `${path}/`).toSorted();
   return paths.every((path, index) => !paths[index + 1]?.startsWith(path));
 }
 
 function tooLargeToShare(measure: Measure): Refused {
   return {
-    problem: `This program is too large for a share link, ${limitOf(measure)}. Use Download workspace instead.`,
+    problem: `This is too large for a share link, ${limitOf(measure)}. Send a zip instead.`,
   };
 }
 

@@ -1,17 +1,12 @@
-// Copy share link, Open share link, and the strip that says what a shared program is.
-// The controller opens and forks it. Tests: tests/studio/sharing/sharing.test.ts
+// The menu items for share links, the Open share link dialog, and the strip above a shared file.
+// The controller opens and forks a link. Tests: tests/studio/sharing/sharing.test.ts
 
-import { count } from "../../text/words.ts";
-import { nameOf, SHARED } from "../../vfs/path.ts";
+import { isShared } from "../model/paths.ts";
 import type { Parts } from "../parts.ts";
-import { isShared, isTwig } from "../model/paths.ts";
 import { openDialog } from "../widgets/dialog.ts";
-import { button, element, iconButton, VERBATIM } from "../widgets/dom.ts";
-import { filesToShare } from "./carry.ts";
-import { readLink, writeLink } from "./link.ts";
-
-const FIELD = { class: "field share-field", type: "text", autofocus: "", ...VERBATIM };
-const HOW_TO_OPEN = "It opens with Open share link, in anyone’s copy of Twig.";
+import { button, element, iconButton } from "../widgets/dom.ts";
+import { copyLink, LINK_FIELD } from "./copy-link.ts";
+import { readLink } from "./link.ts";
 
 export function addSharing(parts: Parts): void {
   parts.project.add(
@@ -41,42 +36,10 @@ function createStrip({ store, controller }: Parts): HTMLElement {
   return strip;
 }
 
-/** Shares the open program, or the entry file while a page or a data file is open. */
-async function copyLink({ store, controller, platform }: Parts): Promise<void> {
-  controller.catchUp();
-  const { path, entry, shared } = store.state;
-  const otherwise = shared && isShared(path) ? `${SHARED}/${shared.files[0].path}` : entry;
-  const program = path !== null && isTwig(path) ? path : otherwise;
-  const files = isTwig(program) ? filesToShare(platform.vfs, program) : [];
-  if (files.length === 0) return controller.say("Open a .tw file to share it.");
-  const link = writeLink(files);
-  if ("problem" in link) return controller.say(link.problem);
-
-  // A path on this disk is no use to anyone else, and often has the user's name in it.
-  const isServed = /^https?:$/.test(location.protocol);
-  const address =
-    (isServed ? location.origin + location.pathname + location.search : "index.html") + link.fragment;
-  const others = files.length > 1 ? ` and ${count(files.length - 1, "included file")}` : "";
-  const subject = `${nameOf(program)}${others}.${isServed ? "" : ` ${HOW_TO_OPEN}`}`;
-  try {
-    await navigator.clipboard.writeText(address);
-    controller.say(`Copied a link that holds ${subject}`);
-  } catch {
-    showLink(address, `The browser did not allow copying, so copy this link by hand. It holds ${subject}`);
-  }
-}
-
-function showLink(address: string, advice: string): void {
-  const field = element("input", { ...FIELD, "aria-label": "Link to copy", readonly: "", value: address });
-  field.addEventListener("click", () => field.select());
-  openDialog({ title: "Share link", content: [element("p", {}, advice), field] });
-  field.setSelectionRange(0, address.length, "backward");
-}
-
 function askForLink({ controller }: Parts): void {
   const error = element("p", { id: "share-error", class: "share-error", role: "alert" });
   const field = element("input", {
-    ...FIELD,
+    ...LINK_FIELD,
     "aria-label": "Share link",
     "aria-describedby": error.id,
     placeholder: "index.html#share=…",

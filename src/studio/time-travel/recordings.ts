@@ -42,8 +42,9 @@ function save({ store, controller, runner }: Parts): (() => void) | null {
     controller.say("A block of a page has no file to replay later. Press Edit a copy, and record that.");
     return null;
   }
-  const name = `${nameOf(last.entry).replace(/\.tw$/i, "")}.recording.json`;
-  return view.saveRecording(last.entry, (text) => download(name, text));
+  const workspace = runner.compiler.workspaceOf(last.entry);
+  const name = `${workspace.downloadName(last.entry)}.recording.json`;
+  return view.saveRecording(workspace.root.toProgram(last.entry), (text) => download(name, text));
 }
 
 async function open({ store, controller, runner }: Parts, file: File): Promise<void> {
@@ -56,7 +57,9 @@ async function open({ store, controller, runner }: Parts, file: File): Promise<v
   const opened = "text" in decoded ? readRecording(decoded.text) : decoded;
   if ("problem" in opened) return refuse(opened.problem);
 
-  const entry = [opened.program, store.state.path ?? ""].find(
+  const openPath = store.state.path ?? "/";
+  const { root } = runner.compiler.workspaceOf(openPath);
+  const entry = [root.toReal(opened.program), opened.program, openPath].find(
     (path) => isTwig(path) && controller.readText(path) !== null,
   );
   if (!entry)
@@ -71,8 +74,8 @@ async function open({ store, controller, runner }: Parts, file: File): Promise<v
       `From frame ${commas(frame)} on, the hud of ${nameOf(entry)} is not what was recorded. Has its code changed?`,
     );
   };
-  runner.compileFile(entry, (program) => {
-    if (program) runner.openRecording(program, opened.recording, onOtherHud);
+  runner.compileFile(entry, (runnable) => {
+    if (runnable) runner.openRecording(runnable, opened.recording, onOtherHud);
     else refuse(`${nameOf(entry)} does not compile`);
   });
 }

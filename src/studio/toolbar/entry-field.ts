@@ -1,4 +1,4 @@
-// The list from which the entry file is chosen.
+// The list from which the entry file is chosen. While a file of a project is open, it shows that project's entry.
 // Tests: tests/studio/backup/many-files.test.ts
 
 import { isInside, SYSTEM } from "../../vfs/path.ts";
@@ -6,6 +6,7 @@ import { oncePerFrame, type Timers } from "../widgets/debounce.ts";
 import { filesIn } from "../model/model.ts";
 import { isTwig } from "../model/paths.ts";
 import type { Store } from "../model/store.ts";
+import type { RunController } from "../running/run-controller.ts";
 import { element } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
 
@@ -14,7 +15,7 @@ const MAX_CHOICES = 1_500;
 /** A program can write a thousand programs at a stroke, and the browser measures every name. */
 const NEW_CHOICES_PER_FRAME = 50;
 
-export function createEntryField(store: Store, timers: Timers): HTMLElement {
+export function createEntryField(store: Store, runner: RunController, timers: Timers): HTMLElement {
   const select = element("select", {
     id: "entry",
     "aria-label": "Entry file",
@@ -26,7 +27,7 @@ export function createEntryField(store: Store, timers: Timers): HTMLElement {
 
   // Options that stay are left alone, or the list would close under the pointer of someone who is choosing.
   function draw(): void {
-    const { entry } = store.state;
+    const { entry } = runner;
     let allowance = NEW_CHOICES_PER_FRAME;
     let previous: HTMLElement | null = null;
     for (const path of paths.filter((other) => options.has(other) || other === entry || allowance-- > 0)) {
@@ -40,10 +41,14 @@ export function createEntryField(store: Store, timers: Timers): HTMLElement {
     if (allowance < 0) drawMoreSoon();
   }
 
-  select.addEventListener("change", () => store.dispatch({ type: "entry-set", path: select.value }));
+  select.addEventListener("change", () => {
+    runner.chooseEntry(select.value);
+    select.value = runner.entry;
+  });
   store.watch(
-    ({ tree, entry }) => [tree, entry],
-    ({ tree, entry }) => {
+    ({ tree }) => [tree, runner.entry],
+    ({ tree }) => {
+      const { entry } = runner;
       paths = filesIn(tree)
         .filter((path) => isTwig(path) && !isInside(`${SYSTEM}/src`, path))
         .slice(0, MAX_CHOICES);

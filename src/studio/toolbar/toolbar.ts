@@ -52,7 +52,7 @@ export function createToolbar(
     { class: "toolbar" },
     element("span", { class: "brand" }, icon("twig"), "Twig"),
     runCurrent,
-    element("div", { class: "toolbar-entry" }, run, createEntryField(store, timers)),
+    element("div", { class: "toolbar-entry" }, run, createEntryField(store, runner, timers)),
     createAutoRunSwitch(store),
     element("div", { class: "toolbar-group" }, stop, reset),
     createSeedField(store),

@@ -1,42 +1,86 @@
-import { expect, spyOn, test } from "bun:test";
+import { expect, test } from "bun:test";
 import { REFRESH_DELAY_MS } from "../../../src/studio/files/file-watch.ts";
 import { heldIn, useBarePlayer } from "../../export/exported.ts";
+import { manifest } from "../../project/manifests.ts";
 import { MAIN, open, openStudio, storageWith, type } from "../open-studio.ts";
-import { click, find, textsOf, useFreshPage } from "../page.ts";
+import { click, fill, find, press, textsOf, useFreshPage } from "../page.ts";
+import { accept, banner, choose, visit } from "../projects/steps.ts";
 
 useFreshPage();
 useBarePlayer();
 
-/** Returns what was downloaded. */
-function choose(item: string) {
-  using address = spyOn(URL, "createObjectURL").mockReturnValue("#");
-  click("Project");
-  click(item);
-  return address.mock.calls.map(([blob]) => blob);
-}
+const gameIn = async ({ blob }) => JSON.parse(heldIn(await blob.text(), "game"));
+const carriedIn = async (page) => (await gameIn(page)).files.map(([path]) => path.replace("/workspace/", ""));
 
-const banner = () => textsOf(".banner").join("");
-
-test("Export game takes the text as it is now, and says which files went in", async () => {
+test("Export game takes the text as it is now, and says which files went in and which are missing", async () => {
   openStudio(storageWith({ "main.tw": "1", "map.txt": "#" }));
   open(MAIN);
-  type('(fs/read-text "map.txt")');
+  type('(fs/read-text "map.txt") (fs/read-text "gone.txt")');
   const [page] = choose("Export game");
-  expect(JSON.parse(heldIn(await page.text(), "game")).files).toEqual([["/workspace/map.txt", "#"]]);
-  expect(banner()).toMatch(/Exported main\.html \(\d+ kB\), with map\.txt inside, /);
+  expect((await gameIn(page)).files).toEqual([["/workspace/map.txt", "#"]]);
+  expect(banner()).toMatch(/Exported main\.html \(\d+ kB\), with map\.txt inside.*missing: gone\.txt/);
+});
+
+test("the notice lists every file, however many", () => {
+  const levels = Object.fromEntries(Array.from({ length: 20 }, (_, n) => [`level-${n}.txt`, ""]));
+  openStudio(storageWith({ "main.tw": '(str "level-" 1 ".txt")', ...levels }));
+  open(MAIN);
+  choose("Export game");
+  expect(Object.keys(levels).filter((name) => !banner().includes(name))).toEqual([]);
+});
+
+test("it carries what the program's last run read, even after another has run, but not what the prompt read", async () => {
+  const files = {
+    "main.tw": '(let name "map") (fs/read-text (str name ".txt"))',
+    "b.tw": "1",
+    "map.txt": "",
+    "diary.txt": "",
+  };
+  const { wait } = openStudio(storageWith(files));
+  open(MAIN);
+  expect([await carriedIn(choose("Export game")[0]), banner()]).toEqual([
+    [],
+    expect.stringContaining("cannot tell"),
+  ]);
+  click("Run current file");
+  wait();
+  fill("#repl", '(fs/read-text "diary.txt")');
+  press("Enter");
+  wait();
+  open("/workspace/b.tw");
+  click("Run current file");
+  open(MAIN);
+  expect(await carriedIn(choose("Export game")[0])).toEqual(["map.txt"]);
+});
+
+test("a loose game that saves is offered an export without its saves, and to be a project", async () => {
+  const source = '(let save (fn (file) (fs/write-text file "9"))) (save "best.txt") "map.txt"';
+  const { wait } = openStudio(storageWith({ "main.tw": source, "map.txt": "" }));
+  open(MAIN);
+  click("Run current file");
+  wait();
+  expect(await carriedIn(choose("Export game")[0])).toEqual(["best.txt", "map.txt"]);
+  expect(banner()).toContain("The game itself writes best.txt");
+  expect(await carriedIn(accept("Export without my saves")[0])).toEqual(["map.txt"]);
+  accept("Make this a project");
+  expect((await gameIn(choose("Export game")[0])).project.was).toBe(MAIN);
+  expect(textsOf(".banner .button")).toEqual(["Export without my saves", "Dismiss"]);
+});
+
+test("with any file of a project open, its entry is exported under the project's name", async () => {
+  openStudio(storageWith({ "k/twig.json": manifest(), "k/main.tw": "1", "k/lib.tw": "oops", "k/a.txt": "" }));
+  visit("/workspace/k/lib.tw");
+  const [page] = choose("Export game");
+  expect([page.name, (await gameIn(page)).program.entry]).toEqual(["Ember Keep.html", MAIN]);
+  expect(await carriedIn(page)).toEqual(["a.txt", "twig.json"]);
 });
 
 test("a shared program that names one of the user's files does not get it", async () => {
   const { vfs, wait } = openStudio(storageWith({ "diary.txt": "mine" }));
   vfs.setShared([{ path: "a.tw", text: '(fs/read-text "diary.txt")' }]);
   wait(REFRESH_DELAY_MS);
-  location.hash = "#open=/shared/a.tw";
-  window.dispatchEvent(new Event("hashchange"));
-  const [page] = choose("Export game");
-  expect(JSON.parse(heldIn(await page.text(), "game"))).toMatchObject({
-    program: { entry: "/shared/a.tw" },
-    files: [],
-  });
+  visit("/shared/a.tw");
+  expect(await carriedIn(choose("Export game")[0])).toEqual([]);
 });
 
 test("a program that does not compile is not exported, and Diagnostics says why", () => {

@@ -1,5 +1,8 @@
 import { expect, test } from "bun:test";
+import { unzipSync } from "fflate";
+import { seededRandom } from "../../../src/runtime/random.ts";
 import { type Link, readLink, writeLink } from "../../../src/studio/sharing/link.ts";
+import { manifest } from "../../project/manifests.ts";
 import { contents } from "../../vfs/open-files.ts";
 import {
   editor,
@@ -14,6 +17,7 @@ import {
   type,
 } from "../open-studio.ts";
 import { click, fill, find, isShown, press, useFreshPage } from "../page.ts";
+import { accept, banner, visit } from "../projects/steps.ts";
 
 useFreshPage();
 
@@ -24,8 +28,9 @@ const THEIRS = {
   "lib/a.tw": '(print "once") (let a "their a")',
 };
 
-const fragmentOf = (files: Record<string, string>) =>
-  (writeLink(Object.entries(files).map(([path, text]) => ({ path, text }))) as Link).fragment;
+const fragmentOf = (files: Record<string, string>, version = 1) =>
+  (writeLink({ version, files: Object.entries(files).map(([path, text]) => ({ path, text })) }) as Link)
+    .fragment;
 
 function paste(link: string) {
   click("Project");
@@ -34,9 +39,9 @@ function paste(link: string) {
   press("Enter");
 }
 
-function openShared(theirs: Record<string, string>, mine: Record<string, string> = MINE) {
+function openShared(theirs: Record<string, string>, mine: Record<string, string> = MINE, version = 1) {
   const studio = openStudio(storageWith(mine));
-  paste(`index.html${fragmentOf(theirs)}`);
+  paste(`index.html${fragmentOf(theirs, version)}`);
   function run() {
     click("Run current file");
     studio.wait();
@@ -48,6 +53,7 @@ function openShared(theirs: Record<string, string>, mine: Record<string, string>
 async function copyLink() {
   click("Project");
   click("Copy share link");
+  await new Promise((resolve) => setImmediate(resolve));
   return navigator.clipboard.readText();
 }
 
@@ -59,7 +65,7 @@ async function copiedFiles() {
 test("a link holds the program and its workspace includes, and no other file and no local path", async () => {
   const files = {
     ...THEIRS,
-    "main.tw": `(include "${GAME}") (fs/read-text "secret.txt") ${THEIRS["main.tw"]} (`,
+    "main.tw": `(include "${GAME}") ${THEIRS["main.tw"]} (`,
   };
   openStudio(storageWith({ ...MINE, ...files }));
   open(MAIN);
@@ -104,10 +110,10 @@ test("it cannot include a file of the user's", () => {
   expect(find("#diagnostics").textContent).toContain("there is no file /shared/lib/a.tw");
 });
 
-test("each run, Reset too, has /system, the shared files and an empty workspace that goes nowhere", () => {
+test("in a version 1 link each run, Reset too, has /system, the shared files and an empty workspace that goes nowhere", () => {
   const { run, vfs, wait } = openShared({
     "main.tw": `(print (fs/list "/workspace") (fs/list "lib") (fs/read-text "secret.txt") (fs/list "/shared")
-      (fs/list "/system/games") (fs/write-text "main.tw" "new") (fs/read-text "main.tw"))`,
+      (fs/list "/system/games") (fs/write-text "a.txt" "new") (fs/read-text "a.txt"))`,
   });
   const expected = '(list) nil nil (list "main.tw") (list "game.tw") true new';
   expect(run()).toContain(expected);
@@ -126,37 +132,145 @@ test.each(["(let a nope)", "(let a (+ 1 nil))"])(
   },
 );
 
-test("a fork is an exact copy where no include is in the way", () => {
-  const { run, vfs } = openShared(THEIRS, { "main.tw": "1", "lib/b.tw": THEIRS["lib/b.tw"] });
+test("a program's data goes along, and the receiver's run writes to a copy of it", async () => {
+  const source =
+    '(print (fs/read-text "level.txt") (fs/write-text (str "lev" "el.txt") "won") (fs/read-text "gone.txt"))';
+  const { vfs, wait } = openStudio(storageWith({ ...MINE, "main.tw": source, "level.txt": "theirs" }));
+  open(MAIN);
+  const link = await copyLink();
+  expect(banner()).toContain(`a link of ${link.length} characters that holds main.tw and level.txt.`);
+  expect([link, banner()]).toEqual([
+    expect.stringContaining("#share=2."),
+    expect.stringMatching(/missing: gone.txt.*writes level.txt/),
+  ]);
+  vfs.writeText("/workspace/level.txt", "mine");
+  paste(link);
+  for (const button of ["Run current file", "Reset"]) {
+    click(button);
+    wait();
+    expect(output().trim()).toBe("theirs true nil");
+  }
+  expect(vfs.readText("/workspace/level.txt")).toBe("mine");
+});
+
+test("a project's link holds its folder, and opens on its entry", async () => {
+  const own = { "main.tw": "1", "art/a.txt": "", "lib.tw": "", "twig.json": manifest() };
+  const all = Object.entries({ ...own, "saves/best": "", ".notes": "" }).map(([path, text]) => [
+    `k/${path}`,
+    text,
+  ]);
+  openStudio(storageWith({ ...MINE, ...Object.fromEntries(all) })).vfs.mkdir("/workspace/k/empty");
+  visit("/workspace/k/lib.tw");
+  const files = await copiedFiles();
+  expect([Object.keys(files)[0], files]).toEqual(["main.tw", { ...own, empty: null }]);
+});
+
+test("a program that does not compile is shared, with a warning", async () => {
+  openStudio(storageWith({ "main.tw": "\n(pirnt 1)" }));
+  expect(await copiedFiles()).toEqual({ "main.tw": "\n(pirnt 1)" });
+  expect(banner()).toMatch(/does not compile.*line 2: `pirnt`/);
+});
+
+test.each([
+  [1000, []],
+  [4000, ["main/main.tw"]],
+  [400_000, ["main/main.tw"]],
+])("a program of %i random digits is offered as a zip of %j", async (length, names) => {
+  const random = seededRandom(1);
+  openStudio(
+    storageWith({
+      "main.tw": `; ${Array.from({ length }, () => Math.floor(random() * 36).toString(36)).join("")}`,
+    }),
+  );
+  await copyLink();
+  const [zip] = banner().includes("zip") ? accept("Download as a zip") : [];
+  expect(zip ? Object.keys(unzipSync(new Uint8Array(await zip.blob.arrayBuffer()))) : []).toEqual(names);
+});
+
+const LESSON = {
+  "class/one.md":
+    '[Play](play.tw), [a game][game], [more](two.md#top), [gone](gone.tw), [Pong](/system/games/game.tw)\n\n[game]: /workspace/k/lib.tw\n\n```twig\n(include "b.tw") (print b (fs/read-text "b.txt"))\n```\n',
+  "class/two.md": "[back](one.md) [notes](<my notes.txt>)",
+  "class/my notes.txt": "",
+  "class/play.tw": '(include "../lib/a.tw") (print a (fs/read-text "a.txt"))',
+  "class/b.tw": '(let b "b")',
+  "lib/a.tw": '(let a "a")',
+  "a.txt": "A",
+  "b.txt": "B",
+  "k/twig.json": manifest(),
+  "k/main.tw": '(print (fs/read-text "a.txt"))',
+  "k/lib.tw": "",
+  "k/a.txt": "keep",
+};
+
+test("a lesson's link holds the page, the files that it links to and what they need, and opens on the page", async () => {
+  openStudio(storageWith({ ...MINE, ...LESSON, "class/answers.md": "" }));
+  visit("/workspace/class/one.md");
+  const files = await copiedFiles();
+  expect([Object.keys(files)[0], files]).toEqual(["class/one.md", LESSON]);
+  expect(banner()).toContain("missing: class/gone.tw.");
+});
+
+test("a lesson's blocks, programs and projects each run on their own files, in the link and in its fork", () => {
+  const { wait, vfs } = openShared(LESSON, MINE, 2);
+  const runAll = (folder) =>
+    [
+      ["class/one.md", "Try it"],
+      ["class/play.tw", "Run current file"],
+      ["k/lib.tw", "Run"],
+    ].map(([path, button]) => {
+      visit(`${folder}/${path}`);
+      click(button);
+      wait();
+      return output().trim();
+    });
+  expect([openPath(), ...runAll("/shared")]).toEqual(["/shared/class/one.md", "b B", "a A", "keep"]);
   click("Fork to workspace");
-  expect(contents(vfs)).toEqual({ ...THEIRS, "lib/": null, "main.tw": "1", "main-2.tw": THEIRS["main.tw"] });
+  expect(runAll("/workspace/one")).toEqual(["b B", "a A", "keep"]);
+  expect(vfs.readText("/workspace/one/k/twig.json")).not.toContain("k3f9x2m7q1");
+});
+
+test("the fork of one file that writes nothing is a loose file", () => {
+  const { vfs } = openShared({ "main.tw": "1 ; fs/write-text" });
+  click("Fork to workspace");
+  expect(contents(vfs)).toEqual({ ...MINE, "lib/": null, "main-2.tw": "1 ; fs/write-text" });
   expect([openPath(), state(), isShown('[data-path="/shared"]')]).toEqual([
     "/workspace/main-2.tw",
     "idle",
     false,
   ]);
-  expect(run()).toMatch(/^once\s*their a b\s*$/);
 });
 
-test.each<Record<string, string>>([MINE, { lib: "a file", main: "another" }])(
-  "beside %j a fork takes a new folder, and its includes follow",
-  (mine) => {
-    const { run, vfs } = openShared(THEIRS, mine);
-    click("Fork to workspace");
-    const folder = "main" in mine ? "/workspace/main-2" : "/workspace/main";
-    expect(contents(vfs)).toMatchObject(mine);
-    expect([openPath(), editor().value]).toEqual([
-      `${folder}/main.tw`,
-      THEIRS["main.tw"].replace("/workspace", folder),
-    ]);
-    expect(run()).toMatch(/^once\s*their a b\s*$/);
-  },
-);
-
-test("a forked program does not take the name of one of its includes", () => {
-  const { run } = openShared({ "main.tw": '(include "main-2.tw") (print a)', "main-2.tw": "(let a 42)" });
+test.each([
+  [THEIRS, /^once\s*their a b\s*$/],
+  [{ "main.tw": '(print (fs/write-text "secret.txt" "theirs"))' }, /^true\s*$/],
+])("the fork of %j is a project of exact copies, which leaves the user's files alone", (theirs, printed) => {
+  const { run, vfs } = openShared(theirs);
   click("Fork to workspace");
-  expect([openPath(), run()]).toEqual(["/workspace/main-3.tw", expect.stringContaining("42")]);
+  expect([openPath(), editor().value, run()]).toEqual([
+    "/workspace/main/main.tw",
+    theirs["main.tw"],
+    expect.stringMatching(printed),
+  ]);
+  expect(contents(vfs)).toMatchObject({
+    ...MINE,
+    "main/twig.json": expect.stringContaining('"entry": "main.tw"'),
+  });
+});
+
+test("the fork of a project keeps its name and unknown fields, and gets a new id", () => {
+  const text = manifest({ was: "/workspace/main.tw", author: "me" });
+  const { vfs } = openShared({ "main.tw": "", "twig.json": text }, MINE, 2);
+  click("Fork to workspace");
+  const { id, ...fields } = JSON.parse(vfs.readText("/workspace/ember-keep/twig.json"));
+  expect(fields).toEqual({
+    format: "twig-project",
+    version: 1,
+    name: "Ember Keep",
+    entry: "main.tw",
+    author: "me",
+  });
+  expect(id).toMatch(/^(?!k3f9x2m7q1)\w{10}$/);
 });
 
 test("a fork that cannot bring every file brings none, and says why", () => {

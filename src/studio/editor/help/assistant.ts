@@ -4,6 +4,7 @@
 import { Advisor, type Caret } from "../../../lang/tools/advisor.ts";
 import type { Steps } from "../../../lang/steps.ts";
 import { bracketPair } from "../../../lang/tools/scan.ts";
+import { ProgramWorkspace } from "../../../project/workspace.ts";
 import { debounce } from "../../widgets/debounce.ts";
 import { LatestWork } from "../../widgets/slices.ts";
 import type { Parts } from "../../parts.ts";
@@ -48,7 +49,7 @@ export class Assistant {
       tooltip: new LatestWork(timers),
       definition: new LatestWork(timers),
     };
-    this.advisor = new Advisor(parts.platform.vfs);
+    this.advisor = new Advisor({ readText: (path) => this.workspace.files.readText(path) });
     this.list = new CompletionList(editor);
     this.underlines = new Underlines(editor, parts, () => this.help());
     this.helpSoon = debounce(timers, HELP_DELAY_MS, () => this.help());
@@ -70,14 +71,19 @@ export class Assistant {
     const { controller } = this.parts;
     this.work.definition.start(this.advisor.definition(this.caret), (found) => {
       if (!found) controller.say("To go to a definition, put the caret on a name that the program defines.");
-      else if ("file" in found) controller.reveal({ ...found, line: 1, column: 1 }, found.source);
+      else if ("file" in found)
+        controller.reveal(this.workspace.root.realSpan({ ...found, line: 1, column: 1 }), found.source);
       else controller.say(`${found.usage} is built into Twig. ${found.doc}`);
     });
   }
 
+  private get workspace(): ProgramWorkspace {
+    return new ProgramWorkspace(this.parts.platform.vfs, this.editor.path);
+  }
+
   private get caret(): Caret {
     const { text, start } = this.editor.draft;
-    return { file: this.editor.path, text, offset: start };
+    return { file: this.workspace.root.toProgram(this.editor.path), text, offset: start };
   }
 
   private follow(event: EditorEvent): void {

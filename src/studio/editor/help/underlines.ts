@@ -4,6 +4,7 @@
 import { analyse } from "../../../lang/analyse.ts";
 import { withText } from "../../../lang/compiler.ts";
 import type { Diagnostic } from "../../../lang/diagnostics.ts";
+import { ProgramWorkspace } from "../../../project/workspace.ts";
 import { debounce } from "../../widgets/debounce.ts";
 import { LatestWork } from "../../widgets/slices.ts";
 import type { TextRange } from "../../model/model.ts";
@@ -30,8 +31,10 @@ export class Underlines {
     const checkSoon = debounce(timers, CHECK_DELAY_MS, () => {
       const { path, language, draft } = editor;
       if (language !== "twig") return;
-      checking.start(analyse(path, withText(path, draft.text, vfs)), ({ diagnostics }) => {
-        this.show(diagnostics);
+      const { root, files } = new ProgramWorkspace(vfs, path);
+      const file = root.toProgram(path);
+      checking.start(analyse(file, withText(file, draft.text, files)), ({ diagnostics }) => {
+        this.show(diagnostics.map((diagnostic) => root.realDiagnostic(diagnostic)));
         onChecked();
       });
     });

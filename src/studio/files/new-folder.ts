@@ -1,0 +1,27 @@
+// Puts a set of files into a new folder of the workspace: all of them, or none and the reason.
+// Tests: tests/studio/projects/projects.test.ts
+
+import { Root } from "../../project/root.ts";
+import { SAVES } from "../../project/workspace.ts";
+import type { Failure } from "../../vfs/failure.ts";
+import { WORKSPACE } from "../../vfs/path.ts";
+import type { Item } from "../../vfs/tree.ts";
+import type { Vfs } from "../../vfs/vfs.ts";
+import { copyName } from "../model/paths.ts";
+
+/** The folder is named `name`, or `name-2` if that is taken. The items have the paths that their program will see. */
+export function fillNewFolder(vfs: Vfs, name: string, items: readonly Item[]): Root | Failure {
+  const root = freeFolder(vfs, name);
+  const failure = items.map(({ path }) => vfs.checkNew(root.toReal(path))).find(Boolean);
+  if (failure) return failure;
+  for (const { path, text } of items) {
+    if (text === null) vfs.mkdir(root.toReal(path));
+    else vfs.createFile(root.toReal(path), text);
+  }
+  return root;
+}
+
+export function freeFolder(vfs: Vfs, name: string): Root {
+  const isTaken = (path: string): boolean => path === SAVES || vfs.stat(path) !== null;
+  return new Root(`${WORKSPACE}/${copyName(name, (other) => isTaken(`${WORKSPACE}/${other}`))}`);
+}
