@@ -50,3 +50,20 @@ test("a frame that draws blocks without end meets a limit before memory runs out
   const source = "(gfx/on-frame (fn (_) (times 1000 (fn (_) (gfx/pixels 0 0 4096 4096 (fn (_ _) nil))))))";
   expect(runTwig(source, { maxFrames: 1 }).report()).toContain("limit of 50,000,000 pixels");
 }, 60_000);
+
+test.each([
+  "(list (* x 90.5) (- y 0.5) 7)",
+  "(list x y 300 (/ x 2))",
+  "(gfx/hsb (* x -77) (* y 60) 90)",
+  "(gfx/hsb 30 100 100 (/ y 3))",
+  "(list x y nil)",
+  "(list x y)",
+  "(gfx/hsb x y nil)",
+])("%s gives the same pixels, or the same error, whether or not its list is made", (colour) => {
+  const [optimised, plain] = [true, false].map((optimise) => {
+    const { host, report } = runTwig(`(gfx/pixels 0 0 4 3 (fn (x y) ${colour}))`, { optimise });
+    return [host.paintings, report()];
+  });
+  expect(optimised).toEqual(plain);
+  expect(optimised[0].length > 0).toBe(optimised[1] === "");
+});

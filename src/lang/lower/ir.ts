@@ -32,6 +32,8 @@ export interface Expression extends Facts {
   readonly isOperator?: boolean;
   /** Whether it is a call that may lead to any Twig function, and so to recursion. */
   readonly callsFunction?: boolean;
+  /** Set when the expression is a library call that has not been made yet, so that its user can do without it. */
+  readonly madeBy?: { readonly name: string; readonly args: readonly Expression[] };
   /** For the source map: the Twig that it came from, and the name written there. */
   readonly span?: Span;
   readonly label?: string;

@@ -7,6 +7,7 @@ import type { Call } from "../ast.ts";
 import type { Builder, Outcome, PendingCall } from "./builder.ts";
 import { INLINE_DATA } from "./inline/data.ts";
 import { INLINE_NUMBERS } from "./inline/numbers.ts";
+import { INLINE_PIXELS } from "./inline/pixels.ts";
 import { chain, type Expression, js, labelled, literal, operator, typed } from "./ir.ts";
 
 /** One call, with its arguments evaluated and checked against the signature. */
@@ -23,7 +24,9 @@ export interface LibraryCall {
 /** Makes the inline code for a call. Undefined means that the native, the library's own JavaScript, is called. */
 export type Inline = (call: LibraryCall) => Outcome | undefined;
 
-const INLINE: ReadonlyMap<string, Inline> = new Map(Object.entries({ ...INLINE_NUMBERS, ...INLINE_DATA }));
+const INLINE: ReadonlyMap<string, Inline> = new Map(
+  Object.entries({ ...INLINE_NUMBERS, ...INLINE_DATA, ...INLINE_PIXELS }),
+);
 /** The plain output writes in place only what JavaScript has an operator or a constructor for. */
 const PLAIN_INLINE = new Map(
   [...INLINE].filter(([name]) => /^(\W+|not|nil\?|list|(ref|bit)\/.+)$/.test(name)),

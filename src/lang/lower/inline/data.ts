@@ -12,7 +12,10 @@ const MAX_CONSTANT_KEY_LENGTH = 64;
 
 export const INLINE_DATA: Readonly<Record<string, Inline>> = {
   // (list a b)  →  new List([a, b], 0, 2, null)
-  list: ({ args }) => typed("list", js`new List([${args}], 0, ${args.length}, null)`),
+  list: ({ args }) => ({
+    ...typed("list", js`new List([${args}], 0, ${args.length}, null)`),
+    madeBy: { name: "list", args },
+  }),
 
   // (len xs)  →  xs instanceof List ? xs.length : len(xs)
   len: ({ builder, args, orNative }) => {

@@ -4,7 +4,7 @@
 import { List } from "../../data/list.ts";
 import { define } from "../../define.ts";
 import type { Value } from "../../values.ts";
-import { clamp, notAColour, readColour } from "./colour.ts";
+import { clamp, type Colour, colourOfHsb, notAColour, readColour } from "./colour.ts";
 
 export const COLOUR_FUNCTIONS = [
   define("gfx/channels colour → list", {
@@ -13,13 +13,14 @@ export const COLOUR_FUNCTIONS = [
     quick: (value: Value) => {
       const colour = readColour(value);
       if (!colour) return notAColour("gfx/channels", 0, value);
-      return List.of([colour.red, colour.green, colour.blue, colour.alpha]);
+      return listOf(colour);
     },
   }),
   define("gfx/hsb hue:finite saturation:finite brightness:finite a?:finite → list", {
     doc: "A colour as `(list r g b a)`. The hue is in degrees and wraps. Saturation and brightness are from 0 to 100.",
     example: ["(gfx/hsb 120 100 100)", "(list 0 255 0 1)"],
-    quick: hsb,
+    quick: (hue: number, saturation: number, brightness: number, a: number = 1) =>
+      listOf(colourOfHsb(hue, saturation, brightness, a)),
   }),
   define("gfx/mix a b t:number → list", {
     doc: "The colour that lies the fraction `t` of the way from `a` to `b`, as `(list r g b a)`. `t` is clamped to 0–1.",
@@ -40,19 +41,6 @@ export const COLOUR_FUNCTIONS = [
   }),
 ];
 
-function hsb(hue: number, saturation: number, brightness: number, alpha: number = 1): List {
-  const wrapped = hue >= 0 && hue < 360 ? hue : ((hue % 360) + 360) % 360;
-  const brightest = (clamp(brightness, 100) * 255) / 100;
-  const range = (brightest * clamp(saturation, 100)) / 100;
-  return List.of([
-    channelOf(Math.min(wrapped, 360 - wrapped), brightest, range),
-    channelOf(Math.abs(wrapped - 120), brightest, range),
-    channelOf(Math.abs(wrapped - 240), brightest, range),
-    clamp(alpha, 1),
-  ]);
-}
-
-/** A channel is at its brightest within 60° of its own hue, and falls by `range` over the next 60°. */
-function channelOf(degreesAway: number, brightest: number, range: number): number {
-  return (brightest - (range * clamp(degreesAway - 60, 60)) / 60 + 0.5) | 0;
+function listOf({ red, green, blue, alpha }: Colour): List {
+  return List.of([red, green, blue, alpha]);
 }

@@ -30,6 +30,24 @@ export function colourOf(red: number, green: number, blue: number, alpha: number
   return { red: clamp(red, 255), green: clamp(green, 255), blue: clamp(blue, 255), alpha: clamp(alpha, 1) };
 }
 
+/** The hue is in degrees, and wraps. Saturation and brightness are clamped to 0–100. The channels come out whole. */
+export function colourOfHsb(hue: number, saturation: number, brightness: number, alpha: number): Colour {
+  const wrapped = hue - 360 * Math.floor(hue / 360);
+  const brightest = (clamp(brightness, 100) * 255) / 100;
+  const fallPerDegree = (brightest * clamp(saturation, 100)) / 6000;
+  return {
+    red: channelOf(180 - Math.abs(wrapped - 180), brightest, fallPerDegree),
+    green: channelOf(Math.abs(wrapped - 120), brightest, fallPerDegree),
+    blue: channelOf(Math.abs(wrapped - 240), brightest, fallPerDegree),
+    alpha: clamp(alpha, 1),
+  };
+}
+
+/** A channel is at its brightest within 60° of its own hue, and falls over the next 60°. A half rounds up, despite any rounding error. */
+function channelOf(degreesAway: number, brightest: number, fallPerDegree: number): number {
+  return (brightest - fallPerDegree * clamp(degreesAway - 60, 60) + 0.500000001) | 0;
+}
+
 /** Undefined when the value is not a colour. */
 export function readColour(value: Value): Colour | undefined {
   if (!(value instanceof List)) return typeof value === "string" ? readString(value) : undefined;

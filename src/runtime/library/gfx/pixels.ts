@@ -9,13 +9,16 @@ import { spend } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import { Ref, type Result, type Value } from "../../values.ts";
 import { world } from "../../world.ts";
-import { adviceOnColour, pixelOf, readColour } from "./colour.ts";
+import { adviceOnColour, colourOf, colourOfHsb, pixelOf, readColour } from "./colour.ts";
 import { drawn, pen } from "./queue.ts";
 
 /** A larger block is cut into bands of whole rows, so that the host can stop between them. */
 const MAX_PIXELS_IN_BAND = 1024 * 1024;
 
-/** The pixels so far. It is a kind of Ref only so that the Twig code below can hold it. No program ever sees one. */
+/**
+ * The pixels so far. It is a kind of Ref only so that the Twig code below can hold it: no program ever sees one.
+ * Compiled code calls its methods (lang/lower/inline/pixels.ts).
+ */
 class Block extends Ref {
   declare readonly width: number;
   declare readonly pixels: Int32Array<ArrayBuffer>;
@@ -27,19 +30,32 @@ class Block extends Ref {
     this.pixels = new Int32Array(width * height);
     this.count = 0;
   }
+
+  add(pixel: number): null {
+    this.pixels[this.count++] = pixel;
+    return null;
+  }
+
+  addRgb(red: number, green: number, blue: number, alpha = 1): null {
+    return this.add(pixelOf(colourOf(red, green, blue, alpha)));
+  }
+
+  addHsb(hue: number, saturation: number, brightness: number, alpha = 1): null {
+    return this.add(pixelOf(colourOfHsb(hue, saturation, brightness, alpha)));
+  }
 }
 
 export const PIXELS = [
   define("gfx/pixels x:finite y:finite w:whole h:whole f:function → nil", {
     doc: "Draws a block of `w` by `h` pixels from its top left corner. `(f column row)` gives each one's colour, or nil for none, in reading order.",
     example: ["(gfx/pixels 0 0 360 100 (fn (column row) (gfx/hsb column row 100)))", "nil"],
+    // Each row has a loop of its own, so that an engine can move what depends only on the row out of it.
     twig: `(fn (x y w h f)
       (let block (new-block w h))
-      (let pixels-loop (fn (column row)
-        (cond ((>= row h) (draw-block block x y))
-              ((< column w) (add-pixel! block (f column row)) (pixels-loop (+ column 1) row))
-              (else (pixels-loop 0 (+ row 1))))))
-      (pixels-loop 0 0))`,
+      (let columns-loop (fn (column row) (when (< column w) (add-pixel! block (f column row)) (columns-loop (+ column 1) row))))
+      (let rows-loop (fn (row) (when (< row h) (columns-loop 0 row) (rows-loop (+ row 1)))))
+      (rows-loop 0)
+      (draw-block block x y))`,
   }),
 ];
 
@@ -63,12 +79,10 @@ function newBlock(width: number, height: number): Result {
 }
 
 function addPixel(block: Block, value: Value): Result {
-  const index = block.count++;
-  if (value === null) return null;
+  if (value === null) return block.add(0);
   const colour = readColour(value);
-  if (!colour) return notAPixel(value, index % block.width, Math.floor(index / block.width));
-  block.pixels[index] = pixelOf(colour);
-  return null;
+  if (colour) return block.add(pixelOf(colour));
+  return notAPixel(value, block.count % block.width, Math.floor(block.count / block.width));
 }
 
 function notAPixel(value: Value, column: number, row: number): undefined {
