@@ -1,6 +1,7 @@
 // The textbook: links, Try it, the Compiled view, finding things, and a newcomer's way through all of it.
 
 import type { Locator, Page } from "@playwright/test";
+import { PAGE_URL } from "../page-url.ts";
 import { expect, MAIN, test } from "../studio.ts";
 
 const START = "/system/docs/00-start-here.md";
@@ -147,5 +148,26 @@ test(
     await link(page, "Your file").click();
     await studio.expectOpen(MAIN);
     expect(requests).toEqual([]);
+  },
+);
+
+/** A link to lesson.md, which links to `n` in a.tw and has a block that includes that file and prints `n`. */
+const LESSON_LINK =
+  "#share=1.LcxBCoAgEIXhq8i0mUBcRLeZGTBSQrAp0vD6WbR93-MnghxLOdTtASyQCi6utkFHVu99bWljxaRrvkM0DC8ydMTzSlrN_wOx9FlvYI59N_M0gsgD.0m3inov";
+
+test(
+  "a lesson in a link runs its blocks, and Back returns to it from its files",
+  { tag: "@main" },
+  async ({ studio, page }) => {
+    await page.goto(PAGE_URL + LESSON_LINK);
+    await studio.button("Try it").click();
+    await expect(studio.output).toContainText("42");
+    await link(page, "n").click();
+    await studio.expectOpen("/shared/a.tw");
+    expect(await studio.selectedText()).toBe("n");
+    await page.goBack();
+    await studio.expectOpen("/shared/lesson.md");
+    await page.goForward();
+    await studio.expectOpen("/shared/a.tw");
   },
 );

@@ -71,7 +71,7 @@ test(
   async ({ studio, page }) => {
     await studio.visit(MAIN);
     await studio.editor.fill(AWKWARD);
-    await importFile(studio, "notes.txt", "the start, the rest");
+    await importFile(studio, "notes.txt", "the start, the rest of the longer file");
     await studio.expectOpen("/workspace/notes.txt");
     const bytes = await save(studio);
     const early = bytes.subarray(0, bytes.indexOf(", the rest"));

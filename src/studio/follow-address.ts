@@ -25,6 +25,14 @@ export function followAddress(page: Window, store: Store, controller: Controller
     const link = readLink(hash);
     if ("problem" in link) controller.say(link.problem);
     else controller.openShared(link);
+    returnToSharedFile();
+  }
+
+  /** All the files of a link have one address, so each step of the browser's history remembers which was open. */
+  function returnToSharedFile(): void {
+    const path: unknown = page.history.state;
+    if (typeof path === "string" && isShared(path) && controller.readText(path) !== null)
+      controller.open(path);
   }
 
   function goTo({ path, place }: Target): void {
@@ -39,7 +47,9 @@ export function followAddress(page: Window, store: Store, controller: Controller
     const { hash } = page.location;
     const address = path === null ? "#" : shared && isShared(path) ? shared.fragment : addressOf(path);
     const isOurs = hash === "" || targetIn(hash) || isShareLink(hash);
-    if (address !== hash && isOurs) page.history[how](null, "", address);
+    const sharedPath = isShared(path) ? path : null;
+    if (isOurs && (address !== hash || sharedPath !== page.history.state))
+      page.history[how](sharedPath, "", address);
   }
 
   read();
@@ -56,4 +66,6 @@ export function followAddress(page: Window, store: Store, controller: Controller
     },
   );
   page.addEventListener("hashchange", read);
+  // A step between two files of one link changes no address.
+  page.addEventListener("popstate", () => page.location.hash === store.state.shared?.fragment && read());
 }

@@ -65,7 +65,9 @@ function pageWriter(page: Document): Home["pageWith"] {
 
   return (items: readonly Item[], settings) => {
     const id = Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join("");
-    holder.textContent = writeSavedWorkspace({ id, items, settings });
+    // With the shortest first, a cut loses the fewest files.
+    const sorted = items.toSorted((a, b) => (a.text?.length ?? 0) - (b.text?.length ?? 0));
+    holder.textContent = writeSavedWorkspace({ id, items: sorted, settings });
     return `<!doctype html>\n${copy.outerHTML}`;
   };
 }

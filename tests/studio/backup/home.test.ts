@@ -73,6 +73,11 @@ test("the workspace stands after the rescue script, and before the studio's styl
   expect(saved()).toMatch(/rescue\(\)[^]*id="twig-workspace"[^]*p \{\}[^]*studio\(\)/);
 });
 
+test("the longest file stands last, where a cut costs no other", () => {
+  const html = visit(PLAIN).home.pageWith([...ITEMS, { path: "/workspace/b", text: "short" }], new Map());
+  expect(html).toMatch(/short[^]*🌱/);
+});
+
 const importing = (content: string | Uint8Array, name = "old.html") =>
   readIncoming([{ name, file: new Blob([content]) }]);
 const TAG = '<script type="application/json" id="twig-workspace">';
