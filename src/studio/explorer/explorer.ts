@@ -228,9 +228,10 @@ export class Explorer {
     if (hadFocus) this.tree.focus();
   }
 
-  /** Selects the rows that came of an action. They take the focus if the action removed the element that had it. */
+  /** Selects the rows that came of an action. They take the focus if the list had it, or if nothing has it. */
   private show(paths: readonly string[]): void {
     this.tree.reveal(paths);
-    if (document.activeElement === document.body) this.tree.focus();
+    const focused = document.activeElement;
+    if (focused === document.body || this.tree.list.element.contains(focused)) this.tree.focus();
   }
 }

@@ -90,6 +90,7 @@ test("the context menu acts on the row that it opened on, or on the selection th
   send(at("a.tw"), "contextmenu");
   click("Duplicate");
   expect([vfs.readText(at("a-2.tw")), selected(), openPath()]).toEqual(["1", ["a-2.tw"], MAIN]);
+  expect(document.activeElement?.textContent).toBe("a-2.tw");
   send(at("b.tw"), "click", { ctrlKey: true });
   send(at("a-2.tw"), "contextmenu");
   expect(textsOf(".context-menu :disabled")).toEqual(["Rename", "Undo move"]);

@@ -111,6 +111,22 @@ describe("undoing a move", () => {
     });
   });
 
+  test("deleting the moved file does not block undo in the file that included it", () => {
+    const { vfs, documents } = afterMove();
+    vfs.remove("/workspace/lib/b.tw");
+    documents.travel("undo");
+    expect(contents(vfs)).toEqual({ "main.tw": FILES["main.tw"] });
+  });
+
+  test("redo in a rewritten file moves the files again, even after another move", () => {
+    const { vfs, documents, mover } = afterMove();
+    documents.travel("undo");
+    vfs.createFile("/workspace/x", "");
+    mover.rename("/workspace/x", "y");
+    documents.travel("redo");
+    expect(contents(vfs)).toEqual({ ...MOVED, y: "" });
+  });
+
   test("an undo never replaces a file that has taken the old name", () => {
     const { vfs, store, documents } = afterMove();
     vfs.createFile(A, "other");

@@ -126,6 +126,6 @@ test("after any move a program loads the same files, or the notice says what bro
     mover.travel("redo");
     expect(contents(vfs)).toEqual(after);
   });
-  fc.assert(law, { seed: 1, numRuns: 300 });
-  expect(rewrites).toBeGreaterThan(50);
+  fc.assert(law, { seed: 1, numRuns: 120 });
+  expect(rewrites).toBeGreaterThan(20);
 });

@@ -22,6 +22,8 @@ interface Step {
   readonly untouched: ReadonlyMap<string, string>;
   /** The folders that it made on the way, innermost first. */
   readonly newFolders: readonly string[];
+  /** Which of the two can happen to it next. */
+  next: Direction;
 }
 
 const MAX_STEPS = 100;
@@ -92,21 +94,25 @@ export class Mover {
         plans.filter(({ edits }) => edits.length === 0).map(({ from, text }) => [from, text]),
       ),
       newFolders: this.missingFoldersAbove(moves[0].to),
+      next: "undo",
     };
     this.controller.batch(() => moves.map(({ from, to }) => this.vfs.rename(from, to)));
     docs.push(...this.rewrite(plans, step.group));
     this.steps.undo = [...this.steps.undo.slice(1 - MAX_STEPS), step];
     this.steps.redo = [];
-    this.report(step, "undo", describeMove(moves, plans));
+    this.report(step, describeMove(moves, plans));
     return { ok: true };
   }
 
   private travelStep(step: Step, direction: Direction): boolean {
+    // The files are in place already. This is a document that had been edited since, now undone back to the move.
+    if (step.next !== direction) return this.restoreTexts(step, direction).size > 0;
     const isUndo = direction === "undo";
-    const index = this.steps[direction].indexOf(step);
-    // With the step not on the list, the files are in place already, and only a document's text lags behind.
-    const moves =
-      index < 0 ? [] : step.moves.map(({ from, to }) => (isUndo ? { from: to, to: from } : { from, to }));
+    const isLatest = step === this.steps[direction].at(-1);
+    const moves = step.moves
+      .map(({ from, to }) => (isUndo ? { from: to, to: from } : { from, to }))
+      // An item that is missing after the latest move has been deleted, and must not block the undo for good.
+      .filter(({ from }) => !isLatest || this.vfs.stat(from));
     const plans = this.plan(moves);
     if (!Array.isArray(plans)) {
       this.controller.say(`The move cannot be ${isUndo ? "undone" : "redone"}. ${plans.message}`);
@@ -117,25 +123,30 @@ export class Mover {
       for (const folder of isUndo ? step.newFolders : [])
         if (this.vfs.listDir(folder)?.length === 0) this.vfs.remove(folder, { isSpare: true });
     });
-    // A file that has not changed since gets back its exact text. Any other is rewritten as for a new move.
-    const restored = this.controller.documents
-      .membersOf(step.group)
-      .filter((doc) => doc.nextGroup(direction) === step.group);
-    for (const doc of restored) {
+    const restored = this.restoreTexts(step, direction);
+    // A file that has changed since is rewritten as for a new move.
+    this.rewrite(
+      plans.filter(
+        ({ from, to, text }) => !restored.has(to) && step.untouched.get(isUndo ? to : from) !== text,
+      ),
+    );
+    step.next = isUndo ? "redo" : "undo";
+    this.steps[direction] = this.steps[direction].filter((other) => other !== step);
+    this.steps[step.next].push(step);
+    this.report(step, { text: isUndo ? "The move is undone." : "The move is redone." });
+    return true;
+  }
+
+  /** Undoes or redoes the step's edits in each document that has had no other edit since, and returns their paths. */
+  private restoreTexts({ group }: Step, direction: Direction): Set<string> {
+    const docs = this.controller.documents
+      .membersOf(group)
+      .filter((doc) => doc.nextGroup(direction) === group);
+    for (const doc of docs) {
       doc.travel(direction);
       this.save(doc);
     }
-    const changedSince = plans.filter(
-      ({ from, to, text }) =>
-        !restored.some(({ path }) => path === to) && step.untouched.get(isUndo ? to : from) !== text,
-    );
-    this.rewrite(changedSince);
-    if (index < 0) return true;
-    const opposite = isUndo ? "redo" : "undo";
-    this.steps[direction].splice(index, 1);
-    this.steps[opposite].push(step);
-    this.report(step, opposite, { text: isUndo ? "The move is undone." : "The move is redone." });
-    return true;
+    return new Set(docs.map(({ path }) => path));
   }
 
   /** Catches up with other tabs first, so that the plans are for the files as they are. */
@@ -175,8 +186,9 @@ export class Mover {
     if (path === this.store.state.path) this.store.dispatch({ type: "changed-elsewhere", text });
   }
 
-  /** Shows the notice, with a button that takes the step in `direction`. */
-  private report(step: Step, direction: Direction, notice: Pick<Message, "text" | "details">): void {
+  /** Shows the notice, with a button that undoes or redoes the step. */
+  private report(step: Step, notice: Pick<Message, "text" | "details">): void {
+    const direction = step.next;
     const label = direction === "undo" ? "Undo" : "Redo";
     const actions = [{ label, onClick: () => this.travelStep(step, direction) }];
     this.controller.save();
