@@ -14,17 +14,17 @@ const REASONS: Record<string, string> = {
 };
 
 /** Writes the file that `-o` names. It refuses a `.tw` name, which is surely a typing mistake. */
-export function writeOutput(file: string, text: string): void {
+export function writeOutput(file: string, content: string | Uint8Array): void {
   if (file.endsWith(".tw"))
     throw new Refusal(`will not write ${file}: a .tw file is source. Choose another name`);
-  writeItem(file, text);
+  writeItem(file, content);
 }
 
-/** Writes a file, or for a null text a folder, and the folders on the way. */
-export function writeItem(file: string, text: string | null): void {
+/** Writes a file, or for null content a folder, and the folders on the way. */
+export function writeItem(file: string, content: string | Uint8Array | null): void {
   try {
-    mkdirSync(text === null ? file : dirname(file), { recursive: true });
-    if (text !== null) writeFileSync(file, text);
+    mkdirSync(content === null ? file : dirname(file), { recursive: true });
+    if (content !== null) writeFileSync(file, content);
   } catch (error) {
     const { code = "" } = error as NodeJS.ErrnoException;
     throw new Refusal(

@@ -5,36 +5,32 @@ import { readFileSync, statSync } from "node:fs";
 import { createBunHost } from "../host/bun-host.ts";
 import { decodeText } from "../host/decode-text.ts";
 import type { Host } from "../host/host.ts";
+import type { Program } from "../lang/program.ts";
 import { LONGEST_RECORDING, readRecording } from "../replay/recording-file.ts";
 import type { Recording } from "../replay/recording.ts";
 import { Session } from "../replay/session.ts";
-import { FAILED, OK, Refusal } from "./command.ts";
+import { FAILED, Refusal } from "./command.ts";
 import type { Target } from "./target.ts";
 import { complain, flush, print } from "./terminal.ts";
 
-export interface ReplayOptions {
-  readonly verify: boolean;
+export interface RunOptions {
   readonly maxFrames?: number;
   readonly maxSteps?: number;
+  readonly paint?: Host["paint"];
 }
 
-/** Gives the exit status. */
-export async function replay(target: Target, file: string, options: ReplayOptions): Promise<number> {
-  const { verify, maxFrames = Infinity, maxSteps } = options;
-  const recording = openRecording(file);
+/** Gives whether the program played to the end without an error or a difference. */
+export async function replay(target: Target, program: Program, recording: Recording, options: RunOptions & { readonly verify: boolean }): Promise<boolean> {
+  const { verify, maxFrames = Infinity, maxSteps, paint } = options;
   const frames = Math.min(recording.length, maxFrames);
   const toVerify = verify ? Math.min(recording.hashed, frames) : 0;
-  if (verify && recording.hashed === 0)
-    throw new Refusal(`cannot verify ${file}: it has no hud to compare`, FAILED);
-  const { program } = target.compile();
-  if (!program) return FAILED;
 
-  const createHost = (): Host => createBunHost({ files: target.files, seed: recording.seed, print, flush });
+  const createHost = (): Host => createBunHost({ files: target.files, seed: recording.seed, print, flush, paint });
   return new Promise((resolve) => {
     const differ = (frame: number, how: string): void => {
       complain(`twig: frame ${frame} differs from the recording: ${how}`);
       session.close();
-      resolve(FAILED);
+      resolve(false);
     };
     const onOtherHud = (frame: number, hud: string): void => {
       if (verify) differ(frame, `its hud is now ${JSON.stringify(hud)}`);
@@ -45,7 +41,7 @@ export async function replay(target: Target, file: string, options: ReplayOption
       if (state.kind === "done" && frame + 1 < toVerify)
         return differ(frame + 1, "the program has no frames");
       if (state.kind === "failed") target.report(state.error, sources);
-      resolve(state.kind === "failed" ? FAILED : OK);
+      resolve(state.kind !== "failed");
     };
     const session = new Session(
       { program, recording, createHost, target: frames, maxSteps },
@@ -54,7 +50,7 @@ export async function replay(target: Target, file: string, options: ReplayOption
   });
 }
 
-function openRecording(file: string): Recording {
+export function openRecording(file: string, verify: boolean): Recording {
   const stat = statSync(file, { throwIfNoEntry: false });
   if (!stat?.isFile())
     throw new Refusal(`cannot read ${file}: ${stat ? "it is not a file" : "there is no such file"}`);
@@ -63,5 +59,7 @@ function openRecording(file: string): Recording {
   const decoded = decodeText(readFileSync(file));
   const opened = "text" in decoded ? readRecording(decoded.text) : decoded;
   if ("problem" in opened) throw refuse(opened.problem);
+  if (verify && opened.recording.hashed === 0)
+    throw new Refusal(`cannot verify ${file}: it has no hud to compare`, FAILED);
   return opened.recording;
 }

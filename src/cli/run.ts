@@ -3,18 +3,19 @@
 
 import { createBunHost } from "../host/bun-host.ts";
 import type { Program } from "../lang/program.ts";
-import { type LiveListener, type LiveOptions, playLive } from "../runner/play-live.ts";
+import { type LiveListener, playLive } from "../runner/play-live.ts";
 import type { Run } from "../runner/run.ts";
 import { runTests, type TestResult } from "../runner/run-tests.ts";
 import { parseSeed } from "../runtime/random.ts";
 import { type Command, FAILED, OK, Refusal, wholeNumber } from "./command.ts";
 import { Target, targetsIn } from "./target.ts";
-import { replay } from "./replay.ts";
+import { PictureFile } from "./picture.ts";
+import { openRecording, replay, type RunOptions } from "./replay.ts";
 import { flush, print } from "./terminal.ts";
 
 export const RUN: Command = {
   name: "run",
-  usage: "FILE|FOLDER [--seed N] [--frames N] [--max-steps N] [--replay RECORDING [--verify]]",
+  usage: "FILE|FOLDER [--seed N] [--frames N] [--max-steps N] [--replay RECORDING [--verify]] [--picture OUT.png]",
   summary: "Runs a program without a screen, and then N of its frames, or those of a recording.",
   files: "one",
   options: {
@@ -23,6 +24,7 @@ export const RUN: Command = {
     "max-steps": { type: "string" },
     replay: { type: "string" },
     verify: { type: "boolean" },
+    picture: { type: "string" },
   },
   async run(args) {
     const seedText = args.flags.get("seed");
@@ -30,17 +32,25 @@ export const RUN: Command = {
     const verify = args.flags.has("verify");
     const [maxFrames, maxSteps] = [wholeNumber(args, "frames"), wholeNumber(args, "max-steps")];
     if (verify && recording === undefined) throw new Refusal("--verify needs --replay RECORDING");
-    if (recording !== undefined) {
-      if (seedText !== undefined)
-        throw new Refusal("--seed cannot go with --replay: a recording has its own seed");
-      return replay(new Target(args.files[0]), recording, { verify, maxFrames, maxSteps });
-    }
+    if (recording !== undefined && seedText !== undefined)
+      throw new Refusal("--seed cannot go with --replay: a recording has its own seed");
     const seed = seedText === undefined ? Math.floor(Math.random() * 2 ** 32) : parseSeed(seedText);
     if (seed === null) throw new Refusal(`--seed needs a whole number, but got ${JSON.stringify(seedText)}`);
-    const options = { maxFrames: maxFrames ?? 0, maxSteps };
+    const picturePath = args.flags.get("picture");
+    const picture = picturePath === undefined ? undefined : new PictureFile(picturePath);
+
     const target = new Target(args.files[0]);
+    const played = recording === undefined ? undefined : openRecording(recording, verify);
     const { program } = target.compile();
-    return program && (await runIn(target, program, seed, options)) ? OK : FAILED;
+    if (!program) return FAILED;
+    if (picture) target.checkOutput(picture.path);
+    const options = { maxFrames, maxSteps, paint: picture?.paint };
+    const succeeded = played
+      ? await replay(target, program, played, { ...options, verify })
+      : (await runIn(target, program, seed, options)) !== null;
+    const status = succeeded ? OK : FAILED;
+    picture?.write(status);
+    return status;
   },
 };
 
@@ -66,7 +76,7 @@ export const TEST: Command = {
 async function testFile(target: Target, record: (hasPassed: boolean, title: string) => void): Promise<void> {
   const file = target.showPath(target.entry);
   const { program, sources } = target.compile();
-  const run = program && (await runIn(target, program, 0, { maxFrames: 0 }));
+  const run = program && (await runIn(target, program, 0, {}));
   if (!run) return record(false, `${file}: it has an error, so its tests did not run`);
   const onResult = ({ name, error }: TestResult): void => {
     record(error === null, `${file}: ${name}`);
@@ -76,13 +86,13 @@ async function testFile(target: Target, record: (hasPassed: boolean, title: stri
 }
 
 /** Gives null when the program ends in an error. */
-function runIn(target: Target, program: Program, seed: number, options: LiveOptions): Promise<Run | null> {
-  const host = createBunHost({ files: target.files, seed, print, flush });
+function runIn(target: Target, program: Program, seed: number, { maxFrames = 0, maxSteps, paint }: RunOptions): Promise<Run | null> {
+  const host = createBunHost({ files: target.files, seed, print, flush, paint });
   return new Promise((resolve) => {
     const listener: LiveListener = {
       onDiagnostic: (diagnostic) => target.report(diagnostic, program.sources),
       onEnd: (outcome) => resolve(outcome === "done" ? run : null),
     };
-    const run = playLive(program, host, listener, { ...options, isWatched: false });
+    const run = playLive(program, host, listener, { maxFrames, maxSteps, isWatched: false });
   });
 }

@@ -10,9 +10,11 @@ export interface BunHostOptions {
   print(this: void, text: string): void;
   /** Called at the end of each slice and frame, so that printing can be buffered and still appear promptly. */
   flush(this: void): void;
+  /** Without it, nothing is painted. */
+  readonly paint?: Host["paint"];
 }
 
-export function createBunHost({ files, seed, print, flush }: BunHostOptions): Host {
+export function createBunHost({ files, seed, print, flush, paint }: BunHostOptions): Host {
   let framesBegun = 0;
   const later = (callback: () => void): void => {
     flush();
@@ -34,7 +36,7 @@ export function createBunHost({ files, seed, print, flush }: BunHostOptions): Ho
       framesBegun++;
       return NO_INPUT;
     },
-    paint: () => true,
+    paint: paint ?? (() => true),
     claimInput: () => {},
     showHud: () => {},
     playSound: () => {},

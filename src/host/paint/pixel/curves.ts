@@ -53,7 +53,7 @@ export function flatten(curve: Curve, width: number, view: Bounds, zoom: number)
   const points = [...curve.pointAt(0)];
   const addUpTo = (from: number, to: number, end: Point): void => {
     const [[x1, y1], [x2, y2]] = [points.slice(-2), end];
-    const stray = (curve.bend * (to - from) ** 2) / 8;
+    const stray = (Math.min(curve.bend, Number.MAX_VALUE) * (to - from) ** 2) / 8;
     const margin = stray + (width / 2) * MITRE_LIMIT;
     const isInSight =
       Math.max(x1, x2) + margin > view.left &&
