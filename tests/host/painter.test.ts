@@ -1,13 +1,13 @@
-import { expect, test } from "bun:test";
+import { afterAll, beforeAll, describe, expect, test } from "bun:test";
 import { Bitmaps } from "../../src/host/paint/smooth/bitmaps.ts";
 import { Painter } from "../../src/host/paint/painter.ts";
 import { Surface } from "../../src/host/surface.ts";
 import { Drawing } from "../../src/runtime/drawing.ts";
 
-const PAINTING = new Set(["fill", "fillRect", "fillText", "stroke", "strokeRect", "drawImage"]);
+const PAINTING = new Set(["fill", "fillRect", "fillText", "stroke", "strokeRect", "drawImage", "putImageData"]);
 
-/** A screen whose canvases note what they paint, and whose clock moves 4 ms each time one is settled. */
-function setUp() {
+/** A screen whose canvases note what they paint, and whose clock moves 4 ms each time one is settled, and `tick` each time it is read. */
+function setUp(tick = 0) {
   const log: string[] = [];
   /** The canvas's transform at each circle. */
   const placings: string[] = [];
@@ -28,7 +28,7 @@ function setUp() {
   };
   const screen = { shown: surface("shown"), hidden: surface("hidden") };
   screen.shown.blank({ width: 640, height: 480 });
-  const painter = new Painter(screen, () => time, new Bitmaps(() => ({ close() {} })));
+  const painter = new Painter(screen, () => (time += tick), new Bitmaps(() => ({ close() {} })));
 
   /** Paints to the end, and gives for each turn how often each call was made. */
   function turns(source: "frame" | "top-level", draw: (drawing: Drawing) => void) {
@@ -238,4 +238,44 @@ test("a drawing that was given up half-way makes room for the next", () => {
   for (let index = 0; index < 100_000; index++) abandoned.circle(9, 9, 9);
   expect(painter.paint(abandoned, "frame")).toBe(false);
   expect(turns("top-level", (drawing) => drawing.rect(0, 0, 1, 1))).toEqual([{ "shown fillRect": 1 }]);
+});
+
+describe("in pixel mode", () => {
+  const { ImageData } = globalThis;
+  beforeAll(() => void (globalThis.ImageData = class {}));
+  afterAll(() => void (globalThis.ImageData = ImageData));
+
+  const heavy = (drawing) => {
+    drawing.size(200, 200, "pixel");
+    repeat(1000, () => drawing.circle(100, 100, 100))(drawing);
+  };
+
+  test("a heavy frame takes several turns, and reaches the screen only when whole", () => {
+    const turns = setUp(1).turns("frame", heavy);
+    expect(turns.length).toBeGreaterThan(3);
+    expect(turns.at(-1)).toEqual({ "shown putImageData": 1 });
+    expect(total(turns, "shown putImageData")).toBe(1);
+  });
+
+  test("top-level drawing shows as it goes", () => {
+    const turns = setUp(1).turns("top-level", heavy);
+    expect(turns.length).toBeGreaterThan(3);
+    expect(total(turns, "shown putImageData")).toBe(turns.length);
+  });
+
+  test("the pen's state lasts through changes of mode, and a smooth canvas gets its sharpness back", () => {
+    const { screen, turns, placings } = setUp();
+    turns("top-level", (drawing) => {
+      drawing.translate(1, 0);
+      drawing.size(640, 480, "pixel");
+      drawing.translate(0, 3);
+    });
+    expect(screen.shown).toMatchObject({ mode: "pixel", scale: 1 });
+    turns("frame", (drawing) => {
+      drawing.size(640, 480, "smooth");
+      drawing.circle(0, 0, 1);
+    });
+    expect(screen.shown).toMatchObject({ mode: "smooth", scale: 2 });
+    expect(placings).toEqual(["2 0 0 2 2 6"]);
+  });
 });

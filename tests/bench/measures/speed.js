@@ -4,6 +4,7 @@ import { expectSame, twig, withPage } from "../harness.js";
 import { geometricMean, ms, row, table, verdict } from "../report.js";
 import { CALLS } from "../workloads/calls.js";
 import { DATA, DICTIONARY } from "../workloads/data.js";
+import { PIXEL_GAME } from "../workloads/pixel-game.js";
 import { PLASMA_OF_HUES, PLASMA_OF_LISTS } from "../workloads/plasma.js";
 import { RECTANGLES } from "../workloads/rectangles.js";
 import { SPRITES } from "../workloads/sprites.js";
@@ -41,6 +42,10 @@ export async function speed(context) {
     const { each } = await compareDrawing(context, "2,000 moving sprites of 16×16", SPRITES);
     // By the clock, as in Firefox, no frame can take less than the screen's 16.7 ms.
     verdict("within a 60 Hz frame", Math.round(each) <= 17);
+  }
+  if (context.wants("pixel game")) {
+    const { ratio } = await compareDrawing(context, "Pixel mode: a map and 500 sprites", PIXEL_GAME);
+    verdict("at most 1.2×", ratio <= 1.2);
   }
   if (context.wants("plasma")) {
     const lists = await compareDrawing(context, "A 320×240 plasma, from `list`", PLASMA_OF_LISTS);
