@@ -50,17 +50,23 @@ export async function speed(context) {
   if (context.wants("plasma")) {
     const lists = await compareDrawing(context, "A 320×240 plasma, from `list`", PLASMA_OF_LISTS);
     const hues = await compareDrawing(context, "A 320×240 plasma, from `gfx/hsb`", PLASMA_OF_HUES);
-    verdict("at most 1.5×", Math.max(lists.ratio, hues.ratio) <= 1.5);
+    const source = PLASMA_OF_LISTS.twig.replace("(gfx/size 320 240)", '(gfx/size 320 240 "pixel")');
+    const pixel = await compareDrawing(context, "The first, in pixel mode", { ...PLASMA_OF_LISTS, twig: source });
+    verdict("at most 1.5×", Math.max(lists.ratio, hues.ratio, pixel.ratio) <= 1.5);
   }
   if (context.wants("large map")) {
     table("A tile map, for each frame", ["Workload", "1,000×1,000", "40×30", "Ratio"]);
     const frames = 60;
-    const [large, small] = [tileMap(1000, 1000), tileMap(40, 30)].map((source) => [
-      "twig",
-      { source, frames },
-    ]);
-    const { ratio } = await compare(context, "One `tiles/set` and `tiles/draw`", large, small, frames);
-    verdict("at most 1.5×", ratio <= 1.5);
+    const ratios = [];
+    for (const mode of ["smooth", "pixel"]) {
+      const [large, small] = [tileMap(1000, 1000), tileMap(40, 30)].map((map) => [
+        "twig",
+        { source: `(gfx/size 640 480 "${mode}") ${map}`, frames },
+      ]);
+      const name = `One \`tiles/set\` and \`tiles/draw\`, ${mode}`;
+      ratios.push((await compare(context, name, large, small, frames)).ratio);
+    }
+    verdict("at most 1.5×", Math.max(...ratios) <= 1.5);
   }
 }
 
