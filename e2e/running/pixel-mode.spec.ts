@@ -54,7 +54,10 @@ for (const deviceScaleFactor of [1, 1.25, 2]) {
   test.describe(`at density ${deviceScaleFactor}`, () => {
     test.use({ deviceScaleFactor });
 
-    test("each pixel is an equal square of the screen's, and the mouse counts in them", async ({ studio, page }) => {
+    test("each pixel is an equal square of the screen's, and the mouse counts in them", async ({
+      studio,
+      page,
+    }) => {
       await studio.runSource(`(gfx/size 37 23 "pixel")
         (gfx/pixels 0 0 37 23 (fn (x y) (if (= (% (+ x y) 2) 0) "#f00" "#0f0")))
         (gfx/on-frame (fn (_) (gfx/hud (list (math/floor (input/mouse-x)) (math/floor (input/mouse-y))))))`);
@@ -68,7 +71,13 @@ for (const deviceScaleFactor of [1, 1.25, 2]) {
         const at = (Math.min(row, height - 1) * width + column) * channels;
         return { "255,0,0": "r", "0,255,0": "g" }[data.slice(at, at + 3).join()] ?? " ";
       });
-      expect(line.join("").trim().match(/(.)\1*/g)?.map((run) => run.length)).toEqual(Array(37).fill(factor));
+      expect(
+        line
+          .join("")
+          .trim()
+          .match(/(.)\1*/g)
+          ?.map((run) => run.length),
+      ).toEqual(Array(37).fill(factor));
 
       await page.mouse.move(box.x + (box.width * 30.5) / 37, box.y + (box.height * 4.5) / 23);
       await expect(studio.hud).toHaveText("(list 30 4)");
@@ -86,7 +95,10 @@ test("a character that the font lacks comes from the browser's, with no grey @ma
   expect((await pixelsOf(studio.canvas)).bytes).not.toBe(bytes);
 });
 
-test("a game can change mode as it runs, and the timeline brings each mode back", async ({ studio, page }) => {
+test("a game can change mode as it runs, and the timeline brings each mode back", async ({
+  studio,
+  page,
+}) => {
   await studio.runSource(`(gfx/size 40 30 "pixel") (gfx/fill "red") (gfx/circle 20 15 10)
     (gfx/on-frame (fn (_)
       (gfx/fill "lime")

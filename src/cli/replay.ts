@@ -20,12 +20,18 @@ export interface RunOptions {
 }
 
 /** Gives whether the program played to the end without an error or a difference. */
-export async function replay(target: Target, program: Program, recording: Recording, options: RunOptions & { readonly verify: boolean }): Promise<boolean> {
+export async function replay(
+  target: Target,
+  program: Program,
+  recording: Recording,
+  options: RunOptions & { readonly verify: boolean },
+): Promise<boolean> {
   const { verify, maxFrames = Infinity, maxSteps, paint } = options;
   const frames = Math.min(recording.length, maxFrames);
   const toVerify = verify ? Math.min(recording.hashed, frames) : 0;
 
-  const createHost = (): Host => createBunHost({ files: target.files, seed: recording.seed, print, flush, paint });
+  const createHost = (): Host =>
+    createBunHost({ files: target.files, seed: recording.seed, print, flush, paint });
   return new Promise((resolve) => {
     const differ = (frame: number, how: string): void => {
       complain(`twig: frame ${frame} differs from the recording: ${how}`);

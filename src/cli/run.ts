@@ -15,7 +15,8 @@ import { flush, print } from "./terminal.ts";
 
 export const RUN: Command = {
   name: "run",
-  usage: "FILE|FOLDER [--seed N] [--frames N] [--max-steps N] [--replay RECORDING [--verify]] [--picture OUT.png]",
+  usage:
+    "FILE|FOLDER [--seed N] [--frames N] [--max-steps N] [--replay RECORDING [--verify]] [--picture OUT.png]",
   summary: "Runs a program without a screen, and then N of its frames, or those of a recording.",
   files: "one",
   options: {
@@ -86,7 +87,12 @@ async function testFile(target: Target, record: (hasPassed: boolean, title: stri
 }
 
 /** Gives null when the program ends in an error. */
-function runIn(target: Target, program: Program, seed: number, { maxFrames = 0, maxSteps, paint }: RunOptions): Promise<Run | null> {
+function runIn(
+  target: Target,
+  program: Program,
+  seed: number,
+  { maxFrames = 0, maxSteps, paint }: RunOptions,
+): Promise<Run | null> {
   const host = createBunHost({ files: target.files, seed, print, flush, paint });
   return new Promise((resolve) => {
     const listener: LiveListener = {

@@ -19,16 +19,21 @@ function run(source, ...flags) {
   const file = join(folder, "shots/out.png");
   if (!existsSync(file)) return { ...result, picture: null };
   const { width, height, data } = decode(readFileSync(file));
-  return { ...result, picture: rowsOf({ width, height, pixels: new Int32Array(data.slice().buffer) }).join(" ") };
+  return {
+    ...result,
+    picture: rowsOf({ width, height, pixels: new Int32Array(data.slice().buffer) }).join(" "),
+  };
 }
 
 test("it writes exactly the canvas's pixels", () => {
-  const source = '(gfx/size 4 3 "pixel") (gfx/line 0 1 3 1) (gfx/fill "red") (gfx/rect 3 2 9 9) (print "done")';
+  const source =
+    '(gfx/size 4 3 "pixel") (gfx/line 0 1 3 1) (gfx/fill "red") (gfx/rect 3 2 9 9) (print "done")';
   expect(run(source)).toEqual({ ...success("done\n"), picture: ".... ###. ...?" });
 });
 
 test("the last size and mode count, and the pen keeps its state across them", () => {
-  const source = '(gfx/size 9 9 "pixel") (gfx/size 9 9) (gfx/translate 1 0) (gfx/size 3 1 "pixel") (gfx/rect 0 0 1 1)';
+  const source =
+    '(gfx/size 9 9 "pixel") (gfx/size 9 9) (gfx/translate 1 0) (gfx/size 3 1 "pixel") (gfx/rect 0 0 1 1)';
   expect(run(source).picture).toBe(".#.");
 });
 
@@ -43,7 +48,10 @@ test.each([
 });
 
 test("what the top level drew before an error is in the picture", () => {
-  expect(run('(gfx/size 2 1 "pixel") (gfx/rect 0 0 1 1) (len 1)')).toMatchObject({ status: 1, picture: "#." });
+  expect(run('(gfx/size 2 1 "pixel") (gfx/rect 0 0 1 1) (len 1)')).toMatchObject({
+    status: 1,
+    picture: "#.",
+  });
 });
 
 test.each([
@@ -51,7 +59,11 @@ test.each([
   ['(gfx/size 9 9 "pixel") (gfx/size 9 9)', 2],
   ["(len 1)", 1],
 ])("%s leaves a smooth canvas: it says why there is no picture, and exits with %d", (source, status) => {
-  expect(run(source)).toMatchObject({ status, picture: null, stderr: expect.stringMatching(/pixel mode.*smooth/) });
+  expect(run(source)).toMatchObject({
+    status,
+    picture: null,
+    stderr: expect.stringMatching(/pixel mode.*smooth/),
+  });
 });
 
 test("it will not write over the program", () => {

@@ -16,7 +16,10 @@ test.each([
   [400, 2, 360],
   [700, 1.25, 576],
 ])("pixel art 240 wide, in a room %d wide at density %d, is shown %d wide", (width, density, shown) => {
-  expect(fitPixelsInto({ width: 240, height: 120 }, { width, height: 2000, density })).toEqual({ width: shown, height: shown / 2 });
+  expect(fitPixelsInto({ width: 240, height: 120 }, { width, height: 2000, density })).toEqual({
+    width: shown,
+    height: shown / 2,
+  });
 });
 
 test.each([

@@ -4,7 +4,15 @@ import { Painter } from "../../src/host/paint/painter.ts";
 import { Surface } from "../../src/host/surface.ts";
 import { Drawing } from "../../src/runtime/drawing.ts";
 
-const PAINTING = new Set(["fill", "fillRect", "fillText", "stroke", "strokeRect", "drawImage", "putImageData"]);
+const PAINTING = new Set([
+  "fill",
+  "fillRect",
+  "fillText",
+  "stroke",
+  "strokeRect",
+  "drawImage",
+  "putImageData",
+]);
 
 /** A screen whose canvases note what they paint, and whose clock moves 4 ms each time one is settled, and `tick` each time it is read. */
 function setUp(tick = 0) {

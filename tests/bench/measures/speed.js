@@ -51,7 +51,10 @@ export async function speed(context) {
     const lists = await compareDrawing(context, "A 320×240 plasma, from `list`", PLASMA_OF_LISTS);
     const hues = await compareDrawing(context, "A 320×240 plasma, from `gfx/hsb`", PLASMA_OF_HUES);
     const source = PLASMA_OF_LISTS.twig.replace("(gfx/size 320 240)", '(gfx/size 320 240 "pixel")');
-    const pixel = await compareDrawing(context, "The first, in pixel mode", { ...PLASMA_OF_LISTS, twig: source });
+    const pixel = await compareDrawing(context, "The first, in pixel mode", {
+      ...PLASMA_OF_LISTS,
+      twig: source,
+    });
     verdict("at most 1.5×", Math.max(lists.ratio, hues.ratio, pixel.ratio) <= 1.5);
   }
   if (context.wants("large map")) {

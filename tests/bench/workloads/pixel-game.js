@@ -49,7 +49,11 @@ export const PIXEL_GAME = {
         for (let column = frame >> 3; column * 8 < frame + 240; column++)
           context.drawImage(tiles[level[row][column]], column * 8 - frame, row * 8);
       for (let i = 0; i < 500; i++)
-        context.drawImage(designs[i % 8], Math.round((i * 7.3 + frame) % 224), Math.round((i * 3.1 + frame) % 120));
+        context.drawImage(
+          designs[i % 8],
+          Math.round((i * 7.3 + frame) % 224),
+          Math.round((i * 3.1 + frame) % 120),
+        );
       return String(frame);
     };
   },

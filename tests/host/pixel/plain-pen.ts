@@ -3,7 +3,7 @@
 
 const TURN = 2 * Math.PI;
 /** A stroked curve may differ from the ideal one in pixels that lie this close to its edge. */
-const DOUBT = 0.02;
+const DOUBT = 0.01;
 
 export class PlainPen {
   state = {

@@ -9,8 +9,9 @@ import { columnAfter, rowAfter, SAMPLE_Y } from "./centres.ts";
 export const FULL_TURN = 2 * Math.PI;
 /** Points are kept within this distance, so that no difference or product of two overflows. */
 const FARTHEST = 1e150;
-/** An edge takes about as long to set up as this many pixels take to paint. */
+// Work is counted in pixels copied.
 const EDGE_WORK = 20;
+const CROSSING_WORK = 4;
 
 /** Takes the pixels of one row, from `start` up to but not including `end`. */
 export interface SpanPainter {
@@ -18,7 +19,7 @@ export interface SpanPainter {
 }
 
 export class Outline {
-  /** Counts up, in pixels visited, for a caller that must pause now and then. */
+  /** Counts up, for a caller that must pause now and then. */
   work = 0;
   /** Whether the loops that follow are cut out of the others. */
   isHole = false;
@@ -38,6 +39,8 @@ export class Outline {
   private startY = 0;
   private x = 0;
   private y = 0;
+  /** The first row in sight that lies below that point. */
+  private row = 0;
   private isOpen = false;
 
   constructor(
@@ -86,15 +89,13 @@ export class Outline {
     const lastHalf = Math.round((start + sweep) / Math.PI);
     for (let half = Math.round(start / Math.PI); half <= lastHalf; half++) {
       const side = half % 2 === 0 ? 1 : -1;
-      const nextY = near(half === lastHalf ? transform.yOf(endX, endY) : centreY + side * reach);
-      const [first, end] = this.rowsTo(nextY);
-      const winding = this.windingTo(nextY);
-      for (let row = first; row < end; row++) {
+      this.y = near(half === lastHalf ? transform.yOf(endX, endY) : centreY + side * reach);
+      const [first, last] = [this.row, this.moveToRow(this.y)];
+      for (let row = Math.min(first, last); row < Math.max(first, last); row++) {
         const down = (row + SAMPLE_Y - centreY) / reach;
         const across = Math.sqrt(Math.max(0, (1 - down) * (1 + down)));
-        this.note(row, centreX + lean * down + side * breadth * across, winding);
+        this.note(row, centreX + lean * down + side * breadth * across, last > first);
       }
-      this.y = nextY;
     }
     this.x = near(transform.xOf(endX, endY));
     return this;
@@ -128,44 +129,37 @@ export class Outline {
   }
 
   private edgeTo(x: number, y: number): this {
-    if (this.isOpen) {
-      const [first, end] = this.rowsTo(y);
-      const winding = this.windingTo(y);
+    const first = this.row;
+    const last = this.moveToRow(y);
+    if (!this.isOpen) {
+      this.isOpen = true;
+      this.startX = x;
+      this.startY = y;
+    } else if (last !== first) {
       const slope = (x - this.x) / (y - this.y);
       // Measuring from a far-off end would round the answer away.
       const isNearer = Math.abs(x) + Math.abs(y) < Math.abs(this.x) + Math.abs(this.y);
       const fromX = isNearer ? x : this.x;
       const fromY = isNearer ? y : this.y;
-      for (let row = first; row < end; row++)
-        this.note(row, fromX + (row + SAMPLE_Y - fromY) * slope, winding);
-    } else {
-      this.startX = x;
-      this.startY = y;
+      for (let row = Math.min(first, last); row < Math.max(first, last); row++)
+        this.note(row, fromX + (row + SAMPLE_Y - fromY) * slope, last > first);
     }
-    this.isOpen = true;
     this.x = x;
     this.y = y;
     return this;
   }
 
-  /** The rows in sight that an edge crosses on its way to `y`: the first, and the one after the last. */
-  private rowsTo(y: number): [number, number] {
-    const { top, bottom } = this.area;
-    const first = rowAfter(y < this.y ? y : this.y, top, bottom);
-    const end = rowAfter(y < this.y ? this.y : y, top, bottom);
-    this.top = Math.min(this.top, first);
-    this.bottom = Math.max(this.bottom, end);
-    this.work += EDGE_WORK + 4 * (end - first);
-    return [first, end];
+  private moveToRow(y: number): number {
+    const row = rowAfter(y, this.area.top, this.area.bottom);
+    if (row < this.top) this.top = row;
+    if (row > this.bottom) this.bottom = row;
+    this.work += EDGE_WORK + CROSSING_WORK * Math.abs(row - this.row);
+    return (this.row = row);
   }
 
-  private windingTo(y: number): number {
-    return y > this.y === this.isHole ? -1 : 1;
-  }
-
-  private note(row: number, x: number, winding: number): void {
+  private note(row: number, x: number, runsDown: boolean): void {
     const column = columnAfter(x, this.area.left, this.area.right);
-    this.notes[row * (this.width + 1) + column] += winding;
+    this.notes[row * (this.width + 1) + column] += runsDown === this.isHole ? -1 : 1;
     if (column < this.firstNoted[row]) this.firstNoted[row] = column;
     if (column > this.lastNoted[row]) this.lastNoted[row] = column;
   }

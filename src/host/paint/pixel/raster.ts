@@ -109,13 +109,14 @@ export class Raster implements PixelBlock, SpanPainter {
     const isPlain = alpha === 1 && blendMode === "normal";
     for (let row = top; row < bottom; row++) {
       const y = row + SAMPLE_Y - f;
+      const offset = row * this.width;
       for (let column = this.openFrom(row, left), end = this.openUntil(row, right); column < end; column++) {
         const x = column + SAMPLE_X - e;
         const across = (d * x - c * y) * shrink;
         const down = (a * y - b * x) * shrink;
         if (!(across >= 0 && across < width && down >= 0 && down < height)) continue;
         const pixel = source[(down | 0) * width + (across | 0)] & colour;
-        const at = row * this.width + column;
+        const at = offset + column;
         if (isPlain && pixel >> 24 === -1) pixels[at] = pixel;
         else if (pixel !== 0)
           pixels[at] = blend(pixels[at], pixel, ((pixel >>> 24) / 255) * alpha, blendMode);

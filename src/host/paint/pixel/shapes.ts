@@ -10,6 +10,14 @@ const QUARTER_TURN = FULL_TURN / 4;
 /** How many numbers of a list of points are traced between two yields. */
 const TRACE_STEP = 200;
 
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A vector of length 1. */
+type Direction = Point;
+
 export function traceRoundRect(
   outline: Outline,
   x: number,
@@ -71,12 +79,6 @@ export function* traceStroke(
   if (ends === "closed" && first && last) traceCorner(outline, points[0], points[1], last, first, width / 2);
 }
 
-/** A vector of length 1. */
-interface Direction {
-  readonly x: number;
-  readonly y: number;
-}
-
 /** Gives the line's direction, unless it has no length. */
 export function traceLine(
   outline: Outline,
@@ -87,11 +89,13 @@ export function traceLine(
   width: number,
 ): Direction | undefined {
   // Quarters of any two numbers have a length that does not overflow.
-  const [dx, dy] = [x2 / 4 - x1 / 4, y2 / 4 - y1 / 4];
+  const dx = x2 / 4 - x1 / 4;
+  const dy = y2 / 4 - y1 / 4;
   const length = Math.hypot(dx, dy);
   if (length === 0) return undefined;
   const direction = { x: dx / length, y: dy / length };
-  const [outX, outY] = [(direction.y * width) / 2, (-direction.x * width) / 2];
+  const outX = (direction.y * width) / 2;
+  const outY = (-direction.x * width) / 2;
   outline
     .to(x1 + outX, y1 + outY)
     .to(x2 + outX, y2 + outY)
@@ -111,7 +115,9 @@ function traceCorner(
 ): void {
   // A turn to the left is a turn to the right, walked backwards.
   const turnsRight = before.x * after.y > before.y * after.x;
-  const [from, to, out] = turnsRight ? [before, after, half] : [after, before, -half];
+  const from = turnsRight ? before : after;
+  const to = turnsRight ? after : before;
+  const out = turnsRight ? half : -half;
   // Twice the square of the cosine of half the turn. The tip lies 1 / cosine half widths out.
   const bluntness = 1 + from.x * to.x + from.y * to.y;
   outline.to(x, y).to(x + from.y * out, y - from.x * out);
