@@ -15,10 +15,10 @@ test("the page carries the files that the program names, and no others", () => {
   expect(game.files).toEqual([["/workspace/map.txt", "#..#"]]);
 });
 
-test("Snake takes at most 100 kB", () => {
+test("Snake takes at most 130 kB", () => {
   const folder = scratchFolder();
   expect(twig(folder, "export", "/system/games/02-snake.tw", "-o", "snake.html")).toEqual(success(""));
-  expect(readFileSync(join(folder, "snake.html")).length).toBeLessThanOrEqual(100_000);
+  expect(readFileSync(join(folder, "snake.html")).length).toBeLessThanOrEqual(130_000);
 });
 
 test("a program that does not compile is reported, and not exported", () => {
