@@ -8,6 +8,7 @@ import { shortPath } from "../errors/include-errors.ts";
 import { declaration, type Expression, js, literal, read, type Routine } from "../lower/ir.ts";
 import { statementsIn } from "../lower/passes/liveness.ts";
 import type { Lowered } from "../lower/lower.ts";
+import type { Unit } from "../lower/unit.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
 import { costOfRound, FUEL_KEPT_BY_LOOPS, isFree, isOutOfFuel, keepsFuel, TURNS_IN_ROUND } from "./fuel.ts";
 import { printResume } from "./resume.ts";
@@ -18,9 +19,10 @@ const HELPERS = Object.keys(RUNTIME).filter((name) => name !== "natives" && name
 
 /** Opens the plain output, for a reader who has not seen compiled Twig before. */
 const LEGEND = [
-  "A call returns void 0 when it has failed, or when the program has to pause for more fuel.",
-  "save(…) then keeps the variables that the caller still needs, and again(…) repeats a call later.",
-  "reject(…), blame(…) and wrongCount(…) report errors. Their numbers stand for places in the source.",
+  "A call gives void 0 if it fails, or runs out of fuel.",
+  "save keeps the caller's variables, to resume it later.",
+  "reject, blame and wrongCount report errors.",
+  "Their first argument stands for a place in the source.",
 ];
 
 export function* emit(lowered: Lowered): Steps<{ js: string; mappings: readonly Mapping[] }> {
@@ -32,16 +34,16 @@ export function* emit(lowered: Lowered): Steps<{ js: string; mappings: readonly 
 
 function* printProgram(out: Writer, { unit, main, topLevel }: Lowered): Steps {
   out.line('"use strict";');
-  out.line(`const { ${HELPERS.join(", ")} } = __rt;`);
-  yield* eachInSteps(unit.globals, ({ variable, value }) =>
-    out.line(value ? js`const ${declaration(variable)} = ${value};` : `let ${variable.name};`),
-  );
-  for (const routine of unit.routines) {
+  if (unit.optimise) {
+    yield* printGlobals(out, unit);
+    yield* printRoutines(out, unit.routines, main);
+  } else {
+    // The reader's own code comes first. JavaScript lets a function name what is declared below it.
+    const isOwn = ({ span }: Routine): boolean => span.file === main.span.file;
+    yield* printRoutines(out, [...unit.routines.filter(isOwn), ...unit.routines.filter((routine) => !isOwn(routine))], main);
     out.line("");
-    if (!unit.optimise)
-      out.line(js`// ${routine === main ? "The top-level forms, in order" : placeOf(routine)}`);
-    yield* printRoutine(out, routine);
-    yield;
+    out.line("// The runtime's helpers, and the top-level names");
+    yield* printGlobals(out, unit);
   }
   out.line("");
   out.line(js`return { main: ${read(main.self)}, bindings: () => [`);
@@ -53,6 +55,22 @@ function* printProgram(out: Writer, { unit, main, topLevel }: Lowered): Steps {
   out.line("// Each of these carries its function on from a saved frame.");
   for (const routine of unit.routines) {
     yield* printResume(out, routine);
+    yield;
+  }
+}
+
+function* printGlobals(out: Writer, { globals }: Unit): Steps {
+  out.line(`const { ${HELPERS.join(", ")} } = __rt;`);
+  yield* eachInSteps(globals, ({ variable, value }) =>
+    out.line(value ? js`const ${declaration(variable)} = ${value};` : `let ${variable.name};`),
+  );
+}
+
+function* printRoutines(out: Writer, routines: readonly Routine[], main: Routine): Steps {
+  for (const routine of routines) {
+    out.line("");
+    if (!routine.isOptimised) out.line(js`// ${routine === main ? "The top-level forms, in order" : placeOf(routine)}`);
+    yield* printRoutine(out, routine);
     yield;
   }
 }

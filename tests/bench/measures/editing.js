@@ -10,14 +10,15 @@ import { program } from "./typing.js";
 /** Long enough for what an edit puts off, such as the underlines, to have run. */
 const SETTLE_MS = 2_000;
 
-const rows = (count, line) =>
-  `(let level (list\n${Array.from({ length: count }, (_, y) => line(y)).join("\n")}))\n`;
+const lines = (count, line) => Array.from({ length: count }, (_, index) => `${line(index)}\n`).join("");
+const rows = (count, line) => `(let level (list\n${lines(count, line)}))\n`;
 
 const PROGRAMS = {
   "2,000 lines": { source: program(2_000) },
   "20,000 lines": { source: program(20_000) },
   "20,000 lines, with Compiled open": { source: program(20_000), tab: "Compiled" },
   "20,000 lines, one with a `)` missing": { source: `${program(20_000)}(let broken (+ 1\n`, state: "error" },
+  "20,000 functions of one line": { source: lines(20_000, (n) => `(let f${n} (fn (x) (+ x ${n})))`) },
   "A map of 1,000 rows of 100, in one form": { source: rows(1_000, () => `  (list${" 1 0".repeat(50)})`) },
   "20,000 records in one form": { source: rows(20_000, (y) => `  (rec/new "x" 1 "y" ${y})`) },
 };

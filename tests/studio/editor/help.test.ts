@@ -104,6 +104,23 @@ test("errors are underlined with Auto-run off, follow the text, and go when mend
   expect(textsOf(".mark-error")).toEqual([]);
 });
 
+test("a check that an edit overtakes underlines nothing", () => {
+  const { wait, timers } = edit("|");
+  find(".switch").click();
+  // With this clock every slice ends after one step, and the next waits a millisecond.
+  let time = 0;
+  timers.clock = () => (time += 10);
+  const after = timers.after.bind(timers);
+  timers.after = (ms, callback) => after(Math.max(ms, 1), callback);
+  fill("#editor", "(pirnt 1)");
+  wait(CHECK_DELAY_MS + 1);
+  fill("#editor", "(print oops)");
+  wait(CHECK_DELAY_MS - 1);
+  expect(textsOf(".mark-error")).toEqual([]);
+  wait(100);
+  expect(textsOf(".mark-error")).toEqual(["oops"]);
+});
+
 test("F12 selects the definition in an included CRLF file", () => {
   edit('(include "lib.tw")\n(hal|f', { "lib.tw": "1\r\n(let half 2)" });
   press("F12");
