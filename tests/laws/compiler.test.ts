@@ -76,7 +76,7 @@ test.each([
 const DISGUISES = [(code) => code, (code) => `(if (same true) ${code} ${code})`, (code) => `(same ${code})`];
 
 function callOf(libraryFunction) {
-  const counts = [0, 1, 2, 3, 4, 5, 7].filter((count) => !countProblem(libraryFunction, count));
+  const counts = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].filter((count) => !countProblem(libraryFunction, count));
   const argument = (index) =>
     fc.tuple(
       fc.oneof(

@@ -83,7 +83,14 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
     }
   }
 
-  return { vfs, storage, speaker, timers, wait, stored: (path: string) => storage.getItem(`${PREFIX}file:${path}`) };
+  return {
+    vfs,
+    storage,
+    speaker,
+    timers,
+    wait,
+    stored: (path: string) => storage.getItem(`${PREFIX}file:${path}`),
+  };
 }
 
 export const row = (path: string) => find(`[data-path="${path}"]`);

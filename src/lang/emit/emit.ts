@@ -40,7 +40,11 @@ function* printProgram(out: Writer, { unit, main, topLevel }: Lowered): Steps {
   } else {
     // The reader's own code comes first. JavaScript lets a function name what is declared below it.
     const isOwn = ({ span }: Routine): boolean => span.file === main.span.file;
-    yield* printRoutines(out, [...unit.routines.filter(isOwn), ...unit.routines.filter((routine) => !isOwn(routine))], main);
+    yield* printRoutines(
+      out,
+      [...unit.routines.filter(isOwn), ...unit.routines.filter((routine) => !isOwn(routine))],
+      main,
+    );
     out.line("");
     out.line("// The runtime's helpers, and the top-level names");
     yield* printGlobals(out, unit);
@@ -69,7 +73,8 @@ function* printGlobals(out: Writer, { globals }: Unit): Steps {
 function* printRoutines(out: Writer, routines: readonly Routine[], main: Routine): Steps {
   for (const routine of routines) {
     out.line("");
-    if (!routine.isOptimised) out.line(js`// ${routine === main ? "The top-level forms, in order" : placeOf(routine)}`);
+    if (!routine.isOptimised)
+      out.line(js`// ${routine === main ? "The top-level forms, in order" : placeOf(routine)}`);
     yield* printRoutine(out, routine);
     yield;
   }
