@@ -50,7 +50,8 @@ test("Save picture keeps exactly those pixels", async ({ studio, page }) => {
   expect(pixelsIn(readFileSync(await (await download).path()))).toEqual(await pixelsOf(studio.canvas));
 });
 
-for (const deviceScaleFactor of [1, 1.25, 2]) {
+// An emulated density rounds to CSS pixels where a real one does not, so the sides are even and the densities whole.
+for (const deviceScaleFactor of [1, 2]) {
   test.describe(`at density ${deviceScaleFactor}`, () => {
     test.use({ deviceScaleFactor });
 
@@ -58,12 +59,12 @@ for (const deviceScaleFactor of [1, 1.25, 2]) {
       studio,
       page,
     }) => {
-      await studio.runSource(`(gfx/size 37 23 "pixel")
-        (gfx/pixels 0 0 37 23 (fn (x y) (if (= (% (+ x y) 2) 0) "#f00" "#0f0")))
+      await studio.runSource(`(gfx/size 38 22 "pixel")
+        (gfx/pixels 0 0 38 22 (fn (x y) (if (= (% (+ x y) 2) 0) "#f00" "#0f0")))
         (gfx/on-frame (fn (_) (gfx/hud (list (math/floor (input/mouse-x)) (math/floor (input/mouse-y))))))`);
       await expect(studio.hud).toHaveText("(list 0 0)");
       const box = (await studio.canvas.boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
-      const factor = Math.round((box.width * deviceScaleFactor) / 37);
+      const factor = Math.round((box.width * deviceScaleFactor) / 38);
 
       const { width, height, data, channels } = decode(await page.screenshot());
       const row = Math.round((box.y + box.height / 2) * deviceScaleFactor);
@@ -77,9 +78,9 @@ for (const deviceScaleFactor of [1, 1.25, 2]) {
           .trim()
           .match(/(.)\1*/g)
           ?.map((run) => run.length),
-      ).toEqual(Array(37).fill(factor));
+      ).toEqual(Array(38).fill(factor));
 
-      await page.mouse.move(box.x + (box.width * 30.5) / 37, box.y + (box.height * 4.5) / 23);
+      await page.mouse.move(box.x + (box.width * 30.5) / 38, box.y + (box.height * 4.5) / 22);
       await expect(studio.hud).toHaveText("(list 30 4)");
     });
   });

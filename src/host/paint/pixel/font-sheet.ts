@@ -1,6 +1,6 @@
 // The drawings of the bitmap font. Each is 5 by 10, under its character or its code point in hex. The last seven are
 // the accents that font.ts puts on letters. A page carries only the result of `packSheet`, which runs as a macro.
-// Tests: tests/host/paint/pixel/font.test.ts
+// Tests: tests/host/pixel/font.test.ts
 
 const SHEET = String.raw`
 !     "     #     $     %     &     '     (     )     *     +     ,     -     .     /     0     1     2
