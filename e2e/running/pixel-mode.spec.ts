@@ -136,11 +136,17 @@ test("the trail lies over a pixel canvas, and leaves its pixels as they were", a
   expect(await pixelsOf(studio.canvas)).toEqual(before);
 });
 
-test("Stop works while one heavy frame is being painted", async ({ studio }) => {
-  await studio.runSource(`(gfx/size 1024 1024 "pixel") (gfx/clear "red") (gfx/hud "started")
-    (gfx/on-frame (fn (_) (gfx/fill 0 0 255 0.5) (times 50000 (fn (_) (gfx/circle 512 512 600)))))`);
-  await expect(studio.hud).toHaveText("started");
+test("Stop works while one heavy frame is being painted, and no part of it ever shows", async ({
+  studio,
+  page,
+}) => {
+  await studio.runSource(`(gfx/size 1024 1024 "pixel") (gfx/clear "red")
+    (gfx/on-frame (fn (_) (gfx/fill 0 0 255 0.5) (times 50000 (fn (_) (gfx/circle 512 512 600))) (print "drawn")))`);
+  await expect(studio.output).toContainText("drawn");
   await studio.button("Stop").click();
   await studio.expectState("stopped");
+  await page.locator("#repl").fill('(gfx/fill "lime") (gfx/rect 0 0 1 1)');
+  await page.keyboard.press("Enter");
+  await expect.poll(() => studio.pixel(0, 0, 1024)).toEqual([0, 255, 0]);
   expect(await studio.pixel(512, 512, 1024)).toEqual([255, 0, 0]);
 });

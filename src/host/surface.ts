@@ -62,6 +62,10 @@ export class Surface implements Extent {
     );
   }
 
+  readPixels(): Int32Array {
+    return new Int32Array(this.context.getImageData(0, 0, this.canvas.width, this.canvas.height).data.buffer);
+  }
+
   /** Sets the transform for what is painted next. */
   place(transform: Transform): void {
     const { across, down } = this;

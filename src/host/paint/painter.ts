@@ -40,9 +40,7 @@ export class Painter {
     const { canvasPen, pixelPen } = this;
     const { shown, hidden } = this.screen;
     const deadline = this.now() + TURN_MS;
-    // Another drawing is unfinished, so its run was stopped. Give that one up.
-    if (this.progress && this.progress.reader.drawing !== drawing)
-      this.progress = canvasPen.pieces = pixelPen.pieces = null;
+    if (this.progress && this.progress.reader.drawing !== drawing) this.giveUp();
     if (!this.progress) {
       const isSmoothFrame = source === "frame" && !pixelPen.picture;
       if (drawing.count === 0 || (isSmoothFrame && this.paintIfCheap(drawing))) return true;
@@ -69,6 +67,15 @@ export class Painter {
     }
     if (!isUnfinished()) this.progress = null;
     return !this.progress;
+  }
+
+  /** Drops the unfinished drawing of a run that was stopped. What follows goes over the picture on the screen. */
+  private giveUp(): void {
+    const { canvasPen, pixelPen } = this;
+    const { shown } = this.screen;
+    this.progress = canvasPen.pieces = pixelPen.pieces = null;
+    pixelPen.size(shown.width, shown.height, shown.mode);
+    pixelPen.picture?.pixels.set(shown.readPixels());
   }
 
   private paintIfCheap(drawing: Drawing): boolean {

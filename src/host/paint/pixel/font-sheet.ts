@@ -115,13 +115,18 @@ i     j     k     l     m     n     o     p     q     r     s     t     u     v 
 /** Eleven characters for each glyph: its own, and then a digit in base 32 for each row, with the leftmost pixel as 1. */
 export function packSheet(): string {
   const digitOf = (row: string): string =>
-    row.split("").reduceRight((bits, pixel) => 2 * bits + Number(pixel === "#"), 0).toString(32);
-  const glyphs = SHEET.trim().split("\n\n").flatMap((band) => {
-    const [names, ...rows] = band.split("\n").map((line) => line.split(/ +/));
-    return names.map((name, column) => {
-      const character = name.length === 1 ? name : String.fromCharCode(parseInt(name, 16));
-      return character + rows.map((row) => digitOf(row[column])).join("");
+    row
+      .split("")
+      .reduceRight((bits, pixel) => 2 * bits + Number(pixel === "#"), 0)
+      .toString(32);
+  const glyphs = SHEET.trim()
+    .split("\n\n")
+    .flatMap((band) => {
+      const [names, ...rows] = band.split("\n").map((line) => line.split(/ +/));
+      return names.map((name, column) => {
+        const character = name.length === 1 ? name : String.fromCharCode(parseInt(name, 16));
+        return character + rows.map((row) => digitOf(row[column])).join("");
+      });
     });
-  });
   return glyphs.join("");
 }
