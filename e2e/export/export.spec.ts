@@ -3,6 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
+import { decode } from "fast-png";
 import { readGif, rgb } from "../../tests/studio/export/read-gif.ts";
 import { catchFile } from "../catch-file.ts";
 import { expect, MAIN, type Studio, test } from "../studio.ts";
@@ -163,6 +164,34 @@ test("Save picture gives the canvas as a PNG", { tag: "@main" }, async ({ studio
     ];
   }, Array.from(bytes));
   expect(seen).toEqual([4 / 3, "255,0,0,255", "10,20,200,255"]);
+});
+
+test("Save picture puts the hud below the canvas, whose pixels stay hard", async ({ studio }) => {
+  await studio.runSource(
+    '(gfx/size 160 100 "pixel") (gfx/clear "blue") (gfx/circle 80 50 30) (gfx/hud "SCORE 12")',
+  );
+  await studio.expectState("done");
+  const { width, height, data } = decode(
+    (await catchFile(studio, () => studio.chooseFromMenu("Save picture"))).bytes,
+  );
+  const pixels = new Uint32Array(Uint8Array.from(data).buffer);
+  expect([width, height, new Set(pixels.slice(0, 640 * 400)).size]).toEqual([640, 436, 2]);
+  expect(pixels.slice(640 * 400).filter((pixel) => (pixel & 255) > 128).length).toBeGreaterThan(100);
+});
+
+test("Record GIF follows the hud as it changes", async ({ studio, page }) => {
+  await studio.runSource('(gfx/on-frame (fn (t) (gfx/clear "blue") (gfx/hud (math/floor (/ t 100)))))');
+  await expect(studio.hud).not.toBeEmpty();
+  const { bytes } = await catchFile(studio, async () => {
+    await studio.chooseFromMenu("Record GIF");
+    await page.waitForFunction(() => document.querySelector("progress").value > 1200);
+    await studio.button("Finish recording").click();
+  });
+  const { width, height, frames } = readGif(bytes);
+  expect(height / width).toBeGreaterThan(3 / 4);
+  expect(new Set(frames.map(({ pixels }) => pixels.slice(width * width * 0.75).join())).size).toBeGreaterThan(
+    2,
+  );
 });
 
 for (const ending of ["Finish recording", "Stop"]) {

@@ -76,6 +76,10 @@ export class CanvasView {
     );
   }
 
+  get hudText(): string {
+    return this.hud.textContent;
+  }
+
   showHud(whole: string): void {
     const text = shorten(whole, MAX_HUD_LENGTH);
     if (this.hud.textContent !== text) this.hud.textContent = text;

@@ -5,6 +5,7 @@ import { download } from "../widgets/download.ts";
 import { isAlive, type LastRun } from "../model/run-model.ts";
 import type { Parts } from "../parts.ts";
 import { exportOpenProgram } from "./export-page.ts";
+import { photograph } from "./photograph.ts";
 import { Recorder } from "./recorder.ts";
 
 export function addExport(parts: Parts): void {
@@ -24,7 +25,7 @@ export function addExport(parts: Parts): void {
 function savePicture({ store, controller, canvas, runner }: Parts): void {
   const { start, last } = store.state.run;
   if (start === null) return controller.say("There is no picture to save yet. Run a program that draws.");
-  canvas.canvas.toBlob((picture) => {
+  photograph(canvas).toBlob((picture) => {
     if (picture) download(nameFor(runner, last, "png"), picture, "image/png");
     else controller.say("The browser could not make a picture of the canvas.");
   });

@@ -39,7 +39,7 @@ export class Recorder {
     // The menu took the keys, and the game is to be played meanwhile.
     view.canvas.focus({ preventScroll: true });
     this.recording = new GifRecording({
-      camera: aimCameraAt(view.canvas),
+      camera: aimCameraAt(view),
       timers,
       now: () => performance.now(),
       onProgress: (recordedMs) => this.show(recordedMs),
