@@ -11,7 +11,7 @@ const SAMPLE: { fragment: string; files: { text: string }[] } = JSON.parse(
   readFileSync(new URL("../../tests/compat/share-link-v1.json", import.meta.url), "utf8"),
 );
 const SHARED = "/shared/game/main.tw";
-const PROGRAM = '(print "shared" (fs/read-text "main.tw") (fs/write-text "new.txt" "1"))';
+const PROGRAM = '(print "shared" (fs/read-text "new.txt") (fs/write-text "new.txt" "1"))';
 
 test(
   "a link copied from disk opens when pasted, runs apart from the workspace, and forks",
@@ -21,7 +21,7 @@ test(
     await studio.autoRun.uncheck();
     await studio.editor.fill(PROGRAM);
     await studio.chooseFromMenu("Copy share link");
-    await expect(page.getByText("Copied a link that holds main.tw.")).toBeVisible();
+    await expect(page.getByText(/Copied a link of \d+ characters that holds main\.tw\./)).toBeVisible();
     await studio.editor.fill("; mine");
     await studio.autoRun.check();
 
@@ -37,11 +37,12 @@ test(
     await expect(studio.output).toContainText("shared nil true");
 
     await studio.button("Fork to workspace").click();
-    await studio.expectOpen("/workspace/main-2.tw");
+    await studio.expectOpen("/workspace/main/main.tw");
     await page.reload();
-    await expect(studio.explorer.locator('[data-path^="/workspace/"]')).toHaveText(["main-2.tw", "main.tw"]);
     await studio.runCurrentFile();
-    await expect(studio.output).toContainText("shared ; mine true");
+    await expect(studio.output).toContainText("shared nil true");
+    await expect(studio.row("/workspace/main/new.txt")).toBeVisible();
+    await expect(studio.row("/workspace/new.txt")).toBeHidden();
   },
 );
 
@@ -74,7 +75,7 @@ test(
     await goTo(`#share=1.${"A".repeat(500_000)}`);
     await expect(page.getByText("too large for a share link")).toBeVisible();
     await studio.expectOpen(MAIN);
-    await goTo(SAMPLE.fragment);
+    await goTo(SAMPLE.fragment.replace("=", "%3D").replace(/.{60}/g, "$& > "));
     await studio.expectOpen(SHARED);
   },
 );
