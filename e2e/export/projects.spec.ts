@@ -23,34 +23,41 @@ async function newProject(studio: Studio, name: string, template: string) {
   await studio.page.keyboard.press("Enter");
 }
 
-test("a new project plays in the studio, from its link, as a fork and as an export", { tag: "@main" }, async ({ studio, page }) => {
-  await studio.visit();
-  await newProject(studio, "Ember Keep", "Maze");
-  await studio.expectOpen("/workspace/ember-keep/main.tw");
-  await studio.open("/workspace/ember-keep/levels.tw");
-  await studio.button("Run").click();
-  await expect(studio.hud).toHaveText("LEVEL: 1");
+test(
+  "a new project plays in the studio, from its link, as a fork and as an export",
+  { tag: "@main" },
+  async ({ studio, page }) => {
+    await studio.visit();
+    await newProject(studio, "Ember Keep", "Maze");
+    await studio.expectOpen("/workspace/ember-keep/main.tw");
+    await studio.open("/workspace/ember-keep/levels.tw");
+    await studio.button("Run").click();
+    await expect(studio.hud).toHaveText("LEVEL: 1");
 
-  await studio.chooseFromMenu("Copy share link");
-  await expect(page.getByText(/Copied a link of [\d,]+ characters .*levels\/2\.txt/)).toBeVisible();
-  await studio.chooseFromMenu("Open share link");
-  await page.keyboard.press("ControlOrMeta+v");
-  await page.keyboard.press("Enter");
-  await studio.expectOpen("/shared/main.tw");
-  await studio.button("Stop").click();
-  await studio.button("Run").click();
-  await studio.expectState("running");
-  await expect(studio.hud).toHaveText("LEVEL: 1");
+    await studio.chooseFromMenu("Copy share link");
+    await expect(page.getByText(/Copied a link of [\d,]+ characters .*levels\/2\.txt/)).toBeVisible();
+    await studio.chooseFromMenu("Open share link");
+    await page.keyboard.press("ControlOrMeta+v");
+    await page.keyboard.press("Enter");
+    await studio.expectOpen("/shared/main.tw");
+    await studio.button("Stop").click();
+    await studio.button("Run").click();
+    await studio.expectState("running");
+    await expect(studio.hud).toHaveText("LEVEL: 1");
 
-  await studio.button("Fork to workspace").click();
-  await studio.expectOpen("/workspace/ember-keep-2/main.tw");
-  await page.goto(await exportAs(studio, "game.html"));
-  await expect(page).toHaveTitle("Ember Keep");
-  await expect(studio.hud).toHaveText("LEVEL: 1");
-  await expect(studio.output).toBeHidden();
-});
+    await studio.button("Fork to workspace").click();
+    await studio.expectOpen("/workspace/ember-keep-2/main.tw");
+    await page.goto(await exportAs(studio, "game.html"));
+    await expect(page).toHaveTitle("Ember Keep");
+    await expect(studio.hud).toHaveText("LEVEL: 1");
+    await expect(studio.output).toBeHidden();
+  },
+);
 
-test("saves pass from a loose game to its project, follow its id, and reach no other project", async ({ studio, page }) => {
+test("saves pass from a loose game to its project, follow its id, and reach no other project", async ({
+  studio,
+  page,
+}) => {
   async function expectVisit(name: string, visit: number) {
     await page.goto(await exportAs(studio, name));
     await expect(studio.output).toHaveText(`visit ${visit}`);
@@ -78,7 +85,7 @@ test("saves pass from a loose game to its project, follow its id, and reach no o
 });
 
 for (const [source, shown] of [
-  ['(times 6000 (fn (i) (print "<b>line" i)))', /^…\s.*<b>line 5999$/s],
+  ['(times 30 (fn (i) (print (str/repeat "long " 2000) "<b>line" i)))', /^…\s.*<b>line 29$/s],
   ["(+ 1 2)", /drew nothing and printed nothing/],
 ] as const) {
   test(`the page of ${source} is not blank`, async ({ studio, page }) => {

@@ -20,7 +20,7 @@ export function hasKnownStart(pattern: Pattern): boolean {
 }
 
 export function filesMatching(pattern: Pattern, files: ReadableFiles): string[] {
-  if (!hasKnownStart(pattern)) return [];
+  if (!hasKnownStart(pattern) || pattern.some((piece) => piece.includes(GAP))) return [];
   const names = asPath(pattern).split("/").slice(1);
   let paths = [""];
   for (const name of names) {

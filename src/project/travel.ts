@@ -44,47 +44,33 @@ export function travellingFiles(
   { lastRun = NO_USE, withoutSaves = false }: TravelOptions = {},
 ): TravellingFiles {
   const mentions = findMentions(sources);
-  const matching = (patterns: readonly Pattern[]): string[] =>
-    patterns.flatMap((pattern) => filesMatching(pattern, files));
-  const read = new Set([...matching(mentions.reads.filter(isExact)), ...lastRun.read]);
-  const written = new Set([...matching(mentions.writes), ...lastRun.written]);
-  // A loose program's source goes as data whenever a literal names it, as a quine needs. A pattern alone never takes it.
-  const named = new Set([
-    ...matching(literalPatterns(mentions)).filter((path) => !project || !sources.has(path)),
-    ...matching(mentions.strings).filter((path) => !sources.has(path)),
-    ...read,
-  ]);
+  const named = namedFiles(mentions, files, sources, { isProject: project !== null });
+  for (const path of lastRun.read) named.add(path);
 
   const folder = project ? walkProject(files) : { items: [], unreadable: [] };
-  const outsideFolder = [...named].filter((path) => !project || !isInside(WORKSPACE, path));
-  const items = new Map<string, string | null>(sources);
-  for (const { path, text } of folder.items) items.set(path, text);
-  for (const path of outsideFolder) {
-    const text = files.readText(path);
-    if (text !== null) items.set(path, text);
+  const texts = new Map<string, string | null>(sources);
+  for (const { path, text } of folder.items) texts.set(path, text);
+  for (const path of named) {
+    const text = project && isInside(WORKSPACE, path) ? null : files.readText(path);
+    if (text !== null) texts.set(path, text);
   }
 
-  const all = Array.from(items, ([path, text]) => ({ path, text }));
+  const items = Array.from(texts, ([path, text]) => ({ path, text }));
   const isCode = ({ path, text }: Item): boolean =>
     text !== null && (sources.has(path) || isTwig(path)) && !named.has(path);
-  const isSave = (item: Item): boolean =>
-    written.has(item.path) &&
-    isInside(WORKSPACE, item.path) &&
-    !isCode(item) &&
-    !sources.has(item.path) &&
-    !(project && item.path === OWN_MANIFEST);
-  const unfollowed = project
-    ? []
-    : mentions.reads.filter((pattern) => !isExact(pattern) && !hasKnownStart(pattern));
+  const data = items.filter((item) => !isCode(item));
+  const written = new Set([...matching(mentions.writes, files), ...lastRun.written]);
+  const isWritable = (path: string): boolean =>
+    isInside(WORKSPACE, path) && !sources.has(path) && !(project && path === OWN_MANIFEST);
+  const saves = new Set(data.map(({ path }) => path).filter((path) => written.has(path) && isWritable(path)));
+  const missing = findMissing(mentions, lastRun, files, (path) => texts.has(path));
   return {
-    code: all.filter(isCode),
-    data: all.filter((item) => !isCode(item) && !(withoutSaves && isSave(item))),
-    saves: withoutSaves ? [] : all.filter(isSave).map(({ path }) => path),
-    missing: findMissing(mentions, lastRun, files, (path) => items.has(path)).filter(
-      (path) => !project || !isInside(SAVES, path),
-    ),
+    code: items.filter(isCode),
+    data: withoutSaves ? data.filter(({ path }) => !saves.has(path)) : data,
+    saves: withoutSaves ? [] : [...saves],
+    missing: project ? missing.filter((path) => !`${path}/`.startsWith(`${SAVES}/`)) : missing,
     unreadable: folder.unreadable,
-    unfollowed: [...new Set(unfollowed.map(showPattern))],
+    unfollowed: project ? [] : [...new Set(mentions.reads.filter(isUnfollowed).map(showPattern))],
   };
 }
 
@@ -109,17 +95,22 @@ export function walkProject(files: ReadableFiles): { items: Item[]; unreadable: 
   return { items, unreadable };
 }
 
-/**
- * A literal names the file of that path. It names a folder's files only if it ends in a slash or is given to
- * `fs/list`, since a word that happens to be a folder's name must not give the folder away.
- */
-function literalPatterns({ strings, lists }: Mentions): Pattern[] {
-  const literals = strings.filter(isExact);
-  const folders = [
-    ...literals.filter(([text]) => text.endsWith("/")),
-    ...lists.filter(([text]) => text !== ""),
-  ];
-  return [...literals, ...folders.map((folder) => [...folder.slice(0, -1), `${folder.at(-1)}/`, ""])];
+/** The files that the program's text says it may read. */
+function namedFiles(
+  { strings, lists, reads }: Mentions,
+  files: ReadableFiles,
+  sources: ReadonlyMap<string, string>,
+  { isProject }: { isProject: boolean },
+): Set<string> {
+  // A word that happens to be a folder's name must not give the folder away, so it takes a slash or `fs/list`.
+  const isFolder = (pattern: Pattern): boolean => pattern[pattern.length - 1].endsWith("/");
+  const folders = [...strings.filter(isFolder), ...lists];
+  const names = strings.filter((pattern) => !isFolder(pattern));
+  const contents = folders.map((folder) => [...folder.slice(0, -1), `${folder.at(-1)}/`, ""]);
+  const others = matching([...names, ...contents], files).filter((path) => !sources.has(path));
+  // Source goes as data, as a quine's must, only where a literal names it. In a project that must be to read it.
+  const literals = isProject ? reads.filter(isExact) : [...names.filter(isExact), ...contents];
+  return new Set([...matching(literals, files), ...others]);
 }
 
 /** A file that the game writes is not missing: a game expects to find no best score at first. */
@@ -130,20 +121,28 @@ function findMissing(
   isCarried: (path: string) => boolean,
 ): string[] {
   const written = new Set([...writes.map(showPattern), ...lastRun.written]);
+  const isFolder = (path: string): boolean => files.listDir(path) !== null;
   const isAnswered = (pattern: Pattern): boolean =>
-    (!isExact(pattern) && !hasKnownStart(pattern)) || filesMatching(pattern, files).some(isCarried);
+    isUnfollowed(pattern) || filesMatching(pattern, files).some(isCarried);
   const asked = [
-    ...includes.map(({ file, path }) => resolvePath(parentOf(file), path)).filter((path) => !isCarried(path)),
+    ...includes.map(({ file, path }) => resolvePath(parentOf(file), path)),
     ...reads.filter((pattern) => !isAnswered(pattern)).map(showPattern),
-    ...lists
-      .filter(isExact)
-      .map(showPattern)
-      .filter((folder) => files.listDir(folder) === null),
-    ...[...lastRun.read].filter((path) => !isCarried(path)),
+    ...lists.filter(isExact).map(showPattern),
+    ...lastRun.read,
   ];
-  return [...new Set(asked)].filter((path) => !written.has(path));
+  // Before a write, a run reads each folder on the way, to see that no file stands there.
+  for (const path of written) if (path !== "/") written.add(parentOf(path));
+  return [...new Set(asked)].filter((path) => !isCarried(path) && !written.has(path) && !isFolder(path));
+}
+
+function matching(patterns: readonly Pattern[], files: ReadableFiles): string[] {
+  return patterns.flatMap((pattern) => filesMatching(pattern, files));
 }
 
 function isExact(pattern: Pattern): boolean {
   return pattern.length === 1;
+}
+
+function isUnfollowed(pattern: Pattern): boolean {
+  return !isExact(pattern) && !hasKnownStart(pattern);
 }

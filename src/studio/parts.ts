@@ -14,7 +14,15 @@ import type { Store } from "./model/store.ts";
 import type { Menu } from "./widgets/menu.ts";
 import type { Tabs } from "./widgets/tabs.ts";
 
-export const PROJECT_SECTIONS = ["Files", "Code", "Help", "Copies", "Sharing", "Recordings"] as const;
+export const PROJECT_SECTIONS = [
+  "Files",
+  "Projects",
+  "Code",
+  "Help",
+  "Copies",
+  "Sharing",
+  "Recordings",
+] as const;
 
 export interface Parts {
   readonly root: HTMLElement;

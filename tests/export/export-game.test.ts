@@ -6,8 +6,11 @@ import { renderDiagnostic } from "../../src/lang/errors/render-diagnostic.ts";
 import { playLive } from "../../src/runner/play-live.ts";
 import { travellingFiles } from "../../src/project/travel.ts";
 import { ProgramWorkspace } from "../../src/project/workspace.ts";
+import { GameFiles } from "../../src/web/player/game-files.ts";
+import RELEASED from "../compat/game-v0.1.json";
 import { manifest } from "../project/manifests.ts";
 import { FakeHost } from "../support/fake-host.ts";
+import { MemoryStorage } from "../vfs/memory-storage.ts";
 import { heldIn, useBarePlayer } from "./exported.ts";
 
 useBarePlayer();
@@ -59,6 +62,15 @@ test("a project's page has its name as the title, and its id", () => {
   expect(html).toStartWith("<title>A &lt;/title></title>");
   expect(game.project).toEqual({ id: "k3f9x2m7q1", was: "/workspace/a.tw" });
 });
+
+test.each([{}, { "twig.json": manifest({ entry: "games/count.tw", was: RELEASED.entry }) }])(
+  "what a page of release 0.1 saved is found by a new export of its source, at any address",
+  (more) => {
+    const { game } = exported({ ...RELEASED.files, ...more });
+    const files = new GameFiles(game, new MemoryStorage(RELEASED.storage), "/new.html");
+    expect(files.readText("/workspace/visits.txt")).toBe("2");
+  },
+);
 
 test("an error names its place and its callers, in included files too", () => {
   const [report] = play({

@@ -47,6 +47,8 @@ test.each([
   ['(str "levels/o" world "/" n ".txt")', ["levels/old/3.txt"]],
   ['(str "/workspace/le" a "-" b "." c "t")', ["level-1.txt"]],
   ['(str "map.txt" n "txt")', ["map.txt"]],
+  ['(str "lev" n "/")', LEVELS],
+  ['"m\\u{0}"', []],
   ['(str "deep/m" n)', []],
   ['(str name ".txt")', []],
   [

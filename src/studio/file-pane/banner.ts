@@ -20,7 +20,8 @@ export function createBanner(store: Store, controller: Controller): HTMLElement 
       return [element("p", {}, "This file is read-only, but you can change a copy."), fork, dismiss];
     const { text, details = [], actions = [] } = banner;
     const list = element("ul", { tabindex: "0" }, ...details.map((line) => element("li", {}, line)));
-    return [element("p", {}, text), ...actions.map(button), dismiss, ...(details.length > 0 ? [list] : [])];
+    if (details.length === 0) return [element("p", {}, text), ...actions.map(button), dismiss];
+    return [element("p", {}, text), dismiss, list, ...actions.map(button)];
   }
 
   store.watch(

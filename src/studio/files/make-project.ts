@@ -8,7 +8,7 @@ import { OWN_MANIFEST, type Root } from "../../project/root.ts";
 import { nameSome, relativeName } from "../../project/travel-report.ts";
 import { type TravellingFiles, travellingFiles } from "../../project/travel.ts";
 import { ProgramWorkspace } from "../../project/workspace.ts";
-import { isInside, nameOf, parentOf, WORKSPACE } from "../../vfs/path.ts";
+import { nameOf, parentOf, WORKSPACE } from "../../vfs/path.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
 import { linksIn, linkTarget } from "../markdown/links.ts";
 import { filesIn, isEditable } from "../model/model.ts";
@@ -90,17 +90,22 @@ function pathsIn({ code, data }: TravellingFiles): string[] {
   return [...code, ...data].map(({ path }) => path);
 }
 
-/** The paths that loose programs outside `own` use, and that loose pages link to, with what those use in turn. */
+/** The paths that must stay: those of other projects, those that other programs use, and those that pages link to. */
 function* usedByOthers(parts: Parts, own: ReadonlySet<string>): Steps<Set<string>> {
   const { vfs } = parts.platform;
-  const needed = new Set(
-    filesIn(parts.store.state.tree).filter((path) => isInside(WORKSPACE, path) && !own.has(path)),
-  );
+  const isOthers = (path: string): boolean =>
+    isEditable(path) && (!own.has(path) || findProject(vfs, path) !== null);
+  // The set grows while it is walked, so a file that stays keeps what it uses in turn.
+  const needed = new Set(filesIn(parts.store.state.tree).filter(isOthers));
   for (const path of needed) {
     if (!isEditable(path) || findProject(vfs, path)) continue;
-    if (isTwig(path)) for (const used of pathsIn(filesUsedBy(parts, path))) needed.add(used);
-    if (isMarkdown(path))
+    if (isTwig(path)) {
+      const uses = filesUsedBy(parts, path);
+      const mayRead = uses.unfollowed.length > 0 ? [...own].filter((other) => !isTwig(other)) : [];
+      for (const used of [...pathsIn(uses), ...mayRead]) needed.add(used);
+    } else if (isMarkdown(path)) {
       for (const href of linksIn(vfs.readText(path) ?? "")) needed.add(linkTarget(path, href)?.path ?? path);
+    }
     yield;
   }
   return needed;

@@ -14,15 +14,15 @@ import { askForNewProject } from "./new-project.ts";
 export function addProjects(parts: Parts): void {
   const { project: menu, store, platform } = parts;
   menu.add(
-    "Files",
+    "Projects",
     { label: "New project", onChoose: () => askForNewProject(parts) },
     {
       label: "Make this a project",
       isEnabled: () => canMakeProject(platform.vfs, store.state.path),
       onChoose: () => store.state.path !== null && makeProject(parts, store.state.path),
     },
+    { label: "Download project", onChoose: () => downloadProject(parts) },
   );
-  menu.add("Copies", { label: "Download project", onChoose: () => downloadProject(parts) });
 }
 
 /** The project of the open file, or else that of the file that Run runs. */

@@ -34,14 +34,11 @@ export function carryProgram(vfs: Vfs, entry: string, options: CarryOptions): Ca
   const workspace = new ProgramWorkspace(vfs, entry);
   const travelling = travelWith(workspace, entry, options);
   const own = workspace.root.toProgram(entry);
-  const isSystemFile = isInside(SYSTEM, own);
-  const first = { path: isSystemFile ? nameOf(own) : relativeName(own), text: vfs.readText(entry) };
-  const others = ownItems(travelling).map(({ path, text }) => ({ path: relativeName(path), text }));
-  const opening = first.text === null ? MANIFEST : first.path;
-  const files = [
-    first.text === null ? others.filter(({ path }) => path === opening) : [first],
-    others.filter(({ path }) => path !== opening),
-  ].flat();
+  const texts = new Map(ownItems(travelling).map(({ path, text }) => [relativeName(path), text]));
+  const text = vfs.readText(entry);
+  const name = isInside(SYSTEM, own) ? nameOf(own) : relativeName(own);
+  if (text !== null) texts.set(name, text);
+  const files = startingWith(text === null ? MANIFEST : name, texts);
   const hasData = workspace.project !== null || travelling.data.some(({ path }) => isInside(WORKSPACE, path));
   return { version: hasData ? 2 : 1, files, notes: travelling, entries: [entry] };
 }
@@ -96,13 +93,10 @@ export function carryLesson(vfs: Vfs, page: string, options: CarryOptions): Carr
     if (isMarkdown(path)) addPage(workspace, path, text);
     else if (isTwig(path)) addProgram(workspace, path);
   }
-  const paths = new Set([page, ...items.keys()]);
+  const texts = new Map(Array.from(items, ([path, text]) => [relativeName(top.toProgram(path)), text]));
   return {
     version: 2,
-    files: Array.from(paths, (path) => ({
-      path: relativeName(top.toProgram(path)),
-      text: items.get(path) ?? null,
-    })),
+    files: startingWith(relativeName(top.toProgram(page)), texts),
     notes: {
       missing: [...notes.missing],
       unreadable: [...notes.unreadable],
@@ -119,6 +113,10 @@ function travelWith(
   { lastRunOf, withoutSaves }: CarryOptions,
 ): TravellingFiles {
   return travellingFiles(workspace, workspace.sourcesOf(entry), { lastRun: lastRunOf(entry), withoutSaves });
+}
+
+function startingWith(first: string, texts: ReadonlyMap<string, string | null>): Item[] {
+  return Array.from(new Set([first, ...texts.keys()]), (path) => ({ path, text: texts.get(path) ?? null }));
 }
 
 function ownItems({ code, data }: TravellingFiles): Item[] {

@@ -64,7 +64,7 @@ export async function copyLink(parts: Parts, { withoutSaves = false } = {}): Pro
       details: [
         ...warnings,
         ...(isLong
-          ? [`Chat apps may cut a link at ${commas(MAX_CHAT_LENGTH)} characters. There, send a zip instead.`]
+          ? [`Chat apps may cut a link at ${commas(MAX_CHAT_LENGTH)} characters. Send a zip instead.`]
           : []),
         ...travelDetails(paths, carried.notes),
       ],

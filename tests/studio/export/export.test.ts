@@ -54,17 +54,19 @@ test("it carries what the program's last run read, even after another has run, b
 });
 
 test("a loose game that saves is offered an export without its saves, and to be a project", async () => {
-  const source = '(let save (fn (file) (fs/write-text file "9"))) (save "best.txt") "map.txt"';
+  const source =
+    '(let save (fn (file) (fs/write-text file "9"))) (save "best.txt") (save (str (str/join (list "a" "b") "/"))) "map.txt"';
   const { wait } = openStudio(storageWith({ "main.tw": source, "map.txt": "" }));
   open(MAIN);
   click("Run current file");
   wait();
   expect(await carriedIn(choose("Export game")[0])).toEqual(["best.txt", "map.txt"]);
   expect(banner()).toContain("The game itself writes best.txt");
+  expect(banner()).not.toContain("missing");
   expect(await carriedIn(accept("Export without my saves")[0])).toEqual(["map.txt"]);
   accept("Make this a project");
   expect((await gameIn(choose("Export game")[0])).project.was).toBe(MAIN);
-  expect(textsOf(".banner .button")).toEqual(["Export without my saves", "Dismiss"]);
+  expect(textsOf(".banner .button")).toEqual(["Dismiss", "Export without my saves"]);
 });
 
 test("with any file of a project open, its entry is exported under the project's name", async () => {

@@ -85,6 +85,17 @@ test("Make this a project moves what only the program uses, and copies what othe
   expect([openPath(), run(studio)]).toEqual(["/workspace/snake/games/snake.tw", "b one 9"]);
 });
 
+test.each([
+  ["belongs to another project", { "k/twig.json": manifest() }],
+  ["another program may read", { "b.tw": '(fs/read-text (str folder "/a.txt"))' }],
+  ["a page links to", { "b.md": "[a](k/a.txt)" }],
+])("a file that %s is copied, not moved", (_, others) => {
+  const { vfs } = openStudio(storageWith({ "main.tw": '"k/a.txt"', "k/a.txt": "a", ...others }));
+  visit(MAIN);
+  choose("Make this a project");
+  expect(contents(vfs)).toMatchObject({ "k/a.txt": "a", "main/k/a.txt": "a" });
+});
+
 test("a system program is copied into its project", () => {
   const studio = openStudio();
   visit(GAME);
