@@ -3,7 +3,7 @@
 
 import { WORKSPACE } from "../../vfs/path.ts";
 import type { Item } from "../../vfs/tree.ts";
-import { writeZip, type Zip } from "./zip.ts";
+import { writeZip, type Zip } from "../files/zip.ts";
 
 const COMMENT = /^Twig workspace(?:, version \d+)?(?:\r?\nentry: (.*))?/;
 

@@ -13,7 +13,7 @@ import { fillNewFolder } from "./new-folder.ts";
 import { SOURCE_FOLDER } from "../model/model.ts";
 import { isMarkdown, isWithin, type Move } from "../model/paths.ts";
 import type { FileKind, FileService } from "./file-service.ts";
-import type { Link } from "../sharing/link.ts";
+import type { Link } from "../model/link.ts";
 import type { Store } from "../model/store.ts";
 
 /** A tab can be killed with no event at all, so every key is saved at once. Only a longer text waits for SAVE_DELAY_MS. */

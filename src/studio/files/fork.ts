@@ -12,7 +12,7 @@ import { nameOf, SHARED, WORKSPACE } from "../../vfs/path.ts";
 import type { Item } from "../../vfs/tree.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
 import { isShared, isTwig, isWithin, stemLength } from "../model/paths.ts";
-import type { Link } from "../sharing/link.ts";
+import type { Link } from "../model/link.ts";
 
 export interface ProjectFork {
   /** The folder that is copied. */

@@ -2,7 +2,7 @@
 // Tests: tests/studio/projects/projects.test.ts
 
 import type { Item } from "../../vfs/tree.ts";
-import { writeZip } from "../backup/zip.ts";
+import { writeZip } from "./zip.ts";
 import { download } from "../widgets/download.ts";
 
 /** `name` is the zip's and its folder's, and the items' paths are relative to that folder. */

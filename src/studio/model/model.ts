@@ -4,7 +4,7 @@
 import { isInside, WORKSPACE } from "../../vfs/path.ts";
 import { isShared, isTwig, isWithin, movedPath, type Move } from "./paths.ts";
 import { NO_RUN, reduceRun, type RunAction, type RunState } from "./run-model.ts";
-import type { Link } from "../sharing/link.ts";
+import type { Link } from "./link.ts";
 
 const MAIN_FILE = `${WORKSPACE}/main.tw`;
 export const SOURCE_FOLDER = "/system/src";

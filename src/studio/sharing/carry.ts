@@ -16,7 +16,7 @@ import type { Vfs } from "../../vfs/vfs.ts";
 import { blocksIn } from "../markdown/blocks.ts";
 import { linksIn, linkTarget } from "../markdown/links.ts";
 import { isMarkdown, isShared, isTwig } from "../model/paths.ts";
-import type { LinkContents } from "./link.ts";
+import type { LinkContents } from "../model/link.ts";
 
 export interface CarryOptions {
   readonly lastRunOf: (entry: string) => FileUse | undefined;

@@ -7,7 +7,8 @@ import { commas } from "../../text/words.ts";
 import { fingerprint } from "../../text/hash.ts";
 import { checkPath } from "../../vfs/failure.ts";
 import { FileTree, type Item } from "../../vfs/tree.ts";
-import { inflate, OVERFLOWS } from "../backup/zip.ts";
+import { inflate, OVERFLOWS } from "../files/zip.ts";
+import type { Link, LinkContents } from "../model/link.ts";
 import { isTwig } from "../model/paths.ts";
 import { readingsOf } from "./mail.ts";
 
@@ -15,18 +16,6 @@ import { readingsOf } from "./mail.ts";
 export interface Refused {
   /** Whole sentences. */
   readonly problem: string;
-}
-
-export interface LinkContents {
-  /** Version 1 holds a program and its includes. Version 2 may hold any files and empty folders, for `fs/` to read. */
-  readonly version: 1 | 2;
-  /** Paths are relative to the workspace or the project that they came from. The file to open comes first. */
-  readonly files: readonly Item[];
-}
-
-export interface Link extends LinkContents {
-  /** The address from its `#` on. */
-  readonly fragment: string;
 }
 
 const START = "#share=";

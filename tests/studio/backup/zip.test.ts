@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { crc32 } from "node:zlib";
 import fc from "fast-check";
 import { zipSync } from "fflate";
-import { openZip, writeZip } from "../../../src/studio/backup/zip.ts";
+import { openZip, writeZip } from "../../../src/studio/files/zip.ts";
 
 /** The name that is read from a zip whose one member has these bytes for a name, and no UTF-8 flag. */
 function nameFrom(stored: Buffer, options = {}) {

@@ -1,7 +1,8 @@
 import { expect, test } from "bun:test";
 import { unzipSync } from "fflate";
 import { seededRandom } from "../../../src/runtime/random.ts";
-import { type Link, readLink, writeLink } from "../../../src/studio/sharing/link.ts";
+import type { Link } from "../../../src/studio/model/link.ts";
+import { readLink, writeLink } from "../../../src/studio/sharing/link.ts";
 import { manifest } from "../../project/manifests.ts";
 import { contents } from "../../vfs/open-files.ts";
 import {

@@ -4,7 +4,7 @@
 import { commas } from "../../../text/words.ts";
 import type { Item } from "../../../vfs/tree.ts";
 import { readWorkspaceMark } from "../workspace-zip.ts";
-import { openZip } from "../zip.ts";
+import { openZip } from "../../files/zip.ts";
 import { readStudioPage } from "./studio-page.ts";
 import {
   MAX_BYTES_PER_CHARACTER,
