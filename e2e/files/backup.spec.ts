@@ -237,3 +237,31 @@ test("a workspace download brings back its entry file", async ({ studio, page })
   await page.locator("#import").setInputFiles({ name, mimeType: "application/zip", buffer: bytes });
   await expect(studio.entry).toHaveValue("/workspace/größe.tw");
 });
+
+test(
+  "pupils' zips with the same file names each run their own code",
+  { tag: "@main" },
+  async ({ studio, page }) => {
+    const pupils = ["ann", "bob"];
+    const main = strToU8('(include "/workspace/lib.tw") (print who (fs/read-text "level.txt"))');
+    await studio.visit(MAIN);
+    await page.locator("#import").setInputFiles(
+      pupils.map((name) => ({
+        name: `${name}.zip`,
+        mimeType: "application/zip",
+        buffer: Buffer.from(
+          zipSync({
+            "main.tw": main,
+            "lib.tw": strToU8(`(let who "${name}")`),
+            "level.txt": strToU8(`by ${name}`),
+          }),
+        ),
+      })),
+    );
+    for (const name of pupils) {
+      await studio.open(`/workspace/${name}/main.tw`);
+      await studio.button("Run").click();
+      await expect(studio.output).toContainText(`${name} by ${name}`);
+    }
+  },
+);

@@ -153,7 +153,7 @@ test(
 
 /** A link to lesson.md, which links to `n` in a.tw and has a block that includes that file and prints `n`. */
 const LESSON_LINK =
-  "#share=1.LcxBCoAgEIXhq8i0mUBcRLeZGTBSQrAp0vD6WbR93-MnghxLOdTtASyQCi6utkFHVu99bWljxaRrvkM0DC8ydMTzSlrN_wOx9FlvYI59N_M0gsgD.0m3inov";
+  "#share=2.LcxBCoAgEIXhq8i0mUBcRLeZGTBSQrAp0vD6WbR93-MnghxLOdTtASyQCi6utkFHVu99bWljxaRrvkM0DC8ydMTzSlrN_wOx9FlvYI59N_M0gsgD.0m3inov";
 
 test(
   "a lesson in a link runs its blocks, and Back returns to it from its files",

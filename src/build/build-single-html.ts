@@ -10,11 +10,16 @@ import { DIST, PAGE, ROOT } from "./locations.js";
 import { assemblePage } from "./page.ts";
 import { buildPlayer } from "./player.ts";
 
-const MAX_PAGE_BYTES = 2_500_000;
+const MAX_PAGE_BYTES = 2_000_000;
 
 async function buildPage(define: Record<string, string>): Promise<void> {
   const withSourceMap = process.env.TWIG_SOURCE_MAP === "1";
-  const script = await bundle("src/web/app.ts", { define, sourcemap: withSourceMap ? "inline" : "none" });
+  // Minified, the page opens sooner. Its source is inside it, under /system/src, for anyone who wants to read it.
+  const script = await bundle("src/web/app.ts", {
+    define,
+    minify: true,
+    sourcemap: withSourceMap ? "inline" : "none",
+  });
   const rescue = await bundle("src/web/rescue.ts", { minify: true });
   const style = await bundle("src/web/styles.css");
   const system = { files: systemFiles() };

@@ -128,19 +128,26 @@ export class Vfs {
     return this.announce({ kind: "created", path });
   }
 
-  /** Removes a file, or a folder with all that is in it. History keeps it, unless `isSpare` says that its text is in another file too. */
-  remove(anyPath: string, { isSpare = false } = {}): Outcome {
-    const path = normalize(anyPath);
-    const failure = checkWritable(path) ?? this.checkPresent(path);
+  /** Removes a file, or a folder with all that is in it. History keeps it, unless `isSpare` says that it is kept elsewhere. */
+  remove(anyPath: string, options: { isSpare?: boolean } = {}): Outcome {
+    return this.removeAll([anyPath], options);
+  }
+
+  /** Like remove(), for several at once. History keeps them as one deletion. */
+  removeAll(anyPaths: readonly string[], { isSpare = false } = {}): Outcome {
+    const paths = anyPaths.map(normalize);
+    const failure = paths.map((path) => checkWritable(path) ?? this.checkPresent(path)).find(Boolean);
     if (failure) return failure;
 
-    const items = this.tree.take(path);
+    // A path may have gone already, with a folder earlier in the list.
+    const items = paths.flatMap((path) => (this.tree.kindOf(path) ? this.tree.take(path) : []));
     if (!isSpare) this.store.history.keep(items, "delete");
     for (const item of items) this.store.remove(item);
-    this.keepIfEmpty(parentOf(path));
+    for (const path of paths) this.keepIfEmpty(parentOf(path));
     this.store.retry();
     this.store.history.settle();
-    return this.announce({ kind: "removed", path });
+    for (const path of paths) this.announce({ kind: "removed", path });
+    return { ok: true };
   }
 
   /** Moves a file or a folder to a path that is free. */

@@ -100,6 +100,17 @@ test("what is deleted together shares a time, even if one file has a version fro
   expect([deleted.length, new Set(deleted.map(({ time }) => time)).size]).toEqual([2, 1]);
 });
 
+test("several things that are deleted at once are one deletion, and none is kept twice", () => {
+  const { vfs, reloaded } = withFile("");
+  for (const name of ["lib/b", "lib/c"]) vfs.writeText(`/workspace/${name}`, "1");
+  vfs.removeAll(["/workspace/lib", "/workspace/lib/b", A]);
+  expect([vfs.items(), reloaded().length, new Set(reloaded().map(({ time }) => time)).size]).toEqual([
+    [],
+    3,
+    1,
+  ]);
+});
+
 test("a deleted empty folder is stored as in the frozen sample, and read back from it", () => {
   const { vfs, storage, reloaded } = withFile("");
   vfs.mkdir("/workspace/art/empty");
