@@ -52,7 +52,10 @@ const FOREIGN_ADVICE: readonly Advice[] = [
   [/^[−–—](.*)/, ([, rest]) => `this is a typographic dash. Type the plain minus: ${code(`-${rest}`)}`],
   [/^,/, NO_COMMAS],
   [/^#(t|f|true|false)$/, "the booleans are `true` and `false`"],
-  [/^#([\da-f]{3}){1,2}$/i, "a colour is three numbers from 0 to 255: `(gfx/fill 255 128 0)`"],
+  [
+    /^#([\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i,
+    'a hex colour is a string, so it needs quotes: `(gfx/fill "#ff8800")`',
+  ],
   [/^#./, "a comment starts with `;`"],
   [/^#/, "a function is written `(fn (x) …)`, and a comment starts with `;`"],
   [/^:else$/, "the last clause of a `cond` is `(else …)`"],

@@ -1,6 +1,7 @@
 // Puts the canvas and its hud into one picture, for Save picture and Record GIF. The hud goes in a strip below, as on the page.
 // Tests: e2e/export/export.spec.ts
 
+import { FONT_FAMILIES } from "../../host/paint/text-layout.ts";
 import type { CanvasView } from "../canvas/canvas.ts";
 
 /** A smaller canvas is enlarged by a whole factor, up to this size, so that the hud's text can be read beside it. */
@@ -29,7 +30,7 @@ export function photograph(
   context.fillRect(0, 0, sheet.width, sheet.height);
   context.imageSmoothingEnabled = false;
   context.drawImage(canvas, 0, 0, width, height);
-  context.font = `${fontSize}px ui-monospace, Menlo, Consolas, monospace`;
+  context.font = `${fontSize}px ${FONT_FAMILIES}`;
   context.fillStyle = "#fff";
   context.textAlign = "center";
   context.textBaseline = "middle";

@@ -4,24 +4,33 @@
 
 import type { BlendMode } from "../../../runtime/drawing/pen.ts";
 import type { Surface } from "../../surface.ts";
-import type { Clip } from "../clip.ts";
-import { snapLength, snapStart } from "./snap.ts";
+import { type Clip, overlapOf } from "../clip.ts";
+import { CHARACTER_WIDTH, FONT_FAMILIES, isPlain, type TextRun } from "../text-layout.ts";
+import { type PixelRect, snapBox } from "./snap.ts";
 import type { Transform } from "../transform.ts";
 
 const OPERATIONS = { normal: "source-over", add: "lighter", multiply: "multiply" } as const;
 const UNKNOWN = -1;
+
+// Text is set at one size and scaled, since each change of `font` is a search for a font.
+const FONT_SIZE = 100;
+const FONT = `${FONT_SIZE}px ${FONT_FAMILIES}`;
+/** Browsers disagree on where a font's top is, but not on its baseline. */
+const BASELINE = 0.8 * FONT_SIZE;
+/** The width of a character in FONT on this machine, once it has been measured. */
+let advance = 0;
 
 /** Make a new one whenever other code may have used the surface, and release() it before other code does. */
 export class CanvasContext {
   readonly context: CanvasRenderingContext2D;
   private clip: Clip | null = null;
   private blendMode: BlendMode = "normal";
-  /** Null is no transform at all, so that coordinates are the canvas's real pixels. */
+  /** Null is no transform at all, so that coordinates are the canvas's real pixels. Undefined is unknown. */
   private transform: Transform | null | undefined = undefined;
   private fillColour = UNKNOWN;
   private strokeColour = UNKNOWN;
   private alpha = UNKNOWN;
-  private font = "";
+  private hasFont = false;
 
   constructor(readonly surface: Surface) {
     this.context = surface.context;
@@ -41,12 +50,6 @@ export class CanvasContext {
     this.transform = transform;
   }
 
-  /** Sets a transform in real pixels, until the next use(). */
-  usePixelTransform(a: number, b: number, c: number, d: number, e: number, f: number): void {
-    this.context.setTransform(a, b, c, d, e, f);
-    this.transform = undefined;
-  }
-
   useFill(colour: number): void {
     if (this.fillColour !== colour) this.context.fillStyle = styleOf((this.fillColour = colour));
   }
@@ -56,8 +59,37 @@ export class CanvasContext {
     this.context.lineWidth = width;
   }
 
-  useFont(font: string): void {
-    if (this.font !== font) this.context.font = this.font = font;
+  /** Fills the box with the bitmap, mirrored or turned by quarters as the transform says. Assumes a null transform in use(). */
+  drawAligned(bitmap: ImageBitmap, { x, y, width, height }: PixelRect, { a, b, c, d }: Transform): void {
+    const { context } = this;
+    if (a > 0 && d > 0) return context.drawImage(bitmap, x, y, width, height);
+    const { sign } = Math;
+    context.setTransform(
+      sign(a) * width,
+      sign(b) * height,
+      sign(c) * width,
+      sign(d) * height,
+      x + width / 2,
+      y + height / 2,
+    );
+    this.transform = undefined;
+    context.drawImage(bitmap, -0.5, -0.5, 1, 1);
+  }
+
+  fillText({ text, cells, x, y }: TextRun, size: number): void {
+    const { context } = this;
+    if (!this.hasFont) context.font = FONT;
+    this.hasFont = true;
+    advance ||= context.measureText("0").width;
+    context.save();
+    // Monospace fonts are 0.55 to 0.62 of their size wide, so each is stretched to the one width.
+    context.transform((size * CHARACTER_WIDTH) / advance, 0, 0, size / FONT_SIZE, x, y);
+    // Kerning and ligatures would move plain characters off their cells. Joined letters and emoji need them.
+    if (isPlain(text)) {
+      context.textRendering = "optimizeSpeed";
+      context.fillText(text, 0, BASELINE);
+    } else context.fillText(text, 0, BASELINE, cells * advance);
+    context.restore();
   }
 
   /** Leaves the context with no clip, and the normal blend mode. */
@@ -78,32 +110,22 @@ export class CanvasContext {
     context.globalCompositeOperation = OPERATIONS[this.blendMode];
     this.fillColour = this.strokeColour = this.alpha = UNKNOWN;
     this.transform = undefined;
-    this.font = "";
+    this.hasFont = false;
     this.clip = clip;
     if (!clip) return;
 
-    const { across, down } = surface;
     // The box may reach to infinity, and a canvas ignores such a rectangle.
-    const [left, right] = [
-      Math.max(clip.box.left, 0) * across,
-      Math.min(clip.box.right, surface.width) * across,
-    ];
-    const [top, bottom] = [
-      Math.max(clip.box.top, 0) * down,
-      Math.min(clip.box.bottom, surface.height) * down,
-    ];
+    const box = snapBox(
+      overlapOf(clip.box, { left: 0, top: 0, right: surface.width, bottom: surface.height }),
+      surface,
+    );
     context.save();
     context.resetTransform();
     context.beginPath();
-    context.rect(
-      snapStart(left, right),
-      snapStart(top, bottom),
-      snapLength(left, right),
-      snapLength(top, bottom),
-    );
+    context.rect(box.x, box.y, box.width, box.height);
     context.clip();
     if (!clip.polygon) return;
-    context.scale(across, down);
+    context.scale(surface.across, surface.down);
     this.trace(clip.polygon);
     context.clip();
   }

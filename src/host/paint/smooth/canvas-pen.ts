@@ -9,32 +9,17 @@ import { FADED_PIXEL, needsExactFade, PaintCostEstimator, SCAN } from "./cost-es
 import { pack, PenState } from "../pen-state.ts";
 import { fadePixels } from "../pixel-data.ts";
 import { scanPolygon } from "./scanlines.ts";
-import { snapLength, snapPolygon, snapStart } from "./snap.ts";
-import { CHARACTER_WIDTH, FONT_FAMILIES, isPlain, layOutText, type TextRun } from "../text-layout.ts";
+import { type PixelRect, snapBox, snapPolygon } from "./snap.ts";
+import { layOutText, type TextRun } from "../text-layout.ts";
 import { Transform } from "../transform.ts";
 import { visibleTiles } from "../visible-tiles.ts";
 
-// Text is set at one size and scaled, since each change of `font` is a search for a font.
-const FONT_SIZE = 100;
-const FONT = `${FONT_SIZE}px ${FONT_FAMILIES}`;
-/** Browsers disagree on where a font's top is, but not on its baseline. */
-const BASELINE = 0.8 * FONT_SIZE;
 const PIXELS_FADED_AT_ONCE = 1_500_000;
-
-/** A rectangle of the canvas's real pixels. */
-interface PixelRect {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
 
 export class CanvasPen extends PenState implements Pen {
   /** The rest of the last command. Each step paints a piece and gives its cost. */
   pieces: Iterator<number> | null = null;
   private canvas: CanvasContext;
-  /** The width of a character in FONT on this machine. */
-  private advance = 0;
 
   constructor(
     private surface: Surface,
@@ -71,19 +56,20 @@ export class CanvasPen extends PenState implements Pen {
   clear(red: number, green: number, blue: number, alpha: number): void {
     const { canvas, surface } = this;
     const colour = pack(red, green, blue);
-    if (needsExactFade(alpha))
-      return this.paintOrPutOff(this.fadeInPieces(colour, alpha), (pen) =>
-        pen.clear(red, green, blue, alpha),
-      );
+    if (needsExactFade(alpha)) {
+      const bands = this.fadeInPieces(colour, alpha);
+      if (this.costOf((pen) => pen.clear(red, green, blue, alpha)) === Infinity) this.pieces = bands;
+      else Array.from(bands);
+      return;
+    }
     canvas.use(null, "normal", Transform.NONE, alpha);
     canvas.useFill(colour);
     canvas.context.fillRect(0, 0, surface.width, surface.height);
   }
 
   rect(x: number, y: number, width: number, height: number): void {
-    const { strokeWidth } = this;
-    if (strokeWidth > 0) return this.outlineRect(x, y, width, height);
-    this.fillRect(x, y, width, height);
+    if (this.strokeWidth > 0) this.outlineRect(x, y, width, height);
+    else this.fillRect(x, y, width, height);
   }
 
   roundRect(x: number, y: number, width: number, height: number, radius: number): void {
@@ -237,32 +223,12 @@ export class CanvasPen extends PenState implements Pen {
     const { canvas, transform } = this;
     canvas.use(this.clipRegion, this.blendMode, transform.isAxisAligned ? null : transform, this.globalAlpha);
     if (!transform.isAxisAligned) return canvas.context.drawImage(bitmap, x, y, width, height);
-    const box = this.snapped(x, y, width, height);
-    const { a, b, c, d } = transform;
-    if (a > 0 && d > 0) return canvas.context.drawImage(bitmap, box.x, box.y, box.width, box.height);
-    // The bitmap is mirrored or turned by quarters: paint it as a unit square, under a transform that fills the box.
-    canvas.usePixelTransform(
-      Math.sign(a) * box.width,
-      Math.sign(b) * box.height,
-      Math.sign(c) * box.width,
-      Math.sign(d) * box.height,
-      box.x + box.width / 2,
-      box.y + box.height / 2,
-    );
-    canvas.context.drawImage(bitmap, -0.5, -0.5, 1, 1);
+    canvas.drawAligned(bitmap, this.snapped(x, y, width, height), transform);
   }
 
-  private paintRun({ text, cells, x, y }: TextRun, size: number): void {
-    const context = this.forFilling(this.transform);
-    this.canvas.useFont(FONT);
-    this.advance ||= context.measureText("0").width;
-    context.save();
-    // Monospace fonts are 0.55 to 0.62 of their size wide, so each is stretched to the one width.
-    context.transform((size * CHARACTER_WIDTH) / this.advance, 0, 0, size / FONT_SIZE, x, y);
-    // Kerning and ligatures would move plain characters off their cells. Joined letters and emoji need them.
-    if (isPlain(text)) context.textRendering = "optimizeSpeed";
-    context.fillText(text, 0, BASELINE, cells * this.advance);
-    context.restore();
+  private paintRun(run: TextRun, size: number): void {
+    this.forFilling(this.transform);
+    this.canvas.fillText(run, size);
   }
 
   /** Paints a command that is made of parts: at once if it is light, and otherwise as pieces. A null part is a pause. */
@@ -288,11 +254,7 @@ export class CanvasPen extends PenState implements Pen {
     }
   }
 
-  private paintOrPutOff(pieces: Generator<number>, whole: (pen: Pen) => void): void {
-    if (this.costOf(whole) === Infinity) this.pieces = pieces;
-    else while (!pieces.next().done);
-  }
-
+  /** Fades the canvas on the processor, a band of rows at a time. */
   private *fadeInPieces(colour: number, alpha: number): Generator<number> {
     const { canvas, context } = this.surface;
     const rows = Math.ceil(PIXELS_FADED_AT_ONCE / canvas.width);
@@ -338,14 +300,7 @@ export class CanvasPen extends PenState implements Pen {
 
   /** The whole pixels that a rectangle lands on. Assumes that the transform is axis-aligned. */
   private snapped(x: number, y: number, width: number, height: number): PixelRect {
-    const { across, down } = this.surface;
-    const { left, top, right, bottom } = this.transform.boxAround(x, y, width, height);
-    return {
-      x: snapStart(left * across, right * across),
-      y: snapStart(top * down, bottom * down),
-      width: snapLength(left * across, right * across),
-      height: snapLength(top * down, bottom * down),
-    };
+    return snapBox(this.transform.boxAround(x, y, width, height), this.surface);
   }
 
   private costOf(command: (estimator: Pen) => void): number {

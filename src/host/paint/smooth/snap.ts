@@ -1,11 +1,34 @@
 // Moves upright edges to the nearest edges of pixels. An edge inside a pixel is painted half see-through, so two shapes
 // that met there would let the background show between them.
-// Coordinates are in the canvas's real pixels. Knows no DOM. Tests: tests/host/snap.test.ts
+// Knows no DOM. Tests: tests/host/snap.test.ts
+
+import type { Bounds } from "../transform.ts";
+
+/** A rectangle of whole pixels. */
+export interface PixelRect {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
 
 /** Two sums for one edge may differ by a rounding error. This keeps them together where the edge lies on a pixel's centre. */
 const TIE_BREAK = 1e-6;
 
-export function snap(position: number): number {
+/** The pixels that a box gets, on a canvas with `across` by `down` pixels to each of the program's units. */
+export function snapBox(
+  { left, top, right, bottom }: Bounds,
+  { across, down }: { across: number; down: number },
+): PixelRect {
+  return {
+    x: snapStart(left * across, right * across),
+    y: snapStart(top * down, bottom * down),
+    width: snapLength(left * across, right * across),
+    height: snapLength(top * down, bottom * down),
+  };
+}
+
+function snap(position: number): number {
   return Math.floor(position + 0.5 + TIE_BREAK);
 }
 
@@ -19,7 +42,7 @@ export function snapLength(start: number, end: number): number {
   return start < end ? Math.max(1, snap(end) - snap(start)) : 0;
 }
 
-/** Snaps a polygon's upright edges in place. The points are x, y, x, y… */
+/** Snaps a polygon's upright edges in place. The points are in pixels: x, y, x, y… */
 export function snapPolygon(points: number[]): number[] {
   for (const axis of [0, 1]) {
     const edges = new Set<number>();
