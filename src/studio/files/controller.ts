@@ -99,7 +99,9 @@ export class Controller {
   }
 
   remove(paths: readonly string[]): void {
-    this.batch(() => paths.map((path) => this.files.vfs.remove(path)));
+    this.batch(() =>
+      this.files.vfs.removeAll(paths.filter((path) => this.files.vfs.stat(path)?.readOnly === false)),
+    );
   }
 
   /** Copies the open file into the workspace, with its project or its link's other files, and opens the copy. */
@@ -166,7 +168,13 @@ export class Controller {
   private showFork(move: Move, opened: string): void {
     const isFromLink = isWithin(SHARED, move.from);
     if (!isFromLink && !isMarkdown(move.from)) this.store.dispatch({ type: "forked", ...move });
+    const { view } = this.store.state;
     this.showCreated("file", opened);
+    // Someone who forks a page from its source means to go on editing it.
+    if (view !== null) {
+      this.store.dispatch({ type: "view-chosen", view });
+      this.store.dispatch({ type: "focus-requested", range: null });
+    }
     if (isFromLink) this.closeShared();
   }
 

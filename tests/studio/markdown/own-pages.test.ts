@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { manifest } from "../../project/manifests.ts";
-import { editor, open, openPath, openStudio, output, storageWith, type } from "../open-studio.ts";
+import { editor, open, openPath, openStudio, output, START, storageWith, type } from "../open-studio.ts";
 import { click, find, isShown, textsOf, useFreshPage } from "../page.ts";
 
 useFreshPage();
@@ -32,6 +32,15 @@ test("an empty page opens as source, and stays so while it is written", () => {
   openPage("");
   type("# One");
   expect([isShown("#editor"), isShown(".prose")]).toEqual([true, false]);
+});
+
+test("a system page that is forked from its source stays in the editor", () => {
+  openStudio();
+  open(START);
+  click("Source");
+  click("Project");
+  click("Fork to workspace");
+  expect([openPath(), isShown("#editor")]).toEqual(["/workspace/00-start-here.md", true]);
 });
 
 test("a page follows a change to its file", () => {
