@@ -5,6 +5,7 @@ import { seededRandom } from "../runtime/random.ts";
 import { FrameClock } from "./frame-clock.ts";
 import type { Files, Host } from "./host.ts";
 import type { InputTracker } from "./input-tracker.ts";
+import { keepPicture } from "./kept-picture.ts";
 import { Painter } from "./paint/painter.ts";
 import type { Screen } from "./screen.ts";
 import type { Speaker } from "./sound/speaker.ts";
@@ -45,6 +46,7 @@ export function createBrowserHost(options: BrowserHostOptions): Host {
       speaker.silence();
       input.claims.clear();
     },
+    keepPicture: () => keepPicture(screen.shown),
     paint(drawing, source): boolean {
       const done = painter.paint(drawing, source);
       screen.followPicture();

@@ -108,6 +108,17 @@ export interface Files {
   whyUnreadable?(path: string): string | undefined;
 }
 
+/** Something that time travel keeps, within a memory budget. */
+export interface Sized {
+  readonly bytes: number;
+}
+
+/** A copy of the canvas. */
+export interface KeptPicture extends Sized {
+  /** Puts it back on the canvas, for the host of this run or of a later one. */
+  restore(host: Pick<Host, "paint">): void;
+}
+
 export interface Host extends Files {
   /** The run's random seed, which sets `random` and `math/noise`. */
   readonly seed: number;
@@ -132,6 +143,8 @@ export interface Host extends Files {
    * If not, it is called with the same drawing in the next frame. A `"frame"` is shown only when whole.
    */
   paint(drawing: Drawing, source: "frame" | "top-level"): boolean;
+  /** Only a host with a canvas has this. */
+  keepPicture?(): KeptPicture;
   showHud(text: string): void;
 
   /** Starts the sound now, or drops it. It may be called 100,000 times in a slice. */

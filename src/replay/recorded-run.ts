@@ -1,5 +1,5 @@
-// A run whose clock, input, files and prompt commands all pass through a recording. It only goes forward: either it
-// replays recorded frames, muted and at full speed, or it plays one live frame and records it. Its Session decides which.
+// A run whose clock, input, files and prompt commands all pass through a recording. It plays a live frame and records it,
+// or a recorded frame again, and it can go back to any of its checkpoints. Its Session decides which.
 // Tests: tests/replay/recorded-run.test.ts
 
 import type { Host } from "../host/host.ts";
@@ -9,186 +9,248 @@ import { LiveClock } from "../runner/live-clock.ts";
 import { runTests, type TestResult } from "../runner/run-tests.ts";
 import { type FrameInput, Run, type RunLimits } from "../runner/run.ts";
 import { hashOf } from "../text/hash.ts";
-import { BEFORE_START, inputAfter, rounded } from "./frame-inputs.ts";
-import { type PromptListener, RecordedPrompt, recordingClock, replayedClock } from "./recorded-prompt.ts";
-import type { Recording } from "./recording.ts";
-import { ReplayHost } from "./replay-host.ts";
+import { listenForRefs, noteStart, type Start } from "./carry/start.ts";
+import type { Checkpoint } from "./checkpoints/checkpoint-tree.ts";
+import { type CheckpointLimits, Checkpoints } from "./checkpoints/checkpoints.ts";
+import { type Output, partsOf, type Snapshot } from "./checkpoints/snapshot.ts";
+import { BEFORE_START, inputAfter, rounded } from "./recording/frame-inputs.ts";
+import type { FileHistory } from "./recording/recorded-files.ts";
+import {
+  type PromptListener,
+  RecordedPrompt,
+  recordingClock,
+  replayedClock,
+} from "./recording/recorded-prompt.ts";
+import type { Recording } from "./recording/recording.ts";
+import { type HostMode, ReplayHost } from "./replay-host.ts";
 
-/** The page has nothing else to draw during a replay, so a replay's slices are longer than a run's. */
-const REPLAY_SLICE_MS = 12;
+/** What a frame is taken to cost at the least. A browser's clock may be too coarse to time it. */
+const MIN_FRAME_MS = 0.05;
 
 export interface RecordedRunListener extends PromptListener {
-  /** A live frame is finished and painted. `workMs` is the time that it took. */
+  /** A frame that the user sees is finished and painted. `workMs` is the time that it took. */
   onFrame?(workMs: number): void;
-  /** Each warning comes once for a program, however often its frames are replayed. */
   onWarning?(warning: Diagnostic): void;
   /** A frame's hud differs from the one on record. Later frames are not compared. */
   onOtherHud?(frame: number, hud: string): void;
+  /** The top level, a frame or a prompt command has ended. */
+  onWorkDone(): void;
 }
 
-export interface RecordedRunOptions extends RunLimits {
-  /** How many frames to replay. Without it the run is live from its start, and the recording must be empty. */
-  readonly target?: number;
+export interface RecordedRunSetup extends RunLimits {
+  readonly program: Program;
+  readonly recording: Recording;
+  readonly host: Host;
+  readonly history: FileHistory;
+  /** A run that is live from its start needs an empty recording. */
+  readonly mode: HostMode;
+  /** Without these it takes no checkpoints. */
+  readonly checkpoints?: CheckpointLimits;
+  readonly output?: Output;
   /** Makes it a test run: the top level is followed by the tests that it registered, and by no frames. */
   readonly onTest?: (result: TestResult) => void;
-  /** The warnings that earlier runs of this program have given. This run adds its own. */
-  readonly warnings?: Set<string>;
 }
 
 export class RecordedRun {
   readonly run: Run;
   readonly host: ReplayHost;
   readonly prompt: RecordedPrompt;
+  readonly recording: Recording;
+  readonly checkpoints: Checkpoints<Snapshot> | null;
+  /** What the top level made. Null until it has ended without an error. */
+  start: Start | null = null;
   /** How many frames have begun. */
   played = 0;
+  /** The time that the program took for those frames. */
+  workMs = 0;
   /** Whether the top level or a frame is under way, or was when the run was stopped. */
   isInCode = true;
-  /** How many frames the replay under way is to reach. Null when there is no replay. */
-  private target: number | null;
+  lastInput = BEFORE_START;
+  /** Where the latest replay began. */
+  replayedFrom = 0;
   private readonly clock: LiveClock;
-  private lastInput = BEFORE_START;
-  /** True while the replay's loop runs, and while its next slice is scheduled. */
-  private isReplayDue = false;
-  private isFrameRequested = false;
 
   constructor(
-    program: Program,
-    private readonly recording: Recording,
-    host: Host,
+    private readonly setup: RecordedRunSetup,
     private readonly listener: RecordedRunListener,
-    /** Called when a piece of work ends, and between the slices of a replay. */
-    private onProgress: () => void,
-    private readonly options: RecordedRunOptions = {},
   ) {
-    const { target = null, burst, maxSteps, warnings = new Set() } = options;
-    this.target = target;
+    const { program, recording, host, history, burst, maxSteps } = setup;
+    this.recording = recording;
     this.clock = new LiveClock(host);
-    this.host = new ReplayHost(host, recording, () => this.run.world);
-    this.host.isLive = target === null;
-    const topLevelClock = this.host.isLive
-      ? recordingClock(() => this.clock.read(), recording.readings)
-      : replayedClock(recording.readings, 0);
+    this.host = new ReplayHost(host, recording, history, () => this.run.world);
+    const topLevelClock =
+      setup.mode === "live"
+        ? recordingClock(() => this.clock.read(), recording.readings)
+        : replayedClock(recording.readings, 0);
     this.run = new Run(program, this.host, {
       burst,
       maxSteps,
       readClock: () => (this.prompt.current?.clock ?? topLevelClock)(),
       isWatched: () => this.host.isLive,
-      onWarning: (warning) => {
-        const key = JSON.stringify([warning.span, warning.message]);
-        if (!warnings.has(key)) listener.onWarning?.(warning);
-        warnings.add(key);
-      },
+      onWarning: (warning) => listener.onWarning?.(warning),
     });
-    this.prompt = new RecordedPrompt(this.run, recording, listener, () => this.afterWork());
-    if (!this.host.isLive) {
-      this.host.backlog.startBlank(this.run.world);
+    this.prompt = new RecordedPrompt(this.run, recording, listener, () => listener.onWorkDone());
+    this.checkpoints = setup.checkpoints ? new Checkpoints(this.run.world, setup.checkpoints) : null;
+    this.host.picture.startBlank(this.run.world);
+    this.setMode(setup.mode);
+    if (setup.mode !== "live") {
+      this.host.picture.loseCanvas();
       this.host.holdMusic();
     }
+    listenForRefs(this.run);
     this.run.runTopLevel(() => this.afterTopLevel());
   }
 
-  /** Whether nothing is under way: no program code, no prompt command and no replay. */
-  get isIdle(): boolean {
-    return !this.isWorking && this.target === null;
-  }
-
-  /** The top level may never end, so a prompt command does not wait for it, as it waits for a frame. */
-  get canEvaluate(): boolean {
-    return this.isIdle || (this.played === 0 && this.target === null && !this.prompt.current);
+  /** Whether program code or a prompt command is under way. */
+  get isWorking(): boolean {
+    return (this.isInCode && !this.run.isStopped) || this.prompt.current !== null;
   }
 
   /** Whether no more frames can come. */
   get hasEnded(): boolean {
     if (this.run.isStopped) return true;
-    return !this.isInCode && (!this.run.wantsFrame || this.options.onTest !== undefined);
+    return !this.isInCode && (!this.run.wantsFrame || this.setup.onTest !== undefined);
+  }
+
+  /** Whether a replay would lead to where this run is. It would not after a stop inside code, or past what is recorded. */
+  get canUndoCommand(): boolean {
+    const { recording } = this;
+    const canStart = this.checkpoints?.first !== undefined || !recording.isShortOfReadings;
+    return !this.isInCode && this.played <= recording.length && canStart;
+  }
+
+  /** The frame in which the run failed, if it failed in a frame. */
+  get failedFrame(): number | null {
+    return this.run.error && this.start && this.played > 0 ? this.played - 1 : null;
   }
 
   get error(): Diagnostic | null {
-    const { error } = this.run;
-    if (!error || this.played === 0) return error;
-    return { ...error, notes: [...error.notes, note(`this happened in frame ${this.played - 1}`)] };
+    const { failedFrame, run } = this;
+    if (!run.error || failedFrame === null) return run.error;
+    return { ...run.error, notes: [...run.error.notes, note(`this happened in frame ${failedFrame}`)] };
   }
 
-  /** Whether a replay would lead to where this run is. It would not if the recording had no room for part of the play. */
-  get isReplayable(): boolean {
-    return this.played <= this.recording.length && !this.recording.isShortOfReadings;
+  setMode(mode: HostMode): void {
+    const { output } = this.setup;
+    this.host.mode = mode;
+    if (mode === "muted" || mode === "hidden") output?.hold();
+    else output?.draw();
   }
 
-  /** Replays until this many frames are played, and shows the last. Frames past the recording are made up, and not kept. */
-  replayTo(target: number): void {
-    this.target = target;
-    if (!this.isReplayDue) this.replaySlice();
+  /** Makes the live clock go on from the last frame, so that the program sees no gap. */
+  resetClock(speed = 1): void {
+    this.clock.continueFrom(inputAfter(this.lastInput), speed);
   }
 
-  /** The same as replayTo(), from the host's next task on. */
-  replayLater(target: number): void {
-    this.target = target;
-    if (this.isReplayDue) return;
-    this.isReplayDue = true;
-    this.host.nextTask(() => this.replaySlice());
+  /** Plays and records a frame with the host's input. `time` is that of the host's animation frame. */
+  playLiveFrame(time: number): void {
+    this.playFrame(() => this.record(rounded(this.clock.takeFrameInput(time))));
   }
 
-  /** Prepares for live play after a pause or a replay. The recording loses whatever it had after this frame. */
-  goLive(): void {
-    this.recording.dropFuture(this.played);
-    this.clock.continueFrom(inputAfter(this.lastInput));
-    // What was pressed during the pause was not meant for the game.
-    this.host.takeInput();
-    this.host.releaseMusic();
-  }
-
-  /** Plays a live frame at the host's next animation frame, if the run is idle then and `isWanted` still says so. */
-  requestFrame(isWanted: () => boolean): void {
-    if (this.isFrameRequested) return;
-    this.isFrameRequested = true;
-    this.host.nextFrame((time) => {
-      this.isFrameRequested = false;
-      if (this.isIdle && !this.hasEnded && isWanted())
-        this.playFrame(() => this.record(rounded(this.clock.takeFrameInput(time))));
-    });
-  }
-
-  /** Plays and records one frame now, with the keys of the last frame still held. */
+  /** Plays and records a frame with the keys of the last frame still held. */
   stepFrame(): void {
     this.playFrame(() => this.record(inputAfter(this.lastInput)));
   }
 
-  evaluate(text: string): void {
-    this.host.markWrites();
-    try {
-      this.prompt.evaluateTyped(text, this.played, () => this.clock.read());
-    } catch (thrown) {
-      this.crash(thrown);
-      this.onProgress();
-    }
+  /** Plays the next recorded frame. Past the end of the recording, it makes one up and does not record it. */
+  replayFrame(): void {
+    const { recording, played } = this;
+    this.playFrame(() =>
+      played < recording.length ? recording.inputAt(played) : inputAfter(this.lastInput),
+    );
   }
 
-  /** Ends the run. A replay shows the frame that it had reached. Prompt commands still work. */
+  /** Evaluates a typed command. */
+  evaluate(text: string): void {
+    // A checkpoint from before the command lets Stop undo it.
+    if (!this.isInCode && this.host.shortenPicture()) this.checkpointIfDue();
+    this.dropCheckpointsFrom(this.played);
+    this.host.markWrites();
+    this.prompt.evaluateTyped(text, this.played, () => this.clock.read());
+  }
+
+  /** Ends the run. Prompt commands still work, and so does going back to a checkpoint. */
   stop(): void {
     this.run.stop();
     this.prompt.cancel(this.played);
-    this.host.releaseMusic();
-    if (this.target !== null) this.replayTo(this.played);
   }
 
-  /** Ends the run for good: nothing more is shown or reported. */
-  close(): void {
-    this.target = null;
-    this.onProgress = (): void => {};
-    this.stop();
+  /** Ends the run after a JavaScript exception in Twig itself. */
+  crash(thrown: unknown): void {
+    this.prompt.cancel(this.played);
+    this.run.crash(thrown);
   }
 
-  private get isWorking(): boolean {
-    return (this.isInCode && !this.run.isStopped) || this.prompt.current !== null;
+  /** Takes a checkpoint if enough work has been done since the last. Assumes that no code is under way. */
+  checkpointIfDue(): Checkpoint<Snapshot> | undefined {
+    const { checkpoints } = this;
+    if (checkpoints?.isDue(this.workMs) && !this.hasEndedBadly && this.host.picture.isWhole)
+      return checkpoints.add(this.save());
+    return undefined;
+  }
+
+  /** Call this when the frames from this one on are about to change. */
+  dropCheckpointsFrom(played: number): void {
+    this.checkpoints?.dropFrom(played, ({ picture }) => picture !== null);
+  }
+
+  /** Abandons the work under way, and puts the run back as it was at the checkpoint. */
+  goTo(checkpoint: Checkpoint<Snapshot>): void {
+    const snapshot = (this.checkpoints as Checkpoints<Snapshot>).goTo(checkpoint);
+    this.run.restore(snapshot.run);
+    this.restoreOutside(snapshot);
+    this.isInCode = snapshot.isInCode;
+  }
+
+  save(): Snapshot {
+    const { played, workMs, lastInput, isInCode, host } = this;
+    return {
+      played,
+      workMs,
+      lastInput,
+      isInCode,
+      canResume: !this.hasEndedBadly,
+      run: this.run.save(),
+      random: host.randomNumbers.state,
+      hud: host.hud,
+      music: host.music,
+      files: host.saveFiles(),
+      prompt: this.prompt.save(),
+      output: this.setup.output?.save(),
+      picture: host.picture.save(),
+      parts: partsOf,
+    };
+  }
+
+  /** Restores all that lies outside the program's own values, so the snapshot may be of another run. */
+  restoreOutside(snapshot: Snapshot): void {
+    const { host } = this;
+    this.played = this.replayedFrom = snapshot.played;
+    this.workMs = snapshot.workMs;
+    this.lastInput = snapshot.lastInput;
+    host.randomNumbers.state = snapshot.random;
+    host.hud = snapshot.hud;
+    host.music = snapshot.music;
+    host.restoreFiles(snapshot.files);
+    this.prompt.restore(snapshot.prompt);
+    snapshot.output?.restore();
+    if (snapshot.picture) host.picture.restore(snapshot.picture);
+    else host.picture.restartBlank(this.run.world);
+  }
+
+  private get hasEndedBadly(): boolean {
+    return this.run.isStopped || this.run.error !== null;
   }
 
   private afterTopLevel(): void {
-    const { onTest } = this.options;
+    const { run, setup } = this;
+    const start = noteStart(run, this.host.music);
+    if (!run.error) this.start = start;
     const finish = (): void => {
       this.isInCode = false;
-      this.afterWork();
+      this.listener.onWorkDone();
     };
-    if (onTest && this.host.isLive && !this.run.error) runTests(this.run, onTest, finish);
+    if (setup.onTest && this.host.isLive && !run.error) runTests(run, setup.onTest, finish);
     else finish();
   }
 
@@ -200,66 +262,26 @@ export class RecordedRun {
 
   private playFrame(takeInput: () => FrameInput): void {
     const { run, host, listener } = this;
+    host.shortenPicture();
+    const checkpoint = this.checkpointIfDue();
     const frame = this.played++;
     this.isInCode = true;
+    host.hasCovered = false;
     host.beginFrame();
     run.runFrame(
       () => (this.lastInput = takeInput()),
       (workMs) => {
         this.isInCode = false;
+        this.workMs += Math.max(workMs, MIN_FRAME_MS);
+        // The first checkpoint keeps its picture, because the run can rest there without playing a frame.
+        if (checkpoint?.parent && host.hasCovered) checkpoint.snapshot.picture = null;
         if (!run.error) {
           const { hud } = run.world;
           if (!this.recording.agreesOnHud(frame, hashOf(hud))) listener.onOtherHud?.(frame, hud);
-          if (host.isLive) listener.onFrame?.(workMs);
+          if (host.mode === "live" || host.mode === "watching") listener.onFrame?.(workMs);
         }
-        this.afterWork();
+        listener.onWorkDone();
       },
     );
-  }
-
-  private afterWork(): void {
-    if (this.target === null) this.onProgress();
-    else this.replayLater(this.target);
-  }
-
-  private replaySlice(): void {
-    const deadline = this.host.now() + REPLAY_SLICE_MS;
-    this.isReplayDue = true;
-    try {
-      while (this.target !== null && !this.isWorking && this.replayNext(this.target))
-        if (this.host.now() >= deadline) break;
-    } catch (thrown) {
-      this.endReplay();
-      this.crash(thrown);
-    }
-    this.isReplayDue = false;
-    if (this.target !== null && !this.isWorking) this.replayLater(this.target);
-    this.onProgress();
-  }
-
-  /** Starts the replay's next piece of work. Returns false when the page must have a turn before painting can go on. */
-  private replayNext(target: number): boolean {
-    const { host, prompt, recording, played } = this;
-    host.isLive = false;
-    if (host.isPainting) return host.show();
-    if (prompt.hasRecordedBy(played)) prompt.replayNext(this.lastInput.now);
-    else if (played < target && !this.hasEnded)
-      this.playFrame(() =>
-        played < recording.length ? recording.inputAt(played) : inputAfter(this.lastInput),
-      );
-    else if (host.show()) this.endReplay();
-    else return false;
-    return true;
-  }
-
-  private crash(thrown: unknown): void {
-    this.prompt.cancel(this.played);
-    this.run.crash(thrown);
-  }
-
-  private endReplay(): void {
-    this.target = null;
-    this.host.isLive = true;
-    this.clock.continueFrom(inputAfter(this.lastInput));
   }
 }

@@ -24,9 +24,10 @@ export interface Answer {
 const LONGEST_ANSWER = 10_000;
 
 export class Prompt {
-  /** What commands have bound. The program never sees these. */
-  private readonly bound = new Map<string, Value>();
-  private commands = 0;
+  /** What commands have bound. The program never sees these. Each command makes a new map, so a checkpoint can keep one. */
+  bound: ReadonlyMap<string, Value> = new Map();
+  /** How many commands there have been. Diagnostics call each by its number. */
+  commands = 0;
 
   constructor(private readonly run: Run) {}
 
@@ -48,7 +49,7 @@ export class Prompt {
       if (error) return answer({ text: null, hides: [], diagnostics: [...diagnostics, error], sources });
       const [value, ...values] = (result as List).toArray();
       const hides = binds.filter((name) => outer.has(name) && !bound.has(name));
-      binds.forEach((name, index) => bound.set(name, values[index]));
+      this.bound = new Map([...bound, ...binds.map((name, index): [string, Value] => [name, values[index]])]);
       enterWorld(run.world);
       answer({ text: preview(value, LONGEST_ANSWER), hides, diagnostics, sources });
     };

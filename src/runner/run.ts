@@ -8,7 +8,7 @@ import { Drawing } from "../runtime/drawing.ts";
 import { NO_SITE } from "../runtime/machine.ts";
 import { load, type Loaded } from "../runtime/runtime.ts";
 import type { Value } from "../runtime/values.ts";
-import { type Callback, type Warning, World } from "../runtime/world.ts";
+import { type Callback, type SavedWorld, type Warning, World } from "../runtime/world.ts";
 import { PaintQueue } from "./paint-queue.ts";
 import { Scheduler } from "./scheduler.ts";
 import type { Step } from "./step.ts";
@@ -36,6 +36,10 @@ export interface RunOptions extends RunLimits {
   readonly onWarning: (warning: Diagnostic) => void;
   /** Whether someone is watching the frames. If not, a slow one is nothing to warn of. */
   readonly isWatched: () => boolean;
+}
+
+export interface SavedRun extends Readonly<Pick<Run, "error" | "isStopped">> {
+  readonly world: SavedWorld;
 }
 
 export const SLICE_MS = 5;
@@ -197,13 +201,21 @@ export class Run {
   /** Ends all the work under way, and calls none of it back. The program's values stay, and call() still works. */
   stop(): void {
     this.isStopped = true;
-    this.waiting.clear();
-    this.scheduler.stop();
-    this.world.drawing = new Drawing();
-    this.world.leaveFrame();
-    this.scheduler = this.createScheduler();
-    this.paintQueue = new PaintQueue(this.world, this.scheduler);
+    this.abandonWork();
     this.host.silence();
+  }
+
+  /** The run's state between frames, apart from what its refs hold. */
+  save(): SavedRun {
+    return { world: this.world.save(), error: this.error, isStopped: this.isStopped };
+  }
+
+  /** Abandons the work under way, as stop() does. */
+  restore({ world, error, isStopped }: SavedRun): void {
+    this.world.restore(world);
+    this.error = error;
+    this.isStopped = isStopped;
+    this.abandonWork();
   }
 
   /** Ends the run after a JavaScript exception, which is a fault in Twig and not in the program. */
@@ -212,6 +224,15 @@ export class Run {
     this.error = internalError(thrown, spanAt(this.program, NO_SITE));
     this.stop();
     for (const done of waiting) done(this.error, null);
+  }
+
+  private abandonWork(): void {
+    this.waiting.clear();
+    this.scheduler.stop();
+    this.world.drawing = new Drawing();
+    this.world.leaveFrame();
+    this.scheduler = this.createScheduler();
+    this.paintQueue = new PaintQueue(this.world, this.scheduler);
   }
 
   private createScheduler(): Scheduler {

@@ -148,6 +148,17 @@ export class Drawing implements Pen {
     this.operands = [];
   }
 
+  /** A drawing with the same commands, and no spare room. */
+  copy(): Drawing {
+    const numbers = this.numbers.slice(0, Math.max(1, this.count) * STRIDE);
+    return Object.assign(new Drawing(), this, { numbers, operands: [...this.operands] });
+  }
+
+  /** Roughly how much memory its commands take. */
+  get bytes(): number {
+    return this.load * STRIDE * Float64Array.BYTES_PER_ELEMENT;
+  }
+
   append(other: Drawing): void {
     for (const reader = new DrawingReader(other); !reader.done;) reader.playNext(this);
   }

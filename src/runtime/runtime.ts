@@ -11,6 +11,7 @@ import { KeyCache } from "./key-cache.ts";
 import { LIBRARY, PRIVATE } from "./library.ts";
 import { MATHS } from "./library/math.ts";
 import { again, allArguments, blame, callWith, type StackFrame, machine, save } from "./machine.ts";
+import { startForm } from "./ref.ts";
 import { Ref, type Result, type TwigFunction, type Value } from "./values.ts";
 
 /** What `__run` hands back. */
@@ -56,6 +57,7 @@ export const RUNTIME = Object.freeze({
   shapeOf,
   KeyCache,
   Ref,
+  startForm,
   equal,
   maths: MATHS,
   isFinite: Number.isFinite,

@@ -3,6 +3,7 @@
 
 import { List } from "./data/list.ts";
 import type { Rec } from "./data/record.ts";
+import { Ref } from "./ref.ts";
 
 export type Value = null | boolean | number | string | List | Rec | Ref | TwigFunction;
 
@@ -13,14 +14,7 @@ export type TwigFunction = (...args: Value[]) => Result;
 
 export type TypeName = "nil" | "boolean" | "number" | "string" | "list" | "record" | "ref" | "function";
 
-/** The only value that changes. */
-export class Ref {
-  declare value: Value;
-
-  constructor(value: Value) {
-    this.value = value;
-  }
-}
+export { Ref };
 
 export function typeOf(value: Value): TypeName {
   if (value === null) return "nil";

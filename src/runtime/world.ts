@@ -4,6 +4,7 @@
 import { type Host, type Input, NO_INPUT } from "../host/host.ts";
 import { Drawing } from "./drawing.ts";
 import type { CanvasMode } from "./drawing/pen.ts";
+import { RefLog, useRefLog } from "./ref.ts";
 import type { TwigFunction } from "./values.ts";
 
 /** What an error message needs to know about a site (a place in the source). Keeping it out of the code keeps functions small enough for engines to inline. */
@@ -39,6 +40,11 @@ export interface Warning {
   readonly hints: readonly string[];
 }
 
+/** The part of a World that a program can change, and that lasts from one frame to the next. */
+export type SavedWorld = Readonly<
+  Pick<World, "width" | "height" | "canvasMode" | "hud" | "onFrame" | "tests">
+>;
+
 const SURROGATE = /[\ud800-\udfff]/;
 
 export class World {
@@ -56,6 +62,7 @@ export class World {
   hud = "";
   onFrame: Callback | null = null;
   readonly tests: (Callback & { readonly name: string })[] = [];
+  refLog = new RefLog();
   readonly warnedSites = new Set<number>();
 
   constructor(
@@ -66,6 +73,15 @@ export class World {
     readonly onWarning: (warning: Warning) => void,
   ) {
     this.admitCode(program);
+  }
+
+  save(): SavedWorld {
+    const { width, height, canvasMode, hud, onFrame } = this;
+    return { width, height, canvasMode, hud, onFrame, tests: [...this.tests] };
+  }
+
+  restore(saved: SavedWorld): void {
+    Object.assign(this, saved, { tests: [...saved.tests] });
   }
 
   leaveFrame(): void {
@@ -90,4 +106,5 @@ export let world: World;
 
 export function enterWorld(next: World): void {
   world = next;
+  useRefLog(next.refLog);
 }

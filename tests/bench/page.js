@@ -6,7 +6,8 @@ import { InputTracker } from "../../src/host/input-tracker.ts";
 import { Screen } from "../../src/host/screen.ts";
 import { Speaker } from "../../src/host/sound/speaker.ts";
 import { compileSource } from "../../src/lang/compiler.ts";
-import { Recording } from "../../src/replay/recording.ts";
+import { CHECKPOINT_LIMITS } from "../../src/replay/checkpoints/checkpoints.ts";
+import { Recording } from "../../src/replay/recording/recording.ts";
 import { Session } from "../../src/replay/session.ts";
 import { playLive } from "../../src/runner/play-live.ts";
 import { systemFiles } from "../../src/build/gather-system-files.ts" with { type: "macro" };
@@ -41,15 +42,14 @@ const unpainted = (host) => ({ ...hurried(host), paint: () => true });
 /** Plays so many frames into a recording, and pauses. `travel` gives the hud that its move leads to. */
 async function record(program, frames, change) {
   let hud, arrive;
-  let isFirstRun = true;
   const session = new Session(
     {
       program,
       recording: new Recording(1),
-      createHost: () => (isFirstRun ? change : (host) => host)(createHost((text) => (hud = text))),
+      createHost: () => change(createHost((text) => (hud = text))),
+      checkpoints: CHECKPOINT_LIMITS,
     },
     {
-      onRestart: () => (isFirstRun = false),
       onFrame: () => session.view.length === frames && session.pause(),
       onChange: () => session.view.isAtRest && arrive(hud),
     },

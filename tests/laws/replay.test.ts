@@ -1,7 +1,7 @@
 import { expect } from "bun:test";
 import fc from "fast-check";
 import { NO_INPUT } from "../../src/host/host.ts";
-import { readRecording, writeRecording } from "../../src/replay/recording-file.ts";
+import { readRecording, writeRecording } from "../../src/replay/recording/recording-file.ts";
 import { FILES } from "../docs/shipped.ts";
 import { key, openSession } from "../replay/open-session.ts";
 import { law } from "./law.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { compileSource } from "../../src/lang/compiler.ts";
-import { Recording } from "../../src/replay/recording.ts";
+import { Recording } from "../../src/replay/recording/recording.ts";
 import { Session } from "../../src/replay/session.ts";
 import { FakeHost } from "../support/fake-host.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { openSession } from "./open-session.ts";
+import { holding, openSession } from "./open-session.ts";
 
 const COUNTER = `
 (gfx/on-frame (fn (t)
@@ -8,18 +8,48 @@ const COUNTER = `
   (gfx/hud next)))`;
 const READER = '(gfx/on-frame (fn (t) (print (fs/read-text "level.txt"))))';
 
-test("a replay reads the files as they were, writes to a copy, and then writes for real again", () => {
+test("a replay reads the files as they were, and writes to a copy", () => {
   const { host, session, recording, play, seek } = openSession(COUNTER, { files: { "count.txt": "10" } });
   play(5);
   seek(1);
   expect([host.hud, host.readText("/workspace/count.txt")]).toEqual(["12", "15"]);
   expect(recording.changes).toEqual([]);
+  seek(4);
   session.play();
   play(1);
-  expect([host.hud, host.readText("/workspace/count.txt")]).toEqual(["16", "16"]);
-  seek(0);
-  seek(2);
-  expect(host.hud).toBe("16");
+  expect([host.hud, host.readText("/workspace/count.txt"), session.view.heldFiles]).toEqual(["16", "16", []]);
+});
+
+test("after going back, a write does not replace a newer real file until the user saves it", () => {
+  const { host, session, view, play, seek } = openSession(COUNTER, { files: { "count.txt": "10" } });
+  const count = () => host.readText("/workspace/count.txt");
+  play(5);
+  seek(1);
+  session.play();
+  play(1);
+  expect([host.hud, count(), view.heldFiles]).toEqual(["13", "15", ["/workspace/count.txt"]]);
+  session.saveHeldFiles();
+  expect([count(), view.heldFiles]).toEqual(["13", []]);
+  play(1);
+  expect([host.hud, count()]).toEqual(["14", "14"]);
+});
+
+const BEST = '(gfx/on-frame (fn (t) (when (input/key-down? "s") (fs/write-text "best.txt" (str t)))))';
+
+test("nor does it replace a file that only the erased frames wrote, or one that is newer than an opened recording", () => {
+  const first = openSession(BEST);
+  first.play(3);
+  first.play(1, holding("s"));
+  first.seek(0);
+  first.session.play();
+  first.play(1, holding("s"));
+  expect([first.host.readText("/workspace/best.txt"), first.view.heldFiles.length]).toEqual(["60", 1]);
+
+  const opened = openSession(BEST, { recording: first.recording, target: 1, files: { "best.txt": "9" } });
+  opened.play(0);
+  opened.session.play();
+  opened.play(1, holding("s"));
+  expect([opened.host.readText("/workspace/best.txt"), opened.view.heldFiles.length]).toEqual(["9", 1]);
 });
 
 test("a file that changes from outside changes in the same frame of a replay", () => {

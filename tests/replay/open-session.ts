@@ -2,14 +2,16 @@
 
 import { NO_INPUT } from "../../src/host/host.ts";
 import { compileFromVfs } from "../../src/lang/compiler.ts";
-import { Recording } from "../../src/replay/recording.ts";
+import { Recording } from "../../src/replay/recording/recording.ts";
 import { Session } from "../../src/replay/session.ts";
-import { seededRandom } from "../../src/runtime/random.ts";
 import { FakeHost } from "../support/fake-host.ts";
 
 export const key = (name) => ({ name, place: name });
 export const holding = (...names) => ({ ...NO_INPUT, keysDown: names.map(key) });
 export const pressing = (...names) => ({ ...holding(...names), keysPressed: names.map(key) });
+
+/** A frame counts as 0.05 ms when the clock stands still, so this is a checkpoint every few frames, and few are kept. */
+export const CLOSE_CHECKPOINTS = { spacingMs: 0.12, maxCount: 8, maxBytes: 1e9 };
 
 export function openSession(
   source,
@@ -25,16 +27,22 @@ export function openSession(
   };
   const events = [];
   let lastState = null;
-  /** Each run has random numbers of its own, and shares all else. */
   const createHost = () => ({
     ...host,
     seed: recording.seed,
-    random: seededRandom(recording.seed),
     writeText: (path, text) => host.writeText(path, text),
     paint: (drawing) => host.paint(drawing),
   });
+  const output = {
+    save() {
+      const lines = [...host.output];
+      return { parts: [], restore: () => host.output.splice(0, Infinity, ...lines) };
+    },
+    hold() {},
+    draw() {},
+  };
   const session = new Session(
-    { program: compile(source), recording, createHost, ...options },
+    { program: compile(source), recording, createHost, output, checkpoints: CLOSE_CHECKPOINTS, ...options },
     {
       onChange() {
         const { state } = session.view;
@@ -43,7 +51,8 @@ export function openSession(
         if (state.kind === "failed") events.push(state.error.message, "error");
         if (state.kind === "done") events.push("done");
       },
-      onRestart: () => (host.output.length = 0),
+      onCarried: ({ problem, conflicts = [] }) =>
+        events.push(...(problem ? [problem] : conflicts.map((place) => `both changed ${place}`))),
       onWarning: ({ message }) => events.push(message),
       onOtherHud: (frame) => events.push(`other hud in ${frame}`),
       onAnswer: ({ text, diagnostics }) => host.print(`= ${text ?? diagnostics[0].message}`),
@@ -90,6 +99,7 @@ export function openSession(
     seek: settled((frame) => session.seek(frame)),
     step: settled(() => session.step()),
     edit: settled((text, edited = []) => session.edit(compile(text), edited)),
+    carry: settled((text, edited = []) => session.edit(compile(text), edited, "continue")),
     startEdit: (text) => session.edit(compile(text), []),
     ask: settled((text) => session.evaluate(text)),
   };

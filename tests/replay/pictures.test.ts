@@ -1,7 +1,5 @@
 import { expect, test } from "bun:test";
-import { trailFrames } from "../../src/replay/hidden-replays.ts";
-import { FakeHost } from "../support/fake-host.ts";
-import { holding, openSession, WALKER } from "./open-session.ts";
+import { openSession } from "./open-session.ts";
 
 const RESET = ["reset"];
 
@@ -55,35 +53,18 @@ test("a picture that builds up, or fades, is painted from its beginning", () => 
 });
 
 test("a long build-up is painted in portions, with nothing lost or doubled", () => {
-  const paintings = paintedFor("(gfx/on-frame (fn (t) (times 70000 (fn (i) (gfx/rect i 0 1 1)))))", 3);
-  expect(paintings.map((commands) => commands.filter(([name]) => name === "rect").length)).toEqual([
-    210_000, 70_000,
-  ]);
-});
-
-test("a trail reaches a second each way, and past the end with the keys held", () => {
-  const { host, session, recording, play, seek } = openSession(
-    WALKER.replace("(print", "(gfx/clear 0 0 0) (gfx/rect (ref/get x) 0 1 1) (print"),
-  );
-  play(100, holding("ArrowRight"));
-  seek(89);
-  const frames = trailFrames(recording, 89);
-  expect([frames[0], frames[1], frames.at(-1)]).toEqual([39, 42, 147]);
-
-  const hidden = new FakeHost();
-  const xs = [];
-  let hasEnded = false;
-  session.view.visitTrail({
-    paint: (drawing) => hidden.paint(drawing),
-    onFrame: () => xs.push(hidden.paintings.at(-1).at(-1)[1]),
-    onEnd: () => (hasEnded = true),
-  });
-  host.runUntil(() => hasEnded);
-  expect([xs, recording.length, host.hud]).toEqual([frames.map((frame) => frame + 1), 100, "90"]);
+  const source = "(gfx/on-frame (fn (t) (times 70000 (fn (i) (gfx/rect i 0 1 1)))))";
+  const { host, play, edit } = openSession("(gfx/on-frame (fn (t) t))");
+  play(4);
+  edit(source);
+  const rects = (commands) => commands.filter(([name]) => name === "rect").length;
+  expect([Math.max(...host.paintings.map(rects)), rects(host.canvas)]).toEqual([70_000, 280_000]);
 });
 
 test("a picture that is half painted is finished before the replay goes on", () => {
-  const { host, session, play, seek } = openSession("(gfx/on-frame (fn (t) (gfx/clear 0 0 t)))");
+  const { host, session, play, seek } = openSession("(gfx/on-frame (fn (t) (gfx/clear 0 0 t)))", {
+    checkpoints: undefined,
+  });
   play(5);
   const paint = host.paint.bind(host);
   let turns = 0;
@@ -93,4 +74,13 @@ test("a picture that is half painted is finished before the replay goes on", () 
   };
   seek(1);
   expect(host.paintings.slice(-2).map((commands) => commands.at(-1)[3])).toEqual([20, 60]);
+});
+
+test("a picture that builds up for long is kept as a copy now and then, so going back paints only a few frames", () => {
+  const { host, play, seek } = openSession("(gfx/on-frame (fn (t) (gfx/rect t 0 1 1)))");
+  play(500);
+  host.paintings.length = 0;
+  seek(498);
+  expect(host.paintings.flat().length).toBeLessThan(150);
+  expect(host.canvas.filter(([name]) => name === "rect").length).toBe(499);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { MAX_READINGS } from "../../src/replay/recording.ts";
+import { MAX_READINGS } from "../../src/replay/recording/recording.ts";
 import { holding, openSession, pressing, WALKER } from "./open-session.ts";
 
 test("a pause falls between frames, and t does not count it", () => {
@@ -55,6 +55,7 @@ test("time/now in a frame is the recorded one, and so are the top level's readin
 test("the top level's clock stays live past 10,000 readings, and a replay then repeats the last", () => {
   const { host, recording, play, seek } = openSession(
     `(times ${MAX_READINGS - 1} (fn (_) (time/now))) (let last (time/now)) (print (= last (time/now))) (gfx/on-frame (fn (t) t))`,
+    { checkpoints: undefined },
   );
   host.tick = 0.001;
   play(2);
@@ -79,7 +80,7 @@ test("a replay makes no sound, and the music stops for a pause and comes back af
 });
 
 test("a long replay gives the page its turns, and needs no deep stack", () => {
-  const { host, session, play, pause } = openSession(WALKER);
+  const { host, session, play, pause } = openSession(WALKER, { checkpoints: undefined });
   play(30_000, holding("ArrowRight"));
   pause();
   session.seek(29_998);

@@ -1,8 +1,8 @@
 import { expect, test } from "bun:test";
 import { NO_INPUT } from "../../src/host/host.ts";
-import { inputAfter, rounded } from "../../src/replay/frame-inputs.ts";
-import { readRecording, writeRecording } from "../../src/replay/recording-file.ts";
-import { Recording } from "../../src/replay/recording.ts";
+import { inputAfter, rounded } from "../../src/replay/recording/frame-inputs.ts";
+import { readRecording, writeRecording } from "../../src/replay/recording/recording-file.ts";
+import { Recording } from "../../src/replay/recording/recording.ts";
 import { seededRandom } from "../../src/runtime/random.ts";
 import { holding, key, openSession, WALKER } from "./open-session.ts";
 

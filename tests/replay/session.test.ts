@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { MAX_FRAMES } from "../../src/replay/recording.ts";
+import { MAX_FRAMES } from "../../src/replay/recording/recording.ts";
 import { holding, openSession, WALKER } from "./open-session.ts";
 
 const FASTER = WALKER.replace("speed 1", "speed 10");

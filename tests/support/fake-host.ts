@@ -11,6 +11,8 @@ export class FakeHost {
   /** For each painted drawing, its commands, as ["rect", 1, 2, 3, 4]. */
   paintings = [];
   /** The tracks of every sound that was played. */
+  /** The commands that the canvas shows: those since it was last covered. */
+  canvas = [];
   sounds = [];
   /** The tracks that are looping, or null. */
   music = null;
@@ -74,8 +76,19 @@ export class FakeHost {
     );
     for (const reader = new DrawingReader(drawing); !reader.done;) reader.playNext(pen);
     this.paintings.push(commands);
+    const covering = commands.findLastIndex(
+      ([name, , , , alpha]) => name === "size" || (name === "clear" && alpha === 1),
+    );
+    if (covering >= 0) this.canvas = [];
+    for (const command of commands.slice(Math.max(0, covering)))
+      if (command[0] !== "size") this.canvas.push(command);
     return true;
   }
+
+  keepPicture = () => {
+    const kept = [...this.canvas];
+    return { bytes: 1000, restore: () => (this.canvas = [...kept]) };
+  };
 
   /** Runs the tasks that are waiting now. */
   runTasks() {

@@ -45,8 +45,13 @@ export function* lower(script: Script, resolution: Resolution, options: Generate
     topLevel.push([binding.name.name, storage.variableOf(binding, builder)]),
   );
   const body = script.statements.map(({ form }) => form);
+  const namesForms = options.namesForms ?? (unit.optimise && resolution.libraryNames.has("gfx/on-frame"));
   // The last form is no tail call, so that a trace always reaches down to the top level.
-  deliver(builder, yield* lowerTopLevel(new Lowerer(builder, { resolution, storage }), body), "return");
+  deliver(
+    builder,
+    yield* lowerTopLevel(new Lowerer(builder, { resolution, storage }), body, { namesForms }),
+    "return",
+  );
   return { unit, main: yield* builder.finish(), topLevel };
 }
 

@@ -4,22 +4,34 @@
 
 import type { Body, Form } from "../ast.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
-import type { Expression } from "./ir.ts";
+import { type Expression, js, literal } from "./ir.ts";
 import type { Lowerer } from "./lower.ts";
 
 /** In characters. A shorter form takes a few milliseconds at most. */
 const LONG_FORM = 8192;
 
 /** Gives the value of the last form. */
-export function* lowerTopLevel(lowerer: Lowerer, body: Body): Steps<Expression> {
+export function* lowerTopLevel(lowerer: Lowerer, body: Body, { namesForms = false } = {}): Steps<Expression> {
+  const begin = (form: Form): Form => (namesForms ? nameForm(lowerer, form) : form);
   lowerer.builder.routine.weight++;
   yield* eachInSteps(body, (form) => lowerer.makeBoxFor(form));
   for (const form of body.slice(0, -1)) {
+    begin(form);
     if (isLong(form)) yield* valueInSteps(lowerer, form);
     else lowerer.form(form, "discard");
     yield;
   }
-  return body.length > 0 ? yield* valueInSteps(lowerer, body[body.length - 1]) : lowerer.value(null);
+  return body.length > 0 ? yield* valueInSteps(lowerer, begin(body[body.length - 1])) : lowerer.value(null);
+}
+
+// (let game (ref/new 0))  →  startForm("game"); …   so that Continue can tell which form made each ref
+function nameForm({ builder }: Lowerer, form: Form): Form {
+  const value = form.kind === "let" ? form.value : form;
+  if (value.kind === "literal" || value.kind === "name" || value.kind === "fn") return form;
+  const head = form.kind === "call" && form.callee.kind === "name" ? form.callee.name : form.kind;
+  const name = form.kind === "let" ? form.name.name : `(${head} …)`;
+  builder.add({ kind: "effect", value: js`startForm(${literal(name)})` });
+  return form;
 }
 
 // (list (list 1 0) (list 0 1) …)  →  const $1 = new List([1, 0], …); const $2 = …; new List([$1, $2, …], …)

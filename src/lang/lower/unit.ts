@@ -14,6 +14,8 @@ export type RunningProgram = Pick<Program, "sites" | "functionNames">;
 export interface GenerateOptions {
   /** On unless it is false. The plain output does the same, more slowly, and is written to be read. */
   readonly optimise?: boolean;
+  /** Whether the top level says which form it is in, which Continue needs. Unless given, it does in an optimised game. */
+  readonly namesForms?: boolean;
   readonly joins?: RunningProgram;
 }
 

@@ -18,7 +18,7 @@ export const REF = [
   define("ref/set r:ref x", {
     doc: "Makes the ref hold `x`, and returns `x`.",
     example: ["(ref/set (ref/new 3) 4)", "4"],
-    quick: (ref: Ref, x: Value) => (ref.value = x),
+    quick: (ref: Ref, x: Value) => ref.set(x),
   }),
   define("ref/update r:ref f:function", {
     doc: "Makes the ref hold `f` of what it holds, and returns that.",

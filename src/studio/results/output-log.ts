@@ -2,6 +2,8 @@
 // Lines are kept in blocks so that the view redraws only the two ends. Knows no DOM.
 // Tests: tests/studio/results/output-log.test.ts
 
+import type { SavedOutput } from "../../replay/checkpoints/snapshot.ts";
+
 export const MAX_LINES = 10_000;
 export const MAX_LINE_LENGTH = 10_000;
 export const BLOCK_LINES = 100;
@@ -10,16 +12,17 @@ const BLOCK_SIZE = 20_000;
 /** Past this length, counting the lines of a text that is dropped anyway would stall the page. */
 const COUNTABLE_LENGTH = 1_000_000;
 
+/** Lines are only ever added to a block, so a saved log can share it. */
 export interface Block {
   readonly lines: string[];
-  /** The characters that were ever added. */
-  size: number;
-  /** How many of the first lines are dropped. */
-  skipped: number;
+  /** How many characters it has, which is also roughly its memory. */
+  bytes: number;
 }
 
 export class OutputLog {
   blocks: Block[] = [];
+  /** How many lines at the start of the first block are dropped. */
+  skipped = 0;
   droppedLines = 0;
   /** Whether more lines were dropped than `droppedLines` says. */
   droppedUncounted = false;
@@ -32,9 +35,23 @@ export class OutputLog {
 
   clear(): void {
     this.blocks = [];
+    this.skipped = 0;
     this.droppedLines = 0;
     this.droppedUncounted = false;
     this.lineCount = 0;
+  }
+
+  save(): SavedOutput {
+    const { skipped, droppedLines, droppedUncounted, lineCount } = this;
+    const parts = [...this.blocks];
+    const last = parts.at(-1);
+    const [length, bytes] = [last?.lines.length, last?.bytes ?? 0];
+    const restore = (): void => {
+      // More lines may have been added to the last block, and other saves share it.
+      const blocks = last ? parts.with(-1, { lines: last.lines.slice(0, length), bytes }) : [];
+      Object.assign(this, { blocks, skipped, droppedLines, droppedUncounted, lineCount });
+    };
+    return { parts, restore };
   }
 
   private addLines(text: string): void {
@@ -53,12 +70,12 @@ export class OutputLog {
   private addLine(whole: string): void {
     const line = whole.length > MAX_LINE_LENGTH ? shortened(whole) : whole;
     let block = this.blocks.at(-1);
-    if (!block || block.lines.length === BLOCK_LINES || block.size >= BLOCK_SIZE) {
-      block = { lines: [], size: 0, skipped: 0 };
+    if (!block || block.lines.length === BLOCK_LINES || block.bytes >= BLOCK_SIZE) {
+      block = { lines: [], bytes: 0 };
       this.blocks.push(block);
     }
     block.lines.push(line);
-    block.size += line.length;
+    block.bytes += line.length;
     if (this.lineCount < MAX_LINES) this.lineCount++;
     else this.dropOldest();
   }
@@ -66,7 +83,9 @@ export class OutputLog {
   private dropOldest(): void {
     const [oldest] = this.blocks;
     this.droppedLines++;
-    if (++oldest.skipped === oldest.lines.length) this.blocks.shift();
+    if (++this.skipped < oldest.lines.length) return;
+    this.blocks.shift();
+    this.skipped = 0;
   }
 }
 

@@ -1,6 +1,7 @@
 // Shows what the program prints. A print only adds to the log; the page catches up once per animation frame.
 // Tests: tests/studio/results/output.test.ts
 
+import type { SavedOutput } from "../../replay/checkpoints/snapshot.ts";
 import { count } from "../../text/words.ts";
 import { oncePerFrame, type Timers } from "../widgets/debounce.ts";
 import { element } from "../widgets/dom.ts";
@@ -56,9 +57,12 @@ export class OutputView {
     this.isHeld = false;
   }
 
-  /** Starts again from nothing, but leaves the page as it is until draw() is called. */
+  save(): SavedOutput {
+    return this.log.save();
+  }
+
+  /** Leaves the page as it is until draw() is called. */
   hold(): void {
-    this.log.clear();
     this.isHeld = true;
   }
 
@@ -92,7 +96,8 @@ export class OutputView {
     let budget = CHARACTERS_PER_FRAME;
     let following: HTMLElement | null = null;
     for (const block of this.log.blocks.toReversed()) {
-      const { lines, skipped, size } = block;
+      const { lines, bytes: size } = block;
+      const skipped = block === this.log.blocks[0] ? this.log.skipped : 0;
       const drawn = this.drawn.get(block);
       const target: HTMLElement = drawn?.element ?? element("div", { class: "output-block deferred" });
       if (drawn?.lineCount !== lines.length || drawn.skipped !== skipped) {
@@ -111,7 +116,7 @@ export class OutputView {
     let budget = LAYOUTS_PER_FRAME;
     for (const block of this.log.blocks.toReversed()) {
       const classes = this.drawn.get(block)?.element.classList;
-      if (block.size > HEAVY_BLOCK || !classes?.contains("deferred")) continue;
+      if (block.bytes > HEAVY_BLOCK || !classes?.contains("deferred")) continue;
       if (budget-- === 0) return false;
       classes.remove("deferred");
     }

@@ -19,9 +19,9 @@ export function addStateView({ results, runner, platform }: Parts): void {
 
   function draw(): void {
     const view = runner.session?.view;
-    // A replay passes through states that nobody asked to see.
-    if (panel.hidden || view?.state.kind === "seeking") return;
-    const refs = view?.readRefs() ?? [];
+    if (panel.hidden) return;
+    const refs = view ? view.readRefs() : [];
+    if (refs === null) return;
     list.show(refs.slice(0, MAX_REFS), OPEN_LEVELS);
     empty.hidden = refs.length > 0;
     // Top-level code causes no call of the watcher until it ends, so this keeps looking.

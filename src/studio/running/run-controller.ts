@@ -8,8 +8,10 @@ import { entryOf } from "../../project/project.ts";
 import { relativeName } from "../../project/travel-report.ts";
 import type { FileUse } from "../../project/travel.ts";
 import type { ProgramWorkspace } from "../../project/workspace.ts";
-import { Recording } from "../../replay/recording.ts";
-import { Session, type SessionSetup } from "../../replay/session.ts";
+import { CHECKPOINT_LIMITS } from "../../replay/checkpoints/checkpoints.ts";
+import { Recording } from "../../replay/recording/recording.ts";
+import type { SessionSetup } from "../../replay/session-setup.ts";
+import { Session } from "../../replay/session.ts";
 import { parseSeed } from "../../runtime/random.ts";
 import { nameOf } from "../../vfs/path.ts";
 import { Scratch } from "../../vfs/scratch.ts";
@@ -308,7 +310,18 @@ export class RunController {
     const hostFiles = recording.commands.length > 0 ? new Scratch(files) : files;
     const createHost: SessionSetup["createHost"] = () => stage.createHost(recording.seed, hostFiles);
     const onTest = isTesting ? reporter.reportTest.bind(reporter) : undefined;
-    const session: Session = new Session({ program, recording, target, onTest, createHost }, reporter);
+    const session: Session = new Session(
+      {
+        program,
+        recording,
+        target,
+        onTest,
+        createHost,
+        output: stage.output,
+        checkpoints: CHECKPOINT_LIMITS,
+      },
+      reporter,
+    );
     this.session = session;
     reporter.onChange();
     return session;

@@ -4,8 +4,9 @@
 import type { Diagnostic } from "../../lang/diagnostics.ts";
 import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
 import type { Root } from "../../project/root.ts";
-import { type SessionState, type SessionView, settledState } from "../../replay/session-state.ts";
-import type { SessionListener, StoppedCommand } from "../../replay/session.ts";
+import type { SessionListener, StoppedCommand } from "../../replay/session-setup.ts";
+import { isMoving, type SessionState, settledState } from "../../replay/session-state.ts";
+import type { SessionView } from "../../replay/session-view.ts";
 import type { Answer } from "../../runner/prompt.ts";
 import type { TestResult } from "../../runner/run-tests.ts";
 import { code, count } from "../../text/words.ts";
@@ -15,6 +16,7 @@ import type { OutputPane } from "./stage.ts";
 
 const PHASES: Record<ReturnType<typeof settledState>["kind"], Phase> = {
   playing: "running",
+  watching: "running",
   paused: "paused",
   failed: "error",
   done: "done",
@@ -42,7 +44,7 @@ export class SessionReporter implements SessionListener {
   constructor(private readonly parts: ReporterParts) {}
 
   onChange(): void {
-    const { dispatch, output, onChange } = this.parts;
+    const { dispatch, onChange } = this.parts;
     const view = this.parts.view();
     const { state } = view;
     const busy = busyOf(view);
@@ -50,7 +52,6 @@ export class SessionReporter implements SessionListener {
     if (state !== this.state) {
       this.state = state;
       this.meter = new PaceMeter();
-      if (state.kind !== "seeking") output.draw();
       if (state.kind === "failed") this.report(state.error);
       dispatch({ type: "phase-changed", phase: PHASES[settledState(state).kind] });
     }
@@ -74,10 +75,6 @@ export class SessionReporter implements SessionListener {
 
   onOtherHud(frame: number): void {
     this.parts.onOtherHud?.(frame);
-  }
-
-  onRestart(): void {
-    this.parts.output.hold();
   }
 
   onCommand(text: string): void {
@@ -114,5 +111,5 @@ export class SessionReporter implements SessionListener {
 
 function busyOf({ isEvaluating, isAtRest, state }: SessionView): Busy {
   if (isEvaluating) return "evaluating";
-  return isAtRest || settledState(state).kind === "playing" ? null : "settling";
+  return isAtRest || isMoving(state) ? null : "settling";
 }

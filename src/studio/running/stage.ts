@@ -3,6 +3,7 @@
 
 import type { Files, Host } from "../../host/host.ts";
 import type { Trail } from "../../host/trail.ts";
+import type { Output } from "../../replay/checkpoints/snapshot.ts";
 
 /** What one run reads from and shows on, apart from the canvas. */
 export interface Outlets {
@@ -18,13 +19,9 @@ export interface Display {
   createHost(outlets: Outlets): Host;
 }
 
-export interface OutputPane {
+export interface OutputPane extends Output {
   print(text: string): void;
   clear(): void;
-  /** Empties the output for a replay, but leaves the old text in sight until the next draw(). */
-  hold(): void;
-  /** Shows at once the text that is waiting for the next animation frame. */
-  draw(): void;
 }
 
 export class Stage {

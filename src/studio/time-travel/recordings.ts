@@ -2,7 +2,7 @@
 // Tests: e2e/running/time-travel.spec.ts
 
 import { decodeText } from "../../host/decode-text.ts";
-import { LONGEST_RECORDING, readRecording } from "../../replay/recording-file.ts";
+import { LONGEST_RECORDING, readRecording } from "../../replay/recording/recording-file.ts";
 import { commas } from "../../text/words.ts";
 import { nameOf } from "../../vfs/path.ts";
 import { download } from "../widgets/download.ts";

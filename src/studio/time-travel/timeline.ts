@@ -1,8 +1,8 @@
 // The row under the canvas: Pause or Resume, Step, the timeline, and which frame it shows.
 // Tests: tests/studio/running/time-travel.test.ts
 
-import { MAX_READINGS } from "../../replay/recording.ts";
-import type { SessionView } from "../../replay/session-state.ts";
+import { MAX_READINGS } from "../../replay/recording/recording.ts";
+import type { SessionView } from "../../replay/session-view.ts";
 import { commas } from "../../text/words.ts";
 import { throttle } from "../widgets/debounce.ts";
 import type { Parts } from "../parts.ts";

@@ -16,13 +16,20 @@ export function createTrailSwitch({ runner }: Parts, trail: Trail): HTMLElement 
     const view = runner.session?.view;
     const isWanted = box.checked && view?.state.kind === "paused" && view.isAtRest;
     if (isWanted ? cancel !== null && view.frame === trailFrame : cancel === null) return;
-    cancel?.();
+    const cancelOld = cancel;
     cancel = null;
+    cancelOld?.();
     trail.hide();
     if (!isWanted) return;
     const { paint, keep, show } = trail.gather();
     trailFrame = view.frame;
-    cancel = view.visitTrail({ paint, onFrame: keep, onEnd: show });
+    cancel = view.gatherTrail((frames) => {
+      for (const { drawing } of frames) {
+        for (let isPainted = false; !isPainted;) isPainted = paint(drawing, "frame");
+        keep();
+      }
+      show();
+    });
   }
 
   box.addEventListener("change", update);

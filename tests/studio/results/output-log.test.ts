@@ -4,7 +4,7 @@ import { MAX_LINE_LENGTH, MAX_LINES, OutputLog } from "../../../src/studio/resul
 function logOf(prints: string[]) {
   const log = new OutputLog();
   for (const text of prints) log.print(text);
-  return { log, lines: log.blocks.flatMap(({ lines, skipped }) => lines.slice(skipped)) };
+  return { log, lines: log.blocks.flatMap(({ lines }) => lines).slice(log.skipped) };
 }
 
 const numbers = (count: number) => Array.from({ length: count }, (_, index) => String(index));
@@ -33,4 +33,18 @@ test("a line is not cut in the middle of a character", () => {
 test("millions of lines in one print are dropped without being counted", () => {
   const { log, lines } = logOf([`${"\n".repeat(5_000_000)}last`]);
   expect([lines.length, lines.at(-1), log.droppedUncounted]).toEqual([MAX_LINES, "last", true]);
+});
+
+test("a saved log comes back as it was, whatever was printed or restored since", () => {
+  const log = new OutputLog();
+  const state = () => [log.blocks.flatMap(({ lines }) => lines).slice(log.skipped), log.droppedLines];
+  const saves = [50, MAX_LINES, 30].map((lines) => {
+    for (let line = 0; line < lines; line++) log.print(`${lines} ${line}`);
+    return [log.save(), state()];
+  });
+  for (const [saved, expected] of [...saves, ...saves.toReversed()]) {
+    saved.restore();
+    expect(state()).toEqual(expected);
+    log.print("more");
+  }
 });

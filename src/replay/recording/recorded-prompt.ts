@@ -2,8 +2,8 @@
 // so their readings are recorded too.
 // Tests: tests/replay/prompt.test.ts
 
-import { type Answer, Prompt } from "../runner/prompt.ts";
-import type { Run } from "../runner/run.ts";
+import { type Answer, Prompt } from "../../runner/prompt.ts";
+import type { Run } from "../../runner/run.ts";
 import { MAX_READINGS, type Recording } from "./recording.ts";
 
 type Clock = () => number;
@@ -27,6 +27,10 @@ export interface PromptListener {
   /** A command begins, whether typed or replayed. */
   onCommand?(text: string): void;
   onAnswer?(answer: Answer): void;
+}
+
+export interface SavedPrompt extends Readonly<Pick<Prompt, "bound" | "commands">> {
+  readonly passed: number;
 }
 
 export class RecordedPrompt {
@@ -68,6 +72,17 @@ export class RecordedPrompt {
     this.current?.cancel?.();
     this.current = null;
     while (this.hasRecordedBy(played)) this.passed++;
+  }
+
+  save(): SavedPrompt {
+    return { passed: this.passed, bound: this.prompt.bound, commands: this.prompt.commands };
+  }
+
+  /** Assumes that the run has abandoned the command under way. */
+  restore({ passed, bound, commands }: SavedPrompt): void {
+    this.current = null;
+    this.passed = passed;
+    Object.assign(this.prompt, { bound, commands });
   }
 
   private evaluate(text: string, command: NonNullable<RecordedPrompt["current"]>, record: () => void): void {

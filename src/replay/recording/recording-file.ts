@@ -1,7 +1,7 @@
 // A recording as the JSON that Save recording downloads. docs/time-travel.md states the format.
 // Tests: tests/replay/recording.test.ts
 
-import { type Button, BUTTONS, type Key, NO_EVENTS, type Touch } from "../host/host.ts";
+import { type Button, BUTTONS, type Key, NO_EVENTS, type Touch } from "../../host/host.ts";
 import {
   COLUMNS,
   type Controls,
@@ -30,6 +30,7 @@ interface Saved {
   readonly files: readonly { readonly question: string; readonly answer: string | null }[];
   readonly changes: readonly ChangedAnswer[];
   readonly controls: readonly Controls[];
+  readonly codeChangedAt?: number;
   readonly frames: readonly (readonly number[])[];
 }
 
@@ -59,6 +60,7 @@ export function writeRecording({ program, recording }: Opened): string {
     files,
     changes,
     controls,
+    codeChangedAt: recording.codeChangedAt ?? undefined,
     frames,
   };
   return `${JSON.stringify(saved)}\n`;
@@ -98,6 +100,7 @@ function rebuild(saved: Saved): Opened | { readonly problem: string } {
   if (saved.frames.length > MAX_FRAMES) return { problem: "it has more frames than a recording can hold" };
   if (saved.frames.length === 0) return { problem: "it has no frames" };
   const recording = new Recording(saved.seed);
+  recording.codeChangedAt = saved.codeChangedAt ?? null;
   for (const reading of saved.readings) recording.readings.push(reading);
   for (const [index, command] of saved.entries.entries()) recording.addCommand(index, command);
   for (const { question, answer } of saved.files) recording.addFile(question, answer);
@@ -147,6 +150,7 @@ const FIELDS: Readonly<Record<string, Check>> = {
   version: (value) => value === VERSION,
   program: isString,
   seed: Number.isSafeInteger,
+  codeChangedAt: (value) => value === undefined || isCount(value),
   readings: areNumbers,
   entries: listOf(objectOf<PromptCommand>({ after: isCount, text: isString, readings: areNumbers })),
   files: listOf(objectOf<Saved["files"][number]>({ question: isString, answer: isAnswer })),

@@ -1,8 +1,8 @@
 // Builds the time and input for a frame that the recording does not have: in live play, or past its end.
 // Tests: tests/replay/recorded-run.test.ts
 
-import { NO_EVENTS, NO_INPUT } from "../host/host.ts";
-import type { FrameInput } from "../runner/run.ts";
+import { NO_EVENTS, NO_INPUT } from "../../host/host.ts";
+import type { FrameInput } from "../../runner/run.ts";
 
 export const FRAME_MS = 1000 / 60;
 

@@ -1,8 +1,8 @@
 // Everything that decided a run, apart from its code: the seed, each frame's time and input, the clock's readings,
 // what the files held, and the prompt commands. Frames count from 0. Tests: tests/replay/recording.test.ts
 
-import type { Input, Touch } from "../host/host.ts";
-import type { FrameInput } from "../runner/run.ts";
+import type { Input, Touch } from "../../host/host.ts";
+import type { FrameInput } from "../../runner/run.ts";
 
 /** A command that was typed at the prompt. */
 export interface PromptCommand {
@@ -69,6 +69,8 @@ export class Recording {
   length = 0;
   /** How many of the first frames have the hash of their hud. */
   hashed = 0;
+  /** The last frame at which edited code took over the game, if any did. No one program then replays all the frames. */
+  codeChangedAt: number | null = null;
   /** What `time/now` gave the top level. */
   readonly readings: number[] = [];
   readonly commands: PromptCommand[] = [];
@@ -162,13 +164,20 @@ export class Recording {
     this.dropChanges((change) => change.question === question);
   }
 
-  /** Keeps this many frames, and what happened up to the next one. */
-  dropFuture(frames: number): void {
-    if (frames >= this.length) return;
+  /** Keeps this many frames, and what happened up to the next one. Returns a function that undoes it, if it drops any. */
+  dropFuture(frames: number): (() => void) | null {
+    if (frames >= this.length) return null;
+    const { length, hashed, otherSize } = this;
+    const rows = this.rows.slice(frames * COLUMNS, length * COLUMNS);
+    const [commands, changes] = [[...this.commands], [...this.changes]];
     this.length = frames;
     this.forgetHashes(frames);
     this.commands.length = this.commands.findLastIndex(({ after }) => after <= frames) + 1;
     this.dropChanges((change) => change.frames > frames);
+    return (): void => {
+      this.rows.set(rows, frames * COLUMNS);
+      Object.assign(this, { length, hashed, otherSize, commands, changes });
+    };
   }
 
   private dropChanges(isDropped: (change: ChangedAnswer) => boolean): void {

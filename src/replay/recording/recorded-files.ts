@@ -2,16 +2,38 @@
 // Live play uses the real files and updates the copy too. It records an answer only when the copy would have given another.
 // Tests: tests/replay/files.test.ts
 
-import type { Files } from "../host/host.ts";
-import { Scratch } from "../vfs/scratch.ts";
+import type { Files, Sized } from "../../host/host.ts";
+import { Scratch } from "../../vfs/scratch.ts";
 import { listing, READ, reading, type Recording, writing } from "./recording.ts";
 
 const REFUSED = "refused";
 
-export class RecordedFiles implements Files {
-  isLive = false;
-  /** The paths that this run has written. */
-  readonly written = new Set<string>();
+/** What all the runs of one session have done to the files. */
+export interface FileHistory {
+  /** Whether the recording comes from a file, so that the real files may be newer than all of it. */
+  readonly isOpened: boolean;
+  hasGoneBack: boolean;
+  readonly written: Set<string>;
+  /** The text that the game wrote to each file, where that was held back because the real file is newer. */
+  readonly held: Map<string, string>;
+}
+
+interface FileCopy extends Sized {
+  readonly text: string;
+}
+
+export interface SavedFiles {
+  readonly frames: number;
+  readonly uses: number;
+  readonly copies: ReadonlyMap<string, FileCopy>;
+}
+
+export abstract class RecordedFiles implements Files {
+  abstract readonly isLive: boolean;
+  /** What the run has written to the copy. */
+  private copies = new Map<string, FileCopy>();
+  /** For each file that live play has used since it went back, whether the real one is newer than the copy. */
+  private readonly newer = new Map<string, boolean>();
   /** Since markWrites(), what each file held before its first write. */
   private overwritten: Map<string, string | null> | null = null;
   private frames = 0;
@@ -19,15 +41,35 @@ export class RecordedFiles implements Files {
   /** How many of the recording's changes have happened, and the answers that they left. */
   private changes = 0;
   private readonly changed = new Map<string, string | null>();
-  private readonly copy = new Scratch({
-    readText: (path) => this.recall(reading(path), () => this.real.readText(path)),
-    listDir: (path) => unpack(this.recall(listing(path), () => pack(this.real.listDir(path)))),
-  });
+  private copy = this.createCopy();
 
   constructor(
     private readonly real: Files,
     private readonly recording: Recording,
+    private readonly history: FileHistory,
   ) {}
+
+  saveFiles(): SavedFiles {
+    return { frames: this.frames, uses: this.uses, copies: new Map(this.copies) };
+  }
+
+  restoreFiles({ frames, uses, copies }: SavedFiles): void {
+    Object.assign(this, { frames, uses, changes: 0, overwritten: null, copy: this.createCopy() });
+    this.changed.clear();
+    this.newer.clear();
+    this.catchUp();
+    for (const [path, { text }] of copies) this.copy.writeText(path, text);
+    this.copies = new Map(copies);
+  }
+
+  /** Writes the held-back texts to the real files. Those that cannot be stored stay held. */
+  saveHeldFiles(): void {
+    for (const [path, text] of this.history.held) {
+      if (!this.real.writeText(path, text)) continue;
+      this.history.held.delete(path);
+      this.newer.set(path, false);
+    }
+  }
 
   beginFrame(): void {
     this.frames++;
@@ -54,7 +96,9 @@ export class RecordedFiles implements Files {
   readText(path: string): string | null {
     this.use();
     const expected = this.copy.readText(path);
-    const text = this.isLive ? this.real.readText(path) : expected;
+    // A game that has gone back keeps its own saves as they were then.
+    const isReal = this.isLive && !(this.isNewer(path) && this.history.written.has(path));
+    const text = isReal ? this.real.readText(path) : expected;
     if (text !== expected) this.record(reading(path), text);
     return text;
   }
@@ -72,11 +116,40 @@ export class RecordedFiles implements Files {
   writeText(path: string, text: string): boolean {
     this.use();
     const wasRefused = this.changed.get(writing(path)) === REFUSED;
-    const isRefused = this.isLive ? !this.writeReal(path, text) : wasRefused;
+    const isReal = this.isLive && !this.isNewer(path);
+    const isRefused = isReal ? !this.writeReal(path, text) : wasRefused;
     if (isRefused !== wasRefused) this.record(writing(path), isRefused ? REFUSED : null);
     const isCopied = !isRefused && this.copy.writeText(path, text);
-    if (isCopied) this.written.add(path);
-    return this.isLive ? !isRefused : isCopied;
+    if (isCopied) {
+      this.copies.set(path, { text, bytes: text.length });
+      this.history.written.add(path);
+    }
+    if (isReal) this.history.held.delete(path);
+    else if (this.isLive && isCopied) this.history.held.set(path, text);
+    return isReal ? !isRefused : isCopied;
+  }
+
+  private createCopy(): Scratch {
+    return new Scratch({
+      readText: (path) => this.recall(reading(path), () => this.real.readText(path)),
+      listDir: (path) => unpack(this.recall(listing(path), () => pack(this.real.listDir(path)))),
+    });
+  }
+
+  /** Whether the real file holds something that this run has not come to, such as a best score from a later frame. */
+  private isNewer(path: string): boolean {
+    const { history, newer } = this;
+    if (!history.hasGoneBack) return false;
+    if (!newer.has(path)) {
+      const real = this.real.readText(path);
+      const isKnown =
+        this.copies.has(path) || this.changed.has(reading(path)) || this.recording.hasRead(path);
+      const differs = isKnown
+        ? real !== this.copy.readText(path)
+        : history.isOpened || history.written.has(path);
+      newer.set(path, real !== null && differs);
+    }
+    return newer.get(path) === true;
   }
 
   private writeReal(path: string, text: string): boolean {
@@ -114,7 +187,9 @@ export class RecordedFiles implements Files {
       const { frames, uses, question, answer } = changes[this.changes];
       if (frames > this.frames || (frames === this.frames && uses > this.uses)) return;
       this.changed.set(question, answer);
-      if (question.startsWith(READ)) this.copy.forget(question.slice(READ.length));
+      if (!question.startsWith(READ)) continue;
+      this.copy.forget(question.slice(READ.length));
+      this.copies.delete(question.slice(READ.length));
     }
   }
 }
