@@ -73,8 +73,9 @@ export class ProgramWorkspace {
 
   /** What to call a download of the program, without an extension: its project's name, or else its entry's. */
   downloadName(entry: string): string {
-    const name = this.project?.manifest?.name;
-    return name === undefined ? nameOf(entry).replace(/(?<=.)\.[^.]*$/, "") : fileNameFor(name);
+    const { project } = this;
+    if (project) return fileNameFor(project.manifest?.name ?? nameOf(project.folder));
+    return nameOf(entry).replace(/(?<=.)\.[^.]*$/, "");
   }
 
   /** The manifest's text by its real path, for showing a diagnostic of checkManifest(). */

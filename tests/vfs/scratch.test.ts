@@ -33,5 +33,5 @@ test("a program that writes without end runs out of room", () => {
   expect(scratch.writeText("/workspace/one-more", "x")).toBe(false);
   let files = 0;
   while (files <= MAX_ITEMS && scratch.writeText(`/workspace/${files}`, "")) files++;
-  expect(files).toBeLessThan(MAX_ITEMS);
+  expect(files).toBeWithin(MAX_ITEMS - 10, MAX_ITEMS);
 });

@@ -25,10 +25,10 @@ export interface ProjectFork {
 /** Null when a copy of the one file at `path` will do. */
 export function planProjectFork(vfs: Vfs, path: string, link: Link | null): ProjectFork | null {
   if (link && isShared(path)) return planLinkFork(vfs, link);
-  const { project, root, files } = new ProgramWorkspace(vfs, path);
-  if (!project) return null;
-  const folderName = folderNameFor(project.manifest?.name ?? nameOf(project.folder));
-  return { from: root, folderName, items: walkProject(files).items.map(withOwnId) };
+  const workspace = new ProgramWorkspace(vfs, path);
+  if (!workspace.project) return null;
+  const items = walkProject(workspace.files).items.map(withOwnId);
+  return { from: workspace.root, folderName: folderNameFor(workspace.downloadName(path)), items };
 }
 
 function planLinkFork(vfs: Vfs, link: Link): ProjectFork | null {
