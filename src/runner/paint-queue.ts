@@ -25,17 +25,27 @@ export class PaintQueue {
     return this.world.drawing.load >= MAX_COMMANDS_AHEAD;
   }
 
-  /** Paints a finished frame, starting now. */
-  showFrame(done: () => void): void {
-    const { drawing } = this.world;
-    const finish = (): void => {
+  /**
+   * Paints a finished frame, starting now. `onOverrun` is called each time that the painting has to go on in the next
+   * animation frame, and `done` gets the milliseconds that it took.
+   */
+  showFrame(onOverrun: () => void, done: (paintMs: number) => void): void {
+    const { drawing, host } = this.world;
+    let paintMs = 0;
+    const paintSome = (): void => {
+      const began = host.now();
+      // A frame's first command is the reset that Run adds, so a count of 1 means that the program drew nothing.
+      const isPainted = drawing.count <= 1 || host.paint(drawing, "frame");
+      paintMs += host.now() - began;
+      if (!isPainted) {
+        onOverrun();
+        return this.scheduler.nextFrame(paintSome);
+      }
       drawing.empty();
       this.showHud();
-      done();
+      done(paintMs);
     };
-    // A frame's first command is the reset that Run adds, so a count of 1 means that the program drew nothing.
-    if (drawing.count > 1) this.paint(drawing, "frame", finish);
-    else finish();
+    paintSome();
   }
 
   /** Starts painting what top-level code has drawn so far. That code goes on running meanwhile. */
@@ -50,7 +60,7 @@ export class PaintQueue {
     this.scheduler.nextFrame(() => {
       const { drawing } = this.world;
       this.world.drawing = new Drawing();
-      this.paint(drawing, "top-level", () => {
+      this.paintTopLevel(drawing, () => {
         this.isPainting = false;
         this.catchUp();
       });
@@ -62,9 +72,9 @@ export class PaintQueue {
     this.catchUp();
   }
 
-  private paint(drawing: Drawing, source: "frame" | "top-level", done: () => void): void {
-    if (this.world.host.paint(drawing, source)) done();
-    else this.scheduler.nextFrame(() => this.paint(drawing, source, done));
+  private paintTopLevel(drawing: Drawing, done: () => void): void {
+    if (this.world.host.paint(drawing, "top-level")) done();
+    else this.scheduler.nextFrame(() => this.paintTopLevel(drawing, done));
   }
 
   private showHud(): void {

@@ -13,7 +13,7 @@ import { PaintQueue } from "./paint-queue.ts";
 import { Scheduler } from "./scheduler.ts";
 import type { Step } from "./step.ts";
 import { type Budget, DEFAULT_BURST, Task } from "./task.ts";
-import { internalError, spanAt } from "./trace.ts";
+import { internalError, ownSiteOf, spanAt } from "./trace.ts";
 
 /** All that one frame learns of the world, apart from files. */
 export interface FrameInput {
@@ -47,6 +47,14 @@ export const SLICE_MS = 5;
 const FRAME_BUDGET_MS = 12;
 /** The first frames run code that the engine has not optimised yet, and any frame may meet a garbage collection. */
 const OVERRUNS_BEFORE_WARNING = 3;
+const SLOW_CODE = {
+  message: `a frame takes longer than its budget of ${FRAME_BUDGET_MS} ms, so the picture changes less often`,
+  hints: ["do less in each frame, or check that the frame function ends"],
+};
+const SLOW_PAINTING = {
+  message: "a frame takes longer to paint than the screen shows it for, so the picture changes less often",
+  hints: ["draw fewer or smaller shapes in each frame"],
+};
 
 /** Is told how a call ended. After an error the value is nil. */
 export type Finished = (error: Diagnostic | null, value: Value) => void;
@@ -123,10 +131,11 @@ export class Run {
 
   /**
    * Runs the frame callback once, and paints what it drew. A quick frame calls back before this returns, with the
-   * milliseconds that it took. Assumes that the run wants a frame, and that the last one has ended.
+   * milliseconds that its code and its painting took. Assumes that the run wants a frame, and that the last one has ended.
    */
   runFrame(takeInput: () => FrameInput, done: (workMs: number) => void): void {
     const { scheduler, world } = this;
+    const overrunsBefore = this.overruns;
     let workMs = 0;
     const finish = this.expect((error) => {
       this.failIf(error);
@@ -140,7 +149,7 @@ export class Run {
       workMs += this.host.now() - began;
       if (scheduler.isStopped) return;
       if (typeof next === "function") {
-        this.countOverrun();
+        this.countOverrun(SLOW_CODE);
         return scheduler.nextFrame(() => runSlice(task, next));
       }
       world.leaveFrame();
@@ -148,8 +157,14 @@ export class Run {
         world.drawing.empty();
         return finish(task.error, null);
       }
-      if (workMs < FRAME_BUDGET_MS) this.overruns = 0;
-      this.paintQueue.showFrame(() => finish(null, null));
+      this.paintQueue.showFrame(
+        () => this.countOverrun(SLOW_PAINTING),
+        (paintMs) => {
+          if (this.overruns === overrunsBefore) this.overruns = 0;
+          workMs += paintMs;
+          finish(null, null);
+        },
+      );
     };
     scheduler.takeTurn(() => {
       const { t, now, input } = takeInput();
@@ -273,14 +288,10 @@ export class Run {
     this.host.silence();
   }
 
-  private countOverrun(): void {
+  private countOverrun(words: Omit<Warning, "site">): void {
     if (!this.options.isWatched() || ++this.overruns < OVERRUNS_BEFORE_WARNING || this.hasWarned) return;
     this.hasWarned = true;
-    this.warn({
-      site: this.world.onFrame?.site ?? NO_SITE,
-      message: `a frame takes longer than its budget of ${FRAME_BUDGET_MS} ms, so the picture changes less often`,
-      hints: ["do less in each frame, or check that the frame function ends"],
-    });
+    this.warn({ site: ownSiteOf(this.world.onFrame, this.program), ...words });
   }
 
   private warn({ site, message, hints }: Warning): void {

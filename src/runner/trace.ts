@@ -5,9 +5,11 @@ import { type Diagnostic, hint, type Note, note } from "../lang/diagnostics.ts";
 import type { Program, Site } from "../lang/program.ts";
 import type { Span } from "../lang/span.ts";
 import { type Failure, type StackFrame, NO_SITE } from "../runtime/machine.ts";
+import type { Callback } from "../runtime/world.ts";
 import { code, commas, count } from "../text/words.ts";
 
 const MAX_CALLERS = 20;
+const HELPERS_FOLDER = "/system/games/lib/";
 
 export function diagnose(failure: Failure, stack: StackFrame | null, program: Program): Diagnostic {
   const notes = failure.hints.map((advice) => hint(advice));
@@ -45,6 +47,12 @@ export function internalError(thrown: unknown, span: Span): Diagnostic {
 /** Where a site is in the source. With no site, it is the start of the entry file. */
 export function spanAt({ sites }: Program, site: number): Span {
   return sites[Math.max(0, site - 1)].span;
+}
+
+/** Where the program's own code handed a callback over. When a bundled helper did that, it is the call of the helper. */
+export function ownSiteOf(callback: Callback | null, program: Program): number {
+  const sites = callback ? [callback.site, ...(callback.callers ?? [])] : [];
+  return sites.find((site) => !spanAt(program, site).file.startsWith(HELPERS_FOLDER)) ?? NO_SITE;
 }
 
 /** Each site is listed once, with how often it occurs, so that mutual recursion folds as well as the plain kind. */

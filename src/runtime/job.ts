@@ -75,13 +75,13 @@ function returnSavedResult(stackFrame: StackFrame): Result {
 }
 
 /** Tells a library function where it was called. Only an unwound stack knows that, so this ends the burst. */
-export function withSite(use: (site: number) => Result): Result {
+export function withSite(use: (site: number, caller: StackFrame) => Result): Result {
   return save(resumeWithSite, NO_SITE, use);
 }
 
 function resumeWithSite(stackFrame: StackFrame): Result {
   let caller: StackFrame = stackFrame;
   while (caller.site <= NO_SITE && caller.next !== null) caller = caller.next;
-  const result = (stackFrame.a as (site: number) => Result)(caller.site);
+  const result = (stackFrame.a as Parameters<typeof withSite>[0])(caller.site, caller);
   return result === undefined ? blame(stackFrame.site) : result;
 }

@@ -29,6 +29,8 @@ export interface ProgramFacts {
 export interface Callback {
   readonly callee: TwigFunction;
   readonly site: number;
+  /** The sites of the calls that led to `site`, the nearest first. */
+  readonly callers?: readonly number[];
   /** What to say if it takes the wrong number of arguments. */
   readonly usage?: string;
 }

@@ -1,6 +1,7 @@
 // A whole run: the top level, then frames, with their painting, their clock and their end.
 
 import { describe, expect, test } from "bun:test";
+import { readFileSync } from "node:fs";
 import { runTwig, startTwig } from "../support/run-twig.ts";
 
 const BUSY = "(times 100000 (fn (_) (math/rand)))";
@@ -101,6 +102,46 @@ describe("frames", () => {
     host.runUntil(() => started.outcome);
     expect([host.paintings.length, started.outcome]).toEqual([3, "done"]);
     expect(started.diagnostics).toMatchObject([{ severity: "warning", span: { line: 1, column: 1 } }]);
+  });
+
+  /** Runs frames whose painting takes so many turns each, at 16 ms a turn. */
+  function paintSlowly(source, turnsOfFrames) {
+    const loop = readFileSync("system/games/lib/loop.tw", "utf8");
+    const started = startTwig(source, {
+      maxFrames: turnsOfFrames.length,
+      files: { "/system/games/lib/loop.tw": loop },
+    });
+    const finished = turnsOfFrames.flatMap((turns) =>
+      Array.from({ length: turns }, (_, turn) => turn === turns - 1),
+    );
+    started.host.paint = () => {
+      started.host.clock += 16;
+      return finished.shift() ?? true;
+    };
+    started.host.runUntil(() => started.outcome);
+    return started;
+  }
+
+  test("one that is slow to paint is warned of at the program's own call, and not in the game loop", () => {
+    const source = `(include "/system/games/lib/loop.tw")
+(run-game (fn () 0) (fn (state _ _) state) (fn (_) (gfx/clear "red")))`;
+    expect(paintSlowly(source, [2, 2, 2, 2]).diagnostics).toMatchObject([
+      { message: expect.stringContaining("to paint"), span: { file: "/workspace/main.tw", line: 2 } },
+    ]);
+  });
+
+  test("one that is slow to paint now and then is not warned of", () => {
+    expect(paintSlowly('(gfx/on-frame (fn (_) (gfx/clear "red")))', [3, 1, 3, 1]).diagnostics).toEqual([]);
+  });
+
+  test("a frame's time includes its painting", () => {
+    const { run, host } = paintSlowly('(gfx/on-frame (fn (_) (gfx/clear "red")))', [1]);
+    const times = [];
+    run.runFrame(
+      () => ({ t: 0, now: 0, input: host.input }),
+      (workMs) => times.push(workMs),
+    );
+    expect(times).toEqual([16]);
   });
 
   test("one that never ends gives way in every frame, and can be stopped", () => {

@@ -126,7 +126,12 @@ function* carryCallback(
   const { onFrame } = origin.snapshot.run.world;
   if (!onFrame || onFrame.callee === origin.start.world.onFrame?.callee) return fresh.world.onFrame;
   const callee = (yield* translator.translate(onFrame.callee, "gfx/on-frame")) as TwigFunction;
-  return { ...onFrame, callee, site: fresh.world.onFrame?.site ?? NO_SITE };
+  return {
+    ...onFrame,
+    callee,
+    site: fresh.world.onFrame?.site ?? NO_SITE,
+    callers: fresh.world.onFrame?.callers,
+  };
 }
 
 /** The game does not depend on these, so a name that cannot be carried is only left out. */

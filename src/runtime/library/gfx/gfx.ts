@@ -8,7 +8,7 @@ import { define } from "../../define.ts";
 import { ALIGNMENTS, CANVAS_MODES } from "../../drawing/pen.ts";
 import { wrongType } from "../../errors.ts";
 import { costOf, type Job, paced, spend, withSite, work } from "../../job.ts";
-import { fail } from "../../machine.ts";
+import { fail, NO_SITE, type StackFrame } from "../../machine.ts";
 import type { Result, TwigFunction, Value } from "../../values.ts";
 import { world } from "../../world.ts";
 import { withText } from "../std.ts";
@@ -17,6 +17,7 @@ import { drawn, oneOf, pen } from "./queue.ts";
 
 const DEFAULT_TEXT_SIZE = 16;
 const PIXEL_TEXT_SIZE = 10;
+const MAX_CALLERS_KEPT = 10;
 const MAX_HUD_LENGTH = 10_000;
 
 export const GFX = [
@@ -93,10 +94,11 @@ export const GFX = [
     doc: "Calls `(f t)` in every frame from now on, with the milliseconds since the first frame. It replaces any earlier `f`.",
     example: ["(gfx/on-frame (fn (t) (gfx/circle (/ t 10) 240 20)))", "nil"],
     run: (callee: TwigFunction) =>
-      withSite((site) => {
+      withSite((site, caller) => {
         world.onFrame = {
           callee,
           site,
+          callers: sitesBelow(caller),
           usage: "`gfx/on-frame` calls its function with the time: write `(fn (t) …)`",
         };
         return null;
@@ -142,6 +144,13 @@ function useColour(command: "clear" | "fill", first: Value, second?: number, b?:
 function textSize(given: number | undefined): number {
   if (world.canvasMode === "smooth") return given ?? DEFAULT_TEXT_SIZE;
   return Math.max(1, Math.round((given ?? 0) / PIXEL_TEXT_SIZE)) * PIXEL_TEXT_SIZE;
+}
+
+function sitesBelow(top: StackFrame): number[] {
+  const sites: number[] = [];
+  for (let below = top.next; below !== null && sites.length < MAX_CALLERS_KEPT; below = below.next)
+    sites.push(below.site);
+  return sites.filter((site) => site > NO_SITE);
 }
 
 function* textWidth(text: string, size: number): Job {
