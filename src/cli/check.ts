@@ -2,8 +2,7 @@
 // Tests: tests/cli/check.test.ts
 
 import { checkFromVfs } from "../lang/compiler.ts";
-import type { Diagnostic } from "../lang/diagnostics.ts";
-import type { Span } from "../lang/span.ts";
+import { type Diagnostic, mapPaths } from "../lang/diagnostics.ts";
 import { type Command, FAILED, OK } from "./command.ts";
 import { Target } from "./target.ts";
 import { print } from "./terminal.ts";
@@ -20,7 +19,7 @@ export const CHECK: Command = {
     for (const target of files.map((file) => new Target(file))) {
       const { diagnostics, sources } = target.checkManifest() ?? checkFromVfs(target.entry, target.source);
       for (const diagnostic of diagnostics) {
-        const shown = withDiskPaths(diagnostic, target);
+        const shown = mapPaths(diagnostic, (path) => target.showPath(path));
         const key = JSON.stringify(shown);
         if (!found.has(key) && !flags.has("json")) target.report(diagnostic, sources);
         found.set(key, shown);
@@ -30,9 +29,3 @@ export const CHECK: Command = {
     return [...found.values()].some(({ severity }) => severity === "error") ? FAILED : OK;
   },
 };
-
-function withDiskPaths(diagnostic: Diagnostic, target: Target): Diagnostic {
-  const onDisk = (span: Span): Span => ({ ...span, file: target.showPath(span.file) });
-  const notes = diagnostic.notes.map((note) => (note.span ? { ...note, span: onDisk(note.span) } : note));
-  return { ...diagnostic, span: onDisk(diagnostic.span), notes };
-}

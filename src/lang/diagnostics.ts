@@ -1,6 +1,8 @@
 // The data that every phase reports its problems as. render-diagnostic.ts lays it out for people.
 // Tests: tests/lang/errors/render-diagnostic.test.ts
 
+import type { Remedy } from "../runtime/remedy.ts";
+import type { Fix } from "./fixes/fix.ts";
 import type { Span } from "./span.ts";
 
 export interface Note {
@@ -16,19 +18,42 @@ export interface Diagnostic {
   readonly message: string;
   readonly span: Span;
   readonly notes: readonly Note[];
+  /** The best comes first. */
+  readonly fixes: readonly Fix[];
+  /** What a runtime error has in place of fixes. See fixes/remedies.ts. */
+  readonly remedy?: Remedy;
 }
 
 export function parseError(span: Span, message: string, ...notes: Note[]): Diagnostic {
-  return { kind: "parse", severity: "error", message, span, notes };
+  return { kind: "parse", severity: "error", message, span, notes, fixes: [] };
 }
 
 export function compileError(span: Span, message: string, ...notes: Note[]): Diagnostic {
-  return { kind: "compile", severity: "error", message, span, notes };
+  return { kind: "compile", severity: "error", message, span, notes, fixes: [] };
 }
 
 /** A warning is for code that is valid, and almost surely not what was meant. */
 export function warning(span: Span, message: string, ...notes: Note[]): Diagnostic {
-  return { kind: "compile", severity: "warning", message, span, notes };
+  return { kind: "compile", severity: "warning", message, span, notes, fixes: [] };
+}
+
+/** Proposes fixes, the likeliest first. The analysis later drops any that would add an error. */
+export function withFixes(diagnostic: Diagnostic, ...fixes: (Fix | undefined)[]): Diagnostic {
+  return { ...diagnostic, fixes: [...diagnostic.fixes, ...fixes.filter((fix) => fix !== undefined)] };
+}
+
+/** The diagnostic with every path in it renamed. */
+export function mapPaths(diagnostic: Diagnostic, rename: (path: string) => string): Diagnostic {
+  const moved = <Place extends { file: string }>(place: Place): Place => ({
+    ...place,
+    file: rename(place.file),
+  });
+  return {
+    ...diagnostic,
+    span: moved(diagnostic.span),
+    notes: diagnostic.notes.map((note) => (note.span ? { ...note, span: moved(note.span) } : note)),
+    fixes: diagnostic.fixes.map((fix) => ({ ...fix, edits: fix.edits.map(moved) })),
+  };
 }
 
 export function hint(message: string, span?: Span): Note {

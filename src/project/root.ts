@@ -2,7 +2,7 @@
 // The compiler, the runtime and recordings hold program paths. Only what is shown is mapped back. Tests: tests/project/root.test.ts
 
 import type { Files } from "../host/host.ts";
-import type { Diagnostic } from "../lang/diagnostics.ts";
+import { type Diagnostic, mapPaths } from "../lang/diagnostics.ts";
 import type { Reader } from "../lang/includes.ts";
 import type { Span } from "../lang/span.ts";
 import { isInside, SYSTEM, WORKSPACE } from "../vfs/path.ts";
@@ -54,10 +54,7 @@ export class Root {
   }
 
   realDiagnostic(diagnostic: Diagnostic): Diagnostic {
-    const notes = diagnostic.notes.map((note) =>
-      note.span ? { ...note, span: this.realSpan(note.span) } : note,
-    );
-    return { ...diagnostic, span: this.realSpan(diagnostic.span), notes };
+    return mapPaths(diagnostic, (path) => this.toReal(path));
   }
 
   realSources(sources: ReadonlyMap<string, string>): Map<string, string> {

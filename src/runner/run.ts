@@ -296,6 +296,6 @@ export class Run {
 
   private warn({ site, message, hints }: Warning): void {
     const [span, notes] = [spanAt(this.program, site), hints.map((text) => hint(text))];
-    this.options.onWarning({ kind: "runtime", severity: "warning", message, span, notes });
+    this.options.onWarning({ kind: "runtime", severity: "warning", message, span, notes, fixes: [] });
   }
 }

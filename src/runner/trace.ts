@@ -12,7 +12,8 @@ const MAX_CALLERS = 20;
 const HELPERS_FOLDER = "/system/games/lib/";
 
 export function diagnose(failure: Failure, stack: StackFrame | null, program: Program): Diagnostic {
-  const notes = failure.hints.map((advice) => hint(advice));
+  const notes = failure.hints.map((advice) => hint(typeof advice === "string" ? advice : advice.text));
+  const remedy = failure.hints.find((advice) => typeof advice !== "string")?.remedy;
   let frame = stack;
   while (frame !== null && frame.site === NO_SITE) frame = frame.next;
   if (frame !== null && failure.given !== undefined) {
@@ -30,6 +31,8 @@ export function diagnose(failure: Failure, stack: StackFrame | null, program: Pr
     message: failure.message,
     span: spanAt(program, site),
     notes: [...notes, ...trace],
+    fixes: [],
+    ...(remedy && { remedy }),
   };
 }
 
@@ -41,6 +44,7 @@ export function internalError(thrown: unknown, span: Span): Diagnostic {
     message: `internal error: ${String(thrown)}`,
     span,
     notes: [note("this is a fault in Twig itself, and not in your program")],
+    fixes: [],
   };
 }
 

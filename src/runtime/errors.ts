@@ -10,7 +10,8 @@ import { List } from "./data/list.ts";
 import { Rec } from "./data/record.ts";
 import { describe } from "./data/show.ts";
 import { allArguments, blame, fail, failWith } from "./machine.ts";
-import { Ref, type Result, type Value } from "./values.ts";
+import { didYouMean, type Hint } from "./remedy.ts";
+import { Ref, type Result, typeOf, type Value } from "./values.ts";
 import { type SiteFacts, world } from "./world.ts";
 
 const MAX_KEYS_SEARCHED = 1000;
@@ -22,10 +23,25 @@ export function wrongType(
   index: number,
   expected: string,
   value: Value,
-  hints = adviceOn(value, expected),
+  hints: readonly Hint[] = adviceOnArgument(index, value, expected),
 ): undefined {
   const message = `${code(name)} expects ${expected} as its ${ordinal(index + 1)} argument, but got ${describe(value)}`;
   return fail(message, ...hints);
+}
+
+/** As adviceOn(), with a remedy where one function would turn the argument into what is expected. */
+function adviceOnArgument(argument: number, value: Value, expected: string): Hint[] {
+  const callee = converterFor(value, expected);
+  return adviceOn(value, expected).map((text) =>
+    callee ? { text, remedy: { kind: "wrap", argument, callee } } : text,
+  );
+}
+
+function converterFor(value: Value, expected: string): string | undefined {
+  if (value instanceof Ref) return "ref/get";
+  if (typeof value === "number" && expected === "a whole number") return "math/floor";
+  if (typeof value === "number" && expected === "a string") return "str";
+  return typeof value === "string" && expected === "a list" ? "str/chars" : undefined;
 }
 
 /** Hints for a value that is not what was expected. */
@@ -70,7 +86,8 @@ export function notCallable(site: number, value: Value): undefined {
   if (value instanceof List) fallback = "to read an item, use `(get xs i)`";
   if (value instanceof Rec)
     fallback = `to read a field, write ${code(`${subject ?? "r"}.key`)}, with no brackets`;
-  fail(`${what} ${describe(value)}, which is not a function`, hint ?? fallback);
+  const remedy = { kind: "not-a-call", type: typeOf(value) } as const;
+  fail(`${what} ${describe(value)}, which is not a function`, { text: hint ?? fallback, remedy });
   return blame(site);
 }
 
@@ -85,13 +102,14 @@ export function tooEarly(site: number): undefined {
 
 export function notARecord(site: number, value: Value, key: string): undefined {
   const subject = factsAt(site).subject ?? "";
-  const hints = [];
+  const hints: Hint[] = [];
   if (value instanceof Ref)
-    hints.push(
-      `take the record out first: ${code(`(let now (ref/get ${subject}))`)}, then ${code(`now.${key}`)}`,
-    );
+    hints.push({
+      text: `take the record out first: ${code(`(let now (ref/get ${subject}))`)}, then ${code(`now.${key}`)}`,
+      remedy: { kind: "field-of-ref", subject },
+    });
   else if (/^(length|size)$/.test(key) && (value instanceof List || typeof value === "string"))
-    hints.push(`use ${code(`(len ${subject})`)}`);
+    hints.push({ text: `use ${code(`(len ${subject})`)}`, remedy: { kind: "length", subject } });
   else if (value instanceof List) hints.push(`to read an item, use ${code(`(get ${subject} 0)`)}`);
   else hints.push(...adviceOn(value, "a record"));
   fail(`cannot read the field ${code(key)}: ${code(subject)} is ${describe(value)}, not a record`, ...hints);
@@ -119,13 +137,13 @@ export function wrongField(
 }
 
 /** Hints for a key that the record lacks: the nearest key, or else the keys that it has. */
-export function adviceOnKey(record: Rec, key: string): string[] {
+export function adviceOnKey(record: Rec, key: string): Hint[] {
   const keys: string[] = [];
   for (let slot = 0; slot < Math.min(record.slots, MAX_KEYS_SEARCHED); slot++) {
     if (record.valueAt(slot) !== undefined) keys.push(record.keyAt(slot));
   }
   const meant = nearest(key, keys);
-  if (meant !== undefined) return [`did you mean ${code(meant)}?`];
+  if (meant !== undefined) return didYouMean(key, meant, code);
   const shown = keys.slice(0, MAX_KEYS_LISTED).map((known) => quote(shorten(known, 30)));
   if (record.size > shown.length) shown.push(`${commas(record.size - shown.length)} more`);
   return [

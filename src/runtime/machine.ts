@@ -3,6 +3,7 @@
 // resumes those stack frames one by one, or reads them as the error's trace. Nothing here outlives one burst.
 // Tests: tests/runner/task.test.ts
 
+import type { Hint } from "./remedy.ts";
 import type { Result, TwigFunction, Value } from "./values.ts";
 
 /** One counter is both the step budget and the bound on the JavaScript stack: fuel is never given back. */
@@ -31,7 +32,7 @@ export interface StackFrame {
 
 export interface Failure {
   readonly message: string;
-  readonly hints: readonly string[];
+  readonly hints: readonly Hint[];
   /** How many arguments a function got, when that was the fault. */
   readonly given?: number;
 }
@@ -105,7 +106,7 @@ export function passOn(_: StackFrame, value: Value): Value {
 }
 
 /** Records a runtime error. The caller returns the undefined, and the stack unwinds. */
-export function fail(message: string, ...hints: string[]): undefined {
+export function fail(message: string, ...hints: Hint[]): undefined {
   return failWith({ message, hints });
 }
 

@@ -10,6 +10,7 @@ import type { Rec } from "./data/record.ts";
 import { describe } from "./data/show.ts";
 import { adviceOn } from "./errors.ts";
 import { fail } from "./machine.ts";
+import { didYouMean } from "./remedy.ts";
 import type { Value } from "./values.ts";
 
 /** The types that an option may have, as in a signature, and how JavaScript holds each. */
@@ -58,9 +59,6 @@ function unknownOption(caller: string, table: OptionTable, name: Value): undefin
   const choices = `${names.length === 1 ? "its only option is" : "its options are"} ${listed(names.map(quote), "and")}`;
   if (typeof name !== "string")
     return fail(`${code(caller)} expects the name of an option, but got ${describe(name)}`, choices);
-  const meant = nearest(name, names);
-  return fail(
-    `${code(caller)} has no option ${quote(shorten(name, 60))}`,
-    meant === undefined ? choices : `did you mean ${quote(meant)}?`,
-  );
+  const [hint = choices] = didYouMean(name, nearest(name, names));
+  return fail(`${code(caller)} has no option ${quote(shorten(name, 60))}`, hint);
 }

@@ -29,6 +29,7 @@ test("--json prints the diagnostics as data, with paths that work from the curre
       message: "`oops` is not defined",
       span: { file: "lib/bad.tw", start: 8, end: 12, line: 2, column: 8 },
       notes: [{ kind: "hint", message: expect.any(String) }],
+      fixes: [],
     },
   ]);
 });

@@ -20,7 +20,11 @@ test.each([
   [["frame", Infinity], 'expects a finite number for its option "frame", but got the number Infinity'],
 ])("%j is refused", (pairs, message, ...hints) => {
   expect(read(...pairs)).toBeUndefined();
-  expect(takeUnwound().failure).toEqual({ message: `\`draw\` ${message}`, hints });
+  const { failure } = takeUnwound();
+  expect([failure.message, ...failure.hints.map((hint) => hint.text ?? hint)]).toEqual([
+    `\`draw\` ${message}`,
+    ...hints,
+  ]);
 });
 
 test("options come in pairs, and at most 100 of them", () => {

@@ -1,8 +1,7 @@
 // The part of the model that follows a program from compiling to its end.
 // Tests: tests/studio/running/run-model.test.ts
 
-import type { Diagnostic } from "../../lang/diagnostics.ts";
-import type { Span } from "../../lang/span.ts";
+import { type Diagnostic, mapPaths } from "../../lang/diagnostics.ts";
 import type { TestResult } from "../../runner/run-tests.ts";
 import { isTwig, isWithin, movedPath, type Move } from "./paths.ts";
 
@@ -207,10 +206,8 @@ function movedRun(last: LastRun, move: Move): LastRun {
 }
 
 function movedProblem({ diagnostic, sources }: Problem, move: Move): Problem {
-  const follow = (span: Span): Span => ({ ...span, file: movedPath(span.file, move) });
-  const notes = diagnostic.notes.map((note) => (note.span ? { ...note, span: follow(note.span) } : note));
   return {
-    diagnostic: { ...diagnostic, span: follow(diagnostic.span), notes },
+    diagnostic: mapPaths(diagnostic, (path) => movedPath(path, move)),
     sources: new Map([...sources].map(([path, text]) => [movedPath(path, move), text])),
   };
 }

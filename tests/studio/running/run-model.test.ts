@@ -17,6 +17,7 @@ function diagnostic(kind: Diagnostic["kind"], file: string): Diagnostic {
   return {
     kind,
     severity: "error",
+    fixes: [],
     message: "",
     notes: [],
     span: { file, start: 0, end: 1, line: 1, column: 1 },

@@ -2,10 +2,10 @@
 // Tests: tests/runtime/colour.test.ts
 
 import CSS_COLOURS from "color-name";
-import { quote } from "../../../text/literals.ts";
 import { nearest } from "../../../text/nearest.ts";
 import { List } from "../../data/list.ts";
 import { wrongType } from "../../errors.ts";
+import { didYouMean, type Hint } from "../../remedy.ts";
 import type { Value } from "../../values.ts";
 
 /** Red, green and blue are from 0 to 255, and need not be whole. Alpha is from 0 to 1. */
@@ -83,9 +83,9 @@ export function pixelOf({ red, green, blue, alpha }: Colour): number {
 }
 
 /** The hints for an error about a value that is not a colour. */
-export function adviceOnColour(value: Value): string[] {
+export function adviceOnColour(value: Value): Hint[] {
   const meant = typeof value === "string" ? (nearest(value, NAMED.keys()) ?? withHash(value)) : undefined;
-  if (meant !== undefined) return [`did you mean ${quote(meant)}?`];
+  if (meant !== undefined) return didYouMean(value as string, meant);
   return [
     'a colour is a `(list r g b)` of finite numbers, hex such as "#ff8800", or a CSS name such as "gold"',
   ];

@@ -9,6 +9,7 @@ import type { Drawing } from "../../drawing.ts";
 import { wrongType } from "../../errors.ts";
 import { spend } from "../../job.ts";
 import { fail } from "../../machine.ts";
+import { didYouMean } from "../../remedy.ts";
 import { world } from "../../world.ts";
 
 export function pen(): Drawing {
@@ -31,7 +32,6 @@ export function oneOf<Choice extends string>(
   index: number,
 ): Choice | undefined {
   if (choices.includes(word as Choice)) return word as Choice;
-  const meant = nearest(word, choices);
-  const hints = meant === undefined ? [] : [`did you mean ${quote(meant)}?`];
+  const hints = didYouMean(word, nearest(word, choices));
   return wrongType(name, index, listed(choices.map(quote), "or"), word, hints);
 }

@@ -10,6 +10,7 @@ import { shapeOf, SmallRec } from "../../data/record.ts";
 import { define } from "../../define.ts";
 import { wrongType } from "../../errors.ts";
 import { spend } from "../../job.ts";
+import { didYouMean } from "../../remedy.ts";
 import type { Result } from "../../values.ts";
 import { world } from "../../world.ts";
 import { keyNamed } from "./key-names.ts";
@@ -101,8 +102,7 @@ function hasKey(keys: readonly Key[], written: string): boolean | undefined {
 function hasButton(caller: string, buttons: readonly Button[], written = "left"): Result {
   const button = BUTTONS.find((known) => known === written);
   if (!button) {
-    const meant = nearest(written, BUTTONS);
-    const hints = meant ? [`did you mean ${quote(meant)}?`] : [];
+    const hints = didYouMean(written, nearest(written, BUTTONS));
     return wrongType(caller, 0, listed(BUTTONS.map(quote), "or"), written, hints);
   }
   claim(button);

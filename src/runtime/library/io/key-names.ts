@@ -5,6 +5,7 @@ import { quote } from "../../../text/literals.ts";
 import { nearest } from "../../../text/nearest.ts";
 import { shorten } from "../../../text/words.ts";
 import { fail } from "../../machine.ts";
+import { didYouMean } from "../../remedy.ts";
 import { world } from "../../world.ts";
 
 const DIGITS = "0123456789".split("");
@@ -48,10 +49,6 @@ export function keyNamed(written: string): string | undefined {
   const name = shorten(written, 60);
   const meant =
     NICKNAMES.get(name.toLowerCase().replace(/[-_ ]?(arrow|key)[-_ ]?/, "")) ?? nearest(name, NAMES);
-  return fail(
-    `no key is named ${quote(name)}`,
-    meant
-      ? `did you mean ${quote(meant)}?`
-      : 'keys have names like "ArrowLeft", "Space", "Enter", "w" and "1"',
-  );
+  const [hint = 'keys have names like "ArrowLeft", "Space", "Enter", "w" and "1"'] = didYouMean(name, meant);
+  return fail(`no key is named ${quote(name)}`, hint);
 }

@@ -12,6 +12,7 @@ import { describe } from "../../data/show.ts";
 import { wrongType } from "../../errors.ts";
 import { type Job, spend } from "../../job.ts";
 import { fail } from "../../machine.ts";
+import { didYouMean } from "../../remedy.ts";
 import type { Value } from "../../values.ts";
 
 export const DEFAULT_WAVE = "square";
@@ -28,8 +29,7 @@ export function isFiniteNumber(value: Value): value is number {
 }
 
 export function wrongWave(caller: string, index: number, wave: string): undefined {
-  const meant = nearest(wave, WAVES);
-  return wrongType(caller, index, WAVE_CHOICES, wave, meant ? [`did you mean ${quote(meant)}?`] : []);
+  return wrongType(caller, index, WAVE_CHOICES, wave, didYouMean(wave, nearest(wave, WAVES)));
 }
 
 /** The hertz that a finite number or a note's name stands for, or undefined for any other value. */

@@ -1,0 +1,56 @@
+// A fix is a few edits that would mend what a diagnostic reports. These functions write one, and apply one.
+// Tests: tests/lang/fixes/fixes.test.ts
+
+import { code } from "../../text/words.ts";
+import type { Span } from "../span.ts";
+
+/** A stretch of a file, with offsets as in a Span. */
+export type Range = Pick<Span, "file" | "start" | "end">;
+
+export interface Edit extends Range {
+  readonly text: string;
+}
+
+export interface Fix {
+  /** A short order, for a button: "Change to `speed`". */
+  readonly title: string;
+  /** They do not overlap, and all count into the text as it was. Two at one offset go in in this order. */
+  readonly edits: readonly Edit[];
+}
+
+export function fix(title: string, ...edits: Edit[]): Fix {
+  return { title, edits };
+}
+
+export function replace({ file, start, end }: Range, text: string): Edit {
+  return { file, start, end, text };
+}
+
+export function insertBefore({ file, start }: Range, text: string): Edit {
+  return { file, start, end: start, text };
+}
+
+export function insertAfter({ file, end }: Range, text: string): Edit {
+  return { file, start: end, end, text };
+}
+
+/** sped  →  speed */
+export function changeTo(text: string, ...places: Range[]): Fix {
+  return { title: `Change to ${code(text)}`, edits: places.map((place) => replace(place, text)) };
+}
+
+/** score  →  (ref/get score) */
+export function wrapIn(callee: string, place: Range): Fix {
+  return fix(`Wrap in ${code(callee)}`, insertBefore(place, `(${callee} `), insertAfter(place, ")"));
+}
+
+/** `text` is the file that all the edits are of. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = "";
+  let copied = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return result + text.slice(copied);
+}
