@@ -17,6 +17,7 @@ import type { Tabs } from "./widgets/tabs.ts";
 export const PROJECT_SECTIONS = [
   "Files",
   "Projects",
+  "Design",
   "Code",
   "Help",
   "Copies",

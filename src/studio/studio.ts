@@ -8,6 +8,7 @@ import { CanvasView } from "./canvas/canvas.ts";
 import { addMuteSwitch } from "./canvas/mute-switch.ts";
 import { addCompiledView } from "./compiled/compiled.ts";
 import { Controller } from "./files/controller.ts";
+import { DESIGN_VIEW } from "./design/design.ts";
 import { CODE_VIEW } from "./editor/code-view.ts";
 import { Explorer } from "./explorer/explorer.ts";
 import { createFilePane } from "./file-pane/file-pane.ts";
@@ -37,7 +38,7 @@ import { Menu } from "./widgets/menu.ts";
 import { Tabs } from "./widgets/tabs.ts";
 
 /** The ways that the file pane can show a file. A file opens in the first that fits it. */
-export const VIEWS = [PAGE_VIEW, CODE_VIEW];
+export const VIEWS = [PAGE_VIEW, CODE_VIEW, DESIGN_VIEW];
 
 export function mountStudio(root: HTMLElement, platform: Platform): void {
   const { vfs, settings, timers } = platform;

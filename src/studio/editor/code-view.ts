@@ -18,6 +18,7 @@ export const CODE_VIEW: ViewKind = {
   name: "code",
   fits: () => true,
   create: (parts) => ({ element: createEditor(parts) }),
+  tab: "Code",
   toggle: { label: "Source", icon: "code", tooltip: "Show this page’s Markdown" },
 };
 

@@ -8,6 +8,7 @@ import { isMarkdown, isShared } from "../model/paths.ts";
 import { button, type ButtonOptions, element } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
 import { createBanner } from "./banner.ts";
+import { createTabs } from "./view-tabs.ts";
 
 /** A way to show a file. It watches the store for the text and for focus requests, and edits through Documents. */
 export interface View {
@@ -25,6 +26,8 @@ export interface ViewKind {
   readonly create: (parts: Parts) => View;
   /** The button that switches to this view and back, where an earlier view of the table fits too. */
   readonly toggle?: Omit<ButtonOptions, "onClick">;
+  /** The label of this view's tab. The tabs are in sight while two views that have one fit the file. */
+  readonly tab?: string;
 }
 
 /** A file opens in the first of `kinds` that fits it. */
@@ -36,6 +39,7 @@ export function createFilePane(parts: Parts, kinds: readonly ViewKind[]): HTMLEl
       store.dispatch({ type: "view-chosen", view: store.state.view === name ? null : name });
     return toggle && button({ look: "quiet", ...toggle, onClick });
   });
+  const tabs = createTabs(store, kinds);
   const empty = element(
     "div",
     { class: "empty-state" },
@@ -54,6 +58,7 @@ export function createFilePane(parts: Parts, kinds: readonly ViewKind[]): HTMLEl
       toggle?.toggleAttribute("hidden", fitting.indexOf(kinds[index]) < 1);
       toggle?.setAttribute("aria-pressed", String(kinds[index] === kind));
     }
+    tabs.show(fitting, kind);
     if (path === shown?.path && kind === shown.kind) return;
     shown?.view?.leave?.();
     for (const [index, slot] of slots.entries()) slot.hidden = kinds[index] !== kind;
@@ -62,7 +67,7 @@ export function createFilePane(parts: Parts, kinds: readonly ViewKind[]): HTMLEl
     if (path !== null) shown.view?.show?.(path);
   }
 
-  store.watch(({ path, text, view }) => [path, text, view], choose);
+  store.watch(({ path, text, view, assets }) => [path, text, view, assets], choose);
   // Made after the watch above, so that a view is in sight by the time its own watches measure it.
   views.push(...kinds.map(({ create }) => create(parts)));
   for (const [index, view] of views.entries()) slots[index].append(view.element);
@@ -70,17 +75,14 @@ export function createFilePane(parts: Parts, kinds: readonly ViewKind[]): HTMLEl
   return element(
     "section",
     { class: "pane file-pane", "aria-label": "Open file" },
-    createBar(
-      parts,
-      toggles.filter((toggle) => toggle !== undefined),
-    ),
+    createBar(parts, [tabs.element, ...toggles.filter((toggle) => toggle !== undefined)]),
     createBanner(store, controller),
     ...slots,
     empty,
   );
 }
 
-function createBar({ store, controller }: Parts, toggles: readonly HTMLElement[]): HTMLElement {
+function createBar({ store, controller }: Parts, switches: readonly HTMLElement[]): HTMLElement {
   const folder = element("span", { class: "file-folder" });
   const name = element("span", { class: "file-name" });
   const readOnly = element("span", { class: "file-lock" }, icon("lock"), element("span", {}, "Read-only"));
@@ -108,7 +110,7 @@ function createBar({ store, controller }: Parts, toggles: readonly HTMLElement[]
     { class: "pane-bar" },
     element("span", { class: "file-path" }, folder, name),
     readOnly,
-    ...toggles,
     fork,
+    ...switches,
   );
 }

@@ -1,6 +1,7 @@
 // All that the studio knows, as one immutable value, and the reducer that makes the next value from an action.
 // Reads no clock, file or DOM. Tests: tests/studio/model.test.ts
 
+import type { Asset } from "../../art/assets.ts";
 import { isInside, WORKSPACE } from "../../vfs/path.ts";
 import { isShared, isTwig, isWithin, movedPath, type Move } from "./paths.ts";
 import { NO_RUN, reduceRun, type RunAction, type RunState } from "./run-model.ts";
@@ -9,6 +10,8 @@ import type { Link } from "./link.ts";
 const MAIN_FILE = `${WORKSPACE}/main.tw`;
 export const SOURCE_FOLDER = "/system/src";
 export const START_PAGE = "/system/docs/00-start-here.md";
+/** The name of the view that edits a file's assets. */
+export const DESIGN = "design";
 
 /** A file or a folder. */
 export interface TreeNode {
@@ -46,6 +49,10 @@ export interface State {
   readonly editedPath: string | null;
   /** The name of the view that the user chose for the open file. Null for the first view that fits it. */
   readonly view: string | null;
+  /** The open file's sprites, maps and tunes. While the user types in Code, they are a moment behind the text. */
+  readonly assets: readonly Asset[];
+  /** The name of the asset that the user chose. Null for the first. */
+  readonly asset: string | null;
   /** Each new object here asks the view of the open file to take the focus, and to select the range if there is one. */
   readonly focusRequest: { readonly range: TextRange | null } | null;
   /** Each new object here asks the file list to unfold and select the folder. */
@@ -72,6 +79,8 @@ export type Action =
   | { readonly type: "focus-requested"; readonly range: TextRange | null }
   | { readonly type: "folder-requested"; readonly path: string }
   | { readonly type: "view-chosen"; readonly view: string | null }
+  | { readonly type: "assets-found"; readonly assets: readonly Asset[] }
+  | { readonly type: "asset-chosen"; readonly name: string }
   | { readonly type: "edited"; readonly path: string; readonly text: string }
   | { readonly type: "edit-refused"; readonly path: string }
   | { readonly type: "saved"; readonly problem: string | null }
@@ -91,6 +100,8 @@ export function initialState(remembered: Partial<Pick<State, "entry" | "autoRun"
     edits: 0,
     editedPath: null,
     view: null,
+    assets: [],
+    asset: null,
     focusRequest: null,
     folderRequest: null,
     saving: "saved",
@@ -112,11 +123,15 @@ export function reduce(state: State, action: Action): State {
     case "opened":
       return { ...closed(state), path: action.path, text: action.text };
     case "focus-requested":
-      return { ...state, focusRequest: { range: action.range } };
+      return { ...(action.range ? outOfDesign(state) : state), focusRequest: { range: action.range } };
     case "folder-requested":
       return { ...state, folderRequest: { path: action.path } };
     case "view-chosen":
       return { ...state, view: action.view, banner: null };
+    case "assets-found":
+      return { ...(action.assets.length > 0 ? state : outOfDesign(state)), assets: action.assets };
+    case "asset-chosen":
+      return { ...state, view: DESIGN, asset: action.name };
     case "edited":
       return edited(state, action);
     case "edit-refused":
@@ -174,7 +189,20 @@ export function filesIn(tree: readonly TreeNode[], found: string[] = []): string
 }
 
 function closed(state: State): State {
-  return { ...state, path: null, text: "", view: null, focusRequest: null, banner: null };
+  return {
+    ...state,
+    path: null,
+    text: "",
+    view: null,
+    assets: [],
+    asset: null,
+    focusRequest: null,
+    banner: null,
+  };
+}
+
+function outOfDesign(state: State): State {
+  return state.view === DESIGN ? { ...state, view: null } : state;
 }
 
 function edited(state: State, { path, text }: { path: string; text: string }): State {

@@ -1,0 +1,211 @@
+// The Design view: the open file's assets, and the editor of the chosen one. The text is the only copy, so an editor
+// shows what the text says, and changes it through the file's Document. Tests: tests/studio/design/design.test.ts
+
+import type { Asset, AssetKind } from "../../art/assets.ts";
+import type { Edit } from "../../art/edits.ts";
+import { freeName, insertForms, placeFor } from "../../art/new-asset.ts";
+import { attempt, type NotLiteral } from "../../art/source.ts";
+import { finish } from "../../lang/steps.ts";
+import { shorten } from "../../text/words.ts";
+import { nameOf } from "../../vfs/path.ts";
+import type { Direction } from "../documents/document.ts";
+import type { View, ViewKind } from "../file-pane/file-pane.ts";
+import { DESIGN, isEditable } from "../model/model.ts";
+import { isTwig } from "../model/paths.ts";
+import type { Parts } from "../parts.ts";
+import { oncePerFrame } from "../widgets/debounce.ts";
+import { button, element, iconButton } from "../widgets/dom.ts";
+import { chordLabel, chordOf } from "../widgets/shortcuts.ts";
+import { AssetFinder } from "./asset-finder.ts";
+import { AssetList } from "./asset-list.ts";
+import type { AssetEditor, EditorKind } from "./editor.ts";
+import { EDITORS } from "./editors.ts";
+
+export const DESIGN_VIEW: ViewKind = {
+  name: DESIGN,
+  fits: (_path, _text, { store }) => store.state.assets.length > 0,
+  create: (parts) => new DesignView(parts),
+  tab: "Design",
+};
+
+const TRAVEL_KEYS = new Map<string | null, Direction>([
+  ["Mod+Z", "undo"],
+  ["Mod+Shift+Z", "redo"],
+  ["Mod+Y", "redo"],
+]);
+
+interface OpenEditor {
+  readonly editor: AssetEditor;
+  readonly actions: HTMLElement;
+}
+
+class DesignView implements View {
+  readonly element: HTMLElement;
+  private readonly finder: AssetFinder;
+  private readonly list = new AssetList((name) => this.choose(name));
+  private readonly actions = element("div", { class: "design-actions" });
+  private readonly notice = element("div", { class: "design-notice", role: "status" });
+  private readonly body = element("div", { class: "design-body" });
+  /** The open file's editors by kind and name. Each keeps its tool and its zoom while another is in sight. */
+  private readonly editors = new Map<string, OpenEditor>();
+  private current: OpenEditor | undefined;
+  /** The file that the editors belong to, and whether one of them is in sight. */
+  private path = "";
+  private isShown = false;
+  private readonly runSoon: () => void;
+
+  constructor(private readonly parts: Parts) {
+    const { store, platform, project } = parts;
+    const travelButton = (direction: Direction, label: string, chord: string): HTMLElement =>
+      iconButton({
+        label,
+        icon: direction,
+        tooltip: `${label} (${chordLabel(chord)})`,
+        onClick: () => this.travel(direction),
+      });
+    const head = element(
+      "div",
+      { class: "design-head" },
+      this.list.element,
+      this.actions,
+      travelButton("undo", "Undo", "Mod+Z"),
+      travelButton("redo", "Redo", "Mod+Shift+Z"),
+    );
+    this.element = element("div", { class: "design", tabindex: "-1" }, head, this.notice, this.body);
+    this.element.addEventListener("keydown", (event) => this.onKey(event));
+    this.runSoon = oncePerFrame(platform.timers, () => parts.runner.autoRun());
+    this.finder = new AssetFinder(parts);
+    store.watch(
+      ({ assets, asset }) => [assets, asset],
+      () => this.draw(),
+    );
+    store.watch(
+      ({ focusRequest }) => [focusRequest],
+      ({ focusRequest }) => focusRequest && this.focus(),
+    );
+    for (const [kind, editor] of EDITORS)
+      project.add("Design", {
+        label: `New ${kind}`,
+        isEnabled: () => isTwig(store.state.path ?? ""),
+        onChoose: () => this.add(kind, editor),
+      });
+  }
+
+  show(path: string): void {
+    if (path !== this.path) this.editors.clear();
+    this.path = path;
+    this.finder.catchUp();
+    this.isShown = this.parts.store.state.view === DESIGN;
+    this.draw();
+  }
+
+  leave(): void {
+    this.isShown = false;
+    this.mount(undefined);
+  }
+
+  private draw(): void {
+    const { assets, asset: name } = this.parts.store.state;
+    const asset = assets.find((candidate) => candidate.name === name) ?? assets.at(0);
+    if (!this.isShown || !asset) return;
+    this.list.show(assets, asset);
+    const open = this.editorOf(asset);
+    this.mount(open);
+    let isEditing = false;
+    const problem = attempt(() => {
+      const part = open?.editor.show(asset);
+      isEditing = true;
+      return part;
+    });
+    if (!isEditing) this.mount(undefined);
+    this.notice.replaceChildren(...(problem ? this.pointAt(problem, asset) : []));
+  }
+
+  private editorOf({ kind, name }: Asset): OpenEditor | undefined {
+    const key = `${kind} ${name}`;
+    const create = EDITORS.get(kind)?.create;
+    if (create && !this.editors.has(key)) {
+      const actions = element("div");
+      const editor = create({
+        parts: this.parts,
+        actions,
+        edit: (edits, gesture) => this.edit(edits, gesture),
+        mayEdit: (file) => this.parts.controller.documents.mayEdit(this.finder.root.toReal(file)),
+        open: (asset) => this.open(asset),
+      });
+      this.editors.set(key, { editor, actions });
+    }
+    return this.editors.get(key);
+  }
+
+  private mount(open: OpenEditor | undefined): void {
+    if (open === this.current) return;
+    const hadFocus = this.body.contains(document.activeElement);
+    this.current?.editor.hide?.();
+    this.current = open;
+    this.body.replaceChildren(...(open ? [open.editor.element] : []));
+    this.actions.replaceChildren(...(open ? [open.actions] : []));
+    if (hadFocus) this.focus();
+  }
+
+  private pointAt({ span, message }: NotLiteral, { source, span: own }: Asset): HTMLElement[] {
+    const place = span.file === own.file ? `line ${span.line}` : `${nameOf(span.file)}, line ${span.line}`;
+    const text = shorten(source.textOf(span).slice(0, 200).replace(/\s+/g, " "), 60);
+    const onClick = (): void =>
+      this.parts.controller.reveal(this.finder.root.realSpan(span), source.fileText(span.file));
+    return [
+      element("p", {}, `${message} `, element("code", {}, text)),
+      button({ label: `Show ${place}`, onClick }),
+    ];
+  }
+
+  private edit(edits: readonly Edit[], gesture?: string): boolean {
+    // Spans of an older text would put the edits in the wrong places.
+    if (this.finder.catchUp()) return false;
+    const { root } = this.finder;
+    const real = edits.map((edit) => ({ ...edit, file: root.toReal(edit.file) }));
+    const isDone = edits.length === 0 || this.parts.controller.documents.edit(real, { gesture });
+    if (isDone) this.runSoon();
+    return isDone;
+  }
+
+  private travel(direction: Direction): void {
+    if (this.parts.controller.documents.travel(direction)) this.runSoon();
+  }
+
+  private add(kind: AssetKind, { template }: EditorKind): void {
+    const { store, controller } = this.parts;
+    if (!isEditable(store.state.path)) return void controller.documents.mayEdit(store.state.path ?? "");
+    this.finder.catchUp();
+    const source = finish(this.finder.readOpenFile());
+    const name = freeName(source, `new-${kind}`);
+    const place = placeFor(source, kind);
+    this.edit([insertForms(place, template(name, place))]);
+    this.finder.catchUp();
+    this.choose(name);
+    this.focus();
+  }
+
+  private open({ span, name }: Asset): void {
+    if (!this.parts.controller.open(this.finder.root.toReal(span.file))) return;
+    this.finder.catchUp();
+    this.choose(name);
+    this.focus();
+  }
+
+  private choose(name: string): void {
+    this.parts.store.dispatch({ type: "asset-chosen", name });
+  }
+
+  private focus(): void {
+    if (!this.isShown) return;
+    (this.body.querySelector<HTMLElement>("#design-grid") ?? this.element).focus({ preventScroll: true });
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const direction = TRAVEL_KEYS.get(chordOf(event));
+    if (!direction || event.defaultPrevented) return;
+    event.preventDefault();
+    this.travel(direction);
+  }
+}

@@ -1,0 +1,23 @@
+// Reads the assets of a text, and applies edits to it.
+
+import { ownAssets, readSource } from "../../src/art/assets.ts";
+import { finish } from "../../src/lang/steps.ts";
+import { Document } from "../../src/studio/documents/document.ts";
+
+export const MAIN = "/workspace/main.tw";
+
+export function sourceOf(text: string, others: Record<string, string> = {}) {
+  const readText = (path) => (path === MAIN ? text : (others[path.replace("/workspace/", "")] ?? null));
+  return finish(readSource(MAIN, { readText }));
+}
+
+export const assetsOf = (text: string, others = {}) => ownAssets(sourceOf(text, others));
+
+/** The last asset of the text. */
+export const assetOf = (text: string, others = {}) => assetsOf(text, others).at(-1);
+
+export function applied(text: string, edits, path = MAIN) {
+  const doc = new Document(path, text);
+  doc.edit(edits.filter(({ file }) => file === path));
+  return doc.text;
+}
