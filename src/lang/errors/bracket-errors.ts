@@ -23,7 +23,7 @@ export function missingClose(
   const advice = before
     ? `going by the indentation, ${what} ${where}, before line ${before.span.line}`
     : `${what} ${where}, where the file ends`;
-  return parseError(open.span, UNCLOSED, hint(advice, after.span));
+  return parseError(open.span, UNCLOSED, hint(advice, placeAfter(after)));
 }
 
 export function doubledOpen(open: Token): Diagnostic {
@@ -45,13 +45,13 @@ export function extraClose(
       : hint("remove it, or add the `(` that it was meant to close"),
   ];
   if (lineStart.kind === "name")
-    notes.push(hint(`is a \`(\` missing before ${code(lineStart.text)}?`, lineStart.span));
+    notes.push(hint(`is a \`(\` missing before ${code(lineStart.text)}?`, placeBefore(lineStart)));
   return parseError(extra.span, EXTRA, ...notes);
 }
 
 export function missingOpen(extra: Token, keyword: Token): Diagnostic {
   const advice = `a \`(\` is probably missing on line ${keyword.span.line}, before ${code(keyword.text)}`;
-  return parseError(extra.span, EXTRA, hint(advice, keyword.span));
+  return parseError(extra.span, EXTRA, hint(advice, placeBefore(keyword)));
 }
 
 /** Puts the advice on another language's word first. In `for (let i = 0; i < 9; i++)`, the `;` hides the `)`, but `for` is the real mistake. */
@@ -68,4 +68,15 @@ export function nestedTooDeep(span: Span): Diagnostic {
 export function fileTooLarge(span: Span): Diagnostic {
   const message = "this file is past the limit of 2 MB for one source file";
   return parseError(span, message, hint("split it, and join the parts with `include`"));
+}
+
+/** An empty span says where something is to be typed. The editor puts a caret there, and selects nothing. */
+function placeBefore({ span }: Token): Span {
+  return { ...span, end: span.start };
+}
+
+function placeAfter({ span, text }: Token): Span {
+  const lines = text.split(/\r\n?|\n/);
+  const column = (lines.length > 1 ? 1 : span.column) + [...lines[lines.length - 1]].length;
+  return { ...span, start: span.end, line: span.line + lines.length - 1, column };
 }

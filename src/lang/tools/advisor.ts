@@ -3,16 +3,21 @@
 // program comes from an earlier analysis, which lasts as long as the typing stays in that form.
 // Tests: tests/lang/tools/advisor.test.ts
 
+import type { Files } from "../../host/host.ts";
+import { quote } from "../../text/literals.ts";
 import { parentOf, resolvePath } from "../../vfs/path.ts";
 import { analyse, type Analysis } from "../analyse.ts";
-import type { Group, Name, Tree } from "../ast.ts";
+import type { Name } from "../ast.ts";
 import { withText } from "../compiler.ts";
-import type { Reader } from "../includes.ts";
+import { parseInSteps } from "../parser.ts";
 import type { ResolveOptions } from "../resolve.ts";
 import type { Binding } from "../scope.ts";
-import type { Steps } from "../steps.ts";
+import { eachInSteps, type Steps } from "../steps.ts";
+import { fieldPlaceIn, type FieldPlace, Fields } from "./complete-fields.ts";
+import { pathsFor } from "./complete-paths.ts";
 import { isBalanced, scan } from "./scan.ts";
 import { BUILT_IN, type Topic, topicOf } from "./topics.ts";
+import { type Around, headOf, treesAround } from "./trees.ts";
 
 export interface Caret {
   readonly file: string;
@@ -51,11 +56,7 @@ interface Section {
 }
 
 /** What the analyses say of a section. */
-interface Surroundings {
-  /** The brackets around the caret, from the inside out. */
-  readonly groups: readonly Group[];
-  /** The name that the caret touches. */
-  readonly name: Name | undefined;
+interface Surroundings extends Around {
   readonly offset: number;
   /** The bindings that the section makes. */
   readonly own: ReadonlySet<Binding>;
@@ -66,19 +67,49 @@ interface Surroundings {
 }
 
 const MAX_COMPLETIONS = 200;
+/** How far back from the caret a field or a path is recognised, in characters. */
+const LOOK_BACK = 400;
 
 export class Advisor {
   /** The last analysis of a whole program, and the text of each file that it asked for. */
   private known: { readonly analysis: Analysis; readonly texts: Map<string, string | null> } | undefined;
 
-  constructor(private readonly files: Reader) {}
+  constructor(private readonly files: Pick<Files, "readText" | "listDir">) {}
 
-  /** Null where no name can go, and where a new one is being made up. */
+  /** Names, fields or paths. Null where none can go, and where a new name is being made up. */
   *completions(caret: Caret): Steps<Completions | null> {
     const section = sectionAt(caret);
+    const typed = section.source.slice(0, section.offset);
+    const { place } = scan(typed);
+    if (place !== "code" && place !== "string") return null;
+    const line = typed.slice(-LOOK_BACK);
+    const field = fieldPlaceIn(line, { isQuoted: place === "string" });
+    if (field) return plainCompletions(caret.offset - field.word.length, yield* this.fields(section, field));
+    if (place === "code") return yield* this.names(section);
+    const paths = pathsFor(line, caret.file, this.files);
+    return paths && plainCompletions(caret.offset - paths.word.length, rank(paths.names, paths.word));
+  }
+
+  private *fields(section: Section, place: FieldPlace): Steps<string[]> {
+    const { file, before, source, after, offset } = section;
+    const { files, sources } = (yield* this.programAround(section)).script;
+    const end = (sources.get(file)?.length ?? 0) - after.length;
+    const outside = files
+      .flatMap(({ trees }) => trees)
+      .filter(({ span }) => span.file !== file || span.start < before.length || span.start >= end);
+    // The field that is being typed is left out, or it would offer itself.
+    const rest =
+      source.slice(0, offset - place.word.length - 1) +
+      source.slice(offset).replace(place.isQuoted ? /^[^"\n]*"/ : /^[^\s()"]*/, "");
+    const inside = (yield* parseInSteps(rest, file, { halfTyped: true })).trees;
+    const fields = new Fields(place);
+    yield* eachInSteps([...outside, ...inside], (tree) => fields.read(tree));
+    return fields.best((known) => rank(known, place.word));
+  }
+
+  private *names(section: Section): Steps<Completions | null> {
     const { source, offset } = section;
     const typed = source.slice(0, offset);
-    if (scan(typed).place !== "code") return null;
     // One more letter makes a name of an empty place or a keyword, so that the resolver visits it.
     const marked = { ...section, source: `${typed}_${source.slice(offset)}`, offset: offset + 1 };
     const local: Binding[] = [];
@@ -91,8 +122,7 @@ export class Advisor {
     if (start === undefined) return null;
     const visible = [...local, ...around.outer];
     const known = [...visible.map(({ name }) => name.name), ...BUILT_IN.keys()];
-    const ranked = matchersFor(typed.slice(start).normalize("NFC")).flatMap((fits) => known.filter(fits));
-    const topics = [...new Set(ranked)].slice(0, MAX_COMPLETIONS).flatMap((word) => {
+    const topics = shortlist(rank(known, typed.slice(start))).flatMap((word) => {
       const binding = visible.find(({ name }) => name.name === word);
       return binding ? topicOf(binding, around.locate(binding)) : (BUILT_IN.get(word) ?? []);
     });
@@ -191,21 +221,6 @@ function differsOnlyIn({ before, source, after }: Section, earlier: string): boo
   return replaced === source || (isBalanced(scan(replaced)) && !(replaced + source).includes("include"));
 }
 
-function treesAround(trees: readonly Tree[], offset: number): Pick<Surroundings, "groups" | "name"> {
-  const holdsCaret = ({ kind, span }: Tree): boolean =>
-    kind === "group" ? span.start < offset && offset < span.end : span.start <= offset && offset <= span.end;
-  const groups: Group[] = [];
-  let tree = trees.find(holdsCaret);
-  for (; tree?.kind === "group"; tree = tree.items.find(holdsCaret)) groups.unshift(tree);
-  return { groups, name: tree?.kind === "name" ? tree : undefined };
-}
-
-/** The name that a bracket starts with. */
-function headOf(group: Group | undefined): Name | undefined {
-  const head = group?.items.at(0);
-  return head?.kind === "name" && head.fields.length === 0 ? head : undefined;
-}
-
 function bindingOf(name: Name, { own, outer }: Surroundings): Binding | undefined {
   return (
     [...own].find((binding) => binding.name === name || binding.uses.includes(name)) ??
@@ -220,12 +235,23 @@ function topicFor(name: Name | undefined, around: Surroundings): Topic | null {
 }
 
 /** The word itself, the names that start with it, and then those with a part that does, as `gfx/rect` for `re`. */
-function matchersFor(word: string): ((name: string) => boolean)[] {
+function rank(names: readonly string[], typed: string): string[] {
+  const word = typed.normalize("NFC");
   const small = word.toLowerCase();
   const parts = word.length > 1 ? [`/${small}`, `-${small}`] : [];
   return [
-    (name) => name === word,
-    (name) => name.toLowerCase().startsWith(small),
-    (name) => parts.some((part) => name.includes(part)),
+    ...names.filter((name) => name === word),
+    ...names.filter((name) => name.toLowerCase().startsWith(small)),
+    ...names.filter((name) => parts.some((part) => name.includes(part))),
   ];
+}
+
+function shortlist(ranked: readonly string[]): string[] {
+  return [...new Set(ranked)].slice(0, MAX_COMPLETIONS);
+}
+
+/** Completions that have nothing to be said about them, written as they would be inside a string. */
+function plainCompletions(start: number, ranked: readonly string[]): Completions {
+  const names = shortlist(ranked).map((name) => quote(name).slice(1, -1));
+  return { start, topics: names.map((name) => ({ name, usage: name, doc: "" })) };
 }

@@ -205,6 +205,7 @@ export class Editor {
     const range = focusRequest.range && shownRange(text, focusRequest.range);
     if (range) this.textarea.setSelectionRange(range.start, range.end);
     this.focus();
+    if (range) this.sheet.revealBlock(range.start);
     this.sheet.reveal(this.textarea.selectionStart);
     this.sheet.element.scrollIntoView({ block: "nearest" });
     this.noticeSelection();

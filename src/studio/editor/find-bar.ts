@@ -1,9 +1,11 @@
 // The strip above the text that finds and replaces in the open file.
 // Tests: tests/studio/editor/help.test.ts
 
+import { findAll, type Query } from "../documents/matches.ts";
+import { MatchOptions } from "../widgets/match-options.ts";
 import { chordOf } from "../widgets/shortcuts.ts";
 import { button, element, iconButton, VERBATIM } from "../widgets/dom.ts";
-import { findAll, findNext, type Query, replaceAll, replaceOne } from "./commands/search.ts";
+import { findNext, replaceAll, replaceOne } from "./commands/search.ts";
 import type { Editor } from "./editor.ts";
 
 export class FindBar {
@@ -11,7 +13,9 @@ export class FindBar {
   private readonly queryField = field("Find");
   private readonly replacementField = field("Replace with");
   private readonly tally = element("span", { class: "find-tally", "aria-live": "polite" });
-  private readonly matchCase = element("input", { type: "checkbox" });
+  private readonly options = new MatchOptions();
+  /** Whether the last thing typed or done was in a field. If not, Undo and Redo are the file's. */
+  private isFieldEdited = false;
 
   constructor(private readonly editor: Editor) {
     const previous = iconButton({
@@ -35,7 +39,7 @@ export class FindBar {
         previous,
         iconButton({ label: "Next match", icon: "chevron-down", onClick: () => this.step("forward") }),
         this.tally,
-        element("label", {}, this.matchCase, "Match case"),
+        ...this.options.labels,
         element(
           "span",
           { class: "find-replacing" },
@@ -45,7 +49,9 @@ export class FindBar {
       ),
     );
     this.queryField.addEventListener("input", () => this.search());
-    this.matchCase.addEventListener("change", () => this.search());
+    for (const label of this.options.labels) label.addEventListener("change", () => this.search());
+    for (const typedIn of [this.queryField, this.replacementField])
+      typedIn.addEventListener("input", () => (this.isFieldEdited = true));
     this.element.addEventListener("keydown", (event) => this.onKey(event));
     editor.listen(() => this.element.hidden || this.show());
   }
@@ -72,16 +78,18 @@ export class FindBar {
   }
 
   private get query(): Query {
-    return { text: this.queryField.value, matchCase: this.matchCase.checked };
+    return { text: this.queryField.value, ...this.options.chosen };
   }
 
   private onKey(event: KeyboardEvent): void {
     const chord = chordOf(event);
+    const isFieldsUndo = this.isFieldEdited && (event.target as Element).matches(".field");
     if (chord === "Escape") this.close();
     else if (chord === "Enter" && event.target === this.queryField) this.step("forward");
     else if (chord === "Shift+Enter" && event.target === this.queryField) this.step("back");
     else if (chord === "Enter" && event.target === this.replacementField) this.replace(replaceOne);
-    else if (chord === "Mod+Z" && event.target instanceof HTMLButtonElement) this.editor.travel("undo");
+    else if (chord === "Mod+Z" && !isFieldsUndo) this.editor.travel("undo");
+    else if ((chord === "Mod+Shift+Z" || chord === "Mod+Y") && !isFieldsUndo) this.editor.travel("redo");
     else return;
     event.preventDefault();
   }
@@ -96,6 +104,7 @@ export class FindBar {
   }
 
   private replace(command: typeof replaceOne): void {
+    this.isFieldEdited = false;
     this.editor.apply((draft) => command(draft, this.query, this.replacementField.value));
   }
 

@@ -4,8 +4,10 @@
 import { debounce, type Timers } from "../widgets/debounce.ts";
 import { isEditable } from "../model/model.ts";
 import { chordOf } from "../widgets/shortcuts.ts";
+import { toggleComment } from "./commands/comments.ts";
 import type { Draft } from "./commands/draft.ts";
-import { indent, outdent, exceptInStrings, toggleComment } from "./commands/lines.ts";
+import { indent, outdent, exceptInStrings } from "./commands/lines.ts";
+import { selectForm } from "./commands/select-form.ts";
 import { deletePair, newLine, newTwigLine, replaceAutoIndent, typeTwig } from "./commands/typing.ts";
 import type { Editor } from "./editor.ts";
 
@@ -71,6 +73,11 @@ function editingKeys(editor: Editor): EditorKey[] {
       chords: ["Mod+/", "Mod+Shift+/"],
       label: "Comment or uncomment lines",
       act: () => isTwig() && editor.apply(toggleComment),
+    },
+    {
+      chords: ["Mod+E"],
+      label: "Select the enclosing form",
+      act: () => isTwig() && editor.apply((draft) => selectForm(draft) ?? draft),
     },
     { chords: ["Mod+Z"], label: "Undo", act: () => editor.travel("undo") },
     { chords: ["Mod+Shift+Z", "Mod+Y"], label: "Redo", act: () => editor.travel("redo") },

@@ -53,13 +53,16 @@ export class Controller {
     return text !== null;
   }
 
-  /** Opens a span's file and selects it. `compiled` is the file's text when the span was made. */
-  reveal({ file, start, end }: Span, compiled: string | undefined): void {
+  /** Opens a span's file and selects it, or puts a caret there if its text has changed. `compiled` is the text that it counts into. */
+  reveal({ file, start, end }: Pick<Span, "file" | "start" | "end">, compiled: string | undefined): void {
     if (!this.open(file)) return;
     const { text } = this.store.state;
+    const before = compiled ?? text;
+    const range = followEdit({ start, end }, before, text);
+    const isIntact = text.slice(range.start, range.end) === before.slice(start, end);
     this.store.dispatch({
       type: "focus-requested",
-      range: followEdit({ start, end }, compiled ?? text, text),
+      range: isIntact ? range : { ...range, end: range.start },
     });
   }
 

@@ -26,11 +26,15 @@ function findLines(text: string, first: number, last: number): TextRange | null 
   return { start: lines[first - 1].start, end: lines[Math.min(last, lines.length) - 1].end };
 }
 
+/** A `let` of a number is there to be tuned, so its place is the number. That of any other is its name. */
 function findLet(text: string, name: string): TextRange | null {
   for (const tree of parse(text, "").trees) {
-    const [head, bound] = tree.kind === "group" ? tree.items : [];
-    if (head?.kind === "name" && head.name === "let" && bound?.kind === "name" && bound.name === name)
-      return { start: bound.span.start, end: bound.span.end };
+    const [head, bound, value] = tree.kind === "group" ? tree.items : [];
+    if (head?.kind === "name" && head.name === "let" && bound?.kind === "name" && bound.name === name) {
+      const { start, end } = (value?.kind === "literal" && typeof value.value === "number" ? value : bound)
+        .span;
+      return { start, end };
+    }
   }
   return null;
 }

@@ -1,9 +1,11 @@
 // Lists the problems of the last compile and run, in the layout that the command line also uses.
-// Tests: tests/studio/running/running.test.ts
+// Tests: tests/studio/running/running.test.ts, tests/studio/results/going-to-errors.test.ts
 
+import type { Diagnostic } from "../../lang/diagnostics.ts";
 import { layOutDiagnostic, type Piece } from "../../lang/errors/render-diagnostic.ts";
 import type { Span } from "../../lang/span.ts";
 import { count } from "../../text/words.ts";
+import { isInside, SYSTEM } from "../../vfs/path.ts";
 import type { Controller } from "../files/controller.ts";
 import type { Problem } from "../model/run-model.ts";
 import type { Store } from "../model/store.ts";
@@ -29,7 +31,11 @@ export function createDiagnostics(store: Store, controller: Controller): HTMLEle
 
 export function showProblem({ diagnostic, sources }: Problem, controller: Controller): HTMLElement {
   const reveal = (span: Span): void => controller.reveal(span, sources.get(span.file));
-  const pieces = layOutDiagnostic(diagnostic, { sources });
+  const target = nearestOwnPlace(diagnostic);
+  const pieces = layOutDiagnostic(target === diagnostic.span ? diagnostic : withPlaceInTrace(diagnostic), {
+    sources,
+  });
+  pieces[0] = { ...pieces[0], span: target };
   const item = element("div", { class: `diagnostic ${diagnostic.severity}` });
 
   // Prose wraps, but the excerpt must not, or its carets would point at the wrong place.
@@ -42,12 +48,30 @@ export function showProblem({ diagnostic, sources }: Problem, controller: Contro
     const text = opensExcerpt ? piece.text.replace(/^\n/, "") : piece.text;
     (inExcerpt ? excerpt : item).append(showPiece({ ...piece, text }, reveal));
   }
-  item.addEventListener("click", () => {
+  item.addEventListener("click", (event) => {
     const selection = getSelection();
     const isCopying = selection && !selection.isCollapsed && item.contains(selection.anchorNode);
-    if (!isCopying) reveal(diagnostic.span);
+    // The words of a hint that says where to type lead to that place, as its link does.
+    const clicked = (event.target as Element).textContent;
+    const hint = diagnostic.notes.find(
+      ({ message, span }) => message === clicked && span?.start === span?.end,
+    );
+    if (!isCopying) reveal(hint?.span ?? target);
   });
   return item;
+}
+
+/** The error's place, or for one inside /system, the nearest call in its trace that is outside. */
+function nearestOwnPlace({ span, notes }: Diagnostic): Span {
+  const calls = notes.flatMap((note) => (note.kind === "trace" && note.span ? [note.span] : []));
+  return [span, ...calls].find(({ file }) => !isInside(SYSTEM, file)) ?? span;
+}
+
+/** Gives the first line of the trace a link to the error's own place. */
+function withPlaceInTrace(diagnostic: Diagnostic): Diagnostic {
+  const { span, notes } = diagnostic;
+  const index = notes.findIndex(({ kind }) => kind === "trace");
+  return { ...diagnostic, notes: notes.with(index, { span, ...notes[index] }) };
 }
 
 function showPiece({ role, text, span }: Piece, reveal: (span: Span) => void): HTMLElement {

@@ -14,9 +14,17 @@ const FILES = {
   "/workspace/lib/b.tw": "(let zdeep 1)",
 };
 
+const FOLDERS = {
+  "/workspace": ["level.txt", "lib/", "main.tw", 'say "hi".tw'],
+  "/workspace/lib": ["a.tw", "b.tw"],
+};
+
 /** An advisor that answers at once. */
 function advisorOver(files) {
-  const advisor = new Advisor({ readText: (path) => files[path] ?? null });
+  const advisor = new Advisor({
+    readText: (path) => files[path] ?? null,
+    listDir: (path) => FOLDERS[path] ?? null,
+  });
   const questions = ["completions", "call", "definition", "topic"];
   return Object.fromEntries(questions.map((name) => [name, (caret) => finish(advisor[name](caret))]));
 }
@@ -47,7 +55,7 @@ test.each([
   ["(let pri|", null],
   ["(fn (a pri|", null],
   ["(+ 1|", null],
-  ["(+ ball.pri|", null],
+  ["(+ ball.pri|", []],
 ])("%j completes to %j", (marked, names) => {
   expect(completions(marked)).toEqual(names);
 });
@@ -144,4 +152,43 @@ test("a name's topic is that of its nearest binding", () => {
     doc: "Mine.",
   });
   expect(advisor.topic(at("(list 1|2)"))).toBeNull();
+});
+
+const RECORDS = `(let ball (rec/new "speed" 1 "x" 2 "two words" 3))
+(let game (ref/new (rec/new "hero" (rec/new "spin" 0) "score" 0)))\n`;
+
+test.each([
+  ["ball.|", ["speed", "x"]],
+  ["(print ball.sp|)", ["speed"]],
+  ["(fn (s) s.hero.|", ["spin"]],
+  ["(fn (s) s.s|)", ["speed", "score", "spin"]],
+  ["(fn (s) (+ s.score s.s|))", ["score", "speed", "spin"]],
+  ['(rec/set ball "size" 1) (fn (s) s.si|)', ["size"]],
+  ["(fn (ball) ball.sc|)", ["score"]],
+  ['(rec/get ball "|")', ["speed", "x", "two words"]],
+  ["ball.zz|", []],
+  ["(+ 1.|)", null],
+  ['(print "ball.|")', null],
+  ["; ball.|", null],
+])("the fields for %s", (marked, expected) => {
+  expect(completions(RECORDS + marked)).toEqual(expected);
+});
+
+test("a field that was half typed a moment ago is not offered", () => {
+  const advisor = advisorOver(FILES);
+  completions(`${RECORDS}(print ball.spx|)`, advisor);
+  expect(completions(`${RECORDS}(print ball.sp|)`, advisor)).toEqual(["speed"]);
+});
+
+test.each([
+  ['(include "|")', ["lib/", 'say \\"hi\\".tw', "/system/games/lib/"]],
+  ['(include "lib/|', ["a.tw", "b.tw"]],
+  ['(include "/workspace/lib/B|")', ["b.tw"]],
+  ['(include "nowhere/|")', []],
+  ['(fs/read-text "l|")', ["level.txt", "lib/"]],
+  ['(fs/list "l|")', ["lib/"]],
+  ['(print "l|")', null],
+  ['; (include "l|', null],
+])("the paths for %s", (marked, expected) => {
+  expect(completions(marked)).toEqual(expected);
 });

@@ -3,7 +3,8 @@ import fc from "fast-check";
 import { Document } from "../../../src/studio/documents/document.ts";
 import { editBetween } from "../../../src/studio/documents/documents.ts";
 import type { Draft } from "../../../src/studio/editor/commands/draft.ts";
-import { indent, outdent, toggleComment } from "../../../src/studio/editor/commands/lines.ts";
+import { toggleComment } from "../../../src/studio/editor/commands/comments.ts";
+import { indent, outdent } from "../../../src/studio/editor/commands/lines.ts";
 import { nudge } from "../../../src/studio/editor/commands/numbers.ts";
 import { draftOf, pressKey, show } from "../editor/drafts.ts";
 

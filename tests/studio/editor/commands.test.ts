@@ -1,12 +1,10 @@
 import { expect, test } from "bun:test";
-import {
-  indent,
-  outdent,
-  exceptInStrings,
-  toggleComment,
-} from "../../../src/studio/editor/commands/lines.ts";
+import { indent, outdent, exceptInStrings } from "../../../src/studio/editor/commands/lines.ts";
+import { toggleComment } from "../../../src/studio/editor/commands/comments.ts";
+import { selectForm } from "../../../src/studio/editor/commands/select-form.ts";
 import { nudge, strideFor } from "../../../src/studio/editor/commands/numbers.ts";
-import { findAll, findNext, replaceAll, replaceOne } from "../../../src/studio/editor/commands/search.ts";
+import { findAll } from "../../../src/studio/documents/matches.ts";
+import { findNext, replaceAll, replaceOne } from "../../../src/studio/editor/commands/search.ts";
 import { toStored } from "../../../src/studio/editor/line-ends.ts";
 import { draftOf, show } from "./drafts.ts";
 
@@ -17,6 +15,12 @@ test.each([
   [toggleComment, toggleComment, "  a|b", "  ; a|b"],
   [toggleComment, toggleComment, "|", "; |"],
   [toggleComment, toggleComment, "«  a\n\n    ; b»\nc", "«  ; a\n\n  ;   ; b»\nc"],
+  [toggleComment, toggleComment, "(f (g\n  (a| b)))", "(f (g\n  ; (a| b)\n  ))"],
+  [toggleComment, toggleComment, '(f\n  |")" 1) ; why\nx', '(f\n  ; |")" 1\n  ) ; why\nx'],
+  [toggleComment, toggleComment, "(f (g\n  |a) (b))", "(f (g\n  ; |a\n  ) (b))"],
+  [toggleComment, toggleComment, "(f\n«  (a\n    b))\n  (c)»", "(f\n«  ; (a\n  ;   b)\n  )\n  ; (c)»"],
+  [toggleComment, toggleComment, "(f\n«  a\n)»", "(f\n«  ; a\n)»"],
+  [toggleComment, toggleComment, "|a)", "; |a)"],
 ])("line command %# goes there and back", (there, back, before, after) => {
   expect(show(there(draftOf(before)))).toBe(after);
   expect(show(back(draftOf(after)))).toBe(before);
@@ -78,4 +82,19 @@ test("a drag moves a long number by its third digit", () => {
   expect(["7", "-999", "2400", "0.0012", "3.14159", "0xFFFF", "1000e3"].map(strideFor)).toEqual([
     1, 1, 10, 1, 1000, 1, 1,
   ]);
+});
+
+test("a caret after a function's closing brackets stays on the line that was commented out", () => {
+  expect(show(toggleComment(draftOf("(f\n  (a))|")))).toBe("(f\n  ; (a)|\n  )");
+});
+
+test.each([
+  ['(a (b ")" c|) d)', '(a «(b ")" c)» d)'],
+  ["(a «(b c)» d)", "«(a (b c) d)»"],
+  ["(a (b «c) d»)", "«(a (b c) d)»"],
+  ["(a) (b)|", "(a) «(b)»"],
+  ["«(a)» b", null],
+  ["(a |", null],
+])("the form around %s is %s", (marked, selected) => {
+  expect(show(selectForm(draftOf(marked)))).toBe(selected);
 });

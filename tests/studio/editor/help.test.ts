@@ -145,3 +145,54 @@ test("on a rendered page, Ctrl+F is the browser's", () => {
   open(START);
   expect(press("f", { ctrlKey: true })).toBe(false);
 });
+
+test.each([0, HELP_DELAY_MS])("Tab takes the first match, %d ms after the typing", (pause) => {
+  const { wait } = edit("|");
+  typeKeys("(gfx/cir");
+  wait(pause);
+  press("Tab");
+  expect(shown()).toBe("(gfx/circle|)");
+  press("Tab");
+  expect(shown()).toBe("  (gfx/circle|)");
+});
+
+test("Ctrl+Z in the Replace field undoes the file's edit, until the field is typed in again", () => {
+  edit("«ab» ab");
+  press("f", { ctrlKey: true });
+  fill('[aria-label="Replace with"]', "c");
+  press("Enter");
+  press("Enter");
+  expect([undo(), editor().value, undo(), editor().value]).toEqual([true, "c ab", true, "ab ab"]);
+  press("y", { ctrlKey: true });
+  fill('[aria-label="Replace with"]', "cd");
+  expect([undo(), editor().value]).toEqual([false, "c ab"]);
+});
+
+test("Find can ask for a whole name, which a dot ends and a hyphen does not", () => {
+  edit("«ball» ball.x ball-speed my/ball ball? (Ball)");
+  press("f", { ctrlKey: true });
+  const tick = (name) =>
+    [...document.querySelectorAll("label")]
+      .find(({ textContent }) => textContent === name)
+      .querySelector("input")
+      .click();
+  tick("Whole name");
+  expect(find(".find-tally").textContent).toBe("1 of 3");
+  tick("Match case");
+  expect(find(".find-tally").textContent).toBe("1 of 2");
+});
+
+test("a field and a path are completed, and a folder leads on to its files", () => {
+  const { wait } = edit('(let ball (rec/new "speed" 1))\n|', { "lib/tools.tw": "" });
+  typeKeys("ball.");
+  press("Tab");
+  typeKeys(' (include "');
+  wait(HELP_DELAY_MS);
+  press("Tab");
+  wait(HELP_DELAY_MS);
+  expect(options()).toEqual(["tools.tw"]);
+  press("Tab");
+  typeKeys('"');
+  wait(HELP_DELAY_MS);
+  expect([shown().split("\n")[1], options()]).toEqual(['ball.speed (include "lib/tools.tw"|)', []]);
+});

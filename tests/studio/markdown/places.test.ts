@@ -27,7 +27,7 @@ test.each([
 
 test("a Twig name leads to its top-level let, past comments and inner lets", () => {
   const before = "; (let hit? 1)\n(do (let hit? 2))\n";
-  expect(marked("/a.tw", `${before}(let hit? 3)`, "hit?")).toBe(`${before}(let ⟨hit?⟩ 3)`);
+  expect(marked("/a.tw", `${before}(let hit? nil)`, "hit?")).toBe(`${before}(let ⟨hit?⟩ nil)`);
   expect(marked("/a.tw", before, "hit?")).toBeNull();
 });
 
@@ -142,4 +142,8 @@ test.each([
   ["nested too deeply", `${">".repeat(100_000)} a`],
 ])("a text that is %s is not read as a page", (_, text) => {
   expect([parseMarkdown(text), blocksIn(text), linksIn(text)]).toEqual([null, [], []]);
+});
+
+test("a name for a number leads to the number, ready to be typed over", () => {
+  expect(marked("/a.tw", "(let height -80)", "height")).toBe("(let height ⟨-80⟩)");
 });

@@ -1,8 +1,9 @@
-// The commands that change how lines start: indent, outdent and comments.
+// The commands that change how lines start: indent and outdent.
 // Tests: tests/studio/editor/commands.test.ts
 
-import { INDENT, indentationOf } from "../../../lang/tools/format.ts";
+import { INDENT } from "../../../lang/tools/format.ts";
 import { isInString, scan } from "../../../lang/tools/scan.ts";
+import type { TextRange } from "../../model/model.ts";
 import { type Draft, lineEnd, lineStart } from "./draft.ts";
 
 export function indent(draft: Draft): Draft {
@@ -28,26 +29,17 @@ export function exceptInStrings(draft: Draft, move: (draft: Draft) => Draft): Dr
   return withLineStarts(draft, lines.join("\n"));
 }
 
-export function toggleComment(draft: Draft): Draft {
-  return changeLines(draft, (lines) => {
-    const filled = lines.filter((line) => line.trim() !== "");
-    if (filled.length === 0) return lines.map((line) => `${line}; `);
-    if (filled.every((line) => /^\s*;/.test(line))) return lines.map((line) => line.replace(/;+ ?/, ""));
-    const margin = filled.reduce((least, line) => Math.min(least, indentationOf(line).length), Infinity);
-    return lines.map((line) =>
-      line.trim() === "" ? line : `${line.slice(0, margin)}; ${line.slice(margin)}`,
-    );
-  });
+/** The whole lines that the selection touches. One that ends at the very start of a line leaves that line out. */
+export function selectedLines({ text, start, end }: Draft): TextRange {
+  return { start: lineStart(text, start), end: lineEnd(text, end > start ? end - 1 : end) };
 }
 
-/** A selection that ends at the very start of a line leaves that line out. */
-function changeLines(draft: Draft, change: (lines: string[]) => string[]): Draft {
-  const { text, start, end } = draft;
-  const from = lineStart(text, start);
-  const to = lineEnd(text, end > start ? end - 1 : end);
+export function changeLines(draft: Draft, change: (lines: string[]) => string[]): Draft {
+  const { text } = draft;
+  const { start, end } = selectedLines(draft);
   return withLineStarts(
     draft,
-    text.slice(0, from) + change(text.slice(from, to).split("\n")).join("\n") + text.slice(to),
+    text.slice(0, start) + change(text.slice(start, end).split("\n")).join("\n") + text.slice(end),
   );
 }
 

@@ -2,15 +2,15 @@
 // All but the bracket waits for a gap in the typing, and runs in slices. Tests: tests/studio/editor/help.test.ts
 
 import { Advisor, type Caret } from "../../../lang/tools/advisor.ts";
-import type { Steps } from "../../../lang/steps.ts";
-import { bracketPair } from "../../../lang/tools/scan.ts";
+import { finish, type Steps } from "../../../lang/steps.ts";
+import { bracketPair, scan } from "../../../lang/tools/scan.ts";
 import { ProgramWorkspace } from "../../../project/workspace.ts";
 import { debounce } from "../../widgets/debounce.ts";
 import { LatestWork } from "../../widgets/slices.ts";
 import type { Parts } from "../../parts.ts";
 import type { Editor, EditorEvent } from "../editor.ts";
 import type { EditorKey } from "../keys.ts";
-import { CompletionList } from "./completion-list.ts";
+import { CompletionList, GOING_ON } from "./completion-list.ts";
 import { describeProblem, HelpLine } from "./help-line.ts";
 import { Underlines } from "./underlines.ts";
 
@@ -22,7 +22,8 @@ export class Assistant {
   readonly keys: readonly EditorKey[] = [
     { chords: ["ArrowDown"], act: () => this.choose(1) },
     { chords: ["ArrowUp"], act: () => this.choose(-1) },
-    { chords: ["Enter", "Tab"], act: () => this.list.accept() },
+    { chords: ["Enter"], act: () => this.list.accept() },
+    { chords: ["Tab"], act: () => this.takeMatch() },
     { chords: ["Escape"], act: () => this.dismiss() },
     {
       chords: ["Ctrl+Space"],
@@ -49,7 +50,10 @@ export class Assistant {
       tooltip: new LatestWork(timers),
       definition: new LatestWork(timers),
     };
-    this.advisor = new Advisor({ readText: (path) => this.workspace.files.readText(path) });
+    this.advisor = new Advisor({
+      readText: (path) => this.workspace.files.readText(path),
+      listDir: (path) => this.workspace.files.listDir(path),
+    });
     this.list = new CompletionList(editor);
     this.underlines = new Underlines(editor, parts, () => this.help());
     this.helpSoon = debounce(timers, HELP_DELAY_MS, () => this.help());
@@ -99,8 +103,9 @@ export class Assistant {
     );
 
     const gesture = event.kind === "changed" ? event.gesture : undefined;
-    const isInWord = isTwig && /[^\s()"]/.test(text.charAt(start - 1));
-    this.isListDue = isInWord && (gesture === "typing" || (gesture === "deleting" && this.list.isOpen));
+    const isTyped =
+      gesture === "typing" || gesture === GOING_ON || (gesture === "deleting" && this.list.isOpen);
+    this.isListDue = isTwig && isTyped && isInWord(text, start);
     if (this.isListDue) this.list.unchoose();
     else this.list.show(null);
     this.helpSoon();
@@ -134,6 +139,12 @@ export class Assistant {
     return true;
   }
 
+  /** Takes the chosen match, or else the first. Whether the key indents depends on the list, so that cannot wait for a slice. */
+  private takeMatch(): boolean {
+    if (this.isListDue) finish(this.updateHelp(false));
+    return this.list.accept(this.list.chosen ?? this.list.first);
+  }
+
   private dismiss(): boolean {
     const wasOpen = this.list.isOpen;
     this.isListDue = false;
@@ -154,4 +165,10 @@ export class Assistant {
     const about = topic && (topic.doc || topic.usage !== topic.name) ? [topic.usage, topic.doc] : [];
     return [...about, problem && describeProblem(problem)].filter(Boolean).join("\n");
   }
+}
+
+/** An opening quote counts, as a path or a field may follow it. */
+function isInWord(text: string, caret: number): boolean {
+  const last = text.charAt(caret - 1);
+  return last === '"' ? scan(text.slice(0, caret)).place === "string" : /[^\s()]/.test(last);
 }

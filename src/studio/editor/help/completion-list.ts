@@ -1,4 +1,4 @@
-// The list of names that opens under a word as it is typed. Nothing in it is chosen until an arrow key says so.
+// The list of names that opens under a word as it is typed. Enter takes nothing from it until an arrow key has chosen.
 // The focus stays in the textarea. Tests: tests/studio/editor/help.test.ts
 
 import type { Completions } from "../../../lang/tools/advisor.ts";
@@ -9,6 +9,8 @@ import type { Editor } from "../editor.ts";
 import { boxOf } from "../sheet/ruler.ts";
 
 const ID = "editor-completions";
+/** The gesture of accepting a folder, after which the list opens again. */
+export const GOING_ON = "completing a path";
 
 export class CompletionList {
   readonly element = element("div", {
@@ -35,6 +37,10 @@ export class CompletionList {
 
   get chosen(): Topic | undefined {
     return this.shown?.topics[this.index];
+  }
+
+  get first(): Topic | undefined {
+    return this.shown?.topics[0];
   }
 
   show(completions: Completions | null): void {
@@ -70,14 +76,17 @@ export class CompletionList {
   accept(topic = this.chosen): boolean {
     if (!this.shown || !topic) return false;
     const { start } = this.shown;
-    return this.editor.apply((draft) => {
-      // What follows the caret is the rest of this name, or else other code that has to stay.
-      const rest = /^[^\s()";]*/.exec(draft.text.slice(draft.end))?.[0] ?? "";
-      return replace(draft, topic.name, {
-        start,
-        end: draft.end + (topic.name.endsWith(rest) ? rest.length : 0),
-      });
-    });
+    return this.editor.apply(
+      (draft) => {
+        // What follows the caret is the rest of this name, or else other code that has to stay.
+        const rest = /^[^\s()";]*/.exec(draft.text.slice(draft.end))?.[0] ?? "";
+        return replace(draft, topic.name, {
+          start,
+          end: draft.end + (topic.name.endsWith(rest) ? rest.length : 0),
+        });
+      },
+      topic.name.endsWith("/") ? GOING_ON : undefined,
+    );
   }
 
   private showOption(topic: Topic, index: number): HTMLElement {

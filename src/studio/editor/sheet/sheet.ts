@@ -86,10 +86,7 @@ export class Sheet {
 
   /** Where the caret is in the window when it stands at `offset`. */
   caretBox(offset: number): { left: number; top: number; bottom: number } {
-    let index = 0;
-    let column = offset;
-    while (index < this.lines.length - 1 && column > this.lines[index].length)
-      column -= this.lines[index++].length + 1;
+    const { index, column } = this.locate(offset);
     const corner = boxOf(this.origin);
     const top = corner.top + index * this.lineHeight;
     return {
@@ -126,6 +123,29 @@ export class Sheet {
       Math.abs(down) > 2 * this.lineHeight ? caret.top - top - clientHeight / 2 : down,
     );
     this.updateViewport();
+  }
+
+  /** Brings the line at `offset` into sight with the lines that are indented under it, or with as many as fit. */
+  revealBlock(offset: number): void {
+    const { lines, lineHeight, element: scroller } = this;
+    const { index: first } = this.locate(offset);
+    const depth = lines[first].search(/\S|$/);
+    const next = lines.findIndex((line, index) => index > first && /\S/.test(line.slice(0, depth + 1)));
+    const height = ((next < 0 ? lines.length : next) - first) * lineHeight;
+    const top = this.caretBox(offset).top - boxOf(scroller).top;
+    const spare = scroller.clientHeight - height;
+    if (scroller.clientHeight === 0 || (top >= 0 && top <= spare - CARET_MARGIN)) return;
+    scroller.scrollBy(0, top - Math.max(lineHeight, spare / 2));
+    this.updateViewport();
+  }
+
+  /** The line that holds an offset, from 0, and the offset within it. */
+  private locate(offset: number): { index: number; column: number } {
+    let index = 0;
+    let column = offset;
+    while (index < this.lines.length - 1 && column > this.lines[index].length)
+      column -= this.lines[index++].length + 1;
+    return { index, column };
   }
 
   private setText(text: string): void {
