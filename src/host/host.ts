@@ -144,7 +144,7 @@ export interface Host extends Files {
    */
   paint(drawing: Drawing, source: "frame" | "top-level"): boolean;
   /** Only a host with a canvas has this. */
-  keepPicture?(): KeptPicture;
+  keepPicture?(this: void): KeptPicture;
   showHud(text: string): void;
 
   /** Starts the sound now, or drops it. It may be called 100,000 times in a slice. */

@@ -19,6 +19,7 @@ export class Excursions {
     readonly excursion: Excursion;
     readonly run: RecordedRun;
     readonly home: Checkpoint<Snapshot>;
+    readonly valuesBeforeFrame: RecordedRun["valuesBeforeFrame"];
   } | null = null;
 
   private filledAt = -1;
@@ -52,7 +53,7 @@ export class Excursions {
     if (!excursion || !run.checkpoints) return null;
     run.host.shortenPicture();
     const home = (run.checkpoints.pinned = run.checkpoints.add(run.save()));
-    this.away = { excursion, run, home };
+    this.away = { excursion, run, home, valuesBeforeFrame: new Map(run.valuesBeforeFrame) };
     run.setMode("hidden");
     return this.travel(excursion, run);
   }
@@ -83,9 +84,10 @@ export class Excursions {
 
   private comeBack(): Excursion | null {
     if (!this.away) return null;
-    const { excursion, run, home } = this.away;
+    const { excursion, run, home, valuesBeforeFrame } = this.away;
     this.away = null;
     run.goTo(home);
+    run.valuesBeforeFrame = valuesBeforeFrame;
     if (run.checkpoints) run.checkpoints.pinned = null;
     // Frames past the end of the recording were made up.
     run.dropCheckpointsFrom(Math.max(run.played, run.recording.length));

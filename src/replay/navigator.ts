@@ -7,16 +7,14 @@ import type { RecordedRun } from "./recorded-run.ts";
 import type { HostMode } from "./replay-host.ts";
 import { canReach, type Job, jumpNear, replayTo, show } from "./replaying.ts";
 
-export interface NavigatorListener {
-  createRun(program: Program, mode: HostMode): RecordedRun;
-  /** The game's state was carried across an edit, or it could not be, and the replay is from the start. */
-  onCarried(carried: Carried): void;
-}
-
 export class Navigator {
   current: RecordedRun;
   /** The state that was carried into the current run. Null if that began at the start of the recording. */
   origin: Origin | null = null;
+  /** What became of the state at the last edit, if it was to be carried. */
+  carried: Carried | null = null;
+  /** The old code's run, while new code replays from the start. The user may yet choose to carry its state instead. */
+  replaced: RecordedRun | null = null;
   /** An edit whose run has not been made yet. `carryAt` is the position to carry the state from, if any. */
   private pending: { readonly carryAt: number | null } | null = null;
   private readonly editedFiles = new Set<string>();
@@ -26,16 +24,18 @@ export class Navigator {
   constructor(
     public program: Program,
     mode: HostMode,
-    private readonly listener: NavigatorListener,
+    private readonly createRun: (program: Program, mode: HostMode) => RecordedRun,
   ) {
-    this.current = listener.createRun(program, mode);
+    this.current = createRun(program, mode);
   }
 
   /** The next goTo() uses the new code. It carries the state from `carryAt`, or with null it replays from the start. */
   edit(program: Program, editedFiles: Iterable<string>, carryAt: number | null): void {
+    if (carryAt !== null && this.replaced) this.takeBack(this.replaced);
     const { current, origin } = this;
     const first = current.checkpoints?.first?.snapshot.played;
     this.program = program;
+    this.carried = null;
     for (const path of editedFiles) this.editedFiles.add(path);
     // Code that failed may have damaged the state that it was given, so the next edit gets that state as it was before.
     const keepsOrigin =
@@ -45,6 +45,7 @@ export class Navigator {
     if (keepsOrigin) this.pending = { carryAt: null };
     else if (carryAt !== null && first !== undefined) this.pending = { carryAt: Math.max(carryAt, first) };
     else {
+      if (first !== undefined) this.replaced ??= current;
       this.origin = null;
       this.pending = { carryAt: null };
     }
@@ -76,6 +77,14 @@ export class Navigator {
     if (this.origin && this.isCarrying) yield* this.carryFrom(this.origin);
     yield* replayTo(this.current, played);
     yield* show(this.current);
+    this.replaced = null;
+  }
+
+  private takeBack(replaced: RecordedRun): void {
+    if (replaced !== this.current) this.current.stop();
+    this.current = replaced;
+    this.replaced = null;
+    replaced.host.picture.loseCanvas();
   }
 
   private *carryFrom(origin: Origin): Job {
@@ -83,7 +92,7 @@ export class Navigator {
     const carried = yield* carry(origin, current);
     current.setMode("muted");
     if (!current.start) return;
-    this.listener.onCarried(carried);
+    this.carried = carried;
     if ("problem" in carried) {
       this.origin = null;
       this.restart();
@@ -105,6 +114,6 @@ export class Navigator {
     if (this.pending || this.isCarrying) recording.codeChangedAt = origin?.snapshot.played ?? null;
     this.pending = null;
     this.isCarrying = origin !== null;
-    this.current = this.listener.createRun(this.program, origin ? "hidden" : "muted");
+    this.current = this.createRun(this.program, origin ? "hidden" : "muted");
   }
 }

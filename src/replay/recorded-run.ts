@@ -8,6 +8,7 @@ import type { Program } from "../lang/program.ts";
 import { LiveClock } from "../runner/live-clock.ts";
 import { runTests, type TestResult } from "../runner/run-tests.ts";
 import { type FrameInput, Run, type RunLimits } from "../runner/run.ts";
+import { Ref, type Value } from "../runtime/values.ts";
 import { hashOf } from "../text/hash.ts";
 import { listenForRefs, noteStart, type Start } from "./carry/start.ts";
 import type { Checkpoint } from "./checkpoints/checkpoint-tree.ts";
@@ -26,6 +27,7 @@ import { type HostMode, ReplayHost } from "./replay-host.ts";
 
 /** What a frame is taken to cost at the least. A browser's clock may be too coarse to time it. */
 const MIN_FRAME_MS = 0.05;
+const MAX_REFS_COMPARED = 100;
 
 export interface RecordedRunListener extends PromptListener {
   /** A frame that the user sees is finished and painted. `workMs` is the time that it took. */
@@ -68,6 +70,9 @@ export class RecordedRun {
   lastInput = BEFORE_START;
   /** Where the latest replay began. */
   replayedFrom = 0;
+  /** What the first top-level refs held before the last frame, so that the State tab can mark what that frame changed. */
+  valuesBeforeFrame = new Map<Ref, Value>();
+  private namedRefs: Ref[] = [];
   private readonly clock: LiveClock;
 
   constructor(
@@ -200,6 +205,7 @@ export class RecordedRun {
     this.run.restore(snapshot.run);
     this.restoreOutside(snapshot);
     this.isInCode = snapshot.isInCode;
+    this.valuesBeforeFrame = new Map();
   }
 
   save(): Snapshot {
@@ -246,6 +252,11 @@ export class RecordedRun {
     const { run, setup } = this;
     const start = noteStart(run, this.host.music);
     if (!run.error) this.start = start;
+    this.namedRefs = run
+      .bindings()
+      .map(([, value]) => value)
+      .filter((value) => value instanceof Ref)
+      .slice(0, MAX_REFS_COMPARED);
     const finish = (): void => {
       this.isInCode = false;
       this.listener.onWorkDone();
@@ -264,6 +275,7 @@ export class RecordedRun {
     const { run, host, listener } = this;
     host.shortenPicture();
     const checkpoint = this.checkpointIfDue();
+    for (const ref of this.namedRefs) this.valuesBeforeFrame.set(ref, ref.value);
     const frame = this.played++;
     this.isInCode = true;
     host.hasCovered = false;

@@ -3,7 +3,6 @@
 
 import type { Host } from "../host/host.ts";
 import type { Program } from "../lang/program.ts";
-import type { Carried } from "./carry/carry.ts";
 import { Navigator } from "./navigator.ts";
 import { RecordedRun, type RecordedRunListener, type RecordedRunSetup } from "./recorded-run.ts";
 import type { FileHistory } from "./recording/recorded-files.ts";
@@ -20,7 +19,6 @@ export interface SessionSetup extends Omit<RecordedRunSetup, "host" | "history" 
 export interface SessionListener extends Omit<RecordedRunListener, "onWorkDone"> {
   /** Something in the view may have changed. This is called after every frame that the user sees. */
   onChange(): void;
-  onCarried?(carried: Carried): void;
   onCommandStopped?(stopped: StoppedCommand): void;
 }
 
@@ -71,8 +69,5 @@ export function createNavigator(
   }
 
   const mode = setup.target === undefined ? "live" : "muted";
-  return new Navigator(setup.program, mode, {
-    createRun,
-    onCarried: (carried) => listener.onCarried?.(carried),
-  });
+  return new Navigator(setup.program, mode, createRun);
 }

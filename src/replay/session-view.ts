@@ -3,11 +3,13 @@
 
 import type { Diagnostic } from "../lang/diagnostics.ts";
 import type { Program } from "../lang/program.ts";
-import { Ref } from "../runtime/values.ts";
+import { Ref, type Value } from "../runtime/values.ts";
 import { enterWorld } from "../runtime/world.ts";
+import type { Carried } from "./carry/carry.ts";
 import type { Excursion, Excursions } from "./excursions.ts";
 import type { Navigator } from "./navigator.ts";
 import type { Pacer } from "./pacer.ts";
+import type { CanvasSetting } from "./picture-log.ts";
 import type { FileHistory } from "./recording/recorded-files.ts";
 import { writeRecording } from "./recording/recording-file.ts";
 import type { Recording } from "./recording/recording.ts";
@@ -105,9 +107,14 @@ export class SessionView {
     return this.parts.recording.codeChangedAt;
   }
 
-  /** About how long a replay from the start to the frame on show would take. */
-  get replayMs(): number {
-    return this.parts.navigator.current.workMs;
+  /** While an edit is replayed from the start, about how long all of that takes. Otherwise null. */
+  get replayMs(): number | null {
+    return this.parts.navigator.replaced?.workMs ?? null;
+  }
+
+  /** What became of the game's state at the last edit, if it was to be carried. */
+  get carried(): Carried | null {
+    return this.parts.navigator.carried;
   }
 
   /** An estimate of the memory that the checkpoints keep alive. */
@@ -172,12 +179,18 @@ export class SessionView {
     return run.bindings().filter((binding): binding is [string, Ref] => binding[1] instanceof Ref);
   }
 
+  /** What a top-level ref held before the frame on show. Undefined if that is not known. */
+  valueBeforeFrame(ref: Ref): Value | undefined {
+    return this.parts.navigator.current.valuesBeforeFrame.get(ref);
+  }
+
   /** Gives the drawings of the second before the frame on show and the second after it. Returns a function that cancels. */
-  gatherTrail(done: (frames: TrailFrame[]) => void): () => void {
-    const { trail } = this.parts;
+  gatherTrail(done: (trail: { frames: TrailFrame[]; canvas: CanvasSetting }) => void): () => void {
+    const { trail, navigator } = this.parts;
     return this.parts.explore({
       job: (run) => trail.gather(run),
-      onEnd: (isComplete) => isComplete && done(trail.frames),
+      onEnd: (isComplete) =>
+        isComplete && done({ frames: trail.frames, canvas: navigator.current.run.world.save() }),
     });
   }
 

@@ -1,7 +1,7 @@
 // Wires the studio together: one store, two controllers over three services, a view per pane, and then the features.
 // Tests: tests/studio/files.test.ts
 
-import { Trail } from "../host/trail.ts";
+import { Trail } from "../host/trail/trail.ts";
 import type { Settings } from "../vfs/stored/settings.ts";
 import { targetIn } from "./address.ts";
 import { CanvasView } from "./canvas/canvas.ts";

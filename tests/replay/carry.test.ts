@@ -274,3 +274,14 @@ describe("Replay from here", () => {
     expect(host.hud).toBe("140");
   });
 });
+
+test("while an edit is replayed from the start, Continue can still take the old code's state", () => {
+  const { host, view, pause, startEdit, carry } = walked(50);
+  pause();
+  host.tick = 5;
+  startEdit(FASTER);
+  for (let turn = 0; turn < 4; turn++) host.runTasks();
+  expect(view.replayMs).toBeCloseTo(2.5);
+  carry(FASTER);
+  expect([host.hud, view.frame, view.replayMs]).toEqual(["59", 49, null]);
+});

@@ -14,7 +14,7 @@ function walked() {
 /** Each frame of the trail, and the x that it draws. */
 function trailOf({ view, play }) {
   let trail;
-  view.gatherTrail((frames) => (trail = frames));
+  view.gatherTrail(({ frames }) => (trail = frames));
   play(0);
   const canvas = new FakeHost();
   return trail.map(({ frame, drawing }) => [frame, canvas.paint(drawing) && canvas.canvas.at(-1)[1]]);

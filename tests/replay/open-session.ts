@@ -27,6 +27,7 @@ export function openSession(
   };
   const events = [];
   let lastState = null;
+  let lastCarried = null;
   const createHost = () => ({
     ...host,
     seed: recording.seed,
@@ -45,14 +46,15 @@ export function openSession(
     { program: compile(source), recording, createHost, output, checkpoints: CLOSE_CHECKPOINTS, ...options },
     {
       onChange() {
-        const { state } = session.view;
+        const { state, carried } = session.view;
+        if (carried && carried !== lastCarried)
+          events.push(...(carried.conflicts?.map((place) => `both changed ${place}`) ?? [carried.problem]));
+        lastCarried = carried;
         if (state === lastState) return;
         lastState = state;
         if (state.kind === "failed") events.push(state.error.message, "error");
         if (state.kind === "done") events.push("done");
       },
-      onCarried: ({ problem, conflicts = [] }) =>
-        events.push(...(problem ? [problem] : conflicts.map((place) => `both changed ${place}`))),
       onWarning: ({ message }) => events.push(message),
       onOtherHud: (frame) => events.push(`other hud in ${frame}`),
       onAnswer: ({ text, diagnostics }) => host.print(`= ${text ?? diagnostics[0].message}`),

@@ -126,10 +126,24 @@ function* quoted(text: string, notation: Notation): Generator<string, void> {
 }
 
 /** The start of a value's text, for a message. */
-export function preview(value: Value, maxLength = 60): string {
+export function preview(value: Value, maxLength = 60, notation = TWIG): string {
   let text = "";
-  for (const piece of piecesOf(value, TWIG)) if ((text += piece).length > maxLength) break;
+  for (const piece of piecesOf(value, notation)) if ((text += piece).length > maxLength) break;
   return shorten(text, maxLength);
+}
+
+const BRIEF: Notation = {
+  ...TWIG,
+  atom: (value) => showAtom(typeof value === "number" ? rounded(value) : value),
+};
+
+/** Like preview(), with each fraction cut to a few digits. */
+export function briefly(value: Value, maxLength: number): string {
+  return preview(value, maxLength, BRIEF);
+}
+
+function rounded(number: number): number {
+  return Number(Math.abs(number) < 1 ? number.toPrecision(3) : number.toFixed(3));
 }
 
 /** Names a value for a message: "the number 5", "nil", "a ref". */

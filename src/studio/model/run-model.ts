@@ -25,6 +25,9 @@ export type Phase = "idle" | "running" | "paused" | "done" | "stopped" | "error"
 /** Code that runs whatever the phase: a prompt command, or the frames that lead up to a pause. */
 export type Busy = "evaluating" | "settling" | null;
 
+export const ON_EDIT_CHOICES = ["restart", "replay", "continue"] as const;
+export type OnEdit = (typeof ON_EDIT_CHOICES)[number];
+
 export type Purpose = "play" | "test";
 
 export interface LastRun {
@@ -42,7 +45,8 @@ export interface RunState {
   /** Compiling is not a phase, because a running program goes on during a compile. */
   readonly compiling: boolean;
   readonly busy: Busy;
-  readonly onEdit: "restart" | "replay";
+  /** Null until the user has picked one. */
+  readonly onEdit: OnEdit | null;
   readonly last: LastRun | null;
   /** Each new object here says that a run has begun. */
   readonly start: { readonly byHand: boolean; readonly animated: boolean } | null;
@@ -72,8 +76,9 @@ export type RunAction =
       readonly purpose: Purpose;
     }
   | { readonly type: "phase-changed"; readonly phase: Phase }
+  | { readonly type: "error-cleared" }
   | { readonly type: "busy"; readonly busy: Busy }
-  | { readonly type: "on-edit-set"; readonly onEdit: RunState["onEdit"] }
+  | { readonly type: "on-edit-set"; readonly onEdit: OnEdit }
   | { readonly type: "tested"; readonly result: TestResult; readonly sources: Sources }
   | { readonly type: "paced"; readonly pace: Pace }
   | { readonly type: "reported"; readonly problem: Problem }
@@ -87,7 +92,7 @@ export const NO_RUN: RunState = {
   phase: "idle",
   compiling: false,
   busy: null,
-  onEdit: "restart",
+  onEdit: null,
   last: null,
   start: null,
   pace: null,
@@ -126,12 +131,9 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
       };
     }
     case "phase-changed":
-      return {
-        ...run,
-        phase: action.phase,
-        pace: null,
-        problems: isAlive(action) ? withoutCrash(problems) : problems,
-      };
+      return { ...run, phase: action.phase, pace: null };
+    case "error-cleared":
+      return { ...run, problems: withoutCrash(problems) };
     case "busy":
       return { ...run, busy: action.busy };
     case "on-edit-set":
@@ -143,7 +145,10 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
     case "reported":
       return {
         ...run,
-        problems: [...withoutCrash(problems), (last?.moves ?? []).reduce(movedProblem, action.problem)],
+        problems: [
+          ...(action.problem.diagnostic.severity === "error" ? withoutCrash(problems) : problems),
+          (last?.moves ?? []).reduce(movedProblem, action.problem),
+        ],
       };
     // The session reports what Stop did to it.
     case "stopped":
@@ -169,8 +174,13 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
 }
 
 /** Whether there is a program that more frames may come from. */
-export function isAlive({ phase }: Pick<RunState, "phase">): boolean {
+export function isAlive({ phase }: RunState): boolean {
   return phase === "running" || phase === "paused";
+}
+
+/** Until the user picks, an edit restarts a game that is playing, and keeps the play of one that is paused or has failed. */
+export function onEditOf({ onEdit, phase }: RunState): OnEdit {
+  return onEdit ?? (phase === "paused" || phase === "error" ? "replay" : "restart");
 }
 
 /** What Auto-run compiles after an edit to a file, if anything. An input is a file that the last run read. */
@@ -183,7 +193,7 @@ export function autoRunTarget(
   return isTwig(edited) ? edited : null;
 }
 
-/** Drops the runtime error, for a replay: that either stops short of the error or reports it again. */
+/** Drops the runtime error. There is at most one, since an error ends its run. */
 function withoutCrash(problems: readonly Problem[]): readonly Problem[] {
   const kept = problems.filter(
     ({ diagnostic: { kind, severity } }) => kind !== "runtime" || severity !== "error",

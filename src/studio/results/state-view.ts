@@ -1,6 +1,7 @@
 // The State tab: the program's top-level refs, as they are now or at the frame that the timeline shows.
 // It does no work while it is out of sight. Tests: tests/studio/results/state-view.test.ts
 
+import type { Ref, Value } from "../../runtime/values.ts";
 import { throttle } from "../widgets/debounce.ts";
 import type { Parts } from "../parts.ts";
 import { element } from "../widgets/dom.ts";
@@ -22,7 +23,12 @@ export function addStateView({ results, runner, platform }: Parts): void {
     if (panel.hidden) return;
     const refs = view ? view.readRefs() : [];
     if (refs === null) return;
-    list.show(refs.slice(0, MAX_REFS), OPEN_LEVELS);
+    // While a game plays, the marks would only flicker.
+    const before = (ref: Ref): Value | undefined => (view?.isAtRest ? view.valueBeforeFrame(ref) : undefined);
+    list.show(
+      refs.slice(0, MAX_REFS).map(([name, ref]) => [name, ref, before(ref)]),
+      OPEN_LEVELS,
+    );
     empty.hidden = refs.length > 0;
     // Top-level code causes no call of the watcher until it ends, so this keeps looking.
     if (view && !view.isAtRest) drawSoon();

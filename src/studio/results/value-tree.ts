@@ -3,15 +3,19 @@
 
 import { List } from "../../runtime/data/list.ts";
 import { Rec } from "../../runtime/data/record.ts";
-import { preview } from "../../runtime/data/show.ts";
+import { briefly, preview } from "../../runtime/data/show.ts";
 import { Ref, type Value } from "../../runtime/values.ts";
 import { count, shorten } from "../../text/words.ts";
 import { button, element } from "../widgets/dom.ts";
 
 const PAGE = 100;
 const LONGEST_TEXT = 80;
+const COMPARED_TEXT = 500;
 
-export type Part = readonly [label: string, value: Value];
+/** `before` is what the value was a frame earlier, where that is known. A part that was not there had `ABSENT`. */
+export type Part = readonly [label: string, value: Value, before?: Value];
+
+const ABSENT = new Ref(null);
 
 class ValueTree {
   readonly element = element("div", { class: "value" });
@@ -21,22 +25,42 @@ class ValueTree {
   private readonly parts = new ValueList();
   private readonly more = button({ label: "Show more", look: "quiet", onClick: () => this.showMore() });
   private shown = PAGE;
-  private value: Value = null;
+  private part: Part = ["", null];
+  private showsAllDigits = false;
 
   /** Lists and records start unfolded this many levels down, where they are short. */
   constructor(private readonly openLevels: number) {
     this.element.append(this.name, " ", this.text);
+    this.text.addEventListener("click", () => {
+      this.showsAllDigits = !this.details && !this.showsAllDigits;
+      this.refresh();
+    });
   }
 
-  show([label, given]: Part): void {
+  show(part: Part): void {
+    const [label, given, before] = part;
     // A ref inside a ref, which may be itself, shows as one more fold.
     const value = given instanceof Ref ? given.value : given;
     const size = sizeOf(value);
-    this.value = value;
+    const exact = preview(value, LONGEST_TEXT);
+    this.part = [label, new Ref(value), before];
     this.setFoldable(size);
     setText(this.name, shorten(label, LONGEST_TEXT));
-    setText(this.text, this.details?.open ? describeSize(value, size) : preview(value, LONGEST_TEXT));
-    this.parts.show(this.details?.open ? partsOf(value, this.shown) : [], this.openLevels - 1);
+    setText(
+      this.text,
+      this.details?.open
+        ? describeSize(value, size)
+        : this.showsAllDigits
+          ? exact
+          : briefly(value, LONGEST_TEXT),
+    );
+    this.text.title = this.text.textContent === exact || this.details?.open ? "" : exact;
+    // An open list or record leaves the mark to its parts.
+    this.text.classList.toggle(
+      "changed",
+      before !== undefined && !this.details?.open && !looksSame(before, value),
+    );
+    this.parts.show(this.details?.open ? partsOf(value, before, this.shown) : [], this.openLevels - 1);
     this.more.hidden = size <= this.shown;
   }
 
@@ -58,7 +82,7 @@ class ValueTree {
   }
 
   private refresh(): void {
-    this.show([this.name.textContent, new Ref(this.value)]);
+    this.show(this.part);
   }
 }
 
@@ -90,16 +114,33 @@ function describeSize(value: Value, size: number): string {
   return value instanceof Rec ? `a record of ${count(size, "field")}` : "a ref";
 }
 
-function partsOf(value: Value, most: number): Part[] {
+/** Frames rebuild lists and records with the same contents, so this compares as much of their text as is cheap. */
+function looksSame(before: Value, now: Value): boolean {
+  if (before === ABSENT) return false;
+  return (
+    Object.is(before, now) ||
+    (typeof now === "object" && preview(before, COMPARED_TEXT) === preview(now, COMPARED_TEXT))
+  );
+}
+
+function partsOf(value: Value, before: Value | undefined, most: number): Part[] {
+  const earlier = (key: number | string, part: Value): Value | undefined => {
+    // What a ref inside the state held is not known.
+    if (before === undefined || part instanceof Ref) return undefined;
+    if (typeof key === "number")
+      return before instanceof List && key < before.length ? before.at(key) : ABSENT;
+    const field = before instanceof Rec ? before.get(key) : undefined;
+    return field === undefined ? ABSENT : field;
+  };
   if (value instanceof Ref) return [["holds", value]];
   const parts: Part[] = [];
   if (value instanceof List)
     for (let index = 0; index < Math.min(most, value.length); index++)
-      parts.push([String(index), value.at(index)]);
+      parts.push([String(index), value.at(index), earlier(index, value.at(index))]);
   if (value instanceof Rec)
     for (let slot = 0; slot < value.slots && parts.length < most; slot++) {
       const field = value.valueAt(slot);
-      if (field !== undefined) parts.push([value.keyAt(slot), field]);
+      if (field !== undefined) parts.push([value.keyAt(slot), field, earlier(value.keyAt(slot), field)]);
     }
   return parts;
 }

@@ -19,7 +19,7 @@ import type { Controller } from "../files/controller.ts";
 import type { Block } from "../markdown/blocks.ts";
 import { firstLinkedProgram } from "../markdown/links.ts";
 import { isTwig } from "../model/paths.ts";
-import { autoRunTarget, type Purpose, type RunAction } from "../model/run-model.ts";
+import { autoRunTarget, type OnEdit, onEditOf, type Purpose, type RunAction } from "../model/run-model.ts";
 import type { Store } from "../model/store.ts";
 import { debounce, type Timers } from "../widgets/debounce.ts";
 import type { OnCompiled, Runnable, StudioCompiler } from "./compile.ts";
@@ -195,9 +195,16 @@ export class RunController {
       const last = run.last?.entry === entry ? run.last : null;
       const isTesting = last?.purpose === "test" && program.sites.some(({ subject }) => subject === "test");
       const request: Request = { byHand: false, purpose: isTesting ? "test" : "play" };
-      if (run.onEdit === "replay" && last?.purpose === "play") this.replay(runnable, request);
+      if (this.onEdit !== "restart" && last?.purpose === "play") this.takeEdit(runnable, request);
       else this.start(runnable, request);
     });
+  }
+
+  /** If an edit is being replayed from the start, takes it again in the way that has been chosen since. */
+  retakeEdit(): void {
+    const { session, staged } = this;
+    if (staged && session && session.view.replayMs !== null)
+      this.takeEdit(staged.runnable, { byHand: false, purpose: "play" });
   }
 
   /** Saves first. The diagnostics go to the model. */
@@ -208,6 +215,13 @@ export class RunController {
       return this.compiler.compile(entry, done);
     this.controller.say(`There is no file at ${entry} to run.`);
     done(null);
+  }
+
+  /** A compile error also gives the phase "error", but leaves no failed game to keep. */
+  private get onEdit(): OnEdit {
+    const { run } = this.store.state;
+    const hasFailed = this.session?.view.failure ?? null;
+    return run.onEdit === null && run.phase === "error" && !hasFailed ? "restart" : onEditOf(run);
   }
 
   private autoRunEntry(): string | null {
@@ -223,7 +237,7 @@ export class RunController {
     const view = this.session?.view;
     const [path] = this.programPaths([realPath]);
     if (path === undefined || !view?.hasRead(path)) return false;
-    return this.store.state.run.onEdit === "replay" || !view.hasWritten(path);
+    return this.onEdit !== "restart" || !view.hasWritten(path);
   }
 
   /** The paths by which the session's program knows these files. Those outside its project are left out. */
@@ -263,13 +277,17 @@ export class RunController {
     this.reportStart(runnable, seed, request);
   }
 
-  private replay(runnable: Runnable, request: Request): void {
+  private takeEdit(runnable: Runnable, request: Request): void {
     const { session, staged } = this;
     // With no frames on record, the seed is all that there is to keep.
     if (!session?.view.length || !staged) return this.start(runnable, request, session?.view.seed);
     staged.runnable = runnable;
     staged.files.follow(runnable.workspace);
-    session.edit(runnable.program, this.programPaths(this.edited));
+    session.edit(
+      runnable.program,
+      this.programPaths(this.edited),
+      this.onEdit === "continue" ? "continue" : "replay",
+    );
     this.reportStart(runnable, session.view.seed, request);
   }
 

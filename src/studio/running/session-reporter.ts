@@ -39,6 +39,7 @@ export class SessionReporter implements SessionListener {
   private meter = new PaceMeter();
   /** What the model was last told. */
   private state: SessionState | null = null;
+  private error: Diagnostic | null = null;
   private busy: Busy | undefined;
 
   constructor(private readonly parts: ReporterParts) {}
@@ -49,10 +50,15 @@ export class SessionReporter implements SessionListener {
     const { state } = view;
     const busy = busyOf(view);
     if (busy !== this.busy) dispatch({ type: "busy", busy: (this.busy = busy) });
+    const error = state.kind === "failed" ? state.error : (view.failure?.error ?? null);
+    if (error !== this.error) {
+      this.error = error;
+      if (error) this.report(error);
+      else dispatch({ type: "error-cleared" });
+    }
     if (state !== this.state) {
       this.state = state;
       this.meter = new PaceMeter();
-      if (state.kind === "failed") this.report(state.error);
       dispatch({ type: "phase-changed", phase: PHASES[settledState(state).kind] });
     }
     onChange();

@@ -2,7 +2,7 @@
 // Tests: tests/studio/running/running.test.ts
 
 import type { Files, Host } from "../../host/host.ts";
-import type { Trail } from "../../host/trail.ts";
+import type { Trail } from "../../host/trail/trail.ts";
 import type { Output } from "../../replay/checkpoints/snapshot.ts";
 
 /** What one run reads from and shows on, apart from the canvas. */
@@ -42,12 +42,15 @@ export class Stage {
   createHost(seed: number, files: Files): Host {
     const { output, trail, showHud } = this;
     const host = this.display.createHost({ seed, files, print: (text) => output.print(text), showHud });
+    const { keepPicture } = host;
+    const withoutTrail = <Result>(useCanvas: () => Result): Result => {
+      trail.hide();
+      return useCanvas();
+    };
     return {
       ...host,
-      paint: (drawing, source) => {
-        trail.hide();
-        return host.paint(drawing, source);
-      },
+      keepPicture: keepPicture && (() => withoutTrail(keepPicture)),
+      paint: (drawing, source) => withoutTrail(() => host.paint(drawing, source)),
     };
   }
 }

@@ -3,6 +3,7 @@
 
 import { decodeText } from "../../host/decode-text.ts";
 import { LONGEST_RECORDING, readRecording } from "../../replay/recording/recording-file.ts";
+import type { Recording } from "../../replay/recording/recording.ts";
 import { commas } from "../../text/words.ts";
 import { nameOf } from "../../vfs/path.ts";
 import { download } from "../widgets/download.ts";
@@ -44,10 +45,15 @@ function save({ store, controller, runner }: Parts): (() => void) | null {
   }
   const workspace = runner.compiler.workspaceOf(last.entry);
   const name = `${workspace.downloadName(last.entry)}.recording.json`;
+  if (view.codeChangedAt !== null)
+    controller.say(
+      `${name} has all your input, but the code changed on the way, last at frame ${commas(view.codeChangedAt)}. A replay with one version may take another course.`,
+    );
   return view.saveRecording(workspace.root.toProgram(last.entry), (text) => download(name, text));
 }
 
-async function open({ store, controller, runner }: Parts, file: File): Promise<void> {
+async function open(parts: Parts, file: File): Promise<void> {
+  const { store, controller, runner } = parts;
   const refuse = (problem: string): void => controller.say(`${file.name} cannot be opened: ${problem}.`);
   if (file.size > LONGEST_RECORDING) return refuse("it is far larger than any recording");
   const decoded = await file.arrayBuffer().then(
@@ -59,11 +65,26 @@ async function open({ store, controller, runner }: Parts, file: File): Promise<v
 
   const openPath = store.state.path ?? "/";
   const { root } = runner.compiler.workspaceOf(openPath);
-  const entry = [root.toReal(opened.program), opened.program, openPath].find(
-    (path) => isTwig(path) && controller.readText(path) !== null,
-  );
-  if (!entry)
-    return refuse(`it was played with ${opened.program}, which is not here. Open that program first`);
+  const isProgram = (path: string): boolean => isTwig(path) && controller.readText(path) !== null;
+  const entry = [root.toReal(opened.program), opened.program].find(isProgram);
+  if (entry) return replay(parts, entry, opened.recording, refuse);
+  const text = `${file.name} was played with ${opened.program}, which is not here.`;
+  const onClick = (): void => replay(parts, openPath, opened.recording, refuse);
+  const actions = isProgram(openPath) ? [{ label: `Replay it with ${nameOf(openPath)}`, onClick }] : [];
+  store.dispatch({ type: "banner-set", banner: { kind: "message", text, actions } });
+}
+
+function replay(
+  { store, controller, runner }: Parts,
+  entry: string,
+  recording: Recording,
+  refuse: (problem: string) => void,
+): void {
+  const { codeChangedAt } = recording;
+  const cause =
+    codeChangedAt === null
+      ? "Has its code changed?"
+      : `Its code was changed during the game, last at frame ${commas(codeChangedAt)}.`;
   controller.open(entry);
   store.dispatch({ type: "banner-set", banner: null });
   let hasWarned = false;
@@ -71,11 +92,11 @@ async function open({ store, controller, runner }: Parts, file: File): Promise<v
     if (hasWarned) return;
     hasWarned = true;
     controller.say(
-      `From frame ${commas(frame)} on, the hud of ${nameOf(entry)} is not what was recorded. Has its code changed?`,
+      `From frame ${commas(frame)} on, the hud of ${nameOf(entry)} is not what was recorded. ${cause}`,
     );
   };
   runner.compileFile(entry, (runnable) => {
-    if (runnable) runner.openRecording(runnable, opened.recording, onOtherHud);
+    if (runnable) runner.openRecording(runnable, recording, onOtherHud);
     else refuse(`${nameOf(entry)} does not compile`);
   });
 }

@@ -14,9 +14,20 @@ const PLAYING_REFRESH_MS = 100;
 const MOVING_KEYS = /^(Arrow|Page|Home$|End$)/;
 const CLOCK_WARNING = `The top level read time/now over ${commas(MAX_READINGS)} times, and a replay has only that many readings. If it waits for the clock, it will wait for ever: press Stop.`;
 
-type Position = Pick<SessionView, "frame" | "length" | "progress" | "isRecordingFull">;
+type Position = Pick<
+  SessionView,
+  "frame" | "firstFrame" | "length" | "progress" | "isRecordingFull" | "mark" | "failure"
+>;
 
-const NOWHERE: Position = { frame: -1, length: 0, progress: null, isRecordingFull: false };
+const NOWHERE: Position = {
+  frame: -1,
+  firstFrame: 0,
+  length: 0,
+  progress: null,
+  isRecordingFull: false,
+  mark: null,
+  failure: null,
+};
 
 export function createTimeline({
   store,
@@ -63,7 +74,8 @@ export function createTimeline({
     "aria-label": "Timeline",
   });
   const place = element("span", { class: "timeline-place" });
-
+  const markTick = element("span", { class: "timeline-tick", role: "img" });
+  const errorTick = element("span", { class: "timeline-tick error", role: "img" });
   const progress = element("progress", { "aria-label": "Replay so far", hidden: "" });
 
   function draw(): void {
@@ -71,18 +83,24 @@ export function createTimeline({
     const position = runner.session?.view ?? NOWHERE;
     const hasFrames = position.length > 0;
     pauser.hidden = run.phase === "paused";
-    resumer.hidden = !pauser.hidden;
+    // While a recording plays, Resume takes over from it.
+    resumer.hidden = !pauser.hidden && runner.session?.view.state.kind !== "watching";
     pauser.disabled = stepper.disabled = !hasFrames || !isAlive(run);
     slider.disabled = !hasFrames;
+    slider.min = String(position.firstFrame);
     slider.max = String(Math.max(0, position.length - 1));
+    placeTick(markTick, position.mark, position, "Mark after frame");
+    placeTick(errorTick, position.failure?.frame ?? null, position, "Error in frame");
     slider.value = String(Math.max(0, position.frame));
     place.textContent = describe(position);
     progress.hidden = position.progress === null;
     progress.value = position.progress ?? 0;
-    if (position.progress === 0 && runner.session?.view.isShortOfReadings) controller.say(CLOCK_WARNING);
+    if (position.progress !== null && runner.session?.view.isShortOfReadings) controller.say(CLOCK_WARNING);
     slider.setAttribute("aria-valuetext", place.textContent || "no frames yet");
   }
 
+  // A press on the button would take the focus from the canvas, and the last frames would record every key as released.
+  pauser.addEventListener("mousedown", (event) => event.preventDefault());
   slider.addEventListener("input", () => runner.session?.seek(Number(slider.value)));
   // Pausing comes before the browser moves the slider, so that it moves from the frame that the game is really at.
   slider.addEventListener("pointerdown", pause);
@@ -92,7 +110,20 @@ export function createTimeline({
   const drawSoon = throttle(platform.timers, PLAYING_REFRESH_MS, draw);
   runner.watch(() => (store.state.run.phase === "running" && !slider.disabled ? drawSoon() : draw()));
   store.watch(({ run }) => [run.phase, run.start], draw);
-  return element("div", { class: "timeline" }, pauser, resumer, stepper, slider, place, progress);
+  const track = element("span", { class: "timeline-track" }, slider, markTick, errorTick);
+  return element("div", { class: "timeline" }, pauser, resumer, stepper, track, place, progress);
+}
+
+function placeTick(
+  tick: HTMLElement,
+  frame: number | null,
+  { firstFrame, length }: Position,
+  name: string,
+): void {
+  tick.hidden = frame === null;
+  if (frame === null) return;
+  tick.style.setProperty("--at", String((frame - firstFrame) / Math.max(1, length - 1 - firstFrame)));
+  tick.setAttribute("aria-label", `${name} ${commas(frame)}`);
 }
 
 function describe({ frame, length, progress, isRecordingFull }: Position): string {

@@ -1,39 +1,41 @@
-// The Trail switch. Whenever a paused game comes to rest, a hidden replay gathers the pictures around the frame on show.
+// The Trail switch. Whenever a paused game comes to rest, it gathers the drawings around the frame on show, and has them painted.
 // Tests: e2e/running/time-travel.spec.ts
 
-import type { Trail } from "../../host/trail.ts";
+import type { Trail } from "../../host/trail/trail.ts";
 import type { Parts } from "../parts.ts";
 import { element } from "../widgets/dom.ts";
+import { runInSlices } from "../widgets/slices.ts";
 
-export function createTrailSwitch({ runner }: Parts, trail: Trail): HTMLElement {
+export function createTrailSwitch({ runner, platform }: Parts, trail: Trail): HTMLElement {
   const box = element("input", { type: "checkbox", class: "switch" });
-  /** Cancels the trail that is on show or on its way. It is null when there is none. */
-  let cancel: (() => void) | null = null;
-  /** The frame that the trail was made for. */
-  let trailFrame = -1;
+  /** The frame whose trail is on show or on its way, and the way to cancel that work. */
+  let current: { readonly frame: number; cancel: () => void } | null = null;
 
   function update(): void {
     const view = runner.session?.view;
     const isWanted = box.checked && view?.state.kind === "paused" && view.isAtRest;
-    if (isWanted ? cancel !== null && view.frame === trailFrame : cancel === null) return;
-    const cancelOld = cancel;
-    cancel = null;
-    cancelOld?.();
+    if (isWanted ? current?.frame === view.frame : current === null) return;
+    const old = current;
+    const next = isWanted ? { frame: view.frame, cancel: (): void => {} } : null;
+    current = next;
+    old?.cancel();
     trail.hide();
-    if (!isWanted) return;
-    const { paint, keep, show } = trail.gather();
-    trailFrame = view.frame;
-    cancel = view.gatherTrail((frames) => {
-      for (const { drawing } of frames) {
-        for (let isPainted = false; !isPainted;) isPainted = paint(drawing, "frame");
-        keep();
-      }
-      show();
+    if (!next || !view) return;
+    next.cancel = view.gatherTrail(({ frames, canvas: { width, height, canvasMode: mode } }) => {
+      // A frame that draws nothing still shows the picture of the last one that did.
+      const present = frames.findLast(({ frame }) => frame <= next.frame) ?? frames.at(0);
+      const others = frames.filter((other) => other !== present).map(({ drawing }) => drawing);
+      if (present)
+        next.cancel = runInSlices(
+          platform.timers,
+          trail.show(present.drawing, others, { width, height, mode }),
+          () => {},
+        );
     });
   }
 
   box.addEventListener("change", update);
   runner.watch(update);
-  const title = "While paused, shows the second before this frame and the second after it";
+  const title = "While paused, shows what moves in the second before this frame and the second after it";
   return element("label", { class: "toolbar-field", title }, box, "Trail");
 }

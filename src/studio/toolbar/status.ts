@@ -43,7 +43,10 @@ export function createStatus(store: Store): HTMLElement {
 function describePhase({ compiling, busy, phase, problems }: RunState): string {
   if (compiling) return "compiling";
   if (busy === "evaluating") return "running";
-  const errors = problems.filter(({ diagnostic }) => diagnostic.severity === "error").length;
+  // A runtime error stays in Diagnostics after the user has gone back before it.
+  const errors = problems.filter(
+    ({ diagnostic: { severity, kind } }) => severity === "error" && (phase === "error" || kind !== "runtime"),
+  ).length;
   if (errors === 0) return phase;
   return phase === "error" ? count(errors, "error") : `${phase} · ${count(errors, "error")} in the new text`;
 }
