@@ -9,6 +9,7 @@ import { buildPage } from "./harness.js";
 import { editing } from "./measures/editing.js";
 import { growth, memory } from "./measures/growth.js";
 import { peers } from "./measures/peers.js";
+import { longGame } from "./measures/long-game.js";
 import { replay } from "./measures/replay.js";
 import { speed } from "./measures/speed.js";
 import { stalls } from "./measures/stalls.js";
@@ -22,7 +23,7 @@ const { values, positionals } = parseArgs({
 // The others need Chromium's tracing and heap figures.
 const measures = values.firefox
   ? { speed }
-  : { speed, peers, growth, memory, stalls, startup, typing, editing, replay };
+  : { speed, peers, growth, memory, stalls, startup, typing, editing, replay, "long-game": longGame };
 const unknown = positionals.find((name) => !(name in measures));
 if (unknown)
   throw new Error(`There is no measure "${unknown}". Choose from: ${Object.keys(measures).join(", ")}.`);

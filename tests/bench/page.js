@@ -5,6 +5,8 @@ import { createBrowserHost } from "../../src/host/browser-host.ts";
 import { InputTracker } from "../../src/host/input-tracker.ts";
 import { Screen } from "../../src/host/screen.ts";
 import { Speaker } from "../../src/host/sound/speaker.ts";
+import { Trail } from "../../src/host/trail/trail.ts";
+import { finish } from "../../src/lang/steps.ts";
 import { compileSource } from "../../src/lang/compiler.ts";
 import { CHECKPOINT_LIMITS } from "../../src/replay/checkpoints/checkpoints.ts";
 import { Recording } from "../../src/replay/recording/recording.ts";
@@ -40,14 +42,14 @@ function hurried(host) {
 const unpainted = (host) => ({ ...hurried(host), paint: () => true });
 
 /** Plays so many frames into a recording, and pauses. `travel` gives the hud that its move leads to. */
-async function record(program, frames, change) {
+async function record(program, frames, change, checkpoints = CHECKPOINT_LIMITS) {
   let hud, arrive;
   const session = new Session(
     {
       program,
       recording: new Recording(1),
       createHost: () => change(createHost((text) => (hud = text))),
-      checkpoints: CHECKPOINT_LIMITS,
+      checkpoints: checkpoints ?? undefined,
     },
     {
       onFrame: () => session.view.length === frames && session.pause(),
@@ -59,7 +61,7 @@ async function record(program, frames, change) {
       arrive = resolve;
       move(session);
     });
-  return { hud: await travel(() => {}), travel };
+  return { hud: await travel(() => {}), travel, view: session.view };
 }
 
 /** The result is the hud of a program that animates, and otherwise its value. */
@@ -79,6 +81,21 @@ function run(program, maxFrames = 0, change = (host) => host) {
 function fresh(method) {
   // oxlint-disable-next-line no-implied-eval -- The twins arrive as text.
   return new Function(`"use strict"; // ${Math.random()}\nreturn { ${method} }.js;`)();
+}
+
+/** Sets a mark two seconds back, edits, and shows the trail, which needs one more second of frames. */
+async function timeEdit(source, travel, view) {
+  await travel((session) => session.setMark(view.frame - 120));
+  const began = performance.now();
+  const program = compile(source);
+  const compileMs = performance.now() - began;
+  await travel((session) => session.edit(program, []));
+  const pictureMs = performance.now() - began;
+  const { frames, canvas } = await new Promise((done) => view.gatherTrail(done));
+  const present = frames.find(({ frame }) => frame === view.frame);
+  const others = frames.filter((other) => other !== present).map(({ drawing }) => drawing);
+  finish(new Trail(screen.canvas).show(present.drawing, others, { ...canvas, mode: canvas.canvasMode }));
+  return { compileMs, pictureMs, trailMs: performance.now() - began, frames: 180 };
 }
 
 window.bench = {
@@ -127,6 +144,28 @@ window.bench = {
     const move = (session) => (isEdited ? session.edit(compile(SYSTEM[path]), []) : session.seek(frames - 2));
     window.checkRewind = async () => (await travel((session) => session.seek(frames - 1))) === hud;
     return () => travel(move);
+  },
+
+  /** Records a game, and then offers timeSeek() and timeEdit(). Only those paint. */
+  swarm({ source, frames, hasCheckpoints }) {
+    const program = compile(source);
+    let paints = false;
+    const change = (host) => ({ ...hurried(host), paint: (...args) => !paints || host.paint(...args) });
+    return async () => {
+      const { hud, travel, view } = await record(
+        program,
+        frames,
+        change,
+        hasCheckpoints ? CHECKPOINT_LIMITS : null,
+      );
+      paints = true;
+      window.timeSeek = async (frame) => {
+        const began = performance.now();
+        return { result: await travel((session) => session.seek(frame)), ms: performance.now() - began };
+      };
+      window.timeEdit = (edited) => timeEdit(edited, travel, view);
+      return hud;
+    };
   },
 
   Scittle:

@@ -45,8 +45,9 @@ test("the timeline pauses and shows that frame's hud and output, also after Stop
   expect([state(), hud(), output(), timeline()]).toEqual(["paused", "2", "1\n2\n", ["1", "9"]]);
 });
 
-test("an edit restarts unless Replay is chosen, which the next visit remembers", () => {
+test("with Restart an edit restarts even a paused game, and the next visit remembers the choice", () => {
   const { wait, storage } = playing();
+  find("#on-edit").dispatchEvent(new Event("change"));
   click("Pause");
   type(COUNTER.replace("by 1", "by 10"));
   wait(340);
