@@ -50,6 +50,9 @@ export class Drawing implements Pen {
   covers = false;
   numbers = new Float64Array(64 * STRIDE);
   operands: Operand[] = [];
+  /** The memory of the first block of pixels, which the next frame can use again. */
+  private pixelMemory: Int32Array<ArrayBuffer> | null = null;
+  private isPixelMemoryInUse = false;
 
   /** A measure of the memory that it holds, and of the work to paint it: its commands, and one more for each 100 pixels. */
   get load(): number {
@@ -141,15 +144,24 @@ export class Drawing implements Pen {
     this.add(Command.Tiles, this.keep(grid), x, y);
   }
 
-  /** Forgets the commands, and keeps the buffer for the next frame. */
+  /** Memory for a block, which may hold old pixels. Fresh memory in every frame would add a tenth to a plasma's time. */
+  allocatePixels(length: number): Int32Array<ArrayBuffer> {
+    if (this.isPixelMemoryInUse) return new Int32Array(length);
+    if (this.pixelMemory?.length !== length) this.pixelMemory = new Int32Array(length);
+    this.isPixelMemoryInUse = true;
+    return this.pixelMemory;
+  }
+
+  /** Forgets the commands, and keeps their memory for the next frame. */
   empty(): void {
     this.count = this.pixelCount = 0;
-    this.covers = false;
+    this.covers = this.isPixelMemoryInUse = false;
     this.operands = [];
   }
 
   /** A drawing with the same commands, and no spare room. */
   copy(): Drawing {
+    this.sharePixels();
     const numbers = this.numbers.slice(0, Math.max(1, this.count) * STRIDE);
     return Object.assign(new Drawing(), this, { numbers, operands: [...this.operands] });
   }
@@ -160,15 +172,21 @@ export class Drawing implements Pen {
   }
 
   append(other: Drawing): void {
+    other.sharePixels();
     for (const reader = new DrawingReader(other); !reader.done;) reader.playNext(this);
   }
 
   /** Replaces its commands with the other drawing's, without copying them. The other is left empty. */
   takeOver(other: Drawing): void {
-    const spareBuffer = this.numbers;
+    const { numbers, pixelMemory } = this;
     Object.assign(this, other);
-    other.numbers = spareBuffer;
+    Object.assign(other, { numbers, pixelMemory });
     other.empty();
+  }
+
+  /** Another drawing is about to hold this one's blocks of pixels, so their memory must not be used again. */
+  private sharePixels(): void {
+    this.pixelMemory = null;
   }
 
   private keep(operand: Operand): number {

@@ -54,3 +54,20 @@ test("an emptied drawing starts again", () => {
   drawing.text("new", 4, 5, 6);
   expect(played(drawing)).toEqual([["text", "new", 4, 5, 6]]);
 });
+
+test.each(["append", "takeOver", "copy"])(
+  "after %s, the next frame's pixels leave the earlier frame's alone",
+  (keep) => {
+    const frame = new Drawing();
+    let kept = new Drawing();
+    const drawBlock = (pixel) =>
+      frame.pixels({ width: 1, height: 1, pixels: frame.allocatePixels(1).fill(pixel) }, 0, 0);
+    drawBlock(1);
+    drawBlock(2);
+    if (keep === "copy") kept = frame.copy();
+    else kept[keep](frame);
+    frame.empty();
+    drawBlock(3);
+    expect(played(kept).map(([, { pixels }]) => pixels[0])).toEqual([1, 2]);
+  },
+);

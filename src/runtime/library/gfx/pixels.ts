@@ -27,7 +27,7 @@ class Block extends Ref {
   constructor(width: number, height: number) {
     super(null);
     this.width = width;
-    this.pixels = new Int32Array(width * height);
+    this.pixels = pen().allocatePixels(width * height);
     this.count = 0;
   }
 
@@ -49,7 +49,6 @@ export const PIXELS = [
   define("gfx/pixels x:finite y:finite w:whole h:whole f:function → nil", {
     doc: "Draws a block of `w` by `h` pixels from its top left corner. `(f column row)` gives each one's colour, or nil for none, in reading order.",
     example: ["(gfx/pixels 0 0 360 100 (fn (column row) (gfx/hsb column row 100)))", "nil"],
-    // Each row has a loop of its own, so that an engine can move what depends only on the row out of it.
     twig: `(fn (x y w h f)
       (let block (new-block w h))
       (let columns-loop (fn (column row) (when (< column w) (add-pixel! block (f column row)) (columns-loop (+ column 1) row))))
