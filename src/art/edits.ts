@@ -38,6 +38,13 @@ export function newLineLike(source: Source, { file, start }: Span): string {
   return lineEndOf(text) + /^[ \t]*/.exec(text.slice(lineStart(text, start), start))?.[0];
 }
 
+/** What sets the argument at `index` apart from the one before, without any comment: a space, or a new line. */
+export function gapBefore(source: Source, call: Call, index: number): string {
+  const { span } = call.args[index];
+  const gap = source.fileText(span.file).slice((call.args[index - 1] ?? call.callee).span.end, span.start);
+  return /[\r\n]/.test(gap) ? newLineLike(source, span) : " ";
+}
+
 /** Adds arguments before the one at `index`, or after the last. They are set apart as the argument at `like` is. */
 export function insertArguments(
   source: Source,
@@ -47,9 +54,7 @@ export function insertArguments(
   like = Math.min(Math.max(index, 1), call.args.length - 1),
 ): Edit {
   const { file } = call.span;
-  const model = call.args.at(like)?.span;
-  const before = source.fileText(file).slice((call.args[like - 1] ?? call.callee).span.end, model?.start);
-  const gap = model && /[\r\n]/.test(before) ? newLineLike(source, model) : " ";
+  const gap = call.args.length > 0 ? gapBefore(source, call, like) : " ";
   if (index < call.args.length)
     return insert(file, call.args[index].span.start, texts.map((text) => text + gap).join(""));
   // A comment at the end of the line stays beside the argument that it is about.

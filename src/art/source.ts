@@ -30,7 +30,7 @@ export class Source {
     return this.analysis.script.sources.get(file) ?? "";
   }
 
-  textOf({ file, start, end }: Span): string {
+  textOf({ file, start, end }: Pick<Span, "file" | "start" | "end">): string {
     return this.fileText(file).slice(start, end);
   }
 
@@ -45,6 +45,13 @@ export class Source {
       form = value;
     }
     return form;
+  }
+
+  /** Whether the name is bound directly to the form, and nothing else in the program reads it. */
+  isOnlyUseOf(form: Form, name: Name): boolean {
+    const meaning = this.analysis.resolution.meanings.get(name);
+    if (meaning?.kind !== "binding") return false;
+    return meaning.binding.uses.length === 1 && this.lets.get(meaning.binding.name)?.value === form;
   }
 
   /** The name of the library function that the form calls, if it is such a call. */

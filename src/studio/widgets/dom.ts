@@ -1,7 +1,7 @@
 // The few helpers that every view builds its elements with. Strings always become text, never markup.
 // Tests: tests/studio/widgets.test.ts
 
-import { icon, type IconName } from "./icons.ts";
+import { icon, type Icon } from "./icons.ts";
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -17,7 +17,7 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 export interface ButtonOptions {
   /** The accessible name. */
   readonly label: string;
-  readonly icon?: IconName;
+  readonly icon?: Icon;
   /** Shortcuts go here, so that they stay out of the name. */
   readonly tooltip?: string;
   readonly look?: "primary" | "quiet" | "danger";
@@ -35,7 +35,7 @@ export function button(options: ButtonOptions): HTMLButtonElement {
 }
 
 /** A button that shows only its icon. The label goes to screen readers and the tooltip. */
-export function iconButton(options: ButtonOptions & { readonly icon: IconName }): HTMLButtonElement {
+export function iconButton(options: ButtonOptions & { readonly icon: Icon }): HTMLButtonElement {
   const made = button({ tooltip: options.label, look: "quiet", ...options });
   made.classList.add("icon-only");
   return made;

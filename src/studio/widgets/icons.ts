@@ -40,13 +40,17 @@ const PATHS = {
 
 export type IconName = keyof typeof PATHS;
 
+/** One of the icons above, or the path of one that only a single feature uses. */
+export type Icon = IconName | { readonly path: string };
+
 const SVG = "http://www.w3.org/2000/svg";
 
-export function icon(name: IconName): SVGElement {
+export function icon(which: Icon): SVGElement {
   const picture = document.createElementNS(SVG, "svg");
-  picture.setAttribute("class", `icon icon-${name}`);
+  const path = typeof which === "string" ? PATHS[which] : which.path;
+  picture.setAttribute("class", typeof which === "string" ? `icon icon-${which}` : "icon");
   picture.setAttribute("viewBox", "0 0 16 16");
   picture.setAttribute("aria-hidden", "true");
-  picture.appendChild(document.createElementNS(SVG, "path")).setAttribute("d", PATHS[name]);
+  picture.appendChild(document.createElementNS(SVG, "path")).setAttribute("d", path);
   return picture;
 }
