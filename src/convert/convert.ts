@@ -1,0 +1,95 @@
+// Turns pictures, Tiled maps and palettes into Twig. The studio's Import and `twig import` both come through here.
+// It writes nothing, and knows no DOM or disk. Tests: tests/convert/convert.test.ts
+
+import type { Steps } from "../lang/steps.ts";
+import { isOversized } from "../text/limits.ts";
+import { baseName, bytesOf, type FileFinder, finderAmong, type InputFile, splitExtension, textOf } from "./files.ts";
+import { convertGimp, convertHex } from "./palette.ts";
+import type { Size } from "./pictures/picture.ts";
+import { convertPng } from "./pictures/sprite.ts";
+import { convertMap, isTiledJson } from "./tiled/map.ts";
+import { comment, type Converted, Names } from "./twig-text.ts";
+import { refuseAsTooLarge, Unconvertible } from "./unconvertible.ts";
+
+export interface ConvertOptions {
+  /** Cuts each picture into sprite frames of this size. */
+  readonly frame?: Size;
+  /** Tried before the files that were given, when a map names a tileset or a picture. */
+  readonly find?: FileFinder;
+  /** Set when all the results go into one file, and so must not share a name. */
+  readonly names?: Names;
+}
+
+export type Conversion = {
+  readonly file: InputFile;
+  /** The tilesets and pictures that a map named. They are not converted on their own. */
+  readonly parts: ReadonlySet<InputFile>;
+} & ({ readonly text: string; readonly notes: readonly string[] } | { readonly problem: string });
+
+type Kind = "map" | "png" | "hex" | "gpl";
+
+/** Gives a conversion for each file that is art, and none for the rest. */
+export function* convertFiles(files: readonly InputFile[], options: ConvertOptions = {}): Steps<Conversion[]> {
+  const among = finderAmong(files);
+  const find: FileFinder = (written, from) => options.find?.(written, from) ?? among(written, from);
+  const conversions: Conversion[] = [];
+  const others: [InputFile, Kind][] = [];
+  for (const file of files) {
+    const kind = kindOf(file);
+    if (kind === "map") conversions.push(yield* convertFile(file, kind, { ...options, find }));
+    else if (kind) others.push([file, kind]);
+    yield;
+  }
+  const parts = new Set(conversions.flatMap((map) => [...map.parts]));
+  for (const [file, kind] of others) if (!parts.has(file)) conversions.push(yield* convertFile(file, kind, options));
+  return conversions;
+}
+
+/** The first line of the Twig that a file becomes. */
+export function headingFor(path: string): string {
+  return comment(`Imported from ${baseName(path)}.`);
+}
+
+/** "art/hero.png" → "art/hero.tw", or the first of "art/hero-2.tw" and so on that is not taken. */
+export function twigPathFor(path: string, isTaken: (path: string) => boolean): string {
+  const [stem] = splitExtension(path);
+  let result = `${stem}.tw`;
+  for (let number = 2; isTaken(result); number++) result = `${stem}-${number}.tw`;
+  return result;
+}
+
+function kindOf(file: InputFile): Kind | null {
+  const [, extension] = splitExtension(file.path);
+  if (extension === "png" || extension === "hex" || extension === "gpl") return extension;
+  return extension === "tmx" || extension === "tmj" || (extension === "json" && isTiledJson(file)) ? "map" : null;
+}
+
+function* convertFile(file: InputFile, kind: Kind, options: ConvertOptions): Steps<Conversion> {
+  const parts = new Set<InputFile>();
+  const find: FileFinder = (written, from) => {
+    const found = options.find?.(written, from);
+    if (found) parts.add(found);
+    return found;
+  };
+  try {
+    const { values, notes } = yield* startConverter(file, kind, { ...options, find });
+    const paragraphs = [[headingFor(file.path), ...notes.map(comment)], ...values];
+    const text = paragraphs.map((lines) => `${lines.join("\n")}\n`).join("\n");
+    if (isOversized(text)) refuseAsTooLarge();
+    return { file, parts, text, notes };
+  } catch (error) {
+    if (error instanceof Unconvertible) return { file, parts, problem: error.message };
+    throw error;
+  }
+}
+
+function startConverter(
+  file: InputFile,
+  kind: Kind,
+  { frame, find, names = new Names() }: ConvertOptions & { find: FileFinder },
+): Steps<Converted> {
+  const [stem] = splitExtension(baseName(file.path));
+  if (kind === "map") return convertMap(file, { stem, find, names });
+  if (kind === "png") return convertPng(bytesOf(file), names.take(stem, "sprite"), frame);
+  return (kind === "hex" ? convertHex : convertGimp)(textOf(file), names.take(stem, "palette"));
+}
