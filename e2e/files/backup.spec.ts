@@ -200,7 +200,7 @@ test(
       },
       [...zip],
     );
-    await expect(page.getByText("Refused game/<b>.png in game.zip: it is binary")).toBeVisible();
+    await expect(page.getByText("Refused game/<b>.png in game.zip: it is not a PNG")).toBeVisible();
     await studio.open(MAIN);
     await expect(studio.editor).toHaveValue("; mine");
     await studio.button("Replace mine").click();

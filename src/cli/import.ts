@@ -33,11 +33,18 @@ export const IMPORT: Command = {
     const disk = new Disk();
     const given = [...new Set(files.map((path) => disk.read(path) ?? noSuchFile(path)))];
     const conversions = finish(
-      convertFiles(given, { frame, find: (written, from) => disk.find(written, from), names: output ? new Names() : undefined }),
+      convertFiles(given, {
+        frame,
+        find: (written, from) => disk.find(written, from),
+        names: output ? new Names() : undefined,
+      }),
     );
     const isComplete = reportProblems(given, conversions);
     if (output && !isComplete) return FAILED;
-    const outputs = groupByOutput(conversions.filter((conversion) => "text" in conversion), output);
+    const outputs = groupByOutput(
+      conversions.filter((conversion) => "text" in conversion),
+      output,
+    );
     const written = [...outputs].map(([path, sources]) => write(path, sources, flags.has("force")));
     return isComplete && written.every(Boolean) ? OK : FAILED;
   },
@@ -49,14 +56,18 @@ class Disk {
 
   read(path: string): InputFile | undefined {
     const key = resolve(path);
-    if (!this.files.has(key) && existsSync(key)) this.files.set(key, { path: path.replaceAll(sep, "/"), content: contentOf(key) });
+    if (!this.files.has(key) && existsSync(key))
+      this.files.set(key, { path: path.replaceAll(sep, "/"), content: contentOf(key) });
     return this.files.get(key);
   }
 
   /** Looks where the map says, and then beside it, in case the files were moved into one folder. */
   find(written: string, from: InputFile): InputFile | undefined {
     const folder = dirname(from.path);
-    return this.read(resolve(folder, written.replaceAll("\\", "/"))) ?? this.read(resolve(folder, baseName(written)));
+    return (
+      this.read(resolve(folder, written.replaceAll("\\", "/"))) ??
+      this.read(resolve(folder, baseName(written)))
+    );
   }
 }
 
@@ -99,14 +110,21 @@ function groupByOutput(conversions: Success[], output: string | undefined): Map<
   if (output) return new Map([[output, conversions]]);
   const outputs = new Map<string, Success[]>();
   for (const conversion of conversions)
-    outputs.set(twigPathFor(conversion.file.path, (path) => outputs.has(path)), [conversion]);
+    outputs.set(
+      twigPathFor(conversion.file.path, (path) => outputs.has(path)),
+      [conversion],
+    );
   return outputs;
 }
 
 /** Says whether the file now holds the Twig. */
 function write(path: string, sources: readonly Success[], mayReplace: boolean): boolean {
   const text = sources.map((source) => source.text).join("\n");
-  const problem = isOversized(text) ? TOO_LARGE_AS_TWIG : !mayReplace && holdsOtherText(path, text) && "it already exists. Choose another name with -o, or replace it with --force";
+  const problem = isOversized(text)
+    ? TOO_LARGE_AS_TWIG
+    : !mayReplace &&
+      holdsOtherText(path, text) &&
+      "it already exists. Choose another name with -o, or replace it with --force";
   if (problem) {
     complain(`twig: will not write ${path}: ${problem}`);
     return false;

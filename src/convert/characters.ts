@@ -1,11 +1,12 @@
 // Chooses the characters that stand for a sprite's colours or a map's tiles, and spells rows with them.
-// Assumes that the value 0 is an empty place. Tests: tests/convert/twig-text.test.ts
+// Assumes that the value 0 is an empty place. Tests: tests/convert/convert.test.ts
 
 import type { Steps } from "../lang/steps.ts";
 import { refuseAsTooLarge } from "./unconvertible.ts";
 
 const EMPTY = ".";
-const TYPEABLE = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789#@$%&*+=?!~^<>/|:-_,'`[]{}();";
+const TYPEABLE =
+  "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789#@$%&*+=?!~^<>/|:-_,'`[]{}();";
 /** Letters that run from left to right, and never join with their neighbours. */
 const LETTER = /(?=\p{L})[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Han}]/u;
 const VALUES_PER_STEP = 20_000;
@@ -31,13 +32,21 @@ export function* assignCharacters(grids: readonly Int32Array[]): Steps<Map<numbe
     }
   }
   const characters = firstCharacters(counts.size);
-  return new Map([...counts].toSorted((a, b) => b[1] - a[1]).map(([value], index) => [value, characters[index]]));
+  return new Map(
+    [...counts].toSorted((a, b) => b[1] - a[1]).map(([value], index) => [value, characters[index]]),
+  );
 }
 
-export function* rowsOf(grid: Int32Array, width: number, characters: ReadonlyMap<number, string>): Steps<string[]> {
+export function* rowsOf(
+  grid: Int32Array,
+  width: number,
+  characters: ReadonlyMap<number, string>,
+): Steps<string[]> {
   const rows: string[] = [];
   for (let start = 0; start < grid.length; start += width) {
-    rows.push(Array.from(grid.subarray(start, start + width), (value) => characters.get(value) ?? EMPTY).join(""));
+    rows.push(
+      Array.from(grid.subarray(start, start + width), (value) => characters.get(value) ?? EMPTY).join(""),
+    );
     yield;
   }
   return rows;

@@ -3,7 +3,15 @@
 
 import type { Steps } from "../lang/steps.ts";
 import { isOversized } from "../text/limits.ts";
-import { baseName, bytesOf, type FileFinder, finderAmong, type InputFile, splitExtension, textOf } from "./files.ts";
+import {
+  baseName,
+  bytesOf,
+  type FileFinder,
+  finderAmong,
+  type InputFile,
+  splitExtension,
+  textOf,
+} from "./files.ts";
 import { convertGimp, convertHex } from "./palette.ts";
 import type { Size } from "./pictures/picture.ts";
 import { convertPng } from "./pictures/sprite.ts";
@@ -18,6 +26,8 @@ export interface ConvertOptions {
   readonly find?: FileFinder;
   /** Set when all the results go into one file, and so must not share a name. */
   readonly names?: Names;
+  /** Once the results have so many characters in all, the remaining files are refused. */
+  readonly maxLength?: number;
 }
 
 export type Conversion = {
@@ -26,22 +36,38 @@ export type Conversion = {
   readonly parts: ReadonlySet<InputFile>;
 } & ({ readonly text: string; readonly notes: readonly string[] } | { readonly problem: string });
 
+const NO_ROOM = "the art before it is all that one import can take";
+
 type Kind = "map" | "png" | "hex" | "gpl";
 
 /** Gives a conversion for each file that is art, and none for the rest. */
-export function* convertFiles(files: readonly InputFile[], options: ConvertOptions = {}): Steps<Conversion[]> {
+export function* convertFiles(
+  files: readonly InputFile[],
+  options: ConvertOptions = {},
+): Steps<Conversion[]> {
   const among = finderAmong(files);
   const find: FileFinder = (written, from) => options.find?.(written, from) ?? among(written, from);
   const conversions: Conversion[] = [];
+  let room = options.maxLength ?? Infinity;
+  function* add(file: InputFile, kind: Kind): Steps {
+    const conversion =
+      room > 0
+        ? yield* convertFile(file, kind, { ...options, find })
+        : { file, parts: new Set<InputFile>(), problem: NO_ROOM };
+    if ("text" in conversion) room -= conversion.text.length;
+    conversions.push(conversion);
+  }
+
+  // Maps go first, to learn which pictures are theirs.
   const others: [InputFile, Kind][] = [];
   for (const file of files) {
     const kind = kindOf(file);
-    if (kind === "map") conversions.push(yield* convertFile(file, kind, { ...options, find }));
+    if (kind === "map") yield* add(file, kind);
     else if (kind) others.push([file, kind]);
     yield;
   }
   const parts = new Set(conversions.flatMap((map) => [...map.parts]));
-  for (const [file, kind] of others) if (!parts.has(file)) conversions.push(yield* convertFile(file, kind, options));
+  for (const [file, kind] of others) if (!parts.has(file)) yield* add(file, kind);
   return conversions;
 }
 
@@ -61,7 +87,9 @@ export function twigPathFor(path: string, isTaken: (path: string) => boolean): s
 function kindOf(file: InputFile): Kind | null {
   const [, extension] = splitExtension(file.path);
   if (extension === "png" || extension === "hex" || extension === "gpl") return extension;
-  return extension === "tmx" || extension === "tmj" || (extension === "json" && isTiledJson(file)) ? "map" : null;
+  return extension === "tmx" || extension === "tmj" || (extension === "json" && isTiledJson(file))
+    ? "map"
+    : null;
 }
 
 function* convertFile(file: InputFile, kind: Kind, options: ConvertOptions): Steps<Conversion> {

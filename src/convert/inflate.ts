@@ -47,7 +47,9 @@ export function inflate(packed: Uint8Array, { format, size, spend }: InflateOpti
 export function matchesChecksum(content: Uint8Array, packed: Uint8Array, format: "zlib" | "gzip"): boolean {
   if (packed.length < 8) return false;
   const end = new DataView(packed.buffer, packed.byteOffset + packed.length - 8, 8);
-  return format === "gzip" ? end.getUint32(0, true) === crc32(content) : end.getUint32(4) === adler32(content);
+  return format === "gzip"
+    ? end.getUint32(0, true) === crc32(content)
+    : end.getUint32(4) === adler32(content);
 }
 
 export function crc32(content: Uint8Array): number {

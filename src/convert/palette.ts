@@ -34,11 +34,19 @@ export function convertGimp(text: string, name: string): Steps<Converted> {
   return convertPalette(text, name, (line) => readGimpLine(line, pattern), "a colour such as 255 136 0");
 }
 
-function* convertPalette(text: string, name: string, readLine: LineReader, expected: string): Steps<Converted> {
+function* convertPalette(
+  text: string,
+  name: string,
+  readLine: LineReader,
+  expected: string,
+): Steps<Converted> {
   const swatches: Swatch[] = [];
   yield* eachInSteps(text.split(/\r\n?|\n/), (line, index) => {
-    const found = readLine(line.trim()) ?? refuse(`line ${index + 1} should be ${expected}, but is ${quote(shorten(line.trim(), 40))}`);
-    if (swatches.length + found.length > MAX_COLOURS) refuse(`it is over the limit of ${commas(MAX_COLOURS)} colours`);
+    const found =
+      readLine(line.trim()) ??
+      refuse(`line ${index + 1} should be ${expected}, but is ${quote(shorten(line.trim(), 40))}`);
+    if (swatches.length + found.length > MAX_COLOURS)
+      refuse(`it is over the limit of ${commas(MAX_COLOURS)} colours`);
     swatches.push(...found);
   });
   if (swatches.length === 0) refuse("it has no colours");

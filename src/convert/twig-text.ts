@@ -1,5 +1,5 @@
 // Writes Twig forms as lines of text, laid out as `twig fmt` leaves them, and makes names that Twig can bind.
-// Tests: tests/convert/twig-text.test.ts
+// Tests: tests/convert/convert.test.ts
 
 import { FORM_NAMES } from "../lang/ast.ts";
 import { INDENT } from "../lang/tools/format.ts";

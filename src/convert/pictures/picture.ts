@@ -1,5 +1,5 @@
 // Pictures as arrays of pixels, each 0xAABBGGRR, and ways to cut and turn them. Every transparent pixel is 0.
-// Tests: tests/convert/pictures.test.ts
+// Tests: tests/convert/png.test.ts
 
 import type { PixelBlock } from "../../runtime/drawing/pen.ts";
 
@@ -37,7 +37,8 @@ export function blankPicture(width: number, height: number): Picture {
 
 function drawnBy({ width, height }: Size, pixelAt: (x: number, y: number) => number): Picture {
   const picture = blankPicture(width, height);
-  for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) picture.pixels[y * width + x] = pixelAt(x, y);
+  for (let y = 0; y < height; y++)
+    for (let x = 0; x < width; x++) picture.pixels[y * width + x] = pixelAt(x, y);
   return picture;
 }
 
@@ -50,7 +51,10 @@ export function cropped({ width, height, pixels }: Picture, area: Area): Picture
 }
 
 /** The diagonal flip, which swaps x and y, is done first. */
-export function flipped(picture: Picture, flips: Record<"diagonal" | "horizontal" | "vertical", boolean>): Picture {
+export function flipped(
+  picture: Picture,
+  flips: Record<"diagonal" | "horizontal" | "vertical", boolean>,
+): Picture {
   const [width, height] = flips.diagonal ? [picture.height, picture.width] : [picture.width, picture.height];
   return drawnBy({ width, height }, (column, row) => {
     const x = flips.horizontal ? width - 1 - column : column;
@@ -60,13 +64,21 @@ export function flipped(picture: Picture, flips: Record<"diagonal" | "horizontal
 }
 
 /** How many whole pictures a sheet has across and down. */
-export function measureSheet(sheet: Size, { width, height, margin, spacing }: SheetLayout): { columns: number; rows: number } {
-  const fitting = (room: number, side: number): number => Math.max(0, Math.floor((room - margin + spacing) / (side + spacing)));
+export function measureSheet(
+  sheet: Size,
+  { width, height, margin, spacing }: SheetLayout,
+): { columns: number; rows: number } {
+  const fitting = (room: number, side: number): number =>
+    Math.max(0, Math.floor((room - margin + spacing) / (side + spacing)));
   return { columns: fitting(sheet.width, width), rows: fitting(sheet.height, height) };
 }
 
 /** Where a sheet's picture lies, counting from 0 in reading order. */
-export function areaInSheet({ width, height, margin, spacing }: SheetLayout, columns: number, index: number): Area {
+export function areaInSheet(
+  { width, height, margin, spacing }: SheetLayout,
+  columns: number,
+  index: number,
+): Area {
   const [column, row] = [index % columns, Math.floor(index / columns)];
   return { x: margin + column * (width + spacing), y: margin + row * (height + spacing), width, height };
 }

@@ -42,7 +42,8 @@ export interface PngFile extends Header {
 
 export function readChunks(bytes: Uint8Array): PngFile {
   if (bytes.length === 0) refuse("it is empty");
-  if (SIGNATURE.some((byte, at) => bytes[at] !== byte)) refuse("it is not a PNG picture. Save it again as one");
+  if (SIGNATURE.some((byte, at) => bytes[at] !== byte))
+    refuse("it is not a PNG picture. Save it again as one");
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   if (bytes.length < SIGNATURE.length + CHUNK_OVERHEAD + HEADER_BYTES) refuse("it is cut off");
   const header = readHeader(view);
@@ -53,8 +54,12 @@ export function readChunks(bytes: Uint8Array): PngFile {
     if (at + CHUNK_OVERHEAD > bytes.length) refuse("it is cut off");
     const end = at + 8 + view.getUint32(at);
     if (end + 4 > bytes.length) refuse("it is cut off");
-    if (crc32(bytes.subarray(at + 4, end)) !== view.getUint32(end)) refuse("it is damaged: a checksum is wrong");
-    const [type, data] = [String.fromCharCode(...bytes.subarray(at + 4, at + 8)), bytes.subarray(at + 8, end)];
+    if (crc32(bytes.subarray(at + 4, end)) !== view.getUint32(end))
+      refuse("it is damaged: a checksum is wrong");
+    const [type, data] = [
+      String.fromCharCode(...bytes.subarray(at + 4, at + 8)),
+      bytes.subarray(at + 8, end),
+    ];
     if (type === "IDAT") packed.set(data, (packedLength += data.length) - data.length);
     else chunks.set(type, data);
     at = end + 4;
@@ -71,11 +76,16 @@ export function readChunks(bytes: Uint8Array): PngFile {
 /** Assumes that the file is long enough to have a header. */
 function readHeader(file: DataView): Header {
   const IHDR = 0x49484452;
-  if (file.getUint32(8) !== HEADER_BYTES || file.getUint32(12) !== IHDR) refuse("it is damaged: it has no header");
+  if (file.getUint32(8) !== HEADER_BYTES || file.getUint32(12) !== IHDR)
+    refuse("it is damaged: it has no header");
   const [width, height] = [file.getUint32(16), file.getUint32(20)];
   if (Math.max(width, height) > MAX_PICTURE_SIDE)
-    refuse(`it is ${commas(width)}×${commas(height)}, over the limit of ${commas(MAX_PICTURE_SIDE)} pixels a side`);
-  const [depth, colourType, compression, filter, interlace] = [24, 25, 26, 27, 28].map((at) => file.getUint8(at));
+    refuse(
+      `it is ${commas(width)}×${commas(height)}, over the limit of ${commas(MAX_PICTURE_SIDE)} pixels a side`,
+    );
+  const [depth, colourType, compression, filter, interlace] = [24, 25, 26, 27, 28].map((at) =>
+    file.getUint8(at),
+  );
   const kind = COLOUR_TYPES.get(colourType);
   if (!kind?.depths.includes(depth) || width * height === 0 || compression + filter > 0 || interlace > 1)
     refuse("it is damaged: its header is not valid");
@@ -85,10 +95,19 @@ function readHeader(file: DataView): Header {
 /** A PNG with nothing but a header and pixels, not interlaced. Its checksums are left at zero. */
 export function plainPng({ width, height, depth, colourType }: Header, packed: Uint8Array): Uint8Array {
   const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
-  const chunkStart = (type: string, length: number): number[] => [...bigEndian(length), ...new TextEncoder().encode(type)];
+  const chunkStart = (type: string, length: number): number[] => [
+    ...bigEndian(length),
+    ...new TextEncoder().encode(type),
+  ];
   const noSum = bigEndian(0);
   const header = [...bigEndian(width), ...bigEndian(height), depth, colourType, 0, 0, 0];
-  const before = [SIGNATURE, chunkStart("IHDR", HEADER_BYTES), header, noSum, chunkStart("IDAT", packed.length)].flat();
+  const before = [
+    SIGNATURE,
+    chunkStart("IHDR", HEADER_BYTES),
+    header,
+    noSum,
+    chunkStart("IDAT", packed.length),
+  ].flat();
   const after = [noSum, chunkStart("IEND", 0), noSum].flat();
   const file = new Uint8Array(before.length + packed.length + after.length);
   file.set(before);

@@ -91,12 +91,20 @@ function colourReader({ colourType, depth, palette, transparency }: PngFile): (s
   if (colourType === INDEXED) {
     return ([index]) => {
       if (3 * index + 3 > palette.length) refuse("it is damaged: a pixel's colour is not in its palette");
-      return pixelOf(palette[3 * index], palette[3 * index + 1], palette[3 * index + 2], transparency[index] ?? 255);
+      return pixelOf(
+        palette[3 * index],
+        palette[3 * index + 1],
+        palette[3 * index + 2],
+        transparency[index] ?? 255,
+      );
     };
   }
   const largest = 2 ** depth - 1;
   const byte = (sample: number): number => (depth === 16 ? sample >> 8 : (sample * 255) / largest);
-  const key = Array.from({ length: transparency.length >> 1 }, (_, at) => ((transparency[2 * at] << 8) | transparency[2 * at + 1]) & largest);
+  const key = Array.from(
+    { length: transparency.length >> 1 },
+    (_, at) => ((transparency[2 * at] << 8) | transparency[2 * at + 1]) & largest,
+  );
   return (samples) => {
     if (colourType === GREY || colourType === RGB) {
       const isKey = key.length === samples.length && samples.every((sample, at) => sample === key[at]);
@@ -104,6 +112,8 @@ function colourReader({ colourType, depth, palette, transparency }: PngFile): (s
     }
     const alpha = samples.length % 2 === 0 ? byte(samples[samples.length - 1]) : 255;
     const first = byte(samples[0]);
-    return samples.length < 3 ? pixelOf(first, first, first, alpha) : pixelOf(first, byte(samples[1]), byte(samples[2]), alpha);
+    return samples.length < 3
+      ? pixelOf(first, first, first, alpha)
+      : pixelOf(first, byte(samples[1]), byte(samples[2]), alpha);
   };
 }

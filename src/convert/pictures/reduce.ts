@@ -1,5 +1,5 @@
 // Reduces a picture's colours, alpha included. It keeps halving the group of colours that is spread widest, and then gives
-// each group its average. Tests: tests/convert/pictures.test.ts
+// each group its average. Tests: tests/convert/png.test.ts
 
 import type { Steps } from "../../lang/steps.ts";
 import { type Picture, pixelOf } from "./picture.ts";
@@ -22,11 +22,14 @@ export function* reduceColours(picture: Picture): Steps<Picture> {
   const places = Int32Array.from(picture.pixels.keys()).filter((place) => picture.pixels[place] !== 0);
   yield;
   const visible = places.map((place) => picture.pixels[place]);
-  const placesOf = ({ pixels }: Group): Int32Array => new Int32Array(places.buffer, pixels.byteOffset, pixels.length);
+  const placesOf = ({ pixels }: Group): Int32Array =>
+    new Int32Array(places.buffer, pixels.byteOffset, pixels.length);
   const groups = [measure(visible)];
   while (groups.length < (visible.length < picture.pixels.length ? MAX_COLOURS - 1 : MAX_COLOURS)) {
     yield;
-    const widest = groups.reduce((best, group) => (Math.max(...group.spreads) > Math.max(...best.spreads) ? group : best));
+    const widest = groups.reduce((best, group) =>
+      Math.max(...group.spreads) > Math.max(...best.spreads) ? group : best,
+    );
     groups.splice(groups.indexOf(widest), 1, ...halve(widest, placesOf(widest)));
   }
   const pixels = new Int32Array(picture.pixels.length);

@@ -27,7 +27,9 @@ export function* readPicture(bytes: Uint8Array): Steps<{ picture: Picture; notes
   const stored = yield* decodePng(file);
   const picture = yield* reduceColours(stored);
   const notes = [
-    ...(picture === stored ? [] : [`It has more than ${MAX_COLOURS} colours, so they were reduced to ${MAX_COLOURS}.`]),
+    ...(picture === stored
+      ? []
+      : [`It has more than ${MAX_COLOURS} colours, so they were reduced to ${MAX_COLOURS}.`]),
     ...(file.isAnimated ? ["Left out its animation."] : []),
   ];
   return { picture, notes };
@@ -36,7 +38,9 @@ export function* readPicture(bytes: Uint8Array): Steps<{ picture: Picture; notes
 function* cutIntoFrames(sheet: Picture, frame: Size): Steps<Picture[]> {
   const [columns, rows] = [sheet.width / frame.width, sheet.height / frame.height];
   if (!Number.isInteger(columns) || !Number.isInteger(rows))
-    refuse(`it is ${sheet.width}×${sheet.height}, which does not divide into frames of ${frame.width}×${frame.height}`);
+    refuse(
+      `it is ${sheet.width}×${sheet.height}, which does not divide into frames of ${frame.width}×${frame.height}`,
+    );
   if (columns * rows * BYTES_PER_FRAME > LIMITS.textBytes) refuseAsTooLarge();
   const layout = { ...frame, margin: 0, spacing: 0 };
   const frames: Picture[] = [];

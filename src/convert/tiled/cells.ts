@@ -14,10 +14,18 @@ export function readCells(layer: Fields, amount: number): Uint32Array {
   const encoding = layer.text("encoding");
   let cells: Uint32Array;
   if (Array.isArray(data)) cells = fromNumbers(data);
-  else if (encoding === "csv") cells = fromNumbers(layer.text("data").match(/[^\s,]+/g)?.map(Number) ?? []);
-  else if (encoding === "base64") cells = fromBytes(unpack(fromBase64(layer.text("data")), layer.text("compression"), amount));
+  else if (encoding === "csv")
+    cells = fromNumbers(
+      layer
+        .text("data")
+        .match(/[^\s,]+/g)
+        ?.map(Number) ?? [],
+    );
+  else if (encoding === "base64")
+    cells = fromBytes(unpack(fromBase64(layer.text("data")), layer.text("compression"), amount));
   else refuse(encoding === "" ? "the cells are missing" : `the encoding ${encoding} is unknown`);
-  if (cells.length !== amount) refuse(`there should be ${count(amount, "cell")}, not ${commas(cells.length)}`);
+  if (cells.length !== amount)
+    refuse(`there should be ${count(amount, "cell")}, not ${commas(cells.length)}`);
   return cells;
 }
 
@@ -42,13 +50,17 @@ function fromNumbers(values: readonly unknown[]): Uint32Array {
 function fromBytes(bytes: Uint8Array): Uint32Array {
   if (bytes.length % BYTES_PER_CELL !== 0) refuse("the cells are cut off");
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  return new Uint32Array(bytes.length / BYTES_PER_CELL).map((_, at) => view.getUint32(at * BYTES_PER_CELL, true));
+  return new Uint32Array(bytes.length / BYTES_PER_CELL).map((_, at) =>
+    view.getUint32(at * BYTES_PER_CELL, true),
+  );
 }
 
 function unpack(packed: Uint8Array, format: string, amount: number): Uint8Array {
   if (format === "") return packed;
   if (format !== "zlib" && format !== "gzip")
-    refuse(`the cells are packed with ${format}. In Tiled's Map Properties, set Tile Layer Format to CSV or zlib`);
+    refuse(
+      `the cells are packed with ${format}. In Tiled's Map Properties, set Tile Layer Format to CSV or zlib`,
+    );
   const bytes = inflate(packed, { format, size: amount * BYTES_PER_CELL });
   if (bytes === "overflows") refuse(`the ${format} data unpacks to more than ${count(amount, "cell")}`);
   if (bytes === "damaged" || !matchesChecksum(bytes, packed, format)) refuse(`the ${format} data is damaged`);

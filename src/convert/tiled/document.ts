@@ -35,7 +35,9 @@ export class Fields {
 
   whole(key: string, least: number, fallback?: number): number {
     const number = this.number(key, fallback);
-    return Number.isSafeInteger(number) && number >= least ? number : this.wrong(key, `a whole number of ${least} or more`);
+    return Number.isSafeInteger(number) && number >= least
+      ? number
+      : this.wrong(key, `a whole number of ${least} or more`);
   }
 
   flag(key: string, fallback: boolean): boolean {
@@ -55,7 +57,12 @@ export class Fields {
 
   private wrong(key: string, expected: string): never {
     const value = this.json[key];
-    const shown = typeof value === "string" ? quote(shorten(value, 30)) : typeof value === "number" ? value : "something else";
+    const shown =
+      typeof value === "string"
+        ? quote(shorten(value, 30))
+        : typeof value === "number"
+          ? value
+          : "something else";
     refuse(`"${key}" should be ${expected}, but is ${this.has(key) ? shown : "missing"}`);
   }
 }
@@ -67,7 +74,12 @@ export function readDocument(file: InputFile): Fields {
 }
 
 /** Reads a tileset or a template that `from` names. */
-export function readLinked(kind: string, written: string, from: InputFile, find: FileFinder): { file: InputFile; fields: Fields } {
+export function readLinked(
+  kind: string,
+  written: string,
+  from: InputFile,
+  find: FileFinder,
+): { file: InputFile; fields: Fields } {
   const file = find(written, from) ?? refuseAsMissing(kind, written);
   return { file, fields: within(`its ${kind} ${written}`, () => readDocument(file)) };
 }

@@ -63,7 +63,8 @@ export function* convertMap(file: InputFile, { stem, find, names }: MapOptions):
   const layers = layersIn(map, { x: 0, y: 0 }, 0);
   const kept = layers.filter(({ type }) => type === "tilelayer" || type === "objectgroup");
   if (kept.length === 0) refuse("it has no tile layer and no object layer");
-  const sizeOf = ({ fields }: Layer): number[] => ["width", "height"].map((side) => fields.whole(side, 1, map.whole(side, 1)));
+  const sizeOf = ({ fields }: Layer): number[] =>
+    ["width", "height"].map((side) => fields.whole(side, 1, map.whole(side, 1)));
   const areas = kept.filter(({ type }) => type === "tilelayer").map(sizeOf);
   if (areas.reduce((sum, [columns, rows]) => sum + columns * rows, 0) > LIMITS.textBytes) refuseAsTooLarge();
 
@@ -89,17 +90,23 @@ export function* convertMap(file: InputFile, { stem, find, names }: MapOptions):
     ...layers.flatMap(leftOutOfLayer),
     ...tilesets.flatMap((tileset) => tileset.leftOut()),
   ];
-  return { values: [...sprites.values, ...values], notes: [...leftOut.map((what) => `Left out ${what}.`), ...sprites.notes] };
+  return {
+    values: [...sprites.values, ...values],
+    notes: [...leftOut.map((what) => `Left out ${what}.`), ...sprites.notes],
+  };
 }
 
 /** Refuses the kinds of map that `tiles/new` cannot hold. */
 function tileSizeOf(map: Fields): number {
   const orientation = map.text("orientation") || "orthogonal";
-  if (orientation !== "orthogonal") refuse(`it is ${shorten(orientation, 30)}, and only orthogonal maps can be imported`);
-  if (map.flag("infinite", false)) refuse("it is an infinite map. Turn off Infinite in Tiled's Map Properties");
+  if (orientation !== "orthogonal")
+    refuse(`it is ${shorten(orientation, 30)}, and only orthogonal maps can be imported`);
+  if (map.flag("infinite", false))
+    refuse("it is an infinite map. Turn off Infinite in Tiled's Map Properties");
   const [width, height] = [map.whole("tilewidth", 1), map.whole("tileheight", 1)];
   if (width !== height) refuse(`its tiles are ${width}×${height}, and only square tiles can be imported`);
-  if (width > MAX_PICTURE_SIDE) refuse(`its tiles are over the limit of ${commas(MAX_PICTURE_SIDE)} pixels a side`);
+  if (width > MAX_PICTURE_SIDE)
+    refuse(`its tiles are over the limit of ${commas(MAX_PICTURE_SIDE)} pixels a side`);
   return width;
 }
 
@@ -121,7 +128,9 @@ function leftOutOfMap(map: Fields, { hasOverlaps }: TileLayerWriter): string[] {
   return [
     map.has("backgroundcolor") && `the map's background colour, ${map.text("backgroundcolor")}`,
     map.has("properties") && "the map's properties",
-    hasOverlaps && !["", "right-down"].includes(map.text("renderorder")) && "the order in which large tiles overlap",
+    hasOverlaps &&
+      !["", "right-down"].includes(map.text("renderorder")) &&
+      "the order in which large tiles overlap",
     hasOverlaps && "any part of a tile that lies outside the map",
   ].filter((what) => what !== false);
 }
@@ -137,10 +146,14 @@ function leftOutOfLayer(layer: Layer): string[] {
     !["", "normal"].includes(fields.text("mode")) && "the blend mode",
     ["parallaxx", "parallaxy"].some((key) => fields.number(key, 1) !== 1) && "the parallax",
     fields.has("properties") && "the properties",
-    type === "objectgroup" && fields.children("objects").some((object) => object.has("text")) && "the text styles",
+    type === "objectgroup" &&
+      fields.children("objects").some((object) => object.has("text")) &&
+      "the text styles",
   ];
   return [
-    ...(isMoved ? [`the offset of ${describe(layer)}: draw it at ${numberText(offset.x)}, ${numberText(offset.y)}`] : []),
+    ...(isMoved
+      ? [`the offset of ${describe(layer)}: draw it at ${numberText(offset.x)}, ${numberText(offset.y)}`]
+      : []),
     ...settings.flatMap((what) => (what ? `${what} of ${describe(layer)}` : [])),
   ];
 }

@@ -56,7 +56,9 @@ export class ObjectLayerWriter {
     const object = new Fields({ ...template.object.json, ...own.json });
     const tile = yield* this.tileOf(object.whole("gid", 0, 0), own.has("gid") ? "" : own.text("template"));
     const inherited = tile?.tileset.tile(tile.id) ?? new Fields({});
-    const [width, height] = (["width", "height"] as const).map((side) => object.number(side, 0) || (tile?.picture[side] ?? 0));
+    const [width, height] = (["width", "height"] as const).map(
+      (side) => object.number(side, 0) || (tile?.picture[side] ?? 0),
+    );
     const corner = cornerOf(tile?.tileset, width, height, object.number("rotation", 0));
     const shape = tile ? "tile" : (SHAPES.find((name) => object.json[name]) ?? "rectangle");
     const fields = new Map([
@@ -74,7 +76,9 @@ export class ObjectLayerWriter {
     if (shape.startsWith("poly")) fields.set("points", listText(object.children(shape).map(pointText)));
     if (shape === "text") fields.set("text", quote(object.child("text").text("text")));
     if (tile) fields.set("sprite", tile.sprite);
-    const properties = new Map([inherited, template.object, own].flatMap((owner) => [...propertiesOf(owner)]));
+    const properties = new Map(
+      [inherited, template.object, own].flatMap((owner) => [...propertiesOf(owner)]),
+    );
     return recordText(fields.set("properties", recordText(properties)));
   }
 
@@ -110,7 +114,8 @@ function cornerOf(tileset: Tileset | undefined, width: number, height: number, d
   if (!tileset) return { x: 0, y: 0 };
   const { objectAlignment: alignment, offset } = tileset;
   const x = offset.x - (alignment.endsWith("left") ? 0 : alignment.endsWith("right") ? width : width / 2);
-  const y = offset.y - (alignment.startsWith("top") ? 0 : alignment.startsWith("bottom") ? height : height / 2);
+  const y =
+    offset.y - (alignment.startsWith("top") ? 0 : alignment.startsWith("bottom") ? height : height / 2);
   const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
   return { x: x * cos - y * sin, y: x * sin + y * cos };
 }

@@ -37,11 +37,20 @@ function valueText(property: Fields, depth: number): string {
   const { type, value, members } = property.json;
   if (members) return recordText(byName(property.children("members"), depth + 1));
   if (isJsonObject(value)) return recordText(byName(untyped(value), depth + 1));
-  if (Array.isArray(value)) return listText(property.children("value").map((item) => valueText(item, depth + 1)));
+  if (Array.isArray(value))
+    return listText(property.children("value").map((item) => valueText(item, depth + 1)));
   if (type === "bool" || typeof value === "boolean") return String(property.flag("value", false));
-  if (type === "int" || type === "float" || type === "object" || typeof value === "number") return String(property.number("value", 0));
+  if (type === "int" || type === "float" || type === "object" || typeof value === "number")
+    return String(property.number("value", 0));
   const text = property.text("value");
   if (type !== "color") return quote(text);
   // Tiled puts a colour's alpha first, and Twig puts it last.
-  return text === "" ? "nil" : quote(text.replace(/^#(..)(.{6})$/, (_, alpha: string, rgb: string) => `#${rgb}${/ff/i.test(alpha) ? "" : alpha}`));
+  return text === ""
+    ? "nil"
+    : quote(
+        text.replace(
+          /^#(..)(.{6})$/,
+          (_, alpha: string, rgb: string) => `#${rgb}${/ff/i.test(alpha) ? "" : alpha}`,
+        ),
+      );
 }

@@ -44,7 +44,9 @@ export class TileArt {
     if (this.pixels > LIMITS.textBytes) refuseAsTooLarge();
     const picture = yield* reduceColours(stored);
     if (picture !== stored)
-      this.notes.add(`A tile of ${quote(tileset.name)} has more than ${MAX_COLOURS} colours, so they were reduced.`);
+      this.notes.add(
+        `A tile of ${quote(tileset.name)} has more than ${MAX_COLOURS} colours, so they were reduced.`,
+      );
     const key = `${tileset.firstId} ${picture.width} ${picture.height}`;
     const own = new Set(picture.pixels);
     let sheet = this.openSheets.get(key);
@@ -71,7 +73,9 @@ export class TileArt {
 /** Finds the tile that a cell or an object shows. Assumes that the tilesets are in the order of their first ids. */
 export function* findTile(tilesets: readonly Tileset[], cell: number): Steps<Tile> {
   const globalId = cell & ID_BITS;
-  const tileset = tilesets.findLast(({ firstId }) => firstId <= globalId) ?? refuse(`it uses tile ${globalId}, which is in no tileset`);
+  const tileset =
+    tilesets.findLast(({ firstId }) => firstId <= globalId) ??
+    refuse(`it uses tile ${globalId}, which is in no tileset`);
   const id = globalId - tileset.firstId;
   const picture = flipped(yield* tileset.pictureOf(id), {
     diagonal: (cell & DIAGONAL) !== 0,

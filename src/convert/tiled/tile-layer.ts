@@ -69,7 +69,8 @@ export class TileLayerWriter {
     const grid = new Int32Array(cells.length);
     for (let at = 0; at < cells.length; at++) {
       if (isEmptyCell(cells[at])) continue;
-      for (const { across, down, sprite } of this.piecesByCell.get(cells[at]) ?? (yield* this.cut(cells[at]))) {
+      for (const { across, down, sprite } of this.piecesByCell.get(cells[at]) ??
+        (yield* this.cut(cells[at]))) {
         const [column, row] = [(at % columns) + across, Math.floor(at / columns) + down];
         if (column >= 0 && column < columns && row >= 0 && row < rows)
           grid[row * columns + column] = piles.add(grid[row * columns + column], sprite);
@@ -79,7 +80,10 @@ export class TileLayerWriter {
     }
     const characters = yield* assignCharacters([grid]);
     const legend = [...characters].map(([pile, character]) => `${quote(character)} ${piles.textOf(pile)}`);
-    return call(`tiles/new ${this.size}`, [call("rec/new", legend), listOfRows(yield* rowsOf(grid, columns, characters))]);
+    return call(`tiles/new ${this.size}`, [
+      call("rec/new", legend),
+      listOfRows(yield* rowsOf(grid, columns, characters)),
+    ]);
   }
 
   private *cut(cell: number): Steps<Piece[]> {
@@ -89,7 +93,12 @@ export class TileLayerWriter {
     const pieces: Piece[] = [];
     for (let down = Math.floor(top / size); down * size < top + picture.height; down++) {
       for (let across = Math.floor(left / size); across * size < left + picture.width; across++) {
-        const piece = cropped(picture, { x: across * size - left, y: down * size - top, width: size, height: size });
+        const piece = cropped(picture, {
+          x: across * size - left,
+          y: down * size - top,
+          width: size,
+          height: size,
+        });
         // A blank tile keeps its own cell, since it may mark a wall or a door.
         if ((across === 0 && down === 0) || piece.pixels.some((pixel) => pixel !== 0))
           pieces.push({ across, down, sprite: yield* this.art.add(tileset, piece) });

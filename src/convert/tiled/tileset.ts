@@ -26,9 +26,15 @@ export class Tileset {
   private readonly used = new Set<number>();
 
   /** `reference` is the tileset itself, or names the file that has it. */
-  constructor(reference: Fields, from: InputFile, private readonly find: FileFinder) {
+  constructor(
+    reference: Fields,
+    from: InputFile,
+    private readonly find: FileFinder,
+  ) {
     const source = reference.text("source");
-    const { file, fields } = source ? readLinked("tileset", source, from, find) : { file: from, fields: reference };
+    const { file, fields } = source
+      ? readLinked("tileset", source, from, find)
+      : { file: from, fields: reference };
     this.file = file;
     this.fields = fields;
     this.firstId = reference.whole("firstgid", 1);
@@ -37,7 +43,8 @@ export class Tileset {
     this.offset = { x: Math.round(offset.number("x", 0)), y: Math.round(offset.number("y", 0)) };
     this.tiles = new Map(tilesIn(fields).map((tile) => [tile.whole("id", 0), tile]));
     // Finding a picture marks it as a part of the map, so that it does not become a sprite as well.
-    for (const owner of [fields, ...this.tiles.values()]) if (owner.has("image")) find(owner.text("image"), file);
+    for (const owner of [fields, ...this.tiles.values()])
+      if (owner.has("image")) find(owner.text("image"), file);
   }
 
   /** Refuses a sheet that is missing, whether or not the map uses it. */
@@ -62,7 +69,12 @@ export class Tileset {
       const whole = yield* this.decode(tile);
       const [width, height] = [tile.whole("width", 1, whole.width), tile.whole("height", 1, whole.height)];
       const [x, y] = [tile.whole("x", 0, 0), tile.whole("y", 0, 0)];
-      return cropped(whole, { x, y, width: Math.min(width, whole.width), height: Math.min(height, whole.height) });
+      return cropped(whole, {
+        x,
+        y,
+        width: Math.min(width, whole.width),
+        height: Math.min(height, whole.height),
+      });
     }
     if (fields.has("image")) {
       const sheet = yield* this.decode(fields);
@@ -83,8 +95,13 @@ export class Tileset {
     if (this.used.size === 0) return [];
     const { fields } = this;
     const ofTiles = (what: string, key: string): string | false => {
-      const ids = [...this.used].filter((id) => this.tile(id).has(key) || fields.child(`tile${key}`).has(String(id)));
-      return ids.length > 0 && `the ${what} of tile${ids.length > 1 ? "s" : ""} ${listed(ids.toSorted((a, b) => a - b).map(String), "and")}`;
+      const ids = [...this.used].filter(
+        (id) => this.tile(id).has(key) || fields.child(`tile${key}`).has(String(id)),
+      );
+      return (
+        ids.length > 0 &&
+        `the ${what} of tile${ids.length > 1 ? "s" : ""} ${listed(ids.toSorted((a, b) => a - b).map(String), "and")}`
+      );
     };
     return [
       ofTiles("animation", "animation"),
@@ -99,7 +116,8 @@ export class Tileset {
 
   private pictureFile(written: string): InputFile {
     const embedded = /^data:[^,]*,/.exec(written);
-    if (embedded) return { path: `inside ${quote(this.name)}`, content: fromBase64(written.slice(embedded[0].length)) };
+    if (embedded)
+      return { path: `inside ${quote(this.name)}`, content: fromBase64(written.slice(embedded[0].length)) };
     return this.find(written, this.file) ?? refuseAsMissing("picture", written);
   }
 

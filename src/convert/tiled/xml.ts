@@ -18,9 +18,11 @@ export function readTiledXml(text: string): Json {
     const { root } = parseXml(text);
     return root ? { ...jsonOf(root), type: root.name } : {};
   } catch (error) {
-    if (error instanceof XmlError) refuse(`it is damaged: its XML is not valid at line ${error.line}, column ${error.column}`);
+    if (error instanceof XmlError)
+      refuse(`it is damaged: its XML is not valid at line ${error.line}, column ${error.column}`);
     // Both the parser and `jsonOf` recurse. Firefox's error for a full stack is an InternalError.
-    if (error instanceof Error && /^(Range|Internal)Error$/.test(error.name)) refuse("it is nested too deeply");
+    if (error instanceof Error && /^(Range|Internal)Error$/.test(error.name))
+      refuse("it is nested too deeply");
     throw error;
   }
 }
@@ -31,7 +33,8 @@ function jsonOf(element: XmlElement): Json {
   const append = (key: string, item: Json): unknown => (lists[key] ??= []).push(item);
   for (const child of elementsIn(element)) {
     const { name, attributes } = child;
-    if (LAYER_TYPES.has(name) && element.name !== "tile") append("layers", { ...jsonOf(child), type: LAYER_TYPES.get(name) });
+    if (LAYER_TYPES.has(name) && element.name !== "tile")
+      append("layers", { ...jsonOf(child), type: LAYER_TYPES.get(name) });
     else if (name === "tileset" || name === "tile" || name === "object") {
       if (element.name === "template") json[name] = jsonOf(child);
       else append(`${name}s`, jsonOf(child));
@@ -50,7 +53,9 @@ function elementsIn({ children }: XmlElement): XmlElement[] {
 }
 
 function dataOf(data: XmlElement): unknown {
-  return data.attributes.encoding ? data.text : elementsIn(data).map(({ attributes }) => Number(attributes.gid ?? 0));
+  return data.attributes.encoding
+    ? data.text
+    : elementsIn(data).map(({ attributes }) => Number(attributes.gid ?? 0));
 }
 
 function imageOf({ attributes: { source, trans }, text }: XmlElement): Json {

@@ -3,7 +3,8 @@
 // fflate packs and inflates. The list of members is read here, because its own reader believes the sizes that
 // a zip declares, checks no sum, and gives up on the whole archive for one bad member.
 
-import { Inflate, ZipPassThrough, zipSync, type Zippable } from "fflate";
+import { zipSync, type Zippable } from "fflate";
+import { crc32, inflate } from "../../convert/inflate.ts";
 import type { Item } from "../../vfs/tree.ts";
 
 export interface Member {
@@ -30,10 +31,8 @@ const [MADE_ON_DOS, MADE_ON_UNIX] = [0, 3];
 /** Unix modes, as they stand in the upper half of a member's attributes. */
 const [FILE_MODE, FOLDER_MODE] = [0o100644 * 0x10000, 0o040755 * 0x10000];
 const [STORED, DEFLATED] = [0, 8];
-/** Input is inflated in chunks. One can grow a thousandfold, so a false size is noticed within a megabyte. */
-const CHUNK_BYTES = 1024;
 const DAMAGED = "it is damaged";
-export const OVERFLOWS = "it unpacks to more than the zip says";
+const OVERFLOWS = "it unpacks to more than the zip says";
 /** The characters from 128 on, in the encoding that Windows Explorer uses for Western names. */
 const CODE_PAGE_437 =
   "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
@@ -105,9 +104,9 @@ function readMember(bytes: Uint8Array, view: DataView, at: number): Member {
     const start = header + 30 + view.getUint16(header + 26, true) + view.getUint16(header + 28, true);
     const packed = bytes.subarray(start, start + packedSize);
     if (method === STORED) spend(packed.length);
-    const content = method === STORED ? packed : inflate(packed, size, spend);
-    if (typeof content === "string") return content;
-    return checksum(content) === view.getUint32(at + 16, true) ? content : DAMAGED;
+    const content = method === STORED ? packed : inflate(packed, { format: "deflate", size, spend });
+    if (typeof content === "string") return content === "overflows" ? OVERFLOWS : DAMAGED;
+    return crc32(content) === view.getUint32(at + 16, true) ? content : DAMAGED;
   }
 
   return { name: readName(bytes, view, at), size, unpack };
@@ -130,7 +129,7 @@ function readName(bytes: Uint8Array, view: DataView, member: number): string {
   // The field holds a version byte, the checksum of the stored name that it stands for, and that name in UTF-8.
   const field = findExtraField(view, member, UNICODE_NAME_FIELD);
   const isCurrent =
-    field && field.end > field.start + 5 && view.getUint32(field.start + 1, true) === checksum(stored);
+    field && field.end > field.start + 5 && view.getUint32(field.start + 1, true) === crc32(stored);
   if (isCurrent) return new TextDecoder().decode(bytes.subarray(field.start + 5, field.end));
 
   const asUtf8 = new TextDecoder().decode(stored);
@@ -141,41 +140,6 @@ function readName(bytes: Uint8Array, view: DataView, member: number): string {
   // macOS writes UTF-8 without the flag that says so. But a few DOS names, such as `ßäö`, are valid UTF-8 too.
   const mayBeDos = !(view.getUint16(member + 8, true) & UTF_8_FLAG) && bytes[member + 5] === MADE_ON_DOS;
   return mayBeDos && /^[\p{ASCII}\p{Script=Latin}]*$/u.test(asDos) ? asDos : asUtf8;
-}
-
-/** At most `size` bytes, or why not. */
-export function inflate(
-  packed: Uint8Array,
-  size: number,
-  spend?: (bytes: number) => void,
-): Uint8Array | string {
-  const content = new Uint8Array(size);
-  let length = 0;
-  const stream = new Inflate((piece) => {
-    if (length + piece.length <= size) content.set(piece, length);
-    length += piece.length;
-  });
-  for (let at = 0; at < packed.length; at += CHUNK_BYTES) {
-    const before = length;
-    const chunk = packed.subarray(at, at + CHUNK_BYTES);
-    let isBroken = false;
-    try {
-      stream.push(chunk, at + CHUNK_BYTES >= packed.length);
-    } catch {
-      isBroken = true;
-    }
-    spend?.(Math.max(chunk.length, length - before));
-    if (isBroken) return DAMAGED;
-    if (length > size) return OVERFLOWS;
-  }
-  return content.subarray(0, length);
-}
-
-function checksum(content: Uint8Array): number {
-  const summer = new ZipPassThrough("");
-  summer.ondata = (): void => {};
-  summer.push(content, true);
-  return summer.crc >>> 0;
 }
 
 function uint64At(view: DataView, at: number): number {

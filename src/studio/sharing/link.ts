@@ -2,12 +2,12 @@
 // Never throws. Tests: tests/studio/sharing/link.test.ts
 // A link comes from a stranger, so reading one stops at the first limit that it passes.
 
+import { inflate } from "../../convert/inflate.ts";
 import { deflateSync } from "fflate";
 import { commas } from "../../text/words.ts";
 import { fingerprint } from "../../text/hash.ts";
 import { checkPath } from "../../vfs/failure.ts";
 import { FileTree, type Item } from "../../vfs/tree.ts";
-import { inflate, OVERFLOWS } from "../files/zip.ts";
 import type { Link, LinkContents } from "../model/link.ts";
 import { isTwig } from "../model/paths.ts";
 import { readingsOf } from "./mail.ts";
@@ -61,8 +61,8 @@ function readFields(rest: string): Link | Refused {
   const version = number === "1" ? 1 : 2;
   const fragment = fragmentOf(version, data);
   const packed = fragment === START + fields ? fromBase64Url(data) : null;
-  const bytes = packed && inflate(packed, LIMITS.bytes);
-  if (bytes === OVERFLOWS) return tooLargeToOpen("bytes");
+  const bytes = packed && inflate(packed, { format: "deflate", size: LIMITS.bytes });
+  if (bytes === "overflows") return tooLargeToOpen("bytes");
   const files = bytes instanceof Uint8Array ? filesIn(new TextDecoder().decode(bytes)) : null;
   if (!files || !fitsVersion({ version, files })) return DAMAGED;
   const passed = limitPassedBy(files);

@@ -19,14 +19,16 @@ export interface Arranged {
   readonly entry?: string;
 }
 
-export function arrange(vfs: Vfs, batches: readonly Batch[]): Arranged {
+/** Art that comes with no program goes into `artFolder`. */
+export function arrange(vfs: Vfs, batches: readonly Batch[], artFolder = WORKSPACE): Arranged {
   const hasSeveralArchives = batches.filter(({ kind }) => kind !== "files").length > 1;
   const needsFolder = (batch: Batch): boolean =>
     batch.items.length > 0 && ((hasSeveralArchives && batch.kind !== "files") || holdsProject(batch));
   const inPlace = batches.filter((batch) => !needsFolder(batch));
-  let items = inPlace.flatMap((batch) =>
-    batch.kind === "zip" ? unwrapped(batch.items, isMainFile) : batch.items,
-  );
+  let items = inPlace.flatMap((batch) => {
+    if (batch.isArt) return moved(batch.items, WORKSPACE, artFolder);
+    return batch.kind === "zip" ? unwrapped(batch.items, isMainFile) : batch.items;
+  });
 
   const folders: Arranged["folders"] = [];
   for (const batch of batches.filter(needsFolder)) {

@@ -1,11 +1,15 @@
 // Import, by picker and by drag and drop, and the report of what came in and what did not.
 // Tests: tests/studio/backup/backup.test.ts
 
-import { entryOf, projectAt } from "../../../project/project.ts";
+import type { Steps } from "../../../lang/steps.ts";
+import { entryOf, findProject, projectAt } from "../../../project/project.ts";
 import { count } from "../../../text/words.ts";
+import { isInside, WORKSPACE } from "../../../vfs/path.ts";
 import { shortPath } from "../../../vfs/tree.ts";
+import { isTwig } from "../../model/paths.ts";
 import type { Parts } from "../../parts.ts";
 import { element } from "../../widgets/dom.ts";
+import { runInSlices } from "../../widgets/slices.ts";
 import type { Notices } from "../notices.ts";
 import { arrange, type Arranged } from "./arrange.ts";
 import { readIncoming, type Incoming, type Source } from "./incoming.ts";
@@ -36,10 +40,14 @@ export class Importer {
   bringIn({ batches, refused, warnings }: Incoming): void {
     const { controller, platform } = this.parts;
     const [arranged, placed] = controller.batch(() => {
-      const plan = arrange(platform.vfs, batches);
+      const plan = arrange(platform.vfs, batches, this.openProjectFolder());
       return [plan, place(platform.vfs, plan.items)] as const;
     });
-    this.showResult(arranged, placed);
+    this.showResult(
+      arranged,
+      placed,
+      batches.some(({ isArt }) => isArt),
+    );
     const { clashes } = placed;
     const refusals = [...refused, ...placed.refused];
     this.notices.show("import", {
@@ -61,11 +69,34 @@ export class Importer {
   }
 
   private async read(sources: readonly Source[]): Promise<void> {
-    if (sources.length > 0) this.bringIn(await readIncoming(sources));
+    if (sources.length > 0) this.bringIn(await readIncoming(sources, (steps) => this.runStoppably(steps)));
+  }
+
+  /** Offers to cancel work that outlasts its first slice. Cancelled work never resolves, so nothing is imported. */
+  private runStoppably<Result>(steps: Steps<Result>): Promise<Result> {
+    return new Promise((resolve) => {
+      let isDone = false;
+      const drop = runInSlices(this.parts.platform.timers, steps, (result) => {
+        isDone = true;
+        resolve(result);
+      });
+      const cancel = (): void => {
+        drop();
+        this.notices.show("import", { text: "Nothing was imported." });
+      };
+      if (!isDone)
+        this.notices.show("import", { text: "Importing…", action: { label: "Cancel", onClick: cancel } });
+    });
+  }
+
+  /** A project sees only its own files, so art is of use to the open one only if it goes inside. */
+  private openProjectFolder(): string | undefined {
+    const { path } = this.parts.store.state;
+    return path && isInside(WORKSPACE, path) ? findProject(this.parts.platform.vfs, path)?.folder : undefined;
   }
 
   /** Restores a workspace's entry file, and opens the file that the user is likeliest to want next. */
-  private showResult({ folders, entry }: Arranged, { added }: Placed): void {
+  private showResult({ folders, entry }: Arranged, { added }: Placed, hasArt: boolean): void {
     const { controller, platform, store } = this.parts;
     const exists = (path: string | undefined): path is string =>
       !!path && platform.vfs.readText(path) !== null;
@@ -74,6 +105,7 @@ export class Importer {
     const wanted = [
       project ? entryOf(project) : undefined,
       added.length === 1 ? added[0] : added.find((path) => path === entry),
+      hasArt ? added.find(isTwig) : undefined,
     ].find(exists);
     if (wanted) controller.open(wanted);
   }

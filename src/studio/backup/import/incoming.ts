@@ -1,16 +1,18 @@
 // The first step of an import: reads the files that the user brings, opens the zips and saved studios among them, and
 // gives batches of items. Changes nothing, and never throws. Tests: tests/studio/backup/incoming.test.ts
 
+import { finish, type Steps } from "../../../lang/steps.ts";
 import { commas } from "../../../text/words.ts";
 import type { Item } from "../../../vfs/tree.ts";
 import { readWorkspaceMark } from "../workspace-zip.ts";
 import { openZip } from "../../files/zip.ts";
+import { convertArt } from "./art.ts";
 import { readStudioPage } from "./studio-page.ts";
 import {
   MAX_BYTES_PER_CHARACTER,
   MAX_FILE_LENGTH,
   type RawFile,
-  type Refusal,
+  type Report,
   TOO_LARGE,
   toItems,
 } from "./to-items.ts";
@@ -42,30 +44,34 @@ export interface Batch {
   readonly items: readonly Item[];
   /** The entry file that a workspace had. */
   readonly entry?: string;
+  /** Whether it is converted art with no program of its own. */
+  readonly isArt?: boolean;
 }
 
-export interface Incoming {
+export interface Incoming extends Report {
   readonly batches: Batch[];
-  readonly refused: Refusal[];
-  /** Sentences about what came in only in part. */
-  readonly warnings: string[];
 }
 
-export async function readIncoming(sources: readonly Source[]): Promise<Incoming> {
+/** Runs work that can pause, at once or in slices. */
+export type StepRunner = <Result>(steps: Steps<Result>) => Result | Promise<Result>;
+
+export async function readIncoming(sources: readonly Source[], run: StepRunner = finish): Promise<Incoming> {
   const incoming: Incoming = { batches: [], refused: [], warnings: [] };
   const byFolder = new Map<string, RawFile[]>();
   for (const source of sources) {
     const { name } = source;
     if (name.includes("/") && LITTER.test(name)) continue;
     const file = { name, label: name, content: await readBytes(source) };
-    if (ZIP.test(name)) addZip(file, incoming, { bytes: 0, depth: 0 });
+    if (ZIP.test(name)) await run(addZip(file, incoming, { bytes: 0, depth: 0 }));
     else if (!addStudio(file, incoming)) {
       const folder = name.slice(0, Math.max(0, name.indexOf("/")));
       if (!byFolder.get(folder)?.push(file)) byFolder.set(folder, [file]);
     }
   }
-  for (const [name, files] of byFolder)
-    incoming.batches.push({ kind: "files", name, items: toItems(files, incoming) });
+  for (const [name, raw] of byFolder) {
+    const { files, isArt } = await run(convertArt(raw, incoming, name === "" ? "picked" : "packed"));
+    incoming.batches.push({ kind: "files", name, items: toItems(files, incoming), isArt });
+  }
   return incoming;
 }
 
@@ -98,11 +104,12 @@ interface Unpacking {
 }
 
 /** A zip that is refused still leaves its batch, empty, so that the others know that they came with it. */
-function addZip(file: RawFile, incoming: Incoming, unpacking: Unpacking): void {
+function* addZip(file: RawFile, incoming: Incoming, unpacking: Unpacking): Steps {
   const found: Incoming = { batches: [], refused: [], warnings: [] };
   let reason: string | null;
   try {
-    reason = typeof file.content === "string" ? file.content : unpack(file, file.content, found, unpacking);
+    reason =
+      typeof file.content === "string" ? file.content : yield* unpack(file, file.content, found, unpacking);
   } catch (error) {
     if (error !== UNPACKS_TOO_FAR) throw error;
     reason = UNPACKS_TOO_FAR.message;
@@ -113,12 +120,12 @@ function addZip(file: RawFile, incoming: Incoming, unpacking: Unpacking): void {
 }
 
 /** Returns the reason, if the zip as a whole is refused. */
-function unpack(
+function* unpack(
   { name, label }: RawFile,
   bytes: Uint8Array,
   found: Incoming,
   unpacking: Unpacking,
-): string | null {
+): Steps<string | null> {
   const zip = openZip(bytes);
   if (!zip) return "it is not a zip, or it is cut off or damaged";
   const own = readWorkspaceMark(zip);
@@ -130,21 +137,23 @@ function unpack(
     unpacking.bytes += bytesUnpacked;
     if (unpacking.bytes > MAX_UNPACKED_LENGTH * MAX_BYTES_PER_CHARACTER) throw UNPACKS_TOO_FAR;
   }
-  const files: RawFile[] = [];
+  const raw: RawFile[] = [];
   // A school's site hands the teacher one zip of the pupils' zips. Zips inside those stay shut.
   const opensArchives = !own && unpacking.depth++ === 0;
   for (const member of members) {
     const content = member.size > MAX_FILE_BYTES ? TOO_LARGE : member.unpack(spend);
     const file = { name: member.name, label: `${member.name} in ${label}`, content };
-    if (opensArchives && ZIP.test(file.name)) addZip(file, found, unpacking);
-    else if (own || !addStudio(file, found)) files.push(file);
+    if (opensArchives && ZIP.test(file.name)) yield* addZip(file, found, unpacking);
+    else if (own || !addStudio(file, found)) raw.push(file);
+    yield;
   }
 
+  const { files, isArt } = own ? { files: raw, isArt: false } : yield* convertArt(raw, found, "packed");
   // A workspace download is the way out when storage is full, so it may hold more than storage does.
   const items = toItems(files, found, own ? Infinity : MAX_FILE_LENGTH);
   const length = items.reduce((sum, { text }) => sum + (text?.length ?? 0), 0);
   if (!own && length > MAX_UNPACKED_LENGTH) return UNPACKS_TOO_FAR.message;
   const heldOnlyArchives = found.batches.length > 0 && items.every(({ text }) => text === null);
-  if (!heldOnlyArchives) found.batches.push({ kind: own ? "workspace" : "zip", name, items, ...own });
+  if (!heldOnlyArchives) found.batches.push({ kind: own ? "workspace" : "zip", name, items, isArt, ...own });
   return null;
 }

@@ -1,5 +1,5 @@
-// Turns files that came together into workspace items, and refuses by name those that cannot be one. It is the one place
-// that decides what a file's bytes become. Tests: tests/studio/backup/incoming.test.ts
+// Turns files that came together into workspace items, and refuses by name those that cannot be one. Assumes that
+// art has been converted. Tests: tests/studio/backup/incoming.test.ts
 
 import { BINARY, decodeText } from "../../../host/decode-text.ts";
 import { checkPath } from "../../../vfs/failure.ts";
@@ -27,11 +27,13 @@ export interface Refusal {
   readonly reason: string;
 }
 
-export function toItems(
-  files: readonly RawFile[],
-  report: { refused: Refusal[] },
-  maxLength = MAX_FILE_LENGTH,
-): Item[] {
+export interface Report {
+  readonly refused: Refusal[];
+  /** Sentences about what came in only in part. */
+  readonly warnings: string[];
+}
+
+export function toItems(files: readonly RawFile[], report: Report, maxLength = MAX_FILE_LENGTH): Item[] {
   return files.flatMap((file) => {
     const items = itemsOf(file, maxLength);
     if (typeof items !== "string") return items;
