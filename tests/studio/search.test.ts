@@ -1,7 +1,20 @@
 import { describe, expect, test } from "bun:test";
+import { findAll, hitsAt } from "../../src/studio/documents/matches.ts";
 import { findFiles, findText } from "../../src/studio/search/find.ts";
-import { editor, GAME, MAIN, open, openPath, openStudio, START, typeUnsaved } from "./open-studio.ts";
+import { manifest } from "../project/manifests.ts";
+import {
+  editor,
+  GAME,
+  MAIN,
+  open,
+  openPath,
+  openStudio,
+  START,
+  storageWith,
+  typeUnsaved,
+} from "./open-studio.ts";
 import { click, fill, find, press, textsOf, useFreshPage } from "./page.ts";
+import { visit } from "./projects/steps.ts";
 
 describe("finding files", () => {
   const PATHS = [
@@ -23,12 +36,12 @@ describe("finding files", () => {
 });
 
 describe("finding text", () => {
-  const search = (text: string, query: string, limit = 9) => findText(["/a"], () => text, { query, limit });
+  const search = (text: string, query: string) => hitsAt("/a", text, findAll(text, { text: query }));
 
-  test("the query is plain text in any case, and each line counts once", () => {
-    expect(search("İ\r\n  (+ A.b) (+ a.b)\r(+ axb)\n(+ a.b", "(+ a.b")).toEqual([
-      { path: "/a", line: 2, start: 5, end: 11, excerpt: ["", "(+ A.b", ") (+ a.b)"] },
-      { path: "/a", line: 4, start: 29, end: 35, excerpt: ["", "(+ a.b", ""] },
+  test("the query is plain text in any case, and each match has its line", () => {
+    expect(search("İ\r\n  (+ A.b) c\r(+ axb)\n(+ a.b", "(+ a.b")).toEqual([
+      { file: "/a", line: 2, start: 5, end: 11, excerpt: ["", "(+ A.b", ") c"] },
+      { file: "/a", line: 4, start: 23, end: 29, excerpt: ["", "(+ a.b", ""] },
     ]);
   });
 
@@ -36,7 +49,45 @@ describe("finding text", () => {
     expect(search(`${"x".repeat(9999)}y${"x".repeat(9999)}`, "y")[0].excerpt.join("").length).toBeLessThan(
       140,
     );
-    expect(search("y\n".repeat(99), "y", 5)).toHaveLength(5);
+    const found = findText(["/a", "/b", "/c"], { readText: () => "y y y" }, { text: "y" }, 5);
+    expect(found.map(({ ranges }) => ranges.length)).toEqual([3, 2]);
+  });
+});
+
+describe("replacing in files", () => {
+  useFreshPage();
+
+  function searchFor(query: string, ...ticked: string[]) {
+    press("f", { ctrlKey: true, shiftKey: true });
+    fill("dialog input", query);
+    for (const label of document.querySelectorAll("dialog label"))
+      if (ticked.includes(label.textContent)) label.querySelector("input").click();
+    fill('dialog [aria-label="Replace with"]', "$&!");
+    return find(".finder-summary").textContent;
+  }
+
+  test("it counts, changes what can be changed, and is one undo step", () => {
+    const before = ["game game-over\r\nGame game.x", "(game)"];
+    const { vfs } = openStudio(storageWith({ "main.tw": before[0], "b.tw": before[1] }));
+    const texts = () => [MAIN, "/workspace/b.tw"].map((path) => vfs.readText(path));
+    expect(searchFor("game", "Whole name", "Match case")).toBe("5 matches in 4 files");
+    click("Replace all");
+    expect(texts()).toEqual(["$&! game-over\r\nGame $&!.x", "($&!)"]);
+    expect(find(".banner p").textContent).toBe(
+      "Replaced 3 matches in 2 files. Read-only files were left as they are.",
+    );
+    click("Undo");
+    expect([texts(), document.querySelector(".banner p")]).toEqual([before, null]);
+  });
+
+  test("in a project it keeps to that project, until told otherwise", () => {
+    const files = { "main.tw": "ball", "p/main.tw": "ball ball", "p/twig.json": manifest({}) };
+    const { vfs } = openStudio(storageWith(files));
+    visit("/workspace/p/main.tw");
+    expect(searchFor("ball")).toBe("2 matches in 1 file");
+    click("Replace all");
+    expect([vfs.readText(MAIN), editor().value]).toEqual(["ball", "$&! $&!"]);
+    expect(searchFor("ball", "This project only")).toBe("1 match in 1 file");
   });
 });
 

@@ -12,7 +12,7 @@ export interface Query {
 }
 
 export interface Hit extends TextRange {
-  readonly path: string;
+  readonly file: string;
   /** From 1. */
   readonly line: number;
   /** The match, with a little of its line on either side. */
@@ -47,14 +47,14 @@ export function replaceEach(text: string, ranges: readonly TextRange[], replacem
 }
 
 /** Assumes that the ranges are in order. */
-export function hitsAt(path: string, text: string, ranges: readonly TextRange[]): Hit[] {
+export function hitsAt(file: string, text: string, ranges: readonly TextRange[]): Hit[] {
   let line = 1;
   let counted = 0;
   return ranges.map(({ start, end }) => {
     line += text.slice(counted, start).match(/\r\n?|\n/g)?.length ?? 0;
     counted = start;
     const after = text.slice(end, end + EXCERPT_AFTER).replace(/[\r\n][^]*/, "");
-    return { path, line, start, end, excerpt: [excerptBefore(text, start), text.slice(start, end), after] };
+    return { file, line, start, end, excerpt: [excerptBefore(text, start), text.slice(start, end), after] };
   });
 }
 

@@ -13,6 +13,7 @@ import { Assistant } from "./help/assistant.ts";
 import { listenForKeys } from "./keys.ts";
 import { addNumberDragging } from "./number-drag.ts";
 import { addShortcutList, SHORTCUT_LIST } from "./shortcut-list.ts";
+import { addSymbolCommands } from "./symbols/symbols.ts";
 
 export const CODE_VIEW: ViewKind = {
   name: "code",
@@ -31,6 +32,7 @@ function createEditor(parts: Parts): HTMLElement {
     ...assistant.keys,
     { chords: ["Escape"], act: () => findBar.close() },
     { chords: ["Mod+I", "Alt+Shift+F"], label: "Format", act: formatFile },
+    ...addSymbolCommands(editor, parts),
     ...addNumberDragging(editor, parts),
   ]);
   const showShortcuts = addShortcutList(parts, keys);

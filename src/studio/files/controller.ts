@@ -54,7 +54,7 @@ export class Controller {
   }
 
   /** Opens a span's file and selects it, or puts a caret there if its text has changed. `compiled` is the text that it counts into. */
-  reveal({ file, start, end }: Pick<Span, "file" | "start" | "end">, compiled: string | undefined): void {
+  reveal({ file, start, end }: Pick<Span, "file" | "start" | "end">, compiled?: string): void {
     if (!this.open(file)) return;
     const { text } = this.store.state;
     const before = compiled ?? text;

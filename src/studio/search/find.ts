@@ -1,19 +1,16 @@
 // Finds files by a few letters of their path, and text in all files.
 // Knows no DOM. Tests: tests/studio/search.test.ts
 
+import type { Reader } from "../../lang/includes.ts";
 import { isInside, nameOf } from "../../vfs/path.ts";
+import { findAll, type Query } from "../documents/matches.ts";
 import { SOURCE_FOLDER, type TextRange } from "../model/model.ts";
 
-export interface Hit extends TextRange {
-  readonly path: string;
-  /** From 1. */
-  readonly line: number;
-  /** The match, with a little of its line on either side. */
-  readonly excerpt: readonly [before: string, match: string, after: string];
+export interface FileMatches {
+  readonly file: string;
+  readonly text: string;
+  readonly ranges: readonly TextRange[];
 }
-
-const EXCERPT_BEFORE = 30;
-const EXCERPT_AFTER = 100;
 
 /** The paths that match every word of the query, ignoring case, with the best match first. */
 export function findFiles(paths: readonly string[], query: string): string[] {
@@ -44,41 +41,23 @@ function hasInOrder(text: string, letters: string): boolean {
   return [...letters].every((letter) => (from = text.indexOf(letter, from) + 1) > 0);
 }
 
-/** The first match on each line, up to `limit` lines. The query is plain text, and case is ignored. */
+/** The files that have a match, up to `limit` matches in all. */
 export function findText(
   paths: readonly string[],
-  read: (path: string) => string | null,
-  { query, limit }: { query: string; limit: number },
-): Hit[] {
-  const hits: Hit[] = [];
-  if (query === "") return hits;
-  const pattern = new RegExp(`(${query.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")})[^\\r\\n]*`, "giu");
-  for (const path of sourceLast(paths)) {
-    const text = read(path) ?? "";
-    let line = 1;
-    let counted = 0;
-    for (const { 0: rest, 1: match, index: start } of text.matchAll(pattern)) {
-      line += text.slice(counted, start).match(/\r\n?|\n/g)?.length ?? 0;
-      counted = start;
-      const after = rest.slice(match.length, match.length + EXCERPT_AFTER);
-      hits.push({
-        path,
-        line,
-        start,
-        end: start + match.length,
-        excerpt: [excerptBefore(text, start), match, after],
-      });
-      if (hits.length >= limit) return hits;
-    }
+  files: Reader,
+  query: Query,
+  limit = Infinity,
+): FileMatches[] {
+  const found: FileMatches[] = [];
+  let left = limit;
+  for (const file of sourceLast(paths)) {
+    const text = files.readText(file) ?? "";
+    const ranges = findAll(text, query, left);
+    if (ranges.length > 0) found.push({ file, text, ranges });
+    left -= ranges.length;
+    if (left === 0) break;
   }
-  return hits;
-}
-
-function excerptBefore(text: string, start: number): string {
-  const before = text.slice(Math.max(0, start - EXCERPT_BEFORE), start).replace(/^[^]*[\r\n]/, "");
-  return before.length === EXCERPT_BEFORE
-    ? `…${before.slice(1).replace(/^\p{Cs}/u, "")}`
-    : before.trimStart();
+  return found;
 }
 
 /** Puts Twig's own source last. It is most of the files, and would bury the rest. */

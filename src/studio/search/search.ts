@@ -6,9 +6,9 @@ import { nameOf } from "../../vfs/path.ts";
 import { filesIn, START_PAGE } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
 import type { Dialog } from "../widgets/dialog.ts";
-import { element } from "../widgets/dom.ts";
-import { findFiles, findText } from "./find.ts";
 import { type FinderOptions, MAX_CHOICES, openFinder } from "../widgets/finder.ts";
+import { findFiles } from "./find.ts";
+import { TextSearch } from "./text-search.ts";
 
 export function addSearch(parts: Parts): void {
   const { project, controller, shortcuts } = parts;
@@ -18,9 +18,9 @@ export function addSearch(parts: Parts): void {
     controller.save();
     dialog = openFinder(options);
   };
-  const search = textFinder(parts);
+  const search = new TextSearch(parts, () => dialog?.close());
   const goToFile = (): void => open(fileFinder(parts));
-  const searchFiles = (): void => open(search());
+  const searchFiles = (): void => open(search.finder());
 
   project.add(
     "Code",
@@ -47,32 +47,14 @@ function fileFinder({ store, controller }: Parts): FinderOptions {
       const choices = paths
         .slice(0, MAX_CHOICES)
         .map((path) => ({ label: [nameOf(path)], detail: path, onChoose: () => goTo(path) }));
-      return { choices, summary: summarise(paths.length, "file") };
+      return { choices, summary: summarise(paths.length) };
     },
   };
 }
 
-/** Search in files opens with the last query, so that its next match is close at hand. */
-function textFinder({ store, controller }: Parts): () => FinderOptions {
-  let latest = "";
-  const find: FinderOptions["find"] = (query) => {
-    latest = query;
-    const read = (path: string): string | null => controller.readText(path);
-    const hits = findText(filesIn(store.state.tree), read, { query, limit: MAX_CHOICES + 1 });
-    const choices = hits.slice(0, MAX_CHOICES).map(({ path, line, start, end, excerpt }) => ({
-      label: [element("code", {}, excerpt[0], element("mark", {}, excerpt[1]), excerpt[2])],
-      detail: `${path}:${line}`,
-      onChoose: () =>
-        controller.open(path) && store.dispatch({ type: "focus-requested", range: { start, end } }),
-    }));
-    return { choices, summary: query === "" ? "" : summarise(hits.length, "line") };
-  };
-  return () => ({ title: "Search in files", placeholder: "Text to find, in any case", query: latest, find });
-}
-
-function summarise(found: number, noun: string): string {
-  if (found === 0) return `No ${noun} matches.`;
+function summarise(found: number): string {
+  if (found === 0) return "No file matches.";
   return found > MAX_CHOICES
-    ? `The first ${count(MAX_CHOICES, noun)}. Type more to narrow them.`
-    : count(found, noun);
+    ? `The first ${count(MAX_CHOICES, "file")}. Type more to narrow them.`
+    : count(found, "file");
 }

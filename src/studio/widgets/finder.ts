@@ -17,11 +17,22 @@ export interface FinderOptions {
   readonly title: string;
   readonly placeholder: string;
   readonly query: string;
+  /** Shown under the field. A change to a checkbox among them finds again. */
+  readonly controls?: readonly HTMLElement[];
   /** The choices for a query, and a summary such as "3 files". */
   readonly find: (query: string) => { readonly choices: readonly Choice[]; readonly summary: string };
 }
 
-export function openFinder({ title, placeholder, query, find }: FinderOptions): Dialog {
+/** A choice that shows a match within its line. */
+export function hitChoice(
+  { file, line, excerpt }: { file: string; line: number; excerpt: readonly [string, string, string] },
+  onChoose: () => void,
+): Choice {
+  const label = element("code", {}, excerpt[0], element("mark", {}, excerpt[1]), excerpt[2]);
+  return { label: [label], detail: `${file}:${line}`, onChoose };
+}
+
+export function openFinder({ title, placeholder, query, controls = [], find }: FinderOptions): Dialog {
   const list = element("div", {
     id: "finder-list",
     class: "finder-list",
@@ -38,7 +49,7 @@ export function openFinder({ title, placeholder, query, find }: FinderOptions): 
     "aria-controls": list.id,
     ...VERBATIM,
   });
-  const dialog = openDialog({ title, content: [field, list, status] });
+  const dialog = openDialog({ title, content: [field, ...controls, list, status] });
   let choices: readonly Choice[] = [];
   let current = 0;
 
@@ -89,6 +100,10 @@ export function openFinder({ title, placeholder, query, find }: FinderOptions): 
   }
 
   field.addEventListener("input", refresh);
+  dialog.element.addEventListener(
+    "change",
+    ({ target }) => (target as HTMLInputElement).type === "checkbox" && refresh(),
+  );
   field.addEventListener("keydown", onKey);
   field.value = query;
   field.focus();

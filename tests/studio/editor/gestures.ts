@@ -4,9 +4,9 @@ import { editor, MAIN, open, openStudio, storageWith } from "../open-studio.ts";
 import { press } from "../page.ts";
 import { draftOf, show } from "./drafts.ts";
 
-export function edit(marked: string, others: Record<string, string> = {}) {
+export function edit(marked: string, others: Record<string, string> = {}, systemFiles = {}) {
   const { text, start, end } = draftOf(marked);
-  const studio = openStudio(storageWith({ "main.tw": text, ...others }));
+  const studio = openStudio(storageWith({ "main.tw": text, ...others }), systemFiles);
   open(MAIN);
   editor().focus();
   select(start, end);

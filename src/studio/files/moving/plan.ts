@@ -81,7 +81,7 @@ interface PathView {
 }
 
 /** How paths are read in one file. Inside a project, /workspace means the project's folder. */
-function viewFrom(files: Reader, file: string): PathView {
+export function viewFrom(files: Reader, file: string): PathView {
   const root = new Root(findProject(files, file)?.folder ?? WORKSPACE);
   const folder = parentOf(root.toProgram(file));
   return {
