@@ -101,8 +101,8 @@ function* convertFile(file: InputFile, kind: Kind, options: ConvertOptions): Ste
   };
   try {
     const { values, notes } = yield* startConverter(file, kind, { ...options, find });
-    const paragraphs = [[headingFor(file.path), ...notes.map(comment)], ...values];
-    const text = paragraphs.map((lines) => `${lines.join("\n")}\n`).join("\n");
+    const paragraphs = [[headingFor(file.path), ...notes.map(comment)].join("\n"), ...values];
+    const text = `${paragraphs.join("\n\n")}\n`;
     if (isOversized(text)) refuseAsTooLarge();
     return { file, parts, text, notes };
   } catch (error) {

@@ -1,12 +1,12 @@
 // Turns a palette file into a record from characters to colours: a `.hex` list, or GIMP's `.gpl`.
 // Tests: tests/convert/palette.test.ts
 
+import { hexOf } from "../art/write.ts";
 import { eachInSteps, type Steps } from "../lang/steps.ts";
 import { quote } from "../text/literals.ts";
 import { commas, shorten } from "../text/words.ts";
 import { firstCharacters } from "./characters.ts";
-import { hexOf } from "./pictures/picture.ts";
-import { call, comment, type Converted, named } from "./twig-text.ts";
+import { comment, type Converted } from "./twig-text.ts";
 import { refuse } from "./unconvertible.ts";
 
 const MAX_COLOURS = 10_000;
@@ -51,12 +51,11 @@ function* convertPalette(
   });
   if (swatches.length === 0) refuse("it has no colours");
   const characters = firstCharacters(swatches.length);
-  const pairs = swatches.map(({ hex }, index) => `${quote(characters[index])} ${quote(hex)}`);
-  const lines = named(name, call("rec/new", pairs)).map((line, index) => {
-    const label = swatches[index - 1]?.label;
-    return label ? `${line} ${comment(label)}` : line;
+  const lines = swatches.map(({ hex, label }, index) => {
+    const pair = `  ${quote(characters[index])} ${quote(hex)}${index === swatches.length - 1 ? "))" : ""}`;
+    return label ? `${pair} ${comment(label)}` : pair;
   });
-  return { values: [lines], notes: [] };
+  return { values: [`(let ${name} (rec/new\n${lines.join("\n")}`], notes: [] };
 }
 
 function readHexLine(line: string): Swatch[] | null {

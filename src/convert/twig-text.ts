@@ -1,40 +1,19 @@
-// Writes Twig forms as lines of text, laid out as `twig fmt` leaves them, and makes names that Twig can bind.
+// What the converters' text has in common: comments, and names that Twig can bind.
 // Tests: tests/convert/convert.test.ts
 
 import { FORM_NAMES } from "../lang/ast.ts";
-import { INDENT } from "../lang/tools/format.ts";
 import { LIBRARY } from "../runtime/library.ts";
-import { quote } from "../text/literals.ts";
-
-export type Lines = readonly string[];
 
 /** What a converter makes of one file. */
 export interface Converted {
   /** One `let` each. */
-  readonly values: readonly Lines[];
+  readonly values: readonly string[];
   /** Sentences about what was left out or changed. */
   readonly notes: readonly string[];
 }
 
 const BINDABLE = /^[\p{L}_][\p{L}\p{M}\p{Nd}_?!+*<>=%-]*$/u;
 const RESERVED = new Set([...FORM_NAMES, ...LIBRARY.keys(), "true", "false", "nil", "else"]);
-
-/** A call with each argument on lines of its own. `head` may hold arguments that stay on the first line. */
-export function call(head: string, args: readonly (string | Lines)[]): Lines {
-  return closed([`(${head}`, ...args.flat().map((line) => INDENT + line)]);
-}
-
-export function listOfRows(rows: readonly string[]): Lines {
-  return call("list", rows.map(quote));
-}
-
-export function named(name: string, [first, ...rest]: Lines): Lines {
-  return closed([`(let ${name} ${first}`, ...rest]);
-}
-
-function closed(lines: string[]): Lines {
-  return lines.with(-1, `${lines.at(-1)})`);
-}
 
 /** A comment of one line, whatever the text holds. */
 export function comment(text: string): string {

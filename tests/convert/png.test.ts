@@ -15,8 +15,7 @@ test("a picture becomes a sprite that a person can read", () => {
 
 (let hero (sprite/new
   (rec/new
-    "a" "#ffa300"
-    "b" "#1d2b5380")
+    "a" "#ffa300"  "b" "#1d2b5380")
   (list
     ".aa"
     "ab.")))

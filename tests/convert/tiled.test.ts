@@ -18,10 +18,7 @@ test("a map becomes Twig that a person can read, with only the tiles in use", ()
 
 (let level-land (sprite/new
   (rec/new
-    "a" "#100002"
-    "b" "#100003"
-    "c" "#200002"
-    "d" "#200003")
+    "a" "#100002"  "b" "#100003"  "c" "#200002"  "d" "#200003")
   (list
     "ab"
     "cd")))
@@ -44,6 +41,7 @@ describe("tile layers", () => {
   test.each([
     ["CSV", tmx(csvLayer("ground", [0, 5]))],
     ["XML", tmx('<layer name="ground"><data><tile/><tile gid="5"/></data></layer>')],
+    ["XML spelt another way", tmx(`<layer name="ground"><data><tile/><tile gid='5'></tile></data></layer>`)],
     ["base64", tmx(packedLayer(cells))],
     ["zlib", tmx(packedLayer(deflateSync(cells), "zlib"))],
     ["gzip", tmx(packedLayer(gzipSync(cells), "gzip"))],

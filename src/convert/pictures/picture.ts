@@ -25,12 +25,6 @@ export function pixelOf(red: number, green: number, blue: number, alpha: number)
   return alpha === 0 ? 0 : red | (green << 8) | (blue << 16) | (alpha << 24);
 }
 
-/** "#rrggbb", or "#rrggbbaa" for a colour that is not opaque. */
-export function hexOf(pixel: number): string {
-  const shifts = pixel >>> 24 === 255 ? [0, 8, 16] : [0, 8, 16, 24];
-  return `#${shifts.map((shift) => ((pixel >>> shift) & 255).toString(16).padStart(2, "0")).join("")}`;
-}
-
 export function blankPicture(width: number, height: number): Picture {
   return { width, height, pixels: new Int32Array(width * height) };
 }

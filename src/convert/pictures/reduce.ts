@@ -19,7 +19,7 @@ interface Group {
 export function* reduceColours(picture: Picture): Steps<Picture> {
   if (!hasTooManyColours(picture)) return picture;
   // The groups are stretches of this one array. Each pixel's place in the picture is moved along with it.
-  const places = Int32Array.from(picture.pixels.keys()).filter((place) => picture.pixels[place] !== 0);
+  const places = visiblePlaces(picture);
   yield;
   const visible = places.map((place) => picture.pixels[place]);
   const placesOf = ({ pixels }: Group): Int32Array =>
@@ -44,6 +44,13 @@ export function* reduceColours(picture: Picture): Steps<Picture> {
 function hasTooManyColours({ pixels }: Picture): boolean {
   const colours = new Set<number>();
   return pixels.some((pixel) => pixel !== 0 && colours.add(pixel).size > MAX_COLOURS);
+}
+
+function visiblePlaces({ pixels }: Picture): Int32Array {
+  const places = new Int32Array(pixels.length);
+  let amount = 0;
+  for (let at = 0; at < pixels.length; at++) if (pixels[at] !== 0) places[amount++] = at;
+  return places.subarray(0, amount);
 }
 
 function measure(pixels: Int32Array): Group {

@@ -1,13 +1,14 @@
 // Turns a PNG file into a sprite, and pictures into the text of one.
 // Tests: tests/convert/png.test.ts
 
+import { hexOf, type Pair, writeSprite } from "../../art/write.ts";
 import type { Steps } from "../../lang/steps.ts";
 import { LIMITS } from "../../text/limits.ts";
 import { quote } from "../../text/literals.ts";
 import { assignCharacters, rowsOf } from "../characters.ts";
-import { call, type Converted, type Lines, listOfRows, named } from "../twig-text.ts";
+import type { Converted } from "../twig-text.ts";
 import { refuse, refuseAsTooLarge } from "../unconvertible.ts";
-import { areaInSheet, cropped, hexOf, type Picture, type Size } from "./picture.ts";
+import { areaInSheet, cropped, type Picture, type Size } from "./picture.ts";
 import { readChunks } from "./png-chunks.ts";
 import { decodePng } from "./png.ts";
 import { MAX_COLOURS, reduceColours } from "./reduce.ts";
@@ -18,7 +19,7 @@ const BYTES_PER_FRAME = '  (list\n    "")\n'.length;
 export function* convertPng(bytes: Uint8Array, name: string, frame?: Size): Steps<Converted> {
   const { picture, notes } = yield* readPicture(bytes);
   const frames = frame ? yield* cutIntoFrames(picture, frame) : [picture];
-  return { values: [named(name, yield* spriteText(frames))], notes };
+  return { values: [yield* spriteText(name, frames)], notes };
 }
 
 /** A PNG's picture with no more colours than a sprite takes, and notes on what that lost. */
@@ -51,11 +52,10 @@ function* cutIntoFrames(sheet: Picture, frame: Size): Steps<Picture[]> {
   return frames;
 }
 
-// (sprite/new (rec/new "a" "#ff0000" …) (list "a.a" …) …)
-export function* spriteText(frames: readonly Picture[]): Steps<Lines> {
-  const characters = yield* assignCharacters(frames.map(({ pixels }) => pixels));
-  const colours = [...characters].map(([pixel, character]) => `${quote(character)} ${quote(hexOf(pixel))}`);
-  const lists: Lines[] = [];
-  for (const { pixels, width } of frames) lists.push(listOfRows(yield* rowsOf(pixels, width, characters)));
-  return call("sprite/new", [call("rec/new", colours), ...lists]);
+export function* spriteText(name: string, pictures: readonly Picture[]): Steps<string> {
+  const characters = yield* assignCharacters(pictures.map(({ pixels }) => pixels));
+  const palette = [...characters].map(([pixel, character]): Pair => [character, quote(hexOf(pixel))]);
+  const frames: string[][] = [];
+  for (const { pixels, width } of pictures) frames.push(yield* rowsOf(pixels, width, characters));
+  return writeSprite(name, { palette, frames });
 }

@@ -7,7 +7,7 @@ import { quote } from "../../text/literals.ts";
 import { commas, shorten } from "../../text/words.ts";
 import { type FileFinder, type InputFile, textOf } from "../files.ts";
 import { MAX_PICTURE_SIDE } from "../pictures/png-chunks.ts";
-import { type Converted, type Lines, named, type Names } from "../twig-text.ts";
+import type { Converted, Names } from "../twig-text.ts";
 import { refuse, refuseAsTooLarge, Unconvertible, within } from "../unconvertible.ts";
 import { readCells } from "./cells.ts";
 import { type Fields, readDocument } from "./document.ts";
@@ -73,15 +73,15 @@ export function* convertMap(file: InputFile, { stem, find, names }: MapOptions):
   const art = new TileArt(({ name }) => names.take(`${stem} ${name}`, "tiles"));
   const tileLayers = new TileLayerWriter(size, tilesets, art);
   const objectLayers = new ObjectLayerWriter(file, find, tilesets, art);
-  const values: Lines[] = [];
+  const values: string[] = [];
   for (const [index, layer] of kept.entries()) {
     if (layer.type === "objectgroup") {
-      values.push(named(layerNames[index], yield* objectLayers.write(layer.fields, layer.offset)));
+      values.push(yield* objectLayers.write(layerNames[index], layer.fields, layer.offset));
       continue;
     }
     const [columns, rows] = sizeOf(layer);
     const cells = within(describe(layer), () => readCells(layer.fields, columns * rows));
-    values.push(named(layerNames[index], yield* tileLayers.write(cells, columns)));
+    values.push(yield* tileLayers.write(layerNames[index], cells, columns));
   }
 
   const sprites = yield* art.write();

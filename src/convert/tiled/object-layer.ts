@@ -5,7 +5,6 @@ import type { Steps } from "../../lang/steps.ts";
 import { LIMITS } from "../../text/limits.ts";
 import { quote } from "../../text/literals.ts";
 import type { FileFinder, InputFile } from "../files.ts";
-import { call, type Lines } from "../twig-text.ts";
 import { refuse, refuseAsTooLarge } from "../unconvertible.ts";
 import { Fields, readLinked } from "./document.ts";
 import { listText, propertiesOf, recordText } from "./properties.ts";
@@ -40,7 +39,7 @@ export class ObjectLayerWriter {
   ) {}
 
   // (list (rec/new "id" 1 "name" "door" "type" "" "x" 8 "y" 16 "width" 8 "height" 8 … "properties" (rec/new)) …)
-  *write(layer: Fields, offset: Offset): Steps<Lines> {
+  *write(name: string, layer: Fields, offset: Offset): Steps<string> {
     const records: string[] = [];
     for (const object of layer.children("objects")) {
       const record = yield* this.recordOf(object, offset);
@@ -48,7 +47,7 @@ export class ObjectLayerWriter {
       records.push(record);
       yield;
     }
-    return call("list", records);
+    return `(let ${name} (list${records.map((record) => `\n  ${record}`).join("")}))`;
   }
 
   private *recordOf(own: Fields, offset: Offset): Steps<string> {

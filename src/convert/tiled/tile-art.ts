@@ -7,7 +7,7 @@ import { quote } from "../../text/literals.ts";
 import { flipped, type Picture } from "../pictures/picture.ts";
 import { MAX_COLOURS, reduceColours } from "../pictures/reduce.ts";
 import { spriteText } from "../pictures/sprite.ts";
-import { type Converted, type Lines, named } from "../twig-text.ts";
+import type { Converted } from "../twig-text.ts";
 import { refuse, refuseAsTooLarge } from "../unconvertible.ts";
 import type { Tileset } from "./tileset.ts";
 
@@ -64,8 +64,8 @@ export class TileArt {
   }
 
   *write(): Steps<Converted> {
-    const values: Lines[] = [];
-    for (const { name, frames } of this.sheets) values.push(named(name, yield* spriteText(frames)));
+    const values: string[] = [];
+    for (const { name, frames } of this.sheets) values.push(yield* spriteText(name, frames));
     return { values, notes: [...this.notes] };
   }
 }

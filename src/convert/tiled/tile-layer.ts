@@ -1,12 +1,11 @@
 // Turns a tile layer into a `tiles/new`. Tiled stands a tile on the bottom left corner of its cell, and lets it reach into
 // others. So each tile is cut into pieces that fit cells, and a cell shows all that fall on it. Tests: tests/convert/tiled.test.ts
 
+import { type Pair, writeMap } from "../../art/write.ts";
 import { ITEMS_PER_STEP, type Steps } from "../../lang/steps.ts";
 import { LIMITS } from "../../text/limits.ts";
-import { quote } from "../../text/literals.ts";
 import { assignCharacters, rowsOf } from "../characters.ts";
 import { cropped } from "../pictures/picture.ts";
-import { call, type Lines, listOfRows } from "../twig-text.ts";
 import { refuseAsTooLarge } from "../unconvertible.ts";
 import { findTile, isEmptyCell, type TileArt } from "./tile-art.ts";
 import type { Tileset } from "./tileset.ts";
@@ -62,8 +61,7 @@ export class TileLayerWriter {
     return [...this.piecesByCell.values()].some((pieces) => pieces.length > 1);
   }
 
-  // (tiles/new 16 (rec/new "a" (sprite/frames sheet 0) …) (list "a.a" …))
-  *write(cells: Uint32Array, columns: number): Steps<Lines> {
+  *write(name: string, cells: Uint32Array, columns: number): Steps<string> {
     const rows = cells.length / columns;
     const piles = new Piles();
     const grid = new Int32Array(cells.length);
@@ -79,11 +77,8 @@ export class TileLayerWriter {
       }
     }
     const characters = yield* assignCharacters([grid]);
-    const legend = [...characters].map(([pile, character]) => `${quote(character)} ${piles.textOf(pile)}`);
-    return call(`tiles/new ${this.size}`, [
-      call("rec/new", legend),
-      listOfRows(yield* rowsOf(grid, columns, characters)),
-    ]);
+    const legend = [...characters].map(([pile, character]): Pair => [character, piles.textOf(pile)]);
+    return writeMap(name, { size: this.size, legend, rows: yield* rowsOf(grid, columns, characters) });
   }
 
   private *cut(cell: number): Steps<Piece[]> {

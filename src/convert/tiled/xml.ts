@@ -1,7 +1,7 @@
 // Gives Tiled's XML (.tmx, .tsx and .tx) the shape of its JSON. Attributes have the same names in both, and stay strings.
 // Tests: tests/convert/tiled.test.ts
 
-import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
+import { parseXml, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
 import { refuse } from "../unconvertible.ts";
 
 type Json = Record<string, unknown>;
@@ -13,13 +13,15 @@ const LAYER_TYPES = new Map([
   ["group", "group"],
 ]);
 
+/** One cell of a layer that is stored as XML. As elements, the cells of a large layer take the parser seconds. */
+const PLAIN_CELL = /<tile(?: gid="(\d+)")? ?\/>/g;
+
 export function readTiledXml(text: string): Json {
   try {
-    const { root } = parseXml(text);
+    const { root } = parseXml(text.replace(PLAIN_CELL, (_, gid = "0") => `${gid},`));
     return root ? { ...jsonOf(root), type: root.name } : {};
   } catch (error) {
-    if (error instanceof XmlError)
-      refuse(`it is damaged: its XML is not valid at line ${error.line}, column ${error.column}`);
+    if (error instanceof XmlError) refuse(`it is damaged: its XML is not valid at line ${error.line}`);
     // Both the parser and `jsonOf` recurse. Firefox's error for a full stack is an InternalError.
     if (error instanceof Error && /^(Range|Internal)Error$/.test(error.name))
       refuse("it is nested too deeply");
@@ -38,7 +40,7 @@ function jsonOf(element: XmlElement): Json {
     else if (name === "tileset" || name === "tile" || name === "object") {
       if (element.name === "template") json[name] = jsonOf(child);
       else append(`${name}s`, jsonOf(child));
-    } else if (name === "data") Object.assign(json, attributes, { data: dataOf(child) });
+    } else if (name === "data") Object.assign(json, { encoding: "csv" }, attributes, { data: dataOf(child) });
     else if (name === "image") Object.assign(json, imageOf(child));
     else if (name === "properties") json.properties = elementsIn(child).map(propertyOf);
     else if (name === "polygon" || name === "polyline") json[name] = pointsOf(attributes.points ?? "");
@@ -52,10 +54,10 @@ function elementsIn({ children }: XmlElement): XmlElement[] {
   return children.filter((child) => child instanceof XmlElement);
 }
 
-function dataOf(data: XmlElement): unknown {
-  return data.attributes.encoding
-    ? data.text
-    : elementsIn(data).map(({ attributes }) => Number(attributes.gid ?? 0));
+function dataOf({ children }: XmlElement): string {
+  const cellOf = (child: unknown): string =>
+    child instanceof XmlElement ? `${child.attributes.gid ?? 0},` : "";
+  return children.map((child) => (child instanceof XmlText ? child.text : cellOf(child))).join("");
 }
 
 function imageOf({ attributes: { source, trans }, text }: XmlElement): Json {
