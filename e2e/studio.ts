@@ -1,6 +1,7 @@
 // The studio as the browser tests see it: its stable ids and names, and the steps that many flows share.
 // Every test runs offline from file://, and fails if the page logs an error.
 
+import { createHash } from "node:crypto";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { PAGE_URL } from "./page-url.ts";
 
@@ -76,6 +77,12 @@ export class Studio {
 
   async expectState(state: string): Promise<void> {
     await expect(this.status).toHaveAttribute("data-state", state);
+  }
+
+  /** A hash of the canvas's pixels. */
+  async picture(): Promise<string> {
+    const address = await this.canvas.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+    return createHash("sha1").update(address).digest("hex");
   }
 
   selectedText(): Promise<string> {

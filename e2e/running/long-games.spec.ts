@@ -3,7 +3,6 @@
 import { expect, type Studio, test } from "../studio.ts";
 
 const timeline = ({ page }: Studio) => page.locator("#timeline");
-const picture = ({ canvas }: Studio) => canvas.evaluate((element: HTMLCanvasElement) => element.toDataURL());
 const recorded = (studio: Studio, frames: number) =>
   expect
     .poll(async () => Number(await timeline(studio).getAttribute("max")), { timeout: 30_000 })
@@ -24,11 +23,11 @@ for (const mode of ["smooth", "pixel"])
     await recorded(studio, 130);
     await page.keyboard.press("Escape");
     await studio.expectState("paused");
-    const [last, live] = [Number(await timeline(studio).inputValue()), await picture(studio)];
+    const [last, live] = [Number(await timeline(studio).inputValue()), await studio.picture()];
     await goTo(studio, 5);
-    expect(await picture(studio)).not.toBe(live);
+    expect(await studio.picture()).not.toBe(live);
     await goTo(studio, last);
-    expect(await picture(studio)).toBe(live);
+    expect(await studio.picture()).toBe(live);
   });
 
 const WALKER = `(let speed 1) (let x (ref/new 0))

@@ -15,7 +15,6 @@ const BACKGROUND = [0, 0, 100];
 const WHITE = [255, 255, 255];
 
 const timeline = ({ page }: Studio) => page.locator("#timeline");
-const picture = ({ canvas }: Studio) => canvas.evaluate((element: HTMLCanvasElement) => element.toDataURL());
 
 async function pauseAfter(studio: Studio, frames: number) {
   await expect
@@ -64,11 +63,11 @@ for (const [kind, body] of Object.entries(PAINTERS)) {
   test(`a picture that ${kind} comes back pixel for pixel`, async ({ studio }) => {
     await studio.runSource(`(gfx/size 320 200) (gfx/text "top" 9 9) (gfx/on-frame (fn (t) ${body}))`);
     const last = await pauseAfter(studio, 20);
-    const live = await picture(studio);
+    const live = await studio.picture();
     await goTo(studio, 3);
-    expect(await picture(studio)).not.toBe(live);
+    expect(await studio.picture()).not.toBe(live);
     await goTo(studio, last);
-    expect(await picture(studio)).toBe(live);
+    expect(await studio.picture()).toBe(live);
   });
 }
 
@@ -76,7 +75,7 @@ test("with Replay, an edit moves the paused picture and its trail @main", async 
   await studio.runSource(SLIDER);
   await pauseAfter(studio, 12);
   await goTo(studio, 10);
-  const clean = await picture(studio);
+  const clean = await studio.picture();
   const trail = page.getByRole("checkbox", { name: "Trail", exact: true });
   await trail.check();
   // The square has been at x = 10, and has yet to come to x = 75.
@@ -84,7 +83,7 @@ test("with Replay, an edit moves the paused picture and its trail @main", async 
     await expect.poll(async () => (await studio.pixel(x, 110))[0]).toBeGreaterThan(40);
   expect((await studio.pixel(10, 110))[0]).toBeLessThan((await studio.pixel(50, 110))[0] / 2);
   await trail.uncheck();
-  expect(await picture(studio)).toBe(clean);
+  expect(await studio.picture()).toBe(clean);
 
   await trail.check();
   await studio.autoRun.check();
@@ -142,7 +141,7 @@ test("a game of Pong is saved, and opens on a fresh page at its last frame", asy
   await page.keyboard.down("ArrowUp");
   await pauseAfter(studio, 20);
   await page.keyboard.up("ArrowUp");
-  const [hud, live] = [await studio.hud.textContent(), await picture(studio)];
+  const [hud, live] = [await studio.hud.textContent(), await studio.picture()];
   expect(hud).not.toContain("P2Y: 200");
   const file = await saveRecording(studio);
   expect(file.name).toBe("01-pong.recording.json");
@@ -152,7 +151,7 @@ test("a game of Pong is saved, and opens on a fresh page at its last frame", asy
   await openRecording(studio, file);
   await expect(studio.hud).toHaveText(hud);
   await studio.expectState("paused");
-  expect(await picture(studio)).toBe(live);
+  expect(await studio.picture()).toBe(live);
 
   await openRecording(studio, { ...file, buffer: file.buffer.subarray(0, 200) });
   await expect(

@@ -161,7 +161,11 @@ export class PictureLog {
     const whole = new Drawing();
     for (const { base, drawing } of layers.slice(0, shownAt < 0 ? undefined : shownAt).toReversed()) {
       if (base && "kept" in base) base.kept.restore(host);
-      if (base && "blank" in base) whole.size(base.blank.width, base.blank.height, base.blank.canvasMode);
+      if (base && "blank" in base) {
+        // Top-level code has no reset of its own, and the pen may have been used since.
+        whole.reset();
+        whole.size(base.blank.width, base.blank.height, base.blank.canvasMode);
+      }
       whole.append(drawing);
     }
     return whole;

@@ -15,12 +15,12 @@ function paintedFor(source, frame) {
 test("of a game that clears, only the frame itself is painted, on a canvas of the right size", () => {
   expect(
     paintedFor("(gfx/size 100 50) (gfx/on-frame (fn (t) (gfx/clear 1 2 3) (gfx/rect t 0 1 1)))", 2),
-  ).toEqual([[["size", 100, 50, "smooth"], RESET, ["clear", 1, 2, 3, 1], ["rect", 40, 0, 1, 1]]]);
+  ).toEqual([[RESET, ["size", 100, 50, "smooth"], RESET, ["clear", 1, 2, 3, 1], ["rect", 40, 0, 1, 1]]]);
 });
 
 test("the canvas that a replay starts from has the program's mode", () => {
   const [[first]] = paintedFor('(gfx/size 100 50 "pixel") (gfx/on-frame (fn (t) (gfx/clear "red")))', 2);
-  expect(first).toEqual(["size", 100, 50, "pixel"]);
+  expect(first).toEqual(RESET, ["size", 100, 50, "pixel"]);
 });
 
 test("an opaque clear hides earlier frames under any alpha, blend mode or clip, and a see-through colour does not", () => {
@@ -40,6 +40,7 @@ test("a picture that builds up, or fades, is painted from its beginning", () => 
     paintedFor("(gfx/circle 1 1 1) (gfx/on-frame (fn (t) (gfx/clear 0 0 0 0.5) (gfx/rect t 0 1 1)))", 1),
   ).toEqual([
     [
+      RESET,
       ["size", 640, 480, "smooth"],
       ["circle", 1, 1, 1],
       RESET,

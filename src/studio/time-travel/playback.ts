@@ -71,6 +71,8 @@ export function createPlayback(parts: Parts): HTMLElement[] {
     { "aria-label": "Speed" },
     ...SPEEDS.map(([value, label]) => element("option", { value }, label)),
   );
+  const title = "The speed of a recording. A game that you play can be slowed down too";
+  const speedField = element("span", { class: "select", title }, speed, icon("chevron-down"));
   speed.value = "1";
   speed.addEventListener("change", () => draw());
 
@@ -79,21 +81,13 @@ export function createPlayback(parts: Parts): HTMLElement[] {
     const view = session?.view;
     // The speed outlasts a run, so that a slowed game stays slow when an edit restarts it.
     if (view && view.speed !== Number(speed.value)) return session.setSpeed(Number(speed.value));
-    watch.disabled = loop.disabled = mark.disabled = !view?.length;
-    // These two keep their room, so that the canvas never changes size.
+    // A control that has no use yet keeps its room, so that the canvas never changes size.
+    for (const control of [watch, loop, speedField, mark]) control.classList.toggle("unused", !view?.length);
     clearMark.classList.toggle("unused", (view?.mark ?? null) === null);
     undo.classList.toggle("unused", !view?.canUndoResume);
   }
 
   runner.watch(draw);
   draw();
-  const title = "The speed of a recording. A game that you play can be slowed down too";
-  return [
-    watch,
-    loop,
-    element("span", { class: "select", title }, speed, icon("chevron-down")),
-    mark,
-    clearMark,
-    undo,
-  ];
+  return [watch, loop, speedField, mark, clearMark, undo];
 }
