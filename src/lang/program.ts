@@ -13,6 +13,8 @@ export interface Site extends SiteFacts {
   readonly library?: string;
   /** For a site inside an inlined function, which has no stack frame, the site of the call that was inlined. */
   readonly calledFrom?: number;
+  /** Whether it is a tail call that inlining has made something else, so that unwinding does not note it as one. */
+  readonly isInlinedTail?: boolean;
 }
 
 export interface Program {

@@ -11,6 +11,7 @@ import {
   machine,
   passOn,
   save,
+  tailCallsOf,
   takeUnwound,
 } from "../runtime/machine.ts";
 import type { Value } from "../runtime/values.ts";
@@ -103,6 +104,7 @@ export class Task {
       while (stack !== null) {
         const frame: StackFrame = stack;
         stack = frame.next;
+        if (tailCallsOf(frame) !== null) continue;
         depth--;
         const result = frame.resume(frame, value);
         if (result === undefined) return;
@@ -120,7 +122,7 @@ export class Task {
   private push(): Failure | null {
     const { innermost, outermost, count, failure } = takeUnwound();
     if (outermost !== null) {
-      outermost.next = this.stack;
+      outermost.next = joinTailCalls(outermost, this.stack);
       this.stack = innermost;
       this.depth += count;
     }
@@ -135,4 +137,12 @@ export class Task {
     this.stack = null;
     return { done: true, value: null };
   }
+}
+
+/** Makes one stack frame of a chain of tail calls that began in an earlier burst. Gives what then lies under `outermost`. */
+function joinTailCalls(outermost: StackFrame, stack: StackFrame | null): StackFrame | null {
+  const [later, earlier] = [tailCallsOf(outermost), stack && tailCallsOf(stack)];
+  if (!stack || !later || !earlier) return stack;
+  later.addAllEarlier(earlier);
+  return stack.next;
 }

@@ -4,7 +4,8 @@
 import { type Diagnostic, hint, type Note, note } from "../lang/diagnostics.ts";
 import type { Program, Site } from "../lang/program.ts";
 import type { Span } from "../lang/span.ts";
-import { type Failure, type StackFrame, NO_SITE } from "../runtime/machine.ts";
+import { type Failure, type StackFrame, NO_SITE, tailCallsOf } from "../runtime/machine.ts";
+import { TailCalls } from "../runtime/tail-calls.ts";
 import type { Callback } from "../runtime/world.ts";
 import { code, commas, count } from "../text/words.ts";
 
@@ -59,26 +60,68 @@ export function ownSiteOf(callback: Callback | null, program: Program): number {
   return sites.find((site) => !spanAt(program, site).file.startsWith(HELPERS_FOLDER)) ?? NO_SITE;
 }
 
-/** Each site is listed once, with how often it occurs, so that mutual recursion folds as well as the plain kind. */
+/** The sites of the calls that led to an error, the nearest first. Each is listed once, so that recursion of any kind folds. */
+class Callers {
+  /** For each site, how often it occurs, and how many tail calls are left out after it. */
+  readonly bySite = new Map<number, { times: number; leftOut: number }>();
+  /** The chain of tail calls that is being read. Inlined calls belong to it too, so it may span several stack frames. */
+  private chain: TailCalls | null = null;
+
+  constructor(
+    failed: StackFrame,
+    private readonly sites: readonly Site[],
+  ) {
+    this.addSite(sites[failed.site - 1].calledFrom);
+    for (let frame = failed.next; frame !== null; frame = frame.next) {
+      const tailCalls = tailCallsOf(frame);
+      if (tailCalls) this.addTailCalls(tailCalls);
+      else if (frame.site < NO_SITE) this.endChain();
+      else this.addSite(frame.site);
+    }
+    this.endChain();
+  }
+
+  /** Adds a site, and then the calls that were inlined around it. */
+  private addSite(first = NO_SITE): void {
+    for (let site = first; site > NO_SITE; site = this.sites[site - 1].calledFrom ?? NO_SITE) {
+      if (this.sites[site - 1].isInlinedTail) this.addTailCalls(new TailCalls(site));
+      else {
+        this.endChain();
+        this.list(site, 0);
+      }
+    }
+  }
+
+  private addTailCalls(earlier: TailCalls): void {
+    if (this.chain) this.chain.addAllEarlier(earlier);
+    else this.chain = earlier;
+  }
+
+  private endChain(): void {
+    if (!this.chain) return;
+    const { sites, leftOut } = this.chain;
+    for (const site of sites) this.list(site, site === sites.at(-1) ? leftOut : 0);
+    this.chain = null;
+  }
+
+  private list(site: number, leftOut: number): void {
+    const caller = this.bySite.get(site);
+    if (!caller) return void this.bySite.set(site, { times: 1, leftOut });
+    caller.times++;
+    caller.leftOut += leftOut;
+  }
+}
+
 function traceFrom(failed: StackFrame, { sites }: Program): Note[] {
-  const times = new Int32Array(sites.length + 1);
-  const callers: number[] = [];
-  const noteFrom = (first = NO_SITE): void => {
-    for (let site = first; site > NO_SITE; site = sites[site - 1].calledFrom ?? NO_SITE)
-      if (times[site]++ === 0) callers.push(site);
-  };
   const here = sites[failed.site - 1];
-  noteFrom(here.calledFrom);
-  for (let frame = failed.next; frame !== null; frame = frame.next) noteFrom(frame.site);
   if (here.owner === null) return [];
-  const lines = callers.map((site): Note => {
-    const repeats = times[site] > 1 ? `, ${commas(times[site])} times` : "";
-    return {
-      kind: "trace",
-      message: `called from ${nameOf(sites[site - 1])}${repeats}`,
-      span: sites[site - 1].span,
-    };
-  });
+  const lines: Note[] = [];
+  for (const [site, { times, leftOut }] of new Callers(failed, sites).bySite) {
+    const caller = sites[site - 1];
+    const repeats = times > 1 ? `, ${commas(times)} times` : "";
+    lines.push({ kind: "trace", message: `called from ${nameOf(caller)}${repeats}`, span: caller.span });
+    if (leftOut > 0) lines.push({ kind: "trace", message: `… ${count(leftOut, "more tail call")} left out` });
+  }
   if (lines.length > MAX_CALLERS) {
     const hidden = lines.length - MAX_CALLERS;
     lines.splice(MAX_CALLERS - 2, hidden, { kind: "trace", message: `… ${count(hidden, "more place")}` });

@@ -112,13 +112,14 @@ export function notARecord(site: number, value: Value, key: string): undefined {
     hints.push({ text: `use ${code(`(len ${subject})`)}`, remedy: { kind: "length", subject } });
   else if (value instanceof List) hints.push(`to read an item, use ${code(`(get ${subject} 0)`)}`);
   else hints.push(...adviceOn(value, "a record"));
-  fail(`cannot read the field ${code(key)}: ${code(subject)} is ${describe(value)}, not a record`, ...hints);
-  return blame(site);
+  return fail(
+    `cannot read the field ${code(key)}: ${code(subject)} is ${describe(value)}, not a record`,
+    ...hints,
+  );
 }
 
 export function missingField(site: number, record: Rec, key: string): undefined {
-  fail(`${code(factsAt(site).subject ?? "")} has no field ${code(key)}`, ...adviceOnKey(record, key));
-  return blame(site);
+  return fail(`${code(factsAt(site).subject ?? "")} has no field ${code(key)}`, ...adviceOnKey(record, key));
 }
 
 /** Fails because a record is not the `kind` of thing that a function takes, such as "a box": one field is missing or wrong. */

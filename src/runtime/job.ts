@@ -24,7 +24,7 @@ export function costOf(text: string): number {
   return Math.ceil(text.length / CHARACTERS_PER_FUEL);
 }
 
-/** Runs a job as a library function's result. If the job yields, it is saved as a stack stackFrame and resumed in the next burst. */
+/** Runs a job as a library function's result. If the job yields, it is saved as a stack frame and resumed in the next burst. */
 export function work(job: Job): Result {
   const step = job.next();
   return step.done ? step.value : save(resumeJob, NO_SITE, job);

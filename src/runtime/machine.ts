@@ -4,6 +4,7 @@
 // Tests: tests/runner/task.test.ts
 
 import type { Hint } from "./remedy.ts";
+import { TailCalls } from "./tail-calls.ts";
 import type { Result, TwigFunction, Value } from "./values.ts";
 
 /** One counter is both the step budget and the bound on the JavaScript stack: fuel is never given back. */
@@ -41,6 +42,7 @@ export interface Failure {
 export interface Unwound {
   innermost: StackFrame | null;
   outermost: StackFrame | null;
+  /** How many of them wait for a result. Those that only remember tail calls do not. */
   count: number;
   failure: Failure | null;
 }
@@ -92,13 +94,31 @@ function callAgain(stackFrame: StackFrame): Result {
 
 /**
  * Unwinds through a call that has no variables to save, such as a tail call. A library function has no place in the source,
- * so its errors are given the caller's `site`. A Twig function has sites of its own, so a tail call to one leaves no stack frame.
+ * so its errors are given the caller's `site`. A Twig function has sites of its own, so a tail call to one is only noted.
  */
 export function blame(site: number): undefined {
   const callee = unwound.outermost;
   if (callee === null || callee.site < NO_SITE) return save(passOn, site);
   if (callee.site === NO_SITE) callee.site = site;
+  else if (site > NO_SITE) noteTailCall(callee, site);
   return undefined;
+}
+
+/** A whole chain of tail calls shares one stack frame, so it takes bounded space. */
+function noteTailCall(callee: StackFrame, site: number): void {
+  const chain = tailCallsOf(callee);
+  if (chain) return chain.addEarlier(site);
+  save(afterTailCalls, site, new TailCalls(site));
+  unwound.count--;
+}
+
+function afterTailCalls(_: StackFrame, value: Value): Value {
+  return value;
+}
+
+/** The tail calls that a stack frame remembers, or null if it is a call that waits. */
+export function tailCallsOf(stackFrame: StackFrame): TailCalls | null {
+  return stackFrame.resume === afterTailCalls ? (stackFrame.a as TailCalls) : null;
 }
 
 export function passOn(_: StackFrame, value: Value): Value {

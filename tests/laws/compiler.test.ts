@@ -15,7 +15,9 @@ const BOTH_WAYS = [true, false];
 
 function expectAsInterpreted(source, bursts = [1, 2, 7, undefined]) {
   const expected = interpret(source);
-  fc.pre(expected !== null && expected.places.length <= 20);
+  fc.pre(
+    expected !== null && expected.places.length + Math.min(expected.leftOut, expected.places.length) <= 20,
+  );
   const reports = new Set();
   for (const options of bursts.flatMap((burst) => BOTH_WAYS.map((optimise) => ({ burst, optimise })))) {
     const { output, run, diagnostics, report } = runTwig(source, { ...options, maxSteps: 1e7 });
@@ -26,6 +28,7 @@ function expectAsInterpreted(source, bursts = [1, 2, 7, undefined]) {
       output,
       value: preview(run.value, Infinity),
       places: trace.map(({ span }) => span.start),
+      leftOut: [...report().matchAll(/(\d+) more tail call/g)].reduce((sum, [, n]) => sum + Number(n), 0),
     }).toEqual(expected);
     reports.add(report());
   }
@@ -37,6 +40,46 @@ law(
   150,
   randomProgram,
   (source) => expectAsInterpreted(source),
+);
+
+/** Ways for one function to reach the next, `@`. Most are tail calls, so that chains grow past what a trace keeps. */
+const LINKS = [
+  ...Array(12).fill("(@ (- n 1))"),
+  "((get (list @) 0) (- n 1))",
+  "(apply @ (list (- n 1)))",
+  "(or nil (@ (- n 1)))",
+  "((fn () (@ (- n 1))))",
+  "(do (let go (fn (i) (if (< i 3) (go (+ i 1)) (@ (- n 1))))) (go 0))",
+  `(do (list ${"(str n) ".repeat(510)}) (@ (- n 1)))`,
+  "(list (@ (- n 1)))",
+  "(list/map (list (- n 1)) @)",
+  "(list/map (list n) (fn (x) (@ (- x 1))))",
+  "(list/each (list n) (fn (x) (apply @ (list (- x 1)))))",
+  "(ref/update (ref/new n) (fn (x) (@ (- x 1))))",
+  "(ref/update (ref/new n) (fn (x) ((or list/map) (list (- x 1)) @)))",
+  "((or list/map) (list n) (fn (x) (@ (- x 1))))",
+];
+const FAULTS = ["(small n)", "(smaller n)", "(error n)", "((or small))", "(times 1 (fn (x) (small x)))"];
+
+const ringOfCalls = fc
+  .tuple(
+    fc.array(fc.constantFrom(...LINKS), { minLength: 1, maxLength: 12, size: "max" }),
+    fc.constantFrom(...FAULTS),
+    fc.nat(25),
+  )
+  .map(([links, fault, calls]) => {
+    const ring = links.map((link, index) => {
+      const next = link.replaceAll("@", `f${(index + 1) % links.length}`);
+      return `(let f${index} (fn (n) (if (= n 0) ${fault} ${next})))`;
+    });
+    return `(let smaller (fn (n) n.x)) (let small (fn (n) (smaller n))) ${ring.join(" ")} (f0 ${calls})`;
+  });
+
+law(
+  "a trace keeps the latest places of each chain of tail calls, and counts the rest",
+  60,
+  ringOfCalls,
+  (source) => expectAsInterpreted(source, [1, 5, undefined]),
 );
 
 /** Each uses `x` as one type, and comes with a value of that type. */

@@ -5,11 +5,12 @@ import { parse } from "../../src/lang/parser.ts";
 
 const MAX_STEPS = 20_000;
 const MAX_PENDING = 200;
+const MAX_TAIL_PLACES = 8;
 
 class Failure extends Error {
-  constructor(places) {
+  constructor(trace) {
     super();
-    this.places = places;
+    this.trace = trace;
   }
 }
 class TooLong extends Error {}
@@ -21,7 +22,7 @@ class Ref {
 
 let output;
 let steps;
-/** Where the pending calls are, as offsets in the source. A call made by the library has no place, and is null. */
+/** Every call that has not returned, tail calls too. Its `place` is an offset in the source, or null if the library made it. */
 let pending;
 
 /** `places` is empty when the program ends well. The result is null when it takes too long to tell. */
@@ -29,17 +30,28 @@ export function interpret(source) {
   [output, steps, pending] = [[], 0, []];
   try {
     const value = body(parse(source, "main.tw").trees, null, false);
-    return { output, value: show(value), places: [] };
+    return { output, value: show(value), places: [], leftOut: 0 };
   } catch (error) {
-    if (error instanceof Failure) return { output, value: "nil", places: error.places };
+    if (error instanceof Failure) return { output, value: "nil", ...error.trace };
     if (error instanceof TooLong) return null;
     throw error;
   }
 }
 
 function fail(place = null) {
-  const [here, ...callers] = [...pending, place].filter((offset) => offset !== null).reverse();
-  throw new Failure([here, ...new Set(callers)]);
+  const [here, ...callers] = [...pending, { place }].filter((made) => made.place !== null).reverse();
+  const places = new Set();
+  const chain = new Set();
+  let leftOut = 0;
+  for (const caller of callers.filter(({ kind }) => kind !== "loop")) {
+    if (caller.kind === "waiting") chain.clear();
+    else if (chain.has(caller.place) || chain.size === MAX_TAIL_PLACES) {
+      leftOut++;
+      continue;
+    } else chain.add(caller.place);
+    places.add(caller.place);
+  }
+  throw new Failure({ places: [here.place, ...places], leftOut });
 }
 
 function step(amount = 1) {
@@ -61,10 +73,10 @@ function body(trees, outer, isTail, params = []) {
     }
     const [, { name }, form] = tree.items;
     value = evaluate(form, scope, false);
-    if (form.items?.[0].name === "fn") value.title = name;
     const cell = find(scope, name);
     if (cell.value === undefined) cell.value = value;
     else scope = { outer: scope, cells: new Map([[name, { value }]]) };
+    if (form.items?.[0].name === "fn") Object.assign(value, { title: name, cell: find(scope, name) });
   }
   return value;
 }
@@ -108,18 +120,20 @@ function evaluate(tree, scope, isTail) {
     }
     default: {
       const [callee, ...args] = tree.items.map((item) => evaluate(item, scope, false));
-      return call(callee, args, place, isTail);
+      if (!isTail) return call(callee, args, place);
+      const isOwnName = callee === pending.at(-1).callee && callee.cell === find(scope, head.name);
+      return call(callee, args, place, isOwnName ? "loop" : "tail");
     }
   }
 }
 
-function call(callee, args, place = null, isTail = false) {
+function call(callee, args, place = null, kind = "waiting") {
   step(args.length);
   if (typeOf(callee) !== "function") fail(place);
   if (callee.params ? callee.params.length !== args.length : !callee.accepts.test(signatureOf(args)))
     fail(place);
-  if (callee === LIBRARY.apply) return call(args[0], args[1], place, isTail);
-  pending.push(isTail && callee.params ? null : place);
+  if (callee === LIBRARY.apply) return call(args[0], args[1], place, kind);
+  pending.push({ callee, place, kind: callee.params ? kind : "waiting" });
   const params = callee.params?.map(({ name }, index) => [name, { value: args[index] }]);
   const value = params ? body(callee.trees, callee.scope, true, params) : callee.run(...args);
   pending.pop();

@@ -189,8 +189,8 @@ describe("work on many items is spread over bursts", () => {
   );
 });
 
-describe("a tail call keeps no frame", () => {
-  // A trace counts the frames that are kept at each place.
+describe("a tail call never waits", () => {
+  // A trace counts the calls that wait at each place.
   test.each([
     ["to itself", "(go (- n 1))"],
     ["to a later function", "(later (- n 1))"],
@@ -214,11 +214,8 @@ describe("a tail call keeps no frame", () => {
         );
         started.host.runUntil(() => started.outcome);
         const [{ message, notes }] = started.diagnostics;
-        expect([message, ...notes.map((note) => note.message)]).toEqual([
-          "bottom",
-          "in `go`",
-          "called from the top level",
-        ]);
+        expect([message, notes.at(-1).message]).toEqual(["bottom", "called from the top level"]);
+        expect(notes.filter((note) => note.message.endsWith("times"))).toEqual([]);
       }
     },
     TIMEOUT,

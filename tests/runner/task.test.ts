@@ -4,6 +4,7 @@ import { expect, test } from "bun:test";
 import { compileSource } from "../../src/lang/compiler.ts";
 import { runSlice } from "../../src/runner/step.ts";
 import { Task } from "../../src/runner/task.ts";
+import { tailCallsOf } from "../../src/runtime/machine.ts";
 import { load } from "../../src/runtime/runtime.ts";
 import { World } from "../../src/runtime/world.ts";
 import { FakeHost } from "../support/fake-host.ts";
@@ -43,6 +44,15 @@ test("a long one yields, and resumes where it was", () => {
 test("recursion goes far deeper than the engine's stack", () => {
   expect(runSlice(taskFor(sumTo(200_000), { burst: 2000 }).task.step, Infinity).value).toBe(20_000_100_000);
 }, 60_000);
+
+test.each([1, 2, 2000])("endless tail calls share one stack frame, at a burst of %d", (burst) => {
+  const { task } = taskFor("(let a (fn () (b))) (let b (fn () (apply a (list)))) (a)", { burst });
+  for (let bursts = 0; bursts < 50; bursts++) task.step();
+  const remembered = [];
+  for (let frame = task.stack; frame; frame = frame.next) remembered.push(tailCallsOf(frame)?.sites.length);
+  expect(remembered.filter(Boolean)).toEqual([2]);
+  expect(remembered.length).toBeLessThanOrEqual(5);
+});
 
 test("two tasks may take turns, each with its own stack and host", () => {
   const both = ["a", "b"].map((name) => taskFor(`(times 3 (fn (i) (print "${name}" i)))`, { burst: 1 }));

@@ -3,17 +3,20 @@
 import { expect, test } from "bun:test";
 import { runTwig } from "../support/run-twig.ts";
 
-/** The error's line, and then its trace. It must be the same at any burst. */
+const WAYS = [{ burst: 1 }, { burst: 7 }, {}, { burst: 3, optimise: false }];
+
+/** The error's line, and then its trace. It must be the same at any burst, optimised or not. */
 function traceOf(lines, options) {
-  const [first, ...others] = [1, 7, 2000].map((burst) => {
-    const [{ span, notes }] = runTwig(lines.join("\n"), { ...options, burst }).diagnostics;
+  const [first, ...others] = WAYS.map((way) => {
+    const { diagnostics } = runTwig(lines.join("\n"), { ...options, ...way });
+    const { span, notes } = diagnostics.find(({ severity }) => severity === "error");
     const trace = notes.filter(({ kind }) => kind === "trace");
     return [
       span.line,
       ...trace.map((note) => (note.span ? `${note.message} @${note.span.line}` : note.message)),
     ];
   });
-  expect(others).toEqual([first, first]);
+  for (const other of others) expect(other).toEqual(first);
   return first;
 }
 
@@ -35,12 +38,67 @@ test("callers come from the inside out, and the library's own calls are left out
   ]);
 });
 
-test("a tail call to a fn leaves no line", () => {
-  expect(traceOf([FAIL, "(let pass (fn (f) (f 1)))", "(pass fail)"])).toEqual([
+test("tail calls have their lines", () => {
+  const lines = [
+    "(let dot (fn (at) (gfx/circle at.x at.y 9)))",
+    "(let draw (fn ()",
+    "  (gfx/clear 0 0 0)",
+    "  (dot 100)))",
+    "(gfx/on-frame (fn (t) (draw)))",
+  ];
+  expect(traceOf(lines, { maxFrames: 1 })).toEqual([
     1,
-    "in `fail`",
-    "called from the top level @3",
+    "in `dot`",
+    "called from `draw` @4",
+    "called from a `fn` @5",
+    "called from the top level @5",
   ]);
+});
+
+test("a function's tail call to itself is a loop, and has no line", () => {
+  const lines = [
+    "(let spin (fn (n) (if (= n 0) n.x (spin (- n 1)))))",
+    "(let start (fn () (spin 50)))",
+    "(start)",
+  ];
+  expect(traceOf(lines)).toEqual([1, "in `spin`", "called from `start` @2", "called from the top level @3"]);
+});
+
+test("a loop through two functions is counted, and keeps the tail call that started it", () => {
+  const lines = [
+    '(let a (fn (n) (if (= n 0) (error "end") (b n))))',
+    "(let b (fn (n) (a (- n 1))))",
+    "(let start (fn () (a 5000)))",
+    "(start)",
+  ];
+  expect(traceOf(lines)).toEqual([
+    1,
+    "in `a`",
+    "called from `b` @2",
+    "called from `a` @1",
+    "called from `start` @3",
+    "… 9,998 more tail calls left out",
+    "called from the top level @4",
+  ]);
+});
+
+test("a chain of tail calls keeps its latest eight places", () => {
+  const chain = Array.from({ length: 11 }, (_, index) => `(let f${index + 1} (fn (x) (f${index} x)))`);
+  expect(traceOf(["(let f0 (fn (x) x.y))", ...chain, "(f11 1)"]).slice(-3)).toEqual([
+    "called from `f8` @9",
+    "… 3 more tail calls left out",
+    "called from the top level @13",
+  ]);
+});
+
+test("tail calls that have returned leave nothing", () => {
+  const lines = [
+    "(let a (fn (n) (if (= n 0) 0 (b n))))",
+    "(let b (fn (n) (a (- n 1))))",
+    "(let both (fn () (a 3000) (error 1)))",
+    "(both)",
+  ];
+  expect(traceOf(lines)).toEqual([3, "in `both`", "called from the top level @4"]);
 });
 
 test("small functions that are written into their callers are listed as if they had been called", () => {
@@ -54,6 +112,7 @@ test("small functions that are written into their callers are listed as if they 
   expect(traceOf(lines)).toEqual([
     1,
     "in `fail`",
+    "called from `pass` @2",
     "called from `negate` @3",
     "called from `outer` @4",
     "called from the top level @5",
@@ -70,12 +129,13 @@ test("a callback has its line, though its library function has no loop", () => {
 });
 
 test.each(["(list/map (list 1)", "(ref/update (ref/new 1)"])(
-  "a callback's tail call leaves no line: %s",
+  "a callback's tail call has its line: %s",
   (start) => {
     const loud = '(let loud (fn (x) (print x) (+ x "a")))';
     expect(traceOf([loud, start, "(fn (x) (loud x)))"])).toEqual([
       1,
       "in `loud`",
+      "called from a `fn` @3",
       "called from the top level @2",
     ]);
   },

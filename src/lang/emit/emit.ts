@@ -21,7 +21,7 @@ const HELPERS = Object.keys(RUNTIME).filter((name) => name !== "natives" && name
 const LEGEND = [
   "A call gives void 0 if it fails, or runs out of fuel.",
   "save keeps the caller's variables, to resume it later.",
-  "reject, blame and wrongCount report errors.",
+  "reject and wrongCount report errors, and blame traces them.",
   "Their first argument stands for a place in the source.",
 ];
 

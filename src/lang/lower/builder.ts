@@ -25,8 +25,8 @@ import type { Unit } from "./unit.ts";
 export interface PendingCall {
   readonly call: Expression;
   readonly site: number;
-  /** A `function` is known to be the user's own. A `quick` one is never suspended. */
-  readonly callee: "function" | "unknown" | "quick";
+  /** A `quick` one is never suspended. */
+  readonly callee: "unknown" | "quick";
 }
 
 export type Outcome = Expression | PendingCall;

@@ -17,13 +17,13 @@ export function lowerCall(lowerer: Lowerer, call: Call, { isTail = false } = {})
   const inlined = lowerer.builder.unit.optimise ? inlineSmall(lowerer, call, isTail) : undefined;
   const outcome = inlined ?? outcomeOf(lowerer, call);
   const { span } = call;
-  if ("call" in outcome) return { ...outcome, call: { ...outcome.call, span } };
-  return outcome.span ? outcome : { ...outcome, span };
+  if (!("call" in outcome)) return outcome.span ? outcome : { ...outcome, span };
+  if (lowerer.source.tails?.includes(call)) lowerer.builder.unit.markInlinedTail(outcome.site);
+  return { ...outcome, call: { ...outcome.call, span } };
 }
 
 // (f x), last in f itself  →  x = …; continue;
-// (g x), to a known fn     →  return g(x);
-// (h x), to anything else  →  $result = h(x); return $result === void 0 ? blame(site) : $result;
+// (g x), to anything else  →  $result = g(x); return $result === void 0 ? blame(site) : $result;
 export function lowerTailCall(lowerer: Lowerer, call: Call): void {
   const { builder, source } = lowerer;
   const meaning = lowerer.meaningOf(call.callee);
@@ -34,7 +34,8 @@ export function lowerTailCall(lowerer: Lowerer, call: Call): void {
   }
   const outcome = lowerCall(lowerer, call, { isTail: true });
   if (!("call" in outcome)) builder.add({ kind: "return", value: outcome });
-  else if (outcome.callee === "function") builder.add({ kind: "return", value: outcome.call });
+  // A trace has no line for the library's own call of its loop.
+  else if (isDirect && builder.origin.library) builder.add({ kind: "return", value: outcome.call });
   else builder.add({ kind: "tail", value: outcome.call, site: outcome.site });
 }
 
@@ -46,31 +47,18 @@ function outcomeOf(lowerer: Lowerer, call: Call): Outcome {
     if (!libraryFunction.twig) return callNative(builder, libraryFunction, lowerer.values(call.args), call);
     if (builder.unit.optimise) return inlinePrelude(lowerer, libraryFunction, call);
     // It is no tail call, so that a trace has a line for it, as it has in the optimised output.
-    return builder.settle(
-      callValue(builder, call, lowerer.value(call.callee), lowerer.values(call.args), "unknown"),
-    );
+    return builder.settle(callValue(builder, call, lowerer.value(call.callee), lowerer.values(call.args)));
   }
   if (meaning && meaning.binding === source.callback?.binding) {
     const args = lowerer.values(call.args);
     const inlined = inlineCallback(lowerer, source.callback, args, call);
-    return "outcome" in inlined ? inlined.outcome : callValue(builder, call, inlined.callee, args, "unknown");
+    return "outcome" in inlined ? inlined.outcome : callValue(builder, call, inlined.callee, args);
   }
-  const callee = lowerer.value(call.callee);
-  const args = lowerer.values(call.args);
-  if (!meaning?.binding.fn) return callValue(builder, call, callee, args, "unknown");
-  // A callback's tail call leaves no line in a trace, so it counts as the library's own call.
-  const origin = source.caller && source.tails?.includes(call) ? source.caller : builder.origin;
-  return builder.from(origin, () => callValue(builder, call, callee, args, "function"));
+  return callValue(builder, call, lowerer.value(call.callee), lowerer.values(call.args));
 }
 
 // (f x)  →  if (typeof f !== "function") return notCallable(site, f); f(x)
-function callValue(
-  builder: Builder,
-  call: Call,
-  value: Expression,
-  args: readonly Expression[],
-  kind: "function" | "unknown",
-): Outcome {
+function callValue(builder: Builder, call: Call, value: Expression, args: readonly Expression[]): Outcome {
   const callee = builder.named(value);
   const isFunction = builder.typeOf(callee) === "function";
   const site = builder.site(call.span, isFunction ? {} : describeCallee(call));
@@ -86,7 +74,7 @@ function callValue(
   const first = { parts: callee.variable?.firstArguments ?? [] };
   const text =
     args.length > MAX_DIRECT_ARGUMENTS ? js`callWith(${callee}, [${args}])` : js`${callee}(${first}${args})`;
-  return { call: { ...text, callsFunction: true }, site, callee: kind };
+  return { call: { ...text, callsFunction: true }, site, callee: "unknown" };
 }
 
 /** What to say if the callee is not a function. */

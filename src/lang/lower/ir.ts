@@ -52,7 +52,7 @@ export type Statement =
   | Block
   | { readonly kind: "break"; readonly block: Block }
   | { readonly kind: "return"; readonly value: Expression }
-  /** A tail call to a callee that may be a library function, which has no site of its own to fail at. */
+  /** A tail call. It saves no variables, and only notes its site if the stack unwinds. */
   | { readonly kind: "tail"; readonly value: Expression; readonly site: number }
   /** A tail call of the routine itself. */
   | { readonly kind: "loop"; readonly args: Expression[] };

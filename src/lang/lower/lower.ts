@@ -8,7 +8,7 @@ import type { Meaning, Resolution } from "../resolve.ts";
 import type { Binding } from "../scope.ts";
 import { startOf } from "../span.ts";
 import { eachInSteps, finish, type Steps } from "../steps.ts";
-import { Builder, type Origin } from "./builder.ts";
+import { Builder } from "./builder.ts";
 import { lowerCall, lowerTailCall } from "./calls.ts";
 import { deliver, type Join, lowerChoice, type Position } from "./control.ts";
 import { readField } from "./inline/data.ts";
@@ -63,8 +63,6 @@ export interface Source {
   readonly callback?: Callback;
   /** In an inlined function, the forms in tail position. */
   readonly tails?: readonly Form[];
-  /** In an inlined callback, the library function that calls it. */
-  readonly caller?: Origin;
 }
 
 /** Each stack frame of a function has room for its longest argument list, so a list longer than this weighs double. */

@@ -44,6 +44,11 @@ export class Unit {
     return this.earlierSites + this.sites.push(site);
   }
 
+  markInlinedTail(site: number): void {
+    const index = site - this.earlierSites - 1;
+    this.sites[index] = { ...this.sites[index], isInlinedTail: true };
+  }
+
   /** A name at the top of `__run`, with no declaration yet. */
   reserve(twigName: string): Variable {
     return { name: this.names.global(twigName), owner: null, facts: {} };

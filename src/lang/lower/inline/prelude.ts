@@ -61,7 +61,7 @@ export function inlineCallback(
   const { builder } = library;
   const { form, source, origin } = callback;
   const tails = form.kind === "fn" ? tailsOf(form.body.at(-1)) : [];
-  const writer = library.of({ ...source, tails, caller: builder.origin });
+  const writer = library.of({ ...source, tails });
   const native = nativeNamedBy(writer, form);
   if (native && !countProblem(native, args.length))
     return { outcome: callNative(builder, native, args, call) };

@@ -32,8 +32,9 @@ export function inlineSmall(caller: Lowerer, call: Call, isTail: boolean): Expre
     return undefined;
 
   const args = caller.values(call.args);
-  // A trace shows the call as if it had been made, so a tail call leaves no line.
-  const calledFrom = isTail || source.tails?.includes(call) ? origin.calledFrom : builder.site(call.span);
+  // A trace shows the call as if it had been made.
+  const calledFrom = builder.site(call.span);
+  if (isTail || source.tails?.includes(call)) unit.markInlinedTail(calledFrom);
   const callee = caller.of({
     resolution: source.resolution,
     storage: new Storage(unit, source.storage),
