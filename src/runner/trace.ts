@@ -31,7 +31,7 @@ export function diagnose(failure: Failure, stack: StackFrame | null, program: Pr
     severity: "error",
     message: failure.message,
     span: spanAt(program, site),
-    notes: [...notes, ...trace],
+    notes: [...(failure.notes ?? []).map((fact) => note(fact)), ...notes, ...trace],
     fixes: [],
     ...(remedy && { remedy }),
   };

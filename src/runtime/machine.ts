@@ -33,6 +33,8 @@ export interface StackFrame {
 
 export interface Failure {
   readonly message: string;
+  /** Further facts. A hint says what to do. */
+  readonly notes?: readonly string[];
   readonly hints: readonly Hint[];
   /** How many arguments a function got, when that was the fault. */
   readonly given?: number;

@@ -7,6 +7,7 @@ import { List } from "./data/list.ts";
 import { Rec, shapeOf, SmallRec } from "./data/record.ts";
 import type { LibraryFunction } from "./define.ts";
 import { factsAt, notCallable, tooEarly, wrongCount } from "./errors.ts";
+import { failedComparison } from "./failed-comparison.ts";
 import { KeyCache } from "./key-cache.ts";
 import { LIBRARY, PRIVATE } from "./library.ts";
 import { MATHS } from "./library/math.ts";
@@ -50,6 +51,7 @@ export const RUNTIME = Object.freeze({
   wrongCount,
   notCallable,
   tooEarly,
+  failedComparison,
 
   List,
   Rec,

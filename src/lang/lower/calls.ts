@@ -6,6 +6,7 @@ import { MAX_DIRECT_ARGUMENTS } from "../../runtime/machine.ts";
 import { code } from "../../text/words.ts";
 import type { Call } from "../ast.ts";
 import { infixHint } from "../errors/form-errors.ts";
+import { assertedComparison, lowerAssert } from "./assert.ts";
 import type { Builder, Outcome } from "./builder.ts";
 import { inlineCallback, inlinePrelude } from "./inline/prelude.ts";
 import { inlineSmall } from "./inline/small.ts";
@@ -44,6 +45,8 @@ function outcomeOf(lowerer: Lowerer, call: Call): Outcome {
   const meaning = lowerer.meaningOf(call.callee);
   if (meaning?.kind === "library") {
     const { libraryFunction } = meaning;
+    const comparison = assertedComparison(lowerer, call);
+    if (comparison) return lowerAssert(lowerer, call, comparison);
     if (!libraryFunction.twig) return callNative(builder, libraryFunction, lowerer.values(call.args), call);
     if (builder.unit.optimise) return inlinePrelude(lowerer, libraryFunction, call);
     // It is no tail call, so that a trace has a line for it, as it has in the optimised output.

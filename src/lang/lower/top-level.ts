@@ -4,6 +4,7 @@
 
 import type { Body, Form } from "../ast.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
+import { assertedComparison } from "./assert.ts";
 import { type Expression, js, literal } from "./ir.ts";
 import type { Lowerer } from "./lower.ts";
 
@@ -54,6 +55,8 @@ function isLong({ span }: Form): boolean {
 function partsOf(lowerer: Lowerer, form: Form): readonly Form[] {
   if (form.kind === "let") return form.value.kind === "fn" ? [] : [form.value];
   if (form.kind !== "call") return [];
+  const comparison = assertedComparison(lowerer, form);
+  if (comparison) return comparison.args;
   const meaning = lowerer.meaningOf(form.callee);
   // A library function's callback is written into its loop, and has no value of its own.
   if (meaning?.kind === "library") return meaning.libraryFunction.twig ? form.args.slice(0, -1) : form.args;
