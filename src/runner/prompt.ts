@@ -14,6 +14,7 @@ import type { Finished, Run } from "./run.ts";
 export interface Answer {
   /** The command's value as Twig would read it. Null after an error. */
   readonly text: string | null;
+  readonly value?: Value;
   /** The program's top-level names that the command's `let`s now hide from later commands. */
   readonly hides: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
@@ -51,7 +52,7 @@ export class Prompt {
       const hides = binds.filter((name) => outer.has(name) && !bound.has(name));
       this.bound = new Map([...bound, ...binds.map((name, index): [string, Value] => [name, values[index]])]);
       enterWorld(run.world);
-      answer({ text: preview(value, LONGEST_ANSWER), hides, diagnostics, sources });
+      answer({ text: preview(value, LONGEST_ANSWER), value, hides, diagnostics, sources });
     };
     return run.call({ callee: callee as TwigFunction, site: NO_SITE }, done, [
       ...outer.values(),

@@ -5,6 +5,7 @@ import { Trail } from "../host/trail/trail.ts";
 import type { Settings } from "../vfs/stored/settings.ts";
 import { targetIn } from "./address.ts";
 import { CanvasView } from "./canvas/canvas.ts";
+import { addFocusKey } from "./canvas/focus-key.ts";
 import { addMuteSwitch } from "./canvas/mute-switch.ts";
 import { addCompiledView } from "./compiled/compiled.ts";
 import { Controller } from "./files/controller.ts";
@@ -76,7 +77,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
       { explorer: explorer.element, file, canvas: canvas.element, results: results.element },
       settings,
     ),
-    createStatus(store),
+    createStatus(parts),
   );
   addProjects(parts);
   addBackup(parts);
@@ -86,6 +87,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   addSharing(parts);
   addTimeTravel(parts, trail);
   addMuteSwitch(parts);
+  addFocusKey(parts);
   listenForShortcuts(window, shortcuts);
 
   const linked = targetIn(location.hash)?.path;

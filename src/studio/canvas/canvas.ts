@@ -7,6 +7,7 @@ import type { Store } from "../model/store.ts";
 import { element } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
 
+export const FOCUS_KEY = "F6";
 /** The hud can be set in every frame, and laying out much more than this would take the whole frame. */
 const MAX_HUD_LENGTH = 10_000;
 
@@ -18,13 +19,14 @@ export class CanvasView {
     // Screen readers hand the arrow keys over only to an application.
     role: "application",
     "aria-label": "The program’s picture",
+    "aria-keyshortcuts": FOCUS_KEY,
   });
   /** The row above the picture. A feature adds its control at the end. */
   readonly bar: HTMLElement;
   private readonly hud = element("pre", { id: "hud", class: "hud" });
   private readonly hint = element(
     "span",
-    { class: "focus-hint" },
+    { class: "focus-hint", title: `${FOCUS_KEY} goes between the game and the code` },
     icon("keyboard"),
     element("span", {}, "Click the canvas for keys"),
   );

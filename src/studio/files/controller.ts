@@ -8,10 +8,10 @@ import { throttle, type Timers } from "../widgets/debounce.ts";
 import { followEdit } from "../documents/changes.ts";
 import { Documents } from "../documents/documents.ts";
 import { FileWatch } from "./file-watch.ts";
-import { planProjectFork, type ProjectFork } from "./fork.ts";
+import { findFork, planProjectFork, type ProjectFork } from "./fork.ts";
 import { fillNewFolder } from "./new-folder.ts";
-import { SOURCE_FOLDER } from "../model/model.ts";
-import { isMarkdown, isWithin, type Move } from "../model/paths.ts";
+import { filesIn, SOURCE_FOLDER } from "../model/model.ts";
+import { isMarkdown, isShared, isWithin, type Move } from "../model/paths.ts";
 import type { FileKind, FileService } from "./file-service.ts";
 import type { Link } from "../model/link.ts";
 import type { Store } from "../model/store.ts";
@@ -107,16 +107,21 @@ export class Controller {
     );
   }
 
-  /** Copies the open file into the workspace, with its project or its link's other files, and opens the copy. */
+  /** Forks the open file, or offers the fork that a system file already has. */
   fork(): void {
-    const { path, text, shared } = this.store.state;
-    if (path === null) return;
-    const project = planProjectFork(this.files.vfs, path, shared);
-    if (project) return this.forkProject(project, path);
-    const copy = this.files.forkPath(path);
-    const outcome = this.files.vfs.createFile(copy, text);
-    if (!outcome.ok) return this.say(outcome.message);
-    this.showFork({ from: path, to: copy }, copy);
+    const { path, text, tree } = this.store.state;
+    const fork = path === null || isShared(path) ? null : findFork(path, text, filesIn(tree), this);
+    if (fork === null) return this.makeFork();
+    const openFork = (): void =>
+      this.reveal({ file: fork, start: 0, end: 0, ...this.documents.open?.selection }, text);
+    const actions = [
+      { label: "Open your fork", onClick: openFork },
+      { label: "Fork again", onClick: () => this.makeFork() },
+    ];
+    this.store.dispatch({
+      type: "banner-set",
+      banner: { kind: "message", text: `You already have a fork of this file: ${fork}.`, actions },
+    });
   }
 
   /** Shows a link's program, and runs nothing. */
@@ -158,6 +163,18 @@ export class Controller {
   private setShared(link: Link | null): void {
     this.batch(() => this.files.vfs.setShared(link?.files ?? []));
     this.store.dispatch({ type: "shared-set", link });
+  }
+
+  /** Copies the open file into the workspace, with its project or its link's other files, and opens the copy. */
+  private makeFork(): void {
+    const { path, text, shared } = this.store.state;
+    if (path === null) return;
+    const project = planProjectFork(this.files.vfs, path, shared);
+    if (project) return this.forkProject(project, path);
+    const copy = this.files.forkPath(path);
+    const outcome = this.files.vfs.createFile(copy, text);
+    if (!outcome.ok) return this.say(outcome.message);
+    this.showFork({ from: path, to: copy }, copy);
   }
 
   private forkProject({ from, folderName, items }: ProjectFork, shown: string): void {

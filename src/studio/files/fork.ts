@@ -1,6 +1,8 @@
 // Decides whether a fork becomes a project, and with which files. It does if it comes from a project, or from a link
-// that has several files or that writes. Changes nothing. Tests: tests/studio/sharing/sharing.test.ts
+// that has several files or that writes. It also finds a fork that exists. Changes nothing.
+// Tests: tests/studio/sharing/sharing.test.ts, tests/studio/forking-again.test.ts
 
+import type { Reader } from "../../lang/includes.ts";
 import { MANIFEST, newId, readManifest, withNewId, writeManifest } from "../../project/manifest.ts";
 import { writesFiles } from "../../project/mentions.ts";
 import { folderNameFor } from "../../project/project.ts";
@@ -11,6 +13,7 @@ import { ProgramWorkspace } from "../../project/workspace.ts";
 import { nameOf, SHARED, WORKSPACE } from "../../vfs/path.ts";
 import type { Item } from "../../vfs/tree.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
+import { isEditable } from "../model/model.ts";
 import { isShared, isTwig, isWithin, stemLength } from "../model/paths.ts";
 import type { Link } from "../model/link.ts";
 
@@ -62,4 +65,25 @@ function withManifest(items: readonly Item[], name: string): Item[] {
 function withOwnId({ path, text }: Item): Item {
   const isManifest = nameOf(path) === MANIFEST && text !== null && readManifest(text, path) !== null;
   return { path, text: isManifest ? withNewId(text) : text };
+}
+
+/** A file in the workspace that has at least half of this text's lines. A fork may have any name by now. */
+export function findFork(path: string, text: string, paths: readonly string[], files: Reader): string | null {
+  const lines = new Set(text.match(/\S.*\S/g));
+  const extension = nameOf(path).slice(stemLength(nameOf(path)));
+  const forks = paths
+    .filter((other) => isEditable(other) && other.endsWith(extension))
+    .map((fork) => ({
+      fork,
+      kept: new Set(
+        files
+          .readText(fork)
+          ?.match(/\S.*\S/g)
+          ?.filter((line) => lines.has(line)),
+      ).size,
+    }))
+    .filter(({ kept }) => kept > 0 && 2 * kept >= lines.size);
+  // Among several, the first fork's own name wins, and then the most similar text.
+  const first = forks.find(({ fork }) => fork === `${WORKSPACE}/${nameOf(path)}`);
+  return (first ?? forks.toSorted((a, b) => b.kept - a.kept).at(0))?.fork ?? null;
 }

@@ -40,6 +40,16 @@ export interface LastRun {
   readonly moves: readonly Move[];
 }
 
+/** How a run of tests stands. */
+export interface TestReport {
+  readonly entry: string;
+  readonly phase: Phase;
+  readonly tests: RunState["tests"];
+  /** What kept the tests from running, and what they printed, where Diagnostics and Output do not have it. */
+  readonly problems: readonly Problem[];
+  readonly printed: string;
+}
+
 export interface RunState {
   readonly phase: Phase;
   /** Compiling is not a phase, because a running program goes on during a compile. */
@@ -48,12 +58,16 @@ export interface RunState {
   /** Null until the user has picked one. */
   readonly onEdit: OnEdit | null;
   readonly last: LastRun | null;
+  /** The last compile, if it failed. */
+  readonly failed: { readonly entry: string; readonly sources: Sources } | null;
   /** Each new object here says that a run has begun. */
   readonly start: { readonly byHand: boolean; readonly animated: boolean } | null;
   readonly pace: Pace | null;
   readonly problems: readonly Problem[];
   /** The results of the last run, if it was a test run. */
   readonly tests: readonly (TestResult & { readonly sources: Sources })[];
+  /** The tests that were run beside a game. They are kept until a program is started by hand. */
+  readonly background: TestReport | null;
 }
 
 export type RunAction =
@@ -80,6 +94,7 @@ export type RunAction =
   | { readonly type: "busy"; readonly busy: Busy }
   | { readonly type: "on-edit-set"; readonly onEdit: OnEdit }
   | { readonly type: "tested"; readonly result: TestResult; readonly sources: Sources }
+  | { readonly type: "background-set"; readonly report: TestReport }
   | { readonly type: "paced"; readonly pace: Pace }
   | { readonly type: "reported"; readonly problem: Problem }
   | { readonly type: "stopped" }
@@ -94,14 +109,16 @@ export const NO_RUN: RunState = {
   busy: null,
   onEdit: null,
   last: null,
+  failed: null,
   start: null,
   pace: null,
   problems: [],
   tests: [],
+  background: null,
 };
 
 export function reduceRun(run: RunState, action: RunAction): RunState {
-  const { last, problems } = run;
+  const { last, failed, problems, background } = run;
   switch (action.type) {
     case "compiling":
       return { ...run, compiling: true };
@@ -115,6 +132,7 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
         phase: ok || isAlive(run) ? run.phase : "error",
         // An include that was just added is part of the program, even while it keeps it from compiling.
         last: last?.entry === entry ? { ...last, files: union(last.files, sources.keys()) } : last,
+        failed: ok ? null : { entry, sources },
         problems: diagnostics.map((diagnostic) => ({ diagnostic, sources })),
         tests: ok || isAlive(run) ? run.tests : [],
       };
@@ -128,6 +146,7 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
         pace: null,
         problems: problems.filter(({ diagnostic }) => diagnostic.kind !== "runtime"),
         tests: [],
+        background: byHand ? null : background,
       };
     }
     case "phase-changed":
@@ -140,6 +159,8 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
       return { ...run, onEdit: action.onEdit };
     case "tested":
       return { ...run, tests: [...run.tests, { ...action.result, sources: action.sources }] };
+    case "background-set":
+      return { ...run, background: action.report };
     case "paced":
       return run.phase === "running" ? { ...run, pace: action.pace } : run;
     case "reported":
@@ -162,12 +183,19 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
       return {
         ...run,
         last: last && movedRun(last, { from: action.from, to: action.to }),
+        failed: failed && {
+          entry: movedPath(failed.entry, action),
+          sources: movedSources(failed.sources, action),
+        },
         problems: problems.map((problem) => movedProblem(problem, action)),
+        background: background && { ...background, entry: movedPath(background.entry, action) },
       };
     case "removed":
       return {
         ...run,
         last: last && isWithin(action.path, last.entry) ? null : last,
+        failed: failed && isWithin(action.path, failed.entry) ? null : failed,
+        background: background && isWithin(action.path, background.entry) ? null : background,
         problems: problems.filter(({ diagnostic }) => !isWithin(action.path, diagnostic.span.file)),
       };
   }
@@ -218,6 +246,10 @@ function movedRun(last: LastRun, move: Move): LastRun {
 function movedProblem({ diagnostic, sources }: Problem, move: Move): Problem {
   return {
     diagnostic: mapPaths(diagnostic, (path) => movedPath(path, move)),
-    sources: new Map([...sources].map(([path, text]) => [movedPath(path, move), text])),
+    sources: movedSources(sources, move),
   };
+}
+
+function movedSources(sources: Sources, move: Move): Sources {
+  return new Map([...sources].map(([path, text]) => [movedPath(path, move), text]));
 }

@@ -3,6 +3,7 @@
 // Tests: tests/studio/results/output-log.test.ts
 
 import type { SavedOutput } from "../../replay/checkpoints/snapshot.ts";
+import type { Value } from "../../runtime/values.ts";
 
 export const MAX_LINES = 10_000;
 export const MAX_LINE_LENGTH = 10_000;
@@ -17,6 +18,8 @@ export interface Block {
   readonly lines: string[];
   /** How many characters it has, which is also roughly its memory. */
   bytes: number;
+  /** A value that is shown as a tree. It has the block to itself, and counts as one line. */
+  readonly tree?: Value;
 }
 
 export class OutputLog {
@@ -31,6 +34,11 @@ export class OutputLog {
   print(text: string): void {
     if (text.includes("\n")) this.addLines(text);
     else this.addLine(text);
+  }
+
+  addTree(tree: Value): void {
+    this.blocks.push({ lines: [""], bytes: 0, tree });
+    this.countLine();
   }
 
   clear(): void {
@@ -48,7 +56,7 @@ export class OutputLog {
     const [length, bytes] = [last?.lines.length, last?.bytes ?? 0];
     const restore = (): void => {
       // More lines may have been added to the last block, and other saves share it.
-      const blocks = last ? parts.with(-1, { lines: last.lines.slice(0, length), bytes }) : [];
+      const blocks = last ? parts.with(-1, { ...last, lines: last.lines.slice(0, length), bytes }) : [];
       Object.assign(this, { blocks, skipped, droppedLines, droppedUncounted, lineCount });
     };
     return { parts, restore };
@@ -70,12 +78,16 @@ export class OutputLog {
   private addLine(whole: string): void {
     const line = whole.length > MAX_LINE_LENGTH ? shortened(whole) : whole;
     let block = this.blocks.at(-1);
-    if (!block || block.lines.length === BLOCK_LINES || block.bytes >= BLOCK_SIZE) {
+    if (!block || block.tree || block.lines.length === BLOCK_LINES || block.bytes >= BLOCK_SIZE) {
       block = { lines: [], bytes: 0 };
       this.blocks.push(block);
     }
     block.lines.push(line);
     block.bytes += line.length;
+    this.countLine();
+  }
+
+  private countLine(): void {
     if (this.lineCount < MAX_LINES) this.lineCount++;
     else this.dropOldest();
   }

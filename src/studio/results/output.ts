@@ -2,10 +2,12 @@
 // Tests: tests/studio/results/output.test.ts
 
 import type { SavedOutput } from "../../replay/checkpoints/snapshot.ts";
+import type { Value } from "../../runtime/values.ts";
 import { count } from "../../text/words.ts";
 import { oncePerFrame, type Timers } from "../widgets/debounce.ts";
 import { element } from "../widgets/dom.ts";
 import { BLOCK_LINES, OutputLog, type Block } from "./output-log.ts";
+import { ValueList } from "./value-tree.ts";
 
 /** How many characters go into the page in one frame. The newest go first, and the rest follow. */
 const CHARACTERS_PER_FRAME = 1_000_000;
@@ -45,6 +47,11 @@ export class OutputView {
 
   print(text: string): void {
     this.log.print(text);
+    this.drawSoon();
+  }
+
+  showTree(value: Value): void {
+    this.log.addTree(value);
     this.drawSoon();
   }
 
@@ -103,7 +110,7 @@ export class OutputView {
       if (drawn?.lineCount !== lines.length || drawn.skipped !== skipped) {
         if (budget <= 0) return false;
         budget -= size + BLOCK_LINES;
-        target.textContent = `${lines.slice(skipped).join("\n")}\n`;
+        target.replaceChildren(block.tree ? treeOf(block.tree) : `${lines.slice(skipped).join("\n")}\n`);
         if (!drawn) this.element.insertBefore(target, following);
         this.drawn.set(block, { element: target, lineCount: lines.length, skipped });
       }
@@ -137,4 +144,10 @@ export class OutputView {
     if (this.follows) this.element.scrollTop = this.element.scrollHeight;
     this.lastTop = this.element.scrollTop;
   }
+}
+
+function treeOf(value: Value): HTMLElement {
+  const list = new ValueList();
+  list.show([["", value]], 1);
+  return list.element;
 }

@@ -33,6 +33,6 @@ export function addResults(parts: Parts, output: OutputView): void {
   );
   store.watch(
     ({ run }) => [run.start],
-    ({ run }) => run.last?.purpose === "play" && !tests.hidden && outputTab.choose(),
+    ({ run }) => run.last?.purpose === "play" && !run.background && !tests.hidden && outputTab.choose(),
   );
 }

@@ -3,9 +3,6 @@
 
 import { compileSource } from "../../lang/compiler.ts";
 import type { Program } from "../../lang/program.ts";
-import { fieldSpan, MANIFEST } from "../../project/manifest.ts";
-import { entryOf } from "../../project/project.ts";
-import { relativeName } from "../../project/travel-report.ts";
 import type { FileUse } from "../../project/travel.ts";
 import type { ProgramWorkspace } from "../../project/workspace.ts";
 import { CHECKPOINT_LIMITS } from "../../replay/checkpoints/checkpoints.ts";
@@ -18,18 +15,19 @@ import { Scratch } from "../../vfs/scratch.ts";
 import type { Controller } from "../files/controller.ts";
 import type { Block } from "../markdown/blocks.ts";
 import { firstLinkedProgram } from "../markdown/links.ts";
-import { isTwig } from "../model/paths.ts";
-import { autoRunTarget, type OnEdit, onEditOf, type Purpose, type RunAction } from "../model/run-model.ts";
+import { isMarkdown, isTwig } from "../model/paths.ts";
+import { isAlive, type Purpose, type RunAction } from "../model/run-model.ts";
 import type { Store } from "../model/store.ts";
 import { debounce, type Timers } from "../widgets/debounce.ts";
+import { BackgroundTests, TEST_SEED } from "./background-tests.ts";
 import type { OnCompiled, Runnable, StudioCompiler } from "./compile.ts";
+import { Edits, type Staged } from "./edits.ts";
+import { chooseEntry, currentEntry } from "./entry.ts";
 import { SessionFiles } from "./session-files.ts";
 import { type ReporterParts, SessionReporter } from "./session-reporter.ts";
 import type { Stage } from "./stage.ts";
 
 const AUTO_RUN_DELAY_MS = 300;
-/** The same seed as in `twig test`. */
-const TEST_SEED = 0;
 /** The path of the empty program that the prompt talks to before anything has run. */
 const NO_PROGRAM = "/prompt";
 
@@ -46,12 +44,11 @@ export class RunController {
   session: Session | null = null;
   /** The block that Try it ran last. */
   tried: { readonly page: string; readonly block: Block } | null = null;
-  /** The session's program as it was last compiled, and its files. */
-  private staged: { runnable: Runnable; readonly files: SessionFiles } | null = null;
+  readonly edits: Edits;
+  private readonly background: BackgroundTests;
+  private staged: Staged | null = null;
   /** What the last run of each program read and wrote, by its entry. */
   private readonly fileUses = new Map<string, FileUse>();
-  /** The files that were typed in since the last start or replay. */
-  private readonly edited = new Set<string>();
   private readonly watchers: (() => void)[] = [];
 
   constructor(
@@ -61,14 +58,22 @@ export class RunController {
     private readonly stage: Stage,
     private readonly platform: { readonly timers: Timers; readonly drawSeed: () => number },
   ) {
+    this.edits = new Edits(store, controller, () => ({ view: this.session?.view, staged: this.staged }));
+    this.background = new BackgroundTests(store, compiler, platform.timers);
     const autoRunSoon = debounce(platform.timers, AUTO_RUN_DELAY_MS, () => this.autoRun());
     store.watch(
       ({ edits }) => [edits],
-      ({ editedPath, awaitingRun }) => {
-        if (editedPath !== null) this.edited.add(editedPath);
+      ({ awaitingRun }) => {
         if (awaitingRun === null) return;
-        if (this.autoRunEntry() !== null) compiler.drop();
+        if (this.edits.roughTarget(awaitingRun) !== null) compiler.drop();
         autoRunSoon();
+      },
+    );
+    store.watch(
+      ({ autoRun }) => [autoRun],
+      ({ autoRun }) => {
+        const entry = autoRun ? this.outdatedEntry() : null;
+        if (entry !== null) this.runAgain(entry);
       },
     );
     // Deleting a program ends it.
@@ -82,26 +87,13 @@ export class RunController {
     );
   }
 
-  /** The file that Run runs: the entry of the open file's project, or else the one that the user chose. */
+  /** The file that Run runs. */
   get entry(): string {
-    const { path, entry } = this.store.state;
-    const project = path === null ? null : this.compiler.workspaceOf(path).project;
-    return project ? entryOf(project) : entry;
+    return currentEntry(this.store.state, this.controller);
   }
 
-  /** Makes Run run this file. A file of the open project goes into its twig.json, and any other is opened in its place. */
   chooseEntry(file: string): void {
-    this.controller.save();
-    const { project, root } = this.compiler.workspaceOf(this.store.state.path ?? NO_PROGRAM);
-    if (project?.manifest && this.compiler.workspaceOf(file).project?.folder === project.folder) {
-      const text = JSON.stringify(relativeName(root.toProgram(file)));
-      this.controller.documents.edit([
-        { ...fieldSpan(project.text, `${project.folder}/${MANIFEST}`, "entry"), text },
-      ]);
-    } else {
-      this.store.dispatch({ type: "entry-set", path: file });
-      if (project) this.controller.open(file);
-    }
+    chooseEntry(file, this.store, this.controller);
   }
 
   lastFileUse(entry: string): FileUse | undefined {
@@ -136,10 +128,14 @@ export class RunController {
     this.runByHand(this.entry, "play");
   }
 
+  /** The tests take the stage, unless that would end a game, or lose the recording of one that has failed. */
   runTests(): void {
-    const { path } = this.store.state;
-    if (path !== null && isTwig(path)) this.runByHand(path, "test");
-    else this.controller.say("Open a .tw file to run its tests.");
+    const { path, run } = this.store.state;
+    if (path === null || !isTwig(path)) return this.controller.say("Open a .tw file to run its tests.");
+    const hasGame = run.last?.purpose === "play" && (isAlive(run) || Boolean(this.session?.view.failure));
+    this.controller.save();
+    if (hasGame) this.background.start(path);
+    else this.runByHand(path, "test");
   }
 
   /** Runs a code block of the open page. */
@@ -165,39 +161,38 @@ export class RunController {
   }
 
   stop(): void {
+    if (this.background.stop()) return;
     this.compiler.drop();
     this.session?.stop();
     this.store.dispatch({ type: "stopped" });
   }
 
+  /** Starts the last program again, from its present text if that compiles. */
   reset(): void {
-    const { last } = this.store.state.run;
     this.controller.save();
     this.compiler.drop();
-    if (!last || !this.staged) {
-      this.closeSession();
-      return this.stage.clear();
-    }
-    const request = { byHand: true, purpose: last.purpose };
+    const { last } = this.store.state.run;
     // Compiled code knows its files by the paths that they had then, so a move needs a new compile.
-    if (last.moves.length > 0) this.run(last.entry, request);
-    else this.start(this.staged.runnable, request);
+    const entry = this.outdatedEntry() ?? (last?.moves.length ? last.entry : null);
+    const restart: OnCompiled = (compiled) => {
+      const runnable = compiled ?? (last?.moves.length === 0 ? this.staged?.runnable : undefined);
+      const purpose = last && (!compiled || entry === last.entry) ? last.purpose : "play";
+      if (runnable) return this.start(runnable, { byHand: true, purpose });
+      this.closeSession();
+      this.stage.clear();
+    };
+    if (entry === null) restart(null);
+    else this.compileFile(entry, restart);
   }
 
   /** Does now what Auto-run is waiting to do. */
   autoRun(): void {
-    const entry = this.autoRunEntry();
-    if (entry === null) return;
-    this.compileFile(entry, (runnable) => {
-      if (!runnable) return;
-      const { program } = runnable;
-      const { run } = this.store.state;
-      const last = run.last?.entry === entry ? run.last : null;
-      const isTesting = last?.purpose === "test" && program.sites.some(({ subject }) => subject === "test");
-      const request: Request = { byHand: false, purpose: isTesting ? "test" : "play" };
-      if (this.onEdit !== "restart" && last?.purpose === "play") this.takeEdit(runnable, request);
-      else this.start(runnable, request);
-    });
+    const { awaitingRun: file, run } = this.store.state;
+    if (file === null) return;
+    this.controller.save();
+    const entry = this.edits.target(file);
+    const isOnlyTested = this.background.followEdit(file) && entry !== run.last?.entry;
+    if (entry !== null && !isOnlyTested) this.runAgain(entry);
   }
 
   /** If an edit is being replayed from the start, takes it again in the way that has been chosen since. */
@@ -217,33 +212,27 @@ export class RunController {
     done(null);
   }
 
-  /** A compile error also gives the phase "error", but leaves no failed game to keep. */
-  private get onEdit(): OnEdit {
-    const { run } = this.store.state;
-    const hasFailed = this.session?.view.failure ?? null;
-    return run.onEdit === null && run.phase === "error" && !hasFailed ? "restart" : onEditOf(run);
+  private runAgain(entry: string): void {
+    this.compileFile(entry, (runnable) => {
+      if (!runnable) return;
+      const { program } = runnable;
+      const { run } = this.store.state;
+      const last = run.last?.entry === entry ? run.last : null;
+      const isTesting = last?.purpose === "test" && program.sites.some(({ subject }) => subject === "test");
+      const request: Request = { byHand: false, purpose: isTesting ? "test" : "play" };
+      if (this.edits.onEdit !== "restart" && last?.purpose === "play") this.takeEdit(runnable, request);
+      else this.start(runnable, request);
+    });
   }
 
-  private autoRunEntry(): string | null {
-    const { awaitingRun, run } = this.store.state;
-    if (awaitingRun === null) return null;
-    const { project } = this.compiler.workspaceOf(awaitingRun);
-    if (project && awaitingRun === `${project.folder}/${MANIFEST}`) return entryOf(project);
-    return autoRunTarget(run, awaitingRun, { isInput: this.isInput(awaitingRun) });
-  }
-
-  /** Editing a data file runs the game again, unless a restarted game would then write over the edit. */
-  private isInput(realPath: string): boolean {
-    const view = this.session?.view;
-    const [path] = this.programPaths([realPath]);
-    if (path === undefined || !view?.hasRead(path)) return false;
-    return this.onEdit !== "restart" || !view.hasWritten(path);
-  }
-
-  /** The paths by which the session's program knows these files. Those outside its project are left out. */
-  private programPaths(realPaths: Iterable<string>): string[] {
-    const root = this.staged?.files.workspace.root;
-    return root ? [...realPaths].filter((path) => root.sees(path)).map((path) => root.toProgram(path)) : [];
+  /** The file to compile so that the stage shows the present text. Null if it does already, or if it shows a page's block. */
+  private outdatedEntry(): string | null {
+    const { last, failed } = this.store.state.run;
+    const { isOutdated } = this.edits;
+    // A compile may have failed for want of a file that is there now.
+    const isFailedDue = failed && (isOutdated || !last || failed.entry === last.entry);
+    const entry = isFailedDue ? failed.entry : isOutdated ? last?.entry : undefined;
+    return entry === undefined || isMarkdown(entry) ? null : entry;
   }
 
   /** Keeps the session's files in the program's folder, when that is moved or forked. */
@@ -285,8 +274,8 @@ export class RunController {
     staged.files.follow(runnable.workspace);
     session.edit(
       runnable.program,
-      this.programPaths(this.edited),
-      this.onEdit === "continue" ? "continue" : "replay",
+      this.edits.programPaths,
+      this.edits.onEdit === "continue" ? "continue" : "replay",
     );
     this.reportStart(runnable, session.view.seed, request);
   }
@@ -374,10 +363,11 @@ export class RunController {
     { byHand, purpose }: Request,
   ): void {
     const animated = program.usesFrames && purpose === "play";
-    this.edited.clear();
+    const entry = root.toReal(program.entry);
+    this.edits.noteStart(entry, { byHand });
     this.store.dispatch({
       type: "started",
-      entry: root.toReal(program.entry),
+      entry,
       files: [...root.realSources(program.sources).keys()],
       seed,
       byHand,

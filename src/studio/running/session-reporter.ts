@@ -9,10 +9,16 @@ import { isMoving, type SessionState, settledState } from "../../replay/session-
 import type { SessionView } from "../../replay/session-view.ts";
 import type { Answer } from "../../runner/prompt.ts";
 import type { TestResult } from "../../runner/run-tests.ts";
+import { List } from "../../runtime/data/list.ts";
+import { Rec } from "../../runtime/data/record.ts";
+import { Ref } from "../../runtime/values.ts";
 import { code, count } from "../../text/words.ts";
 import type { Busy, Phase, RunAction } from "../model/run-model.ts";
 import { PaceMeter } from "./pace-meter.ts";
 import type { OutputPane } from "./stage.ts";
+
+/** In characters. A longer list or record is shown as a tree. */
+const LONGEST_FLAT_ANSWER = 160;
 
 const PHASES: Record<ReturnType<typeof settledState>["kind"], Phase> = {
   playing: "running",
@@ -87,7 +93,7 @@ export class SessionReporter implements SessionListener {
     this.parts.output.print(`› ${text.replaceAll("\n", "\n  ")}`);
   }
 
-  onAnswer({ text, hides, diagnostics, sources }: Answer): void {
+  onAnswer({ text, value = null, hides, diagnostics, sources }: Answer): void {
     const { output, root } = this.parts;
     const showPath = (path: string): string => root().toReal(path);
     for (const diagnostic of diagnostics) output.print(renderDiagnostic(diagnostic, { sources, showPath }));
@@ -95,7 +101,9 @@ export class SessionReporter implements SessionListener {
       output.print(
         `This ${code(name)} hides the top-level one from later commands. The program still uses its own.`,
       );
-    if (text !== null) output.print(text);
+    const hasParts = value instanceof List || value instanceof Rec || value instanceof Ref;
+    if (text !== null && text.length > LONGEST_FLAT_ANSWER && hasParts) output.showTree(value);
+    else if (text !== null) output.print(text);
   }
 
   onCommandStopped({ isUndone, newFiles, dropped }: StoppedCommand): void {

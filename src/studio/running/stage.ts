@@ -4,6 +4,7 @@
 import type { Files, Host } from "../../host/host.ts";
 import type { Trail } from "../../host/trail/trail.ts";
 import type { Output } from "../../replay/checkpoints/snapshot.ts";
+import type { Value } from "../../runtime/values.ts";
 
 /** What one run reads from and shows on, apart from the canvas. */
 export interface Outlets {
@@ -21,6 +22,7 @@ export interface Display {
 
 export interface OutputPane extends Output {
   print(text: string): void;
+  showTree(value: Value): void;
   clear(): void;
 }
 

@@ -5,7 +5,7 @@ import { count } from "../../text/words.ts";
 import { nameOf } from "../../vfs/path.ts";
 import type { State } from "../model/model.ts";
 import type { Pace, RunState } from "../model/run-model.ts";
-import type { Store } from "../model/store.ts";
+import type { Parts } from "../parts.ts";
 import { element } from "../widgets/dom.ts";
 
 const SAVING: Record<State["saving"], string> = {
@@ -14,12 +14,25 @@ const SAVING: Record<State["saving"], string> = {
   failed: "cannot save",
 };
 
-export function createStatus(store: Store): HTMLElement {
+export function createStatus({ store, runner }: Parts): HTMLElement {
   // Only this part is a live region. The others change too often to be read aloud.
   const phase = element("span", { class: "status-phase", role: "status" });
+  const outdated = element("span", {
+    class: "status-outdated",
+    title: "The text has changed since. Run it, or press Reset.",
+  });
   const details = element("span", { class: "status-details" });
   const saving = element("span", { class: "status-saving" });
-  const status = element("footer", { id: "status", class: "status" }, phase, " ", details, " ", saving);
+  const status = element(
+    "footer",
+    { id: "status", class: "status" },
+    phase,
+    " ",
+    outdated,
+    details,
+    " ",
+    saving,
+  );
 
   store.watch(
     ({ run }) => [run],
@@ -28,6 +41,21 @@ export function createStatus(store: Store): HTMLElement {
       const words = describePhase(run);
       if (phase.textContent !== words) phase.textContent = words;
       details.textContent = describeRun(run).join(" · ");
+    },
+  );
+  store.watch(
+    ({ run, edits, text, tree, awaitingRun }) => [
+      run.last,
+      run.failed,
+      run.compiling,
+      edits,
+      text,
+      tree,
+      awaitingRun,
+    ],
+    ({ run, awaitingRun }) => {
+      outdated.hidden = run.compiling || awaitingRun !== null || !runner.edits.isOutdated;
+      outdated.textContent = outdated.hidden ? "" : "out of date ";
     },
   );
   store.watch(

@@ -132,3 +132,9 @@ test("F1 lists the page's shortcuts and the editor's, and a typed question mark 
     expect.arrayContaining(["Run current fileCtrl+Enter", "Save nowCtrl+S", "UndoCtrl+Z"]),
   );
 });
+
+test("F6 goes from the code to the canvas, and back to the same caret", () => {
+  edit("(print |1)");
+  const visited = [1, 2].map(() => (press("F6"), document.activeElement.id));
+  expect([visited, shown()]).toEqual([["canvas", "editor"], "(print |1)"]);
+});

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { MAIN, open, openStudio, output, state, storageWith } from "../open-studio.ts";
-import { click, fill, find, press, useFreshPage } from "../page.ts";
+import { click, fill, find, press, textsOf, useFreshPage } from "../page.ts";
 
 useFreshPage();
 
@@ -68,4 +68,16 @@ test("the Enter that ends a composition, and Shift+Enter, evaluate nothing", () 
   expect([press("Enter", { isComposing: true }), press("Enter", { shiftKey: true })]).toEqual([false, false]);
   wait();
   expect(output()).toBe("");
+});
+
+test("a long list or record is a tree that folds, between the lines around it", () => {
+  const { enter } = withPrompt('(let game (ref/new (rec/new "score" 7 "cells" (list/range 0 2000))))');
+  enter("(ref/get game)");
+  enter("1");
+  expect(textsOf("#output summary")[0]).toContain("a record of 2 fields");
+  expect(output()).toMatch(/^› \(ref\/get game\)\n.*score 7.{0,150}› 1\n1\n$/);
+  const cells = find<HTMLDetailsElement>("#output details details");
+  cells.open = true;
+  cells.dispatchEvent(new Event("toggle"));
+  expect(cells.querySelectorAll(".value")).toHaveLength(100);
 });
