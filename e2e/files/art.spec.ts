@@ -49,6 +49,19 @@ test("a dropped picture goes into the open project", async ({ studio }) => {
   await studio.expectOpen("/workspace/game/hero.tw");
 });
 
+test("a pasted picture becomes a sprite", async ({ studio }) => {
+  await studio.visit(MAIN);
+  await studio.editor.evaluate(
+    (editor, bytes) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.items.add(new File([Uint8Array.from(bytes)], "image.png", { type: "image/png" }));
+      editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    },
+    [...SHEET_PNG],
+  );
+  await studio.expectOpen("/workspace/image.tw");
+});
+
 test("a long import can be cancelled, and then changes nothing", async ({ studio, page }) => {
   await studio.visit(MAIN);
   const large = makePng({ size: [1024, 1024], raw: Buffer.alloc(1024 * 4097) });

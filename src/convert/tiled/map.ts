@@ -124,14 +124,14 @@ function describe({ fields, type }: Layer): string {
   return `the ${kind} ${quote(shorten(fields.text("name"), 80))}`;
 }
 
-function leftOutOfMap(map: Fields, { hasOverlaps }: TileLayerWriter): string[] {
+function leftOutOfMap(map: Fields, { hasOverlaps, hasCutOffTiles }: TileLayerWriter): string[] {
   return [
     map.has("backgroundcolor") && `the map's background colour, ${map.text("backgroundcolor")}`,
     map.has("properties") && "the map's properties",
     hasOverlaps &&
       !["", "right-down"].includes(map.text("renderorder")) &&
       "the order in which large tiles overlap",
-    hasOverlaps && "any part of a tile that lies outside the map",
+    hasCutOffTiles && "the parts of tiles that lie outside the map",
   ].filter((what) => what !== false);
 }
 

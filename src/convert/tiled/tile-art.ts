@@ -15,6 +15,8 @@ const [HORIZONTAL, VERTICAL, DIAGONAL] = [1 << 31, 1 << 30, 1 << 29];
 /** The fourth bit from the top turns a hexagonal tile, and may be left over in any map. */
 const ID_BITS = (1 << 28) - 1;
 
+const MAX_DECODED_PIXELS = 50_000_000;
+
 export interface Tile {
   readonly tileset: Tileset;
   /** Counts from 0 within the tileset. */
@@ -82,6 +84,8 @@ export function* findTile(tilesets: readonly Tileset[], cell: number): Steps<Til
     horizontal: (cell & HORIZONTAL) !== 0,
     vertical: (cell & VERTICAL) !== 0,
   });
+  if (tilesets.reduce((sum, { decodedPixels }) => sum + decodedPixels, 0) > MAX_DECODED_PIXELS)
+    refuse(`its pictures are over the limit of ${MAX_DECODED_PIXELS / 1e6} million pixels in all`);
   return { tileset, id, picture };
 }
 

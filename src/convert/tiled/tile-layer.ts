@@ -47,6 +47,8 @@ class Piles {
 }
 
 export class TileLayerWriter {
+  /** Whether any tile so far reaches outside the map. */
+  hasCutOffTiles = false;
   private readonly piecesByCell = new Map<number, Piece[]>();
   private placed = 0;
 
@@ -72,6 +74,7 @@ export class TileLayerWriter {
         const [column, row] = [(at % columns) + across, Math.floor(at / columns) + down];
         if (column >= 0 && column < columns && row >= 0 && row < rows)
           grid[row * columns + column] = piles.add(grid[row * columns + column], sprite);
+        else this.hasCutOffTiles = true;
         if (++this.placed > MAX_PIECES_PLACED) refuseAsTooLarge();
         if (this.placed % ITEMS_PER_STEP === 0) yield;
       }

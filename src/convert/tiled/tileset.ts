@@ -19,6 +19,8 @@ export class Tileset {
   readonly file: InputFile;
   /** How far the tiles are drawn from their cells, in pixels. */
   readonly offset: { readonly x: number; readonly y: number };
+  /** The size of all its pictures that have been decoded, and are held in memory. */
+  decodedPixels = 0;
   private readonly fields: Fields;
   /** The tiles that have something of their own, such as a picture or an animation. */
   private readonly tiles: ReadonlyMap<number, Fields>;
@@ -140,6 +142,7 @@ export class Tileset {
       picture = { ...picture, pixels: picture.pixels.map((pixel) => (pixel === transparent ? 0 : pixel)) };
     }
     this.pictures.set(written, picture);
+    this.decodedPixels += picture.pixels.length;
     return picture;
   }
 }

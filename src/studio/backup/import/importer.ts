@@ -1,4 +1,4 @@
-// Import, by picker and by drag and drop, and the report of what came in and what did not.
+// Import, by picker, drop and paste, and the report of what came in and what did not.
 // Tests: tests/studio/backup/backup.test.ts
 
 import type { Steps } from "../../../lang/steps.ts";
@@ -31,6 +31,7 @@ export class Importer {
       void this.read(sources);
     });
     this.takeDrops(parts.root);
+    this.takePastes();
   }
 
   pick(): void {
@@ -119,6 +120,23 @@ export class Importer {
     this.notices.show("import", {
       text: `Replaced ${count(replaced, "file")}.${replaced > 0 ? " History has the earlier text." : ""}`,
       details: failed.map(({ name, reason }) => `Could not replace ${name}: ${reason}.`),
+    });
+  }
+
+  /** Imports a pasted picture, unless an editor has taken it, or it came with text and the caret is in a field. */
+  private takePastes(): void {
+    window.addEventListener("paste", (event) => {
+      const { clipboardData, target } = event;
+      const pictures = Array.from(clipboardData?.files ?? []).filter(({ type }) => type.startsWith("image/"));
+      const isField = target instanceof HTMLTextAreaElement || target instanceof HTMLInputElement;
+      if (
+        event.defaultPrevented ||
+        pictures.length === 0 ||
+        (isField && clipboardData?.getData("text/plain"))
+      )
+        return;
+      event.preventDefault();
+      void this.read(pictures.map((file) => ({ name: file.name, file })));
     });
   }
 
