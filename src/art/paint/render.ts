@@ -9,8 +9,6 @@ import { type Area, type Grid, wholeOf } from "./grid.ts";
 export interface Sheet {
   readonly artwork: Artwork;
   readonly grid: Grid;
-  /** From 0 to 1. */
-  readonly opacity?: number;
 }
 
 /** The colours behind letters, as 0xAABBGGRR. They keep a start point in sight when its letter is too small to read. */
@@ -39,7 +37,7 @@ export function render(
   { tintsLetters = false } = {},
 ): PixelBlock {
   const target = emptyBlock(area.width * scale, area.height * scale);
-  for (const { artwork, grid, opacity = 1 } of sheets) {
+  for (const { artwork, grid } of sheets) {
     const tiles = new Map<string, PixelBlock[]>();
     const tilesOf = (char: string): PixelBlock[] => {
       if (!tiles.has(char)) tiles.set(char, makeTiles(artwork, char, scale, tintsLetters));
@@ -53,7 +51,7 @@ export function render(
       for (let x = Math.max(0, area.x - reach); x < area.x + area.width; x++) {
         if (grid.cells[y * grid.width + x] !== char)
           blocks = tilesOf((char = grid.cells[y * grid.width + x]));
-        for (const block of blocks) draw(target, block, (x - area.x) * scale, (y - area.y) * scale, opacity);
+        for (const block of blocks) draw(target, block, (x - area.x) * scale, (y - area.y) * scale);
       }
     }
   }
@@ -106,23 +104,22 @@ function emptyBlock(width: number, height: number): PixelBlock {
   return { width, height, pixels: new Int32Array(width * height) };
 }
 
-function draw(target: PixelBlock, block: PixelBlock, left: number, top: number, opacity: number): void {
+function draw(target: PixelBlock, block: PixelBlock, left: number, top: number): void {
   const right = Math.min(left + block.width, target.width);
   const bottom = Math.min(top + block.height, target.height);
   for (let y = Math.max(0, top); y < bottom; y++) {
     for (let x = Math.max(0, left); x < right; x++) {
       const pixel = block.pixels[(y - top) * block.width + x - left];
       const at = y * target.width + x;
-      const alpha = ((pixel >>> 24) * opacity) | 0;
-      if (alpha === 255 || (alpha > 0 && target.pixels[at] === 0))
-        target.pixels[at] = (pixel & 0xffffff) | (alpha << 24);
-      else if (alpha > 0) target.pixels[at] = blend(pixel, alpha, target.pixels[at]);
+      const alpha = pixel >>> 24;
+      if (alpha === 255 || (alpha > 0 && target.pixels[at] === 0)) target.pixels[at] = pixel;
+      else if (alpha > 0) target.pixels[at] = blend(pixel, target.pixels[at]);
     }
   }
 }
 
-/** The colour of `top`, with an alpha from 0 to 255, over the pixel `under`. */
-function blend(top: number, alpha: number, under: number): number {
+function blend(top: number, under: number): number {
+  const alpha = top >>> 24;
   const showing = ((under >>> 24) * (255 - alpha)) / 255;
   const total = alpha + showing;
   let pixel = Math.round(total) << 24;

@@ -131,7 +131,7 @@ class DesignView implements View {
         actions,
         edit: (edits, gesture) => this.edit(edits, gesture),
         mayEdit: (file) => this.parts.controller.documents.mayEdit(this.finder.root.toReal(file)),
-        open: (asset) => this.open(asset),
+        open: (asset, frame) => this.open(asset, frame),
       });
       this.editors.set(key, { editor, actions });
     }
@@ -186,10 +186,11 @@ class DesignView implements View {
     this.focus();
   }
 
-  private open({ span, name }: Asset): void {
+  private open({ span, name }: Asset, frame: number): void {
     if (!this.parts.controller.open(this.finder.root.toReal(span.file))) return;
     this.finder.catchUp();
     this.choose(name);
+    this.current?.editor.showFrame?.(frame);
     this.focus();
   }
 

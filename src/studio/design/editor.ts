@@ -24,6 +24,8 @@ export interface AssetEditor {
   show(asset: Asset): NotLiteral | undefined;
   /** Called when the editor goes out of sight. */
   hide?(): void;
+  /** Called after `show` when a map's tile opens one frame of a sprite. */
+  showFrame?(frame: number): void;
 }
 
 export interface EditorContext {
@@ -38,5 +40,5 @@ export interface EditorContext {
   /** Whether the file at this program path can be edited. If it cannot, the fork is offered. */
   mayEdit(file: string): boolean;
   /** Opens another asset, which may be in an included file. */
-  open(asset: Asset): void;
+  open(asset: Asset, frame: number): void;
 }

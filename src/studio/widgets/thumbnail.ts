@@ -1,14 +1,28 @@
-// A small picture of an asset, or the icon of its kind if it has none.
-// Tests: tests/studio/design/design.test.ts
+// A small picture of an asset, or the icon of its kind if it has nothing to show.
+// Tests: e2e/design/design.spec.ts
 
 import type { Asset } from "../../art/assets.ts";
+import { readArtwork } from "../../art/paint/artwork.ts";
+import { renderSmall } from "../../art/paint/render.ts";
+import { attempt, NotLiteral } from "../../art/source.ts";
 import { element } from "./dom.ts";
 import { icon } from "./icons.ts";
+import { pixelCanvas, putPixels } from "./pixel-canvas.ts";
+
+const SIDE = 44;
 
 export class Thumbnail {
   readonly element = element("span", { class: "thumbnail", "aria-hidden": "true" });
+  private readonly canvas = pixelCanvas();
 
-  show(asset: Asset): void {
-    this.element.replaceChildren(icon(asset.kind));
+  show({ kind, source, call }: Asset): void {
+    const artwork = kind === "tune" ? undefined : attempt(() => readArtwork(source, call));
+    const block =
+      artwork && !(artwork instanceof NotLiteral) && renderSmall(artwork, artwork.frames[0].grid, SIDE);
+    const hasPicture = block && block.pixels.some((pixel) => pixel !== 0);
+    if (hasPicture) putPixels(this.canvas, block);
+    // A click is lost if what was pressed leaves the page.
+    if (hasPicture ? !this.canvas.parentNode : !this.element.querySelector(`.icon-${kind}`))
+      this.element.replaceChildren(hasPicture ? this.canvas : icon(kind));
   }
 }

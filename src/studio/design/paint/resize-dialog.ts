@@ -1,0 +1,84 @@
+// The dialog that resizes a sprite or a map. Where the picture is held decides which sides grow or shrink.
+// Tests: tests/studio/design/design.test.ts
+
+import { replace } from "../../../art/edits.ts";
+import { resize } from "../../../art/paint/frames.ts";
+import { LIMITS } from "../../../text/limits.ts";
+import { openDialog } from "../../widgets/dialog.ts";
+import { element } from "../../widgets/dom.ts";
+import type { Painter } from "./painter.ts";
+
+const MAX_SIDE = 1_024;
+/** A result may take this share of a source file's limit, which leaves room for the rest of the file. */
+const MAX_CELLS = LIMITS.textBytes * 0.75;
+const ANCHORS = [
+  "Top left",
+  "Top",
+  "Top right",
+  "Left",
+  "Centre",
+  "Right",
+  "Bottom left",
+  "Bottom",
+  "Bottom right",
+];
+
+export function askForSize(painter: Painter): void {
+  const { kind, source, call } = painter.artwork;
+  const width = numberField(painter.artwork.width);
+  const height = numberField(painter.artwork.height);
+  const tileSize = numberField(painter.artwork.tileSize);
+  const sizeForm = source.follow(call.args[0]);
+  const hasTileSize = kind === "map" && sizeForm.kind === "literal";
+  const anchors = ANCHORS.map((name) =>
+    element("input", { type: "radio", name: "anchor", "aria-label": name, title: name }),
+  );
+  anchors[0].checked = true;
+  width.autofocus = true;
+  tileSize.step = "any";
+
+  const form = element(
+    "form",
+    { class: "paint-resize" },
+    element("label", {}, "Width", width),
+    element("label", {}, "Height", height),
+    hasTileSize ? element("label", {}, "Tile size", tileSize) : "",
+    element("fieldset", {}, element("legend", {}, "Hold the picture at"), element("div", {}, ...anchors)),
+    element("button", { type: "submit", class: "button primary" }, "Apply"),
+  );
+  const dialog = openDialog({ title: `Resize the ${kind}`, content: [form] });
+  dialog.element.classList.add("paint-dialog");
+  width.select();
+
+  form.addEventListener("input", () => {
+    const cells = width.valueAsNumber * height.valueAsNumber * painter.artwork.frames.length;
+    height.setCustomValidity(cells > MAX_CELLS ? "That many pixels would not fit in a file." : "");
+  });
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const { artwork } = painter;
+    const anchor = anchors.findIndex(({ checked }) => checked);
+    const size = { width: width.valueAsNumber, height: height.valueAsNumber };
+    const x = Math.trunc(((artwork.width - size.width) * (anchor % 3)) / 2);
+    const y = Math.trunc(((artwork.height - size.height) * Math.floor(anchor / 3)) / 2);
+    const isNewTileSize = hasTileSize && tileSize.valueAsNumber !== artwork.tileSize;
+    const sizeSpan = artwork.source.follow(artwork.call.args[0]).span;
+    dialog.close();
+    painter.context.edit([
+      ...(isNewTileSize ? [replace(sizeSpan, String(tileSize.valueAsNumber))] : []),
+      ...resize(artwork, { x, y, ...size }),
+    ]);
+  });
+}
+
+function numberField(value: number): HTMLInputElement {
+  const max = String(Math.max(value, MAX_SIDE));
+  return element("input", {
+    type: "number",
+    class: "field",
+    value: String(value),
+    min: "1",
+    max,
+    required: "",
+  });
+}
