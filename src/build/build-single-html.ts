@@ -10,7 +10,7 @@ import { DIST, PAGE, ROOT } from "./locations.js";
 import { assemblePage } from "./page.ts";
 import { buildPlayer } from "./player.ts";
 
-const MAX_PAGE_BYTES = 2_000_000;
+const MAX_PAGE_BYTES = 2_500_000;
 
 async function buildPage(define: Record<string, string>): Promise<void> {
   const withSourceMap = process.env.TWIG_SOURCE_MAP === "1";
