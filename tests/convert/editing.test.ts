@@ -3,9 +3,9 @@ import { readArtwork } from "../../src/art/paint/artwork.ts";
 import { rowsOf } from "../../src/art/paint/grid.ts";
 import { renderFrame } from "../../src/art/paint/render.ts";
 import { pieceOfPicture } from "../../src/convert/editing/paste.ts";
-import { renderSheet } from "../../src/convert/editing/sheet.ts";
+import { encodeGrid, sheetOf } from "../../src/convert/editing/save.ts";
 import { splitIntoFrames } from "../../src/convert/editing/split.ts";
-import { encodePng } from "../../src/host/png.ts";
+import { finish } from "../../src/lang/steps.ts";
 import { applied, assetOf } from "../art/read.ts";
 import { convert } from "./convert.ts";
 import { csvLayer, SHEET_PNG, tmx } from "./make-map.ts";
@@ -17,7 +17,8 @@ function artworkOf(text) {
 
 const PALETTE = '(rec/new "a" "red" "b" (list 1 2 3 0.5) "c" "#00ff0001")';
 const framesOf = (artwork) => artwork.frames.map((_, frame) => renderFrame(artwork, frame));
-const inAgain = (picture, options) => artworkOf(convert({ "a.png": encodePng(picture) }, options).text);
+const inAgain = (artwork, options) =>
+  artworkOf(convert({ "a.png": finish(encodeGrid(artwork, sheetOf(artwork))) }, options).text);
 
 test("splitting takes margin and spacing, goes in reading order, and keeps comments", () => {
   const text = `(let s (sprite/new p\n  (list\n    "......"\n    ".ab.cd" ; top\n    "......"\n    ".ef.gh")))`;
@@ -39,7 +40,7 @@ test("each of several frames is split in its place", () => {
 test.each([2, 400])("a sheet of frames %d wide goes out and in again with the same pixels", (width) => {
   const frames = ["ab", "c.", "ba", ".."].map((row) => `(list "${row.padEnd(width, "a")}" "b")`);
   const sprite = artworkOf(`(let s (sprite/new ${PALETTE} ${frames.join(" ")}))`);
-  expect(framesOf(inAgain(renderSheet(sprite), { frame: { width, height: 2 } }))).toEqual(framesOf(sprite));
+  expect(framesOf(inAgain(sprite, { frame: { width, height: 2 } }))).toEqual(framesOf(sprite));
 });
 
 test("an imported map can be edited, and goes out and in again with the same pixels", () => {
@@ -47,7 +48,14 @@ test("an imported map can be edited, and goes out and in again with the same pix
     convert({ "level.tmx": tmx(csvLayer("ground", [1, 5])), "land.png": SHEET_PNG }).text,
   );
   expect(map.computed).toBeUndefined();
-  expect(framesOf(inAgain(renderFrame(map)))).toEqual(framesOf(map));
+  expect(framesOf(inAgain(map))).toEqual(framesOf(map));
+});
+
+test("a map of several bands keeps the sprites that reach from one into the next", () => {
+  const tall = `(sprite/new ${PALETTE} (list ${'"ab" '.repeat(40)}))`;
+  const cells = `${"t#.".repeat(10)}\nt\n.\nt\n.`;
+  const map = artworkOf(`(let m (tiles/new 32 (rec/new "t" ${tall} "#" "navy") "${cells}"))`);
+  expect(framesOf(inAgain(map))).toEqual(framesOf(map));
 });
 
 test("a pasted picture uses the palette's colours, and adds those that it lacks", () => {

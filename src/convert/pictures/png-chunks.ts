@@ -1,4 +1,4 @@
-// Reads the chunks of a PNG file, and checks their sums and its header. Nothing is unpacked here.
+// Reads and writes the chunks of a PNG file. Reading checks their sums and the header. Nothing is unpacked here.
 // Tests: tests/convert/png.test.ts
 
 import { commas } from "../../text/words.ts";
@@ -48,8 +48,7 @@ export function readChunks(bytes: Uint8Array): PngFile {
   if (bytes.length < SIGNATURE.length + CHUNK_OVERHEAD + HEADER_BYTES) refuse("it is cut off");
   const header = readHeader(view);
   const chunks = new Map<string, Uint8Array>();
-  const packed = new Uint8Array(bytes.length);
-  let packedLength = 0;
+  const packed: Uint8Array[] = [];
   for (let at = SIGNATURE.length; !chunks.has("IEND");) {
     if (at + CHUNK_OVERHEAD > bytes.length) refuse("it is cut off");
     const end = at + 8 + view.getUint32(at);
@@ -60,7 +59,7 @@ export function readChunks(bytes: Uint8Array): PngFile {
       String.fromCharCode(...bytes.subarray(at + 4, at + 8)),
       bytes.subarray(at + 8, end),
     ];
-    if (type === "IDAT") packed.set(data, (packedLength += data.length) - data.length);
+    if (type === "IDAT") packed.push(data);
     else chunks.set(type, data);
     at = end + 4;
   }
@@ -68,7 +67,7 @@ export function readChunks(bytes: Uint8Array): PngFile {
     ...header,
     palette: chunks.get("PLTE") ?? new Uint8Array(),
     transparency: chunks.get("tRNS") ?? new Uint8Array(),
-    packed: packed.subarray(0, packedLength),
+    packed: joinBytes(packed),
     isAnimated: chunks.has("acTL"),
   };
 }
@@ -92,26 +91,35 @@ function readHeader(file: DataView): Header {
   return { width, height, depth, colourType, channels: kind.channels, isInterlaced: interlace === 1 };
 }
 
-/** A PNG with nothing but a header and pixels, not interlaced. Its checksums are left at zero. */
-export function plainPng({ width, height, depth, colourType }: Header, packed: Uint8Array): Uint8Array {
-  const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
-  const chunkStart = (type: string, length: number): number[] => [
-    ...bigEndian(length),
-    ...new TextEncoder().encode(type),
-  ];
-  const noSum = bigEndian(0);
+/** A PNG with nothing but a header and pixels, not interlaced. */
+export function plainPng(
+  { width, height, depth, colourType }: Omit<Header, "channels" | "isInterlaced">,
+  packed: Uint8Array,
+): Uint8Array<ArrayBuffer> {
   const header = [...bigEndian(width), ...bigEndian(height), depth, colourType, 0, 0, 0];
-  const before = [
+  return joinBytes([
     SIGNATURE,
-    chunkStart("IHDR", HEADER_BYTES),
-    header,
-    noSum,
-    chunkStart("IDAT", packed.length),
-  ].flat();
-  const after = [noSum, chunkStart("IEND", 0), noSum].flat();
-  const file = new Uint8Array(before.length + packed.length + after.length);
-  file.set(before);
-  file.set(packed, before.length);
-  file.set(after, before.length + packed.length);
-  return file;
+    ...chunkOf("IHDR", header),
+    ...chunkOf("IDAT", packed),
+    ...chunkOf("IEND", []),
+  ]);
+}
+
+function chunkOf(type: string, data: ArrayLike<number>): ArrayLike<number>[] {
+  const summed = joinBytes([new TextEncoder().encode(type), data]);
+  return [bigEndian(data.length), summed, bigEndian(crc32(summed))];
+}
+
+function bigEndian(value: number): number[] {
+  return [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
+}
+
+export function joinBytes(pieces: readonly ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
+  const joined = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    joined.set(piece, at);
+    at += piece.length;
+  }
+  return joined;
 }
