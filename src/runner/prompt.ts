@@ -3,7 +3,7 @@
 // Tests: tests/runner/prompt.test.ts
 
 import type { Diagnostic } from "../lang/diagnostics.ts";
-import { compileEntry } from "../lang/tools/prompt-entry.ts";
+import { compileEntry, unreachedLets } from "../lang/tools/prompt-entry.ts";
 import type { List } from "../runtime/data/list.ts";
 import { preview } from "../runtime/data/show.ts";
 import { NO_SITE } from "../runtime/machine.ts";
@@ -36,9 +36,9 @@ export class Prompt {
   evaluate(text: string, answer: (answer: Answer) => void): () => void {
     const { run, bound } = this;
     const path = `prompt ${++this.commands}`;
-    // A name whose `let` has not run has no value to offer.
-    const outer = new Map(run.bindings().filter((pair): pair is [string, Value] => pair[1] !== undefined));
-    const scope = { outer: [...outer.keys()], earlier: [...bound.keys()], joins: run.program };
+    const outer = new Map(run.bindings().map(([name, value]) => [name, value ?? null]));
+    const unreached = unreachedLets(run.program, run.unfinishedAt);
+    const scope = { outer: [...outer.keys()], unreached, earlier: [...bound.keys()], joins: run.program };
     const { program, binds, diagnostics } = compileEntry(text, path, scope);
     if (!program) {
       answer({ text: null, hides: [], diagnostics, sources: new Map([[path, text]]) });
@@ -49,7 +49,7 @@ export class Prompt {
     const done: Finished = (error, result) => {
       if (error) return answer({ text: null, hides: [], diagnostics: [...diagnostics, error], sources });
       const [value, ...values] = (result as List).toArray();
-      const hides = binds.filter((name) => outer.has(name) && !bound.has(name));
+      const hides = binds.filter((name) => outer.has(name) && !unreached.has(name) && !bound.has(name));
       this.bound = new Map([...bound, ...binds.map((name, index): [string, Value] => [name, values[index]])]);
       enterWorld(run.world);
       answer({ text: preview(value, LONGEST_ANSWER), value, hides, diagnostics, sources });

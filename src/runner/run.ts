@@ -4,6 +4,7 @@
 import type { Host, Input } from "../host/host.ts";
 import { type Diagnostic, hint } from "../lang/diagnostics.ts";
 import type { Program, Site } from "../lang/program.ts";
+import type { Span } from "../lang/span.ts";
 import { Drawing } from "../runtime/drawing.ts";
 import { NO_SITE } from "../runtime/machine.ts";
 import { load, type Loaded } from "../runtime/runtime.ts";
@@ -73,6 +74,7 @@ export class Run {
   };
   readonly world: World;
   private loaded: Loaded | null = null;
+  private topLevel: Task | null = null;
   private readonly budget: Budget;
   private scheduler: Scheduler;
   private paintQueue: PaintQueue;
@@ -103,7 +105,15 @@ export class Run {
     return this.world.onFrame !== null && this.error === null && !this.isStopped;
   }
 
-  /** The program's top-level names. A name whose `let` has not run has no value. */
+  /** How far the top level has come, if it has failed, been stopped, or is still running. */
+  get unfinishedAt(): Span | null {
+    let site = this.topLevel?.outermostSite ?? NO_SITE;
+    if (site === NO_SITE) return null;
+    for (let caller: number | undefined = site; caller; caller = this.program.sites[site - 1].calledFrom) site = caller;
+    return spanAt(this.program, site);
+  }
+
+  /** The program's top-level names. A name whose `let` has not run has no value, unless that is a literal or a `fn`. */
   bindings(): ReturnType<Loaded["bindings"]> {
     return this.loaded?.bindings() ?? [];
   }
@@ -125,6 +135,7 @@ export class Run {
     scheduler.nextTask(() => {
       this.loaded = load(this.program.js);
       const task = this.createTask({ callee: this.loaded.main, site: NO_SITE }, []);
+      this.topLevel = task;
       inTurn(() => this.runInSlices(task, task.step, inTurn, finish));
     });
   }

@@ -9,6 +9,7 @@ import {
   type Failure,
   type StackFrame,
   machine,
+  NO_SITE,
   passOn,
   save,
   tailCallsOf,
@@ -56,6 +57,7 @@ export class Task {
   error: Diagnostic | null = null;
   private stack: StackFrame | null = null;
   private depth = 0;
+  private failedAt = NO_SITE;
   /** The result that the top stack frame is resumed with. */
   private value: Value = null;
 
@@ -71,6 +73,13 @@ export class Task {
     // The site that handed the callback over ends every trace, and takes the blame if it cannot be called.
     save(passOn, site);
     this.push();
+  }
+
+  /** The site at which the outermost call is waiting, or has failed. There is none once that call has returned. */
+  get outermostSite(): number {
+    let site = this.failedAt;
+    for (let frame = this.stack; frame !== null; frame = frame.next) if (frame.site !== NO_SITE) site = Math.abs(frame.site);
+    return site;
   }
 
   readonly step: Thunk = () => {
@@ -134,6 +143,7 @@ export class Task {
     // With only the task's own stack frame left, the call that failed is the call of the callback itself.
     const isMiscounted = failure.given !== undefined && this.depth === 1 && usage !== undefined;
     this.error = diagnose(isMiscounted ? { ...failure, hints: [usage] } : failure, this.stack, this.program);
+    this.failedAt = this.outermostSite;
     this.stack = null;
     return { done: true, value: null };
   }

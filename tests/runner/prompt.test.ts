@@ -116,7 +116,7 @@ test("an entry can end a top level that is waiting for it, and cannot see names 
   game.host.tick = 1;
   game.host.runTasks();
   const { ask } = promptFor(game);
-  expect(ask("late")).toContain("`late` is not defined");
+  expect(ask("late")).toContain("`late` has no value: its `let` has not run");
   ask("(ref/set go 5)");
   game.host.runUntil(() => game.outcome);
   expect(ask("late")).toBe("5");
@@ -135,4 +135,39 @@ test("a program with thousands of names, and a value of any size, are no trouble
   const source = Array.from({ length: 3000 }, (_, index) => `(let n${index} ${index})`).join(" ");
   const { ask } = promptFor(runTwig(source));
   expect(ask("(list/range (* n2999 100))")).toHaveLength(10_001);
+});
+
+test.each([
+  ["(/ 1 0)", {}],
+  ["(let b (half nil))", {}],
+  ['(list/map (list 1) (fn (x) (error "no")))', {}],
+  ['(include "bad.tw")', { "bad.tw": "(let early 2) (/ 1 0) (let late 3)" }],
+])("after a crash in %s, the names below it have not run, however plain their values", (crash, files) => {
+  const source = `(let a 1) (let half (fn (n) (/ n 2)))\n${crash}\n(let c 3) (let f (fn () 1)) (let len 4) (let d (list 1))`;
+  const { ask } = promptFor(runTwig(source, { files }));
+  for (const command of ["c", "(f)", "len", "d", "(fn () c)"]) expect(ask(command)).toMatch(/has not run[^]*main.tw:3/);
+  expect([ask("(half a)"), ask("(let c 9)"), ask("c")]).toEqual(["0.5", "9", "9"]);
+  if (files["bad.tw"]) expect([ask("early"), ask("late")]).toEqual(["2", expect.stringContaining("has not run")]);
+});
+
+test("so it is with a top level that was stopped, and not with a crash in a frame", () => {
+  const stopped = startTwig("(let a 1) (let spin (fn () (spin))) (spin) (let c 3)");
+  stopped.host.tick = 1;
+  stopped.host.runTasks();
+  stopped.run.stop();
+  const { ask } = promptFor(stopped);
+  expect([ask("a"), ask("c")]).toEqual(["1", expect.stringContaining("has not run")]);
+  expect(promptFor(runTwig("(gfx/on-frame (fn (t) (/ 1 0))) (let c 3)", { maxFrames: 1 })).ask("c")).toBe("3");
+});
+
+test("a top level that is interrupted after any burst shows exactly the names that it has made", () => {
+  const lets = Array.from({ length: 12 }, (_, n) => `(let a${n} ${n}) (print ${n}) (let b${n} (down ${n}))`);
+  const source = `(let down (fn (n) (if (= n 0) 0 (+ 1 (down (- n 1)))))) ${lets.join("\n")} (let last (down 999))`;
+  for (let maxSteps = 1; maxSteps < 60; maxSteps += 3) {
+    const game = runTwig(source, { burst: 1, maxSteps });
+    const { ask } = promptFor(game);
+    game.run.budget.maxSteps = Infinity;
+    const made = lets.map((_, n) => ask(`a${n}`) === String(n));
+    expect(made).toEqual(lets.map((_, n) => n < game.output.length));
+  }
 });

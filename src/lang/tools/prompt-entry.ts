@@ -4,8 +4,10 @@
 // Tests: tests/runner/prompt.test.ts
 
 import { LIBRARY } from "../../runtime/library.ts";
-import type { Body, Form, Let, Name } from "../ast.ts";
-import { type Diagnostic, sortAndTrim } from "../diagnostics.ts";
+import { code } from "../../text/words.ts";
+import { analyse } from "../analyse.ts";
+import type { Body, Fn, Form, Let, Name } from "../ast.ts";
+import { compileError, type Diagnostic, note, sortAndTrim } from "../diagnostics.ts";
 import { readForms } from "../forms.ts";
 import { generate } from "../generate.ts";
 import type { RunningProgram } from "../lower/unit.ts";
@@ -18,6 +20,8 @@ import { finish } from "../steps.ts";
 export interface EntryScope {
   /** The program's top-level names. Their values are the function's first arguments. */
   readonly outer: readonly string[];
+  /** Those among them whose `let` has not run, and where that is. Reading one is an error. */
+  readonly unreached: ReadonlyMap<string, Span>;
   /** What earlier entries have bound. Their values come next. */
   readonly earlier: readonly string[];
   readonly joins: RunningProgram;
@@ -54,10 +58,25 @@ export function compileEntry(text: string, path: string, scope: EntryScope): Com
   const file = { path, trees, body: [form], includes: [], lacksInclude: false };
   const script = { files: [file], statements: [{ file, form }], sources: new Map([[path, text]]) };
   const resolution = finish(resolve(script, VISIBLE, found));
+  for (const param of (form.value as Fn).params) {
+    const [place, use] = [scope.unreached.get(param.name), resolution.bindings.get(param)?.uses.at(0)];
+    if (place && use)
+      found.push(compileError(use.span, `${code(use.name)} has no value: its \`let\` has not run`, note("the program has not finished this form", place)));
+  }
   const diagnostics = sortAndTrim(found, [path], resolution.muted);
   if (found.some(({ severity }) => severity === "error")) return { program: null, binds, diagnostics };
   const { program } = finish(generate({ script, resolution }, { joins: scope.joins }));
   return { program, binds, diagnostics };
+}
+
+/** The program's top-level names whose `let` is the form that holds `place`, or runs after it. */
+export function unreachedLets({ entry, sources }: Program, place: Span | null): Map<string, Span> {
+  if (!place) return new Map();
+  const { script, resolution } = finish(analyse(entry, { readText: (path) => sources.get(path) ?? null }));
+  const forms = script.statements.map(({ form }) => form);
+  const first = forms.findIndex(({ span }) => span.file === place.file && span.start <= place.start && place.start < span.end);
+  const waiting = new Set(forms.slice(first < 0 ? forms.length : first).map((form) => form.kind === "let" && form.name));
+  return new Map(resolution.topLevel.filter(({ name }) => waiting.has(name)).map(({ name }) => [name.name, name.span]));
 }
 
 function wrap(body: Body, binds: readonly string[], { outer, earlier }: EntryScope, span: Span): Let {
