@@ -109,7 +109,8 @@ export class Run {
   get unfinishedAt(): Span | null {
     let site = this.topLevel?.outermostSite ?? NO_SITE;
     if (site === NO_SITE) return null;
-    for (let caller: number | undefined = site; caller; caller = this.program.sites[site - 1].calledFrom) site = caller;
+    for (let caller: number | undefined = site; caller; caller = this.program.sites[site - 1].calledFrom)
+      site = caller;
     return spanAt(this.program, site);
   }
 

@@ -78,7 +78,8 @@ export class Task {
   /** The site at which the outermost call is waiting, or has failed. There is none once that call has returned. */
   get outermostSite(): number {
     let site = this.failedAt;
-    for (let frame = this.stack; frame !== null; frame = frame.next) if (frame.site !== NO_SITE) site = Math.abs(frame.site);
+    for (let frame = this.stack; frame !== null; frame = frame.next)
+      if (frame.site !== NO_SITE) site = Math.abs(frame.site);
     return site;
   }
 

@@ -145,9 +145,11 @@ test.each([
 ])("after a crash in %s, the names below it have not run, however plain their values", (crash, files) => {
   const source = `(let a 1) (let half (fn (n) (/ n 2)))\n${crash}\n(let c 3) (let f (fn () 1)) (let len 4) (let d (list 1))`;
   const { ask } = promptFor(runTwig(source, { files }));
-  for (const command of ["c", "(f)", "len", "d", "(fn () c)"]) expect(ask(command)).toMatch(/has not run[^]*main.tw:3/);
+  for (const command of ["c", "(f)", "len", "d", "(fn () c)"])
+    expect(ask(command)).toMatch(/has not run[^]*main.tw:3/);
   expect([ask("(half a)"), ask("(let c 9)"), ask("c")]).toEqual(["0.5", "9", "9"]);
-  if (files["bad.tw"]) expect([ask("early"), ask("late")]).toEqual(["2", expect.stringContaining("has not run")]);
+  if (files["bad.tw"])
+    expect([ask("early"), ask("late")]).toEqual(["2", expect.stringContaining("has not run")]);
 });
 
 test("so it is with a top level that was stopped, and not with a crash in a frame", () => {
@@ -157,7 +159,9 @@ test("so it is with a top level that was stopped, and not with a crash in a fram
   stopped.run.stop();
   const { ask } = promptFor(stopped);
   expect([ask("a"), ask("c")]).toEqual(["1", expect.stringContaining("has not run")]);
-  expect(promptFor(runTwig("(gfx/on-frame (fn (t) (/ 1 0))) (let c 3)", { maxFrames: 1 })).ask("c")).toBe("3");
+  expect(promptFor(runTwig("(gfx/on-frame (fn (t) (/ 1 0))) (let c 3)", { maxFrames: 1 })).ask("c")).toBe(
+    "3",
+  );
 });
 
 test("a top level that is interrupted after any burst shows exactly the names that it has made", () => {

@@ -61,7 +61,13 @@ export function compileEntry(text: string, path: string, scope: EntryScope): Com
   for (const param of (form.value as Fn).params) {
     const [place, use] = [scope.unreached.get(param.name), resolution.bindings.get(param)?.uses.at(0)];
     if (place && use)
-      found.push(compileError(use.span, `${code(use.name)} has no value: its \`let\` has not run`, note("the program has not finished this form", place)));
+      found.push(
+        compileError(
+          use.span,
+          `${code(use.name)} has no value: its \`let\` has not run`,
+          note("the program has not finished this form", place),
+        ),
+      );
   }
   const diagnostics = sortAndTrim(found, [path], resolution.muted);
   if (found.some(({ severity }) => severity === "error")) return { program: null, binds, diagnostics };
@@ -74,9 +80,15 @@ export function unreachedLets({ entry, sources }: Program, place: Span | null): 
   if (!place) return new Map();
   const { script, resolution } = finish(analyse(entry, { readText: (path) => sources.get(path) ?? null }));
   const forms = script.statements.map(({ form }) => form);
-  const first = forms.findIndex(({ span }) => span.file === place.file && span.start <= place.start && place.start < span.end);
-  const waiting = new Set(forms.slice(first < 0 ? forms.length : first).map((form) => form.kind === "let" && form.name));
-  return new Map(resolution.topLevel.filter(({ name }) => waiting.has(name)).map(({ name }) => [name.name, name.span]));
+  const first = forms.findIndex(
+    ({ span }) => span.file === place.file && span.start <= place.start && place.start < span.end,
+  );
+  const waiting = new Set(
+    forms.slice(first < 0 ? forms.length : first).map((form) => form.kind === "let" && form.name),
+  );
+  return new Map(
+    resolution.topLevel.filter(({ name }) => waiting.has(name)).map(({ name }) => [name.name, name.span]),
+  );
 }
 
 function wrap(body: Body, binds: readonly string[], { outer, earlier }: EntryScope, span: Span): Let {
