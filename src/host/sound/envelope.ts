@@ -8,10 +8,14 @@ export const RELEASE = 0.015;
 /** The quickest attack or fade that does not click. */
 const SHORTEST_RAMP = 0.004;
 
-/** The corners of the note's loudness, which runs straight between them. Levels go from 0 to 1. */
+/**
+ * The corners of the note's loudness, which runs straight between them. Levels go from 0 to 1.
+ * A note that is joined late is silent until `joinedAt`, and then rises quickly to where it would have been.
+ */
 export function envelopeOf(
   { attack = 0, fade = Infinity }: Pick<Track, "attack" | "fade">,
   length: number,
+  joinedAt = 0,
 ): [time: number, level: number][] {
   const peakAt = Math.max(attack / 1000, Math.min(SHORTEST_RAMP, length / 3));
   const fadeLength = Math.max(fade / 1000, SHORTEST_RAMP);
@@ -19,6 +23,8 @@ export function envelopeOf(
   const levelAt = (time: number): number =>
     time < peakAt ? time / peakAt : Math.max(0, 1 - (time - peakAt) / fadeLength);
 
-  const corners = [0, peakAt, peakAt + fadeLength].filter((time) => time < releaseAt);
-  return [...[...corners, releaseAt].map((time): [number, number] => [time, levelAt(time)]), [length, 0]];
+  const risenAt = joinedAt > 0 ? joinedAt + SHORTEST_RAMP : peakAt;
+  const turns = [risenAt, ...[peakAt, peakAt + fadeLength].filter((time) => time > risenAt)];
+  const corners = [...turns.filter((time) => time < releaseAt), releaseAt].filter((time) => time > joinedAt);
+  return [[joinedAt, 0], ...corners.map((time): [number, number] => [time, levelAt(time)]), [length, 0]];
 }

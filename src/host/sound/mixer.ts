@@ -3,7 +3,7 @@
 
 import type { Sound, Track } from "../host.ts";
 import { RELEASE } from "./envelope.ts";
-import { Voice } from "./voice.ts";
+import { isAudible, Voice } from "./voice.ts";
 
 export const MAX_VOICES = 16;
 /** Seconds from now until a sound starts. The audio thread works ahead of the context's clock, and would miss an earlier start. */
@@ -48,6 +48,14 @@ export class Mixer {
     return true;
   }
 
+  /** Loops these tracks and no others, as if all had begun at `origin`. One that is looping already plays on undisturbed. */
+  keepLooping(tracks: readonly Track[], origin: number): void {
+    this.fadeOut((voice) => voice.kind === "looping" && !tracks.includes(voice.track));
+    const time = Math.max(this.earliestStart(), origin);
+    for (const track of tracks)
+      if (!this.voices.some((voice) => voice.track === track)) this.start(track, "looping", time, time - origin);
+  }
+
   /** Schedules each voice's next notes. Call it often while the mixer is not idle. */
   feed(): void {
     this.forgetEnded();
@@ -63,19 +71,20 @@ export class Mixer {
   }
 
   /** Turns everything down or up again, quickly but without a click. The voices play on. */
-  setAudible(isAudible: boolean): void {
-    this.output.gain.setTargetAtTime(Number(isAudible), this.context.currentTime, RELEASE / 3);
+  setAudible(isHeard: boolean): void {
+    this.output.gain.setTargetAtTime(Number(isHeard), this.context.currentTime, RELEASE / 3);
   }
 
-  private start(track: Track, kind: Voice["kind"], time: number): void {
-    if (track.notes.length === 0 || track.volume === 0) return;
+  earliestStart(): number {
+    return Math.max(this.context.currentTime + START_DELAY, this.fadedAt);
+  }
+
+  private start(track: Track, kind: Voice["kind"], time: number, skipped = 0): void {
+    if (!isAudible(track)) return;
     const voice = new Voice(this.output, track, kind, time);
+    if (skipped > 0) voice.skip(skipped);
     voice.feed(time);
     this.voices.push(voice);
-  }
-
-  private earliestStart(): number {
-    return Math.max(this.context.currentTime + START_DELAY, this.fadedAt);
   }
 
   private forgetEnded(): void {
@@ -88,7 +97,7 @@ export class Mixer {
  * Rounds off the peaks, because many voices add up to more than a speaker can give, and would crackle.
  * A DynamicsCompressorNode will not do: Firefox's drops the last 6 ms of a sound, which clicks.
  */
-function createLimiter(context: AudioContext): AudioNode {
+export function createLimiter(context: BaseAudioContext): AudioNode {
   const input = context.createGain();
   input.gain.value = 1 / HEADROOM;
   const shaper = context.createWaveShaper();

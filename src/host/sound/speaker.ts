@@ -8,7 +8,7 @@ import { Mixer, MAX_VOICES } from "./mixer.ts";
 
 /** How long the audio device may take to start. After this it counts as blocked, and the sounds that waited are dropped. */
 const MAX_START_MS = 500;
-const FEED_MS = 50;
+export const FEED_MS = 50;
 /** How long the sound gets to die down before a hidden page suspends the device. */
 const SUSPEND_DELAY_MS = 50;
 /** A mouse unblocks sound as it goes down, and a finger as it comes up. */
@@ -57,12 +57,8 @@ export class Speaker {
     else this.startMusic();
   }
 
-  private get maySound(): boolean {
-    return !this.isMuted && !this.page.document.hidden;
-  }
-
   /** Opens the audio device if need be, and returns the mixer if it can be heard now. */
-  private open(): Mixer | null {
+  open(): Mixer | null {
     if (!this.maySound) return null;
     if (this.mixer === undefined) {
       try {
@@ -74,6 +70,10 @@ export class Speaker {
       }
     }
     return this.mixer?.context.state === "running" ? this.mixer : null;
+  }
+
+  private get maySound(): boolean {
+    return !this.isMuted && !this.page.document.hidden;
   }
 
   private unblock(): void {

@@ -35,7 +35,7 @@ export class Voice {
   /** Assumes that the track has a note. */
   constructor(
     private readonly output: AudioNode,
-    private readonly track: Track,
+    readonly track: Track,
     readonly kind: "once" | "looping",
     public nextNoteAt: number,
   ) {
@@ -51,6 +51,19 @@ export class Voice {
     if (track.vibrato) this.addVibrato(track.vibrato);
   }
 
+  /** Begins this many seconds into a looping track, even in the middle of a note. Call it before feed(). */
+  skip(seconds: number): void {
+    const { notes } = this.track;
+    let left = seconds % secondsOf(this.track);
+    while (this.next < notes.length - 1 && left >= lengthOf(notes[this.next]))
+      left -= lengthOf(notes[this.next++]);
+    const note = notes[this.next];
+    this.nextNoteAt -= left;
+    if (note.hz > 0 && lengthOf(note) - left >= SHORTEST_NOTE) this.schedule(note, left);
+    this.nextNoteAt += lengthOf(note);
+    this.next = (this.next + 1) % notes.length;
+  }
+
   /** Schedules the notes that are due soon. Those that should have begun before `earliest` are left out. */
   feed(earliest: number): void {
     const { notes } = this.track;
@@ -61,9 +74,9 @@ export class Voice {
     ) {
       if (this.endsAt < Infinity || this.nextNoteAt > earliest + LOOKAHEAD) return;
       const note = notes[this.next];
-      const length = Math.min(note.ms / 1000, LONGEST_NOTE);
+      const length = lengthOf(note);
       if (note.hz > 0 && length >= SHORTEST_NOTE && this.nextNoteAt >= earliest) {
-        this.schedule(note, length);
+        this.schedule(note);
         scheduled++;
       }
       this.nextNoteAt += length;
@@ -79,17 +92,20 @@ export class Voice {
     this.source.node.stop((this.endsAt = from + RELEASE));
   }
 
-  private schedule({ hz, endHz }: Note, length: number): void {
+  private schedule(note: Note, joinedAt = 0): void {
+    const { hz, endHz } = note;
+    const length = lengthOf(note);
     const { source, track, nextNoteAt: start } = this;
     if (source.pitch) {
       const { param, perHz } = source.pitch;
       const highest = this.output.context.sampleRate / 2;
-      param.setValueAtTime(Math.min(hz, highest) * perHz, start);
+      const firstHz = joinedAt > 0 ? hz + ((endHz - hz) * joinedAt) / length : hz;
+      param.setValueAtTime(Math.min(firstHz, highest) * perHz, start + joinedAt);
       if (endHz !== hz) param.linearRampToValueAtTime(Math.min(endHz, highest) * perHz, start + length);
     }
     const { gain } = this.envelope;
-    for (const [time, level] of envelopeOf(track, length)) {
-      if (time === 0) gain.setValueAtTime(0, start);
+    for (const [time, level] of envelopeOf(track, length, joinedAt)) {
+      if (time === joinedAt) gain.setValueAtTime(0, start + time);
       else gain.linearRampToValueAtTime(level * track.volume * MAX_GAIN, start + time);
     }
   }
@@ -105,4 +121,16 @@ export class Voice {
     sine.start(this.nextNoteAt);
     this.source.node.addEventListener("ended", () => sine.stop());
   }
+}
+
+export function isAudible({ notes, volume }: Track): boolean {
+  return notes.length > 0 && volume > 0;
+}
+
+export function secondsOf({ notes }: Track): number {
+  return notes.reduce((sum, note) => sum + lengthOf(note), 0);
+}
+
+function lengthOf({ ms }: Note): number {
+  return Math.min(ms / 1000, LONGEST_NOTE);
 }
