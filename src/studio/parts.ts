@@ -1,6 +1,7 @@
 // Parts is what the studio gives each feature. Platform is what the page gives the studio.
 // Tests: tests/studio/files.test.ts
 
+import type { Audition } from "../host/sound/audition.ts";
 import type { Settings } from "../vfs/stored/settings.ts";
 import type { Item } from "../vfs/tree.ts";
 import type { Vfs } from "../vfs/vfs.ts";
@@ -62,4 +63,5 @@ export interface Platform {
   readonly drawSeed: () => number;
   readonly openDisplay: (canvas: HTMLCanvasElement) => Display;
   readonly setMuted: (muted: boolean) => void;
+  readonly audition: Pick<Audition, "isMuted" | "position" | "play" | "loop" | "follow" | "stop">;
 }

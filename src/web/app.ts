@@ -4,6 +4,7 @@
 import { createBrowserHost } from "../host/browser-host.ts";
 import { InputTracker } from "../host/input-tracker.ts";
 import { Screen } from "../host/screen.ts";
+import { Audition } from "../host/sound/audition.ts";
 import { Speaker } from "../host/sound/speaker.ts";
 import type { Timers } from "../studio/widgets/debounce.ts";
 import type { Display } from "../studio/running/stage.ts";
@@ -32,6 +33,7 @@ const timers: Timers = {
 };
 
 const speaker = new Speaker(window);
+const audition = new Audition(window, speaker);
 
 function openDisplay(canvas: HTMLCanvasElement): Display {
   const screen = new Screen(canvas);
@@ -49,5 +51,6 @@ mountStudio(document.getElementById("studio") ?? document.body, {
   timers,
   drawSeed: () => Math.floor(Math.random() * SEED_RANGE),
   openDisplay,
-  setMuted: (muted) => speaker.setMuted(muted),
+  setMuted: (muted) => audition.setMuted(muted),
+  audition,
 });

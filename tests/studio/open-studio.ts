@@ -9,6 +9,7 @@ import { Settings } from "../../src/vfs/stored/settings.ts";
 import { PREFIX } from "../../src/vfs/stored/storage.ts";
 import { Vfs } from "../../src/vfs/vfs.ts";
 import { MemoryStorage } from "../vfs/memory-storage.ts";
+import { FakeAudition } from "./fake-audition.ts";
 import { FakeTimers } from "./fake-timers.ts";
 import { fill, find } from "./page.ts";
 
@@ -38,6 +39,7 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
   );
   const tasks: (() => void)[] = [];
   const speaker = { muted: false };
+  const audition = new FakeAudition();
   let seedsDrawn = 0;
   mountStudio(document.body, {
     vfs,
@@ -51,7 +53,8 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
     },
     timers,
     drawSeed: () => 100 + seedsDrawn++,
-    setMuted: (muted) => void (speaker.muted = muted),
+    setMuted: (muted) => void (speaker.muted = audition.isMuted = muted),
+    audition,
     openDisplay: () => ({
       clear() {},
       createHost: ({ seed, files, print, showHud }) => ({
@@ -87,6 +90,7 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
     vfs,
     storage,
     speaker,
+    audition,
     timers,
     wait,
     stored: (path: string) => storage.getItem(`${PREFIX}file:${path}`),

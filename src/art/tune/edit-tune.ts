@@ -5,7 +5,7 @@ import type { Wave } from "../../host/host.ts";
 import { quote } from "../../text/literals.ts";
 import { type Edit, insertArguments, removeArguments, replace } from "../edits.ts";
 import { editSteps, writeSteps } from "./edit-steps.ts";
-import { doubled, endOf, MAX_STEPS, type Melody, STEPS_PER_BAR, withLength } from "./melody.ts";
+import { doubled, type Melody, STEPS_PER_BAR, withLength } from "./melody.ts";
 import {
   lengthOf,
   NO_OPTIONS,
@@ -81,11 +81,8 @@ export function setOption(tune: Tune, track: TuneTrack, name: OptionName, value:
 
 /** A track that a note has made longer is filled out with rests, so that it stays in time with the others. */
 export function setMelody(tune: Tune, track: TuneTrack, melody: Melody): Edit[] {
-  const tuneLength = lengthOf(tune);
-  const bar = tuneLength % STEPS_PER_BAR === 0 ? STEPS_PER_BAR : 1;
-  const filled = Math.max(tuneLength, Math.ceil(melody.length / bar) * bar);
-  const hasGrown = melody.notes.some((note) => endOf(note) > track.melody.length);
-  return editSteps(tune.source, track, hasGrown ? withLength(melody, Math.min(filled, MAX_STEPS)) : melody);
+  const hasGrown = melody.length > track.melody.length;
+  return editSteps(tune.source, track, hasGrown ? withLength(melody, Math.max(melody.length, lengthOf(tune))) : melody);
 }
 
 /** Tracks that are shorter than the tune are loops of their own, so they are only ever cut. */

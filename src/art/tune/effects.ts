@@ -1,9 +1,11 @@
 // Makes up sound effects. Each is a tune of one track, so fast that its steps are heard as one sound.
 // Tests: tests/art/tune/effects.test.ts
 
-import { msOfSteps } from "../../text/steps.ts";
+import type { Track } from "../../host/host.ts";
+import { finish } from "../../lang/steps.ts";
+import { msOfSteps, notesOf } from "../../text/steps.ts";
 import type { Edit } from "../edits.ts";
-import { editSteps } from "./edit-steps.ts";
+import { editSteps, writeSteps } from "./edit-steps.ts";
 import { type NewTrack, setOptions, setValue } from "./edit-tune.ts";
 import type { Melody, RollNote } from "./melody.ts";
 import { problemOf, type Tune } from "./read.ts";
@@ -87,6 +89,10 @@ export function makeEffect(name: EffectName, random: () => number): Effect {
   const bpm = EFFECT_BPM + 5 * dice.between(0, 30);
   const fade = Math.round(ring * msOfSteps(parts[parts.length - 1][0], bpm));
   return { bpm, track: { attack: 0, vibrato: 0, ...instrument, fade, melody: inTurn(parts) } };
+}
+
+export function soundOfEffect({ bpm, track: { melody, ...instrument } }: Effect): Track {
+  return { ...instrument, notes: finish(notesOf(writeSteps(melody), bpm)) };
 }
 
 export function isEffect({ bpm }: Tune): boolean {
