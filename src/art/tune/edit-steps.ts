@@ -33,7 +33,9 @@ export function editSteps(source: Source, { steps }: TuneTrack, melody: Melody):
     const text = source.fileText(file);
     const gaps = spans.map(({ start }, step) => (step === 0 ? "" : text.slice(spans[step - 1].end, start)));
     const gapBefore = gapPattern(gaps);
-    edits.push(insert(file, end, words.map((word, step) => (step < kept ? "" : gapBefore(step) + word)).join("")));
+    edits.push(
+      insert(file, end, words.map((word, step) => (step < kept ? "" : gapBefore(step) + word)).join("")),
+    );
   }
   return edits;
 }

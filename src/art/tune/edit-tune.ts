@@ -57,7 +57,10 @@ export function removeTrack({ source, call }: Tune, index: number): Edit[] {
   return [removeArguments(source, call, index + 1, index + 2)];
 }
 
-export function setValue<Value extends number | string>({ span, value: old }: Setting<Value>, value: Value): Edit[] {
+export function setValue<Value extends number | string>(
+  { span, value: old }: Setting<Value>,
+  value: Value,
+): Edit[] {
   if (!span || value === old) return [];
   return [replace(span, typeof value === "string" ? quote(value) : String(value))];
 }
@@ -75,14 +78,21 @@ export function setOption(tune: Tune, track: TuneTrack, name: OptionName, value:
   if (value !== NO_OPTIONS[name]) return setOptions(tune, track, { [name]: value });
   const { call, options } = track;
   if (!call || !options[name].span) return [];
-  const place = placesOfOption(tune.source, call, name).at(-1) ?? 0;
-  return [removeArguments(tune.source, call, place, place + 2)];
+  const places = placesOfOption(tune.source, call, name);
+  // Repeats of the name that stand side by side share a gap, so they go in one edit.
+  const firsts = places.filter((place) => !places.includes(place - 2));
+  const lasts = places.filter((place) => !places.includes(place + 2));
+  return firsts.map((first, run) => removeArguments(tune.source, call, first, lasts[run] + 2));
 }
 
 /** A track that a note has made longer is filled out with rests, so that it stays in time with the others. */
 export function setMelody(tune: Tune, track: TuneTrack, melody: Melody): Edit[] {
   const hasGrown = melody.length > track.melody.length;
-  return editSteps(tune.source, track, hasGrown ? withLength(melody, Math.max(melody.length, lengthOf(tune))) : melody);
+  return editSteps(
+    tune.source,
+    track,
+    hasGrown ? withLength(melody, Math.max(melody.length, lengthOf(tune))) : melody,
+  );
 }
 
 /** Tracks that are shorter than the tune are loops of their own, so they are only ever cut. */

@@ -34,7 +34,7 @@ class Dice {
 type Part = [length: number, pitch: number, endPitch?: number];
 
 /** `ring` is the fade, as a multiple of the last note's length. */
-type Recipe = (dice: Dice) => Omit<NewTrack, "melody"> & { parts: Part[]; ring: number };
+type Recipe = (dice: Dice) => Omit<NewTrack, "melody"> & { parts: readonly Part[]; ring: number };
 
 const RECIPES = {
   Coin(dice) {

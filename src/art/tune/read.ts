@@ -44,7 +44,7 @@ export interface Tune {
 }
 
 /** The index of a track's first option among its arguments. */
-export const FIRST_OPTION = 3;
+const FIRST_OPTION = 3;
 
 export function readTune({ source, call }: Asset): Tune {
   const tempo = source.argument(call, 0, "The tempo");
@@ -69,7 +69,7 @@ export function problemOf({ bpm, tracks }: Tune, preferred?: TuneTrack): NotLite
 
 /** The track as a game hands it to the host. */
 export function soundOf({ wave, volume, steps, options }: TuneTrack, bpm: number): Track {
-  const given = OPTION_NAMES.filter((name) => options[name].span);
+  const given = OPTION_NAMES.filter((name) => options[name].value !== NO_OPTIONS[name]);
   return {
     notes: finish(notesOf(steps.value, bpm)),
     wave: wave.value,
@@ -88,7 +88,9 @@ export function wordsOf(steps: string): StepToken[] {
 /** The index of each argument that names this option. */
 export function placesOfOption(source: Source, { args }: Call, name: OptionName): number[] {
   const isName = (index: number): boolean => source.string(args[index], "This option's name").value === name;
-  const places = [...args.keys()].filter((index) => index >= FIRST_OPTION && (index - FIRST_OPTION) % 2 === 0);
+  const places = [...args.keys()].filter(
+    (index) => index >= FIRST_OPTION && (index - FIRST_OPTION) % 2 === 0,
+  );
   return places.filter(isName);
 }
 
@@ -126,14 +128,17 @@ function readSteps(source: Source, form: Form): LiteralOf<string> {
 }
 
 /** As at run time, a nil counts as left out, and the last of a repeated name wins. */
-function readOption(source: Source, call: Call, name: OptionName): LiteralOf<number> | undefined {
-  const form = placesOfOption(source, call, name)
-    .map((index) => source.argument(call, index + 1, `The ${name}`))
-    .findLast((value) => {
-      const found = source.follow(value);
-      return found.kind !== "literal" || found.value !== null;
-    });
-  return form && finiteNumber(source, form, `The ${name}`);
+function readOption(source: Source, call: Call, name: OptionName): Setting<number> {
+  const forms = placesOfOption(source, call, name).map((index) =>
+    source.argument(call, index + 1, `The ${name}`),
+  );
+  const form = forms.findLast((value) => {
+    const found = source.follow(value);
+    return found.kind !== "literal" || found.value !== null;
+  });
+  return form
+    ? finiteNumber(source, form, `The ${name}`)
+    : { value: NO_OPTIONS[name], span: forms.at(-1)?.span };
 }
 
 function finiteNumber(source: Source, form: Form, part: string): LiteralOf<number> {
@@ -141,8 +146,7 @@ function finiteNumber(source: Source, form: Form, part: string): LiteralOf<numbe
   return Number.isFinite(literal.value) ? literal : source.reject(form, part, "finite");
 }
 
-function setting<Value>(standIn: Value, read: () => LiteralOf<Value> | undefined): Setting<Value> {
+function setting<Value>(standIn: Value, read: () => Setting<Value>): Setting<Value> {
   const found = attempt(read);
-  if (found instanceof NotLiteral) return { value: standIn, problem: found };
-  return found ? { value: found.value, span: found.span } : { value: standIn };
+  return found instanceof NotLiteral ? { value: standIn, problem: found } : found;
 }

@@ -85,7 +85,8 @@ export class Audition {
   private keepPlaying(loop: Loop, mixer: Mixer): void {
     if (loop.audioOrigin === undefined) {
       mixer.fadeOut((voice) => voice.kind === "looping");
-      loop.audioOrigin = mixer.earliestStart() - (this.position - loop.from < MAX_WAIT ? loop.from : this.position);
+      loop.audioOrigin =
+        mixer.earliestStart() - (this.position - loop.from < MAX_WAIT ? loop.from : this.position);
     }
     const pageOrigin = this.now - (mixer.context.currentTime - loop.audioOrigin);
     if (Math.abs(pageOrigin - loop.pageOrigin) > MAX_DRIFT) loop.pageOrigin = pageOrigin;

@@ -53,7 +53,8 @@ export class Mixer {
     this.fadeOut((voice) => voice.kind === "looping" && !tracks.includes(voice.track));
     const time = Math.max(this.earliestStart(), origin);
     for (const track of tracks)
-      if (!this.voices.some((voice) => voice.track === track)) this.start(track, "looping", time, time - origin);
+      if (!this.voices.some((voice) => voice.track === track))
+        this.start(track, "looping", time, time - origin);
   }
 
   /** Schedules each voice's next notes. Call it often while the mixer is not idle. */

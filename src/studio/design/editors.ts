@@ -5,8 +5,10 @@ import type { AssetKind } from "../../art/assets.ts";
 import type { EditorKind } from "./editor.ts";
 import { MAP_EDITOR } from "./map/map-editor.ts";
 import { SPRITE_EDITOR } from "./sprite/sprite-editor.ts";
+import { TUNE_EDITOR } from "./tune/tune-editor.ts";
 
 export const EDITORS = new Map<AssetKind, EditorKind>([
   ["sprite", SPRITE_EDITOR],
   ["map", MAP_EDITOR],
+  ["tune", TUNE_EDITOR],
 ]);

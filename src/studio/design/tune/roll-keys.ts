@@ -75,7 +75,8 @@ export function rollKeys(composer: Composer): Map<string | null, () => void> {
     const { melody, cursor, columns } = composer;
     const old = noteAt(melody, cursor.step);
     const note = old && alter(old);
-    if (!note || endOf(note) > columns || !composer.setMelody(withNote(withoutNote(melody, old), note))) return;
+    if (!note || endOf(note) > columns || !composer.setMelody(withNote(withoutNote(melody, old), note)))
+      return;
     composer.cursor = { step: note.start, pitch: note.pitch };
     composer.hear(note);
   }
@@ -87,6 +88,7 @@ export function describeCursor({ cursor: { step, pitch }, melody }: Composer): s
   if (!note) return `${place}: ${step < melody.length ? "rest" : "past the track's end"}`;
   const [from, to] = [note.pitch, note.endPitch].map((end) => nameOfPitch(end));
   const sound = from === to ? `note ${from}` : `slide from ${from} to ${to}`;
-  if (!noteInCell(melody, step, pitch)) return `${place}: empty, ${pitch > note.pitch ? "above" : "below"} ${sound}`;
+  if (!noteInCell(melody, step, pitch))
+    return `${place}: empty, ${pitch > note.pitch ? "above" : "below"} ${sound}`;
   return `${place}: ${step > note.start ? "held " : ""}${sound}, ${count(note.length, "step")}`;
 }

@@ -79,7 +79,8 @@ export class Roll {
   frameTrack(): void {
     const { melody, track } = this.composer;
     const pitches = melody.notes.flatMap(({ pitch, endPitch }) => [pitch, endPitch]);
-    if (pitches.length === 0) pitches.push(MIDDLE_PITCHES[track?.wave.value === "triangle" ? "bass" : "lead"]);
+    if (pitches.length === 0)
+      pitches.push(MIDDLE_PITCHES[track?.wave.value === "triangle" ? "bass" : "lead"]);
     const [top, bottom] = [this.rowOf(Math.max(...pitches)), this.rowOf(Math.min(...pitches))];
     const fits = (bottom - top + 1) * this.rowHeight <= this.sight.height;
     const pitch = this.centreOn(fits ? (top + bottom) / 2 : this.rowOf(pitches[0]));

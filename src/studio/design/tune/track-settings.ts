@@ -38,7 +38,27 @@ const SLIDERS: Record<"volume" | OptionName, SliderOptions> = {
   fade: {
     label: "Fade",
     tooltip: "How long each note takes to die away",
-    stops: [20, 30, 45, 60, 90, 120, 150, 200, 250, 300, 400, 500, 600, 800, 1000, 1500, 2000, 3000, Infinity],
+    stops: [
+      20,
+      30,
+      45,
+      60,
+      90,
+      120,
+      150,
+      200,
+      250,
+      300,
+      400,
+      500,
+      600,
+      800,
+      1000,
+      1500,
+      2000,
+      3000,
+      Infinity,
+    ],
     describe: milliseconds,
   },
   vibrato: {
@@ -66,7 +86,8 @@ export function trackSettings(composer: Composer): { element: HTMLElement; draw(
   const sliders = (Object.keys(SLIDERS) as (keyof typeof SLIDERS)[]).map((name) => {
     const editsFor = (track: TuneTrack, value: number): Edit[] =>
       name === "volume" ? setValue(track.volume, value) : setOption(composer.tune, track, name, value);
-    const onInput = (value: number, gesture: string): void => edit((track) => editsFor(track, value), gesture);
+    const onInput = (value: number, gesture: string): void =>
+      edit((track) => editsFor(track, value), gesture);
     return { name, control: slider(SLIDERS[name], onInput, () => composer.hearTrack()) };
   });
   const steps = numberField(
@@ -97,7 +118,8 @@ export function trackSettings(composer: Composer): { element: HTMLElement; draw(
         control.disabled = track.wave.problem !== undefined;
         setPressed(control, !control.disabled && WAVES[index] === track.wave.value);
       }
-      for (const { name, control } of sliders) control.show(name === "volume" ? track.volume : track.options[name]);
+      for (const { name, control } of sliders)
+        control.show(name === "volume" ? track.volume : track.options[name]);
       steps.show({ ...track.steps, value: track.melody.length });
     },
   };

@@ -37,7 +37,8 @@ export function tuneBar(composer: Composer): { element: HTMLElement; draw(): voi
   const record = iconButton({
     label: "Record notes",
     icon: RECORD_ICON,
-    tooltip: "Write the notes that you play. The rows Z to M and Q to P are a piano, and - and = change its octave.",
+    tooltip:
+      "Write the notes that you play. The rows Z to M and Q to P are a piano, and - and = change its octave.",
     onClick() {
       composer.isRecording = !composer.isRecording;
       composer.redraw();
@@ -47,8 +48,9 @@ export function tuneBar(composer: Composer): { element: HTMLElement; draw(): voi
   const tempo = numberField({ label: "Tempo", tooltip: "Beats a minute", most: MAX_BPM }, (bpm) =>
     composer.edit(setValue(composer.tune.bpm, bpm)),
   );
-  const length = numberField({ label: "Length", tooltip: "Steps, four to a beat", most: MAX_STEPS }, (steps) =>
-    composer.edit(setLength(composer.tune, steps)),
+  const length = numberField(
+    { label: "Length", tooltip: "Steps, four to a beat", most: MAX_STEPS },
+    (steps) => composer.edit(setLength(composer.tune, steps)),
   );
   const twice = iconButton({
     label: "Double",
@@ -74,7 +76,8 @@ export function tuneBar(composer: Composer): { element: HTMLElement; draw(): voi
     draw() {
       const { isPlaying } = playback;
       // Replacing the icon between a press and its release would lose the click.
-      if (isPlaying !== wasPlaying) play.querySelector(".icon")?.replaceWith(icon(isPlaying ? "stop" : "play"));
+      if (isPlaying !== wasPlaying)
+        play.querySelector(".icon")?.replaceWith(icon(isPlaying ? "stop" : "play"));
       wasPlaying = isPlaying;
       setPressed(play, isPlaying);
       setPressed(loop, playback.isLooping);

@@ -134,7 +134,8 @@ class TuneEditor {
     if (playback.isPlaying && context.parts.platform.audition.isMuted) return "The studio's sound is muted.";
     if (!track) return "This tune has no tracks. Add one with +.";
     if (track.steps.problem) return track.steps.problem.message;
-    if (isRecording && track.melody.notes.length === 0) return "Play the keys Z to M and Q to P, or those on the left.";
+    if (isRecording && track.melody.notes.length === 0)
+      return "Play the keys Z to M and Q to P, or those on the left.";
     const isBlank = tune.tracks.every(({ melody }) => melody.notes.length === 0);
     return isBlank ? "Click for a note. Drag right to hold it, and up or down to slide." : "";
   }
