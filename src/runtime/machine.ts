@@ -52,6 +52,13 @@ export interface Unwound {
 /** Made anew for each burst: storing a new stack frame in an old object costs the garbage collector more than making the stack frame. */
 let unwound = nothingUnwound();
 
+const CACHED_SITES = 64;
+/**
+ * The sites that are noted already in the stack frame `under`, each in the slot for its remainder. A loop through several functions
+ * unwinds through the same few again and again, and takes twice as long without this cache.
+ */
+const repeated = { under: null as StackFrame | null, sites: new Int32Array(CACHED_SITES) };
+
 function nothingUnwound(): Unwound {
   return { innermost: null, outermost: null, count: 0, failure: null };
 }
@@ -59,6 +66,7 @@ function nothingUnwound(): Unwound {
 export function takeUnwound(): Unwound {
   const taken = unwound;
   unwound = nothingUnwound();
+  repeated.under = null;
   return taken;
 }
 
@@ -99,6 +107,14 @@ function callAgain(stackFrame: StackFrame): Result {
  * so its errors are given the caller's `site`. A Twig function has sites of its own, so a tail call to one is only noted.
  */
 export function blame(site: number): undefined {
+  const { under, sites } = repeated;
+  if (site <= NO_SITE || sites[site % CACHED_SITES] !== site || under !== unwound.outermost || under === null)
+    return blameUncached(site);
+  (under.a as TailCalls).leftOut++;
+  return undefined;
+}
+
+function blameUncached(site: number): undefined {
   const callee = unwound.outermost;
   if (callee === null || callee.site < NO_SITE) return save(passOn, site);
   if (callee.site === NO_SITE) callee.site = site;
@@ -109,9 +125,16 @@ export function blame(site: number): undefined {
 /** A whole chain of tail calls shares one stack frame, so it takes bounded space. */
 function noteTailCall(callee: StackFrame, site: number): void {
   const chain = tailCallsOf(callee);
-  if (chain) return chain.addEarlier(site);
-  save(afterTailCalls, site, new TailCalls(site));
-  unwound.count--;
+  if (!chain) {
+    save(afterTailCalls, site, new TailCalls(site));
+    unwound.count--;
+    return;
+  }
+  chain.addEarlier(site);
+  if (chain.leftOut === 0) return;
+  if (repeated.under !== callee) repeated.sites.fill(NO_SITE);
+  repeated.under = callee;
+  repeated.sites[site % CACHED_SITES] = site;
 }
 
 function afterTailCalls(_: StackFrame, value: Value): Value {
