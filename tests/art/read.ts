@@ -1,6 +1,7 @@
 // Reads the assets of a text, and applies edits to it.
 
 import { ownAssets, readSource } from "../../src/art/assets.ts";
+import { readArtwork } from "../../src/art/paint/artwork.ts";
 import { finish } from "../../src/lang/steps.ts";
 import { Document } from "../../src/studio/documents/document.ts";
 
@@ -20,4 +21,10 @@ export function applied(text: string, edits, path = MAIN) {
   const doc = new Document(path, text);
   doc.edit(edits.filter(({ file }) => file === path));
   return doc.text;
+}
+
+/** The last asset of the text, as a sprite or a map. */
+export function artworkOf(text: string, others = {}) {
+  const { source, call } = assetOf(text, others);
+  return readArtwork(source, call);
 }

@@ -67,7 +67,7 @@ export function addSwatches({ source, table }: Artwork, pairs: readonly Pair[]):
   return [insertArguments(source, table, table.args.length, texts, Math.max(0, table.args.length - 2))];
 }
 
-/** Sets red, green and blue from `#rrggbb`. The colour keeps its alpha, and a list stays a list. */
+/** Sets red, green and blue from `#rrggbb`. A list stays a list, and a translucent colour keeps its alpha. */
 export function recolour({ pixel, form }: ColourLayer, hex: string): Edit[] {
   const rgb = pixelOfHex(hex) & 0xffffff;
   if (rgb === (pixel & 0xffffff)) return [];

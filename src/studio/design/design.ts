@@ -42,7 +42,7 @@ interface OpenEditor {
 class DesignView implements View {
   readonly element: HTMLElement;
   private readonly finder: AssetFinder;
-  private readonly list = new AssetList((name) => this.choose(name));
+  private readonly list: AssetList;
   private readonly actions = element("div", { class: "design-actions" });
   private readonly notice = element("div", { class: "design-notice", role: "status" });
   private readonly body = element("div", { class: "design-body" });
@@ -56,6 +56,10 @@ class DesignView implements View {
 
   constructor(private readonly parts: Parts) {
     const { store, platform, project } = parts;
+    this.list = new AssetList(platform.timers, (name) => {
+      this.choose(name);
+      this.focus();
+    });
     const travelButton = (direction: Direction, label: string, chord: string): HTMLElement =>
       iconButton({
         label,
@@ -79,6 +83,7 @@ class DesignView implements View {
       ({ assets, asset }) => [assets, asset],
       () => this.draw(),
     );
+    this.followForks();
     store.watch(
       ({ focusRequest }) => [focusRequest],
       ({ focusRequest }) => focusRequest && this.focus(),
@@ -97,11 +102,28 @@ class DesignView implements View {
     this.finder.catchUp();
     this.isShown = this.parts.store.state.view === DESIGN;
     this.draw();
+    // On a phone the panes are one long page.
+    this.element.scrollIntoView({ block: "nearest" });
   }
 
   leave(): void {
     this.isShown = false;
     this.mount(undefined);
+  }
+
+  /** A fork opens in Design if its original was there. It is known by having the read-only file's text. */
+  private followForks(): void {
+    const { store } = this.parts;
+    let last = store.state;
+    store.watch(
+      ({ path, text, view, asset }) => [path, text, view, asset],
+      (state) => {
+        const before = last;
+        last = state;
+        const isFork = !isEditable(before.path) && isEditable(state.path) && state.text === before.text;
+        if (isFork && before.view === DESIGN) this.choose(before.asset ?? "");
+      },
+    );
   }
 
   private draw(): void {
@@ -175,26 +197,25 @@ class DesignView implements View {
 
   private add(kind: AssetKind, { template }: EditorKind): void {
     const { store, controller } = this.parts;
-    if (!isEditable(store.state.path)) return void controller.documents.mayEdit(store.state.path ?? "");
+    if (!controller.documents.mayEdit(store.state.path ?? "")) return;
     this.finder.catchUp();
     const source = finish(this.finder.readOpenFile());
     const name = freeName(source, `new-${kind}`);
     const place = placeFor(source, kind);
     this.edit([insertForms(place, template(name, place))]);
-    this.finder.catchUp();
     this.choose(name);
     this.focus();
   }
 
   private open({ span, name }: Asset, frame: number): void {
     if (!this.parts.controller.open(this.finder.root.toReal(span.file))) return;
-    this.finder.catchUp();
     this.choose(name);
     this.current?.editor.showFrame?.(frame);
     this.focus();
   }
 
   private choose(name: string): void {
+    this.finder.catchUp();
     this.parts.store.dispatch({ type: "asset-chosen", name });
   }
 

@@ -6,6 +6,7 @@ import type { ViewKind } from "../file-pane/file-pane.ts";
 import type { Parts } from "../parts.ts";
 import { shortcutLabel } from "../widgets/shortcuts.ts";
 import { button, element, iconButton } from "../widgets/dom.ts";
+import { addAssetMarks } from "./asset-marks.ts";
 import { withLineStarts } from "./commands/lines.ts";
 import { Editor } from "./editor.ts";
 import { FindBar } from "./find-bar.ts";
@@ -35,6 +36,7 @@ function createEditor(parts: Parts): HTMLElement {
     ...addSymbolCommands(editor, parts),
     ...addNumberDragging(editor, parts),
   ]);
+  addAssetMarks(editor.sheet.gutter, parts);
   const showShortcuts = addShortcutList(parts, keys);
 
   const formatButton = button({

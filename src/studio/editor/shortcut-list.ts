@@ -25,6 +25,13 @@ export function addShortcutList({ shortcuts }: Parts, editorKeys: readonly Edito
         ["Change a number with the mouse", "Alt+drag"],
         ["Leave the editor", "Escape, then Tab"],
       ]),
+      table("In Design, where each button’s tooltip has its key", [
+        ["Move the cursor", "Left, Right, Up, Down"],
+        ["Apply the tool", "Space"],
+        ["Choose another brush", "[ or ]"],
+        ["Choose another sprite frame", ", or ."],
+        ["Drop a shape or a selection", "Escape"],
+      ]),
       table("While a program runs", [
         ["Pause, on the canvas", "Escape"],
         ["Go a frame back or on, on the timeline", "Left, Right"],

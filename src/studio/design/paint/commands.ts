@@ -37,13 +37,12 @@ export class Commands {
   }
 
   onKey(event: KeyboardEvent): void {
-    const command = this.byChord.get(chordOf(event));
-    if (!command || command.isEnabled?.() === false) return;
-    // The browser follows these chords with its own copy, cut or paste event, unless the key is kept from it.
-    if (!/^Mod\+[CXV]$/.test(chordOf(event) ?? "")) {
-      event.preventDefault();
-      command.act();
-    }
+    const chord = chordOf(event);
+    const command = this.byChord.get(chord);
+    // Pasting waits for the browser's paste event, which says whether the clipboard holds a picture. See keyboard.ts.
+    if (!command || command.isEnabled?.() === false || chord === "Mod+V") return;
+    if (chord !== "Mod+C" && chord !== "Mod+X") event.preventDefault();
+    command.act();
   }
 
   private button({ label, icon, keys = [], hint, act, isOn, isEnabled }: Command): HTMLElement {
@@ -124,7 +123,7 @@ export function selectionCommands(painter: Painter): Command[] {
       icon: { path: "M5.5 3h-2v11h9V3h-2M5.5 2h5v2.5h-5z" },
       keys: ["Mod+V"],
       act: () => painter.paste(),
-      isEnabled: () => painter.canPaste,
+      isEnabled: () => painter.copiedPiece !== undefined,
     },
     {
       label: "Use as stamp",

@@ -73,10 +73,10 @@ export function followClipboard(painter: Painter, editor: HTMLElement, signal: A
   function onEvent(event: ClipboardEvent): void {
     if (!editor.contains(document.activeElement)) return;
     if (event.type === "paste") return event.clipboardData?.files.length ? undefined : painter.paste();
+    // The keys have copied the piece already. As text, it also replaces any picture that would be pasted in its place.
+    if (!painter.copiedPiece) return;
     event.preventDefault();
-    const piece = painter.copy();
-    event.clipboardData?.setData("text/plain", rowsOf(piece).join("\n"));
-    if (event.type === "cut") painter.clear();
+    event.clipboardData?.setData("text/plain", rowsOf(painter.copiedPiece).join("\n"));
   }
   for (const type of ["copy", "cut", "paste"] as const) document.addEventListener(type, onEvent, { signal });
 }

@@ -155,14 +155,14 @@ function createStatus(painter: Painter, grid: HTMLElement): HTMLElement[] {
   });
   grid.setAttribute("aria-describedby", spoken.id);
   painter.listen((change) => {
-    const { artwork, cursor, board, pressed } = painter;
-    const content = describe(artwork, cellAt(board.grid, cursor.x, cursor.y) ?? artwork.blank);
+    const { artwork, pointed: cell, board, pressed } = painter;
+    const content = describe(artwork, cellAt(board.grid, cell.x, cell.y) ?? artwork.blank);
     const isShape = pressed && TOOLS[pressed.tool].hasTwoEnds && !board.selection;
-    const area = isShape ? areaBetween(pressed.start, cursor) : board.selection?.area;
+    const area = isShape ? areaBetween(pressed.start, cell) : board.selection?.area;
     const { width, height } = area ?? artwork;
-    shown.textContent = `${width} × ${height}  ·  ${cursor.x}, ${cursor.y}  ·  ${content}`;
+    shown.textContent = `${width} × ${height}  ·  ${cell.x}, ${cell.y}  ·  ${content}`;
     const extent = area ? `. ${isShape ? "Drawing" : "Selected"} ${width} by ${height}` : "";
-    const sentence = `Column ${cursor.x}, row ${cursor.y}: ${content}${extent}`;
+    const sentence = `Column ${cell.x}, row ${cell.y}: ${content}${extent}`;
     if (spoken.textContent !== sentence && (change === "any" || grid.dataset.cursor === "keys"))
       spoken.textContent = sentence;
   });

@@ -33,7 +33,10 @@ export class Painter {
   frame = 0;
   tool: ToolName = "pencil";
   brush: Grid;
+  /** The cell that Space acts on. */
   cursor: Point = ORIGIN;
+  /** The cell under the mouse, which leaves the cursor where it is until it is pressed. */
+  private hovered: Point | null = null;
   readonly switches: Record<Switch, boolean>;
   private selection: Selection | null = null;
   /** The grid that the selection was made on. Any other change to the text, such as an undo, drops the selection. */
@@ -62,8 +65,13 @@ export class Painter {
     return this.stroke && { tool: this.stroke.tool, start: this.stroke.path[0] };
   }
 
-  get canPaste(): boolean {
-    return copied !== undefined;
+  /** The cell that the user is pointing at, by mouse or by keys. */
+  get pointed(): Point {
+    return nearestCell(this.artwork, this.hovered ?? this.cursor);
+  }
+
+  get copiedPiece(): Grid | undefined {
+    return copied?.piece;
   }
 
   listen(listener: (change: Change) => void): void {
@@ -73,11 +81,12 @@ export class Painter {
   /** Takes the artwork as the text now has it. */
   load(artwork: Artwork): void {
     const before = this.artwork;
+    const gridBefore = this.boardAtRest.grid;
     this.artwork = artwork;
-    this.stroke = null;
     this.frame = Math.min(this.frame, artwork.frames.length - 1);
     this.cursor = nearestCell(artwork, this.cursor);
-    if (this.selection && !(this.selectedOn && isSameGrid(this.selectedOn, this.board.grid)))
+    if (this.stroke && !isSameGrid(gridBefore, this.boardAtRest.grid)) this.stroke = null;
+    if (this.selection && !(this.selectedOn && isSameGrid(this.selectedOn, this.boardAtRest.grid)))
       this.selection = null;
     const hasLostColour = (char: string): boolean => before.swatches.has(char) && !artwork.swatches.has(char);
     if (artwork.kind === "sprite" && this.brush.cells.some(hasLostColour)) this.brush = this.firstBrush();
@@ -108,6 +117,11 @@ export class Painter {
     this.tell();
   }
 
+  hover(cell: Point | null): void {
+    this.hovered = cell;
+    this.tell("pointing");
+  }
+
   press(at: Point, tool = this.tool): void {
     const mayWrite = (): boolean => this.context.mayEdit(this.artwork.frames[this.frame].rows.form.span.file);
     if ((TOOLS[tool].usesBrush || tool === "eraser") && !mayWrite()) return;
@@ -118,6 +132,7 @@ export class Painter {
   /** Moves the cursor, and carries on the stroke if there is one. `isEven` is as for a Stroke. */
   moveThrough(points: readonly Point[], isEven = false): void {
     const { stroke } = this;
+    this.hovered = null;
     for (const point of points) {
       const last = stroke?.path.at(-1);
       if (last?.x !== point.x || last.y !== point.y) stroke?.path.push(point);
@@ -156,27 +171,26 @@ export class Painter {
     this.commit({ ...this.boardAtRest, selection: null });
   }
 
-  /** Copies the selection, or else the whole frame, and returns it. */
-  copy(): Grid {
+  /** Copies the selection, or else the whole frame. */
+  copy(): void {
     copied = { piece: lift(this.board).piece, from: this.artwork };
     this.tell();
-    return copied.piece;
   }
 
-  /** Erases the selection, or else the whole frame. */
+  /** Erases the selection. */
   clear(): void {
     this.commit({ ...this.board, grid: lift(this.board).under, selection: null });
   }
 
-  /** The piece lands at the cursor, or as near as it fits, and stays selected so that it can be moved. */
+  /** The piece lands where the user is pointing, or as near as it fits, and stays selected so that it can be moved. */
   paste(): void {
     if (!copied) return;
-    const { artwork, cursor } = this;
+    const { artwork, pointed } = this;
     const mayGrow = isEditable(artwork.table?.span.file ?? null);
     const { piece, added } = translate(copied.piece, copied.from, artwork, mayGrow);
     const room = { width: artwork.width - piece.width + 1, height: artwork.height - piece.height + 1 };
     this.chooseTool("select");
-    this.commit(putDown(this.board, piece, nearestCell(room, cursor)), addSwatches(artwork, added));
+    this.commit(putDown(this.board, piece, nearestCell(room, pointed)), addSwatches(artwork, added));
   }
 
   useAsStamp(): void {

@@ -59,7 +59,7 @@ export function followPointer(painter: Painter, viewport: Viewport): void {
     if (painter.pressed) return;
     const isOver = contains(wholeOf(painter.artwork), cell);
     grid.dataset.cursor = isOver ? "pointer" : "none";
-    if (isOver) painter.moveThrough([cell]);
+    painter.hover(isOver ? cell : null);
   });
 
   sheet.addEventListener("pointerup", (event) => {
@@ -68,6 +68,7 @@ export function followPointer(painter: Painter, viewport: Viewport): void {
   sheet.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId) && painter.cancel());
   sheet.addEventListener("pointerleave", () => {
     if (grid.dataset.cursor === "pointer") grid.dataset.cursor = "none";
+    painter.hover(null);
   });
   // The browser would move the focus, select text or open its menu.
   for (const type of ["mousedown", "contextmenu"])

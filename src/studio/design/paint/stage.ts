@@ -90,11 +90,11 @@ export class Stage {
   }
 
   private drawStroke(): void {
-    const { artwork, board, cursor, tool, pressed } = this.painter;
+    const { artwork, board, pointed, tool, pressed } = this.painter;
     const { grid, selection, brush } = board;
     const isStamping = tool === "pencil" && !pressed;
     this.viewport.place(this.cursor, {
-      ...cursor,
+      ...pointed,
       width: isStamping ? brush.width : 1,
       height: isStamping ? brush.height : 1,
     });

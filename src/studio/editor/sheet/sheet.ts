@@ -28,10 +28,10 @@ export class Sheet {
   /** The scroll position when the sheet was last visible. A hidden element reports 0. */
   private lastScroll: Scroll = { left: 0, top: 0 };
   private readonly ruler = new Ruler();
-  private readonly numbers = element("div", { class: "editor-numbers" });
+  private readonly numbers = element("div", { class: "editor-numbers", "aria-hidden": "true" });
   private readonly colours = new ColourLayer(this.ruler);
   private readonly marks = new MarkLayer();
-  private readonly gutter = element("div", { class: "editor-gutter", "aria-hidden": "true" }, this.numbers);
+  readonly gutter = element("div", { class: "editor-gutter" }, this.numbers);
   /** This element's top left corner is where the first character stands. */
   private readonly origin = element(
     "div",
