@@ -1,5 +1,5 @@
 // The compiler's first half: finds out all that can be known of a program without generating code.
-//   text → tokens (lexer) → trees (parser) → forms (forms) → the binding that each name means (resolve)
+//   text → tokens (lexer) → trees (parser) → forms (forms) → the binding that each name means (resolve) → warnings
 // Any text gets an analysis. Tests: tests/lang/analyse.test.ts
 
 import { LIBRARY } from "../runtime/library.ts";
@@ -8,6 +8,7 @@ import { type Diagnostic, sortAndTrim } from "./diagnostics.ts";
 import { loadFiles, type Reader, type Script } from "./includes.ts";
 import { type Resolution, resolve, type ResolveOptions } from "./resolve.ts";
 import type { Steps } from "./steps.ts";
+import { findWarnings } from "./warnings/warnings.ts";
 
 export interface Analysis {
   /** Whether there is no error, so that code can be generated. */
@@ -24,6 +25,7 @@ export function* analyse(entryPath: string, files: Reader, options: ResolveOptio
   const script = yield* loadFiles(normalize(entryPath), files, found, options);
   const resolution = yield* resolve(script, LIBRARY, found, options);
   const ok = !options.halfTyped && found.every(({ severity }) => severity !== "error");
+  if (ok) yield* findWarnings(script, resolution, found);
   // `//` is a valid name, so it is taken for another language's comment only once the program has failed.
   const mayRetry = !ok && !options.halfTyped && !options.foreignComments;
   if (mayRetry && [...script.sources.values()].some((text) => /\/\/|\/\*|--/.test(text)))

@@ -8,13 +8,21 @@ import type { Result, TypeName } from "./values.ts";
 /** Options are read without a pause, so their number needs a bound. */
 const MAX_OPTIONS = 100;
 
-/** `finite` and `whole` are numbers. A function that takes several types, but not all, declares `any` and checks the argument itself. */
+/** `finite` and `whole` are numbers. A function that takes several types, but not all, gets `any` and checks the argument itself. */
 export type ParamType = Exclude<TypeName, "nil" | "boolean"> | "finite" | "whole" | "any";
 
 export interface Param {
   readonly name: string;
   readonly type: ParamType;
+  /** The types that an `any` is limited to. The compiler warns of others. */
+  readonly oneOf?: readonly TypeName[];
 }
+
+/** The types that an option may have. */
+export type OptionType = "any" | "finite" | "whole" | "string" | "list" | "record";
+
+/** Fails, as the function `caller` would, if the value will not do as its argument `index` of `given`. It may be a job. */
+export type Check = (value: never, caller: string, index: number, given: number) => unknown;
 
 export interface Definition {
   /** One line, for the reference and the editor. */
@@ -25,6 +33,12 @@ export interface Definition {
   readonly usage?: string;
   /** A further rule for the number of arguments, such as "in pairs". It returns the error message, if any. */
   readonly checkCount?: (given: number) => string | undefined;
+  /** By parameter, what the function asks beyond a type. The compiler runs these on arguments that are written out. */
+  readonly checks?: Readonly<Record<string, Check>>;
+  /** The table that the function gives to readOptions(). */
+  readonly options?: Readonly<Record<string, OptionType>>;
+  /** Says that a call is of use even when its result is thrown away. One that returns nil need not say so. */
+  readonly hasEffect?: true;
 
   // Each definition has exactly one of the next four fields.
   /** JavaScript that takes constant time. It may fail, but it never ends the burst. */
@@ -48,7 +62,7 @@ export interface LibraryFunction extends Definition, Arity {
 
 /**
  * A signature reads `list/slice xs:list start:whole end?:whole → list`.
- * `?` marks an optional parameter and `…` any number of them. With no type, anything goes.
+ * `?` marks an optional parameter and `…` any number of them. With no type, anything goes, and `xs:list|string` allows either.
  * A last parameter called `option…` takes pairs of a name and a value, which options.ts reads.
  */
 export function define(signature: string, definition: Definition): LibraryFunction {
@@ -56,7 +70,8 @@ export function define(signature: string, definition: Definition): LibraryFuncti
   const [name, ...words] = call.split(" ");
   const params = words.map((word): Param => {
     const [marked, type = "any"] = word.split(":") as [string, ParamType?];
-    return { name: marked, type };
+    if (!type.includes("|")) return { name: marked, type };
+    return { name: marked, type: "any", oneOf: type.split("|") as TypeName[] };
   });
   const least = params.filter((param) => !/[?…]$/.test(param.name)).length;
   const most = call.includes("…") ? Infinity : params.length;

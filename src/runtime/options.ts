@@ -8,12 +8,13 @@ import { expectedFor, fits } from "./checked-call.ts";
 import type { List } from "./data/list.ts";
 import type { Rec } from "./data/record.ts";
 import { describe } from "./data/show.ts";
+import type { OptionType } from "./define.ts";
 import { adviceOn } from "./errors.ts";
 import { fail } from "./machine.ts";
 import { didYouMean } from "./remedy.ts";
 import type { Value } from "./values.ts";
 
-/** The types that an option may have, as in a signature, and how JavaScript holds each. */
+/** How JavaScript holds each type of option. */
 interface OptionTypes {
   any: Value;
   finite: number;
@@ -24,7 +25,7 @@ interface OptionTypes {
 }
 
 /** The name and type of each option that a function takes. */
-export type OptionTable = Readonly<Record<string, keyof OptionTypes>>;
+export type OptionTable = Readonly<Record<string, OptionType>>;
 
 export type Options<Table extends OptionTable> = { [Name in keyof Table]?: OptionTypes[Table[Name]] };
 

@@ -26,7 +26,7 @@ function normalise(word: string): string {
 }
 
 /** How many letters must be added, dropped, changed or swapped with a neighbour to turn `a` into `b`. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, column) => column);
   for (let row = 1; row <= a.length; row++) {

@@ -74,7 +74,7 @@ function ordering(
     }
     return all;
   }
-  return define(`${name} a b c… → boolean`, {
+  return define(`${name} a:number|string b:number|string c…:number|string → boolean`, {
     doc: `Whether each is ${words} the next. All are numbers, or all are strings, which compare by code point.`,
     example: [example, "true"],
     run: (a: Value, b: Value, others: Value[]) =>

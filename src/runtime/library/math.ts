@@ -190,6 +190,7 @@ export const MATH = [
   define("math/rand lo?:finite hi?:finite → number", {
     doc: "A random number from `lo` up to `hi`. With one argument, from 0 up to that. With none, from 0 up to, but never, 1.",
     example: ["(<= 5 (math/rand 5 6) 6)", "true"],
+    hasEffect: true,
     quick: (first: number = 1, hi?: number) =>
       hi === undefined
         ? world.host.random() * first
@@ -199,6 +200,7 @@ export const MATH = [
     doc: "A random whole number from `lo` to `hi` - 1. With one argument, from 0.",
     usage: "lo? hi",
     example: ["(<= 0 (math/rand-int 6) 5)", "true"],
+    hasEffect: true,
     quick: (first: number, hi?: number) =>
       hi === undefined
         ? Math.floor(world.host.random() * first)

@@ -23,12 +23,12 @@ export const NESTED = [
     example: ['(get-in (rec/new "foes" (list 7 8)) (list "foes" 1))', "8"],
     run: (root: Value, path: List) => work(getIn(root, path)),
   }),
-  define("set-in x path:list value", {
+  define("set-in x:list|record path:list value", {
     doc: "A copy of `x` with `value` at the end of the path. The last step may be a new key, and every other must be there.",
     example: ['(set-in (list (rec/new "hp" 3)) (list 0 "hp") 9)', '(list (rec/new "hp" 9))'],
     run: (root: Value, path: List, value: Value) => work(setIn(root, path, value)),
   }),
-  define("update-in x path:list f:function", {
+  define("update-in x:list|record path:list f:function", {
     doc: "A copy of `x` with `f` applied to the value at the end of the path, which must be there.",
     example: ['(update-in (list (rec/new "hp" 3)) (list 0 "hp") -)', '(list (rec/new "hp" -3))'],
     twig: "(fn (x path f) (set-in x path (f (value-at-path x path))))",

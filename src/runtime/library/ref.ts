@@ -18,11 +18,13 @@ export const REF = [
   define("ref/set r:ref x", {
     doc: "Makes the ref hold `x`, and returns `x`.",
     example: ["(ref/set (ref/new 3) 4)", "4"],
+    hasEffect: true,
     quick: (ref: Ref, x: Value) => ref.set(x),
   }),
   define("ref/update r:ref f:function", {
     doc: "Makes the ref hold `f` of what it holds, and returns that.",
     example: ["(ref/update (ref/new 3) (fn (n) (+ n 1)))", "4"],
+    hasEffect: true,
     twig: "(fn (r f) (ref/set r (f (ref/get r))))",
   }),
 ];

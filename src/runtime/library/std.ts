@@ -80,7 +80,7 @@ export const COLLECTIONS = [
     example: ['(list 1 "two" nil)', '(list 1 "two" nil)'],
     quick: List.of,
   }),
-  define("len xs → number", {
+  define("len xs:list|string|record → number", {
     doc: "How many items a list has, characters a string, or keys a record.",
     example: ['(len "twig")', "4"],
     run: (xs: Value) => {
@@ -90,7 +90,7 @@ export const COLLECTIONS = [
       return xs instanceof Rec ? xs.size : wrongType("len", 0, A_COLLECTION, xs);
     },
   }),
-  define("get xs i", {
+  define("get xs:list|string|record i:number|string", {
     doc: "The item or character at an index, counted from 0, or a record's value for a key. nil when there is none.",
     example: ['(get (list "a" "b") 1)', '"b"'],
     run: (xs: Value, index: Value) => {
@@ -141,6 +141,7 @@ export const CONTROL = [
     doc: "Calls `f` with the items of `xs` as its arguments.",
     example: ["(apply + (list 1 2 3))", "6"],
     // `apply` can be applied to itself, so it spends fuel like any function that calls, and waits when there is none.
+    hasEffect: true,
     run: (callee: TwigFunction, xs: List) =>
       xs.length > CHUNK || spend(4 + xs.length)
         ? work(applyLater(callee, xs))
@@ -149,6 +150,7 @@ export const CONTROL = [
   define("error message", {
     doc: "Stops the program with a runtime error.",
     example: ['(if (> 2 1) "fine" (error "maths is broken"))', '"fine"'],
+    hasEffect: true,
     quick: (message: Value) => fail(messageOf(message) || "the program called `error`"),
   }),
   define("assert test message? → nil", {

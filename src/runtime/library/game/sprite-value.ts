@@ -48,6 +48,7 @@ export const SPRITE_VALUES = [
       '(sprite/new (rec/new "k" "black") (list ".k" "kkk"))',
       '(rec/new "width" 3 "height" 2 "palette" (rec/new "k" "black") "frames" (list (list ".k" "kkk")))',
     ],
+    checks: { palette: checkPalette },
     run: (palette: Rec, first: List, more: Value[]) => {
       const frames = List.of(more).cons(first);
       return withSprite(
@@ -146,6 +147,11 @@ export function* readPalette(caller: string, record: Rec): Job<Palette | undefin
   }
   knownPalettes.set(record, palette);
   return palette;
+}
+
+/** The library table's check for a parameter that is a palette. */
+export function checkPalette(record: Rec, caller: string): Job<Palette | undefined> {
+  return readPalette(caller, record);
 }
 
 export function keyIsNoCharacter(caller: string, table: "palette" | "legend", key: string): undefined {

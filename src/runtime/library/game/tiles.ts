@@ -24,9 +24,10 @@ const MAP_SHAPE = shapeOf(["size", "legend", "cells", "columns", "rows", "width"
 const MOVE_OPTIONS = { "one-way": "string" } as const;
 
 export const TILES = [
-  define("tiles/new size:finite legend:record cells → record", {
+  define("tiles/new size:finite legend:record cells:list|string → record", {
     doc: "A map of square tiles: a record of `size`, `legend`, `cells`, the counts `columns` and `rows`, and `width` and `height` in pixels. `cells` is a list of strings, or one string of lines. Short rows are padded with spaces. The legend gives characters a sprite, a colour, or a list of those to draw in order.",
     example: ['(get (tiles/new 8 (rec/new "#" "gray") "#.#\\n#") "cells")', '(list "#.#" "#  ")'],
+    checks: { legend: (legend: Rec, caller) => readLegend(caller, legend) },
     run: (size: number, legend: Rec, cells: Value) => {
       if (size <= 0) return wrongType("tiles/new", 0, "a size above 0", size);
       if (typeof cells === "string" || cells instanceof List) return work(newMap(size, legend, cells));
@@ -93,6 +94,7 @@ export const TILES = [
       '(tiles/move (tiles/new 8 (rec/new) "..#") "#" (rec/new "x" 0 "y" 0 "width" 6 "height" 6) 99 0)',
       '(rec/new "x" 10 "y" 0 "width" 6 "height" 6 "hit-x" 1 "hit-y" 0)',
     ],
+    options: MOVE_OPTIONS,
     run: (record: Rec, solid: string, box: Rec, dx: number, dy: number, pairs: Value[]) =>
       withTileMap("tiles/move", record, (map) => work(move(map, solid, box, [dx, dy], pairs))),
   }),

@@ -4,12 +4,13 @@
 import { List } from "../../data/list.ts";
 import { define } from "../../define.ts";
 import type { Value } from "../../values.ts";
-import { clamp, type Colour, colourOfHsb, notAColour, readColour } from "./colour.ts";
+import { checkColour, clamp, type Colour, colourOfHsb, notAColour, readColour } from "./colour.ts";
 
 export const COLOUR_FUNCTIONS = [
-  define("gfx/channels colour → list", {
+  define("gfx/channels colour:string|list → list", {
     doc: "The colour as `(list r g b a)`, with `a` from 0 to 1.",
     example: ['(gfx/channels "#f80")', "(list 255 136 0 1)"],
+    checks: { colour: checkColour },
     quick: (value: Value) => {
       const colour = readColour(value);
       if (!colour) return notAColour("gfx/channels", 0, value);
@@ -22,9 +23,10 @@ export const COLOUR_FUNCTIONS = [
     quick: (hue: number, saturation: number, brightness: number, a: number = 1) =>
       listOf(colourOfHsb(hue, saturation, brightness, a)),
   }),
-  define("gfx/mix a b t:number → list", {
+  define("gfx/mix a:string|list b:string|list t:number → list", {
     doc: "The colour that lies the fraction `t` of the way from `a` to `b`, as `(list r g b a)`. `t` is clamped to 0–1.",
     example: ['(gfx/mix "black" "red" 0.5)', "(list 127.5 0 0 1)"],
+    checks: { a: checkColour, b: checkColour },
     quick: (a: Value, b: Value, t: number) => {
       const from = readColour(a);
       const to = readColour(b);

@@ -100,6 +100,11 @@ export function notAColour(name: string, index: number, value: Value): undefined
   return wrongType(name, index, "a colour", value, adviceOnColour(value));
 }
 
+/** The library table's check for a parameter that is a colour. */
+export function checkColour(value: Value, name: string, index: number): Colour | undefined {
+  return readColour(value) ?? notAColour(name, index, value);
+}
+
 export const isFiniteNumber = Number.isFinite as (value: Value) => value is number;
 
 /** Limits a finite number to the range from 0 to `max`. */

@@ -12,7 +12,7 @@ import { fail, NO_SITE, type StackFrame } from "../../machine.ts";
 import type { Result, TwigFunction, Value } from "../../values.ts";
 import { world } from "../../world.ts";
 import { withText } from "../std.ts";
-import { clamp, colourOf, isFiniteNumber, notAColour, readColour } from "./colour.ts";
+import { checkColour, clamp, colourOf, isFiniteNumber, notAColour, readColour } from "./colour.ts";
 import { drawn, oneOf, pen } from "./queue.ts";
 
 const DEFAULT_TEXT_SIZE = 16;
@@ -24,6 +24,7 @@ export const GFX = [
   define("gfx/size w:finite h:finite mode?:string → nil", {
     doc: 'Gives the canvas a size, at first 640 by 480. With the mode `"pixel"` it has exactly those pixels, and hard edges. A new size or mode makes it black.',
     example: ["(gfx/size 320 200)", "nil"],
+    checks: { mode: oneOf.bind(null, CANVAS_MODES) },
     quick: resize,
   }),
   define("gfx/width → number", {
@@ -36,16 +37,18 @@ export const GFX = [
     example: ["(gfx/height)", "480"],
     quick: () => world.height,
   }),
-  define("gfx/clear colour g?:finite b?:finite a?:finite → nil", {
+  define("gfx/clear colour:string|list|number g?:finite b?:finite a?:finite → nil", {
     doc: 'Covers the canvas with a colour: a name such as `"gold"`, hex such as `"#f80"`, a `(list r g b)`, or those three numbers alone, each from 0 to 255. An alpha `a` below 1 lets the old picture through.',
     usage: "colour a?",
     example: ["(gfx/clear 10 20 40)", "nil"],
+    checks: { colour: checkFirstOfColour },
     quick: (r: Value, g?: number, b?: number, a?: number) => useColour("clear", r, g, b, a),
   }),
-  define("gfx/fill colour g?:finite b?:finite a?:finite → nil", {
+  define("gfx/fill colour:string|list|number g?:finite b?:finite a?:finite → nil", {
     doc: "Sets the colour of all that follows. It takes the same arguments as `gfx/clear`. Each frame starts with white.",
     usage: "colour a?",
     example: ["(gfx/fill (list 255 200 0))", "nil"],
+    checks: { colour: checkFirstOfColour },
     quick: (r: Value, g?: number, b?: number, a?: number) => useColour("fill", r, g, b, a),
   }),
   define("gfx/stroke width:finite → nil", {
@@ -74,6 +77,7 @@ export const GFX = [
   define("gfx/text-align side:string → nil", {
     doc: 'Says which part of later text stands at its `x`: `"left"`, `"center"` or `"right"`.',
     example: ['(gfx/text-align "center")', "nil"],
+    checks: { side: oneOf.bind(null, ALIGNMENTS) },
     quick: (side: string) => {
       const alignment = oneOf(ALIGNMENTS, side, "gfx/text-align", 0);
       if (!alignment) return undefined;
@@ -121,6 +125,11 @@ function resize(w: number, h: number, modeName: string = "smooth"): Result {
   Object.assign(world, { width, height, canvasMode: mode });
   pen().size(width, height, mode);
   return drawn();
+}
+
+/** Of three or four arguments, the first is a number and not a colour. */
+function checkFirstOfColour(value: Value, name: string, index: number, given: number): unknown {
+  return given > 2 || checkColour(value, name, index);
 }
 
 /** Takes `colour`, `colour a`, `r g b` or `r g b a`. */

@@ -10,7 +10,14 @@ import { type Job, spend, work } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import { type Options, readOptions } from "../../options.ts";
 import { isTruthy, type Result, type Value } from "../../values.ts";
-import { type Palette, readPalette, readRows, type SpriteValue, withSprite } from "../game/sprite-value.ts";
+import {
+  checkPalette,
+  type Palette,
+  readPalette,
+  readRows,
+  type SpriteValue,
+  withSprite,
+} from "../game/sprite-value.ts";
 import { type Bands, bandsOf, bandsOfFrame, FLIP_X, FLIP_Y, frameIndex, knownBands } from "./art.ts";
 import type { Colour } from "./colour.ts";
 import { drawn, pen } from "./queue.ts";
@@ -34,6 +41,7 @@ export const GFX_SPRITE = define(
   {
     doc: "Draws pixel art from its top left corner. `rows` is a list of strings, and `palette` gives characters their colours. Other characters are transparent. Each is `scale` wide, 1 unless told otherwise.",
     example: ['(gfx/sprite (list ".#." "###") (rec/new "#" "gold") 20 20 8)', "nil"],
+    checks: { palette: checkPalette },
     run: (rows: List, palette: Rec, x: number, y: number, scale: number = 1) => {
       const known = artByRows.get(rows);
       if (known?.palette !== palette) return work(drawNewArt(rows, palette, x, y, scale));
@@ -49,6 +57,7 @@ export const SPRITE_DRAW = define("sprite/draw sprite:record x:finite y:finite o
     '(sprite/draw (sprite/new (rec/new "#" "gold") (list "#." "##")) 20 20 "scale" 8 "flip-x" true)',
     "nil",
   ],
+  options: OPTIONS,
   run: (record: Rec, x: number, y: number, pairs: Value[]) => {
     const options = readOptions("sprite/draw", OPTIONS, pairs);
     return options && withSprite("sprite/draw", record, (sprite) => drawSprite(sprite, x, y, options));

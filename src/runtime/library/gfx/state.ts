@@ -18,6 +18,7 @@ export const DRAWING_STATE = [
   define("gfx/blend mode:string → nil", {
     doc: 'Says how all that follows mixes with the picture: `"normal"` covers it, `"add"` lightens it and `"multiply"` darkens it.',
     example: ['(gfx/blend "add")', "nil"],
+    checks: { mode: oneOf.bind(null, BLEND_MODES) },
     quick: (name: string) => {
       const mode = oneOf(BLEND_MODES, name, "gfx/blend", 0);
       if (!mode) return undefined;

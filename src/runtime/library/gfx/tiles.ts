@@ -20,11 +20,14 @@ interface TileSet extends Pick<TileGrid, "size" | "reach" | "legend"> {
 /** The tile set that was last made from each legend. */
 const tileSets = new WeakMap<Legend, TileSet>();
 
+const OPTIONS = { frame: "finite" } as const;
+
 export const TILES_DRAW = define("tiles/draw map:record x:finite y:finite option… → nil", {
   doc: 'Draws a tile map from its top left corner, at the cost of only the cells that can be seen. The option `"frame"` picks a frame of each sprite, as for `sprite/draw`.',
   example: ['(tiles/draw (tiles/new 40 (rec/new "#" "slategray") (list "#.#" "###")) 0 0)', "nil"],
+  options: OPTIONS,
   run: (record: Rec, x: number, y: number, pairs: Value[]) => {
-    const options = readOptions("tiles/draw", { frame: "finite" }, pairs);
+    const options = readOptions("tiles/draw", OPTIONS, pairs);
     return (
       options &&
       withTileMap("tiles/draw", record, (map) => work(drawMap(map, x, y, Math.floor(options.frame ?? 0))))

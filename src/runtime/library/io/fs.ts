@@ -35,6 +35,7 @@ export const FS = [
   define("fs/write-text path:string text:string", {
     doc: "Writes a file and returns true. It gives nil if there is no room, or if the file is part of the program or is not in `/workspace`.",
     example: ['(fs/write-text "saves/best.txt" "12")', "true"],
+    hasEffect: true,
     run: (path: string, text: string) =>
       withAbsolutePath(path, (file) => {
         const isAllowed = isInside(WORKSPACE, file) && !world.program.sources.has(file);

@@ -13,7 +13,7 @@ import { spend } from "../../job.ts";
 import { didYouMean } from "../../remedy.ts";
 import type { Result } from "../../values.ts";
 import { world } from "../../world.ts";
-import { keyNamed } from "./key-names.ts";
+import { keyNamed, knownKey } from "./key-names.ts";
 
 const TOUCH_SHAPE = shapeOf(["id", "x", "y"]);
 
@@ -31,21 +31,28 @@ export const INPUT = [
   define("input/mouse-down? button?:string → boolean", {
     doc: 'Whether the button is held. It is `"left"` unless it is `"right"` or `"middle"`. Asking about `"right"` turns off the context menu over the canvas.',
     example: ["(input/mouse-down?)", "false"],
+    checks: { button: buttonNamed },
+    hasEffect: true,
     quick: (button?: string) => hasButton("input/mouse-down?", world.input.buttonsDown, button),
   }),
   define("input/mouse-pressed? button?:string → boolean", {
     doc: "Whether the button went down since the last frame.",
     example: ['(input/mouse-pressed? "right")', "false"],
+    checks: { button: buttonNamed },
+    hasEffect: true,
     quick: (button?: string) => hasButton("input/mouse-pressed?", world.input.buttonsPressed, button),
   }),
   define("input/mouse-released? button?:string → boolean", {
     doc: "Whether the button went up since the last frame.",
     example: ["(input/mouse-released?)", "false"],
+    checks: { button: buttonNamed },
+    hasEffect: true,
     quick: (button?: string) => hasButton("input/mouse-released?", world.input.buttonsReleased, button),
   }),
   define("input/wheel → number", {
     doc: "How many whole notches the wheel turned since the last frame. Down is positive. Asking stops the wheel from scrolling the page while it is over the canvas.",
     example: ["(input/wheel)", "0"],
+    hasEffect: true,
     quick: () => {
       claim("wheel");
       return world.input.wheel;
@@ -59,21 +66,25 @@ export const INPUT = [
   define("input/key-down? key:string → boolean", {
     doc: 'Whether the key is held: `"ArrowLeft"`, `"Space"`, `"w"`, or `"KeyW"` for that place on any layout.',
     example: ['(input/key-down? "ArrowLeft")', "false"],
+    checks: { key: keyNamed },
     quick: (key: string) => hasKey(world.input.keysDown, key),
   }),
   define("input/key-pressed? key:string → boolean", {
     doc: "Whether the key went down since the last frame. A quick tap counts, and auto-repeat does not.",
     example: ['(input/key-pressed? "Space")', "false"],
+    checks: { key: keyNamed },
     quick: (key: string) => hasKey(world.input.keysPressed, key),
   }),
   define("input/key-released? key:string → boolean", {
     doc: "Whether the key went up since the last frame.",
     example: ['(input/key-released? "Space")', "false"],
+    checks: { key: keyNamed },
     quick: (key: string) => hasKey(world.input.keysReleased, key),
   }),
   define("input/axis less-key:string more-key:string → number", {
     doc: "-1 while only the first key is held, 1 while only the second is, and otherwise 0.",
     example: ['(input/axis "ArrowLeft" "ArrowRight")', "0"],
+    checks: { "less-key": keyNamed, "more-key": keyNamed },
     quick: (lessKey: string, moreKey: string) => {
       const less = hasKey(world.input.keysDown, lessKey);
       if (less === undefined) return undefined;
@@ -95,16 +106,27 @@ export const INPUT = [
 
 function hasKey(keys: readonly Key[], written: string): boolean | undefined {
   spend(4);
-  const wanted = keyNamed(written);
+  // A keyboard may have keys beyond the list, and a program may ask again about one that `input/keys-pressed` gave it.
+  const wanted = knownKey(written) ?? (isInUse(written) ? written : keyNamed(written));
   return wanted === undefined ? undefined : keys.some((key) => key.name === wanted || key.place === wanted);
 }
 
-function hasButton(caller: string, buttons: readonly Button[], written = "left"): Result {
+function isInUse(name: string): boolean {
+  const { keysDown, keysPressed, keysReleased } = world.input;
+  return [...keysDown, ...keysPressed, ...keysReleased].some((key) => key.name === name);
+}
+
+/** Fails when no button has that name. */
+function buttonNamed(written: string, caller: string): Button | undefined {
   const button = BUTTONS.find((known) => known === written);
-  if (!button) {
-    const hints = didYouMean(written, nearest(written, BUTTONS));
-    return wrongType(caller, 0, listed(BUTTONS.map(quote), "or"), written, hints);
-  }
+  if (button) return button;
+  const hints = didYouMean(written, nearest(written, BUTTONS));
+  return wrongType(caller, 0, listed(BUTTONS.map(quote), "or"), written, hints);
+}
+
+function hasButton(caller: string, buttons: readonly Button[], written = "left"): Result {
+  const button = buttonNamed(written, caller);
+  if (!button) return undefined;
   claim(button);
   return buttons.includes(button);
 }

@@ -6,7 +6,6 @@ import { nearest } from "../../../text/nearest.ts";
 import { shorten } from "../../../text/words.ts";
 import { fail } from "../../machine.ts";
 import { didYouMean } from "../../remedy.ts";
-import { world } from "../../world.ts";
 
 const DIGITS = "0123456789".split("");
 
@@ -35,17 +34,17 @@ function words(text: string): string[] {
   return text.split(/\s+/);
 }
 
-function isInUse(name: string): boolean {
-  const { keysDown, keysPressed, keysReleased } = world.input;
-  return [...keysDown, ...keysPressed, ...keysReleased].some((key) => key.name === name);
-}
-
-/** The key's name as the host spells it. Fails the run when no key has that name. */
-export function keyNamed(written: string): string | undefined {
+/** The key's name as the host spells it, or undefined when no key has that name. */
+export function knownKey(written: string): string | undefined {
   if (written === " ") return "Space";
   if (written.length <= 2 && /^\P{Cc}$/u.test(written)) return written.toLowerCase();
-  // A keyboard may have keys beyond the list, and a program may ask again about one that `input/keys-pressed` gave it.
-  if (NAMES.has(written) || isInUse(written)) return written;
+  return NAMES.has(written) ? written : undefined;
+}
+
+/** As knownKey(), but an unknown name fails. */
+export function keyNamed(written: string): string | undefined {
+  const known = knownKey(written);
+  if (known !== undefined) return known;
   const name = shorten(written, 60);
   const meant =
     NICKNAMES.get(name.toLowerCase().replace(/[-_ ]?(arrow|key)[-_ ]?/, "")) ?? nearest(name, NAMES);

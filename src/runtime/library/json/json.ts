@@ -17,12 +17,12 @@ import { findJsonFault } from "./fault.ts";
 import { lines } from "../str/lines.ts";
 
 export const JSON_GROUP = [
-  define("json/write value → string", {
+  define("json/write value:nil|boolean|number|string|list|record → string", {
     doc: "The value as JSON text. A ref, a function or an infinite number in it is an error.",
     example: ['(json/write (rec/new "best" (list 1 nil)))', '"{\\"best\\":[1,null]}"'],
     run: (value: Value) => work(write(value)),
   }),
-  define("json/read text", {
+  define("json/read text:string|nil", {
     doc: "The value that the JSON text holds. nil when the text is nil, or malformed, which also gives a warning with the cause.",
     example: ['(json/read "[1, true]")', "(list 1 true)"],
     run: (text: Value) => {

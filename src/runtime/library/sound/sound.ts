@@ -14,6 +14,7 @@ import { fail } from "../../machine.ts";
 import type { Result, Value } from "../../values.ts";
 import { type World, world } from "../../world.ts";
 import {
+  checkWave,
   DEFAULT_VOLUME,
   DEFAULT_WAVE,
   isWave,
@@ -33,15 +34,13 @@ const SOUND_FUEL = 50;
 const lastMusic = new WeakMap<World, { readonly music: Value; readonly tracks: readonly Track[] }>();
 
 export const SOUND = [
-  define("sound/tone pitch ms:finite wave?:string volume?:finite → nil", {
+  define("sound/tone pitch:number|string ms:finite wave?:string volume?:finite → nil", {
     doc: 'Starts a note. A pitch is a number of hertz, or a name such as `"C4"`. The wave is `"square"` unless it is `"sine"`, `"triangle"`, `"saw"`, `"pulse"` or `"noise"`. The volume goes from 0 to 1, and is 0.5 unless given.',
     example: ['(sound/tone 440 200 "sine")', "nil"],
+    checks: { pitch: readPitch, wave: checkWave },
     quick: (pitch: Value, ms: number, wave: string = DEFAULT_WAVE, volume: number = DEFAULT_VOLUME) => {
-      const hz = toHz(pitch);
-      if (hz === undefined) {
-        const hints = typeof pitch === "string" ? [NOTE_NAME_HINT] : undefined;
-        return wrongType("sound/tone", 0, "a finite number or a note's name", pitch, hints);
-      }
+      const hz = readPitch(pitch);
+      if (hz === undefined) return undefined;
       return isWave(wave)
         ? play([trackOf([noteOf(hz, ms)], wave, volume)])
         : wrongWave("sound/tone", 2, wave);
@@ -53,9 +52,13 @@ export const SOUND = [
     // A hiss has no pitch, but 0 would be a rest.
     quick: (ms: number, volume: number = DEFAULT_VOLUME) => play([trackOf([noteOf(1, ms)], "hiss", volume)]),
   }),
-  define("sound/play notes wave?:string volume?:finite → nil", {
+  define("sound/play notes:list|record wave?:string volume?:finite → nil", {
     doc: "Plays a tune once, or a list of notes in turn. Each note is a `(list pitch ms)`, or a `(list pitch ms end-pitch)` that slides. 0 Hz is a rest. A tune takes no wave or volume.",
     example: ['(sound/play (list (list 660 80) (list 0 40) (list "A5" 200 "A4")))', "nil"],
+    checks: {
+      notes: (notes: Value, caller) => notes instanceof List && readNotes(caller, notes, ""),
+      wave: checkWave,
+    },
     run: (notes: Value, wave?: string, volume: number = DEFAULT_VOLUME) => {
       if (notes instanceof List) return playNotes(notes, wave ?? DEFAULT_WAVE, volume);
       if (!(notes instanceof Rec)) return wrongType("sound/play", 0, "a list of notes or a tune", notes);
@@ -64,9 +67,10 @@ export const SOUND = [
       return work(andThen(readTune("sound/play", notes), (tracks) => tracks && play(tracks)));
     },
   }),
-  define("sound/music music → nil", {
+  define("sound/music music:list|record|nil → nil", {
     doc: "Starts a tune in place of any earlier music, and loops each of its tracks. It also takes a list of tracks, each a `(list notes wave volume)` as for `sound/play`. Equal music carries on without a restart, and nil stops it.",
     example: ['(sound/music (tune/new 90 (tune/track "triangle" 0.4 "A3 - E4 -")))', "nil"],
+    checks: { music: (music: Value) => music instanceof List && readTrackList(music) },
     run: (music: Value) => {
       if (music === null) return loop(null);
       if (!(music instanceof List || music instanceof Rec))
@@ -77,9 +81,19 @@ export const SOUND = [
   define("sound/hz note:string → number", {
     doc: "The pitch of a note in hertz. Its name is a capital from A to G, then `#` or `b` if any, then an octave from 0 to 8.",
     example: ['(sound/hz "A4")', "440"],
-    quick: (name: string) => toHz(name) ?? wrongType("sound/hz", 0, "a note's name", name, [NOTE_NAME_HINT]),
+    checks: { note: readNoteName },
+    quick: readNoteName,
   }),
 ];
+
+function readPitch(pitch: Value): number | undefined {
+  const hints = typeof pitch === "string" ? [NOTE_NAME_HINT] : undefined;
+  return toHz(pitch) ?? wrongType("sound/tone", 0, "a finite number or a note's name", pitch, hints);
+}
+
+function readNoteName(name: string): number | undefined {
+  return toHz(name) ?? wrongType("sound/hz", 0, "a note's name", name, [NOTE_NAME_HINT]);
+}
 
 function play(sound: Sound): Result {
   spend(SOUND_FUEL);

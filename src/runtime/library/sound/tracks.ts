@@ -32,6 +32,11 @@ export function wrongWave(caller: string, index: number, wave: string): undefine
   return wrongType(caller, index, WAVE_CHOICES, wave, didYouMean(wave, nearest(wave, WAVES)));
 }
 
+/** The library table's check for a parameter that is a wave. */
+export function checkWave(wave: string, caller: string, index: number): true | undefined {
+  return isWave(wave) || wrongWave(caller, index, wave);
+}
+
 /** The hertz that a finite number or a note's name stands for, or undefined for any other value. */
 export function toHz(value: Value): number | undefined {
   if (isFiniteNumber(value)) return value;

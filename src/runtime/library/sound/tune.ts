@@ -12,8 +12,9 @@ import { wrongType } from "../../errors.ts";
 import { andThen, type Job, spend, work } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import { readOptions } from "../../options.ts";
+import { didYouMean } from "../../remedy.ts";
 import type { Value } from "../../values.ts";
-import { isFiniteNumber, isWave, trackOf, TUNE_HINT, WAVE_CHOICES, wrongWave } from "./tracks.ts";
+import { checkWave, isFiniteNumber, isWave, trackOf, TUNE_HINT, WAVE_CHOICES, wrongWave } from "./tracks.ts";
 
 const TRACK_OPTIONS = { attack: "finite", fade: "finite", vibrato: "finite" } as const;
 type TrackOption = keyof typeof TRACK_OPTIONS;
@@ -27,6 +28,8 @@ export const TUNE = [
       '(rec/keys (tune/track "pulse" 0.4 "C4 - . G4>C5" "fade" 300))',
       '(list "wave" "volume" "steps" "fade")',
     ],
+    checks: { wave: checkWave, steps: (steps: string) => countSteps(steps, "this track") },
+    options: TRACK_OPTIONS,
     run: (wave: string, volume: number, steps: string, pairs: Value[]) => {
       if (!isWave(wave)) return wrongWave("tune/track", 0, wave);
       const options = readOptions("tune/track", TRACK_OPTIONS, pairs);
@@ -124,9 +127,19 @@ function* countSteps(steps: string, which: string): Job<number | undefined> {
     if (kind !== "space") count++;
     if (kind === "bad") {
       const { message, hints } = explainBadWord(text);
-      return fail(`${message}, at the ${ordinal(count)} step of ${which}`, ...hints);
+      return fail(
+        `${message}, at the ${ordinal(count)} step of ${which}`,
+        ...didYouMean(text, inCapitals(text)),
+        ...hints,
+      );
     }
     if (spend(TOKEN_FUEL)) yield;
   }
   return count;
+}
+
+/** The word with a capital for each note, if that mends it. */
+function inCapitals(word: string): string | undefined {
+  const mended = word.replace(/(?<=^|>)[a-g]/g, (letter) => letter.toUpperCase());
+  return [...tokensOf(mended)].every(({ kind }) => kind === "note") ? mended : undefined;
 }

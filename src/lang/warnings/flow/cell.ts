@@ -1,0 +1,177 @@
+// A cell stands for all the values that one form, name or field can have in any run. Kinds spread along the flows between
+// cells, and uses spread back. A cell gains each bit once, so the work is linear in the number of flows.
+// Tests: tests/lang/warnings/types.test.ts
+
+import { COMPUTED_TEXT, INDIRECT, KIND, UNKNOWN, UNKNOWN_INSIDE, USE } from "./kinds.ts";
+
+/** The name of a part of a value: a list's items, what a ref holds, a function's result or argument, or a record's field. */
+export type Part = "items" | "content" | "result" | `argument ${number}` | `.${string}`;
+
+/**
+ * Cells that a value flows between are one family, and share the cells for their parts. Merging families
+ * (Steensgaard's method) knows less than following each record would, but it takes near-linear time.
+ */
+export class Family {
+  mergedInto: Family | null = null;
+  readonly parts = new Map<Part, Cell>();
+  /** The keys that the program gives to these records. */
+  keys = new Set<string>();
+  /** Whether a key that is not written out in the program may be set. */
+  hasComputedKeys = false;
+  /** Whether a field can be seen without its name, as by `print` or `rec/keys`. */
+  isSeenWhole = false;
+  isTypeTested = false;
+}
+
+export class Cell {
+  uses = 0;
+  readonly targets: Cell[] = [];
+  readonly sources: Cell[] = [];
+  /** The cells for what is read out of this one. */
+  readers: Cell[] | null = null;
+  firstFamily: Family | null = null;
+
+  constructor(
+    public kinds = 0,
+    readonly role: "parameter" | "result" | "other" = "other",
+  ) {}
+
+  get family(): Family {
+    let family = (this.firstFamily ??= new Family());
+    while (family.mergedInto) {
+      family.mergedInto = family.mergedInto.mergedInto ?? family.mergedInto;
+      family = family.mergedInto;
+    }
+    return (this.firstFamily = family);
+  }
+
+  /** The cell that all the family shares for this part. */
+  part(name: Part): Cell {
+    const { family } = this;
+    const key = name.startsWith(".") && family.parts.has("items") ? "items" : name;
+    const known = family.parts.get(key);
+    if (known) return known;
+    const part = new Cell(INDIRECT);
+    const pairs: Pair[] = [];
+    adopt(family, key, part, pairs);
+    mergeFamilies(pairs);
+    return part;
+  }
+
+  /** A cell for what reading this part gives. */
+  read(name: Part): Cell {
+    const value = new Cell(kindsInside(this.kinds));
+    (this.readers ??= []).push(value);
+    return value.add(this.part(name));
+  }
+
+  /** Notes that the values of `source` flow into this cell. */
+  add(source: Cell): this {
+    link(source, this);
+    if (this.firstFamily) mergeFamilies([[source, this]]);
+    else this.firstFamily = source.family;
+    return this;
+  }
+
+  addKinds(kinds: number): this {
+    if (kinds & ~this.kinds) spreadKinds(this, kinds);
+    return this;
+  }
+
+  addUses(uses: number): void {
+    if (uses & ~this.uses) spreadUses(this, uses);
+  }
+}
+
+type Pair = readonly [Cell, Cell];
+
+function link(source: Cell, target: Cell): void {
+  source.targets.push(target);
+  target.sources.push(source);
+  target.addKinds(source.kinds);
+  source.addUses(usesPassedBack(target));
+}
+
+function spreadKinds(start: Cell, startKinds: number): void {
+  const waiting: [Cell, number][] = [[start, startKinds]];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [cell, kinds] = next;
+    if (!(kinds & ~cell.kinds)) continue;
+    cell.kinds |= kinds;
+    for (const target of cell.targets) waiting.push([target, kinds]);
+    for (const reader of cell.readers ?? []) waiting.push([reader, kindsInside(kinds)]);
+  }
+}
+
+/** What a part may be, going by the whole alone. The items of a string are strings. */
+function kindsInside(kinds: number): number {
+  return (
+    (kinds & (UNKNOWN | UNKNOWN_INSIDE) && UNKNOWN) | (kinds & KIND.string && KIND.string | COMPUTED_TEXT)
+  );
+}
+
+function spreadUses(start: Cell, startUses: number): void {
+  const waiting: [Cell, number][] = [[start, startUses]];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [cell, uses] = next;
+    if (!(uses & ~cell.uses)) continue;
+    cell.uses |= uses;
+    for (const source of cell.sources) waiting.push([source, usesPassedBack(cell)]);
+  }
+}
+
+/** What one caller does with a result says nothing of the arguments of another caller. */
+function usesPassedBack({ uses, role }: Cell): number {
+  if (role === "parameter") return uses & ~USE.asResult;
+  if (role === "other") return uses;
+  return (uses & ~(USE.asValue | USE.asTest)) | (uses & USE.asValue && USE.asResult);
+}
+
+function mergeFamilies(pairs: Pair[]): void {
+  for (let pair = pairs.pop(); pair; pair = pairs.pop()) {
+    let [large, small] = [pair[0].family, pair[1].family];
+    if (large === small) continue;
+    if (large.parts.size + large.keys.size < small.parts.size + small.keys.size)
+      [large, small] = [small, large];
+    small.mergedInto = large;
+    large.hasComputedKeys ||= small.hasComputedKeys;
+    large.isSeenWhole ||= small.isSeenWhole;
+    large.isTypeTested ||= small.isTypeTested;
+    for (const key of small.keys) large.keys.add(key);
+    for (const [name, part] of small.parts) adopt(large, name, part, pairs);
+  }
+}
+
+/**
+ * Gives the family a part, or joins it to the one that it has, and lists the cells whose families must then merge.
+ * A record that is read like a list, with a key that is not written out, has one cell for all of its fields.
+ */
+function adopt({ parts }: Family, name: Part, part: Cell, pairs: Pair[]): void {
+  const join = (other: Cell): void => {
+    link(part, other);
+    link(other, part);
+    pairs.push([part, other]);
+  };
+  const known = parts.get(name) ?? (name.startsWith(".") ? parts.get("items") : undefined);
+  if (known) return join(known);
+  parts.set(name, part);
+  if (name !== "items") return;
+  for (const [field, cell] of parts) {
+    if (!field.startsWith(".")) continue;
+    parts.delete(field);
+    join(cell);
+  }
+}
+
+/** A new cell with the values of all these. */
+export function either(sources: readonly Cell[]): Cell {
+  const cell = new Cell();
+  for (const source of sources) cell.add(source);
+  return cell;
+}
+
+/** The result of calling whatever functions the cell has. */
+export function callCell(callee: Cell, args: readonly Cell[]): Cell {
+  for (const [index, arg] of args.entries()) callee.part(`argument ${index}`).add(arg);
+  return callee.read("result");
+}

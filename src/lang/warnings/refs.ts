@@ -1,0 +1,143 @@
+// Warns of a ref that is used where its value was meant. The warning stands where `ref/get` is missing, which may be
+// far from the place that would fail. Tests: tests/lang/warnings/refs.test.ts
+
+import type { LibraryFunction } from "../../runtime/define.ts";
+import { quote } from "../../text/literals.ts";
+import { code } from "../../text/words.ts";
+import type { Call, Name } from "../ast.ts";
+import { type Diagnostic, hint, warning, withFixes } from "../diagnostics.ts";
+import { changeTo, type Fix, wrapIn } from "../fixes/fix.ts";
+import { eachInSteps, type Steps } from "../steps.ts";
+import type { Cell } from "./flow/cell.ts";
+import type { Context, Flow, NameVisit, Visit } from "./flow/flow.ts";
+import {
+  ANY_TYPE,
+  BLAMED,
+  INDIRECT,
+  isAlways,
+  isNever,
+  KIND,
+  MAYBE_FALSE,
+  UNKNOWN,
+  USE,
+} from "./flow/kinds.ts";
+import { describeForm, type Need } from "./needs.ts";
+
+interface Suspect {
+  readonly name: Name;
+  readonly fieldCount: number;
+  readonly cell: Cell;
+}
+
+export function* checkRefs(flow: Flow, needs: readonly Need[], found: Diagnostic[]): Steps {
+  yield* eachInSteps(needs, ({ cell, accepted, context }) => {
+    if (!(accepted & KIND.ref)) markUse(cell, USE.asValue, context);
+  });
+  yield* eachInSteps(flow.tests, ({ form, context }) => markUse(flow.cellOf(form), USE.asTest, context));
+  yield* eachInSteps(flow.calls, (visit) => markArguments(flow, visit));
+  // When several calls all pass a ref, the function is meant to take one, and the slip is inside it.
+  yield* eachInSteps(flow.parameters, ([binding, { fn }]) => {
+    const cell = flow.cellOf(binding);
+    if (isAlways(cell.kinds, KIND.ref) && (flow.callsOf.get(fn)?.length ?? 0) > 1) cell.addUses(USE.asRef);
+  });
+
+  const suspects: Suspect[] = [];
+  yield* eachInSteps(flow.names, (visit) => {
+    for (const [fieldCount, cell] of visit.cells.entries())
+      if (isMisused(cell, visit)) suspects.push({ name: visit.form, fieldCount, cell });
+  });
+  // A ref that is passed on is a suspect at each step. Only the first step gets the warning.
+  yield* eachInSteps(suspects, ({ cell }) => {
+    for (const target of cell.targets) target.addKinds(BLAMED);
+  });
+  const culprits = suspects.filter(({ cell }) => !(cell.kinds & BLAMED));
+  yield* eachInSteps(culprits, (culprit) => {
+    culprit.cell.addKinds(BLAMED);
+    found.push(refAsValue(culprit));
+  });
+}
+
+/** Code behind a test of the type may be meant for other values. */
+function markUse(cell: Cell, use: number, { isConditional }: Context): void {
+  if (cell.kinds & KIND.ref && !(isConditional && cell.family.isTypeTested)) cell.addUses(use);
+}
+
+function markArguments(flow: Flow, { form: call, context }: Visit<Call>): void {
+  const fn = flow.libraryFunctionOf(call.callee);
+  if (!fn) return;
+  for (const [index, arg] of call.args.entries()) {
+    const cell = flow.cellOf(arg);
+    if (cell.kinds & KIND.ref) markUse(cell, useOfArgument(flow, fn, call, index, context), context);
+  }
+}
+
+/** How the functions that take any value use a ref. It is 0 where a ref may well be meant. */
+function useOfArgument(
+  flow: Flow,
+  fn: LibraryFunction,
+  { args }: Call,
+  index: number,
+  context: Context,
+): number {
+  switch (fn.name) {
+    case "not":
+    case "nil?":
+    case "assert":
+      return index === 0 ? USE.asTest : 0;
+    case "get-in":
+    case "gfx/text":
+    case "gfx/text-width":
+    case "gfx/hud":
+      return USE.asValue;
+    case "str":
+    case "print": {
+      // Looking at a ref from the top level, or through a function that shows any value, is no slip.
+      const isOwn = fn.name === "str" || !(flow.cellOf(args[index]).kinds & INDIRECT);
+      return context.owner && !context.isInTest && isOwn ? USE.asValue : 0;
+    }
+    case "=":
+    case "!=": {
+      const other = args[index === 0 ? 1 : 0];
+      const kinds = other ? flow.cellOf(other).kinds : 0;
+      if (!isNever(kinds, KIND.ref)) return 0;
+      return isNever(kinds, ~KIND.nil & ANY_TYPE) ? USE.asTest : USE.asValue;
+    }
+    case "list/contains?":
+    case "list/index-of":
+      return isNever(flow.cellOf(args[0]).part("items").kinds, KIND.ref) ? USE.asValue : 0;
+    default:
+      return 0;
+  }
+}
+
+function isMisused(cell: Cell, { context }: NameVisit): boolean {
+  if (!isAlways(cell.kinds, KIND.ref) || cell.uses & USE.asRef) return false;
+  if (context.isConditional && cell.family.isTypeTested) return false;
+  if (cell.uses & (USE.asValue | USE.asResult)) return true;
+  // Testing a ref makes sense if it may be absent. Otherwise the test was meant for what it holds, if that can be false.
+  if (!(cell.uses & USE.asTest) || cell.kinds & KIND.nil) return false;
+  return (cell.part("content").kinds & (MAYBE_FALSE | UNKNOWN)) !== 0;
+}
+
+function refAsValue({ name, fieldCount, cell }: Suspect): Diagnostic {
+  const subject = [name.name, ...name.fields.slice(0, fieldCount)].join(".");
+  const problem =
+    cell.uses & (USE.asValue | USE.asResult)
+      ? "and is used as if it were the value in it"
+      : "so a test of it always holds";
+  const diagnostic = warning(
+    name.span,
+    `${describeForm(name, fieldCount)} is a ref, ${problem}`,
+    hint(`take the value out with ${code(`(ref/get ${subject})`)}`),
+  );
+  return withFixes(diagnostic, readThroughRef(name, subject, name.fields.slice(fieldCount)));
+}
+
+// score  →  (ref/get score)        state.hero  →  (get (ref/get state) "hero")
+function readThroughRef({ span }: Name, subject: string, fields: readonly string[]): Fix {
+  if (fields.length === 0) return wrapIn("ref/get", span);
+  const keys = fields.map(quote).join(" ");
+  const read =
+    fields.length === 1 ? `get (ref/get ${subject}) ${keys}` : `get-in (ref/get ${subject}) (list ${keys})`;
+  return changeTo(`(${read})`, span);
+}
