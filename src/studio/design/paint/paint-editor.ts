@@ -7,6 +7,7 @@ import { areaBetween, cellAt } from "../../../art/paint/grid.ts";
 import type { NotLiteral } from "../../../art/source.ts";
 import { button, element, iconButton } from "../../widgets/dom.ts";
 import type { AssetEditor, EditorContext } from "../editor.ts";
+import { followPastedPictures } from "../pictures/paste-picture.ts";
 import { ACTIONS } from "./actions.ts";
 import {
   type Command,
@@ -60,6 +61,7 @@ export class PaintEditor implements AssetEditor {
     if (!this.whileShown) {
       this.whileShown = new AbortController();
       followClipboard(painter, this.element, this.whileShown.signal);
+      followPastedPictures(this.context.parts, painter, this.element, this.whileShown.signal);
       extras.panel?.run(this.whileShown.signal);
     }
     return artwork.computed;

@@ -17,6 +17,7 @@ import {
 import { addSwatches, charactersOf, translate } from "../../../art/paint/swatches.ts";
 import { lift, moveSelection, putDown, transformSelection } from "../../../art/tools/select.ts";
 import type { Board, Selection } from "../../../art/tools/tool.ts";
+import type { Pair } from "../../../art/write.ts";
 import { isEditable } from "../../model/model.ts";
 import type { EditorContext } from "../editor.ts";
 import { type ToolName, TOOLS } from "./tools.ts";
@@ -182,15 +183,20 @@ export class Painter {
     this.commit({ ...this.board, grid: lift(this.board).under, selection: null });
   }
 
-  /** The piece lands where the user is pointing, or as near as it fits, and stays selected so that it can be moved. */
   paste(): void {
     if (!copied) return;
-    const { artwork, pointed } = this;
+    const { artwork } = this;
     const mayGrow = isEditable(artwork.table?.span.file ?? null);
     const { piece, added } = translate(copied.piece, copied.from, artwork, mayGrow);
+    this.putPiece(piece, added);
+  }
+
+  /** The piece lands where the user is pointing, or as near as it fits, and stays selected so that it can be moved. */
+  putPiece(piece: Grid, added: readonly Pair[], gesture?: string): void {
+    const { artwork, pointed } = this;
     const room = { width: artwork.width - piece.width + 1, height: artwork.height - piece.height + 1 };
     this.chooseTool("select");
-    this.commit(putDown(this.board, piece, nearestCell(room, pointed)), addSwatches(artwork, added));
+    this.commit(putDown(this.board, piece, nearestCell(room, pointed)), addSwatches(artwork, added), gesture);
   }
 
   useAsStamp(): void {
