@@ -106,9 +106,18 @@ function* convertFile(file: InputFile, kind: Kind, options: ConvertOptions): Ste
     if (isOversized(text)) refuseAsTooLarge();
     return { file, parts, text, notes };
   } catch (error) {
-    if (error instanceof Unconvertible) return { file, parts, problem: error.message };
-    throw error;
+    if (!(error instanceof Unconvertible)) throw error;
+    // A map may be refused before it has named its parts, which are still not wanted on their own.
+    if (kind === "map") for (const written of pathsIn(file)) find(written, file);
+    for (const part of parts) for (const written of pathsIn(part)) find(written, part);
+    return { file, parts, problem: error.message };
   }
+}
+
+/** The tilesets and pictures that a file seems to name, however damaged it is. */
+function pathsIn({ path, content }: InputFile): Set<string> {
+  const text = typeof content === "string" || /\.png$/i.test(path) ? "" : new TextDecoder().decode(content);
+  return new Set(text.match(/(?<=")[^"\n]{1,300}\.(png|ts[xj]|t[xj]|json)(?=")/gi));
 }
 
 function startConverter(

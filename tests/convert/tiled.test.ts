@@ -97,6 +97,20 @@ describe("tilesets", () => {
     expect(drawn(text)).toEqual([[null, SHEET[1][4]]]);
   });
 
+  test("a tile offset moves the tiles, and what falls outside the map is mentioned", () => {
+    const text = tmx(csvLayer("ground", [1, 1]), {
+      tilesets: `<tileset firstgid="1" ${TILESET}<tileoffset x="1" y="0"/></tileset>`,
+    });
+    expect(drawn(text)[0]).toEqual([null, SHEET[0][0], SHEET[0][1], SHEET[0][0]]);
+    expect(mapOf(text).notes).toEqual(["Left out the parts of tiles that lie outside the map."]);
+  });
+
+  test("a picture inside the map", () => {
+    const image = `<image format="png"><data encoding="base64">\n ${SHEET_PNG.toString("base64")}\n</data></image>`;
+    const text = tmx(csvLayer("ground", [1, 2])).replace(/<image.*?>/, image);
+    expect(drawn(text, { "land.png": "" })[0]).toEqual(SHEET[0].slice(0, 4));
+  });
+
   test("external ones in XML and JSON, whose pictures lie beside them or were picked with them", () => {
     const tilesets =
       '<tileset firstgid="1" source="../sets/a.tsx"/><tileset firstgid="7" source="C:\\art\\B.tsj"/>';

@@ -53,6 +53,16 @@ test("a picked map that is refused brings in nothing, and one in a zip is kept a
   expect(await namesAfter({ "a.zip": zip(files) })).toEqual(["land.tsx", "level.tmx"]);
 });
 
+test("a damaged map's tileset and picture stay out with it, and other pictures come in", async () => {
+  const picked = {
+    "level.tmx": LEVEL.slice(0, -9),
+    "land.tsx": TSX,
+    "land.png": SHEET_PNG,
+    "hero.png": SHEET_PNG,
+  };
+  expect(await namesAfter(picked)).toEqual(["hero.tw", expect.stringContaining("level.tmx: it is damaged")]);
+});
+
 test("a workspace download is restored as it was, and art is not converted twice", async () => {
   expect(await namesAfter({ "w.zip": workspaceZip({ "a.hex": "ffffff" }) })).toEqual(["a.hex"]);
   const { files } = await importFiles({ "a.hex": "ffffff" });
