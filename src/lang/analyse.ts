@@ -5,6 +5,7 @@
 import { LIBRARY } from "../runtime/library.ts";
 import { normalize } from "../vfs/path.ts";
 import { type Diagnostic, sortAndTrim } from "./diagnostics.ts";
+import { findFixes } from "./fixes/find-fixes.ts";
 import { loadFiles, type Reader, type Script } from "./includes.ts";
 import { type Resolution, resolve, type ResolveOptions } from "./resolve.ts";
 import type { Steps } from "./steps.ts";
@@ -21,6 +22,14 @@ export interface Analysis {
 }
 
 export function* analyse(entryPath: string, files: Reader, options: ResolveOptions = {}): Steps<Analysis> {
+  const analysis = yield* examine(entryPath, files, options);
+  if (analysis.diagnostics.length === 0 || options.halfTyped) return analysis;
+  const diagnostics = yield* findFixes(analysis, files, (mended) => examine(entryPath, mended, {}));
+  return { ...analysis, diagnostics };
+}
+
+/** The analysis, with fixes that are only proposed. */
+function* examine(entryPath: string, files: Reader, options: ResolveOptions): Steps<Analysis> {
   const found: Diagnostic[] = [];
   const script = yield* loadFiles(normalize(entryPath), files, found, options);
   const resolution = yield* resolve(script, LIBRARY, found, options);
@@ -29,7 +38,7 @@ export function* analyse(entryPath: string, files: Reader, options: ResolveOptio
   // `//` is a valid name, so it is taken for another language's comment only once the program has failed.
   const mayRetry = !ok && !options.halfTyped && !options.foreignComments;
   if (mayRetry && [...script.sources.values()].some((text) => /\/\/|\/\*|--/.test(text)))
-    return yield* analyse(entryPath, files, { ...options, foreignComments: true });
+    return yield* examine(entryPath, files, { ...options, foreignComments: true });
   return {
     ok,
     script,

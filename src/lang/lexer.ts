@@ -86,7 +86,7 @@ function unescape(hex: string | undefined, letter: string | undefined): string |
  * Finds a string that probably lacks its closing quote, and so runs on to the quote that opens the next string.
  * Such a string spans lines, and has a word stuck to its end or a `)` at the end of its first line.
  */
-function findRunawayString(tokens: readonly Token[]): Token | undefined {
+export function findRunawayString(tokens: readonly Token[]): Token | undefined {
   return tokens.find(({ text, span }, index) => {
     const lineEnd = text.startsWith('"') ? text.search(/[\r\n]/) : -1;
     const next: Token | undefined = tokens[index + 1];

@@ -4,6 +4,7 @@
 import { countProblem, type LibraryFunction } from "../runtime/define.ts";
 import type { Body, Call, Fn, Form, Let, Name } from "./ast.ts";
 import type { Diagnostic } from "./diagnostics.ts";
+import { nameBeforeBracket } from "./errors/form-errors.ts";
 import * as errors from "./errors/name-errors.ts";
 import { UnknownNames } from "./errors/unknown-names.ts";
 import type { Script } from "./includes.ts";
@@ -64,7 +65,7 @@ export function* resolve(
     yield;
   }
   const { meanings, bindings, newRecords, libraryNames } = resolver;
-  if (!options.halfTyped) yield* unknown.report(diagnostics, bindings.keys());
+  if (!options.halfTyped) yield* unknown.report(diagnostics, bindings.keys(), meanings.keys());
   const topLevel = script.files.length > 0 ? yield* visibleFrom(scopeOf(script.files[0])) : [];
   return { meanings, bindings, newRecords, libraryNames, topLevel, muted: unknown.muted };
 }
@@ -132,8 +133,10 @@ class Resolver {
     }
   }
 
-  private forms(forms: readonly Form[], scope: Scope): void {
+  /** Neighbours whose values are used. `call` is the call that they are the arguments of, if any. */
+  private forms(forms: readonly Form[], scope: Scope, call?: Call): void {
     for (const form of forms) this.form(form, scope);
+    this.checkStuckNames(forms, call && this.plainMeaning(call.callee));
   }
 
   private block(body: Body, outer: Scope): void {
@@ -207,7 +210,7 @@ class Resolver {
     if (callee.kind === "name" && callee.fields.length === 0) this.name(callee, scope, "callee");
     else this.form(callee, scope);
     if (callee.kind === "name" && !this.options.halfTyped && this.unknown.isForeignForm(callee, call)) return;
-    this.forms(args, scope);
+    this.forms(args, scope, call);
     const meaning = this.plainMeaning(callee);
     if (!meaning || args.some((arg) => arg.kind === "broken")) return;
     if (meaning.kind === "binding") {
@@ -223,6 +226,18 @@ class Resolver {
     }
   }
 
+  /** Warns of the `half(x)` in `(+ 1 half(x))`. `(apply +(list 1 2))` is right, and so is any other that could be. */
+  private checkStuckNames(args: readonly Form[], callee: Meaning | undefined): void {
+    for (let index = 1; index < args.length; index++) {
+      const [before, arg] = [args[index - 1], args[index]];
+      if (arg.kind !== "call" || before.kind !== "name" || before.span.end !== arg.span.start) continue;
+      const wantsFunction =
+        callee?.kind === "library" && callee.libraryFunction.params[index - 1]?.type === "function";
+      if (!wantsFunction && this.isFunction(before) && !this.isFunction(arg.callee))
+        this.diagnostics.push(nameBeforeBracket(before, arg.tree));
+    }
+  }
+
   /** A doubled parameter has its own error, and the calls are probably right. */
   private hasRepeatedParameter({ params }: Fn): boolean {
     return params.slice(0, 20).some(({ name }, index) => name !== "_" && name === params[index + 1]?.name);
@@ -230,12 +245,13 @@ class Resolver {
 
   private test(test: Form, scope: Scope): void {
     this.form(test, scope);
-    const meaning = this.plainMeaning(test);
-    const isFunction =
-      meaning?.kind === "binding"
-        ? meaning.binding.fn !== null
-        : meaning && meaning.libraryFunction.constant === undefined;
-    if (isFunction && test.kind === "name") this.diagnostics.push(errors.functionAsTest(test));
+    if (test.kind === "name" && this.isFunction(test)) this.diagnostics.push(errors.functionAsTest(test));
+  }
+
+  private isFunction(form: Form): boolean {
+    const meaning = this.plainMeaning(form);
+    if (meaning?.kind === "binding") return meaning.binding.fn !== null;
+    return meaning !== undefined && meaning.libraryFunction.constant === undefined;
   }
 
   private plainMeaning(form: Form): Meaning | undefined {

@@ -23,3 +23,10 @@ export function joinSpans(first: Span, last: Span): Span {
 export function startOf(file: string): Span {
   return { file, start: 0, end: 0, line: 1, column: 1 };
 }
+
+/** The empty span at `offset`, which is where a caret goes. `earlier` is any span of the text that starts before it. */
+export function spanAt(text: string, earlier: Span, offset: number): Span {
+  const lines = text.slice(earlier.start, offset).split(/\r\n?|\n/);
+  const column = (lines.length > 1 ? 1 : earlier.column) + [...lines[lines.length - 1]].length;
+  return { file: earlier.file, start: offset, end: offset, line: earlier.line + lines.length - 1, column };
+}

@@ -23,21 +23,25 @@ export function wrongType(
   index: number,
   expected: string,
   value: Value,
-  hints: readonly Hint[] = adviceOnArgument(index, value, expected),
+  hints: readonly Hint[] = adviceOn(value, expected),
 ): undefined {
   const message = `${code(name)} expects ${expected} as its ${ordinal(index + 1)} argument, but got ${describe(value)}`;
-  return fail(message, ...hints);
+  return fail(message, ...withConversion(hints, name, index, converterFor(value, expected)));
 }
 
-/** As adviceOn(), with a remedy where one function would turn the argument into what is expected. */
-function adviceOnArgument(argument: number, value: Value, expected: string): Hint[] {
-  const callee = converterFor(value, expected);
-  return adviceOn(value, expected).map((text) =>
-    callee ? { text, remedy: { kind: "wrap", argument, callee } } : text,
-  );
+/** Gives the first hint a remedy, if there is a function `callee` that would turn the argument into what is expected. */
+export function withConversion(
+  hints: readonly Hint[],
+  within: string,
+  argument: number,
+  callee?: string,
+): readonly Hint[] {
+  const [text] = hints;
+  if (!callee || typeof text !== "string") return hints;
+  return hints.with(0, { text, remedy: { kind: "wrap", within, argument, callee } });
 }
 
-function converterFor(value: Value, expected: string): string | undefined {
+export function converterFor(value: Value, expected: string): string | undefined {
   if (value instanceof Ref) return "ref/get";
   if (typeof value === "number" && expected === "a whole number") return "math/floor";
   if (typeof value === "number" && expected === "a string") return "str";

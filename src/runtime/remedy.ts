@@ -6,8 +6,8 @@ import { quote } from "../text/literals.ts";
 export type Remedy =
   /** A field or a string in the failed form is misspelt. */
   | { readonly kind: "respell"; readonly wrong: string; readonly right: string }
-  /** An argument, counted from 0, should first go through the function `callee`. */
-  | { readonly kind: "wrap"; readonly argument: number; readonly callee: string }
+  /** An argument of the function `within`, counted from 0, should first go through the function `callee`. */
+  | { readonly kind: "wrap"; readonly within: string; readonly argument: number; readonly callee: string }
   /** `subject.key` failed, because the subject is a ref, or is a list or string whose length was wanted. */
   | { readonly kind: "field-of-ref" | "length"; readonly subject: string }
   /** The failed form calls a value that is no function. */

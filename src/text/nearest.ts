@@ -6,18 +6,21 @@ const MAX_WORD_LENGTH = 60;
 
 /** The closest candidate, or undefined when none is close enough to be a typo. The first one wins a tie. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
-  if (word.length > MAX_WORD_LENGTH) return undefined;
-  const typed = normalise(word);
   let best: string | undefined;
   let tolerance = Math.min(3, Math.floor(Math.max(word.length, word.length > 2 ? 3 : 0) / 3));
   for (const candidate of candidates) {
-    if (candidate === word || Math.abs(candidate.length - word.length) > 3) continue;
-    const distance = editDistance(typed, normalise(candidate));
-    if (distance > tolerance) continue;
+    const distance = spellingDistance(word, candidate);
+    if (candidate === word || distance > tolerance) continue;
     best = candidate;
     tolerance = distance - 1;
   }
   return best;
+}
+
+/** How many slips apart two words are. It is Infinity for words that are too long or too unlike in length to compare. */
+export function spellingDistance(a: string, b: string): number {
+  if (a.length > MAX_WORD_LENGTH || Math.abs(a.length - b.length) > 3) return Infinity;
+  return editDistance(normalise(a), normalise(b));
 }
 
 /** `ballSpeed`, `ball_speed` and `ball-speed` count as the same spelling. */

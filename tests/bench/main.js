@@ -1,10 +1,13 @@
 // `npm run bench -- [measure…] [--only WORD] [--firefox]`. With no measure named, it takes them all. It runs under Node.
 
+import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { cpus } from "node:os";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { chromium, firefox } from "@playwright/test";
 import { CHROMIUM, FIREFOX } from "../../e2e/browsers.js";
+import { ROOT } from "../../src/build/locations.js";
 import { buildPage } from "./harness.js";
 import { editing } from "./measures/editing.js";
 import { growth, memory } from "./measures/growth.js";
@@ -20,10 +23,16 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { only: { type: "string" }, firefox: { type: "boolean" } },
 });
+/** This measure runs the compiler's TypeScript directly, so it needs Bun. */
+const slips = () =>
+  execFileSync(join(ROOT, "node_modules/.bin/bun"), ["tests/bench/slips/main.ts", values.only ?? ""], {
+    cwd: ROOT,
+    stdio: "inherit",
+  });
 // The others need Chromium's tracing and heap figures.
 const measures = values.firefox
   ? { speed }
-  : { speed, peers, growth, memory, stalls, startup, typing, editing, replay, "long-game": longGame };
+  : { speed, peers, growth, memory, stalls, startup, typing, editing, replay, "long-game": longGame, slips };
 const unknown = positionals.find((name) => !(name in measures));
 if (unknown)
   throw new Error(`There is no measure "${unknown}". Choose from: ${Object.keys(measures).join(", ")}.`);

@@ -1,6 +1,6 @@
 // Finds the top-level forms whose brackets do not match. Counting only shows that a `)` is missing or extra;
 // indentation shows where, because people indent what they meant. Code whose brackets match is never judged by its layout.
-// Assumes no comment tokens. Tests: tests/lang/errors/brackets.test.ts
+// This is a first guess, which fixes/search improves on. Assumes no comment tokens. Tests: tests/lang/errors/brackets.test.ts
 
 import { isKeyword } from "../ast.ts";
 import type { Diagnostic } from "../diagnostics.ts";
@@ -12,6 +12,8 @@ import { eachInSteps, type Steps } from "../steps.ts";
 export interface Damage {
   readonly from: number;
   readonly to: number;
+  /** The indexes of the brackets in it that have no partner. */
+  readonly unmatched: readonly number[];
   /** Null when a bad token, which has its own error, swallowed the bracket. */
   readonly diagnostic: Diagnostic | null;
 }
@@ -43,7 +45,12 @@ export function* findDamage(tokens: readonly Token[]): Steps<Damage[]> {
     );
     const explain = culprit.token.kind === "open" ? explainMissing : explainExtra;
     const diagnostic = isExplained ? null : explain(paragraph, culprit, tokens[to]);
-    damage.push({ from, to, diagnostic: diagnostic && errors.withHabit(diagnostic, tokens[from]) });
+    damage.push({
+      from,
+      to,
+      unmatched: paragraph.flatMap((item, index) => (item.isUnmatched ? [from + index] : [])),
+      diagnostic: diagnostic && errors.withHabit(diagnostic, tokens[from]),
+    });
   }
   return damage;
 }
@@ -103,23 +110,21 @@ function explainMissing(paragraph: readonly Placed[], _: Placed, following: Toke
       return errors.doubledOpen(paragraph[index - 2].token);
     if (innermost && outdents(item, innermost)) {
       const ended = Math.min(missing, open.filter((bracket) => outdents(item, bracket)).length);
-      return errors.missingClose(innermost.token, ended, paragraph[index - 1].token, item.token);
+      return missingClose(innermost.token, ended, paragraph[index - 1].token, item.token);
     }
     if (item.token.kind === "open") open.push(item);
     if (item.token.kind === "close") open.pop();
   }
-  return errors.missingClose(
-    open[open.length - 1].token,
-    missing,
-    paragraph[paragraph.length - 1].token,
-    following,
-  );
+  return missingClose(open[open.length - 1].token, missing, paragraph[paragraph.length - 1].token, following);
+}
+
+function missingClose(open: Token, count: number, after: Token, before: Token | undefined): Diagnostic {
+  return errors.missingClose({ open, count, place: errors.placeAfter(after), after, before });
 }
 
 /** Looks for a form's name that lost its `(`, or else for the first line that has fewer brackets open than its indentation says. */
 function explainExtra(paragraph: readonly Placed[], extra: Placed): Diagnostic {
   const parents: Placed[] = [];
-  let previousLine = paragraph[0];
   for (const [index, item] of paragraph.entries()) {
     if (item === extra) break;
     const before = paragraph[index - 1]?.token;
@@ -130,11 +135,10 @@ function explainExtra(paragraph: readonly Placed[], extra: Placed): Diagnostic {
     while (parents.length > 0 && outdents(item, parents[parents.length - 1])) sibling = parents.pop();
     const least = sibling?.indent === item.indent ? sibling.depth : (parents.at(-1)?.depth ?? -1) + 1;
     if (before?.kind === "close" && (item.depth < least || endsBodilessFn(paragraph, index - 1)))
-      return errors.extraClose(extra.token, previousLine.token, { before, line: item.token });
+      return errors.extraClose(extra.token, before);
     parents.push(item);
-    previousLine = item;
   }
-  return errors.extraClose(extra.token, previousLine.token);
+  return errors.extraClose(extra.token);
 }
 
 /** Whether the `)` at `end` is the last of `(fn (a b))`. */

@@ -4,7 +4,9 @@
 import { quote } from "../../text/literals.ts";
 import { code, count } from "../../text/words.ts";
 import { FORM_NAMES, type Group, type Literal, type Name, type Tree } from "../ast.ts";
-import { compileError, type Diagnostic, hint, warning } from "../diagnostics.ts";
+import { compileError, type Diagnostic, hint, warning, withFixes } from "../diagnostics.ts";
+import { changeTo, fix, insertBefore, unwrap } from "../fixes/fix.ts";
+import { bareInfixFix, infixFix } from "../fixes/infix.ts";
 import { printTree } from "../printer.ts";
 
 const USAGE: ReadonlyMap<string, string> = new Map([
@@ -46,7 +48,7 @@ function isName(tree: Tree | undefined, name: string): boolean {
   return tree?.kind === "name" && tree.name === name;
 }
 
-function insideBrackets(name: Name, group: Group): string {
+export function insideBrackets(name: Name, group: Group): string {
   return `the function goes inside the brackets: ${callOf([name, ...group.items.filter((item) => item.kind !== "broken")])}`;
 }
 
@@ -68,7 +70,10 @@ export function strayOperator([left, operator, right]: readonly Tree[]): Diagnos
     right,
   ]);
   const message = `this ${code(operator.name)} is not called: an operator does not work between its values`;
-  return warning(operator.span, message, hint(`write ${call}`));
+  return withFixes(
+    warning(operator.span, message, hint(`write ${call}`)),
+    bareInfixFix([left, operator, right]),
+  );
 }
 
 /** Adds a hint when a part of the form is indented as if the form had already ended. */
@@ -95,7 +100,12 @@ export function emptyBrackets(group: Group, nameBefore: Name | undefined): Diagn
   const advice = nameBefore
     ? insideBrackets(nameBefore, group)
     : "the empty list is `(list)`, and no value at all is `nil`";
-  return compileError(group.span, "these brackets are empty, so there is nothing to call", hint(advice));
+  const error = compileError(
+    group.span,
+    "these brackets are empty, so there is nothing to call",
+    hint(advice),
+  );
+  return nameBefore ? error : withFixes(error, changeTo("(list)", group.span), changeTo("nil", group.span));
 }
 
 export function literalCalled(group: Group, head: Literal, nameBefore: Name | undefined): Diagnostic {
@@ -104,11 +114,14 @@ export function literalCalled(group: Group, head: Literal, nameBefore: Name | un
       ? `for the value alone, leave the brackets out: ${code(printTree(head))}`
       : `a call starts with its function. For a list, write ${code(`(list ${callOf(group.items).slice(2, -1)}`)}`;
   const advice = infixHint(group) ?? (nameBefore ? insideBrackets(nameBefore, group) : asData);
-  return compileError(
+  const error = compileError(
     group.span,
     `brackets mean a call, but ${code(printTree(head))} is not a function`,
     hint(advice),
   );
+  if (nameBefore && !infixFix(group)) return error;
+  const asList = fix("Make it a list", insertBefore(head.span, "list "));
+  return withFixes(error, infixFix(group) ?? (group.items.length === 1 ? unwrap(group.span) : asList));
 }
 
 export function misplacedLet({ span }: Group): Diagnostic {

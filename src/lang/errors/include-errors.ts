@@ -3,11 +3,24 @@
 
 import { quote } from "../../text/literals.ts";
 import { code } from "../../text/words.ts";
-import { isInside, WORKSPACE } from "../../vfs/path.ts";
+import { isInside, nameOf, parentOf, resolvePath, WORKSPACE } from "../../vfs/path.ts";
 import type { Include } from "../ast.ts";
-import { compileError, type Diagnostic, hint } from "../diagnostics.ts";
+import { compileError, type Diagnostic, hint, withFixes } from "../diagnostics.ts";
+import { changeTo } from "../fixes/fix.ts";
 import type { Reader } from "../includes.ts";
 import { startOf } from "../span.ts";
+
+/** The bundled files that games include. A Reader cannot list a folder. */
+export const HELPER_FILES = [
+  "math",
+  "collision",
+  "input",
+  "render",
+  "loop",
+  "camera",
+  "easing",
+  "script",
+].map((name) => `/system/games/lib/${name}.tw`);
 
 /** A workspace file as its owner thinks of it: `lib/a.tw`. */
 export function shortPath(path: string): string {
@@ -27,13 +40,20 @@ export function missingInclude(form: Include, path: string, reader: Reader): Dia
   if (reason) return compileError(form.span, `${failed}: ${reason}`);
   let advice = `a path starts from the folder of the file that holds it, or from the root, and cannot leave ${WORKSPACE} and /system`;
   if (form.path.includes("\\")) advice = "folders are separated by `/`";
-  if (reader.readText(`${path}.tw`) !== null)
-    advice = `the path is used as written: did you mean ${quote(`${form.path}.tw`)}?`;
-  return compileError(
+  const slashed = form.path.replaceAll("\\", "/");
+  const helper = HELPER_FILES.find((file) =>
+    [nameOf(slashed), `${nameOf(slashed)}.tw`].includes(nameOf(file)),
+  );
+  const meant = [slashed, `${slashed}.tw`, helper].find(
+    (other) => other && reader.readText(resolvePath(parentOf(form.span.file), other)) !== null,
+  );
+  if (meant && meant !== slashed) advice = `the path is used as written: did you mean ${quote(meant)}?`;
+  const error = compileError(
     form.span,
     `${failed}: there is no file ${reader.showPath?.(path) ?? path}`,
     hint(advice),
   );
+  return meant ? withFixes(error, changeTo(`(include ${quote(meant)})`, form.span)) : error;
 }
 
 export function includeCycle(form: Include, loop: readonly string[]): Diagnostic {

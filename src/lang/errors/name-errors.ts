@@ -4,7 +4,8 @@
 import type { LibraryFunction } from "../../runtime/define.ts";
 import { code, wrongCountMessage } from "../../text/words.ts";
 import type { Call, Fn, Name } from "../ast.ts";
-import { compileError, type Diagnostic, hint, type Note, note, warning } from "../diagnostics.ts";
+import { compileError, type Diagnostic, hint, type Note, note, warning, withFixes } from "../diagnostics.ts";
+import { changeTo, unwrap } from "../fixes/fix.ts";
 import type { Library } from "../resolve.ts";
 import { type Binding, FileScope, type Scope } from "../scope.ts";
 import { shortPath } from "./include-errors.ts";
@@ -85,11 +86,12 @@ export function fieldOfLibraryName({ name, fields, span }: Name, library: Librar
   const advice = library.has(meant)
     ? `library names use a slash: ${code(meant)}`
     : `if you meant a record of your own, bind it with \`let\` first`;
-  return compileError(
+  const error = compileError(
     span,
     `${code(name)} is part of the library, and has no field ${code(fields[0])}`,
     hint(advice),
   );
+  return library.has(meant) ? withFixes(error, changeTo(meant, span)) : error;
 }
 
 export function wrongCount(call: Call, name: Name, fn: Fn, library: Library): Diagnostic {
@@ -109,17 +111,19 @@ export function wrongLibraryCount(call: Call, libraryFunction: LibraryFunction, 
 }
 
 export function constantCalled(call: Call, { name }: LibraryFunction): Diagnostic {
-  return compileError(
+  const error = compileError(
     call.span,
     `${code(name)} is a number, not a function`,
     hint(`leave the brackets out: ${code(name)}`),
   );
+  return call.args.length === 0 ? withFixes(error, unwrap(call.span)) : error;
 }
 
 export function functionAsTest({ name, span }: Name): Diagnostic {
-  return warning(
+  const found = warning(
     span,
     `this test always holds: ${code(name)} is a function, and is not called`,
     hint(`a call needs brackets of its own: ${code(`(${name} …)`)}`),
   );
+  return withFixes(found, changeTo(`(${name})`, span));
 }

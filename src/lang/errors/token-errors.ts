@@ -5,9 +5,11 @@ import { quote, readNumber } from "../../text/literals.ts";
 import { code } from "../../text/words.ts";
 import { type Diagnostic, hint, parseError } from "../diagnostics.ts";
 import type { Token } from "../lexer.ts";
+import type { Span } from "../span.ts";
 
 type Advice = readonly [pattern: RegExp, advice: string | ((match: RegExpExecArray) => string)];
 
+const ADD_A_QUOTE = 'add the `"` that ends it';
 const NO_COMMAS = "items are separated by spaces, with no commas: `(list 1 2 3)`";
 
 const NUMBER_ADVICE: readonly Advice[] = [
@@ -114,8 +116,15 @@ export function strayDot({ text, span }: Token): Diagnostic {
 export function unclosedString({ text, span }: Token): Diagnostic {
   const advice = /\\"[^"]*$/.test(text)
     ? '`\\"` is a quote inside the string. For a backslash at its end, write `\\\\"`'
-    : 'add the `"` that ends it';
+    : ADD_A_QUOTE;
   return parseError(span, "this string is never closed", hint(advice));
+}
+
+/** Says where a search found that the quote of an unclosed string belongs. */
+export function quoteBelongs(string: Token, place: Span, where: string): Diagnostic {
+  const unclosed = unclosedString(string);
+  const others = unclosed.notes.filter(({ message }) => message !== ADD_A_QUOTE);
+  return { ...unclosed, notes: [...others, hint(`a \`"\` probably belongs ${where}`, place)] };
 }
 
 export function badEscape({ span }: Token, escape: string): Diagnostic {

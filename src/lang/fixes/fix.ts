@@ -2,6 +2,7 @@
 // Tests: tests/lang/fixes/fixes.test.ts
 
 import { code } from "../../text/words.ts";
+import type { Diagnostic } from "../diagnostics.ts";
 import type { Span } from "../span.ts";
 
 /** A stretch of a file, with offsets as in a Span. */
@@ -16,6 +17,16 @@ export interface Fix {
   readonly title: string;
   /** They do not overlap, and all count into the text as it was. Two at one offset go in in this order. */
   readonly edits: readonly Edit[];
+}
+
+/** A fix that has yet to be tried. */
+export interface Proposal extends Fix {
+  /** How unlikely a search found it. See search/oddness.ts. */
+  readonly oddness?: number;
+  /** Whether it mends a slip that makes nonsense of the code around it, so that other diagnostics may be mere echoes. */
+  readonly hasEchoes?: boolean;
+  /** The diagnostic as it should read if this fix comes first. */
+  readonly explained?: Diagnostic;
 }
 
 export function fix(title: string, ...edits: Edit[]): Fix {
@@ -44,11 +55,28 @@ export function wrapIn(callee: string, place: Range): Fix {
   return fix(`Wrap in ${code(callee)}`, insertBefore(place, `(${callee} `), insertAfter(place, ")"));
 }
 
+/** (x)  →  x */
+export function unwrap(group: Range): Fix {
+  const brackets = [group.start, group.end - 1].map((start) =>
+    replace({ ...group, start, end: start + 1 }, ""),
+  );
+  return fix("Remove the brackets", ...brackets);
+}
+
+/** The line end that the text uses. */
+export function lineEndOf(text: string): string {
+  return text.includes("\r\n") ? "\r\n" : "\n";
+}
+
+export function inOrder(edits: readonly Edit[]): Edit[] {
+  return edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+}
+
 /** `text` is the file that all the edits are of. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = "";
   let copied = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const edit of inOrder(edits)) {
     result += text.slice(copied, edit.start) + edit.text;
     copied = edit.end;
   }

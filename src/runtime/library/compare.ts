@@ -8,7 +8,7 @@ import { List } from "../data/list.ts";
 import { Rec } from "../data/record.ts";
 import { describe } from "../data/show.ts";
 import { define, type LibraryFunction } from "../define.ts";
-import { adviceOn } from "../errors.ts";
+import { adviceOn, converterFor, withConversion } from "../errors.ts";
 import { type Job, paced, spend, andThen, work } from "../job.ts";
 import { fail } from "../machine.ts";
 import { isTruthy, typeOf, type Value } from "../values.ts";
@@ -87,7 +87,11 @@ export function checkOrderable(name: string, a: Value, b: Value): true | undefin
   if (typeof a === typeof b && (typeof a === "number" || typeof a === "string")) return true;
   const odd = typeof a === "number" || (typeof a === "string" && typeof b !== "number") ? b : a;
   const message = `${code(name)} compares numbers with numbers or strings with strings, but got ${describe(a)} and ${describe(b)}`;
-  if (!(odd instanceof List || odd instanceof Rec)) return fail(message, ...adviceOn(odd, "a number"));
+  if (!(odd instanceof List || odd instanceof Rec))
+    return fail(
+      message,
+      ...withConversion(adviceOn(odd, "a number"), name, odd === a ? 0 : 1, converterFor(odd, "a number")),
+    );
   return name === "list/sort"
     ? fail(message, "say what to order them by, with `(list/sort-by xs key-fn)`")
     : fail(message);

@@ -19,7 +19,7 @@ test.each([
   ["ends a body early", "(let f (fn (x)\n  (print 1))\n  (print 2)))", "line 2 has a `)` too many"],
   ["follows the parameters", "(let f (fn (x))\n  (print 1)\n  (print 2)))", "line 1 has a `)` too many"],
   ["has lost its (", "(let f fn (x)\n  (print 2)))", "missing on line 1, before `fn`"],
-  ["ends a call with no (", "print 1)", "missing before `print`"],
+  ["ends a call with no (", "print 1)", "missing on line 1, before `print`"],
 ])("an extra ) that %s is traced to its line", (_, source, hint) => {
   expect(advice(source)).toContain(hint);
 });

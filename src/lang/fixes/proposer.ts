@@ -1,0 +1,91 @@
+// Gathers all that might mend a diagnostic, the likeliest first. It goes by the source at the diagnostic, not by its message.
+// Tests: tests/lang/fixes/fixes.test.ts
+
+import type { Analysis } from "../analyse.ts";
+import type { Diagnostic } from "../diagnostics.ts";
+import type { Reader } from "../includes.ts";
+import type { Steps } from "../steps.ts";
+import type { Fix, Proposal } from "./fix.ts";
+import { includeProposals } from "./helpers.ts";
+import { assignmentFixes } from "./rewrite/assignment.ts";
+import { callProposals } from "./rewrite/calls.ts";
+import { translation } from "./rewrite/foreign.ts";
+import { formFixes } from "./rewrite/forms.ts";
+import { firstWord, neighbour, type Place, placeAt } from "./rewrite/place.ts";
+import { tokenFixes } from "./rewrite/tokens.ts";
+import { bracketProposals, movedBracketProposals } from "./search/brackets.ts";
+import { type Page, readPage } from "./search/page.ts";
+import { quoteProposals } from "./search/quotes.ts";
+
+/** A search weighs thousands of places, so only so many diagnostics get one. */
+const MAX_SEARCHES = 10;
+
+/** Quotes are mended first, then brackets, then other errors, because each can be the cause of the next. */
+export function searchOrder({ kind, severity, span }: Diagnostic, { script }: Analysis): number {
+  const first = kind === "parse" ? script.sources.get(span.file)?.[span.start] : undefined;
+  if (first === '"') return 0;
+  if (first === "(" || first === ")") return 1;
+  return severity === "error" ? 2 : 3;
+}
+
+export class Proposer {
+  private readonly pages = new Map<string, Page>();
+  private searches = 0;
+
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly files: Reader,
+  ) {}
+
+  *proposalsFor(diagnostic: Diagnostic): Steps<Proposal[]> {
+    const { script, resolution } = this.analysis;
+    const { span, kind, severity } = diagnostic;
+    const text = script.sources.get(span.file);
+    const trees = script.files.find(({ path }) => path === span.file)?.trees;
+    if (text === undefined || !trees) return [];
+    const place = placeAt(text, trees, span.start);
+    const tokens = kind === "parse" ? tokenFixes(text, span, place) : [];
+    if (searchOrder(diagnostic, this.analysis) < 2) {
+      const page = yield* this.pageOf(span.file, text);
+      const found = page
+        ? [...(yield* quoteProposals(diagnostic, page)), ...(yield* bracketProposals(diagnostic, page))]
+        : [];
+      return [
+        ...tokens,
+        ...found.map((proposal) => ({ ...proposal, hasEchoes: true })),
+        ...(found.length > 0 ? [] : diagnostic.fixes),
+      ];
+    }
+    if (!place) return [...tokens, ...diagnostic.fixes];
+    const isBadForm = kind === "compile" && severity === "error" && place.tree.kind === "group";
+    const page = isBadForm ? yield* this.pageOf(span.file, text) : undefined;
+    return [
+      ...includeProposals(diagnostic, place, this.files),
+      ...statementFixes(place),
+      ...callProposals(diagnostic, place),
+      ...formFixes(place),
+      ...assignmentFixes(place, resolution),
+      ...tokens,
+      ...diagnostic.fixes,
+      ...(page ? yield* movedBracketProposals(place, page) : []),
+    ];
+  }
+
+  private *pageOf(file: string, text: string): Steps<Page | undefined> {
+    if (this.searches++ >= MAX_SEARCHES) return undefined;
+    const page = this.pages.get(file) ?? (yield* readPage(file, text, this.analysis.resolution.topLevel));
+    this.pages.set(file, page);
+    return page;
+  }
+}
+
+/** Translates a line of another language, such as `const x = 1`, which starts with a name that is in no brackets of its own. */
+function statementFixes(place: Place): Fix[] {
+  const { tree, text, outer } = place;
+  const isInBody = !outer || /^(fn|do|when)$/.test(firstWord(outer.tree) ?? "");
+  const startsLine = neighbour(place, -1)?.span.line !== tree.span.line && outer?.tree.items[0] !== tree;
+  const isFollowed = neighbour(place, 1)?.span.line === tree.span.line;
+  return tree.kind === "name" && isInBody && startsLine && isFollowed
+    ? translation(text, tree.span, "statement")
+    : [];
+}
