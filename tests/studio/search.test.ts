@@ -84,8 +84,8 @@ describe("replacing in files", () => {
     const files = { "main.tw": "ball", "p/main.tw": "ball ball", "p/twig.json": manifest({}) };
     const { vfs } = openStudio(storageWith(files));
     visit("/workspace/p/main.tw");
-    expect(searchFor("ball")).toBe("2 matches in 1 file");
-    click("Replace all");
+    expect([searchFor("ball"), textsOf(".finder-detail").length]).toEqual(["2 matches in 1 file", 1]);
+    press("Enter");
     expect([vfs.readText(MAIN), editor().value]).toEqual(["ball", "$&! $&!"]);
     expect(searchFor("ball", "This project only")).toBe("1 match in 1 file");
   });

@@ -7,8 +7,8 @@ import { isInside } from "../../vfs/path.ts";
 import { hitsAt, replaceEach } from "../documents/matches.ts";
 import { filesIn, isEditable } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
-import { button, element, VERBATIM } from "../widgets/dom.ts";
-import { type Choice, type FinderOptions, hitChoice, MAX_CHOICES } from "../widgets/finder.ts";
+import { button, element, isComposing, VERBATIM } from "../widgets/dom.ts";
+import { type FinderOptions, hitChoice, MAX_CHOICES } from "../widgets/finder.ts";
 import { MatchOptions } from "../widgets/match-options.ts";
 import { type FileMatches, findText } from "./find.ts";
 
@@ -34,7 +34,14 @@ export class TextSearch {
   constructor(
     private readonly parts: Parts,
     private readonly close: () => void,
-  ) {}
+  ) {
+    this.replacement.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || isComposing(event)) return;
+      // The focus goes back to the editor, which would take the Enter as a new line.
+      event.preventDefault();
+      this.replaceButton.click();
+    });
+  }
 
   finder(): FinderOptions {
     const scope =
@@ -71,12 +78,13 @@ export class TextSearch {
   private list(query: string): ReturnType<FinderOptions["find"]> {
     this.query = query;
     const found = this.search(this.paths, MAX_COUNTED + 1);
-    const choices: Choice[] = [];
-    for (const { file, text, ranges } of found)
-      for (const hit of hitsAt(file, text, ranges.slice(0, MAX_CHOICES - choices.length)))
-        choices.push(hitChoice(hit, () => this.parts.controller.reveal(hit)));
+    const lines = found
+      .flatMap(({ file, text, ranges }) => hitsAt(file, text, ranges))
+      .filter(({ file, line }, index, hits) => file !== hits[index - 1]?.file || line !== hits[index - 1].line);
+    const choices = lines.slice(0, MAX_CHOICES).map((hit) => hitChoice(hit, () => this.parts.controller.reveal(hit)));
+    const cut = lines.length > MAX_CHOICES ? `. The first ${MAX_CHOICES} lines are listed.` : "";
     this.replaceButton.disabled = !found.some(({ file }) => isEditable(file));
-    return { choices, summary: query === "" ? "" : summarise(found) };
+    return { choices, summary: query === "" ? "" : summarise(found) + cut };
   }
 
   private replaceAll(): void {
@@ -106,8 +114,7 @@ export class TextSearch {
 function summarise(found: readonly FileMatches[]): string {
   const total = totalOf(found);
   if (total === 0) return "No line matches.";
-  const all = total > MAX_COUNTED ? `More than ${commas(MAX_COUNTED)} matches` : tally(found);
-  return total > MAX_CHOICES ? `${all}. The first ${MAX_CHOICES} are listed.` : all;
+  return total > MAX_COUNTED ? `More than ${commas(MAX_COUNTED)} matches` : tally(found);
 }
 
 function tally(found: readonly FileMatches[]): string {
