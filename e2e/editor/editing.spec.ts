@@ -30,7 +30,7 @@ test(
     await expect(studio.editor).toHaveValue('(do\n  (""))');
     for (const key of ["Backspace", "Backspace", "1", "Tab", "Tab", "Shift+Tab", "ControlOrMeta+/"])
       await page.keyboard.press(key);
-    await expect(studio.editor).toHaveValue("(do\n    ; 1)");
+    await expect(studio.editor).toHaveValue("(do\n    ; 1\n    )");
     await page.keyboard.press("Escape");
     await page.keyboard.press("Tab");
     await expect(studio.button("Format")).toBeFocused();

@@ -108,8 +108,7 @@ test(
     await studio.expectOpen(PONG);
     await studio.button("Fork").click();
     await studio.expectOpen("/workspace/01-pong.tw");
-    expect(await studio.selectedText()).toBe("paddle-height");
-    for (const key of ["End", "ArrowLeft", "Backspace", "Backspace"]) await page.keyboard.press(key);
+    expect(await studio.selectedText()).toBe("80");
     await page.keyboard.type("200");
     await expect(studio.hud).toContainText("P2Y: 140");
     await page.goBack();
@@ -164,7 +163,7 @@ test(
     await expect(studio.output).toContainText("42");
     await link(page, "n").click();
     await studio.expectOpen("/shared/a.tw");
-    expect(await studio.selectedText()).toBe("n");
+    expect(await studio.selectedText()).toBe("42");
     await page.goBack();
     await studio.expectOpen("/shared/lesson.md");
     await page.goForward();

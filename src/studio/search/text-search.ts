@@ -80,8 +80,12 @@ export class TextSearch {
     const found = this.search(this.paths, MAX_COUNTED + 1);
     const lines = found
       .flatMap(({ file, text, ranges }) => hitsAt(file, text, ranges))
-      .filter(({ file, line }, index, hits) => file !== hits[index - 1]?.file || line !== hits[index - 1].line);
-    const choices = lines.slice(0, MAX_CHOICES).map((hit) => hitChoice(hit, () => this.parts.controller.reveal(hit)));
+      .filter(
+        ({ file, line }, index, hits) => file !== hits[index - 1]?.file || line !== hits[index - 1].line,
+      );
+    const choices = lines
+      .slice(0, MAX_CHOICES)
+      .map((hit) => hitChoice(hit, () => this.parts.controller.reveal(hit)));
     const cut = lines.length > MAX_CHOICES ? `. The first ${MAX_CHOICES} lines are listed.` : "";
     this.replaceButton.disabled = !found.some(({ file }) => isEditable(file));
     return { choices, summary: query === "" ? "" : summarise(found) + cut };

@@ -49,7 +49,7 @@ test.each([
   ["(fn (dozen) (list do|))", expect.arrayContaining(["do", "dozen"])],
   ["(gfx/ci|", ["gfx/circle"]],
   ["(circ|", ["gfx/circle"]],
-  ["(whe|", ["when"]],
+  ["(whe|", ["when", "input/wheel"]],
   ['(print "pri|")', null],
   ["; pri|", null],
   ["(let pri|", null],
@@ -78,9 +78,9 @@ test("a change to an included file is noticed", () => {
 });
 
 test.each([
-  ["(gfx/rect 1 (+ 1 2) |", "(gfx/rect x y w h)", 2],
-  ["(gfx/rect 1 (unknown |", "(gfx/rect x y w h)", 1],
-  ["(gfx/re|ct", "(gfx/rect x y w h)", -1],
+  ["(gfx/rect 1 (+ 1 2) |", "(gfx/rect x y w h radius?)", 2],
+  ["(gfx/rect 1 (unknown |", "(gfx/rect x y w h radius?)", 1],
+  ["(gfx/re|ct", "(gfx/rect x y w h radius?)", -1],
   ["(fn (len |", "(fn (params…) body…)", 0],
   ["(let len (fn (a b) 1))\n(len 1|)", "(len a b)", 0],
 ])("the call at %j is %s, at argument %d", (marked, usage, argument) => {
