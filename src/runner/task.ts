@@ -8,11 +8,11 @@ import {
   callLater,
   type Failure,
   type StackFrame,
+  isTailChain,
   machine,
   NO_SITE,
   passOn,
   save,
-  tailCallsOf,
   takeUnwound,
 } from "../runtime/machine.ts";
 import type { Value } from "../runtime/values.ts";
@@ -114,7 +114,7 @@ export class Task {
       while (stack !== null) {
         const frame: StackFrame = stack;
         stack = frame.next;
-        if (tailCallsOf(frame) !== null) continue;
+        if (isTailChain(frame)) continue;
         depth--;
         const result = frame.resume(frame, value);
         if (result === undefined) return;
@@ -152,8 +152,8 @@ export class Task {
 
 /** Makes one stack frame of a chain of tail calls that began in an earlier burst. Gives what then lies under `outermost`. */
 function joinTailCalls(outermost: StackFrame, stack: StackFrame | null): StackFrame | null {
-  const [later, earlier] = [tailCallsOf(outermost), stack && tailCallsOf(stack)];
-  if (!stack || !later || !earlier) return stack;
-  later.addAllEarlier(earlier);
+  if (stack === null || !isTailChain(outermost) || !isTailChain(stack)) return stack;
+  outermost.a = outermost.a.withAllEarlier(stack.a);
+  outermost.b += stack.b;
   return stack.next;
 }

@@ -4,8 +4,8 @@
 import { type Diagnostic, hint, type Note, note } from "../lang/diagnostics.ts";
 import type { Program, Site } from "../lang/program.ts";
 import type { Span } from "../lang/span.ts";
-import { type Failure, type StackFrame, NO_SITE, tailCallsOf } from "../runtime/machine.ts";
-import { TailCalls } from "../runtime/tail-calls.ts";
+import { type Failure, type StackFrame, isTailChain, NO_SITE } from "../runtime/machine.ts";
+import { TailSites } from "../runtime/tail-calls.ts";
 import type { Callback } from "../runtime/world.ts";
 import { code, commas, count } from "../text/words.ts";
 
@@ -62,19 +62,24 @@ export function ownSiteOf(callback: Callback | null, program: Program): number {
 
 /** The sites of the calls that led to an error, the nearest first. Each is listed once, so that recursion of any kind folds. */
 class Callers {
-  /** For each site, how often it occurs, and how many tail calls are left out after it. */
-  readonly bySite = new Map<number, { times: number; leftOut: number }>();
+  readonly inOrder: number[] = [];
+  /** By site: how often it occurs, and how many tail calls are left out after it. There may be millions of stack frames to count. */
+  readonly times: Int32Array;
+  readonly leftOut: Float64Array;
   /** The chain of tail calls that is being read. Inlined calls belong to it too, so it may span several stack frames. */
-  private chain: TailCalls | null = null;
+  private chain: TailSites | null = null;
+  private callsInChain = 0;
+  private readonly noTailSites = new TailSites();
 
   constructor(
     failed: StackFrame,
     private readonly sites: readonly Site[],
   ) {
+    this.times = new Int32Array(sites.length + 1);
+    this.leftOut = new Float64Array(sites.length + 1);
     this.addSite(sites[failed.site - 1].calledFrom);
     for (let frame = failed.next; frame !== null; frame = frame.next) {
-      const tailCalls = tailCallsOf(frame);
-      if (tailCalls) this.addTailCalls(tailCalls);
+      if (isTailChain(frame)) this.addTailCalls(frame.a, frame.b);
       else if (frame.site < NO_SITE) this.endChain();
       else this.addSite(frame.site);
     }
@@ -84,31 +89,30 @@ class Callers {
   /** Adds a site, and then the calls that were inlined around it. */
   private addSite(first = NO_SITE): void {
     for (let site = first; site > NO_SITE; site = this.sites[site - 1].calledFrom ?? NO_SITE) {
-      if (this.sites[site - 1].isInlinedTail) this.addTailCalls(new TailCalls(site));
+      if (this.sites[site - 1].isInlinedTail) this.addTailCalls(this.noTailSites.withEarlier(site), 1);
       else {
         this.endChain();
-        this.list(site, 0);
+        this.list(site);
       }
     }
   }
 
-  private addTailCalls(earlier: TailCalls): void {
-    if (this.chain) this.chain.addAllEarlier(earlier);
-    else this.chain = earlier;
+  private addTailCalls(earlier: TailSites, calls: number): void {
+    this.chain = this.chain?.withAllEarlier(earlier) ?? earlier;
+    this.callsInChain += calls;
   }
 
   private endChain(): void {
     if (!this.chain) return;
-    const { sites, leftOut } = this.chain;
-    for (const site of sites) this.list(site, site === sites.at(-1) ? leftOut : 0);
+    const { sites } = this.chain;
+    for (const site of sites) this.list(site);
+    this.leftOut[sites[sites.length - 1]] += this.callsInChain - sites.length;
     this.chain = null;
+    this.callsInChain = 0;
   }
 
-  private list(site: number, leftOut: number): void {
-    const caller = this.bySite.get(site);
-    if (!caller) return void this.bySite.set(site, { times: 1, leftOut });
-    caller.times++;
-    caller.leftOut += leftOut;
+  private list(site: number): void {
+    if (this.times[site]++ === 0) this.inOrder.push(site);
   }
 }
 
@@ -116,8 +120,9 @@ function traceFrom(failed: StackFrame, { sites }: Program): Note[] {
   const here = sites[failed.site - 1];
   if (here.owner === null) return [];
   const lines: Note[] = [];
-  for (const [site, { times, leftOut }] of new Callers(failed, sites).bySite) {
-    const caller = sites[site - 1];
+  const callers = new Callers(failed, sites);
+  for (const site of callers.inOrder) {
+    const [caller, times, leftOut] = [sites[site - 1], callers.times[site], callers.leftOut[site]];
     const repeats = times > 1 ? `, ${commas(times)} times` : "";
     lines.push({ kind: "trace", message: `called from ${nameOf(caller)}${repeats}`, span: caller.span });
     if (leftOut > 0) lines.push({ kind: "trace", message: `… ${count(leftOut, "more tail call")} left out` });

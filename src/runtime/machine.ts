@@ -4,7 +4,7 @@
 // Tests: tests/runner/task.test.ts
 
 import type { Hint } from "./remedy.ts";
-import { TailCalls } from "./tail-calls.ts";
+import { TailSites } from "./tail-calls.ts";
 import type { Result, TwigFunction, Value } from "./values.ts";
 
 /** One counter is both the step budget and the bound on the JavaScript stack: fuel is never given back. */
@@ -31,6 +31,13 @@ export interface StackFrame {
   next: StackFrame | null;
 }
 
+/** A whole chain of tail calls shares one stack frame, so it takes bounded space. It waits for nothing, and is only for the trace. */
+export interface TailChain extends StackFrame {
+  a: TailSites;
+  /** How many calls there were. */
+  b: number;
+}
+
 export interface Failure {
   readonly message: string;
   /** Further facts. A hint says what to do. */
@@ -44,9 +51,11 @@ export interface Failure {
 export interface Unwound {
   innermost: StackFrame | null;
   outermost: StackFrame | null;
-  /** How many of them wait for a result. Those that only remember tail calls do not. */
+  /** How many of them wait for a result. A TailChain does not. */
   count: number;
   failure: Failure | null;
+  /** The root that the sites of each TailChain grow from. */
+  noTailSites: TailSites | null;
 }
 
 /** Made anew for each burst: storing a new stack frame in an old object costs the garbage collector more than making the stack frame. */
@@ -54,19 +63,19 @@ let unwound = nothingUnwound();
 
 const CACHED_SITES = 64;
 /**
- * The sites that are noted already in the stack frame `under`, each in the slot for its remainder. A loop through several functions
+ * The sites that `chain` has met already, each in the slot for its remainder. A loop through several functions
  * unwinds through the same few again and again, and takes twice as long without this cache.
  */
-const repeated = { under: null as StackFrame | null, sites: new Int32Array(CACHED_SITES) };
+const repeated = { chain: null as TailChain | null, sites: new Int32Array(CACHED_SITES) };
 
 function nothingUnwound(): Unwound {
-  return { innermost: null, outermost: null, count: 0, failure: null };
+  return { innermost: null, outermost: null, count: 0, failure: null, noTailSites: null };
 }
 
 export function takeUnwound(): Unwound {
   const taken = unwound;
   unwound = nothingUnwound();
-  repeated.under = null;
+  repeated.chain = null;
   return taken;
 }
 
@@ -107,10 +116,10 @@ function callAgain(stackFrame: StackFrame): Result {
  * so its errors are given the caller's `site`. A Twig function has sites of its own, so a tail call to one is only noted.
  */
 export function blame(site: number): undefined {
-  const { under, sites } = repeated;
-  if (site <= NO_SITE || sites[site % CACHED_SITES] !== site || under !== unwound.outermost || under === null)
+  const { chain, sites } = repeated;
+  if (site <= NO_SITE || sites[site % CACHED_SITES] !== site || chain !== unwound.outermost || chain === null)
     return blameUncached(site);
-  (under.a as TailCalls).leftOut++;
+  chain.b++;
   return undefined;
 }
 
@@ -122,18 +131,16 @@ function blameUncached(site: number): undefined {
   return undefined;
 }
 
-/** A whole chain of tail calls shares one stack frame, so it takes bounded space. */
 function noteTailCall(callee: StackFrame, site: number): void {
-  const chain = tailCallsOf(callee);
-  if (!chain) {
-    save(afterTailCalls, site, new TailCalls(site));
+  if (!isTailChain(callee)) {
+    save(afterTailCalls, site, (unwound.noTailSites ??= new TailSites()).withEarlier(site), 1);
     unwound.count--;
     return;
   }
-  chain.addEarlier(site);
-  if (chain.leftOut === 0) return;
-  if (repeated.under !== callee) repeated.sites.fill(NO_SITE);
-  repeated.under = callee;
+  callee.a = callee.a.withEarlier(site);
+  if (++callee.b === callee.a.sites.length) return;
+  if (repeated.chain !== callee) repeated.sites.fill(NO_SITE);
+  repeated.chain = callee;
   repeated.sites[site % CACHED_SITES] = site;
 }
 
@@ -141,9 +148,8 @@ function afterTailCalls(_: StackFrame, value: Value): Value {
   return value;
 }
 
-/** The tail calls that a stack frame remembers, or null if it is a call that waits. */
-export function tailCallsOf(stackFrame: StackFrame): TailCalls | null {
-  return stackFrame.resume === afterTailCalls ? (stackFrame.a as TailCalls) : null;
+export function isTailChain(stackFrame: StackFrame): stackFrame is TailChain {
+  return stackFrame.resume === afterTailCalls;
 }
 
 export function passOn(_: StackFrame, value: Value): Value {

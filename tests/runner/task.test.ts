@@ -4,7 +4,7 @@ import { expect, test } from "bun:test";
 import { compileSource } from "../../src/lang/compiler.ts";
 import { runSlice } from "../../src/runner/step.ts";
 import { Task } from "../../src/runner/task.ts";
-import { tailCallsOf } from "../../src/runtime/machine.ts";
+import { isTailChain } from "../../src/runtime/machine.ts";
 import { load } from "../../src/runtime/runtime.ts";
 import { World } from "../../src/runtime/world.ts";
 import { FakeHost } from "../support/fake-host.ts";
@@ -49,7 +49,7 @@ test.each([1, 2, 2000])("endless tail calls share one stack frame, at a burst of
   const { task } = taskFor("(let a (fn () (b))) (let b (fn () (apply a (list)))) (a)", { burst });
   for (let bursts = 0; bursts < 50; bursts++) task.step();
   const remembered = [];
-  for (let frame = task.stack; frame; frame = frame.next) remembered.push(tailCallsOf(frame)?.sites.length);
+  for (let frame = task.stack; frame; frame = frame.next) remembered.push(isTailChain(frame) && frame.a.sites.length);
   expect(remembered.filter(Boolean)).toEqual([2]);
   expect(remembered.length).toBeLessThanOrEqual(5);
 });
