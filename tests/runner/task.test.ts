@@ -49,7 +49,8 @@ test.each([1, 2, 2000])("endless tail calls share one stack frame, at a burst of
   const { task } = taskFor("(let a (fn () (b))) (let b (fn () (apply a (list)))) (a)", { burst });
   for (let bursts = 0; bursts < 50; bursts++) task.step();
   const remembered = [];
-  for (let frame = task.stack; frame; frame = frame.next) remembered.push(isTailChain(frame) && frame.a.sites.length);
+  for (let frame = task.stack; frame; frame = frame.next)
+    remembered.push(isTailChain(frame) && frame.a.sites.length);
   expect(remembered.filter(Boolean)).toEqual([2]);
   expect(remembered.length).toBeLessThanOrEqual(5);
 });

@@ -44,7 +44,9 @@ export function outputOf(source, options) {
 /** What a program prints and draws, and the words of its error, but not the place. */
 export function effectsOf(source, options) {
   const { output, host, diagnostics } = runTwig(source, options);
-  const errors = diagnostics.map(({ kind, message, notes }) => ({
+  // The compiler warns only of what it can see, which depends on how a call is written.
+  const met = diagnostics.filter(({ kind, severity }) => kind === "runtime" || severity === "error");
+  const errors = met.map(({ kind, message, notes }) => ({
     kind,
     message,
     hints: notes.filter((note) => note.kind === "hint").map((note) => note.message),
