@@ -96,3 +96,18 @@ for (const [source, shown] of [
     await expect(studio.output).toHaveText(shown);
   });
 }
+
+test("a project's recording opens in that project, whatever file is open", async ({ studio, page }) => {
+  await studio.visit(MAIN);
+  await newProject(studio, "Ember Keep", "Maze");
+  await studio.button("Run").click();
+  await expect(studio.hud).toHaveText("LEVEL: 1");
+  const { name, bytes } = await catchFile(studio, () => studio.chooseFromMenu("Save recording"));
+  await studio.open(MAIN);
+
+  const picker = page.waitForEvent("filechooser");
+  await studio.chooseFromMenu("Open recording");
+  await (await picker).setFiles({ name, mimeType: "application/json", buffer: bytes });
+  await studio.expectOpen("/workspace/ember-keep/main.tw");
+  await studio.expectState("paused");
+});

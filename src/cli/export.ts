@@ -34,6 +34,8 @@ export const EXPORT: Command = {
     writeOutput(output, exportGame(program, travelling.data, project?.manifest ?? null));
     for (const path of carried) print(`carried ${relativeName(path)}`);
     for (const warning of travelWarnings(travelling)) complain(`twig: ${warning}`);
+    for (const path of travelling.unreadable)
+      complain(`twig: cannot read ${relativeName(path)}: ${target.source.whyUnreadable?.(path)}`);
     if (travelling.saves.length > 0) complain("twig: To leave such files out, add --without-saves.");
     return OK;
   },

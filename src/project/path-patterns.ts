@@ -1,7 +1,7 @@
 // Finds the files that a pattern such as `levels/level-*.txt` matches. A gap stands for any part of one name.
 // A pattern never matches a whole workspace, nor a name that starts with a dot. Tests: tests/project/travel.test.ts
 
-import { isInside, resolvePath, SYSTEM, WORKSPACE } from "../vfs/path.ts";
+import { isInside, nameOf, parentOf, resolvePath, SYSTEM, WORKSPACE } from "../vfs/path.ts";
 import type { Pattern } from "./mentions.ts";
 import type { ReadableFiles } from "./root.ts";
 
@@ -20,6 +20,18 @@ export function hasKnownStart(pattern: Pattern): boolean {
 }
 
 export function filesMatching(pattern: Pattern, files: ReadableFiles): string[] {
+  return pathsMatching(pattern, files).filter((path) => files.readText(path) !== null);
+}
+
+/** The matching files that are on disk but are not text. */
+export function unreadableMatching(pattern: Pattern, files: ReadableFiles): string[] {
+  return pathsMatching(pattern, files).filter(
+    (path) => files.readText(path) === null && files.listDir(parentOf(path))?.includes(nameOf(path)),
+  );
+}
+
+/** A name with no gap is taken as it is, so a path may lead to nothing. */
+function pathsMatching(pattern: Pattern, files: ReadableFiles): string[] {
   if (!hasKnownStart(pattern) || pattern.some((piece) => piece.includes(GAP))) return [];
   const names = asPath(pattern).split("/").slice(1);
   let paths = [""];
@@ -32,7 +44,7 @@ export function filesMatching(pattern: Pattern, files: ReadableFiles): string[] 
         .map((listed) => `${folder}/${listed}`);
     });
   }
-  return paths.filter((path) => files.readText(path) !== null);
+  return paths;
 }
 
 function asPath(pattern: Pattern): string {

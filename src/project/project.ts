@@ -4,6 +4,7 @@
 import type { Reader } from "../lang/includes.ts";
 import { parentOf, resolvePath } from "../vfs/path.ts";
 import { MANIFEST, type ManifestReading, readManifest } from "./manifest.ts";
+import type { ReadableFiles } from "./root.ts";
 
 /** A folder with a damaged manifest is still a project. It has a `problem`, and does not run. */
 export type Project = ManifestReading & {
@@ -27,6 +28,14 @@ export function findProject(files: Reader, path: string): Project | null {
     if (project) return project;
   }
   return null;
+}
+
+/** Every project at or below `folder`. */
+export function projectsIn(files: ReadableFiles, folder: string): Project[] {
+  const project = projectAt(files, folder);
+  const subfolders = (files.listDir(folder) ?? []).filter((name) => name.endsWith("/"));
+  const below = subfolders.flatMap((name) => projectsIn(files, resolvePath(folder, name)));
+  return project ? [project, ...below] : below;
 }
 
 /** The path of the project's entry. With a damaged manifest it is the manifest's, so that a run reports the damage. */

@@ -4,7 +4,7 @@
 import { isInside, isTwig, parentOf, resolvePath, WORKSPACE } from "../vfs/path.ts";
 import type { Item } from "../vfs/tree.ts";
 import { findMentions, type Mentions, type Pattern } from "./mentions.ts";
-import { filesMatching, hasKnownStart, showPattern } from "./path-patterns.ts";
+import { filesMatching, hasKnownStart, showPattern, unreadableMatching } from "./path-patterns.ts";
 import { OWN_MANIFEST, type ReadableFiles } from "./root.ts";
 import { type ProgramWorkspace, SAVES } from "./workspace.ts";
 
@@ -29,7 +29,7 @@ export interface TravellingFiles {
   readonly saves: readonly string[];
   /** Paths and patterns that the program asks for, and that nothing carried answers to. */
   readonly missing: readonly string[];
-  /** Files in a project's folder that are not text. */
+  /** Files that are not text, in a project's folder or among those that a loose program reads. */
   readonly unreadable: readonly string[];
   /** Patterns that a loose program reads, which start with no literal and so carry nothing. */
   readonly unfollowed: readonly string[];
@@ -63,13 +63,18 @@ export function travellingFiles(
   const isWritable = (path: string): boolean =>
     isInside(WORKSPACE, path) && !sources.has(path) && !(project && path === OWN_MANIFEST);
   const saves = new Set(data.map(({ path }) => path).filter((path) => written.has(path) && isWritable(path)));
-  const missing = findMissing(mentions, lastRun, files, (path) => texts.has(path));
+  const unreadable = new Set(
+    project ? folder.unreadable : mentions.reads.flatMap((pattern) => unreadableMatching(pattern, files)),
+  );
+  const missing = findMissing(mentions, lastRun, files, (path) => texts.has(path)).filter(
+    (path) => !unreadable.has(path),
+  );
   return {
     code: items.filter(isCode),
     data: withoutSaves ? data.filter(({ path }) => !saves.has(path)) : data,
     saves: withoutSaves ? [] : [...saves],
     missing: project ? missing.filter((path) => !`${path}/`.startsWith(`${SAVES}/`)) : missing,
-    unreadable: folder.unreadable,
+    unreadable: [...unreadable],
     unfollowed: project ? [] : [...new Set(mentions.reads.filter(isUnfollowed).map(showPattern))],
   };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratchFolder } from "../build/scratch-folder.ts";
 import { heldIn } from "../export/exported.ts";
@@ -107,3 +107,20 @@ test("a project under /system saves in the current folder, under its id", () => 
   );
   expect(readdirSync(join(folder, "saves/p4t9b1z6hy/saves"))).toEqual(["best.txt"]);
 });
+
+test.each([[{}], [{ "twig.json": manifest() }]])(
+  "an export says why it leaves out a file that is not UTF-8, with %j",
+  (more) => {
+    const folder = scratchFolder({
+      ...more,
+      "main.tw": '(fs/read-text "a.txt") (fs/read-text (str "level-" 1))',
+      "level-1": "",
+    });
+    for (const name of ["a.txt", "level-2"])
+      writeFileSync(join(folder, name), Buffer.from("größe", "latin1"));
+    const { stderr } = twig(folder, "export", "main.tw", "-o", "game.html");
+    expect(stderr).toMatch(
+      /^twig: Left out.*a\.txt and level-2\.\n.*a\.txt: .*UTF-8.*\n.*level-2: .*UTF-8.*\n$/,
+    );
+  },
+);

@@ -1,8 +1,9 @@
 // Shows a Markdown file as a page: its links open files, its Twig blocks run, and it keeps the reader's place.
 // The page may be the textbook's, the user's or a stranger's. Tests: tests/studio/markdown/pages.test.ts
 
+import { findMentions } from "../../project/mentions.ts";
 import { findProject } from "../../project/project.ts";
-import { parentOf, WORKSPACE } from "../../vfs/path.ts";
+import { isInside, parentOf, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
 import { addressOf } from "../address.ts";
 import { coloured } from "../highlight/coloured.ts";
 import { type Block, blocksIn } from "../markdown/blocks.ts";
@@ -11,7 +12,7 @@ import { parseMarkdown } from "../markdown/parse.ts";
 import { findPlace } from "../markdown/places.ts";
 import { type Content, render } from "../markdown/render.ts";
 import { isEditable, type TextRange } from "../model/model.ts";
-import { copyName, isMarkdown } from "../model/paths.ts";
+import { copyName, isMarkdown, isShared } from "../model/paths.ts";
 import type { Parts } from "../parts.ts";
 import { button, element } from "../widgets/dom.ts";
 import type { View, ViewKind } from "./file-pane.ts";
@@ -104,8 +105,7 @@ class PageView implements View {
       label: "Edit a copy",
       icon: "fork",
       tooltip: "Put this block in a new file of your own",
-      // Beside the user's own page, the block's includes still find their files.
-      onClick: () => this.copyTo(isEditable(page) ? parentOf(page) : WORKSPACE, block.code),
+      onClick: () => this.editCopy(page, block.code),
     });
     const tryIt = button({
       label: "Try it",
@@ -118,8 +118,13 @@ class PageView implements View {
     frame.append(listing, element("div", { class: "try-buttons" }, edit, tryIt));
   }
 
-  private copyTo(folder: string, code: string): void {
-    const { controller, platform } = this.parts;
+  /** The copy goes beside the user's own page, where it finds the block's files. A page that brings files is forked first. */
+  private editCopy(page: string, code: string): void {
+    const { controller, platform, store } = this.parts;
+    const bringsFiles = isShared(page) || findProject(platform.vfs, page) !== null;
+    if (!isEditable(page) && bringsFiles && usesFiles(page, code)) controller.makeFork();
+    const own = store.state.path ?? page;
+    const folder = isEditable(own) ? parentOf(own) : WORKSPACE;
     const name = copyName("sketch.tw", (taken) => platform.vfs.stat(`${folder}/${taken}`) !== null);
     const outcome = controller.create("file", folder, name);
     if (!outcome.ok) return controller.say(outcome.message);
@@ -127,6 +132,12 @@ class PageView implements View {
       selection: { start: 0, end: 0 },
     });
   }
+}
+
+/** Whether the code reads a file, or includes one from outside /system. */
+function usesFiles(page: string, code: string): boolean {
+  const { includes, reads, lists } = findMentions(new Map([[page, code]]));
+  return reads.length > 0 || lists.length > 0 || includes.some(({ path }) => !isInside(SYSTEM, path));
 }
 
 function showQuickLinks(article: HTMLElement): void {

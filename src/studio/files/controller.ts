@@ -124,6 +124,18 @@ export class Controller {
     });
   }
 
+  /** Copies the open file into the workspace, with its project or its link's other files, and opens the copy. */
+  makeFork(): void {
+    const { path, text, shared } = this.store.state;
+    if (path === null) return;
+    const project = planProjectFork(this.files.vfs, path, shared);
+    if (project) return this.forkProject(project, path);
+    const copy = this.files.forkPath(path);
+    const outcome = this.files.vfs.createFile(copy, text);
+    if (!outcome.ok) return this.say(outcome.message);
+    this.showFork({ from: path, to: copy }, copy);
+  }
+
   /** Shows a link's program, and runs nothing. */
   openShared(link: Link): void {
     if (link.fragment !== this.store.state.shared?.fragment) this.setShared(link);
@@ -163,18 +175,6 @@ export class Controller {
   private setShared(link: Link | null): void {
     this.batch(() => this.files.vfs.setShared(link?.files ?? []));
     this.store.dispatch({ type: "shared-set", link });
-  }
-
-  /** Copies the open file into the workspace, with its project or its link's other files, and opens the copy. */
-  private makeFork(): void {
-    const { path, text, shared } = this.store.state;
-    if (path === null) return;
-    const project = planProjectFork(this.files.vfs, path, shared);
-    if (project) return this.forkProject(project, path);
-    const copy = this.files.forkPath(path);
-    const outcome = this.files.vfs.createFile(copy, text);
-    if (!outcome.ok) return this.say(outcome.message);
-    this.showFork({ from: path, to: copy }, copy);
   }
 
   private forkProject({ from, folderName, items }: ProjectFork, shown: string): void {

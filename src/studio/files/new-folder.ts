@@ -7,7 +7,7 @@ import type { Failure } from "../../vfs/failure.ts";
 import { WORKSPACE } from "../../vfs/path.ts";
 import type { Item } from "../../vfs/tree.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
-import { copyName } from "../model/paths.ts";
+import { copyFolderName } from "../model/paths.ts";
 
 /** The folder is named `name`, or `name-2` if that is taken. The items have the paths that their program will see. */
 export function fillNewFolder(vfs: Vfs, name: string, items: readonly Item[]): Root | Failure {
@@ -21,7 +21,9 @@ export function fillNewFolder(vfs: Vfs, name: string, items: readonly Item[]): R
   return root;
 }
 
-export function freeFolder(vfs: Vfs, name: string): Root {
-  const isTaken = (path: string): boolean => path === SAVES || vfs.stat(path) !== null;
-  return new Root(`${WORKSPACE}/${copyName(name, (other) => isTaken(`${WORKSPACE}/${other}`))}`);
+/** `name` is a path from /workspace. `isReserved` rules out more folders than those that exist. */
+export function freeFolder(vfs: Vfs, name: string, isReserved?: (folder: string) => boolean): Root {
+  const isTaken = (path: string): boolean =>
+    path === SAVES || vfs.stat(path) !== null || !!isReserved?.(path);
+  return new Root(copyFolderName(`${WORKSPACE}/${name}`, isTaken));
 }

@@ -37,7 +37,16 @@ export function stemLength(name: string): number {
 /** The first of `pong.tw`, `pong-2.tw`, `pong-3.tw`… that is free. */
 export function copyName(name: string, isTaken: (name: string) => boolean): string {
   const stem = name.slice(0, stemLength(name));
-  let copy = name;
-  for (let number = 2; isTaken(copy); number++) copy = `${stem}-${number}${name.slice(stem.length)}`;
-  return copy;
+  return firstFree(stem, name.slice(stem.length), isTaken);
+}
+
+/** The first of `v1.5`, `v1.5-2`, `v1.5-3`… that is free. A folder's name has no extension. */
+export function copyFolderName(name: string, isTaken: (name: string) => boolean): string {
+  return firstFree(name, "", isTaken);
+}
+
+function firstFree(stem: string, extension: string, isTaken: (name: string) => boolean): string {
+  let name = stem + extension;
+  for (let number = 2; isTaken(name); number++) name = `${stem}-${number}${extension}`;
+  return name;
 }

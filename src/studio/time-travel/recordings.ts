@@ -2,10 +2,13 @@
 // Tests: e2e/running/time-travel.spec.ts
 
 import { decodeText } from "../../host/decode-text.ts";
+import { projectsIn } from "../../project/project.ts";
+import type { Root } from "../../project/root.ts";
+import type { ProgramWorkspace } from "../../project/workspace.ts";
 import { LONGEST_RECORDING, readRecording } from "../../replay/recording/recording-file.ts";
 import type { Recording } from "../../replay/recording/recording.ts";
 import { commas } from "../../text/words.ts";
-import { nameOf } from "../../vfs/path.ts";
+import { nameOf, SHARED, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
 import { download } from "../widgets/download.ts";
 import type { Parts } from "../parts.ts";
 import { isTwig } from "../model/paths.ts";
@@ -53,7 +56,7 @@ function save({ store, controller, runner }: Parts): (() => void) | null {
 }
 
 async function open(parts: Parts, file: File): Promise<void> {
-  const { store, controller, runner } = parts;
+  const { store, controller } = parts;
   const refuse = (problem: string): void => controller.say(`${file.name} cannot be opened: ${problem}.`);
   if (file.size > LONGEST_RECORDING) return refuse("it is far larger than any recording");
   const decoded = await file.arrayBuffer().then(
@@ -64,7 +67,7 @@ async function open(parts: Parts, file: File): Promise<void> {
   if ("problem" in opened) return refuse(opened.problem);
 
   const openPath = store.state.path ?? "/";
-  const { root } = runner.compiler.workspaceOf(openPath);
+  const root = rootFor(parts, file.name, opened.program);
   const isProgram = (path: string): boolean => isTwig(path) && controller.readText(path) !== null;
   const entry = [root.toReal(opened.program), opened.program].find(isProgram);
   if (entry) return replay(parts, entry, opened.recording, refuse);
@@ -72,6 +75,21 @@ async function open(parts: Parts, file: File): Promise<void> {
   const onClick = (): void => replay(parts, openPath, opened.recording, refuse);
   const actions = isProgram(openPath) ? [{ label: `Replay it with ${nameOf(openPath)}`, onClick }] : [];
   store.dispatch({ type: "banner-set", banner: { kind: "message", text, actions } });
+}
+
+/**
+ * Every project's recording may say /workspace/main.tw, so the name that it was downloaded under tells whose it is.
+ * Among several of that name, or with none, it is the open file's.
+ */
+function rootFor({ store, runner, platform }: Parts, fileName: string, program: string): Root {
+  const workspaceOf = (path: string): ProgramWorkspace => runner.compiler.workspaceOf(path);
+  const current = workspaceOf(store.state.path ?? "/");
+  const projects = [SHARED, WORKSPACE, SYSTEM].flatMap((top) => projectsIn(platform.vfs, top));
+  const candidates = [current, ...projects.map(({ folder }) => workspaceOf(folder)), workspaceOf(WORKSPACE)];
+  const named = candidates.find((workspace) =>
+    fileName.startsWith(`${workspace.downloadName(program)}.recording`),
+  );
+  return (named ?? current).root;
 }
 
 function replay(

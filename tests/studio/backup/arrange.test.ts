@@ -98,3 +98,33 @@ test("a restored project gets a new id, once, when the original has moved to ano
   expect(findProject(vfs, "/workspace/game/main.tw").manifest.id).not.toBe("first");
   expect((await importFiles(picked, vfs)).files).toEqual(files);
 });
+
+const homework = (lib: string, level: string) => ({
+  "main.tw": '(include "lib.tw") (fs/read-text (str "levels/" 1 ".txt"))',
+  "lib.tw": lib,
+  "levels/1.txt": level,
+});
+
+test.each([
+  ["an include", homework("bob", "ann")],
+  ["a data file", homework("ann", "bob")],
+])("a lone zip gets a folder of its own if its program would get %s of somebody else's", async (_, bob) => {
+  const vfs = emptyWorkspace();
+  await importFiles({ "ann.zip": zip(under("game", homework("ann", "ann"))) }, vfs);
+  const { files } = await importFiles({ "bob.zip": zip(under("game", bob)) }, vfs);
+  expect(files).toEqual({
+    ...homework("ann", "ann"),
+    ...under("bob", { ...bob, "twig.json": expect.any(String) }),
+  });
+});
+
+test("a lone zip that differs only in a file that its programs do not use lands in place", async () => {
+  const vfs = emptyWorkspace();
+  await importFiles({ "a.zip": zip(homework("ann", "ann")) }, vfs);
+  const newer = { ...homework("ann", "ann"), "main.tw": '(include "lib.tw")' };
+  expect((await importFiles({ "a.zip": zip(newer) }, vfs)).files["main-2.tw"]).toBe(newer["main.tw"]);
+});
+
+test("a project never takes the folder where the system's games save", async () => {
+  expect((await importFiles({ "saves.zip": zip(GAME) })).files).toEqual(under("saves-2", GAME));
+});

@@ -129,3 +129,27 @@ test("after any move a program loads the same files, or the notice says what bro
   fc.assert(law, { seed: 1, numRuns: 120 });
   expect(rewrites).toBeGreaterThan(20);
 });
+
+test("files that move into a project get relative includes if a program outside it includes them", () => {
+  const files = {
+    "p/twig.json": manifest(),
+    "main.tw": include("lib/a.tw"),
+    "lib/a.tw": include("/workspace/lib/b.tw"),
+    "lib/b.tw": include("/workspace/lib/c.tw") + include("/system/games/pong.tw"),
+    "lib/c.tw": "",
+    "lib/unused.tw": include("/workspace/lib/c.tw"),
+  };
+  expect(afterRename(files, "lib", "p/")).toMatchObject({
+    "main.tw": include("p/lib/a.tw"),
+    "p/lib/a.tw": include("b.tw"),
+    "p/lib/b.tw": include("c.tw") + include("/system/games/pong.tw"),
+    "p/lib/unused.tw": include("/workspace/lib/c.tw"),
+  });
+});
+
+test("a page is one whatever the case of its name", () => {
+  const page = (name: string) => `${include("a.tw")}\n\n\`\`\`twig\n${include(name)}\n\`\`\`\n`;
+  expect(afterRename({ "README.MD": page("a.tw"), "a.tw": "" }, "a.tw", "b.tw")["README.MD"]).toBe(
+    page("b.tw"),
+  );
+});

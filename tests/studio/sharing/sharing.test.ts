@@ -231,6 +231,20 @@ test("a lesson's blocks, programs and projects each run on their own files, in t
   expect(vfs.readText("/workspace/one/k/twig.json")).not.toContain("k3f9x2m7q1");
 });
 
+test("Edit a copy forks a shared lesson if the block needs its files, and the copy runs on them", () => {
+  const { wait } = openShared(LESSON, MINE, 2);
+  click("Edit a copy");
+  click("Run current file");
+  wait();
+  expect([openPath(), output().trim()]).toEqual(["/workspace/one/class/sketch.tw", "b B"]);
+});
+
+test("Edit a copy forks nothing for a block that stands alone", () => {
+  openShared({ "a.md": "```twig\n(print 1)\n```\n", "b.txt": "" }, MINE, 2);
+  click("Edit a copy");
+  expect([openPath(), isShown('[data-path="/shared"]')]).toEqual(["/workspace/sketch.tw", true]);
+});
+
 test("the fork of one file that writes nothing is a loose file", () => {
   const { vfs } = openShared({ "main.tw": "1 ; fs/write-text" });
   click("Fork to workspace");

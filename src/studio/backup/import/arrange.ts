@@ -2,11 +2,15 @@
 // id to a project whose id is in use. Changes nothing. Tests: tests/studio/backup/arrange.test.ts
 
 import { MANIFEST, newId, readManifest, withNewId, writeManifest } from "../../../project/manifest.ts";
-import { fileNameFor, projectAt } from "../../../project/project.ts";
-import { isInside, nameOf, parentOf, SYSTEM, WORKSPACE } from "../../../vfs/path.ts";
+import { findMentions } from "../../../project/mentions.ts";
+import { filesMatching } from "../../../project/path-patterns.ts";
+import { fileNameFor, projectAt, projectsIn } from "../../../project/project.ts";
+import { isInside, nameOf, parentOf, resolvePath, SYSTEM, WORKSPACE } from "../../../vfs/path.ts";
 import { STARTER } from "../../../vfs/system-files.ts";
 import { type Item, shortPath } from "../../../vfs/tree.ts";
 import type { Vfs } from "../../../vfs/vfs.ts";
+import { referencesIn } from "../../files/moving/references.ts";
+import { freeFolder } from "../../files/new-folder.ts";
 import { isTwig, isWithin, movedPath, stemLength } from "../../model/paths.ts";
 import type { Batch } from "./incoming.ts";
 import { namesIn } from "./to-items.ts";
@@ -23,20 +27,18 @@ export interface Arranged {
 export function arrange(vfs: Vfs, batches: readonly Batch[], artFolder = WORKSPACE): Arranged {
   const hasSeveralArchives = batches.filter(({ kind }) => kind !== "files").length > 1;
   const needsFolder = (batch: Batch): boolean =>
-    batch.items.length > 0 && ((hasSeveralArchives && batch.kind !== "files") || holdsProject(batch));
-  const inPlace = batches.filter((batch) => !needsFolder(batch));
-  let items = inPlace.flatMap((batch) => {
-    if (batch.isArt) return moved(batch.items, WORKSPACE, artFolder);
-    return batch.kind === "zip" ? unwrapped(batch.items, isMainFile) : batch.items;
-  });
+    (hasSeveralArchives && batch.kind !== "files") || holdsProject(batch) || wouldMix(vfs, batch);
+  const apart = batches.filter((batch) => batch.items.length > 0 && needsFolder(batch));
+  const inPlace = batches.filter((batch) => !apart.includes(batch));
+  let items = inPlace.flatMap((batch) =>
+    batch.isArt ? moved(batch.items, WORKSPACE, artFolder) : itemsInPlace(batch),
+  );
 
   const folders: Arranged["folders"] = [];
-  for (const batch of batches.filter(needsFolder)) {
-    const taken = items;
-    const path = freeFolder(
-      folderFor(batch),
-      (folder) => vfs.stat(folder) !== null || taken.some((item) => isWithin(folder, item.path)),
-    );
+  for (const batch of apart) {
+    const earlier = items;
+    const isReserved = (folder: string): boolean => earlier.some((item) => isWithin(folder, item.path));
+    const path = freeFolder(vfs, folderFor(batch), isReserved).folder;
     folders.push({ name: batch.name, path });
     items = items.concat(moved(asProject(batch, nameOf(path)), WORKSPACE, path));
   }
@@ -48,17 +50,30 @@ function holdsProject({ kind, name, items }: Batch): boolean {
   return kind !== "workspace" && (name !== "" || items.length > 1) && items.some(isManifest);
 }
 
-/** `class/Ann Lee.zip` → `/workspace/class/Ann Lee`. Single files take the name of their project. */
+/** Whether a program in a zip or a folder, put in place, would include or read the user's file instead of its own. */
+function wouldMix(vfs: Vfs, batch: Batch): boolean {
+  if (batch.kind === "workspace" || batch.name === "" || batch.isArt) return false;
+  const items = itemsInPlace(batch);
+  const clashes = items.filter(({ path, text }) => ![null, text].includes(vfs.readText(path)));
+  if (clashes.length === 0) return false;
+  const programs = items.filter(({ path }) => isTwig(path));
+  const { includes, strings } = findMentions(new Map(programs.map(({ path, text }) => [path, text ?? ""])));
+  const used = new Set([
+    ...includes.map(({ file, path }) => resolvePath(parentOf(file), path)),
+    ...strings.flatMap((pattern) => filesMatching(pattern, vfs)),
+  ]);
+  return clashes.some(({ path }) => used.has(path));
+}
+
+function itemsInPlace({ kind, items }: Batch): readonly Item[] {
+  return kind === "zip" ? unwrapped(items, isMainFile) : items;
+}
+
+/** `class/Ann Lee.zip` → `class/Ann Lee`. Single files take the name of their project. */
 function folderFor({ kind, name, items }: Batch): string {
   const stem = kind === "files" ? name : name.slice(0, stemLength(name));
   const names = stem === "" ? [items.map(manifestOf).find(Boolean)?.manifest?.name ?? ""] : namesIn(stem);
-  return [WORKSPACE, ...names.map(fileNameFor)].join("/");
-}
-
-function freeFolder(wanted: string, isTaken: (folder: string) => boolean): string {
-  let folder = wanted;
-  for (let number = 2; isTaken(folder); number++) folder = `${wanted}-${number}`;
-  return folder;
+  return names.map(fileNameFor).join("/");
 }
 
 /** The batch's items without wrapping folders, and with a manifest if some program in them has none. */
@@ -87,8 +102,8 @@ function asProject(batch: Batch, name: string): readonly Item[] {
 }
 
 function likeliestEntry(programs: readonly Item[], recorded: string | undefined): string {
-  const includes = programs.flatMap(({ text }) => [...(text ?? "").matchAll(/\(include\s+"([^"\n]*)"/g)]);
-  const included = new Set(includes.map(([, path]) => nameOf(path)));
+  const includes = programs.flatMap(({ path, text }) => referencesIn(path, text ?? ""));
+  const included = new Set(includes.map(({ written }) => nameOf(written)));
   // Each test narrows the choice, unless no program passes it.
   const tests: ((program: Item) => boolean)[] = [
     ({ text }) => text !== STARTER.text,
@@ -127,7 +142,9 @@ function moved(items: readonly Item[], from: string, to: string): Item[] {
 
 /** An id names a game's saves, so two folders with one id would share them. */
 function withFreeIds(vfs: Vfs, items: readonly Item[]): Item[] {
-  const used = new Set([...idsIn(vfs, WORKSPACE), ...idsIn(vfs, SYSTEM)]);
+  const used = new Set(
+    [WORKSPACE, SYSTEM].flatMap((top) => projectsIn(vfs, top)).map(({ manifest }) => manifest?.id),
+  );
   return items.map((item) => {
     const id = manifestOf(item)?.manifest?.id;
     if (id === undefined || item.text === null) return item;
@@ -136,12 +153,6 @@ function withFreeIds(vfs: Vfs, items: readonly Item[]): Item[] {
     used.add(id);
     return isFree ? item : { path: item.path, text: withNewId(item.text, idHere) };
   });
-}
-
-function idsIn(vfs: Vfs, folder: string): string[] {
-  const id = projectAt(vfs, folder)?.manifest?.id;
-  const subfolders = (vfs.listDir(folder) ?? []).filter((name) => name.endsWith("/"));
-  return [...(id ? [id] : []), ...subfolders.flatMap((name) => idsIn(vfs, `${folder}/${name.slice(0, -1)}`))];
 }
 
 function manifestOf({ path, text }: Item): ReturnType<typeof readManifest> {

@@ -56,9 +56,9 @@ export class Importer {
       details: [
         ...warnings,
         ...refusals.map(({ name, reason }) => `Refused ${name}: ${reason}.`),
-        ...(arranged.folders.length > 1 ? arranged.folders : []).map(
-          ({ name, path }) => `${name} is in ${shortPath(path)}/.`,
-        ),
+        ...arranged.folders
+          .filter(({ name, path }) => name !== "" && !name.startsWith(shortPath(path)))
+          .map(({ name, path }) => `${name} is in ${shortPath(path)}/.`),
         ...clashes.map(
           ({ path, copy }) => `${shortPath(path)} already exists, so the new one is ${shortPath(copy)}.`,
         ),

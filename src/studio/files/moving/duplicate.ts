@@ -6,18 +6,14 @@ import { nameOf, normalize, parentOf } from "../../../vfs/path.ts";
 import type { Item } from "../../../vfs/tree.ts";
 import type { Vfs } from "../../../vfs/vfs.ts";
 import { Document } from "../../documents/document.ts";
-import { copyName, movedPath } from "../../model/paths.ts";
+import { copyFolderName, copyName, movedPath } from "../../model/paths.ts";
 import { planMoves } from "./plan.ts";
 
 /** The copy's items. The first is the copy of `path` itself. */
 export function planDuplicate(vfs: Vfs, path: string): Item[] {
-  // A copy of `v1.5` is `v1.5-2`: with a dot at its end, a folder's whole name counts as the stem.
-  const ending = vfs.stat(path)?.kind === "folder" ? "." : "";
-  const beside = (name: string): string => `${parentOf(path)}/${name.slice(0, name.length - ending.length)}`;
-  const move = {
-    from: path,
-    to: beside(copyName(nameOf(path) + ending, (name) => vfs.stat(beside(name)) !== null)),
-  };
+  const nameCopy = vfs.stat(path)?.kind === "folder" ? copyFolderName : copyName;
+  const beside = (name: string): string => `${parentOf(path)}/${name}`;
+  const move = { from: path, to: beside(nameCopy(nameOf(path), (name) => vfs.stat(beside(name)) !== null)) };
   const items = itemsAt(vfs, path);
   const plans = planMoves(
     vfs,

@@ -8,7 +8,7 @@ import { Root } from "../../../project/root.ts";
 import { quote } from "../../../text/literals.ts";
 import { isInside, nameOf, parentOf, resolvePath, WORKSPACE } from "../../../vfs/path.ts";
 import type { TextEdit } from "../../documents/document.ts";
-import { isTwig, type Move } from "../../model/paths.ts";
+import { isMarkdown, isTwig, type Move } from "../../model/paths.ts";
 import { type Reference, referencesIn } from "./references.ts";
 
 /** What a move means for one file that names others. */
@@ -29,32 +29,78 @@ export function planMoves(files: Reader, paths: readonly string[], moves: readon
   const filesAfter: Reader = {
     readText: (path) => (moved(origin(path)) === path ? files.readText(origin(path)) : null),
   };
-  const plans: FilePlan[] = [];
-  const allPaths = new Set(paths);
-  // A file of any name may be included, so the loop adds those that it finds.
-  const sources = new Set(paths.filter((path) => mayNameFiles(path) || mayNameFiles(moved(path))));
-  for (const from of sources) {
-    const text = files.readText(from) ?? "";
-    const references = referencesIn(from, text);
-    if (references.length === 0) continue;
+  const sources = findSources(files, paths, moved);
+  const includedFromOutside = findIncludedFromOutside(
+    sources,
+    (path) => rootOf(filesAfter, moved(path)).folder,
+  );
+  return Array.from(sources, ([from, { text, references }]) => {
     const to = moved(from);
-    const [before, after] = [viewFrom(files, from), viewFrom(filesAfter, to)];
+    const after = viewFrom(filesAfter, to);
+    const changesProject = moved(rootOf(files, from).folder) !== rootOf(filesAfter, to).folder;
     const edits: TextEdit[] = [];
     const broken: Reference[] = [];
     for (const reference of references) {
-      const { kind, written, start, end } = reference;
-      const target = before.resolve(written);
-      // A path that leads nowhere is left alone, as the move may be what mends it.
-      if (files.readText(target) === null) continue;
-      if (allPaths.has(target)) sources.add(target);
-      if (after.resolve(written) === moved(target)) continue;
-      const spelling = after.spell(moved(target), written);
+      const { kind, written, target, start, end } = reference;
+      // Programs inside and outside a project mean different folders by /workspace. A relative path suits both.
+      const mustBeRelative = changesProject && includedFromOutside.has(from) && isInside(WORKSPACE, written);
+      if (!mustBeRelative && after.resolve(written) === moved(target)) continue;
+      const spelling = after.spell(moved(target), mustBeRelative ? "" : written);
       if (spelling === null) broken.push(reference);
       else edits.push({ start, end, text: kind === "entry" ? JSON.stringify(spelling) : quote(spelling) });
     }
-    plans.push({ from, to, text, edits, broken });
+    return { from, to, text, edits, broken };
+  });
+}
+
+/** A file that names others. Each reference has the real path that it leads to before the move. */
+interface Source {
+  readonly text: string;
+  readonly references: readonly (Reference & { readonly target: string })[];
+}
+
+function findSources(
+  files: Reader,
+  paths: readonly string[],
+  moved: (path: string) => string,
+): Map<string, Source> {
+  const sources = new Map<string, Source>();
+  const allPaths = new Set(paths);
+  // A file of any name may be included, so the loop adds those that it finds.
+  const candidates = new Set(paths.filter((path) => mayNameFiles(path) || mayNameFiles(moved(path))));
+  for (const path of candidates) {
+    const text = files.readText(path) ?? "";
+    const all = referencesIn(path, text);
+    if (all.length === 0) continue;
+    const view = viewFrom(files, path);
+    const references = all
+      .map((reference) => ({ ...reference, target: view.resolve(reference.written) }))
+      // A path that leads nowhere is left alone, as the move may be what mends it.
+      .filter(({ target }) => files.readText(target) !== null);
+    for (const { target } of references) if (allPaths.has(target)) candidates.add(target);
+    sources.set(path, { text, references });
   }
-  return plans;
+  return sources;
+}
+
+/** The files that a program with another /workspace than theirs includes, directly or through others. */
+function findIncludedFromOutside(
+  sources: ReadonlyMap<string, Source>,
+  workspaceOf: (path: string) => string,
+): Set<string> {
+  const targetsOf = (path: string): string[] =>
+    sources.get(path)?.references.flatMap(({ kind, target }) => (kind === "include" ? [target] : [])) ?? [];
+  const found = new Set(
+    [...sources.keys()].flatMap((path) =>
+      targetsOf(path).filter((target) => workspaceOf(target) !== workspaceOf(path)),
+    ),
+  );
+  for (const path of found) for (const target of targetsOf(path)) found.add(target);
+  return found;
+}
+
+function rootOf(files: Reader, file: string): Root {
+  return new Root(findProject(files, file)?.folder ?? WORKSPACE);
 }
 
 /** Returns the function that gives any path's place after the moves. */
@@ -70,7 +116,7 @@ function pathMapper(moves: readonly Move[]): (path: string) => string {
 }
 
 function mayNameFiles(path: string): boolean {
-  return isTwig(path) || path.endsWith(".md") || nameOf(path) === MANIFEST;
+  return isTwig(path) || isMarkdown(path) || nameOf(path) === MANIFEST;
 }
 
 interface PathView {
@@ -82,7 +128,7 @@ interface PathView {
 
 /** How paths are read in one file. Inside a project, /workspace means the project's folder. */
 export function viewFrom(files: Reader, file: string): PathView {
-  const root = new Root(findProject(files, file)?.folder ?? WORKSPACE);
+  const root = rootOf(files, file);
   const folder = parentOf(root.toProgram(file));
   return {
     resolve: (written) => root.toReal(resolvePath(folder, written)),

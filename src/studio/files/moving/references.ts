@@ -7,6 +7,7 @@ import { fieldSpan, MANIFEST, readManifest } from "../../../project/manifest.ts"
 import { nameOf } from "../../../vfs/path.ts";
 import { blocksIn } from "../../markdown/blocks.ts";
 import type { TextRange } from "../../model/model.ts";
+import { isMarkdown } from "../../model/paths.ts";
 
 /** The range is that of the quoted string. */
 export interface Reference extends TextRange {
@@ -18,7 +19,7 @@ export interface Reference extends TextRange {
 /** Assumes that a file is Twig unless it is a manifest or a Markdown page, whose Twig blocks count. */
 export function referencesIn(path: string, text: string): Reference[] {
   if (nameOf(path) === MANIFEST) return entryIn(text);
-  if (!path.endsWith(".md")) return includesIn(text, 0);
+  if (!isMarkdown(path)) return includesIn(text, 0);
   return blocksIn(text)
     .filter(({ language }) => language === "twig")
     .flatMap(({ start, end }) => includesIn(text.slice(start, end), start));
