@@ -57,6 +57,8 @@ export class Task {
   error: Diagnostic | null = null;
   private stack: StackFrame | null = null;
   private depth = 0;
+  /** The site of the stack frame just above the task's own. Walking a deep stack to find it would hold the page up. */
+  private waitingAt = NO_SITE;
   private failedAt = NO_SITE;
   /** The result that the top stack frame is resumed with. */
   private value: Value = null;
@@ -77,10 +79,7 @@ export class Task {
 
   /** The site at which the outermost call is waiting, or has failed. There is none once that call has returned. */
   get outermostSite(): number {
-    let site = this.failedAt;
-    for (let frame = this.stack; frame !== null; frame = frame.next)
-      if (frame.site !== NO_SITE) site = Math.abs(frame.site);
-    return site;
+    return this.stack?.next ? this.waitingAt : this.failedAt;
   }
 
   readonly step: Thunk = () => {
@@ -132,6 +131,7 @@ export class Task {
   private push(): Failure | null {
     const { innermost, outermost, count, failure } = takeUnwound();
     if (outermost !== null) {
+      if (this.stack?.next === null) this.waitingAt = Math.abs(outermost.site);
       outermost.next = joinTailCalls(outermost, this.stack);
       this.stack = innermost;
       this.depth += count;
