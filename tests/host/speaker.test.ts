@@ -1,6 +1,7 @@
 // Which voices the speaker starts, and when, on a fake Web Audio that records its calls. e2e/running/sound.spec.ts listens to the real one.
 
 import { describe, expect, test } from "bun:test";
+import { Audition } from "../../src/host/sound/audition.ts";
 import { Speaker } from "../../src/host/sound/speaker.ts";
 import { FakeTimers } from "../studio/fake-timers.ts";
 
@@ -286,5 +287,61 @@ describe("while the device is not running", () => {
     become("running");
     wait(200);
     expect(heard()).toEqual([220]);
+  });
+});
+
+describe("an audition", () => {
+  function setUpAudition() {
+    const parts = setUp();
+    return { ...parts, audition: new Audition(parts.page, parts.speaker) };
+  }
+  const scale = (...pitches) => ({ ...tone(0), notes: pitches.map((hz) => ({ hz, endHz: hz, ms: 500 })) });
+
+  test("brings a changed track in mid-note and in time, and leaves the others playing", () => {
+    const { audition, sources, wait, heard } = setUpAudition();
+    const bass = scale(100, 110);
+    audition.loop([bass, scale(200, 210)], 0);
+    wait(1700);
+    audition.follow([bass, scale(300, 310)]);
+    wait(200);
+    expect([sources.length, heard()]).toEqual([3, [100, 310]]);
+    expect(sources[2].notes[1]).toEqual([300, expect.closeTo(sources[0].from + 2)]);
+    expect(audition.position).toBeCloseTo(1.9, 1);
+  });
+
+  test("silences the game's music while it loops, and outlasts the game", () => {
+    const { audition, speaker, wait, heard } = setUpAudition();
+    speaker.playMusic([tone(440)]);
+    audition.loop([tone(100)], 0);
+    wait(100);
+    expect(heard()).toEqual([100]);
+    speaker.silence();
+    speaker.playMusic([tone(550)]);
+    wait(100);
+    expect(heard()).toEqual([100]);
+    audition.stop();
+    wait(100);
+    expect(heard()).toEqual([550]);
+  });
+
+  test("keeps time in silence while the studio is muted", () => {
+    const { audition, context, wait, heard } = setUpAudition();
+    audition.setMuted(true);
+    audition.play([tone(440)]);
+    audition.loop([scale(100, 110)], 0);
+    wait(600);
+    expect(context.timesOpened).toBe(0);
+    audition.setMuted(false);
+    wait(100);
+    expect(heard()).toEqual([110]);
+  });
+
+  test("cuts a note off for the next", () => {
+    const { audition, wait, heard } = setUpAudition();
+    for (const hz of [100, 200]) {
+      audition.play([tone(hz)]);
+      wait(100);
+    }
+    expect(heard()).toEqual([200]);
   });
 });

@@ -48,6 +48,15 @@ export function noteInCell(melody: Melody, step: number, pitch: number): RollNot
   return note && (note.pitch - pitch) * (note.endPitch - pitch) <= 0 ? note : undefined;
 }
 
+/** The notes that sound from step `from` up to step `to`, with the melody repeating. */
+export function notesBetween({ notes, length }: Melody, from: number, to: number): RollNote[] {
+  if (length === 0) return [];
+  const rounds: RollNote[][] = [];
+  for (let offset = from - (from % length); offset < to; offset += length)
+    rounds.push(notes.map((note) => ({ ...note, start: note.start + offset })));
+  return rounds.flat().filter((note) => endOf(note) > from && note.start < to);
+}
+
 /** What a click on an empty cell adds: one step, or the whole length of a note that starts there at another pitch. */
 export function newNote(melody: Melody, start: number, pitch: number): RollNote {
   const length = melody.notes.find((note) => note.start === start)?.length ?? 1;

@@ -1,4 +1,4 @@
-// The tune editor's state, and the actions that its views share. Each view reads it, and is redrawn when it changes.
+// The tune editor's state, and the actions that its panels share. Each panel reads it, and is redrawn when it changes.
 // Knows no DOM. Tests: tests/studio/design/tune.test.ts
 
 import type { Edit } from "../../../art/edits.ts";

@@ -10,6 +10,12 @@ const TRACK_COLOURS = ["accent", "token-library", "depth-3", "depth-1", "token-c
 
 let gestures = 0;
 
+/** A part of the editor. `draw` brings it up to date with the Composer. */
+export interface Panel {
+  readonly element: HTMLElement;
+  draw(): void;
+}
+
 export interface NumberControl {
   readonly element: HTMLElement;
   show(setting: Setting<number>): void;

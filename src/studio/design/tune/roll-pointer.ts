@@ -25,11 +25,8 @@ export function followPointer(roll: Roll, composer: Composer): void {
     const point = roll.pointAt(event);
     const { melody, rows } = composer;
     stroke = event.button === RIGHT_BUTTON ? startErasing(melody, point) : startStroke(melody, rows, point);
-    const draft = stroke(point);
     composer.cursor = roll.cellAt(point);
-    composer.draft = draft;
-    if (draft.note) composer.hear(draft.note);
-    roll.draw();
+    drag(point);
   }
 
   function move(event: PointerEvent): void {

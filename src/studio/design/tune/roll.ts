@@ -1,7 +1,8 @@
 // The piano roll: a scrolling sheet with the keys down its left and the beats along its top. It draws only the notes
 // that are in sight. Its input is in roll-pointer.ts and roll-keys.ts. Tests: e2e/design/tunes.spec.ts
 
-import { endOf, type Melody, type RollNote, STEPS_PER_BEAT } from "../../../art/tune/melody.ts";
+import { type Melody, notesBetween, type RollNote, STEPS_PER_BEAT } from "../../../art/tune/melody.ts";
+import { lengthOf } from "../../../art/tune/read.ts";
 import { isInScale } from "../../../art/tune/scales.ts";
 import { type Point, within } from "../../../art/tune/strokes.ts";
 import { isBlackKey, nameOfPitch } from "../../../text/notes.ts";
@@ -81,9 +82,12 @@ export class Roll {
     const pitches = melody.notes.flatMap(({ pitch, endPitch }) => [pitch, endPitch]);
     if (pitches.length === 0)
       pitches.push(MIDDLE_PITCHES[track?.wave.value === "triangle" ? "bass" : "lead"]);
-    const [top, bottom] = [this.rowOf(Math.max(...pitches)), this.rowOf(Math.min(...pitches))];
-    const fits = (bottom - top + 1) * this.rowHeight <= this.sight.height;
-    const pitch = this.centreOn(fits ? (top + bottom) / 2 : this.rowOf(pitches[0]));
+    const rows = pitches.map((pitch) => this.rowOf(pitch));
+    const middle = (Math.min(...rows) + Math.max(...rows)) / 2;
+    const nearest = rows.reduce((best, row) => (Math.abs(row - middle) < Math.abs(best - middle) ? row : best));
+    // Notes that are far apart may have nothing in sight between them.
+    const reach = Math.max(0, this.sight.height / this.rowHeight / 2 - 2);
+    const pitch = this.centreOn(within(nearest - reach, middle, nearest + reach));
     this.composer.cursor = { step: Math.ceil(this.scrolled.left / this.stepWidth), pitch };
     this.draw();
   }
@@ -190,16 +194,19 @@ export class Roll {
     const { tune, chosen, draft, melody, playback, columns } = this.composer;
     const first = Math.floor(this.scrolled.left / this.stepWidth);
     const last = Math.min(columns, first + this.sight.width / this.stepWidth + 2);
-    const draw = ({ notes }: Melody, index: number): HTMLElement => {
-      const inSight = notes.filter((note) => endOf(note) > first && note.start < last);
-      const layer = element("div", { class: "roll-track" }, ...inSight.map((note) => this.drawNote(note)));
-      layer.classList.toggle("faint", index !== chosen);
+    const draw = (shown: Melody, index: number, look: "faint" | "solid"): HTMLElement => {
+      const isRepeated = playback.isLooping && index !== chosen;
+      const notes = notesBetween(shown, first, Math.min(last, isRepeated ? lengthOf(tune) : shown.length));
+      const layer = element("div", { class: `roll-track ${look}` }, ...notes.map((note) => this.drawNote(note)));
       layer.classList.toggle("silent", !playback.isHeard(index));
       layer.style.setProperty("--track", colourOf(index));
       return layer;
     };
-    const others = tune.tracks.flatMap((track, index) => (index === chosen ? [] : draw(track.melody, index)));
-    this.notes.replaceChildren(...others, draw(draft?.melody ?? melody, chosen));
+    // During a stroke, the chosen track shows faintly as it was.
+    const faint = tune.tracks.flatMap((track, index) =>
+      index !== chosen || draft ? draw(track.melody, index, "faint") : [],
+    );
+    this.notes.replaceChildren(...faint, draw(draft?.melody ?? melody, chosen, "solid"));
 
     this.ruler.replaceChildren();
     for (let beat = Math.floor(first / STEPS_PER_BEAT); beat * STEPS_PER_BEAT < last; beat++) {

@@ -5,15 +5,10 @@ import { addTrack } from "../../../art/tune/edit-tune.ts";
 import { MAX_VOICES } from "../../../host/sound/mixer.ts";
 import { button, element, iconButton } from "../../widgets/dom.ts";
 import type { Composer } from "./composer.ts";
-import { colourOf, setPressed } from "./controls.ts";
+import { colourOf, type Panel, setPressed } from "./controls.ts";
 
-interface View {
-  readonly element: HTMLElement;
-  draw(): void;
-}
-
-export function trackList(composer: Composer): View {
-  const items: View[] = [];
+export function trackList(composer: Composer): Panel {
+  const items: Panel[] = [];
   const add = iconButton({
     label: "Add track",
     icon: "plus",
@@ -38,7 +33,7 @@ export function trackList(composer: Composer): View {
   };
 }
 
-function trackItem(composer: Composer, index: number): View {
+function trackItem(composer: Composer, index: number): Panel {
   const { playback } = composer;
   function toggle(verb: string, tracks: Set<number>): HTMLElement {
     const label = `${verb} track ${index + 1}`;

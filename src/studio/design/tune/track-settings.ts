@@ -9,7 +9,7 @@ import type { OptionName, TuneTrack } from "../../../art/tune/read.ts";
 import { type Wave, WAVES } from "../../../host/host.ts";
 import { element, iconButton } from "../../widgets/dom.ts";
 import type { Composer } from "./composer.ts";
-import { colourOf, numberField, setPressed, slider, type SliderOptions } from "./controls.ts";
+import { colourOf, numberField, type Panel, setPressed, slider, type SliderOptions } from "./controls.ts";
 
 const WAVE_ICONS: Record<Wave, string> = {
   square: "M1.5 8V4H8v8h6.5V8",
@@ -69,7 +69,7 @@ const SLIDERS: Record<"volume" | OptionName, SliderOptions> = {
   },
 };
 
-export function trackSettings(composer: Composer): { element: HTMLElement; draw(): void } {
+export function trackSettings(composer: Composer): Panel {
   function edit(editsFor: (track: TuneTrack) => Edit[], gesture?: string): void {
     if (composer.track) composer.edit(editsFor(composer.track), gesture);
   }

@@ -1,4 +1,4 @@
-// The tune editor: lays out its views, hands them the keys, and moves the playhead.
+// The tune editor: lays out its panels, hands them the keys, and moves the playhead.
 // Tests: tests/studio/design/tune.test.ts, e2e/design/tunes.spec.ts
 
 import type { Asset } from "../../../art/assets.ts";
@@ -10,6 +10,7 @@ import { button, element, iconButton } from "../../widgets/dom.ts";
 import { chordOf } from "../../widgets/shortcuts.ts";
 import type { EditorContext, EditorKind } from "../editor.ts";
 import { Composer } from "./composer.ts";
+import type { Panel } from "./controls.ts";
 import { Piano } from "./piano.ts";
 import { describeCursor, KEYS_HELP, rollKeys } from "./roll-keys.ts";
 import { followPointer } from "./roll-pointer.ts";
@@ -43,7 +44,7 @@ class TuneEditor {
   readonly composer: Composer;
   private readonly roll: Roll;
   private readonly piano: Piano;
-  private readonly views: readonly { readonly element: HTMLElement; draw(): void }[];
+  private readonly panels: readonly Panel[];
   private readonly keys: ReturnType<typeof rollKeys>;
   private readonly hint = element("p", { class: "tune-hint" });
   private readonly spoken = element("p", { class: "tune-spoken", id: "tune-cell", "aria-live": "polite" });
@@ -60,9 +61,10 @@ class TuneEditor {
     this.keys = rollKeys(composer);
     this.movePlayheadSoon = oncePerFrame(context.parts.platform.timers, () => this.movePlayhead());
     const [bar, tracks, settings] = [tuneBar(composer), trackList(composer), trackSettings(composer)];
-    this.views = [bar, tracks, settings, roll];
+    this.panels = [bar, tracks, settings, roll];
     const stage = element("div", { class: "tune-stage" }, roll.element, this.hint, this.spoken);
-    root.append(bar.element, tracks.element, stage, settings.element, this.effectButtons());
+    bar.element.append(tracks.element);
+    root.append(bar.element, stage, settings.element, this.effectButtons());
     context.actions.append(
       iconButton({ label: "Save as WAV", icon: SAVE_ICON, onClick: () => saveWav(composer, name) }),
     );
@@ -104,12 +106,13 @@ class TuneEditor {
         },
       }),
     );
-    return element("div", { class: "tune-effects", role: "group", "aria-label": "Effects" }, ...buttons);
+    const title = element("span", { "aria-hidden": "true" }, "Effects");
+    return element("div", { class: "tune-effects", role: "group", "aria-label": "Effects" }, title, ...buttons);
   }
 
   private draw(): void {
     const { composer, roll } = this;
-    for (const view of this.views) view.draw();
+    for (const panel of this.panels) panel.draw();
     if (this.framed !== composer.chosen) roll.frameTrack();
     this.framed = composer.chosen;
     roll.element.classList.toggle("recording", composer.isRecording);
