@@ -2,58 +2,24 @@
 // read, so nothing depends on the machine's speed or its speakers.
 
 import type { Page } from "@playwright/test";
+import { listen, recordSound } from "../listen.ts";
 import { expect, type Studio, test } from "../studio.ts";
 
 declare global {
   interface Window {
-    offline: OfflineAudioContext;
     device?: AudioContext;
     isSuspended?: boolean;
     voicesStarted: number;
   }
 }
 
-const RATE = 48_000;
-
 async function record(studio: Studio, source: string) {
-  await studio.page.addInitScript((rate) => {
-    const offline = (window.offline = new OfflineAudioContext(1, rate, rate));
-    Object.defineProperties(offline, {
-      state: { value: "running" },
-      currentTime: { value: 0, writable: true },
-    });
-    // The page must not see the offline context change state when rendering starts.
-    offline.addEventListener = () => {};
-    Object.assign(window, {
-      AudioContext: function () {
-        return offline;
-      },
-    });
-  }, RATE);
+  await recordSound(studio.page);
   await studio.runSource(source);
 }
 
 const setClock = (page: Page, seconds: number) =>
   page.evaluate((currentTime) => void Object.assign(window.offline, { currentTime }), seconds);
-
-/** Renders the one second of audio, and gives ways to measure a stretch of it. */
-async function render(page: Page) {
-  const samples = await page.evaluate(async () => [
-    ...(await window.offline.startRendering()).getChannelData(0),
-  ]);
-  const during = (from: number, to: number) => samples.slice(from * RATE, to * RATE);
-  const largest = (values: number[]) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  return {
-    peak: (from: number, to: number) => largest(during(from, to)),
-    pitch: (from: number, to: number) =>
-      during(from, to).filter((sample, at, all) => sample >= 0 && all[at - 1] < 0).length / (to - from),
-    /** The part of the time for which the wave is above 0. */
-    highShare: (from: number, to: number) =>
-      during(from, to).filter((sample) => sample > 0).length / ((to - from) * RATE),
-    /** A low sine moves little from one sample to the next, so a click stands out. */
-    sharpestStep: largest(samples.slice(1).map((sample, at) => sample - samples[at])),
-  };
-}
 
 test("notes have their pitch, rests are silent, and nothing clicks @main", async ({ studio, page }) => {
   await record(
@@ -61,7 +27,7 @@ test("notes have their pitch, rests are silent, and nothing clicks @main", async
     '(sound/play (list (list 203 200) (list 0 200) (list 101 97) (list 100 303 300)) "sine" 1)',
   );
   await studio.expectState("done");
-  const { peak, pitch, sharpestStep } = await render(page);
+  const { peak, pitch, sharpestStep } = await listen(page);
   expect(pitch(0.05, 0.2)).toBeCloseTo(203, -1.3);
   expect(pitch(0.7, 0.8)).toBeCloseTo(250, -1.4);
   expect([peak(0.25, 0.4), peak(0.85, 1)]).toEqual([0, 0]);
@@ -77,7 +43,7 @@ test.describe("a tune", () => {
       `(sound/play (tune/new 150 ${tracks.map((track) => `(tune/track ${track})`).join(" ")}))`,
     );
     await studio.expectState("done");
-    return render(studio.page);
+    return listen(studio.page);
   }
 
   test("plays its notes, holds, rests and slides once @main", async ({ studio }) => {
@@ -168,7 +134,7 @@ test("a hidden page pauses the music, and its clocks skip the wait @main", async
 test("a flood of loud sounds stays within what a speaker can give @main", async ({ studio, page }) => {
   await record(studio, '(sound/noise 500 1) (times 200000 (fn (_) (sound/tone 440 500 "square" 1)))');
   await studio.expectState("done");
-  const loudest = (await render(page)).peak(0, 1);
+  const loudest = (await listen(page)).peak(0, 1);
   expect(loudest).toBeGreaterThan(0.5);
   expect(loudest).toBeLessThanOrEqual(1);
 });
@@ -196,7 +162,7 @@ for (const [name, end] of Object.entries(ENDINGS)) {
     await expect(studio.hud).toHaveText("on");
     await setClock(page, 0.5);
     await end(studio);
-    const { peak, sharpestStep } = await render(page);
+    const { peak, sharpestStep } = await listen(page);
     expect(peak(0.4, 0.5)).toBeGreaterThan(0.2);
     expect(peak(0.56, 1)).toBe(0);
     expect(sharpestStep).toBeLessThan(peak(0, 1) / 15);
@@ -208,7 +174,7 @@ test("Stop ends the music of a program that is done", async ({ studio, page }) =
   await studio.expectState("done");
   await setClock(page, 0.5);
   await studio.button("Stop").click();
-  const { peak } = await render(page);
+  const { peak } = await listen(page);
   expect([peak(0.4, 0.5) > 0.2, peak(0.56, 1)]).toEqual([true, 0]);
 });
 
@@ -221,7 +187,7 @@ test("Mute leaves the keys with the game, and lasts through a reload", async ({ 
   await expect(studio.button("Mute")).toHaveAttribute("aria-pressed", "true");
   await studio.runCurrentFile();
   await expect(studio.hud).toHaveText("on");
-  expect((await render(page)).peak(0, 1)).toBe(0);
+  expect((await listen(page)).peak(0, 1)).toBe(0);
 });
 
 test("on a real device, blocked sounds are dropped and a key lets the next through", async ({

@@ -2,7 +2,14 @@
 
 import { expect } from "bun:test";
 import fc from "fast-check";
-import { addTrack, double, removeTrack, setLength, setMelody, setOption } from "../../src/art/tune/edit-tune.ts";
+import {
+  addTrack,
+  double,
+  removeTrack,
+  setLength,
+  setMelody,
+  setOption,
+} from "../../src/art/tune/edit-tune.ts";
 import { readTune, soundOf } from "../../src/art/tune/read.ts";
 import { rowsOf } from "../../src/art/tune/scales.ts";
 import { startErasing, startStroke } from "../../src/art/tune/strokes.ts";
@@ -39,53 +46,65 @@ const action = fc.record({
 });
 
 /** What is between the words of the steps, and all the rest of the text. */
-const skeletonOf = (text) => text.replace(/(?<=["\s|]|\\n)(?:[.-]|(?:\\u\{44\}|[A-G])[#b]?\d(?:>\w#?b?\d)?)(?=["\s|\\])/g, "_");
+const skeletonOf = (text) =>
+  text.replace(/(?<=["\s|]|\\n)(?:[.-]|(?:\\u\{44\}|[A-G])[#b]?\d(?:>\w#?b?\d)?)(?=["\s|\\])/g, "_");
 
 /** The melody's notes as a host would get them, but with their times in place of the rests. */
 const shown = ({ notes }) =>
-  notes.map(({ start, length, pitch, endPitch }) => [start * STEP_MS, length * STEP_MS, hzOf(pitch), hzOf(endPitch)]);
+  notes.map(({ start, length, pitch, endPitch }) => [
+    start * STEP_MS,
+    length * STEP_MS,
+    hzOf(pitch),
+    hzOf(endPitch),
+  ]);
 
 function heard({ notes }) {
   let time = 0;
   return notes.map(({ hz, endHz, ms }) => [(time += ms) - ms, ms, hz, endHz]).filter(([, , hz]) => hz > 0);
 }
 
-law("strokes and undos keep a tune's text true", 80, fc.tuple(source, fc.array(action)), ([start, actions]) => {
-  const doc = new Document(MAIN, start);
-  const history = [];
-  for (const { kind, track: number, path, amount } of actions) {
-    const before = doc.text;
-    const tune = readTune(assetOf(before));
-    const index = number % tune.tracks.length;
-    const chosen = tune.tracks[index];
-    if (kind === "undo") {
-      doc.travel("undo");
-      expect(doc.text).toBe(history.pop() ?? start);
-      continue;
-    }
-    const stroke = kind === "erase" ? startErasing(chosen.melody, path[0]) : startStroke(chosen.melody, ROWS, path[0]);
-    const { melody } = path.map(stroke).at(-1);
-    const others = {
-      length: () => setLength(tune, amount),
-      double: () => double(tune),
-      fade: () => setOption(tune, chosen, "fade", amount > 6 ? Infinity : amount),
-      add: () => addTrack(tune),
-      remove: () => (tune.tracks.length > 1 ? removeTrack(tune, index) : []),
-    };
-    const edits = others[kind]?.() ?? setMelody(tune, chosen, melody);
-    if (edits.length === 0) continue;
-    doc.edit(edits);
-    history.push(before);
+law(
+  "strokes and undos keep a tune's text true",
+  80,
+  fc.tuple(source, fc.array(action)),
+  ([start, actions]) => {
+    const doc = new Document(MAIN, start);
+    const history = [];
+    for (const { kind, track: number, path, amount } of actions) {
+      const before = doc.text;
+      const tune = readTune(assetOf(before));
+      const index = number % tune.tracks.length;
+      const chosen = tune.tracks[index];
+      if (kind === "undo") {
+        doc.travel("undo");
+        expect(doc.text).toBe(history.pop() ?? start);
+        continue;
+      }
+      const stroke =
+        kind === "erase" ? startErasing(chosen.melody, path[0]) : startStroke(chosen.melody, ROWS, path[0]);
+      const { melody } = path.map(stroke).at(-1);
+      const others = {
+        length: () => setLength(tune, amount),
+        double: () => double(tune),
+        fade: () => setOption(tune, chosen, "fade", amount > 6 ? Infinity : amount),
+        add: () => addTrack(tune),
+        remove: () => (tune.tracks.length > 1 ? removeTrack(tune, index) : []),
+      };
+      const edits = others[kind]?.() ?? setMelody(tune, chosen, melody);
+      if (edits.length === 0) continue;
+      doc.edit(edits);
+      history.push(before);
 
-    const { host, diagnostics } = runTwig(doc.text);
-    expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
-    const { tracks } = readTune(assetOf(doc.text));
-    expect(host.music).toEqual(tracks.map((each) => soundOf(each, 150)));
-    expect(host.music.map(heard)).toEqual(tracks.map((each) => shown(each.melody)));
-    expect([doc.text.startsWith(BEFORE), doc.text.endsWith(AFTER)]).toEqual([true, true]);
-    expect(doc.text.match(/; low/g)).toHaveLength(1);
-    if (others[kind]) continue;
-    expect(heard(host.music[index])).toEqual(shown(melody));
-    if (melody.length === chosen.melody.length) expect(skeletonOf(doc.text)).toBe(skeletonOf(before));
-  }
-});
+      const { host, diagnostics } = runTwig(doc.text);
+      expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
+      const { tracks } = readTune(assetOf(doc.text));
+      expect(host.music).toEqual(tracks.map((each) => soundOf(each, 150)));
+      expect(host.music.map(heard)).toEqual(tracks.map((each) => shown(each.melody)));
+      expect([doc.text.startsWith(BEFORE), doc.text.endsWith(AFTER)]).toEqual([true, true]);
+      expect(doc.text.match(/; low/g)).toHaveLength(1);
+      if (others[kind]) continue;
+      expect(heard(host.music[index])).toEqual(shown(melody));
+      if (melody.length === chosen.melody.length) expect(skeletonOf(doc.text)).toBe(skeletonOf(before));
+    }
+  },
+);

@@ -57,7 +57,7 @@ export class Document {
     const step = this.openStep(gesture);
     this.text = changes.reduce(applyChange, this.text);
     this.selection = selection ?? changes.reduce(mapRange, selectionBefore);
-    if (step && !group) {
+    if (step && step.group === group) {
       step.changes.push(...changes);
       step.selectionAfter = this.selection;
     } else if (changes.length > 0 || group) {
@@ -76,6 +76,11 @@ export class Document {
   /** The group of the step that would be undone or redone next, if it has one. */
   nextGroup(direction: Direction): Group | undefined {
     return this.steps[direction].at(-1)?.group;
+  }
+
+  /** The group of the last step, if an edit with this gesture would continue that step. */
+  openGroup(gesture: string | undefined): Group | undefined {
+    return this.openStep(gesture)?.group;
   }
 
   /** Undoes or redoes one step, and says whether there was one. */

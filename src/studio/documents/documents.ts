@@ -59,7 +59,7 @@ export class Documents {
 
   /**
    * Makes all the edits as one undo step, or none if a file cannot be edited, and says which. The step is in the history
-   * of each edited file and of the open one. `options` are for the open one.
+   * of each edited file and of the open one. `options.selection` is for the open one.
    */
   edit(edits: readonly FileEdit[], options: Omit<EditOptions, "group"> = {}): boolean {
     const files = [...new Set(edits.map(({ file }) => file))];
@@ -69,10 +69,12 @@ export class Documents {
     const docs = [...files.map((file) => this.get(file)).filter((doc) => doc !== open), open].filter(
       (doc) => doc !== null,
     );
-    const group = docs.length > 1 ? { docs } : undefined;
+    const group = docs.length > 1 ? groupFor(docs, options.gesture) : undefined;
     for (const doc of docs) {
       const own = edits.filter(({ file }) => file === doc.path);
-      this.change(doc, () => doc.edit(own, { ...(doc === open && options), group }));
+      this.change(doc, () =>
+        doc.edit(own, { ...(doc === open && options), gesture: options.gesture, group }),
+      );
     }
     return true;
   }
@@ -106,6 +108,14 @@ export class Documents {
     if (doc.text !== before) this.save(doc.path, doc.text);
     return result;
   }
+}
+
+/** The group that the gesture has already begun in just these documents, or else a new one. */
+function groupFor(docs: readonly Document[], gesture: string | undefined): Group {
+  const begun = docs[0].openGroup(gesture);
+  const isShared =
+    begun?.docs.length === docs.length && docs.every((doc) => doc.openGroup(gesture) === begun);
+  return isShared ? begun : { docs };
 }
 
 /** One edit that turns `before` into `after`. `caret` is as for changeBetween(). */

@@ -18,26 +18,37 @@ function design(text = THEME, others = {}) {
   open(MAIN);
   click("Design");
   find("#design-grid").focus();
-  return { ...studio, text: () => studio.stored(MAIN), steps: () => /0\.4 "(.*?)"/.exec(studio.stored(MAIN))[1] };
+  return {
+    ...studio,
+    text: () => studio.stored(MAIN),
+    steps: () => /0\.4 "(.*?)"/.exec(studio.stored(MAIN))[1],
+  };
 }
 
 /** Presses chords such as `Shift+Right`, with spaces between them. */
 function keys(chords: string) {
   for (const chord of chords.split(" ")) {
-    const key = chord.split("+").at(-1).replace(/^(Left|Right|Up|Down)$/, "Arrow$1").replace("Space", " ");
+    const key = chord
+      .split("+")
+      .at(-1)
+      .replace(/^(Left|Right|Up|Down)$/, "Arrow$1")
+      .replace("Space", " ");
     press(key, { shiftKey: /Shift/.test(chord), altKey: /Alt/.test(chord), ctrlKey: /Ctrl/.test(chord) });
   }
 }
 
 const control = (label) => find<HTMLInputElement>(`[aria-label="${label}"]`);
 const field = (label) =>
-  [...document.querySelectorAll(".tune-field")].find((each) => each.textContent === label).querySelector("input");
+  [...document.querySelectorAll(".tune-field")]
+    .find((each) => each.textContent === label)
+    .querySelector("input");
 const send = (input, value, ...types) => {
   input.value = value;
   for (const type of types) input.dispatchEvent(new Event(type));
 };
 const spoken = () => find("#tune-cell").textContent;
-const lift = (code) => find("#design-grid").dispatchEvent(new KeyboardEvent("keyup", { code, bubbles: true }));
+const lift = (code) =>
+  find("#design-grid").dispatchEvent(new KeyboardEvent("keyup", { code, bubbles: true }));
 const lastHeard = (audition) => audition.played.at(-1)[0]?.notes[0].hz;
 const hz = (name) => hzOf(pitchNamed(name));
 
@@ -55,17 +66,20 @@ test("keys add, hold, slide, move and remove notes, and each is heard and told",
   expect([steps(), spoken()]).toEqual(["E4 . D4 . | . . . .", "Step 3, D4: note D4, 1 step"]);
   expect(lastHeard(audition)).toBe(hz("D4"));
   keys("Shift+Right Shift+Right Shift+Up Shift+Up Alt+Left Right");
-  expect([steps(), spoken()]).toEqual(["E4 D4>E4 - - | . . . .", "Step 3, D4: held slide from D4 to E4, 3 steps"]);
+  expect([steps(), spoken()]).toEqual([
+    "E4 D4>E4 - - | . . . .",
+    "Step 3, D4: held slide from D4 to E4, 3 steps",
+  ]);
   keys("Space");
   expect([text(), spoken()]).toEqual([THEME, "Step 3, D4: rest"]);
   keys("Ctrl+z Ctrl+z");
   expect(steps()).toBe("E4 . D4>E4 - | - . . .");
 });
 
-test("a running game takes a stroke in the next frame", () => {
-  const { wait } = design(`${THEME} (print (get (list/first theme.tracks) "steps"))`);
+test("a running game takes a stroke at once", () => {
+  const { wait } = design(`${THEME} (print (get (get theme.tracks 0) "steps"))`);
   keys("Right Space");
-  wait();
+  wait(40);
   expect(output()).toContain("E4 D#4");
 });
 

@@ -12,9 +12,9 @@ import type { EditorContext, EditorKind } from "../editor.ts";
 import { Composer } from "./composer.ts";
 import type { Panel } from "./controls.ts";
 import { Piano } from "./piano.ts";
-import { describeCursor, KEYS_HELP, rollKeys } from "./roll-keys.ts";
-import { followPointer } from "./roll-pointer.ts";
-import { Roll } from "./roll.ts";
+import { describeCursor, KEYS_HELP, rollKeys } from "./roll/keyboard.ts";
+import { followPointer } from "./roll/pointer.ts";
+import { Roll } from "./roll/roll.ts";
 import { saveWav } from "./save-wav.ts";
 import { trackList } from "./track-list.ts";
 import { trackSettings } from "./track-settings.ts";
@@ -47,7 +47,7 @@ class TuneEditor {
   private readonly panels: readonly Panel[];
   private readonly keys: ReturnType<typeof rollKeys>;
   private readonly hint = element("p", { class: "tune-hint" });
-  private readonly spoken = element("p", { class: "tune-spoken", id: "tune-cell", "aria-live": "polite" });
+  private readonly spoken = element("p", { class: "paint-spoken", id: "tune-cell", "aria-live": "polite" });
   private readonly resizes = new ResizeObserver(() => this.roll.draw());
   private readonly movePlayheadSoon: () => void;
   private isShown = false;
@@ -107,7 +107,12 @@ class TuneEditor {
       }),
     );
     const title = element("span", { "aria-hidden": "true" }, "Effects");
-    return element("div", { class: "tune-effects", role: "group", "aria-label": "Effects" }, title, ...buttons);
+    return element(
+      "div",
+      { class: "tune-effects", role: "group", "aria-label": "Effects" },
+      title,
+      ...buttons,
+    );
   }
 
   private draw(): void {

@@ -1,9 +1,15 @@
 // The mouse, pen and fingers on the roll. A stroke is a draft until it ends, and is then one edit. A second finger
 // drops the stroke, and the two scroll. Tests: e2e/design/tunes.spec.ts
 
-import { noteInCell } from "../../../art/tune/melody.ts";
-import { isOnHandle, type Point, startErasing, startStroke, type Stroke } from "../../../art/tune/strokes.ts";
-import type { Composer } from "./composer.ts";
+import { noteInCell } from "../../../../art/tune/melody.ts";
+import {
+  isOnHandle,
+  type Point,
+  startErasing,
+  startStroke,
+  type Stroke,
+} from "../../../../art/tune/strokes.ts";
+import type { Composer } from "../composer.ts";
 import type { Roll } from "./roll.ts";
 
 const RIGHT_BUTTON = 2;

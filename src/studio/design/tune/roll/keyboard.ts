@@ -9,11 +9,11 @@ import {
   type RollNote,
   withNote,
   withoutNote,
-} from "../../../art/tune/melody.ts";
-import { lowered, moved, reshaped, within } from "../../../art/tune/strokes.ts";
-import { nameOfPitch } from "../../../text/notes.ts";
-import { count } from "../../../text/words.ts";
-import type { Composer } from "./composer.ts";
+} from "../../../../art/tune/melody.ts";
+import { lowered, moved, reshaped, within } from "../../../../art/tune/strokes.ts";
+import { nameOfPitch } from "../../../../text/notes.ts";
+import { count } from "../../../../text/words.ts";
+import type { Composer } from "../composer.ts";
 
 export const KEYS_HELP =
   "Arrows move. Space adds or removes a note. Shift and an arrow holds or slides it, and Alt and an arrow moves it. Enter plays.";

@@ -1,14 +1,14 @@
 // The piano roll: a scrolling sheet with the keys down its left and the beats along its top. It draws only the notes
-// that are in sight. Its input is in roll-pointer.ts and roll-keys.ts. Tests: e2e/design/tunes.spec.ts
+// that are in sight. Its input is in pointer.ts and keyboard.ts. Tests: e2e/design/tunes.spec.ts
 
-import { type Melody, notesBetween, type RollNote, STEPS_PER_BEAT } from "../../../art/tune/melody.ts";
-import { lengthOf } from "../../../art/tune/read.ts";
-import { isInScale } from "../../../art/tune/scales.ts";
-import { type Point, within } from "../../../art/tune/strokes.ts";
-import { isBlackKey, nameOfPitch } from "../../../text/notes.ts";
-import { element } from "../../widgets/dom.ts";
-import type { Cell, Composer } from "./composer.ts";
-import { colourOf } from "./controls.ts";
+import { type Melody, notesBetween, type RollNote, STEPS_PER_BEAT } from "../../../../art/tune/melody.ts";
+import { lengthOf } from "../../../../art/tune/read.ts";
+import { isInScale } from "../../../../art/tune/scales.ts";
+import { type Point, within } from "../../../../art/tune/strokes.ts";
+import { isBlackKey, nameOfPitch } from "../../../../text/notes.ts";
+import { element } from "../../../widgets/dom.ts";
+import type { Cell, Composer } from "../composer.ts";
+import { colourOf } from "../controls.ts";
 
 // In CSS pixels.
 const KEYS_WIDTH = 38;
@@ -84,7 +84,9 @@ export class Roll {
       pitches.push(MIDDLE_PITCHES[track?.wave.value === "triangle" ? "bass" : "lead"]);
     const rows = pitches.map((pitch) => this.rowOf(pitch));
     const middle = (Math.min(...rows) + Math.max(...rows)) / 2;
-    const nearest = rows.reduce((best, row) => (Math.abs(row - middle) < Math.abs(best - middle) ? row : best));
+    const nearest = rows.reduce((best, row) =>
+      Math.abs(row - middle) < Math.abs(best - middle) ? row : best,
+    );
     // Notes that are far apart may have nothing in sight between them.
     const reach = Math.max(0, this.sight.height / this.rowHeight / 2 - 2);
     const pitch = this.centreOn(within(nearest - reach, middle, nearest + reach));
@@ -197,7 +199,11 @@ export class Roll {
     const draw = (shown: Melody, index: number, look: "faint" | "solid"): HTMLElement => {
       const isRepeated = playback.isLooping && index !== chosen;
       const notes = notesBetween(shown, first, Math.min(last, isRepeated ? lengthOf(tune) : shown.length));
-      const layer = element("div", { class: `roll-track ${look}` }, ...notes.map((note) => this.drawNote(note)));
+      const layer = element(
+        "div",
+        { class: `roll-track ${look}` },
+        ...notes.map((note) => this.drawNote(note)),
+      );
       layer.classList.toggle("silent", !playback.isHeard(index));
       layer.style.setProperty("--track", colourOf(index));
       return layer;
