@@ -55,7 +55,7 @@ export class Trials {
       all.filter((other) => other.message === message).length;
     const fresh = after.filter((found) => alike(after, found) > alike(before, found));
     const edited = rangesAfter(edits);
-    const isAdded = ({ span }: Diagnostic): boolean => edited.some((range) => touch(range, span));
+    const isAdded = ({ span }: Diagnostic): boolean => edited.some((range) => overlap(range, span));
     const errors = errorsIn(after).length;
     const mended = before.filter((found) => alike(after, found) === 0);
     const isMended = alike(after, diagnostic) < alike(before, diagnostic);
@@ -100,6 +100,6 @@ function rangesAfter(edits: readonly Edit[]): Range[] {
   });
 }
 
-function touch(a: Range, b: Range): boolean {
-  return a.file === b.file && a.start <= b.end && b.start <= a.end;
+function overlap(a: Range, b: Range): boolean {
+  return a.file === b.file && a.start < b.end && b.start < a.end;
 }

@@ -8,13 +8,14 @@ import { count } from "../../text/words.ts";
 import { isInside, SYSTEM } from "../../vfs/path.ts";
 import type { Controller } from "../files/controller.ts";
 import type { Problem } from "../model/run-model.ts";
-import type { Store } from "../model/store.ts";
+import type { Parts } from "../parts.ts";
 import { element } from "../widgets/dom.ts";
+import { showFixes, withdrawStaleFixes } from "./fix-buttons.ts";
 
 /** Pasting something that is not Twig can make thousands, and nobody reads that far. */
 const MAX_SHOWN = 100;
 
-export function createDiagnostics(store: Store, controller: Controller): HTMLElement {
+export function createDiagnostics({ store, controller, platform }: Parts): HTMLElement {
   const list = element("div", { id: "diagnostics", class: "diagnostics", tabindex: "0" });
   store.watch(
     ({ run }) => [run.problems],
@@ -26,6 +27,7 @@ export function createDiagnostics(store: Store, controller: Controller): HTMLEle
       if (rest > 0) list.append(element("p", { class: "diagnostics-rest" }, count(rest, "more problem")));
     },
   );
+  withdrawStaleFixes(list, store, platform.timers);
   return list;
 }
 
@@ -48,6 +50,7 @@ export function showProblem({ diagnostic, sources }: Problem, controller: Contro
     const text = opensExcerpt ? piece.text.replace(/^\n/, "") : piece.text;
     (inExcerpt ? excerpt : item).append(showPiece({ ...piece, text }, reveal));
   }
+  item.append(...showFixes({ diagnostic, sources }, controller));
   item.addEventListener("click", (event) => {
     const selection = getSelection();
     const isCopying = selection && !selection.isCollapsed && item.contains(selection.anchorNode);

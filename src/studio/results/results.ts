@@ -9,13 +9,13 @@ import { addStateView } from "./state-view.ts";
 import { createTests } from "./tests.ts";
 
 export function addResults(parts: Parts, output: OutputView): void {
-  const { results, store, controller, runner, project } = parts;
+  const { results, store, runner, project } = parts;
   const runTests = (): void => {
     testsTab.choose();
     runner.runTests();
   };
   const outputTab = results.add("Output", output.element);
-  const diagnosticsTab = results.add("Diagnostics", createDiagnostics(store, controller));
+  const diagnosticsTab = results.add("Diagnostics", createDiagnostics(parts));
   addStateView(parts);
   const tests = createTests(parts, runTests);
   const testsTab = results.add("Tests", tests);

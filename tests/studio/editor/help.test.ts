@@ -82,7 +82,7 @@ test("the call at the caret is described, with its current parameter in bold", (
 test("a wrong call shows its description and its problem, each on a line", () => {
   const { wait } = edit("(math/floor |)");
   wait(CHECK_DELAY_MS);
-  expect(textsOf("#editor-help > *")).toEqual([
+  expect(textsOf("#editor-help .help-text > *")).toEqual([
     "(math/floor x) Rounds down.",
     expect.stringContaining("takes 1 argument"),
   ]);

@@ -26,7 +26,7 @@ export function layoutOddness(
   }
   // A form that runs over several lines usually starts one, and has little on its first.
   const isFunction = items[0]?.first.text === "fn";
-  if (!first.startsLine && !isFunction) oddness += 1;
+  oddness += first.startsLine || isFunction ? 0.1 : 1;
   if (items[2]?.first.line === first.line && items[0].first.text !== "let") oddness += 0.5;
   if (last.startsLine && last.column !== first.indent && last.column !== first.column) oddness += 2;
   const isWritten = Number.isInteger(last.index);

@@ -24,6 +24,9 @@ const OPERAND_COUNTS = new Map(
   }).flatMap(([names, figures]) => names.split(" ").map((name) => [name, figures] as const)),
 );
 
+/** These have a value, but are nearly always written for what they do. */
+const EFFECTS = new Set(["when", "ref/set", "ref/update"]);
+
 export class Judge {
   private readonly known = new WeakMap<Node, number>();
 
@@ -53,7 +56,7 @@ export class Judge {
   private value(node: Node): number {
     const head = firstWord(node);
     if (head === "let" || head === "include") return this.form(node) + WRONG;
-    return this.form(node) + (this.typeOf(node) === "nil" || head === "when" ? RARE : 0);
+    return this.form(node) + (this.typeOf(node) === "nil" || EFFECTS.has(head ?? "") ? RARE : 0);
   }
 
   private test(node: Node): number {

@@ -1,10 +1,12 @@
-// Brings the compiler's help to the caret: the matching bracket, completions, descriptions and definitions.
+// Brings the compiler's help to the caret: the matching bracket, completions, descriptions, definitions and fixes.
 // All but the bracket waits for a gap in the typing, and runs in slices. Tests: tests/studio/editor/help.test.ts
 
 import { Advisor, type Caret } from "../../../lang/tools/advisor.ts";
 import { finish, type Steps } from "../../../lang/steps.ts";
 import { bracketPair, scan } from "../../../lang/tools/scan.ts";
 import { ProgramWorkspace } from "../../../project/workspace.ts";
+import { type QuickFix, quickFixesFor } from "../../files/quick-fix.ts";
+import type { Problem } from "../../model/run-model.ts";
 import { debounce } from "../../widgets/debounce.ts";
 import { LatestWork } from "../../widgets/slices.ts";
 import type { Parts } from "../../parts.ts";
@@ -17,7 +19,7 @@ import { Underlines } from "./underlines.ts";
 export const HELP_DELAY_MS = 60;
 
 export class Assistant {
-  readonly line = new HelpLine();
+  readonly line = new HelpLine(() => this.editor.focus());
   readonly list: CompletionList;
   readonly keys: readonly EditorKey[] = [
     { chords: ["ArrowDown"], act: () => this.choose(1) },
@@ -30,6 +32,7 @@ export class Assistant {
       label: "List the names that fit here",
       act: () => this.help({ asked: true }),
     },
+    { chords: ["Mod+.", "Ctrl+."], label: "Apply the first fix at the caret", act: () => this.applyFix() },
     { chords: ["F12"], label: "Go to definition", act: () => this.goToDefinition() },
   ];
   private readonly advisor: Advisor;
@@ -58,6 +61,7 @@ export class Assistant {
     this.underlines = new Underlines(editor, parts, () => this.help());
     this.helpSoon = debounce(timers, HELP_DELAY_MS, () => this.help());
     editor.listen((event) => this.follow(event));
+    parts.store.watch(({ run }) => [run.problems], this.helpSoon);
     const { textarea } = editor;
     textarea.setAttribute("aria-describedby", this.line.element.id);
     textarea.addEventListener("blur", () => this.dismiss());
@@ -127,8 +131,24 @@ export class Assistant {
       this.list.show(found?.topics.some(({ name }) => asked || name !== word) ? found : null);
     }
     const { chosen } = this.list;
-    if (chosen) this.line.show({ ...chosen, argument: -1 });
-    else this.line.show(yield* this.advisor.call(caret), this.underlines.at(caret.offset));
+    if (chosen) return this.line.show({ ...chosen, argument: -1 });
+    const call = yield* this.advisor.call(caret);
+    const problem = this.underlines.near(caret.offset);
+    this.line.show(call, problem?.diagnostic, this.fixesFor(problem));
+  }
+
+  private fixesFor(problem: Problem | undefined): QuickFix[] {
+    return problem ? quickFixesFor(problem, this.parts.controller).filter((fix) => fix.isCurrent) : [];
+  }
+
+  /** The key may come right after the typing, so it waits for the check. */
+  private applyFix(): void {
+    const { offset } = this.caret;
+    this.underlines.whenChecked(() => {
+      const first = this.fixesFor(this.underlines.near(offset)).at(0);
+      if (first) first.apply();
+      else this.parts.controller.say("There is no fix to apply on this line.");
+    });
   }
 
   private choose(by: 1 | -1): boolean {

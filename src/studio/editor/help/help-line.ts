@@ -1,17 +1,21 @@
-// The two lines under the text: how the call at the caret is written and what it does, and what is wrong there.
+// The two lines under the text: how the call at the caret is written and what it does, and what is wrong there, with its fixes.
 // Tests: tests/studio/editor/help.test.ts
 
 import type { Diagnostic } from "../../../lang/diagnostics.ts";
 import type { CallHelp } from "../../../lang/tools/advisor.ts";
+import type { QuickFix } from "../../files/quick-fix.ts";
 import { element } from "../../widgets/dom.ts";
+import { shortcutLabel } from "../../widgets/shortcuts.ts";
 
 export class HelpLine {
   readonly element = element("div", { id: "editor-help", class: "help-line" });
   private shown = "";
 
+  constructor(private readonly focusEditor: () => void) {}
+
   /** Shows both the call and the problem: a call that is still being typed is often wrong, and its description shows how to mend it. */
-  show(call: CallHelp | null, problem?: Diagnostic): void {
-    const wanted = JSON.stringify([call, problem]);
+  show(call: CallHelp | null, problem?: Diagnostic, fixes: readonly QuickFix[] = []): void {
+    const wanted = JSON.stringify([call, problem, fixes.map(({ fix }) => fix)]);
     if (wanted === this.shown) return;
     this.shown = wanted;
     const rows: HTMLElement[] = [];
@@ -22,7 +26,13 @@ export class HelpLine {
     if (problem)
       rows.push(element("div", { class: `help-problem help-${problem.severity}` }, describeProblem(problem)));
     for (const row of rows) row.title = row.textContent;
-    this.element.replaceChildren(...rows);
+    const buttons = fixes.map((fix, index) =>
+      fix.createButton(
+        this.focusEditor,
+        index === 0 ? `${fix.fix.title} (${shortcutLabel(".")})` : undefined,
+      ),
+    );
+    this.element.replaceChildren(element("div", { class: "help-text" }, ...rows), ...buttons);
   }
 }
 
