@@ -81,8 +81,9 @@ const PADDING = `(do ${Array.from({ length: 510 }, (_, index) => `(let pad${inde
 class Author {
   next = 0;
 
-  constructor(tape) {
+  constructor(tape, hasSlips) {
     this.tape = tape;
+    this.hasSlips = hasSlips;
   }
 
   below(count) {
@@ -104,7 +105,7 @@ class Author {
 
   expression(wanted, outer) {
     const scope = { ...outer, depth: outer.depth + 1 };
-    if (this.oneIn(250)) {
+    if (this.oneIn(250) && this.hasSlips) {
       const slip = this.oneIn(8) ? '(error "stop")' : this.expression(this.pick(TYPES), scope);
       // In a `do`, the compiler cannot tell that it is no function, or takes another count.
       return wanted in ARITY ? `(do ${slip})` : slip;
@@ -125,7 +126,7 @@ class Author {
     const choices = [...scope.names].flatMap(([name, { type, isBound, functions }]) => {
       if (!isBound && (functions === scope.functions || !this.oneIn(10))) return [];
       if (type === "record" && wanted === "number") return [`${name}.x`, `${name}.y`];
-      if (type === "record" && wanted === "any" && this.oneIn(12)) return [`${name}.z`, `${name}.x.y`];
+      if (type === "record" && wanted === "any" && this.oneIn(12) && this.hasSlips) return [`${name}.z`, `${name}.x.y`];
       return type === wanted || wanted === "any" ? [name] : [];
     });
     return this.pick(choices.length > 0 ? choices : LEAVES[wanted]);
@@ -214,6 +215,6 @@ class Author {
   }
 }
 
-export const randomProgram = fc
-  .noBias(fc.array(fc.nat(), { maxLength: 1500, size: "max" }))
-  .map((tape) => new Author(tape).program());
+const randomTape = fc.noBias(fc.array(fc.nat(), { maxLength: 1500, size: "max" }));
+export const randomProgram = randomTape.map((tape) => new Author(tape, true).program());
+export const wellTypedProgram = randomTape.map((tape) => new Author(tape, false).program());

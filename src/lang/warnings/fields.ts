@@ -2,7 +2,7 @@
 // Tests: tests/lang/warnings/fields.test.ts
 
 import { quote } from "../../text/literals.ts";
-import { editDistance, nearest } from "../../text/nearest.ts";
+import { nearest } from "../../text/nearest.ts";
 import { code } from "../../text/words.ts";
 import { type Diagnostic, hint, warning, withFixes } from "../diagnostics.ts";
 import { changeTo } from "../fixes/fix.ts";
@@ -11,36 +11,45 @@ import type { Family } from "./flow/cell.ts";
 import type { Flow } from "./flow/flow.ts";
 import type { KeyUse } from "./flow/key-flow.ts";
 import { ANY_TYPE, KIND, UNKNOWN, UNKNOWN_INSIDE } from "./flow/kinds.ts";
+import { areOfOneSeries, arePluralPair, differsByOne, isSlipFor } from "./spelling.ts";
 
-/** The search for near keys takes time for each key, so it stops after comparing this many pairs. */
-const MAX_COMPARISONS = 200_000;
+/** Each of the two searches for near keys could take quadratic time, so it stops after comparing this many pairs. */
+const MAX_COMPARISONS = 100_000;
 const MAX_GUESSES = 3;
 
-/** `isWholeProgram` is false for a file of definitions alone, whose records may be made by a file that includes it. */
-export function* checkFields(flow: Flow, isWholeProgram: boolean, found: Diagnostic[]): Steps {
+/** `mainFile` is null for a file of definitions alone, whose records may be made by a file that includes it. */
+export function* checkFields(flow: Flow, mainFile: string | null, found: Diagnostic[]): Steps {
   const index = new KeyIndex(flow.strings);
   yield* eachInSteps(flow.keys.uses, (use) => index.add(use));
-  let comparisons = 0;
-  const misspeltKeys = new Set<string>();
-  const search = (keys: ReadonlySet<string>): string[] =>
-    (comparisons += keys.size) > MAX_COMPARISONS ? [] : [...keys];
 
-  for (const use of flow.keys.uses.filter((candidate) => index.isNeverRead(candidate))) {
-    const { family } = use.record;
-    const meant = search(index.namedIn(family)).filter((key) => index.isMeantBy(use, key));
+  const explained = new Set<string>();
+  let search = limitedSearch();
+  for (const use of flow.keys.uses) {
+    if (!index.isNeverRead(use)) continue;
+    const meant = search(index.namedIn(use.record.family)).filter((key) => index.isMeantBy(use, key));
     if (meant.length > 0) found.push(misspelt(use, `nothing reads the field ${code(use.key)}`, meant));
-    for (const key of meant) misspeltKeys.add(key);
+    for (const key of meant) explained.add(key);
     yield;
   }
-  for (const use of flow.keys.uses.filter((candidate) => index.isNeverMade(candidate))) {
+
+  search = limitedSearch();
+  for (const use of flow.keys.uses) {
+    if (!index.isNeverMade(use) || explained.has(use.key)) continue;
     const { kinds, family } = use.record;
-    const isReached = (kinds & ANY_TYPE) !== 0;
-    if (misspeltKeys.has(use.key) || !(isReached ? kinds & KIND.record : isWholeProgram)) continue;
-    const meant = guessesFor(use, search(isReached ? family.keys : index.made), isReached);
-    if (meant.length > 0)
-      found.push(misspelt(use, `no record in this program has a field ${code(use.key)}`, meant));
+    let meant: string[] = [];
+    if (kinds & KIND.record) meant = guessesFor(use, search(family.keys));
+    // No value reaches a function that nothing calls yet, so any of the program's records may be meant.
+    else if (!(kinds & ANY_TYPE) && use.span.file === mainFile)
+      meant = search(index.made).filter((key) => isSlipFor(use.key, key) && !arePluralPair(use.key, key));
+    if (meant.length > 0) found.push(misspelt(use, `no record in this program has a field ${code(use.key)}`, meant));
     yield;
   }
+}
+
+/** Lists the keys to compare with, or none once MAX_COMPARISONS have been listed. */
+function limitedSearch(): (keys: ReadonlySet<string>) => string[] {
+  let comparisons = 0;
+  return (keys) => ((comparisons += keys.size) > MAX_COMPARISONS ? [] : [...keys]);
 }
 
 class KeyIndex {
@@ -48,7 +57,7 @@ class KeyIndex {
   readonly made = new Set<string>();
   private readonly usesByKey = new Map<string, KeyUse[]>();
   private readonly named = new Map<Family, Set<string>>();
-  /** How many times each key is written as a string that is read, and how many times it is probed. */
+  /** How many times each key is written out as a string, in a call that reads it. */
   private readonly readStrings = new Map<string, number>();
   private readonly probed = new Set<string>();
 
@@ -70,7 +79,7 @@ class KeyIndex {
 
   isNeverMade(use: KeyUse): boolean {
     const { key, record } = use;
-    if (this.made.has(key) || record.kinds & (UNKNOWN | UNKNOWN_INSIDE)) return false;
+    if (this.made.has(key) || isForeign(use)) return false;
     const { keys, hasComputedKeys, parts } = record.family;
     if (hasComputedKeys || keys.has(key)) return false;
     // A string that is written out elsewhere may reach a `rec/set` as its key, unless these records have no such call.
@@ -81,18 +90,20 @@ class KeyIndex {
 
   isNeverRead(use: KeyUse): boolean {
     const isOnlyMention = this.usesByKey.get(use.key)?.length === 1 && this.strings.get(use.key) === 1;
-    return isWrite(use) && isOnlyMention && !(use.record.kinds & (UNKNOWN | UNKNOWN_INSIDE));
+    return isWrite(use) && isOnlyMention && !isForeign(use);
   }
 
   /** Whether a key that is set and never read is a slip for `key`. */
   isMeantBy(use: KeyUse, key: string): boolean {
     if (!isSlipFor(use.key, key)) return false;
     const others = this.usesByKey.get(key) ?? [];
-    if (others.some((other) => other.record === use.record)) return false;
+    // Two keys of one `rec/new` or `rec/set` are two fields.
+    if (others.every(isWrite) || others.some((other) => other.record === use.record)) return false;
     // One read of a key that no record has is more likely the slip itself.
     if (!this.made.has(key)) return others.length > 1 && !use.record.family.keys.has(key);
-    // A record that is printed or saved may have a field for that alone, but hardly one that is a slip of its own field.
-    return !use.record.family.isSeenWhole || (use.role === "set" && !isPluralPair(use.key, key));
+    // A record that is printed or saved may have a field for that alone, but a `rec/set` hardly adds one so like an old one.
+    const { isSeenWhole, isSaved } = use.record.family;
+    return !(isSeenWhole || isSaved) || (use.role === "set" && !arePluralPair(use.key, key));
   }
 }
 
@@ -100,38 +111,20 @@ function isWrite({ role }: KeyUse): boolean {
   return role === "new" || role === "set";
 }
 
-/** The keys that may be meant, best first. A read that would fail can do with a looser likeness than one that gives nil. */
-function guessesFor({ key, role }: KeyUse, keys: readonly string[], isReached: boolean): string[] {
+/** Whether the record may come from outside the program. What a program reads back from its own save has the keys that it saved. */
+function isForeign({ record: { kinds, family } }: KeyUse): boolean {
+  return (kinds & (UNKNOWN | UNKNOWN_INSIDE)) !== 0 && !(family.isSaved && kinds & KIND.record);
+}
+
+/** The keys that may be meant. A read that would fail can do with a looser likeness than one that gives nil. */
+function guessesFor({ key, role, record, isConditional }: KeyUse, keys: readonly string[]): string[] {
   const slips = keys.filter((other) => isSlipFor(key, other));
-  if (slips.length > 0 || !isReached || (role !== "dot" && role !== "need")) return slips;
-  const near = keys.filter((other) => differsByOne(key, other) && (key.length > 1 || other.length > 1));
-  const best = nearest(key, keys);
-  return near.length > 0 || best === undefined ? near : [best];
-}
-
-function differsByOne(a: string, b: string): boolean {
-  return Math.abs(a.length - b.length) <= 1 && a.length <= 60 && editDistance(a, b) === 1;
-}
-
-/** Whether one key is a mistyped other. `vx` and `vy`, `p1` and `p2`, or `left` and `heft` are more likely two keys. */
-function isSlipFor(typed: string, key: string): boolean {
-  const bare = (word: string): string => word.toLowerCase().replace(/[-_?]/g, "");
-  if (typed === key || Math.abs(typed.length - key.length) > 3) return false;
-  if (key.length > 2 && bare(typed) === bare(key)) return true;
-  if (!differsByOne(typed, key)) return false;
-  const [shorter, longer] = typed.length < key.length ? [typed, key] : [key, typed];
-  const at = longer.split("").findIndex((letter, index) => letter !== shorter[index]);
-  if (/\d/.test(longer[at] + (shorter[at] ?? ""))) return false;
-  if (shorter.length < longer.length) {
-    const isDoubled = longer[at] === longer[at - 1] && longer === typed;
-    return isDoubled || (longer.length > 2 && !(/[xyz]/.test(longer[at]) && longer === typed));
-  }
-  const isSwap = longer[at] === shorter[at + 1] && longer[at + 1] === shorter[at];
-  return isSwap || (at > 0 && key.length > 4 && !/^[xyz]{2}$/.test(longer[at] + shorter[at]));
-}
-
-function isPluralPair(a: string, b: string): boolean {
-  return a === `${b}s` || b === `${a}s`;
+  const wouldFail = (role === "dot" || role === "need") && !(record.kinds & UNKNOWN);
+  if (slips.length > 0 || !wouldFail) return slips;
+  const near = keys.filter((other) => differsByOne(key, other) && key.length + other.length > 2);
+  const guesses = near.length > 0 ? near : [nearest(key, keys) ?? []].flat();
+  // Behind a test, the code may be for a kind of record that this program does not make.
+  return isConditional ? guesses.filter((other) => key.length > 4 && !areOfOneSeries(key, other)) : guesses;
 }
 
 function misspelt({ role, span }: KeyUse, message: string, meant: readonly string[]): Diagnostic {

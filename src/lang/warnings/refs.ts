@@ -4,12 +4,12 @@
 import type { LibraryFunction } from "../../runtime/define.ts";
 import { quote } from "../../text/literals.ts";
 import { code } from "../../text/words.ts";
-import type { Call, Name } from "../ast.ts";
+import type { Call, Form, Name } from "../ast.ts";
 import { type Diagnostic, hint, warning, withFixes } from "../diagnostics.ts";
 import { changeTo, type Fix, wrapIn } from "../fixes/fix.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
-import type { Cell } from "./flow/cell.ts";
-import type { Context, Flow, NameVisit, Visit } from "./flow/flow.ts";
+import type { Cell, Part } from "./flow/cell.ts";
+import { type Context, type Flow, type NameVisit, TOP_LEVEL, type Visit } from "./flow/flow.ts";
 import {
   ANY_TYPE,
   BLAMED,
@@ -23,6 +23,10 @@ import {
 } from "./flow/kinds.ts";
 import { describeForm, type Need } from "./needs.ts";
 
+/** The functions that read the numbers or strings inside a list or record, and the parts that they read. */
+const READS_INSIDE = /^(gfx|sound|tiles|math)\/|^(list\/sum|list\/sort|str\/join)$/;
+const PARTS_READ: readonly Part[] = ["items", ".x", ".y", ".width", ".height"];
+
 interface Suspect {
   readonly name: Name;
   readonly fieldCount: number;
@@ -35,6 +39,9 @@ export function* checkRefs(flow: Flow, needs: readonly Need[], found: Diagnostic
   });
   yield* eachInSteps(flow.tests, ({ form, context }) => markUse(flow.cellOf(form), USE.asTest, context));
   yield* eachInSteps(flow.calls, (visit) => markArguments(flow, visit));
+  yield* eachInSteps(flow.keys.uses, ({ record, value }) => {
+    if (record.family.isSaved) markUse(value, USE.asValue, TOP_LEVEL);
+  });
   // When several calls all pass a ref, the function is meant to take one, and the slip is inside it.
   yield* eachInSteps(flow.parameters, ([binding, { fn }]) => {
     const cell = flow.cellOf(binding);
@@ -68,6 +75,8 @@ function markArguments(flow: Flow, { form: call, context }: Visit<Call>): void {
   for (const [index, arg] of call.args.entries()) {
     const cell = flow.cellOf(arg);
     if (cell.kinds & KIND.ref) markUse(cell, useOfArgument(flow, fn, call, index, context), context);
+    if (!(cell.kinds & (KIND.list | KIND.record)) || !READS_INSIDE.test(fn.name)) continue;
+    for (const part of PARTS_READ.flatMap((name) => cell.family.parts.get(name) ?? [])) markUse(part, USE.asValue, context);
   }
 }
 
@@ -90,11 +99,8 @@ function useOfArgument(
     case "gfx/hud":
       return USE.asValue;
     case "str":
-    case "print": {
-      // Looking at a ref from the top level, or through a function that shows any value, is no slip.
-      const isOwn = fn.name === "str" || !(flow.cellOf(args[index]).kinds & INDIRECT);
-      return context.owner && !context.isInTest && isOwn ? USE.asValue : 0;
-    }
+    case "print":
+      return isShownAsValue(flow, fn.name, args, index, context) ? USE.asValue : 0;
     case "=":
     case "!=": {
       const other = args[index === 0 ? 1 : 0];
@@ -106,8 +112,17 @@ function useOfArgument(
     case "list/index-of":
       return isNever(flow.cellOf(args[0]).part("items").kinds, KIND.ref) ? USE.asValue : 0;
     default:
-      return 0;
+      return fn.options && index >= fn.least ? USE.asValue : 0;
   }
+}
+
+/** A ref may be printed on purpose: from the top level, from a test, among other values, or by a function that prints anything. */
+function isShownAsValue(flow: Flow, name: string, args: readonly Form[], index: number, { owner, isInTest }: Context): boolean {
+  const before = args[index - 1];
+  const hasLabel = before?.kind === "literal" && typeof before.value === "string";
+  if (isInTest) return false;
+  if (name === "str") return hasLabel || owner !== null;
+  return owner !== null && (hasLabel || args.length === 1) && !(flow.cellOf(args[index]).kinds & INDIRECT);
 }
 
 function isMisused(cell: Cell, { context }: NameVisit): boolean {

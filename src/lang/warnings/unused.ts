@@ -3,9 +3,10 @@
 
 import type { LibraryFunction } from "../../runtime/define.ts";
 import { code } from "../../text/words.ts";
-import type { Body, Call, Fn, Form } from "../ast.ts";
-import { type Diagnostic, hint, warning, withFixes } from "../diagnostics.ts";
-import { fix, type Fix, insertAfter, insertBefore, wrapIn } from "../fixes/fix.ts";
+import type { Call, Fn, Form } from "../ast.ts";
+import { type Diagnostic, hint, MAX_DIAGNOSTICS, warning, withFixes } from "../diagnostics.ts";
+import { type Fix, wrapIn } from "../fixes/fix.ts";
+import type { SourceFile } from "../includes.ts";
 import { printTree } from "../printer.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
 import { type Context, type Flow, TOP_LEVEL } from "./flow/flow.ts";
@@ -20,13 +21,11 @@ const NEVER_CHANGE =
 const ONLY_THE_LAST =
   "only the last form of a body gives its value: name this one with `let`, or put it in a ref";
 
-export function* checkUnused(flow: Flow, fileBodies: readonly Body[], found: Diagnostic[]): Steps {
+export function* checkUnused(flow: Flow, files: readonly SourceFile[], found: Diagnostic[]): Steps {
   const checker = new UnusedChecker(flow, found);
   yield* checker.findEffects();
-  for (const { body, context } of [
-    ...fileBodies.map((body) => ({ body, context: TOP_LEVEL })),
-    ...flow.bodies,
-  ])
+  const fileBodies = files.map(({ body }) => ({ body, context: TOP_LEVEL }));
+  for (const { body, context } of [...fileBodies, ...flow.bodies])
     yield* eachInSteps(body.slice(0, -1), (form) => checker.checkDropped(form, context, true));
   yield* eachInSteps(flow.calls, ({ form, context }) => {
     const name = flow.libraryCallIn(form) ?? "";
@@ -85,20 +84,16 @@ class UnusedChecker {
 
   /** `isStatement` says that the form stands in the middle of a body, where a `let` could keep its value. */
   checkDropped(dropped: Form, context: Context, isStatement: boolean): void {
-    for (const call of lastCallsOf(dropped)) {
-      if (!this.isPureCall(call)) continue;
+    // Each fix looks through a whole body, so none is worked out for a warning that would not be shown.
+    if (this.found.length > MAX_DIAGNOSTICS) return;
+    for (const call of lastCallsOf(dropped).filter((each) => this.isPureCall(each))) {
       const isAlone = isStatement && call === dropped;
       // A test may make a call only to see that it does not fail.
       if (context.isInTest) this.checkEndOfTest(call);
-      else if (this.isLostUpdate(call, context))
-        this.found.push(withFixes(lost(call, NEVER_CHANGE), this.keep(call, isAlone, context)));
-      else if (
-        isAlone &&
-        context.owner &&
-        this.flow.libraryCallIn(call) &&
-        call.args.some(({ kind }) => kind === "name")
-      )
-        this.found.push(lost(call, ONLY_THE_LAST));
+      else if (this.isLostUpdate(call, context)) {
+        const rebind = isAlone ? this.rebind(call, context) : undefined;
+        this.found.push(withFixes(lost(call, NEVER_CHANGE), rebind, this.storeInRef(call)));
+      } else if (isAlone && context.owner && this.computesFromName(call)) this.found.push(lost(call, ONLY_THE_LAST));
     }
   }
 
@@ -117,17 +112,25 @@ class UnusedChecker {
     return this.isPureCall(form) && isAlways(this.flow.cellOf(form).kinds, KIND.boolean);
   }
 
-  /** Whether the call makes a changed copy of a list or record that the program has. */
+  private computesFromName(call: Call): boolean {
+    return this.flow.libraryCallIn(call) !== undefined && call.args.some(({ kind }) => kind === "name");
+  }
+
+  /** Whether the call makes a changed copy of a list or record. */
   private isLostUpdate(call: Call, { owner }: Context): boolean {
+    const fn = this.flow.libraryFunctionOf(call.callee);
     const subject = this.subjectOf(call);
-    if (!subject) return false;
-    const { returns, name } = this.flow.libraryFunctionOf(call.callee) ?? {};
-    const isCopy = returns === "list" || returns === "record" || name === "set-in" || name === "update-in";
-    if (!isCopy && (name || !isAlways(this.flow.cellOf(call).kinds, COLLECTION))) return false;
-    if (this.flow.libraryCallIn(subject) === "ref/get") return true;
-    // At the top level it may stand as an example, unless the name is used afterwards.
-    const lastUse = this.flow.bindingOf(subject, 0)?.uses.at(-1);
-    return subject.kind === "name" && (owner !== null || (lastUse?.span.start ?? 0) >= call.span.end);
+    const isCopy = fn
+      ? subject && (fn.returns === "list" || fn.returns === "record" || /^(set|update)-in$/.test(fn.name))
+      : isAlways(this.flow.cellOf(call).kinds, COLLECTION);
+    if (!isCopy) return false;
+    // At the top level it may stand as an example, unless the program goes on to use what it copies.
+    return owner !== null || (!!subject && (this.flow.libraryCallIn(subject) === "ref/get" || this.isUsedAfter(subject, call)));
+  }
+
+  private isUsedAfter(name: Form, call: Call): boolean {
+    const lastUse = this.flow.bindingOf(name, 0)?.uses.at(-1);
+    return lastUse !== undefined && lastUse.span.start >= call.span.end;
   }
 
   /** The argument that the call makes a changed copy of. */
@@ -138,28 +141,27 @@ class UnusedChecker {
     return call.args.find((arg) => isAlways(this.flow.cellOf(arg).kinds, COLLECTION));
   }
 
-  // (push (ref/get xs) 1)  →  (ref/set xs (push (ref/get xs) 1))        (push xs 1)  →  (let xs (push xs 1))
-  private keep(call: Call, isStatement: boolean, { owner }: Context): Fix | undefined {
-    const subject = this.subjectOf(call) as Form;
-    const around = (start: string): Fix =>
-      fix(
-        `Keep the result: ${code(`(${start} …)`)}`,
-        insertBefore(call.span, `(${start} `),
-        insertAfter(call.span, ")"),
-      );
-    const binding = this.flow.bindingOf(subject);
-    const source = this.flow.valueOf(subject);
-    const canRebind = binding && isStatement && owner?.body.includes(call);
-    const isOwn =
-      canRebind &&
-      (owner?.params.includes(binding.name) ||
-        owner?.body.some((form) => form.kind === "let" && form.name === binding.name));
-    const isUsedLater = (binding?.uses.at(-1)?.span.start ?? 0) >= call.span.end;
-    if (isOwn && isUsedLater) return around(`let ${binding.name.name}`);
-    const ref =
-      source.kind === "call" && this.flow.libraryCallIn(source) === "ref/get" ? source.args[0] : undefined;
-    return ref?.kind === "name" ? around(`ref/set ${printTree(ref)}`) : undefined;
+  // (push xs 1)  →  (let xs (push xs 1)), in the body of the function that binds xs
+  private rebind(call: Call, { owner }: Context): Fix | undefined {
+    const subject = this.subjectOf(call);
+    const name = subject && this.flow.bindingOf(subject)?.name;
+    if (!name || !owner?.body.includes(call) || !this.isUsedAfter(subject, call)) return undefined;
+    const isOwn = owner.params.includes(name) || owner.body.some((form) => form.kind === "let" && form.name === name);
+    return isOwn ? keepResult(`let ${name.name}`, call) : undefined;
   }
+
+  // (push (ref/get xs) 1)  →  (ref/set xs (push (ref/get xs) 1))
+  private storeInRef(call: Call): Fix | undefined {
+    const subject = this.subjectOf(call);
+    const source = subject && this.flow.valueOf(subject);
+    if (source?.kind !== "call" || this.flow.libraryCallIn(source) !== "ref/get") return undefined;
+    const [ref] = source.args;
+    return ref.kind === "name" ? keepResult(`ref/set ${printTree(ref)}`, call) : undefined;
+  }
+}
+
+function keepResult(start: string, { span }: Call): Fix {
+  return { ...wrapIn(start, span), title: `Keep the result with ${code(start)}` };
 }
 
 function isPure({ returns, hasEffect }: LibraryFunction): boolean {

@@ -1,9 +1,11 @@
 // Finds likely mistakes in a program that compiles. flow/ works out what each form's value can be, and each check reads that.
 // A false warning is worse than none, so a check is silent wherever it cannot be sure. Tests: tests/lang/warnings/
 
+import { SYSTEM } from "../../vfs/path.ts";
 import type { Diagnostic } from "../diagnostics.ts";
 import type { Script } from "../includes.ts";
 import type { Resolution } from "../resolve.ts";
+import type { Span } from "../span.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
 import { checkCallees } from "./callees.ts";
 import { checkFields } from "./fields.ts";
@@ -21,26 +23,24 @@ export function* findWarnings(script: Script, resolution: Resolution, diagnostic
     flow.walk(form, TOP_LEVEL);
     yield;
   }
-  yield* flow.keys.markComputedKeys();
+  yield* flow.keys.markFamilies();
   const needs = yield* listNeeds(flow);
-  const isWholeProgram =
-    flow.calls.some(({ form }) => flow.libraryCallIn(form) === "gfx/on-frame") ||
-    script.files[0].body.some(({ kind }) => kind === "call");
+  const [entry] = script.files;
+  const doesSomething = resolution.libraryNames.has("gfx/on-frame") || entry.body.some(({ kind }) => kind === "call");
 
   const found: Diagnostic[] = [];
   yield* checkRefs(flow, needs, found);
   yield* checkCallees(flow, found);
   yield* checkTypes(flow, needs, script.sources, found);
-  yield* checkFields(flow, isWholeProgram, found);
+  yield* checkFields(flow, doesSomething ? entry.path : null, found);
   yield* checkLiterals(flow, found);
-  yield* checkUnused(
-    flow,
-    script.files.map(({ body }) => body),
-    found,
-  );
+  yield* checkUnused(flow, script.files, found);
 
-  // A line that an earlier phase has warned of is not read as it was meant, so more warnings there would be noise.
-  const lineOf = ({ span }: Diagnostic): string => `${span.file}:${span.line}`;
-  const warnedLines = new Set(diagnostics.map(lineOf));
-  yield* eachInSteps(found, (warning) => warnedLines.has(lineOf(warning)) || diagnostics.push(warning));
+  // A line that an earlier phase has warned of is not read as it was meant, and the user cannot change a bundled helper.
+  const lineOf = ({ file, line }: Span): string => `${file}:${line}`;
+  const warnedLines = new Set(diagnostics.map(({ span }) => lineOf(span)));
+  yield* eachInSteps(found, (warning) => {
+    const isInHelper = warning.span.file !== entry.path && warning.span.file.startsWith(`${SYSTEM}/`);
+    if (!isInHelper && !warnedLines.has(lineOf(warning.span))) diagnostics.push(warning);
+  });
 }

@@ -53,7 +53,15 @@ test.each([
   '(let r (rec/new "rows" 1 "chars" 2 "ids" 3)) (list/each (tiles/find (tiles/new 8 (rec/new) "#") "#") (fn (c) (print c.row c.char)))',
   '(let r (rec/new "ids" 3)) (list/each (input/touches) (fn (t) (print t.id)))',
   '(let t (tune/track "sine" 1 "C4")) (let r (rec/new "step" 1)) (print t.steps)',
+  '(print (rec/set (rec/new "cat" 1) "cart" 2))',
+  '(let length (fn (s) (if (= s.kind "line") s.x2 s.r))) (length (rec/new "kind" "oval" "x" 1 "rx" 2))',
+  '(let unused (fn (shop) shop.speeds))',
 ])("%s is right", (source) => expectNoWarning(BALL + source));
+
+test("a program's own save has the fields that it saved", () => {
+  const game = '(let game (or (json/read nil) (rec/new "score" 0))) (print (json/write game) game.«scroe»)';
+  expectWarning(game, "no record", "score");
+});
 
 test("a file of definitions may read records that are made elsewhere", () => {
   expectNoWarning('(let new-bag (fn () (rec/new "item" 1))) (let count (fn (shop) (len shop.items)))');

@@ -11,6 +11,7 @@ test.each([
   ["(let xs (list)) «(push xs 1)» (print xs)"],
   ["(let xs (list)) (times 3 (fn (i) «(push xs i)»))"],
   ['(let move (fn (p) (rec/set p "x" 1))) (let f (fn (p) «(move p)» p)) (f (rec/new))', "(let p (move p))"],
+  ["(let r (ref/new (list))) (let add (fn () (push (ref/get r) 1))) (let f (fn () «(add)» 1))"],
   ["(let f (fn (n) «(+ n 1)» n))"],
 ])("%s throws a result away", (source, ...mended) => expectWarning(source, "thrown away", ...mended));
 

@@ -15,12 +15,16 @@ export class Family {
   mergedInto: Family | null = null;
   readonly parts = new Map<Part, Cell>();
   /** The keys that the program gives to these records. */
-  keys = new Set<string>();
+  readonly keys = new Set<string>();
+  isTypeTested = false;
+
+  // key-flow.ts sets the next three, once the last merge is done.
   /** Whether a key that is not written out in the program may be set. */
   hasComputedKeys = false;
   /** Whether a field can be seen without its name, as by `print` or `rec/keys`. */
   isSeenWhole = false;
-  isTypeTested = false;
+  /** Whether the records go through `json/write`. */
+  isSaved = false;
 }
 
 export class Cell {
@@ -134,8 +138,6 @@ function mergeFamilies(pairs: Pair[]): void {
     if (large.parts.size + large.keys.size < small.parts.size + small.keys.size)
       [large, small] = [small, large];
     small.mergedInto = large;
-    large.hasComputedKeys ||= small.hasComputedKeys;
-    large.isSeenWhole ||= small.isSeenWhole;
     large.isTypeTested ||= small.isTypeTested;
     for (const key of small.keys) large.keys.add(key);
     for (const [name, part] of small.parts) adopt(large, name, part, pairs);

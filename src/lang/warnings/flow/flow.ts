@@ -167,8 +167,8 @@ export class Flow {
     const cells = [new Cell().add(this.cellOf(meaning.binding))];
     let offset = name.name.length;
     for (const text of name.fields) {
-      const word = { text, span: spanOfField(name.span, offset + 1, text.length) };
-      cells.push(this.keys.read(cells[cells.length - 1], { word }, "dot"));
+      const span = spanOfField(name.span, offset + 1, text.length);
+      cells.push(this.keys.dot(cells[cells.length - 1], text, span, context.isConditional));
       offset += 1 + text.length;
     }
     if (!context.isDead) this.names.push({ form: name, context, cells });

@@ -24,6 +24,7 @@ export interface KeyUse {
   readonly role: "dot" | "need" | "get" | "probe" | "new" | "set";
   readonly record: Cell;
   readonly value: Cell;
+  readonly isConditional?: boolean;
 }
 
 /** A key that is not written out at the place where it is used. A path leads to parts at any depth. */
@@ -36,13 +37,14 @@ interface ComputedKey {
 
 const ANY_DATA = ANY_TYPE & ~KIND.function & ~KIND.ref;
 const SHOWS_ALL_FIELDS = new Set(
-  "print str gfx/text gfx/hud json/write rec/keys rec/values rec/entries".split(" "),
+  "print str gfx/text gfx/hud rec/keys rec/values rec/entries".split(" "),
 );
 
 export class KeyFlow {
   readonly uses: KeyUse[] = [];
   private readonly computed: ComputedKey[] = [];
   private readonly shown: Cell[] = [];
+  private readonly saved: Cell[] = [];
 
   /** The cell for the result of a call, or undefined if the function takes no keys. */
   through(name: string, args: readonly Argument[]): Cell | undefined {
@@ -81,16 +83,26 @@ export class KeyFlow {
         if (key.items?.length) return this.update(subject.cell, key.items, third.cell);
         callCell(third.cell, [new Cell(UNKNOWN)]);
         return this.changeAnywhere(subject.cell, key.cell);
+      case "json/write":
+        this.saved.push(subject.cell);
+        return undefined;
       default:
         if (SHOWS_ALL_FIELDS.has(name)) for (const { cell } of args) this.shown.push(cell);
         return undefined;
     }
   }
 
-  read(record: Cell, { cell, word }: Omit<Argument, "cell"> & { cell?: Cell }, role: KeyUse["role"]): Cell {
+  /** The cell for the field after a dot. */
+  dot(record: Cell, key: string, span: Span, isConditional: boolean): Cell {
+    const value = record.read(`.${key}`);
+    this.uses.push({ key, span, role: "dot", record, value, isConditional });
+    return value;
+  }
+
+  private read(record: Cell, { cell, word }: Argument, role: KeyUse["role"]): Cell {
     const value = record.read(word ? `.${word.text}` : "items");
     if (word) this.uses.push({ key: word.text, span: word.span, role, record, value });
-    else if (cell) this.computed.push({ record, key: cell, isSet: false });
+    else this.computed.push({ record, key: cell, isSet: false });
     return value;
   }
 
@@ -125,7 +137,8 @@ export class KeyFlow {
   }
 
   /** Marks the records whose fields are set or seen without their names. Call it once every flow is known. */
-  *markComputedKeys(): Steps {
+  *markFamilies(): Steps {
+    // A path that is not written out may put any value anywhere.
     const paths = this.computed.filter(({ isPath }) => isPath);
     yield* eachFamilyWithin(
       paths.map(({ record }) => record),
@@ -141,6 +154,7 @@ export class KeyFlow {
     });
     yield* eachFamilyWithin(opened, (family) => (family.hasComputedKeys = true));
     yield* eachFamilyWithin(this.shown, (family) => (family.isSeenWhole = true));
+    yield* eachFamilyWithin(this.saved, (family) => (family.isSaved = true));
   }
 }
 
