@@ -126,7 +126,8 @@ class Author {
     const choices = [...scope.names].flatMap(([name, { type, isBound, functions }]) => {
       if (!isBound && (functions === scope.functions || !this.oneIn(10))) return [];
       if (type === "record" && wanted === "number") return [`${name}.x`, `${name}.y`];
-      if (type === "record" && wanted === "any" && this.oneIn(12) && this.hasSlips) return [`${name}.z`, `${name}.x.y`];
+      if (type === "record" && wanted === "any" && this.oneIn(12) && this.hasSlips)
+        return [`${name}.z`, `${name}.x.y`];
       return type === wanted || wanted === "any" ? [name] : [];
     });
     return this.pick(choices.length > 0 ? choices : LEAVES[wanted]);

@@ -6,6 +6,9 @@ import { SLICE_MS } from "../../src/runner/run.ts";
 import { DEFAULT_BURST } from "../../src/runner/task.ts";
 import { startTwig } from "../support/run-twig.ts";
 
+/** These programs do work only to spend time, so they may be warned of a result that is thrown away. */
+const errorsOf = ({ diagnostics }) => diagnostics.filter(({ severity }) => severity === "error");
+
 const TIMEOUT = 120_000;
 
 /** Runs `setup`, and returns a run that is about to begin `work`. `turn` counts calls of `(turn!)`. */
@@ -18,7 +21,7 @@ function prepare(setup, work) {
   const { host, run, output } = started;
   host.tick = SLICE_MS;
   host.runUntil(() => output.length > 0 || started.outcome);
-  expect(started.report()).toBe("");
+  expect(errorsOf(started)).toEqual([]);
   return Object.assign(started, { turns: () => new Map(run.bindings()).get("turns").value });
 }
 
@@ -114,7 +117,7 @@ function burstsFor(setup, work) {
   const started = prepare(setup, work);
   let bursts = 0;
   started.host.runUntil(() => ++bursts && started.outcome);
-  expect(started.report()).toBe("");
+  expect(errorsOf(started)).toEqual([]);
   return bursts;
 }
 

@@ -41,7 +41,8 @@ export function* checkFields(flow: Flow, mainFile: string | null, found: Diagnos
     // No value reaches a function that nothing calls yet, so any of the program's records may be meant.
     else if (!(kinds & ANY_TYPE) && use.span.file === mainFile)
       meant = search(index.made).filter((key) => isSlipFor(use.key, key) && !arePluralPair(use.key, key));
-    if (meant.length > 0) found.push(misspelt(use, `no record in this program has a field ${code(use.key)}`, meant));
+    if (meant.length > 0)
+      found.push(misspelt(use, `no record in this program has a field ${code(use.key)}`, meant));
     yield;
   }
 }

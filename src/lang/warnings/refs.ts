@@ -76,7 +76,8 @@ function markArguments(flow: Flow, { form: call, context }: Visit<Call>): void {
     const cell = flow.cellOf(arg);
     if (cell.kinds & KIND.ref) markUse(cell, useOfArgument(flow, fn, call, index, context), context);
     if (!(cell.kinds & (KIND.list | KIND.record)) || !READS_INSIDE.test(fn.name)) continue;
-    for (const part of PARTS_READ.flatMap((name) => cell.family.parts.get(name) ?? [])) markUse(part, USE.asValue, context);
+    for (const part of PARTS_READ.flatMap((name) => cell.family.parts.get(name) ?? []))
+      markUse(part, USE.asValue, context);
   }
 }
 
@@ -117,7 +118,13 @@ function useOfArgument(
 }
 
 /** A ref may be printed on purpose: from the top level, from a test, among other values, or by a function that prints anything. */
-function isShownAsValue(flow: Flow, name: string, args: readonly Form[], index: number, { owner, isInTest }: Context): boolean {
+function isShownAsValue(
+  flow: Flow,
+  name: string,
+  args: readonly Form[],
+  index: number,
+  { owner, isInTest }: Context,
+): boolean {
   const before = args[index - 1];
   const hasLabel = before?.kind === "literal" && typeof before.value === "string";
   if (isInTest) return false;

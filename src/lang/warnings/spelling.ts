@@ -16,9 +16,10 @@ export function isSlipFor(typed: string, key: string): boolean {
   if (key.length > 2 && lettersOf(typed) === lettersOf(key)) return true;
   if (!differsByOne(typed, key)) return false;
   const at = firstDifference(typed, key);
-  const [wrong = "", right = ""] = [typed[at], key[at]];
+  const [wrong, right] = [typed.charAt(at), key.charAt(at)];
   if (typed.length < key.length) return key.length > 2 && !/\d/.test(right);
-  if (typed.length > key.length) return /\D/.test(wrong) && (wrong === typed[at - 1] || (key.length > 1 && /[^xyz]/.test(wrong)));
+  if (typed.length > key.length)
+    return /\D/.test(wrong) && (wrong === typed[at - 1] || (key.length > 1 && /[^xyz]/.test(wrong)));
   const isSwap = wrong === key[at + 1] && right === typed[at + 1];
   return !/\d/.test(wrong + right) && (isSwap || (at > 0 && key.length > 4 && !areOfOneSeries(typed, key)));
 }

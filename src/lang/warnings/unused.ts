@@ -93,7 +93,8 @@ class UnusedChecker {
       else if (this.isLostUpdate(call, context)) {
         const rebind = isAlone ? this.rebind(call, context) : undefined;
         this.found.push(withFixes(lost(call, NEVER_CHANGE), rebind, this.storeInRef(call)));
-      } else if (isAlone && context.owner && this.computesFromName(call)) this.found.push(lost(call, ONLY_THE_LAST));
+      } else if (isAlone && context.owner && this.computesFromName(call))
+        this.found.push(lost(call, ONLY_THE_LAST));
     }
   }
 
@@ -125,7 +126,10 @@ class UnusedChecker {
       : isAlways(this.flow.cellOf(call).kinds, COLLECTION);
     if (!isCopy) return false;
     // At the top level it may stand as an example, unless the program goes on to use what it copies.
-    return owner !== null || (!!subject && (this.flow.libraryCallIn(subject) === "ref/get" || this.isUsedAfter(subject, call)));
+    return (
+      owner !== null ||
+      (!!subject && (this.flow.libraryCallIn(subject) === "ref/get" || this.isUsedAfter(subject, call)))
+    );
   }
 
   private isUsedAfter(name: Form, call: Call): boolean {
@@ -146,7 +150,8 @@ class UnusedChecker {
     const subject = this.subjectOf(call);
     const name = subject && this.flow.bindingOf(subject)?.name;
     if (!name || !owner?.body.includes(call) || !this.isUsedAfter(subject, call)) return undefined;
-    const isOwn = owner.params.includes(name) || owner.body.some((form) => form.kind === "let" && form.name === name);
+    const isOwn =
+      owner.params.includes(name) || owner.body.some((form) => form.kind === "let" && form.name === name);
     return isOwn ? keepResult(`let ${name.name}`, call) : undefined;
   }
 

@@ -26,7 +26,8 @@ export function* findWarnings(script: Script, resolution: Resolution, diagnostic
   yield* flow.keys.markFamilies();
   const needs = yield* listNeeds(flow);
   const [entry] = script.files;
-  const doesSomething = resolution.libraryNames.has("gfx/on-frame") || entry.body.some(({ kind }) => kind === "call");
+  const doesSomething =
+    resolution.libraryNames.has("gfx/on-frame") || entry.body.some(({ kind }) => kind === "call");
 
   const found: Diagnostic[] = [];
   yield* checkRefs(flow, needs, found);

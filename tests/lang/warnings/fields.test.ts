@@ -55,7 +55,7 @@ test.each([
   '(let t (tune/track "sine" 1 "C4")) (let r (rec/new "step" 1)) (print t.steps)',
   '(print (rec/set (rec/new "cat" 1) "cart" 2))',
   '(let length (fn (s) (if (= s.kind "line") s.x2 s.r))) (length (rec/new "kind" "oval" "x" 1 "rx" 2))',
-  '(let unused (fn (shop) shop.speeds))',
+  "(let unused (fn (shop) shop.speeds))",
 ])("%s is right", (source) => expectNoWarning(BALL + source));
 
 test("a program's own save has the fields that it saved", () => {

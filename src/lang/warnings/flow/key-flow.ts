@@ -36,9 +36,7 @@ interface ComputedKey {
 }
 
 const ANY_DATA = ANY_TYPE & ~KIND.function & ~KIND.ref;
-const SHOWS_ALL_FIELDS = new Set(
-  "print str gfx/text gfx/hud rec/keys rec/values rec/entries".split(" "),
-);
+const SHOWS_ALL_FIELDS = new Set("print str gfx/text gfx/hud rec/keys rec/values rec/entries".split(" "));
 
 export class KeyFlow {
   readonly uses: KeyUse[] = [];
