@@ -34,7 +34,7 @@ test(
 
 test("a link to a heading of another page shows that heading", async ({ studio, page }) => {
   await studio.visit("/system/docs/04-graphics-tour.md");
-  await link(page, "The reference").click();
+  await page.getByRole("link", { name: "The reference", exact: true }).last().click();
   await expect(page.getByRole("heading", { name: "gfx/", exact: true })).toBeInViewport();
 });
 
