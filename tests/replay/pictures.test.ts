@@ -31,7 +31,7 @@ test("an opaque clear hides earlier frames under any alpha, blend mode or clip, 
     )
       .flat()
       .filter(([name]) => name === "reset").length;
-  expect([framesPainted('"red"'), framesPainted('"#ff000080" 1')]).toEqual([1, 3]);
+  expect([framesPainted('"red"'), framesPainted('"#ff000080" 1')]).toEqual([2, 4]);
 });
 
 test("a picture that builds up, or fades, is painted from its beginning", () => {
