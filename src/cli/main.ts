@@ -9,12 +9,13 @@ import { COMPILE } from "./compile.ts";
 import { EXPORT } from "./export.ts";
 import { FMT } from "./fmt.ts";
 import { IMPORT } from "./import.ts";
+import { INSPECT } from "./inspect.ts";
 import { NEW } from "./new.ts";
 import { RUN, TEST } from "./run.ts";
 import { STUDIO } from "./studio.ts";
 import { complain, flush, print } from "./terminal.ts";
 
-const COMMANDS: readonly Command[] = [NEW, RUN, TEST, CHECK, FMT, COMPILE, EXPORT, IMPORT, STUDIO];
+const COMMANDS: readonly Command[] = [NEW, RUN, TEST, CHECK, INSPECT, FMT, COMPILE, EXPORT, IMPORT, STUDIO];
 
 function describe({ name, usage, summary }: Command): string {
   return `twig ${name} ${usage}\n    ${summary}`;

@@ -70,10 +70,11 @@ export class Target {
     return problem && { ok: false, program: null, diagnostics: [problem], sources: workspace.manifestSource };
   }
 
-  /** Compiles the entry, and prints its diagnostics. */
-  compile(): Compiled {
-    const compiled = this.checkManifest() ?? compileFromVfs(this.entry, this.source);
-    for (const diagnostic of compiled.diagnostics) this.report(diagnostic, compiled.sources);
+  /** Compiles the entry, and prints its diagnostics. `twig inspect` prints only values, so a probed build gives no warnings. */
+  compile({ probes = false } = {}): Compiled {
+    const compiled = this.checkManifest() ?? compileFromVfs(this.entry, this.source, { probes });
+    const shown = probes && compiled.ok ? [] : compiled.diagnostics;
+    for (const diagnostic of shown) this.report(diagnostic, compiled.sources);
     this.protect([...compiled.sources.keys(), ...this.workspace.manifestSource.keys()]);
     return compiled;
   }

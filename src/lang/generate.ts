@@ -23,8 +23,19 @@ export function* generate(
 ): Steps<Generated> {
   const lowered = yield* lower(script, resolution, options);
   const { js, mappings } = yield* emit(lowered);
-  const { sites, functionNames } = lowered.unit;
+  const { sites, functionNames, probes } = lowered.unit;
   const { files, sources } = script;
   const usesFrames = resolution.libraryNames.has("gfx/on-frame");
-  return { program: { entry: files[0].path, js, usesFrames, sites, functionNames, sources }, mappings };
+  return {
+    program: {
+      entry: files[0].path,
+      js,
+      usesFrames,
+      sites,
+      functionNames,
+      sources,
+      ...(probes && { points: probes.points }),
+    },
+    mappings,
+  };
 }

@@ -2,6 +2,7 @@
 // All of it but `sources` is plain JSON. Tests: tests/lang/compiler.test.ts
 
 import type { SiteFacts } from "../runtime/world.ts";
+import type { Form } from "./ast.ts";
 import type { Span } from "./span.ts";
 
 /** A place where compiled code can fail or be suspended. The code knows it by its number. */
@@ -17,6 +18,18 @@ export interface Site extends SiteFacts {
   readonly isInlinedTail?: boolean;
 }
 
+/** A form or a function that a probed build reports on. */
+export interface Point {
+  /** A `fn` is the form that makes a function, and a `function` is a call of it. */
+  readonly kind: Form["kind"] | "function";
+  readonly span: Span;
+  /** The point of the function that holds it. Null at the top level. */
+  readonly owner: number | null;
+  /** The name that it reads, binds, calls or has. "" if there is none. */
+  readonly name: string;
+  readonly params: readonly { readonly name: string; readonly span: Span }[];
+}
+
 export interface Program {
   /** The path of the file that was compiled. */
   readonly entry: string;
@@ -28,6 +41,8 @@ export interface Program {
   readonly sites: readonly Site[];
   /** Pairs of a JavaScript function's name and its Twig name, for printing functions. */
   readonly functionNames: readonly (readonly [string, string])[];
+  /** Only a probed build has these. */
+  readonly points?: readonly Point[];
   /** The text of the entry and of every file it includes, by path. */
   readonly sources: ReadonlyMap<string, string>;
 }

@@ -11,6 +11,8 @@ export interface Excursion {
   job(run: RecordedRun): Job;
   /** Called once the run is back, or when a command to the session has cut the excursion short. */
   onEnd(isComplete: boolean): void;
+  /** Called in place of onEnd() when the excursion is cancelled while it is under way. */
+  onWithdrawn?(): void;
 }
 
 export class Excursions {
@@ -32,11 +34,14 @@ export class Excursions {
     this.waiting.push(excursion);
   }
 
-  /** Ends the excursion without a word to it. Returns true if it was under way, and then its job must be cancelled. */
+  /** Cancels the excursion. Returns true if it was under way, and then its job must be cancelled. */
   withdraw(excursion: Excursion): boolean {
     const index = this.waiting.indexOf(excursion);
     if (index >= 0) this.waiting.splice(index, 1);
-    return this.away?.excursion === excursion && this.comeBack() !== null;
+    if (this.away?.excursion !== excursion) return false;
+    this.comeBack();
+    excursion.onWithdrawn?.();
+    return true;
   }
 
   /** Ends them all. Returns true if one was under way, and then its job must be cancelled. */

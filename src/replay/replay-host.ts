@@ -24,8 +24,8 @@ export class ReplayHost extends RecordedFiles implements Host {
   music: readonly Track[] | null = null;
   /** Whether the last frame hid all that the canvas showed before it. */
   hasCovered = false;
-  /** Gets each frame's drawing during a replay, and must not keep it. */
-  onDrawing: ((drawing: Drawing) => void) | null = null;
+  /** Gets each drawing as it is handed over, and must not keep it. */
+  onDrawing: ((drawing: Drawing, source: "frame" | "top-level") => void) | null = null;
   private holdsMusic = false;
 
   constructor(
@@ -82,7 +82,7 @@ export class ReplayHost extends RecordedFiles implements Host {
     if (this.isOnShow && !this.host.paint(drawing, source)) return false;
     if (!picture.isPainting) {
       if (source === "frame") this.hasCovered = drawing.covers;
-      if (source === "frame") this.onDrawing?.(drawing);
+      this.onDrawing?.(drawing, source);
       if (!this.isOnShow) picture.leaveCanvas();
       picture.add(drawing, source, this.canvas());
     }

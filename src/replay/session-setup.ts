@@ -64,7 +64,9 @@ export function createNavigator(
         },
       },
     );
-    run.host.onDrawing = (drawing): void => trail.offer(run.played - 1, drawing);
+    run.host.onDrawing = (drawing, source): void => {
+      if (source === "frame") trail.offer(run.played - 1, drawing);
+    };
     return run;
   }
 

@@ -7,13 +7,16 @@ import { Ref, type Value } from "../runtime/values.ts";
 import { enterWorld } from "../runtime/world.ts";
 import type { Carried } from "./carry/carry.ts";
 import type { Excursion, Excursions } from "./excursions.ts";
+import type { Inspector } from "./inspect/inspector.ts";
+import type { InspectedFrame } from "./inspect/probed-run.ts";
+import type { Focus } from "./inspect/value-log.ts";
 import type { Navigator } from "./navigator.ts";
 import type { Pacer } from "./pacer.ts";
 import type { CanvasSetting } from "./picture-log.ts";
 import type { FileHistory } from "./recording/recorded-files.ts";
 import { writeRecording } from "./recording/recording-file.ts";
 import type { Recording } from "./recording/recording.ts";
-import { jumpNear, replayTo } from "./replaying.ts";
+import { type Job, jumpNear, replayTo } from "./replaying.ts";
 import { isMoving, type SessionState, settledState } from "./session-state.ts";
 import type { TrailDrawings, TrailFrame } from "./trail-frames.ts";
 
@@ -29,6 +32,7 @@ export interface SessionParts {
   readonly history: FileHistory;
   readonly excursions: Excursions;
   readonly trail: TrailDrawings;
+  readonly inspector: Inspector;
   readonly pacer: Pacer;
   state: SessionState;
   /** How many frames the user asked for. An error may keep the run short of them, until the next edit. */
@@ -191,6 +195,22 @@ export class SessionView {
       job: (run) => trail.gather(run),
       onEnd: (isComplete) =>
         isComplete && done({ frames: trail.frames, canvas: navigator.current.run.world.save() }),
+    });
+  }
+
+  /**
+   * Collects the values of the frame on show, or of the top level if there is none. `probed` is the probed build of this
+   * session's program. `done` gets null if earlier code played that frame. Returns a function that cancels.
+   */
+  inspect(probed: Program, focus: Focus, done: (inspected: InspectedFrame | null) => void): () => void {
+    const { inspector, navigator } = this.parts;
+    let inspected: InspectedFrame | null = null;
+    return this.parts.explore({
+      *job(run): Job {
+        inspected = yield* inspector.inspect(run, navigator.origin, probed, focus);
+      },
+      onEnd: (isComplete) => (isComplete ? done(inspected) : inspector.stop()),
+      onWithdrawn: () => inspector.stop(),
     });
   }
 

@@ -4,6 +4,7 @@
 
 import type { Program } from "../lang/program.ts";
 import { type Excursion, Excursions } from "./excursions.ts";
+import { Inspector } from "./inspect/inspector.ts";
 import { Pacer } from "./pacer.ts";
 import type { RecordedRun } from "./recorded-run.ts";
 import { JobRunner, show } from "./replaying.ts";
@@ -51,6 +52,7 @@ export class Session {
       history,
       trail,
       excursions: new Excursions(),
+      inspector: new Inspector(setup),
       pacer: new Pacer(),
       state: isOpened ? { kind: "seeking", next: { kind: "paused" } } : { kind: "playing" },
       target: target ?? 0,
@@ -173,6 +175,7 @@ export class Session {
   /** Ends the session for good. The listener hears nothing more. */
   close(): void {
     this.isClosed = true;
+    this.parts.inspector.stop();
     this.jobs.cancel();
     this.parts.state = { kind: "stopped", was: motionOf(this.parts.state) };
     this.current.stop();
@@ -244,7 +247,7 @@ export class Session {
         this.goTo(played, { kind: "paused" }, { anew: true });
         this.current.checkpoints?.dropFrom(played, () => false);
         restoreRecording();
-        parts.trail.clear();
+        this.forgetFuture();
         Object.assign(parts, { failure, mark, undoResume: null });
         this.listener.onChange();
       };
@@ -260,6 +263,7 @@ export class Session {
   private forgetFuture(): void {
     this.parts.failure = null;
     this.parts.trail.clear();
+    this.parts.inspector.forget();
   }
 
   /** Every command calls this, and so does the run whenever it has finished some work. */

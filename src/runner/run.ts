@@ -61,7 +61,7 @@ const SLOW_PAINTING = {
 export type Finished = (error: Diagnostic | null, value: Value) => void;
 
 export class Run {
-  /** The value of the program's last form, once the top level has ended. */
+  /** The value of the top level's last form, and after that of the latest frame. */
   value: Value = null;
   /** The error that ended the run: one in the top level, in a frame, or in Twig itself. */
   error: Diagnostic | null = null;
@@ -164,6 +164,7 @@ export class Run {
         this.countOverrun(SLOW_CODE);
         return scheduler.nextFrame(() => runSlice(task, next));
       }
+      this.value = next.value;
       world.leaveFrame();
       if (task.error) {
         world.drawing.empty();

@@ -12,6 +12,7 @@ import { KeyCache } from "./key-cache.ts";
 import { LIBRARY, PRIVATE } from "./library.ts";
 import { MATHS } from "./library/math.ts";
 import { again, allArguments, blame, callWith, type StackFrame, machine, save } from "./machine.ts";
+import { PROBE } from "./probe.ts";
 import { startForm } from "./ref.ts";
 import { Ref, type Result, type TwigFunction, type Value } from "./values.ts";
 
@@ -60,6 +61,7 @@ export const RUNTIME = Object.freeze({
   KeyCache,
   Ref,
   startForm,
+  probe: PROBE,
   equal,
   maths: MATHS,
   isFinite: Number.isFinite,

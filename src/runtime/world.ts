@@ -4,6 +4,7 @@
 import { type Host, type Input, NO_INPUT } from "../host/host.ts";
 import { Drawing } from "./drawing.ts";
 import type { CanvasMode } from "./drawing/pen.ts";
+import type { ProbeListener } from "./probe.ts";
 import { RefLog, useRefLog } from "./ref.ts";
 import type { TwigFunction } from "./values.ts";
 
@@ -64,6 +65,8 @@ export class World {
   hud = "";
   onFrame: Callback | null = null;
   readonly tests: (Callback & { readonly name: string })[] = [];
+  /** Set while the inspector collects values. */
+  probes: ProbeListener | null = null;
   refLog = new RefLog();
   readonly warnedSites = new Set<number>();
 

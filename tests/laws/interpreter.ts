@@ -72,7 +72,7 @@ function body(trees, outer, isTail, params = []) {
       continue;
     }
     const [, { name }, form] = tree.items;
-    value = evaluate(form, scope, false);
+    value = noting(tree, () => evaluate(form, scope, false));
     const cell = find(scope, name);
     if (cell.value === undefined) cell.value = value;
     else scope = { outer: scope, cells: new Map([[name, { value }]]) };
@@ -85,7 +85,35 @@ function find(scope, name) {
   return scope ? (scope.cells.get(name) ?? find(scope.outer, name)) : { value: LIBRARY[name] };
 }
 
+/** Each form in brackets that gave a value, in the order that they began, as its offset and the value. */
+export function interpretWithValues(source) {
+  given = [];
+  try {
+    const result = interpret(source);
+    const values = given.filter(([, value]) => value !== undefined);
+    return result && { ...result, values: values.map(([place, value]) => [place, show(value)]) };
+  } catch (error) {
+    if (error instanceof TooLong) return null;
+    throw error;
+  } finally {
+    given = null;
+  }
+}
+
+let given = null;
+
+function noting(tree, run) {
+  if (!given || tree.kind !== "group") return run();
+  const entry = [tree.span.start];
+  given.push(entry);
+  return (entry[1] = run());
+}
+
 function evaluate(tree, scope, isTail) {
+  return noting(tree, () => evaluateForm(tree, scope, isTail));
+}
+
+function evaluateForm(tree, scope, isTail) {
   step();
   const place = tree.span.start;
   if (tree.kind === "literal") return tree.value;

@@ -1,4 +1,4 @@
-// Runs every program in the .cases files here, at four burst sizes, and without optimising. README.md gives their format.
+// Runs every program in the .cases files here, at four burst sizes, without optimising, and with probes. README.md gives their format.
 
 import { describe, expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
@@ -6,7 +6,11 @@ import { runTwig } from "../support/run-twig.ts";
 
 const EXPECTATION = /\s*; (expect|error|hint):(?: (.*))?$/;
 const FLAGS = { "--seed": "seed", "--frames": "maxFrames", "--max-steps": "maxSteps" };
-const SETTINGS = [...[1, 2, 7, 2000].map((burst) => ({ burst })), { burst: 7, optimise: false }];
+const SETTINGS = [
+  ...[1, 2, 7, 2000].map((burst) => ({ burst })),
+  { burst: 7, optimise: false },
+  { burst: 7, probes: true },
+];
 
 function parseCase(block) {
   const [title, ...lines] = block.trimEnd().split("\n");

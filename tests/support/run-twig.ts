@@ -6,9 +6,9 @@ import { playLive } from "../../src/runner/play-live.ts";
 import { FakeHost } from "./fake-host.ts";
 
 /** Starts the program, and leaves it to the test to turn the host's queues. `outcome` is set when it ends. */
-export function startTwig(source, { files = {}, seed = 0, optimise, ...options } = {}) {
+export function startTwig(source, { files = {}, seed = 0, optimise, probes, ...options } = {}) {
   const host = new FakeHost({ files: { ...files, "main.tw": source }, seed });
-  const { program, diagnostics, sources } = compileFromVfs("/workspace/main.tw", host, { optimise });
+  const { program, diagnostics, sources } = compileFromVfs("/workspace/main.tw", host, { optimise, probes });
   const showPath = (path) => path.replace("/workspace/", "");
   const result = {
     host,

@@ -15,7 +15,7 @@ import { printResume } from "./resume.ts";
 import { StatementPrinter } from "./statements.ts";
 import { type Mapping, Writer } from "./writer.ts";
 
-const HELPERS = Object.keys(RUNTIME).filter((name) => name !== "natives" && name !== "library");
+const HELPERS = Object.keys(RUNTIME).filter((name) => !["natives", "library", "probe"].includes(name));
 
 /** Opens the plain output, for a reader who has not seen compiled Twig before. */
 const LEGEND = [

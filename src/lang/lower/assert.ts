@@ -17,9 +17,13 @@ export function assertedComparison(lowerer: Lowerer, call: Call): Call | undefin
 // (assert (< a b))  →  if (!(a < b)) return failedComparison(site, "<", [a, b]);
 export function lowerAssert(lowerer: Lowerer, call: Call, comparison: Call): Expression {
   const { builder } = lowerer;
-  const operands = lowerer.values(comparison.args).map((operand) => builder.simple(operand));
-  comparison.args.forEach((form, index) => lowerer.ready.set(form, operands[index]));
-  const test = builder.isFalsy(lowerer.value(comparison));
+  let operands: Expression[] = [];
+  const compare = (): Expression => {
+    operands = lowerer.values(comparison.args).map((operand) => builder.simple(operand));
+    comparison.args.forEach((form, index) => lowerer.ready.set(form, operands[index]));
+    return lowerer.value(comparison);
+  };
+  const test = builder.isFalsy(builder.unit.probes?.around(comparison, builder, compare) ?? compare());
   const name = literal(libraryNameOf(lowerer, comparison));
   const failure = js`failedComparison(${builder.site(call.span)}, ${name}, [${operands}])`;
   builder.add({ kind: "guard", test, failure });

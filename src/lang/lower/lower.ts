@@ -45,7 +45,7 @@ export function* lower(script: Script, resolution: Resolution, options: Generate
     topLevel.push([binding.name.name, storage.variableOf(binding, builder)]),
   );
   const body = script.statements.map(({ form }) => form);
-  const namesForms = options.namesForms ?? (unit.optimise && resolution.libraryNames.has("gfx/on-frame"));
+  const namesForms = (unit.optimise || unit.probes !== null) && resolution.libraryNames.has("gfx/on-frame");
   // The last form is no tail call, so that a trace always reaches down to the top level.
   deliver(
     builder,
@@ -99,6 +99,17 @@ export class Lowerer {
   }
 
   form(form: Form | null, position: Position): void {
+    const { builder } = this;
+    const { probes } = builder.unit;
+    if (form && probes?.wants(form, builder)) {
+      const isTail = position === "return" && !["literal", "name", "let", "fn"].includes(form.kind);
+      if (isTail) return probes.beforeTail(form, builder, () => this.form(form, position));
+      return deliver(
+        builder,
+        probes.around(form, builder, () => this.value(form)),
+        position,
+      );
+    }
     if (form?.kind === "do") return this.body(form.body, position);
     if (form?.kind === "if" || form?.kind === "cond" || form?.kind === "and" || form?.kind === "or")
       return lowerChoice(this, form, position);
@@ -109,6 +120,10 @@ export class Lowerer {
   value(form: Form | null): Expression {
     const ready = form && this.ready.get(form);
     if (ready) return ready;
+    const { probes } = this.builder.unit;
+    // A literal among arguments shows its own value.
+    if (form && form.kind !== "literal" && probes?.wants(form, this.builder))
+      return probes.around(form, this.builder, () => this.value(form));
     this.builder.routine.weight++;
     switch (form?.kind) {
       case "literal":
@@ -149,7 +164,10 @@ export class Lowerer {
     if (binding.fn) {
       const self = storage.variableOf(binding, builder);
       if (builder.unit.optimise && self.owner && !binding.needsClosure) self.firstArguments = [];
-      this.closure(binding.fn, self, name.name);
+      const { fn } = binding;
+      const make = (): Expression => this.closure(fn, self, name.name);
+      if (builder.unit.probes?.wants(fn, builder)) builder.unit.probes.around(fn, builder, make);
+      else make();
     } else storage.store(binding, this.value(value), builder);
     storage.fillBox(binding, builder);
     return read(storage.variableOf(binding, builder));
@@ -239,14 +257,16 @@ export class Lowerer {
     return typed("function", read(self));
   }
 
-  private function({ params, body }: Fn, checked?: LibraryFunction): Routine {
+  private function(fn: Fn, checked?: LibraryFunction): Routine {
     const { builder } = this;
     const { storage } = this.source;
     const { routine } = builder;
-    for (const name of params) routine.params.push(storage.variableOf(this.bindingOf(name), builder));
+    for (const name of fn.params) routine.params.push(storage.variableOf(this.bindingOf(name), builder));
     builder.conditionally(() => {
       if (checked) checkArguments(builder, checked, routine.params.map(read), routine.site);
-      this.body(body, "return");
+      const lowerBody = (): void => this.body(fn.body, "return");
+      if (builder.unit.probes) builder.unit.probes.inFunction(fn, builder, lowerBody);
+      else lowerBody();
     });
     return finish(builder.finish());
   }

@@ -18,7 +18,7 @@ export function* lowerTopLevel(lowerer: Lowerer, body: Body, { namesForms = fals
   yield* eachInSteps(body, (form) => lowerer.makeBoxFor(form));
   for (const form of body.slice(0, -1)) {
     begin(form);
-    if (isLong(form)) yield* valueInSteps(lowerer, form);
+    if (isLong(lowerer, form)) yield* valueInSteps(lowerer, form);
     else lowerer.form(form, "discard");
     yield;
   }
@@ -37,7 +37,7 @@ function nameForm({ builder }: Lowerer, form: Form): Form {
 
 // (list (list 1 0) (list 0 1) …)  →  const $1 = new List([1, 0], …); const $2 = …; new List([$1, $2, …], …)
 function* valueInSteps(lowerer: Lowerer, form: Form): Steps<Expression> {
-  if (!isLong(form)) return lowerer.value(form);
+  if (!isLong(lowerer, form)) return lowerer.value(form);
   if (form.kind === "do") return yield* lowerTopLevel(lowerer, form.body);
   for (const part of partsOf(lowerer, form)) {
     // With a statement for each part, the later phases can pause between them too.
@@ -47,8 +47,9 @@ function* valueInSteps(lowerer: Lowerer, form: Form): Steps<Expression> {
   return lowerer.value(form);
 }
 
-function isLong({ span }: Form): boolean {
-  return span.end - span.start >= LONG_FORM;
+/** Probes must come in the order of the source, so a probed form is lowered in one step. */
+function isLong({ builder }: Lowerer, { span }: Form): boolean {
+  return !builder.unit.probes && span.end - span.start >= LONG_FORM;
 }
 
 /** The parts that are always evaluated, in order, before the form itself does anything. */

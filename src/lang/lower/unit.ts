@@ -6,6 +6,7 @@ import type { Fn } from "../ast.ts";
 import type { Program, Site } from "../program.ts";
 import { type Expression, type Global, js, literal, read, type Routine, type Variable } from "./ir.ts";
 import { Names } from "./names.ts";
+import { Probes } from "./probes.ts";
 import { Shapes } from "./shapes.ts";
 
 /** A running program that the new code will join. Its sites' numbers and its functions' names are taken. */
@@ -14,13 +15,14 @@ export type RunningProgram = Pick<Program, "sites" | "functionNames">;
 export interface GenerateOptions {
   /** On unless it is false. The plain output does the same, more slowly, and is written to be read. */
   readonly optimise?: boolean;
-  /** Whether the top level says which form it is in, which Continue needs. Unless given, it does in an optimised game. */
-  readonly namesForms?: boolean;
+  /** Makes the inspector's build, which reports every value and is never optimised. */
+  readonly probes?: boolean;
   readonly joins?: RunningProgram;
 }
 
 export class Unit {
   readonly optimise: boolean;
+  readonly probes: Probes | null;
   readonly shapes = new Shapes();
   readonly names: Names;
   /** An inner routine comes before the one that holds it. */
@@ -33,8 +35,9 @@ export class Unit {
   private readonly shared = new Map<string, Expression>();
   private readonly earlierSites: number;
 
-  constructor({ optimise = true, joins }: GenerateOptions) {
-    this.optimise = optimise;
+  constructor({ optimise = true, probes = false, joins }: GenerateOptions) {
+    this.optimise = optimise && !probes;
+    this.probes = probes ? new Probes() : null;
     this.earlierSites = joins?.sites.length ?? 0;
     this.names = new Names(joins?.functionNames.map(([name]) => name));
   }

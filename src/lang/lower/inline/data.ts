@@ -61,6 +61,7 @@ export const INLINE_DATA: Readonly<Record<string, Inline>> = {
   "ref/get": ({ builder, args }) => builder.hold(js`${builder.named(args[0])}.value`),
   "ref/set": ({ builder, args }) => {
     const [ref, value] = [builder.named(args[0]), builder.simple(args[1])];
+    builder.unit.probes?.beforeWrite(builder, ref);
     builder.add({ kind: "effect", value: js`${ref}.set(${value})` });
     return value;
   },

@@ -1,0 +1,168 @@
+// Collects what the probes report during one frame: an evaluation for each time that a form or a function ran, in the order
+// that they began. Values are immutable, so it keeps only pointers to them. Tests: tests/laws/probes.test.ts
+
+import type { Point } from "../../lang/program.ts";
+import type { Drawing } from "../../runtime/drawing.ts";
+import type { ProbeListener } from "../../runtime/probe.ts";
+import type { Ref } from "../../runtime/ref.ts";
+import type { Value } from "../../runtime/values.ts";
+import { world } from "../../runtime/world.ts";
+
+export const MAX_EVALUATIONS = 1_000_000;
+
+export interface Evaluation {
+  /** Its place in the order of the log. */
+  readonly index: number;
+  /** Its form or function, as an index into `Program.points`. */
+  readonly point: number;
+  /** The evaluation that it is part of. For a function, that is the call. */
+  readonly parent: Evaluation | null;
+  /** The nearest function around it. Null at the top level, for the frame callback, and where the log does not have it. */
+  readonly call: Evaluation | null;
+  /** A function's arguments. */
+  readonly args: readonly Value[] | null;
+  /** Whether its value is its parent's too. */
+  readonly isTail: boolean;
+  /** Undefined if it never gave one, because the frame failed or was stopped inside it. */
+  value: Value | undefined;
+  /** How many ref writes there had been when it began, and when it gave its value. See heldAt(). */
+  readonly writesBefore: number;
+  writesAfter: number;
+}
+
+export interface Write {
+  readonly ref: Ref;
+  readonly before: Value;
+  /** The `ref/set`, or the call that led to it. */
+  readonly by: Evaluation | null;
+}
+
+/** Which part of a frame to collect. Without either, it is all of it, as far as there is room. */
+export interface Focus {
+  /** Collect only these points. */
+  readonly only?: ReadonlySet<number>;
+  /** Start at this point, once it has run `skip` times. */
+  readonly from?: { readonly point: number; readonly skip: number };
+}
+
+export class ValueLog implements ProbeListener {
+  readonly evaluations: Evaluation[] = [];
+  readonly writes: Write[] = [];
+  /** How often each point ran, whether it was collected or not. */
+  readonly counts: Float64Array;
+  /** For each of the frame's drawing commands, the evaluation that made it. */
+  readonly drawnBy: (Evaluation | null)[] = [];
+  /** Whether some evaluations were left out, for lack of room. */
+  isFull = false;
+  /** The evaluations that have begun and have no value yet. After an error, the last is the one that failed. */
+  readonly open: Evaluation[] = [];
+  /** For each form that waits for its end(), how many were open before it. */
+  private readonly depths: number[] = [];
+  private hasStarted: boolean;
+  private drawing: Drawing | null = null;
+  /** The commands of earlier drawings. Top-level code starts a new one whenever the last is handed over to be painted. */
+  private drawnEarlier = 0;
+  private readonly writesByRef = new Map<Ref, number[]>();
+
+  constructor(
+    readonly points: readonly Point[],
+    private readonly focus: Focus = {},
+  ) {
+    this.counts = new Float64Array(points.length);
+    this.hasStarted = !focus.from;
+  }
+
+  begin(point: number): void {
+    this.depths.push(this.open.length);
+    if (point >= 0) this.start(point, false, null);
+  }
+
+  beginTail(point: number): void {
+    this.start(point, true, null);
+  }
+
+  enter(point: number, args: Value[]): void {
+    // A callback's result is not that of the call around it, such as a `list/map`.
+    this.start(point, this.open.length > (this.depths.at(-1) ?? 0), args);
+  }
+
+  value(point: number, value: Value): void {
+    if (this.start(point, false, null)) this.close(this.open.length - 1, value);
+  }
+
+  end(value: Value): void {
+    this.noteDrawing();
+    this.close(this.depths.pop() ?? 0, value);
+  }
+
+  /** Call this after the frame, with its result if it has one, and the number of its drawing commands. */
+  finish(result: Value | undefined, commands: number): void {
+    this.attribute(commands);
+    if (result !== undefined) this.close(0, result);
+  }
+
+  write(ref: Ref): void {
+    const known = this.writesByRef.get(ref) ?? [];
+    // Once the log is full, a ref's next write is enough to tell what it held before.
+    const isNeedless = this.isFull && (known.at(-1) ?? -1) >= (this.evaluations.at(-1)?.writesBefore ?? 0);
+    if (isNeedless || !this.hasStarted || this.writes.length === MAX_EVALUATIONS) return;
+    known.push(this.writes.push({ ref, before: ref.value, by: this.open.at(-1) ?? null }) - 1);
+    this.writesByRef.set(ref, known);
+  }
+
+  /** What a ref held after so many writes. It is good until the probed run moves on. */
+  heldAt(ref: Ref, writes: number): Value {
+    const next = this.writesByRef.get(ref)?.find((index) => index >= writes);
+    return next === undefined ? ref.value : this.writes[next].before;
+  }
+
+  /** Says whether it was collected. */
+  private start(point: number, isTail: boolean, args: Value[] | null): boolean {
+    const { evaluations, open, focus } = this;
+    const earlier = this.counts[point]++;
+    this.hasStarted ||= point === focus.from?.point && earlier >= focus.from.skip;
+    if (!this.hasStarted || focus.only?.has(point) === false) return false;
+    this.isFull ||= evaluations.length === MAX_EVALUATIONS;
+    if (this.isFull) return false;
+    const parent = open.at(-1) ?? null;
+    const call = parent && (parent.args ? parent : parent.call);
+    const writes = this.writes.length;
+    const index = evaluations.length;
+    const evaluation = {
+      index,
+      point,
+      parent,
+      call,
+      args,
+      isTail,
+      value: undefined,
+      writesBefore: writes,
+      writesAfter: writes,
+    };
+    evaluations.push(evaluation);
+    open.push(evaluation);
+    return true;
+  }
+
+  /** A chain of tail calls shares its last value. */
+  private close(depth: number, value: Value): void {
+    const { open } = this;
+    while (open.length > depth) {
+      const evaluation = open.pop() as Evaluation;
+      evaluation.value = value;
+      evaluation.writesAfter = this.writes.length;
+    }
+  }
+
+  private noteDrawing(): void {
+    const { drawing } = world;
+    if (drawing !== this.drawing) this.drawnEarlier += this.drawing?.count ?? 0;
+    this.drawing = drawing;
+    this.attribute(this.drawnEarlier + drawing.count);
+  }
+
+  private attribute(commands: number): void {
+    while (this.drawnBy.length < Math.min(commands, MAX_EVALUATIONS))
+      this.drawnBy.push(this.open.at(-1) ?? null);
+  }
+}
