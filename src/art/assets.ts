@@ -19,7 +19,7 @@ export interface Asset {
   readonly source: Source;
 }
 
-const KINDS = new Map<string | undefined, AssetKind>([
+const KINDS = new Map<string, AssetKind>([
   ["sprite/new", "sprite"],
   ["tiles/new", "map"],
   ["tune/new", "tune"],
@@ -27,7 +27,7 @@ const KINDS = new Map<string | undefined, AssetKind>([
 
 /** A quick test that spares most files an analysis. */
 export function mayHaveAssets(text: string): boolean {
-  return [...KINDS.keys()].some((callee) => text.includes(`${callee}`));
+  return [...KINDS.keys()].some((callee) => text.includes(callee));
 }
 
 export function* readSource(path: string, files: Reader): Steps<Source> {
@@ -38,7 +38,7 @@ export function* readSource(path: string, files: Reader): Steps<Source> {
 export function allAssets(source: Source): Asset[] {
   return source.analysis.script.statements.flatMap(({ form }) => {
     if (form.kind !== "let" || form.value.kind !== "call") return [];
-    const kind = KINDS.get(source.calleeOf(form.value));
+    const kind = KINDS.get(source.calleeOf(form.value) ?? "");
     return kind ? [{ kind, name: form.name.name, span: form.span, call: form.value, source }] : [];
   });
 }

@@ -9,6 +9,7 @@ import { chromium, firefox } from "@playwright/test";
 import { CHROMIUM, FIREFOX } from "../../e2e/browsers.js";
 import { ROOT } from "../../src/build/locations.js";
 import { buildPage } from "./harness.js";
+import { design } from "./measures/design.js";
 import { editing } from "./measures/editing.js";
 import { growth, memory } from "./measures/growth.js";
 import { peers } from "./measures/peers.js";
@@ -32,7 +33,7 @@ const slips = () =>
 // The others need Chromium's tracing and heap figures.
 const measures = values.firefox
   ? { speed }
-  : { speed, peers, growth, memory, stalls, startup, typing, editing, replay, "long-game": longGame, slips };
+  : { speed, peers, growth, memory, stalls, startup, typing, editing, design, replay, "long-game": longGame, slips };
 const unknown = positionals.find((name) => !(name in measures));
 if (unknown)
   throw new Error(`There is no measure "${unknown}". Choose from: ${Object.keys(measures).join(", ")}.`);

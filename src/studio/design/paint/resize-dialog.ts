@@ -2,7 +2,9 @@
 // Tests: tests/studio/design/design.test.ts
 
 import { replace } from "../../../art/edits.ts";
+import type { Artwork } from "../../../art/paint/artwork.ts";
 import { resize } from "../../../art/paint/frames.ts";
+import type { Size } from "../../../art/paint/grid.ts";
 import { LIMITS } from "../../../text/limits.ts";
 import { openDialog } from "../../widgets/dialog.ts";
 import { element } from "../../widgets/dom.ts";
@@ -22,6 +24,11 @@ const ANCHORS = [
   "Bottom",
   "Bottom right",
 ];
+
+export function canHaveSize(artwork: Artwork, { width, height }: Size): boolean {
+  const fitsSides = width <= Math.max(artwork.width, MAX_SIDE) && height <= Math.max(artwork.height, MAX_SIDE);
+  return fitsSides && width * height * artwork.frames.length <= MAX_CELLS;
+}
 
 export function askForSize(painter: Painter): void {
   const { kind, source, call } = painter.artwork;
@@ -51,8 +58,8 @@ export function askForSize(painter: Painter): void {
   width.select();
 
   form.addEventListener("input", () => {
-    const cells = width.valueAsNumber * height.valueAsNumber * painter.artwork.frames.length;
-    height.setCustomValidity(cells > MAX_CELLS ? "That many pixels would not fit in a file." : "");
+    const fits = canHaveSize(painter.artwork, { width: width.valueAsNumber || 1, height: height.valueAsNumber || 1 });
+    height.setCustomValidity(fits ? "" : "That is more than a file can hold.");
   });
   form.addEventListener("submit", (event) => {
     event.preventDefault();

@@ -6,6 +6,7 @@ import { type Area, cellAt, type Grid, wholeOf } from "../../../art/paint/grid.t
 import { isLetter, render, renderSmall, type Sheet } from "../../../art/paint/render.ts";
 import { element } from "../../widgets/dom.ts";
 import { pixelCanvas, putPixels } from "../../widgets/pixel-canvas.ts";
+import { addEdgeGrips } from "./edges.ts";
 import type { Painter } from "./painter.ts";
 import { TOOLS } from "./tools.ts";
 import { Viewport } from "./viewport.ts";
@@ -50,6 +51,7 @@ export class Stage {
       this.selection,
       this.cursor,
     );
+    addEdgeGrips(painter, this.viewport);
     painter.listen((change) => {
       if (change === "pointing") return this.drawStroke();
       this.viewport.setSize(painter.artwork, painter.switches.isTiled ? 3 : 1);
