@@ -48,6 +48,7 @@ test.each([
   ['(list\n  "#." ; top\n  ".#")', [-1, -1, 3, 3], '(list\n  "..."\n  ".#." ; top\n  "..#")'],
   ['(list\n  "#." ; top\n  ".#")', [1, 1, 1, 2], '(list\n  ; top\n  "#"\n  ".")'],
   [String.raw`"#.\n.#\n"`, [0, 1, 2, 2], String.raw`".#\n..\n"`],
+  ['""', [0, -1, 1, 2], String.raw`".\n "`],
   ['"#.\r\n.#"', [0, -1, 2, 2], '"..\r\n#."'],
   [String.raw`"#\n\n..."`, [0, 0, 3, 2], String.raw`"#\n   "`],
 ])("resizing %j to %j keeps each row with its comment", (before, [x, y, width, height], after) => {

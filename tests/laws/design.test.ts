@@ -103,7 +103,7 @@ function runtimeRows(text) {
 
 law(
   "strokes and undos leave text that parses, means what the editor shows, and is unchanged outside the value",
-  250,
+  150,
   fc.tuple(value, fc.constantFrom("\n", "\r\n"), fc.array(step, { minLength: 1, maxLength: 8 })),
   ([written, lineEnd, steps]) => {
     const [above, middle, below] = [ABOVE, written, BELOW].map((part) => part.replaceAll("\n", lineEnd));

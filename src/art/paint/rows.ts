@@ -69,7 +69,8 @@ export function writeRows(written: Rows, change: GridChange): Edit[] {
   const { before, after, padding } = change;
   const setsSize = change.setsSize || before.width !== after.width || before.height !== after.height;
   // If no row would be left to add the new ones to, the old ones are written over.
-  const origin = change.origin.y + rows.length > 0 ? change.origin : { x: change.origin.x, y: 0 };
+  const keepsARow = rows.length > Math.max(0, -change.origin.y);
+  const origin = keepsARow ? change.origin : { x: change.origin.x, y: 0 };
   const from = Math.max(0, -origin.y);
   const to = Math.min(rows.length, after.height - origin.y);
   const cellsOf = (y: number): string[] => after.cells.slice(y * after.width, (y + 1) * after.width);
