@@ -2,7 +2,10 @@ import { expect, test } from "../studio.ts";
 import { drag, grid, INK, openDesign, pixelOf } from "./steps.ts";
 
 test("a thumbnail stands beside its let, and opens it", async ({ studio, page }) => {
-  await openDesign(studio, `${INK}(let a (sprite/new ink (list "r")))\n\n(let b (sprite/new ink (list "b")))`);
+  await openDesign(
+    studio,
+    `${INK}(let a (sprite/new ink (list "r")))\n\n(let b (sprite/new ink (list "b")))`,
+  );
   await page.getByRole("tab", { name: "Code" }).click();
   const mark = studio.button("Open b in Design");
   expect(await pixelOf(mark.locator("canvas"), 0, 0)).toEqual([0, 0, 255, 255]);
@@ -13,15 +16,22 @@ test("a thumbnail stands beside its let, and opens it", async ({ studio, page })
   await expect(grid(studio)).toHaveAccessibleName("b, 1 by 1");
 });
 
-test("at 1024×600 every control is in sight, around a grid that is large enough to draw in", async ({ studio, page }) => {
+test("at 1024×600 every control is in sight, around a grid that is large enough to draw in", async ({
+  studio,
+  page,
+}) => {
   await page.setViewportSize({ width: 1024, height: 600 });
   await openDesign(studio, '(let a (tiles/new 8 (rec/new) ""))');
   await studio.chooseFromMenu("New sprite");
-  for (const control of await page.locator(".design button").all()) await expect(control).toBeInViewport({ ratio: 1 });
+  for (const control of await page.locator(".design button").all())
+    await expect(control).toBeInViewport({ ratio: 1 });
   expect((await grid(studio).boundingBox())?.width).toBeGreaterThanOrEqual(16 * 16);
 });
 
-test("a wall that is painted while the game is paused shows in the same frame @main", async ({ studio, page }) => {
+test("a wall that is painted while the game is paused shows in the same frame @main", async ({
+  studio,
+  page,
+}) => {
   await openDesign(
     studio,
     `(let level (tiles/new 1 (rec/new "#" "red") "..\\n.."))

@@ -2,9 +2,13 @@ import { expect, test } from "../studio.ts";
 import { drag, INK, list, openDesign, pixelOf, pointsOf } from "./steps.ts";
 
 const BRICK = `${INK}(let brick (sprite/new ink (list "rb" "br")))\n`;
-const map = (name: string, rows: string[]) => `(let ${name} (tiles/new 2 (rec/new "#" brick) ${list(rows)}))\n`;
+const map = (name: string, rows: string[]) =>
+  `(let ${name} (tiles/new 2 (rec/new "#" brick) ${list(rows)}))\n`;
 
-test("a picked stamp is painted, another map shows as a layer, and a tile opens its sprite", async ({ studio, page }) => {
+test("a picked stamp is painted, another map shows as a layer, and a tile opens its sprite", async ({
+  studio,
+  page,
+}) => {
   const back = map("back", ["....", "...#"]);
   await openDesign(studio, BRICK + back + map("level", ["#@..", "...."]));
   await page.locator('[data-asset="level"]').click();

@@ -21,10 +21,17 @@ export async function openDesign(studio: Studio, source: string): Promise<void> 
 }
 
 /** The middle of each cell in the window, on a grid that is `columns` wide. */
-export async function pointsOf(studio: Studio, columns: number, cells: readonly number[][]): Promise<{ x: number; y: number }[]> {
+export async function pointsOf(
+  studio: Studio,
+  columns: number,
+  cells: readonly number[][],
+): Promise<{ x: number; y: number }[]> {
   await grid(studio).hover({ trial: true });
   const { x = 0, y = 0, width = 0 } = (await grid(studio).boundingBox()) ?? {};
-  return cells.map(([column, row]) => ({ x: x + ((column + 0.5) * width) / columns, y: y + ((row + 0.5) * width) / columns }));
+  return cells.map(([column, row]) => ({
+    x: x + ((column + 0.5) * width) / columns,
+    y: y + ((row + 0.5) * width) / columns,
+  }));
 }
 
 /** Drags in one jump from each cell to the next. */
@@ -39,5 +46,10 @@ export async function drag(studio: Studio, columns: number, ...cells: number[][]
 
 /** Red, green, blue and alpha at a pixel of a canvas. */
 export function pixelOf(canvas: Locator, x: number, y: number): Promise<number[]> {
-  return canvas.evaluate((found: HTMLCanvasElement, at) => [...(found.getContext("2d")?.getImageData(at.x, at.y, 1, 1).data ?? [])], { x, y });
+  return canvas.evaluate(
+    (found: HTMLCanvasElement, at) => [
+      ...(found.getContext("2d")?.getImageData(at.x, at.y, 1, 1).data ?? []),
+    ],
+    { x, y },
+  );
 }

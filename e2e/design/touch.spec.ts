@@ -11,7 +11,12 @@ test("on a phone one finger draws, and two zoom without drawing", async ({ studi
   const touch = (type: "touchStart" | "touchMove" | "touchEnd", ...touchPoints: { x: number; y: number }[]) =>
     session.send("Input.dispatchTouchEvent", { type, touchPoints });
   await page.locator('[data-brush="b"]').tap();
-  const [a, b, c, d] = await pointsOf(studio, 4, [[0, 0], [0, 2], [1, 1], [2, 1]]);
+  const [a, b, c, d] = await pointsOf(studio, 4, [
+    [0, 0],
+    [0, 2],
+    [1, 1],
+    [2, 1],
+  ]);
   await touch("touchStart", a);
   await touch("touchMove", b);
   await touch("touchEnd");

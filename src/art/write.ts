@@ -9,7 +9,7 @@ export type Pair = readonly [key: string, value: string];
 /** The name of a record that is bound elsewhere, or its pairs. */
 export type Table = string | readonly Pair[];
 
-const MAX_LINE_LENGTH = 72;
+const MAX_LINE_LENGTH = 64;
 
 export function writeSprite(
   name: string,

@@ -39,6 +39,7 @@ test.each([
     "###.. ###.. ###.. ..... .....",
   ],
   ["a circle", ellipse, through([0, 0], [4, 4]), ".###. #...# #...# #...# .###."],
+  ["the smallest circle", ellipse, through([0, 0], [2, 2]), ".#... #.#.. .#... ..... ....."],
   ["a thin ellipse reaches its ends", ellipse, through([0, 0], [1, 4]), "##... ##... ##... ##... ##..."],
   [
     "both mirrors",

@@ -33,7 +33,20 @@ const slips = () =>
 // The others need Chromium's tracing and heap figures.
 const measures = values.firefox
   ? { speed }
-  : { speed, peers, growth, memory, stalls, startup, typing, editing, design, replay, "long-game": longGame, slips };
+  : {
+      speed,
+      peers,
+      growth,
+      memory,
+      stalls,
+      startup,
+      typing,
+      editing,
+      design,
+      replay,
+      "long-game": longGame,
+      slips,
+    };
 const unknown = positionals.find((name) => !(name in measures));
 if (unknown)
   throw new Error(`There is no measure "${unknown}". Choose from: ${Object.keys(measures).join(", ")}.`);

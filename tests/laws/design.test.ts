@@ -21,9 +21,16 @@ const cell = fc
   .map(([char, style]) => (style === 0 ? `\\u{${char.codePointAt(0).toString(16)}}` : escapeText(char)));
 const row = fc.array(cell, { maxLength: 5 }).map((cells) => cells.join(""));
 const gap = fc.constantFrom(" ", "\n", "\n    ", "\t", ' ; note "a"\n  ', "\n  ; note (\n\n  ");
-const spaced = (item, lengths) => fc.array(fc.tuple(gap, item), lengths).map((items) => items.flat().join(""));
+const spaced = (item, lengths) =>
+  fc.array(fc.tuple(gap, item), lengths).map((items) => items.flat().join(""));
 const list = fc
-  .tuple(spaced(row.map((body) => `"${body}"`), { maxLength: 5 }), fc.constantFrom("", " ; note\n"))
+  .tuple(
+    spaced(
+      row.map((body) => `"${body}"`),
+      { maxLength: 5 },
+    ),
+    fc.constantFrom("", " ; note\n"),
+  )
   .map((parts) => `(list${parts.join("")})`);
 const lines = fc
   .tuple(fc.array(row, { maxLength: 5 }), fc.constantFrom("\\n", "\n", "\\r\\n", "\\r"))
@@ -35,7 +42,18 @@ const value = fc.oneof(
 
 const point = fc.record({ x: fc.integer({ min: -2, max: 6 }), y: fc.integer({ min: -2, max: 6 }) });
 const step = fc.record({
-  kind: fc.constantFrom("stroke", "stroke", "stroke", "stroke", "switch", "transform", "paste", "resize", "frame", "undo"),
+  kind: fc.constantFrom(
+    "stroke",
+    "stroke",
+    "stroke",
+    "stroke",
+    "switch",
+    "transform",
+    "paste",
+    "resize",
+    "frame",
+    "undo",
+  ),
   tool: fc.constantFrom(...Object.keys(TOOLS)),
   brush: fc.constantFrom(...BRUSHES),
   path: fc.array(point, { minLength: 2, maxLength: 4 }),
@@ -66,7 +84,9 @@ function take(painter, { kind, tool, brush, path, choice }) {
     const hasSelection = painter.board.selection !== null;
     painter.transform(change);
     if (hasSelection) return;
-    return change(grids[frame]).width === artwork.width ? grids.with(frame, change(grids[frame])) : grids.map(change);
+    return change(grids[frame]).width === artwork.width
+      ? grids.with(frame, change(grids[frame]))
+      : grids.map(change);
   }
   if (kind === "resize") {
     const [x, y] = [Math.min(path[0].x, artwork.width - 1), Math.min(path[0].y, artwork.height - 1)];
@@ -98,7 +118,9 @@ function runtimeRows(text) {
   const art = JSON.parse(output.join(""));
   const [width, height] = art.frames ? [art.width, art.height] : [art.columns, art.rows];
   const padded = (row = "") => row + " ".repeat(Math.max(1, width) - [...row].length);
-  return (art.frames ?? [art.cells]).map((rows) => Array.from({ length: Math.max(1, height) }, (_, y) => padded(rows[y])));
+  return (art.frames ?? [art.cells]).map((rows) =>
+    Array.from({ length: Math.max(1, height) }, (_, y) => padded(rows[y])),
+  );
 }
 
 law(
@@ -111,7 +133,9 @@ law(
     const history = [doc.text];
     // In a sprite, a dot and a space are the same clear pixel.
     const seen = (frames) =>
-      frames.map((rows) => rows.map((row) => (painter.artwork.kind === "sprite" ? row.replaceAll(" ", ".") : row)));
+      frames.map((rows) =>
+        rows.map((row) => (painter.artwork.kind === "sprite" ? row.replaceAll(" ", ".") : row)),
+      );
     const notesIn = (text) => text.split("; note").length;
 
     for (const step of steps) {

@@ -9,9 +9,9 @@ export const rectangle = shapeTool(() => true);
 export const ellipse = shapeTool((box, x, y) => {
   const across = Math.abs(x + 0.5 - box.x - box.width / 2);
   const down = Math.abs(y + 0.5 - box.y - box.height / 2);
-  // The middle row and column always reach the box. A radius a quarter of a cell short keeps small circles round.
+  // The middle row and column always reach the box. Taking a little off each squared radius keeps a circle of 3 from being a square.
   if (across < 1 || down < 1) return true;
-  return (across / (box.width / 2 - 0.25)) ** 2 + (down / (box.height / 2 - 0.25)) ** 2 <= 1;
+  return across ** 2 / (box.width ** 2 / 4 - 0.3) + down ** 2 / (box.height ** 2 / 4 - 0.3) <= 1;
 });
 
 /** `covers` says which cells of its box the shape has. Its outline is those beside a cell that it lacks. */

@@ -41,7 +41,8 @@ export async function design(context) {
   const results = [];
   for (const [name, art] of Object.entries(ART).filter(([title]) => context.wants(title))) {
     const waits = await withPage(studio, ({ page }) => draw(page, art));
-    const shares = (times) => [0.5, 0.9].map((share) => times.toSorted((a, b) => a - b)[Math.floor(share * times.length)]);
+    const shares = (times) =>
+      [0.5, 0.9].map((share) => times.toSorted((a, b) => a - b)[Math.floor(share * times.length)]);
     const [move, game] = [shares(waits.moves), shares(waits.ends)];
     row([name, ...[...move, ...game].map((time) => ms(time))]);
     results.push(move[0] <= 16 && game[0] <= 100);
@@ -51,10 +52,13 @@ export async function design(context) {
 
 async function draw(page, { text, draw: drawArt }) {
   const game = `(gfx/size 320 240 "pixel")\n(gfx/on-frame (fn (_) (gfx/clear "black") (${drawArt} art 0 0)))\n`;
-  await page.locator("#editor").evaluate((editor, source) => {
-    editor.value = source;
-    editor.dispatchEvent(new Event("input"));
-  }, INK + text + program(1_000) + game);
+  await page.locator("#editor").evaluate(
+    (editor, source) => {
+      editor.value = source;
+      editor.dispatchEvent(new Event("input"));
+    },
+    INK + text + program(1_000) + game,
+  );
   await page.getByRole("tab", { name: "Design" }).click();
   await page.locator('[data-asset="art"]').click();
   await page.locator('#status[data-state="running"]').waitFor();

@@ -6,8 +6,10 @@ import { manifest } from "../../project/manifests.ts";
 useFreshPage();
 
 const INK = '(let ink (rec/new "k" "black" "r" "red"))\n';
-const hero = (...frames) => `(let hero (sprite/new ink ${frames.map((rows) => `(list ${rows})`).join(" ")}))\n`;
-const level = (legend = "", cells = '"..\\n.@"') => `(let level (tiles/new 8 (rec/new "h" hero${legend}) ${cells}))\n`;
+const hero = (...frames) =>
+  `(let hero (sprite/new ink ${frames.map((rows) => `(list ${rows})`).join(" ")}))\n`;
+const level = (legend = "", cells = '"..\\n.@"') =>
+  `(let level (tiles/new 8 (rec/new "h" hero${legend}) ${cells}))\n`;
 const HERO = hero('"..." "..."');
 
 function design(text, others = {}, path = MAIN) {
@@ -39,7 +41,11 @@ test("the tabs and the thumbnails come and go with the file's assets, and openin
   const text = editor().value;
   find('[aria-label="Open level in Design"]').click();
   wait(1000);
-  expect([textsOf("[data-asset]"), chosenAsset(), isShown("#editor")]).toEqual([["hero", "level"], "level", false]);
+  expect([textsOf("[data-asset]"), chosenAsset(), isShown("#editor")]).toEqual([
+    ["hero", "level"],
+    "level",
+    false,
+  ]);
   expect([output(), vfs.readText(MAIN)]).toEqual(["", text]);
   click("Code");
   type("; (let a (sprite/new ink))");
@@ -49,10 +55,13 @@ test("the tabs and the thumbnails come and go with the file's assets, and openin
 
 test("Space paints at the cursor, which a screen reader hears, and Code and Design share text and history", () => {
   const { text } = design(INK + HERO);
-  expect(find("#design-cell").textContent).toBe("Column 0, row 0: ., empty");
+  expect(find("#design-cell").textContent).toBe("Column 0, row 0: empty");
   find('[data-brush="r"]').click();
   keys("ArrowUp", "ArrowRight", " ", "ArrowDown", " ");
-  expect([text(), find("#design-cell").textContent]).toEqual([INK + hero('".r." ".r."'), "Column 1, row 1: r, red"]);
+  expect([text(), find("#design-cell").textContent]).toEqual([
+    INK + hero('".r." ".r."'),
+    "Column 1, row 1: r, red",
+  ]);
   click("Code");
   undo();
   expect(editor().value).toBe(INK + hero('".r." "..."'));
@@ -96,7 +105,11 @@ test("frames are added, copied, moved and deleted", () => {
 });
 
 test("in a project, a shared palette is changed and added to where it is written, and undone from here", () => {
-  const files = { "g/twig.json": manifest({}), "g/main.tw": `(include "/workspace/ink.tw")\n${HERO}`, "g/ink.tw": INK };
+  const files = {
+    "g/twig.json": manifest({}),
+    "g/main.tw": `(include "/workspace/ink.tw")\n${HERO}`,
+    "g/ink.tw": INK,
+  };
   const { text } = design("", files, "/workspace/g/main.tw");
   fill('[aria-label="Change colour"]', "#112233");
   click("Add colour");
@@ -121,7 +134,11 @@ test("a map gains a frame, a colour and a letter, and a tile opens its sprite in
   find('[aria-label="hero, frame 1"]').click();
   expect(text()).toBe(head + level(' "r" "#dc4446" "e" (sprite/frames hero 1)', '"D.\\n.@"'));
   click("Open sprite");
-  expect([openPath(), chosenAsset(), find("#design-cell").textContent]).toEqual(["/workspace/art.tw", "hero", "Column 0, row 0: r, red"]);
+  expect([openPath(), chosenAsset(), find("#design-cell").textContent]).toEqual([
+    "/workspace/art.tw",
+    "hero",
+    "Column 0, row 0: r, red",
+  ]);
 });
 
 test("Resize grows the sides away from where the picture is held", () => {
@@ -136,7 +153,9 @@ test("Resize grows the sides away from where the picture is held", () => {
 
 test("a computed value says so, and its button selects the part in Code", () => {
   design(INK + hero('"k" (str "k" "r")'));
-  expect(find(".design-notice p").textContent).toBe('This row is computed, so it can be edited only in Code. (str "k" "r")');
+  expect(find(".design-notice p").textContent).toBe(
+    'This row is computed, so it can be edited only in Code. (str "k" "r")',
+  );
   expect(document.querySelector("#design-grid")).toBeNull();
   click("Show line 2");
   const { value, selectionStart, selectionEnd } = editor();
@@ -148,7 +167,7 @@ test("a read-only file shows its art and offers the fork, which opens in Design"
   open("/system/games/art.tw");
   click("Design");
   keys(" ");
-  expect(find("#design-cell").textContent).toBe("Column 0, row 0: ., empty");
+  expect(find("#design-cell").textContent).toBe("Column 0, row 0: empty");
   find(".banner .button").click();
   keys(" ");
   expect(vfs.readText(openPath())).toBe(INK + hero('"k.." "..."'));
@@ -159,7 +178,11 @@ test("New sprite and New map add a value and open it, and undoing the last one g
   open(MAIN);
   choose("New map");
   choose("New sprite");
-  expect([textsOf("[data-asset]"), chosenAsset(), brushes().length]).toEqual([["new-sprite", "new-map"], "new-sprite", 16]);
+  expect([textsOf("[data-asset]"), chosenAsset(), brushes().length]).toEqual([
+    ["new-sprite", "new-map"],
+    "new-sprite",
+    16,
+  ]);
   undo();
   undo();
   expect([vfs.readText(MAIN), hasTabs(), isShown("#editor")]).toEqual(['(print "main")', false, true]);

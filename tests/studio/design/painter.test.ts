@@ -2,7 +2,8 @@ import { expect, test } from "bun:test";
 import { rowsOf } from "../../../src/art/paint/grid.ts";
 import { openPainter } from "./open-painter.ts";
 
-const sprite = (rows, colours = '"a" "red" "b" "blue"') => `(let s (sprite/new (rec/new ${colours}) (list ${rows})))`;
+const sprite = (rows, colours = '"a" "red" "b" "blue"') =>
+  `(let s (sprite/new (rec/new ${colours}) (list ${rows})))`;
 const at = (x, y = 0) => ({ x, y });
 
 function drag(painter, tool, from, to = from) {

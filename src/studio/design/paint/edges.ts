@@ -36,7 +36,10 @@ export function addEdgeGrips(painter: Painter, viewport: Viewport): void {
       outline.dataset.size = `${area.width} × ${area.height}`;
       viewport.place(outline, area);
     });
-    grip.addEventListener("pointerup", () => drag?.area && painter.context.edit(resize(painter.artwork, drag.area)));
+    grip.addEventListener(
+      "pointerup",
+      () => drag?.area && painter.context.edit(resize(painter.artwork, drag.area)),
+    );
     grip.addEventListener("lostpointercapture", () => {
       drag = null;
       outline.hidden = true;

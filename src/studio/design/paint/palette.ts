@@ -112,6 +112,7 @@ export function chosenCharacter({ brush }: Painter): string | undefined {
 
 /** A character and its look, in words: `k, #1b1a2b`. */
 export function describe(artwork: Artwork, char: string): string {
+  if (char === artwork.blank && !artwork.swatches.has(char)) return "empty";
   const look = artwork.swatches.get(char)?.label ?? (isLetter(artwork, char) ? "no picture" : "empty");
   return `${char === " " ? "space" : char}, ${look}`;
 }

@@ -26,7 +26,8 @@ const ANCHORS = [
 ];
 
 export function canHaveSize(artwork: Artwork, { width, height }: Size): boolean {
-  const fitsSides = width <= Math.max(artwork.width, MAX_SIDE) && height <= Math.max(artwork.height, MAX_SIDE);
+  const fitsSides =
+    width <= Math.max(artwork.width, MAX_SIDE) && height <= Math.max(artwork.height, MAX_SIDE);
   return fitsSides && width * height * artwork.frames.length <= MAX_CELLS;
 }
 
@@ -58,7 +59,10 @@ export function askForSize(painter: Painter): void {
   width.select();
 
   form.addEventListener("input", () => {
-    const fits = canHaveSize(painter.artwork, { width: width.valueAsNumber || 1, height: height.valueAsNumber || 1 });
+    const fits = canHaveSize(painter.artwork, {
+      width: width.valueAsNumber || 1,
+      height: height.valueAsNumber || 1,
+    });
     height.setCustomValidity(fits ? "" : "That is more than a file can hold.");
   });
   form.addEventListener("submit", (event) => {
