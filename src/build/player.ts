@@ -4,7 +4,7 @@
 import { type AnyNode, parse } from "acorn";
 import { fill } from "../export/page-text.ts";
 import { bundle } from "./bundle.ts";
-import { assemblePage } from "./page.ts";
+import { assemblePage, deflateText } from "./page.ts";
 
 /** The parts of a library function that only the compiler and the editor read. They are a fifth of the runtime. */
 const UNREAD_FIELDS = new Set(["doc", "example", "twig"]);
@@ -19,13 +19,8 @@ export async function buildPlayer(): Promise<string> {
   });
   return fill(page, {
     licence: `<!-- This page holds Twig's runtime, which has this licence. The game is its author's.\n\n${await Bun.file("LICENSE").text()}-->`,
-    runtime: deflateTightly(withoutUnreadFields(runtime)),
+    runtime: deflateText(withoutUnreadFields(runtime)),
   });
-}
-
-/** The same format as deflateText() makes, from a compressor that only Bun has. The result is 6% smaller. */
-function deflateTightly(text: string): string {
-  return Buffer.from(Bun.deflateSync(text, { library: "libdeflate", level: 12 })).toString("base64");
 }
 
 function withoutUnreadFields(script: string): string {

@@ -2,6 +2,7 @@
 // Tests: tests/cli/export.test.ts, tests/cli/projects.test.ts
 
 import { exportGame, isExportedPage } from "../export/export-game.ts";
+import { finish } from "../lang/steps.ts";
 import type { ReadableFiles } from "../project/root.ts";
 import { relativeName, travelWarnings } from "../project/travel-report.ts";
 import { travellingFiles } from "../project/travel.ts";
@@ -31,7 +32,7 @@ export const EXPORT: Command = {
     const carried = travelling.data.filter(({ text }) => text !== null).map(({ path }) => path);
     target.protect(carried);
     target.checkOutput(output);
-    writeOutput(output, exportGame(program, travelling.data, project?.manifest ?? null));
+    writeOutput(output, finish(exportGame(program, travelling.data, project?.manifest ?? null)));
     for (const path of carried) print(`carried ${relativeName(path)}`);
     for (const warning of travelWarnings(travelling)) complain(`twig: ${warning}`);
     for (const path of travelling.unreadable)

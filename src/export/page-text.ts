@@ -1,7 +1,7 @@
-// Two ways to put text into an HTML page, which the build and the export share.
+// Two ways to put text and bytes into an HTML page, which the build and the export share.
 // Any text survives both. Tests: tests/export/export-game.test.ts
 
-import { deflateSync, strFromU8, strToU8 } from "fflate";
+import { strFromU8 } from "fflate";
 
 /** Puts each of the contents in place of its `<!-- twig:name -->`. Other markers stay. */
 export function fill(template: string, contents: Readonly<Record<string, string>>): string {
@@ -13,8 +13,8 @@ export function fill(template: string, contents: Readonly<Record<string, string>
   return template.replaceAll(/<!-- twig:(\w+) -->/g, (marker, name: string) => contents[name] ?? marker);
 }
 
-/** Deflates the text and encodes it as Base64, which has no character that HTML treats specially. */
-export function deflateText(text: string): string {
+/** Base64 has no character that HTML treats specially. */
+export function toBase64(bytes: Uint8Array): string {
   const isLatin1 = true;
-  return btoa(strFromU8(deflateSync(strToU8(text), { level: 9, mem: 8 }), isLatin1));
+  return btoa(strFromU8(bytes, isLatin1));
 }

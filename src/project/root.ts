@@ -5,7 +5,7 @@ import type { Files } from "../host/host.ts";
 import { type Diagnostic, mapPaths } from "../lang/diagnostics.ts";
 import type { Reader } from "../lang/includes.ts";
 import type { Span } from "../lang/span.ts";
-import { isInside, SYSTEM, WORKSPACE } from "../vfs/path.ts";
+import { isInside, isWithin, SYSTEM, WORKSPACE } from "../vfs/path.ts";
 import { MANIFEST } from "./manifest.ts";
 
 export type ReadableFiles = Pick<Files, "readText" | "listDir">;
@@ -64,10 +64,6 @@ export class Root {
 
 /** The manifest's path as a project's program sees it. */
 export const OWN_MANIFEST = `${WORKSPACE}/${MANIFEST}`;
-
-function isWithin(folder: string, path: string): boolean {
-  return path === folder || isInside(folder, path);
-}
 
 function rebase(path: string, from: string, to: string): string {
   return isWithin(from, path) ? to + path.slice(from.length) : path;

@@ -7,7 +7,7 @@ import { compileError, type Diagnostic, hint } from "../lang/diagnostics.ts";
 import { loadFiles } from "../lang/includes.ts";
 import { finish, type Steps } from "../lang/steps.ts";
 import { code } from "../text/words.ts";
-import { isInside, nameOf, SHARED, SYSTEM, WORKSPACE } from "../vfs/path.ts";
+import { isInside, isWithin, nameOf, SHARED, SYSTEM, WORKSPACE } from "../vfs/path.ts";
 import { hasRoomForFile, mergeListings, Scratch } from "../vfs/scratch.ts";
 import { fieldSpan, MANIFEST } from "./manifest.ts";
 import { entryOf, fileNameFor, findProject, type Project } from "./project.ts";
@@ -51,7 +51,7 @@ export class ProgramWorkspace {
   /** The files for one new run. `writable` is the real files, which a link's program never writes. */
   filesForRun(writable: Files): Files {
     const { project, root } = this;
-    const isFromLink = root.folder === SHARED || isInside(SHARED, root.folder);
+    const isFromLink = isWithin(SHARED, root.folder);
     if (!project) return isFromLink ? new Scratch(this.files) : writable;
     if (isFromLink) return withManifestKept(new Scratch(this.files));
     if (!isInside(SYSTEM, root.folder)) return withManifestKept(root.writableView(writable));

@@ -19,7 +19,7 @@ export function normalize(path: string): string {
 /** Where `path` leads from inside `folder`. From a shared file, /workspace means /shared, so a link cannot reach the reader's files. */
 export function resolvePath(folder: string, path: string): string {
   const target = normalize(path.startsWith("/") ? path : `${folder}/${path}`);
-  const meansShared = (folder === SHARED || isInside(SHARED, folder)) && isInside(WORKSPACE, target);
+  const meansShared = isWithin(SHARED, folder) && isInside(WORKSPACE, target);
   return meansShared ? SHARED + target.slice(WORKSPACE.length) : target;
 }
 
@@ -38,4 +38,9 @@ export function isTwig(path: string): boolean {
 /** Whether `path` lies somewhere below `folder`. Both are normalised. */
 export function isInside(folder: string, path: string): boolean {
   return path !== folder && path.startsWith(folder === "/" ? "/" : `${folder}/`);
+}
+
+/** Whether `path` is `folder` or lies below it. */
+export function isWithin(folder: string, path: string): boolean {
+  return path === folder || isInside(folder, path);
 }

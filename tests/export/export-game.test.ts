@@ -1,8 +1,11 @@
 import { expect, test } from "bun:test";
+import { inflateRawSync } from "node:zlib";
+import { deflate } from "../../src/export/deflate.ts";
 import { exportGame } from "../../src/export/export-game.ts";
 import { unpackProgram } from "../../src/export/game.ts";
 import { compileFromVfs } from "../../src/lang/compiler.ts";
 import { renderDiagnostic } from "../../src/lang/errors/render-diagnostic.ts";
+import { finish } from "../../src/lang/steps.ts";
 import { playLive } from "../../src/runner/play-live.ts";
 import { travellingFiles } from "../../src/project/travel.ts";
 import { ProgramWorkspace } from "../../src/project/workspace.ts";
@@ -20,10 +23,12 @@ function exported(files: Record<string, string>) {
   const entry = `/workspace/${Object.keys(files)[0]}`;
   const { program } = compileFromVfs(entry, host);
   const workspace = new ProgramWorkspace(host, entry);
-  const html = exportGame(
-    program,
-    travellingFiles(workspace, program.sources).data,
-    workspace.project?.manifest ?? null,
+  const html = finish(
+    exportGame(
+      program,
+      travellingFiles(workspace, program.sources).data,
+      workspace.project?.manifest ?? null,
+    ),
   );
   return { html, game: JSON.parse(heldIn(html, "game")) };
 }
@@ -93,3 +98,12 @@ test("the same source gives the same page, and other source another fingerprint"
   expect(exported({ "a.tw": "1" }).html).toBe(exported({ "a.tw": "1" }).html);
   expect(exported({ "a.tw": "1" }).game.fingerprint).not.toBe(exported({ "a.tw": "2" }).game.fingerprint);
 });
+
+test.each([0, 100_000, 100_001, 131_072, 400_000])(
+  "%d bytes inflate to themselves, and take steps if they are many",
+  (length) => {
+    const bytes = Buffer.from(Uint8Array.from({ length }, (_, index) => (index * index) % 251));
+    expect(inflateRawSync(finish(deflate(bytes))).equals(bytes)).toBe(true);
+    expect(deflate(bytes).next().done).toBe(length <= 100_000);
+  },
+);

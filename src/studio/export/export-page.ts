@@ -4,7 +4,7 @@
 import { exportGame } from "../../export/export-game.ts";
 import { writesFiles } from "../../project/mentions.ts";
 import { nameSome } from "../../project/travel-report.ts";
-import { travellingFiles } from "../../project/travel.ts";
+import { type TravellingFiles, travellingFiles } from "../../project/travel.ts";
 import { commas } from "../../text/words.ts";
 import { nameOf } from "../../vfs/path.ts";
 import { canMakeProject, makeProject } from "../files/make-project.ts";
@@ -13,6 +13,7 @@ import { isTwig } from "../model/paths.ts";
 import type { Parts } from "../parts.ts";
 import type { Runnable } from "../running/compile.ts";
 import { download } from "../widgets/download.ts";
+import { runStoppably } from "../widgets/slices.ts";
 
 const WHY_A_PROJECT =
   "This game saves files. As a project it would keep its players’ saves apart from other games’, and from one version to the next.";
@@ -41,16 +42,44 @@ function exportProgram(
   { program, workspace }: Runnable,
   withoutSaves: boolean,
 ): void {
-  const { store, runner, platform } = parts;
+  const { store, controller, runner, platform } = parts;
   // The workspace holds only what a run could read, so a stranger's program cannot carry off the user's files.
   const travelling = travellingFiles(workspace, program.sources, {
     lastRun: runner.lastFileUse(entry),
     withoutSaves,
   });
-  const page = new Blob([exportGame(program, travelling.data, workspace.project?.manifest ?? null)]);
   const name = `${workspace.downloadName(entry)}.html`;
-  download(name, page, "text/html");
+  runStoppably(platform.timers, exportGame(program, travelling.data, workspace.project?.manifest ?? null), {
+    done(html) {
+      const page = new Blob([html]);
+      download(name, page, "text/html");
+      report(parts, { entry, program, travelling, name, bytes: page.size });
+    },
+    offerCancel(drop) {
+      function cancel(): void {
+        drop();
+        controller.say("Nothing was exported.");
+      }
+      const actions = [{ label: "Cancel", onClick: cancel }];
+      store.dispatch({
+        type: "banner-set",
+        banner: { kind: "message", text: `Exporting ${name}…`, actions },
+      });
+    },
+  });
+}
 
+interface Exported {
+  readonly entry: string;
+  readonly program: Runnable["program"];
+  readonly travelling: TravellingFiles;
+  /** The page's name and size. */
+  readonly name: string;
+  readonly bytes: number;
+}
+
+function report(parts: Parts, { entry, program, travelling, name, bytes }: Exported): void {
+  const { store, platform } = parts;
   const carried = filePaths(travelling.data);
   const inside = carried.length > 0 ? `, with ${nameSome(carried)} inside` : "";
   const details = travelDetails(carried, travelling);
@@ -64,6 +93,6 @@ function exportProgram(
     details.push(WHY_A_PROJECT);
     actions.push({ label: "Make this a project", onClick: () => makeProject(parts, entry) });
   }
-  const text = `Exported ${name} (${commas(Math.ceil(page.size / 1000))} kB)${inside}.`;
+  const text = `Exported ${name} (${commas(Math.ceil(bytes / 1000))} kB)${inside}.`;
   store.dispatch({ type: "banner-set", banner: { kind: "message", text, details, actions } });
 }

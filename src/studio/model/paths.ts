@@ -1,7 +1,7 @@
 // Helpers for paths and file names that only the studio needs.
 // Tests: tests/studio/paths.test.ts
 
-import { isInside, SHARED } from "../../vfs/path.ts";
+import { isInside, isWithin, SHARED } from "../../vfs/path.ts";
 
 /** A rename of a file, or of a folder with all that is in it. */
 export interface Move {
@@ -9,7 +9,7 @@ export interface Move {
   readonly to: string;
 }
 
-export { isTwig } from "../../vfs/path.ts";
+export { isTwig, isWithin } from "../../vfs/path.ts";
 
 export function isMarkdown(path: string): boolean {
   return path.toLowerCase().endsWith(".md");
@@ -17,11 +17,6 @@ export function isMarkdown(path: string): boolean {
 
 export function isShared(path: string | null): boolean {
   return path !== null && isInside(SHARED, path);
-}
-
-/** Whether `path` is `root` or lies below it. */
-export function isWithin(root: string, path: string): boolean {
-  return path === root || isInside(root, path);
 }
 
 export function movedPath(path: string, { from, to }: Move): string {

@@ -4,6 +4,7 @@
 import { analyse } from "../../lang/analyse.ts";
 import type { Diagnostic } from "../../lang/diagnostics.ts";
 import type { Steps } from "../../lang/steps.ts";
+import { MANIFEST } from "../../project/manifest.ts";
 import { nameSome } from "../../project/travel-report.ts";
 import { ProgramWorkspace } from "../../project/workspace.ts";
 import { commas } from "../../text/words.ts";
@@ -89,9 +90,8 @@ function* compileWarnings(vfs: Vfs, entries: readonly string[]): Steps<string[]>
     const error = yield* firstError(new ProgramWorkspace(vfs, entry), entry);
     if (!error) continue;
     const place = `${nameOf(error.span.file)}, line ${error.span.line}`;
-    warnings.push(
-      `Warning: ${nameOf(entry)} does not compile, so it will not run. In ${place}: ${error.message}.`,
-    );
+    const program = nameOf(entry) === MANIFEST ? "the project" : nameOf(entry);
+    warnings.push(`Warning: ${program} does not compile, so it will not run. In ${place}: ${error.message}.`);
   }
   return warnings;
 }

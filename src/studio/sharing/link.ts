@@ -3,7 +3,9 @@
 // A link comes from a stranger, so reading one stops at the first limit that it passes.
 
 import { inflate } from "../../convert/inflate.ts";
-import { deflateSync } from "fflate";
+import { deflate } from "../../export/deflate.ts";
+import { toBase64 } from "../../export/page-text.ts";
+import { finish } from "../../lang/steps.ts";
 import { commas } from "../../text/words.ts";
 import { fingerprint } from "../../text/hash.ts";
 import { checkPath } from "../../vfs/failure.ts";
@@ -40,7 +42,7 @@ export function writeLink({ version, files }: LinkContents): Link | Refused {
   const bytes = new TextEncoder().encode(JSON.stringify(files.map(({ path, text }) => [path, text])));
   const passed = bytes.length > LIMITS.bytes ? "bytes" : limitPassedBy(files);
   if (passed) return tooLargeToShare(passed);
-  const fragment = fragmentOf(version, toBase64Url(deflateSync(bytes, { level: 9 })));
+  const fragment = fragmentOf(version, toBase64Url(finish(deflate(bytes))));
   return fragment.length > LIMITS.characters ? tooLargeToShare("characters") : { fragment, version, files };
 }
 
@@ -129,8 +131,7 @@ function limitOf(measure: Measure): string {
 }
 
 function toBase64Url(bytes: Uint8Array): string {
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return toBase64(bytes).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 function fromBase64Url(data: string): Uint8Array | null {

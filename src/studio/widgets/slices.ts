@@ -26,6 +26,20 @@ export function runInSlices<Result>(
   return (): void => cancel?.();
 }
 
+/** Like runInSlices(). If the work outlasts its first slice, `offerCancel` is given the function that drops the rest. */
+export function runStoppably<Result>(
+  timers: Timers,
+  steps: Generator<void, Result, void>,
+  { done, offerCancel }: { done: (result: Result) => void; offerCancel: (drop: () => void) => void },
+): void {
+  let isDone = false;
+  const drop = runInSlices(timers, steps, (result) => {
+    isDone = true;
+    done(result);
+  });
+  if (!isDone) offerCancel(drop);
+}
+
 /** Runs one piece of work at a time, in slices. Starting another drops the one before. */
 export class LatestWork {
   private cancel: (() => void) | undefined;

@@ -1,10 +1,11 @@
-import { expect, test } from "bun:test";
+import { expect, spyOn, test } from "bun:test";
 import { REFRESH_DELAY_MS } from "../../../src/studio/files/file-watch.ts";
 import { heldIn, useBarePlayer } from "../../export/exported.ts";
 import { manifest } from "../../project/manifests.ts";
+import { FakeTimers } from "../fake-timers.ts";
 import { MAIN, open, openStudio, storageWith, type } from "../open-studio.ts";
 import { click, fill, find, press, textsOf, useFreshPage } from "../page.ts";
-import { accept, banner, choose, visit } from "../projects/steps.ts";
+import { accept, banner, choose, downloadsOf, visit } from "../projects/steps.ts";
 
 useFreshPage();
 useBarePlayer();
@@ -19,6 +20,22 @@ test("Export game takes the text as it is now, and says which files went in and 
   const [page] = choose("Export game");
   expect((await gameIn(page)).files).toEqual([["/workspace/map.txt", "#"]]);
   expect(banner()).toMatch(/Exported main\.html \(\d+ kB\), with map\.txt inside.*missing: gone\.txt/);
+});
+
+test("a large export takes many slices, and can be cancelled", () => {
+  const { wait } = openStudio(storageWith({ "main.tw": '"map.txt"', "map.txt": "#.".repeat(500_000) }));
+  open(MAIN);
+  // Each step seems to take half a millisecond: the compile fits in one slice, and the packing does not.
+  let now = 0;
+  using _ = spyOn(FakeTimers.prototype, "clock").mockImplementation(() => (now += 0.5));
+  expect([choose("Export game"), banner()]).toEqual([[], expect.stringContaining("Exporting main.html…")]);
+  accept("Cancel");
+  expect([downloadsOf(() => wait(100)), banner()]).toEqual([
+    [],
+    expect.stringContaining("Nothing was exported."),
+  ]);
+  choose("Export game");
+  expect(downloadsOf(() => wait(100))).toHaveLength(1);
 });
 
 test("the notice lists every file, however many", () => {

@@ -9,7 +9,7 @@ import { shortPath } from "../../../vfs/tree.ts";
 import { isTwig } from "../../model/paths.ts";
 import type { Parts } from "../../parts.ts";
 import { element } from "../../widgets/dom.ts";
-import { runInSlices } from "../../widgets/slices.ts";
+import { runStoppably } from "../../widgets/slices.ts";
 import type { Notices } from "../notices.ts";
 import { arrange, type Arranged } from "./arrange.ts";
 import { readIncoming, type Incoming, type Source } from "./incoming.ts";
@@ -70,24 +70,19 @@ export class Importer {
   }
 
   private async read(sources: readonly Source[]): Promise<void> {
-    if (sources.length > 0) this.bringIn(await readIncoming(sources, (steps) => this.runStoppably(steps)));
+    if (sources.length > 0) this.bringIn(await readIncoming(sources, (steps) => this.run(steps)));
   }
 
   /** Offers to cancel work that outlasts its first slice. Cancelled work never resolves, so nothing is imported. */
-  private runStoppably<Result>(steps: Steps<Result>): Promise<Result> {
-    return new Promise((resolve) => {
-      let isDone = false;
-      const drop = runInSlices(this.parts.platform.timers, steps, (result) => {
-        isDone = true;
-        resolve(result);
-      });
+  private run<Result>(steps: Steps<Result>): Promise<Result> {
+    const offerCancel = (drop: () => void): void => {
       const cancel = (): void => {
         drop();
         this.notices.show("import", { text: "Nothing was imported." });
       };
-      if (!isDone)
-        this.notices.show("import", { text: "Importing…", action: { label: "Cancel", onClick: cancel } });
-    });
+      this.notices.show("import", { text: "Importing…", action: { label: "Cancel", onClick: cancel } });
+    };
+    return new Promise((done) => runStoppably(this.parts.platform.timers, steps, { done, offerCancel }));
   }
 
   /** A project sees only its own files, so art is of use to the open one only if it goes inside. */
