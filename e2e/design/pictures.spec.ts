@@ -25,6 +25,12 @@ async function expectCode(studio: Studio, source: string) {
   await expect(studio.editor).toHaveValue(source);
 }
 
+/** In Firefox, `fill` adds to what a number field holds. */
+async function retype({ page }: Studio, name: string, value: string) {
+  await page.getByRole("spinbutton", { name }).press("ControlOrMeta+a");
+  await page.keyboard.type(value);
+}
+
 async function saved(studio: Studio, label: string) {
   const { name, bytes } = await catchFile(studio, () => studio.button(label).click());
   const { width, data } = decode(bytes, { checkCrc: true });
@@ -48,7 +54,7 @@ test(
   async ({ studio, page }) => {
     await design(studio, sprite('(list "......" ".rb.b.")'));
     await studio.button("Split into frames").click();
-    await page.getByLabel("Frame width").fill("7");
+    await retype(studio, "Frame width", "7");
     await expect(page.getByText("No frame fits in 6×2.")).toBeVisible();
     await expect(studio.button("Split")).toBeDisabled();
     for (const [label, value] of Object.entries({
@@ -57,7 +63,7 @@ test(
       Margin: "1",
       Spacing: "1",
     }))
-      await page.getByRole("spinbutton", { name: label }).fill(value);
+      await retype(studio, label, value);
     await studio.button("Split").click();
     expect(await saved(studio, "Save as PNG")).toEqual({
       name: "hero.png",
