@@ -77,7 +77,7 @@ test("the cursor starts at the top left of what is in sight, and the roll keeps 
 test("the playhead moves, and turns the page of a long tune", async ({ studio, page }) => {
   await design(
     studio,
-    `(let long (tune/new 290 (tune/track "sine" 1 "${". ".repeat(50)}C4${" .".repeat(4000)}")))`,
+    `(let long (tune/new 290 (tune/track "sine" 1 "${". ".repeat(80)}C4${" .".repeat(4000)}")))`,
   );
   await expect(page.locator(".roll-note")).toHaveCount(0);
   await studio.button("Play tune").click();

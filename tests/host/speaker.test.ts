@@ -291,8 +291,8 @@ describe("while the device is not running", () => {
 });
 
 describe("an audition", () => {
-  function setUpAudition() {
-    const parts = setUp();
+  function setUpAudition(state = "running") {
+    const parts = setUp(state);
     return { ...parts, audition: new Audition(parts.page, parts.speaker) };
   }
   const scale = (...pitches) => ({ ...tone(0), notes: pitches.map((hz) => ({ hz, endHz: hz, ms: 500 })) });
@@ -334,6 +334,14 @@ describe("an audition", () => {
     audition.setMuted(false);
     wait(100);
     expect(heard()).toEqual([110]);
+  });
+
+  test("drops a note that was let go before the device started", () => {
+    const { audition, become, sources } = setUpAudition("suspended");
+    audition.play([tone(100, 8000)]);
+    audition.play([]);
+    become("running");
+    expect(sources).toEqual([]);
   });
 
   test("cuts a note off for the next", () => {

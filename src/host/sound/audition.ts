@@ -47,7 +47,10 @@ export class Audition {
 
   /** Plays a sound once, in place of the last one. */
   play(sound: Sound): void {
-    this.speaker.open()?.fadeOut((voice) => voice.kind === "once");
+    const mixer = this.speaker.open();
+    if (mixer) mixer.fadeOut((voice) => voice.kind === "once");
+    // The last one may still be waiting for the device to start.
+    else this.speaker.silence();
     this.speaker.playSound(sound);
   }
 

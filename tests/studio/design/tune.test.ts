@@ -198,7 +198,7 @@ describe("play", () => {
   });
 });
 
-test("an effect is added beside music, and the next takes its place", () => {
+test("an effect is added beside music, and the next of its kind takes its place", () => {
   const { text, audition } = design();
   click("Coin");
   const first = text();
@@ -206,7 +206,9 @@ test("an effect is added beside music, and the next takes its place", () => {
   expect(text()).not.toBe(first);
   expect(text()).toStartWith(THEME);
   expect(textsOf("[data-asset]")).toEqual(["theme", "coin-sound"]);
-  expect(audition.played).toHaveLength(2);
+  click("Jump");
+  expect(textsOf("[data-asset]")).toEqual(["theme", "coin-sound", "jump-sound"]);
+  expect(audition.played).toHaveLength(3);
 });
 
 test("New tune adds a blank one, ready for the keys", () => {

@@ -4,7 +4,7 @@
 import type { Edit } from "../../../art/edits.ts";
 import { insertForms, freeName, placeFor } from "../../../art/new-asset.ts";
 import { setMelody, writeTune } from "../../../art/tune/edit-tune.ts";
-import { type EffectName, makeEffect, replaceWithEffect, soundOfEffect } from "../../../art/tune/effects.ts";
+import { EFFECT_NAMES, type EffectName, makeEffect, replaceWithEffect, soundOfEffect } from "../../../art/tune/effects.ts";
 import { type Melody, type RollNote, STEPS_PER_BAR, withLength } from "../../../art/tune/melody.ts";
 import { lengthOf, soundOf, type Tune, type TuneTrack } from "../../../art/tune/read.ts";
 import { rowsOf, type Scale, snap } from "../../../art/tune/scales.ts";
@@ -40,6 +40,7 @@ export class Composer {
 
   constructor(
     readonly context: EditorContext,
+    readonly name: string,
     public tune: Tune,
     readonly redraw: () => void,
   ) {
@@ -124,11 +125,12 @@ export class Composer {
     if (!this.playback.isPlaying) this.hear(this.melody.notes.at(0) ?? { pitch, endPitch: pitch, length: 4 });
   }
 
-  /** The effect takes the place of a blank tune or of another effect. Beside music, it becomes a new tune. */
+  /** The effect takes the place of a blank tune or an effect. It becomes a new tune beside music, as a jump does beside `coin-sound`. */
   makeEffect(name: EffectName): void {
     const { store, platform } = this.context.parts;
     const effect = makeEffect(name, seededRandom(platform.drawSeed()));
-    const edits = replaceWithEffect(this.tune, effect);
+    const namedAfter = EFFECT_NAMES.find((other) => this.name.startsWith(other.toLowerCase())) ?? name;
+    const edits = namedAfter === name && replaceWithEffect(this.tune, effect);
     this.playback.stop();
     if (edits) this.edit(edits);
     else {

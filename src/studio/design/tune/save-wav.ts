@@ -10,7 +10,7 @@ import type { Composer } from "./composer.ts";
 const MAX_MINUTES = 10;
 
 /** Every track is in it, as in a game, whatever is muted in the editor. */
-export function saveWav({ tune, playback, context }: Composer, name: string): void {
+export function saveWav({ name, tune, playback, context }: Composer): void {
   const refuse = (reason: string): void =>
     context.parts.controller.say(`${name} cannot be saved as a WAV. ${reason}`);
   const problem = problemOf(tune);

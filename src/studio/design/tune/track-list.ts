@@ -14,11 +14,12 @@ export function trackList(composer: Composer): Panel {
     icon: "plus",
     onClick() {
       if (composer.edit(addTrack(composer.tune))) composer.choose(composer.tune.tracks.length - 1);
-      add.scrollIntoView({ block: "nearest", inline: "nearest" });
+      list.scrollLeft = list.scrollWidth;
     },
   });
+  const list = element("div", { class: "tune-tracks", role: "group", "aria-label": "Tracks" }, add);
   return {
-    element: element("div", { class: "tune-tracks", role: "group", "aria-label": "Tracks" }, add),
+    element: list,
     draw() {
       const { length } = composer.tune.tracks;
       for (const item of items.splice(length)) item.element.remove();

@@ -55,7 +55,7 @@ class TuneEditor {
   private framed: number | undefined;
 
   constructor(root: HTMLElement, context: EditorContext, name: string, tune: Tune) {
-    const composer = (this.composer = new Composer(context, tune, () => this.draw()));
+    const composer = (this.composer = new Composer(context, name, tune, () => this.draw()));
     const roll = (this.roll = new Roll(composer));
     this.piano = new Piano(composer);
     this.keys = rollKeys(composer);
@@ -66,7 +66,7 @@ class TuneEditor {
     bar.element.append(tracks.element);
     root.append(bar.element, stage, settings.element, this.effectButtons());
     context.actions.append(
-      iconButton({ label: "Save as WAV", icon: SAVE_ICON, onClick: () => saveWav(composer, name) }),
+      iconButton({ label: "Save as WAV", icon: SAVE_ICON, onClick: () => saveWav(composer) }),
     );
 
     roll.element.setAttribute("aria-describedby", this.spoken.id);

@@ -13,8 +13,8 @@ import { colourOf } from "../controls.ts";
 // In CSS pixels.
 const KEYS_WIDTH = 38;
 const RULER_HEIGHT = 20;
-const MIN_STEP_WIDTH = 17;
-const ROW_HEIGHTS = { mouse: 15, finger: 22 };
+/** Steps are wider than this when the whole tune fits. */
+const CELLS = { mouse: { width: 13, height: 15 }, finger: { width: 18, height: 22 } };
 
 /** Where an empty track opens. A triangle is usually the bass. */
 const MIDDLE_PITCHES = { lead: 67, bass: 48 };
@@ -37,8 +37,8 @@ export class Roll {
   private readonly hover = element("div", { class: "roll-hover", hidden: "" });
   private readonly cursor = element("div", { class: "roll-cursor" });
   private readonly playhead = element("div", { class: "roll-playhead", hidden: "" });
-  private readonly rowHeight = ROW_HEIGHTS[matchMedia("(pointer: coarse)").matches ? "finger" : "mouse"];
-  private stepWidth = MIN_STEP_WIDTH;
+  private readonly cell = CELLS[matchMedia("(pointer: coarse)").matches ? "finger" : "mouse"];
+  private stepWidth = this.cell.width;
   /** The rows that are drawn. */
   private rows: readonly number[] = [];
   /** An element forgets its scroll while it is out of the page. */
@@ -49,7 +49,7 @@ export class Roll {
     this.field.append(this.lanes, this.beyond, this.hover, this.notes, this.cursor, this.playhead);
     this.sheet.append(element("div", { class: "roll-corner" }), this.ruler, this.keys, this.field);
     this.element.append(this.sheet);
-    const sizes = { keys: KEYS_WIDTH, ruler: RULER_HEIGHT, row: this.rowHeight };
+    const sizes = { keys: KEYS_WIDTH, ruler: RULER_HEIGHT, row: this.cell.height };
     for (const [name, size] of Object.entries(sizes)) this.sheet.style.setProperty(`--${name}`, `${size}px`);
     this.element.addEventListener("scroll", () => {
       const { scrollLeft: left, scrollTop: top } = this.element;
@@ -61,7 +61,7 @@ export class Roll {
 
   draw(): void {
     const { rows, columns, cursor, chosen, melody, draft } = this.composer;
-    this.stepWidth = Math.max(MIN_STEP_WIDTH, Math.floor(this.sight.width / columns));
+    this.stepWidth = Math.max(this.cell.width, Math.floor(this.sight.width / columns));
     this.sheet.style.setProperty("--step", `${this.stepWidth}px`);
     this.sheet.style.setProperty("--columns", String(columns));
     this.sheet.style.setProperty("--track", colourOf(chosen));
@@ -88,7 +88,7 @@ export class Roll {
       Math.abs(row - middle) < Math.abs(best - middle) ? row : best,
     );
     // Notes that are far apart may have nothing in sight between them.
-    const reach = Math.max(0, this.sight.height / this.rowHeight / 2 - 2);
+    const reach = Math.max(0, this.sight.height / this.cell.height / 2 - 2);
     const pitch = this.centreOn(within(nearest - reach, middle, nearest + reach));
     this.composer.cursor = { step: Math.ceil(this.scrolled.left / this.stepWidth), pitch };
     this.draw();
@@ -96,11 +96,11 @@ export class Roll {
 
   /** Scrolls as little as brings the cell into sight. */
   reveal({ step, pitch }: Cell): void {
-    const [x, y] = [step * this.stepWidth, this.rowOf(pitch) * this.rowHeight];
+    const [x, y] = [step * this.stepWidth, this.rowOf(pitch) * this.cell.height];
     const { width, height } = this.sight;
     this.scrollTo({
       left: within(x + this.stepWidth - width, this.element.scrollLeft, x),
-      top: within(y + this.rowHeight - height, this.element.scrollTop, y),
+      top: within(y + this.cell.height - height, this.element.scrollTop, y),
     });
   }
 
@@ -110,7 +110,7 @@ export class Roll {
     const justUnder = (limit: number): number => limit - 0.001;
     return {
       step: within(0, (clientX - left) / this.stepWidth, justUnder(this.composer.columns)),
-      row: within(0, (clientY - top) / this.rowHeight, justUnder(this.rows.length)),
+      row: within(0, (clientY - top) / this.cell.height, justUnder(this.rows.length)),
     };
   }
 
@@ -166,19 +166,19 @@ export class Roll {
 
   /** Returns the pitch of the top row that is then in sight. */
   private centreOn(row: number): number {
-    const rowsInSight = this.sight.height / this.rowHeight;
+    const rowsInSight = this.sight.height / this.cell.height;
     const top = Math.floor(within(0, row + 1 - rowsInSight / 2, this.rows.length - Math.max(1, rowsInSight)));
-    this.scrollTo({ ...this.scrolled, top: top * this.rowHeight });
+    this.scrollTo({ ...this.scrolled, top: top * this.cell.height });
     return this.rows[top];
   }
 
   private place({ style }: HTMLElement, { step, pitch }: Cell): void {
     style.left = `${step * this.stepWidth}px`;
-    style.top = `${this.rowOf(pitch) * this.rowHeight}px`;
+    style.top = `${this.rowOf(pitch) * this.cell.height}px`;
   }
 
   private drawRows(): void {
-    const middle = this.rows.at((this.scrolled.top + this.sight.height / 2) / this.rowHeight);
+    const middle = this.rows.at((this.scrolled.top + this.sight.height / 2) / this.cell.height);
     const { rows, scale } = this.composer;
     this.rows = rows;
     const classOf = (pitch: number): string => {
@@ -225,7 +225,7 @@ export class Roll {
   private drawNote({ start, length, pitch, endPitch }: RollNote): HTMLElement {
     const bar = element("div", { class: "roll-note" });
     const width = length * this.stepWidth - 1;
-    const drop = (this.rowOf(endPitch) - this.rowOf(pitch)) * this.rowHeight;
+    const drop = (this.rowOf(endPitch) - this.rowOf(pitch)) * this.cell.height;
     this.place(bar, { step: start, pitch });
     bar.style.width = `${width}px`;
     if (drop !== 0) bar.style.transform = `skewY(${Math.atan2(drop, width)}rad)`;
