@@ -4,7 +4,13 @@
 import type { Edit } from "../../../art/edits.ts";
 import { insertForms, freeName, placeFor } from "../../../art/new-asset.ts";
 import { setMelody, writeTune } from "../../../art/tune/edit-tune.ts";
-import { EFFECT_NAMES, type EffectName, makeEffect, replaceWithEffect, soundOfEffect } from "../../../art/tune/effects.ts";
+import {
+  EFFECT_NAMES,
+  type EffectName,
+  makeEffect,
+  replaceWithEffect,
+  soundOfEffect,
+} from "../../../art/tune/effects.ts";
 import { type Melody, type RollNote, STEPS_PER_BAR, withLength } from "../../../art/tune/melody.ts";
 import { lengthOf, soundOf, type Tune, type TuneTrack } from "../../../art/tune/read.ts";
 import { rowsOf, type Scale, snap } from "../../../art/tune/scales.ts";
