@@ -11,7 +11,7 @@ import type { Family } from "./flow/cell.ts";
 import type { Flow } from "./flow/flow.ts";
 import type { KeyUse } from "./flow/key-flow.ts";
 import { ANY_TYPE, KIND, UNKNOWN, UNKNOWN_INSIDE } from "./flow/kinds.ts";
-import { areOfOneSeries, arePluralPair, differsByOne, isSlipFor } from "./spelling.ts";
+import { areOfOneSeries, areFormsOfOneWord, differsByOne, isClearSlip, isSlipFor } from "./spelling.ts";
 
 /** Each of the two searches for near keys could take quadratic time, so it stops after comparing this many pairs. */
 const MAX_COMPARISONS = 100_000;
@@ -40,7 +40,7 @@ export function* checkFields(flow: Flow, mainFile: string | null, found: Diagnos
     if (kinds & KIND.record) meant = guessesFor(use, search(family.keys));
     // No value reaches a function that nothing calls yet, so any of the program's records may be meant.
     else if (!(kinds & ANY_TYPE) && use.span.file === mainFile)
-      meant = search(index.made).filter((key) => isSlipFor(use.key, key) && !arePluralPair(use.key, key));
+      meant = search(index.made).filter((key) => isSlipFor(use.key, key) && !areFormsOfOneWord(use.key, key));
     if (meant.length > 0)
       found.push(misspelt(use, `no record in this program has a field ${code(use.key)}`, meant));
     yield;
@@ -96,7 +96,7 @@ class KeyIndex {
 
   /** Whether a key that is set and never read is a slip for `key`. */
   isMeantBy(use: KeyUse, key: string): boolean {
-    if (!isSlipFor(use.key, key)) return false;
+    if (!isSlipFor(use.key, key) || areFormsOfOneWord(use.key, key)) return false;
     const others = this.usesByKey.get(key) ?? [];
     // Two keys of one `rec/new` or `rec/set` are two fields.
     if (others.every(isWrite) || others.some((other) => other.record === use.record)) return false;
@@ -104,7 +104,7 @@ class KeyIndex {
     if (!this.made.has(key)) return others.length > 1 && !use.record.family.keys.has(key);
     // A record that is printed or saved may have a field for that alone, but a `rec/set` hardly adds one so like an old one.
     const { isSeenWhole, isSaved } = use.record.family;
-    return !(isSeenWhole || isSaved) || (use.role === "set" && !arePluralPair(use.key, key));
+    return !(isSeenWhole || isSaved) || use.role === "set";
   }
 }
 
@@ -120,12 +120,16 @@ function isForeign({ record: { kinds, family } }: KeyUse): boolean {
 /** The keys that may be meant. A read that would fail can do with a looser likeness than one that gives nil. */
 function guessesFor({ key, role, record, isConditional }: KeyUse, keys: readonly string[]): string[] {
   const slips = keys.filter((other) => isSlipFor(key, other));
-  const wouldFail = (role === "dot" || role === "need") && !(record.kinds & UNKNOWN);
-  if (slips.length > 0 || !wouldFail) return slips;
+  // A probe is for a key that may be absent, and a save may be an older one.
+  if (role === "probe" || record.kinds & UNKNOWN)
+    return slips.filter(
+      (other) => !areFormsOfOneWord(key, other) && (role !== "probe" || isClearSlip(key, other)),
+    );
+  if (slips.length > 0 || role === "get") return slips;
   const near = keys.filter((other) => differsByOne(key, other) && key.length + other.length > 2);
   const guesses = near.length > 0 ? near : [nearest(key, keys) ?? []].flat();
   // Behind a test, the code may be for a kind of record that this program does not make.
-  return isConditional ? guesses.filter((other) => key.length > 4 && !areOfOneSeries(key, other)) : guesses;
+  return isConditional ? guesses.filter((other) => key.length > 2 && !areOfOneSeries(key, other)) : guesses;
 }
 
 function misspelt({ role, span }: KeyUse, message: string, meant: readonly string[]): Diagnostic {

@@ -26,6 +26,7 @@ import { describeForm, type Need } from "./needs.ts";
 /** The functions that read the numbers or strings inside a list or record, and the parts that they read. */
 const READS_INSIDE = /^(gfx|sound|tiles|math)\/|^(list\/sum|list\/sort|str\/join)$/;
 const PARTS_READ: readonly Part[] = ["items", ".x", ".y", ".width", ".height"];
+const AS_ANY_VALUE = USE.asValue | USE.likelyAsValue | USE.asResult;
 
 interface Suspect {
   readonly name: Name;
@@ -101,19 +102,19 @@ function useOfArgument(
       return USE.asValue;
     case "str":
     case "print":
-      return isShownAsValue(flow, fn.name, args, index, context) ? USE.asValue : 0;
+      return isShownAsValue(flow, fn.name, args, index, context) ? USE.likelyAsValue : 0;
     case "=":
     case "!=": {
       const other = args[index === 0 ? 1 : 0];
       const kinds = other ? flow.cellOf(other).kinds : 0;
-      if (!isNever(kinds, KIND.ref)) return 0;
-      return isNever(kinds, ~KIND.nil & ANY_TYPE) ? USE.asTest : USE.asValue;
+      if (!isNever(kinds, KIND.ref)) return isAlways(kinds, KIND.ref) ? USE.asRef : 0;
+      return isNever(kinds, ~KIND.nil & ANY_TYPE) ? USE.asTest : USE.likelyAsValue;
     }
     case "list/contains?":
     case "list/index-of":
-      return isNever(flow.cellOf(args[0]).part("items").kinds, KIND.ref) ? USE.asValue : 0;
+      return isNever(flow.cellOf(args[0]).part("items").kinds, KIND.ref) ? USE.likelyAsValue : 0;
     default:
-      return fn.options && index >= fn.least ? USE.asValue : 0;
+      return fn.options && index >= fn.least ? USE.likelyAsValue : 0;
   }
 }
 
@@ -135,7 +136,10 @@ function isShownAsValue(
 function isMisused(cell: Cell, { context }: NameVisit): boolean {
   if (!isAlways(cell.kinds, KIND.ref) || cell.uses & USE.asRef) return false;
   if (context.isConditional && cell.family.isTypeTested) return false;
-  if (cell.uses & (USE.asValue | USE.asResult)) return true;
+  if (cell.uses & USE.asValue) return true;
+  // The other uses do not fail, so they may be meant, and most likely are where the ref never changes.
+  if (!cell.family.isChanged) return false;
+  if (cell.uses & AS_ANY_VALUE) return true;
   // Testing a ref makes sense if it may be absent. Otherwise the test was meant for what it holds, if that can be false.
   if (!(cell.uses & USE.asTest) || cell.kinds & KIND.nil) return false;
   return (cell.part("content").kinds & (MAYBE_FALSE | UNKNOWN)) !== 0;
@@ -144,9 +148,7 @@ function isMisused(cell: Cell, { context }: NameVisit): boolean {
 function refAsValue({ name, fieldCount, cell }: Suspect): Diagnostic {
   const subject = [name.name, ...name.fields.slice(0, fieldCount)].join(".");
   const problem =
-    cell.uses & (USE.asValue | USE.asResult)
-      ? "and is used as if it were the value in it"
-      : "so a test of it always holds";
+    cell.uses & AS_ANY_VALUE ? "and is used as if it were the value in it" : "so a test of it always holds";
   const diagnostic = warning(
     name.span,
     `${describeForm(name, fieldCount)} is a ref, ${problem}`,

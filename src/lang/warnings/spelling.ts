@@ -19,9 +19,16 @@ export function isSlipFor(typed: string, key: string): boolean {
   const [wrong, right] = [typed.charAt(at), key.charAt(at)];
   if (typed.length < key.length) return key.length > 2 && !/\d/.test(right);
   if (typed.length > key.length)
-    return /\D/.test(wrong) && (wrong === typed[at - 1] || (key.length > 1 && /[^xyz]/.test(wrong)));
-  const isSwap = wrong === key[at + 1] && right === typed[at + 1];
-  return !/\d/.test(wrong + right) && (isSwap || (at > 0 && key.length > 4 && !areOfOneSeries(typed, key)));
+    return /\D/.test(wrong) && (wrong === typed[at - 1] || (key.length > 2 && /[^xyz]/.test(wrong)));
+  return (
+    !/\d/.test(wrong + right) &&
+    (isSwap(typed, key) || (at > 0 && key.length > 4 && !areOfOneSeries(typed, key)))
+  );
+}
+
+/** Of slips, whether this one is in a longer word, and has no letter in place of another, which often makes another word. */
+export function isClearSlip(typed: string, key: string): boolean {
+  return key.length > 2 && (typed.length !== key.length || isSwap(typed, key));
 }
 
 /** Whether two keys differ only in an axis or a number, as `r` and `rx`, or `x1` and `y2`. */
@@ -29,8 +36,19 @@ export function areOfOneSeries(a: string, b: string): boolean {
   return a.replace(/[xyz\d]/g, "") === b.replace(/[xyz\d]/g, "");
 }
 
-export function arePluralPair(a: string, b: string): boolean {
-  return a === `${b}s` || b === `${a}s`;
+/** Whether two keys are forms of one word, as `line` and `lines`, `score` and `scored`, or `name` and `Name`. */
+export function areFormsOfOneWord(typed: string, key: string): boolean {
+  const isDoubled = typed.at(-1) === typed.at(-2);
+  return (
+    (/[sdr]$/.test(typed) && typed.slice(0, -1) === key && !isDoubled) ||
+    key === `${typed}s` ||
+    typed.toLowerCase() === key
+  );
+}
+
+function isSwap(a: string, b: string): boolean {
+  const at = firstDifference(a, b);
+  return a[at] === b[at + 1] && a[at + 1] === b[at];
 }
 
 function lettersOf(key: string): string {

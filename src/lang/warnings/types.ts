@@ -55,10 +55,7 @@ function isSurelyWrong({ kinds, family }: Cell, accepted: number, { form, contex
 }
 
 function wrongType(need: Need, { form, fieldCount, call }: Origin, kinds: number): Diagnostic {
-  const actual =
-    kinds === KIND.nil && form.kind === "literal"
-      ? "this is nil"
-      : `${describeForm(form, fieldCount)} is ${describeKinds(kinds)}`;
+  const actual = `${describeForm(form, fieldCount)} is ${describeKinds(kinds)}`;
   if (call) {
     const message = `${describeForm(call.callee)} needs ${describeKinds(need.accepted)} here, but ${actual}`;
     return warning(form.span, message, note(describeNeed(need), need.form.span));
@@ -77,7 +74,9 @@ function swapArguments(
   const acceptedAt = (index: number): number => kindsAcceptedBy(paramAt(argument.fn, index));
   const other = argument.call.args.find(
     (arg, index) =>
-      isAlways(cell.kinds, acceptedAt(index)) && isAlways(flow.cellOf(arg).kinds, acceptedAt(argument.index)),
+      arg !== form &&
+      isAlways(cell.kinds, acceptedAt(index)) &&
+      isAlways(flow.cellOf(arg).kinds, acceptedAt(argument.index)),
   );
   if (!other) return undefined;
   const [first, second] = [form, other].map(

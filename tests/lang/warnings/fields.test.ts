@@ -55,6 +55,9 @@ test.each([
   '(let t (tune/track "sine" 1 "C4")) (let r (rec/new "step" 1)) (print t.steps)',
   '(print (rec/set (rec/new "cat" 1) "cart" 2))',
   '(let length (fn (s) (if (= s.kind "line") s.x2 s.r))) (length (rec/new "kind" "oval" "x" 1 "rx" 2))',
+  '(print (rec/has? ball "Speed") (rec/has? ball "speeds") (rec/get ball "spend" 0))',
+  '(let b (rec/set ball "speeds" 1))',
+  '(let game (or (json/read nil) (rec/new "score" 0))) (print (json/write game) game.scores)',
   "(let unused (fn (shop) shop.speeds))",
 ])("%s is right", (source) => expectNoWarning(BALL + source));
 

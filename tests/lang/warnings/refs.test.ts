@@ -55,6 +55,9 @@ test.each([
   "(let pair (list n 5)) (ref/set (get pair 0) (+ (get pair 1) 1))",
   "(let current (ref/new n)) (ref/set current on) (print (ref/get (ref/get current)))",
   "(let f (fn () (print 1 n on)))",
+  '(let r (ref/new false)) (print (= r 1) (if r "a ref counts as true" ""))',
+  '(let r (ref/new 1)) (list/each (list 1 r) (fn (x) (print (str "it is " x))))',
+  '(let box (fn (x) (rec/new "v" x))) (let a (box n)) (let b (box 1)) (print (+ b.v 1) (= a.v n))',
   '(let foe (rec/new "x" 1 "hp" n)) (math/overlap? foe foe)',
   "(let f (fn (n) (+ n 1))) (f 2)",
 ])("%s means the ref itself", (source) => expectNoWarning(REFS + source));

@@ -8,6 +8,9 @@ test.each([
   ['(let s "ab") (list/reverse «s»)', "expects a list", "(str/chars s)"],
   ["(+ «gfx/width» 1)", "is a function", "(gfx/width)"],
   ["(let xs (list)) (print «xs.length»)", "`xs` is a list", "(len xs)"],
+  ['(< «"a"» 1)', "`<` expects a number"],
+  ['(get (list 1) «"0"»)', "`get` expects a number", "0"],
+  ["(let call (fn (f) (f 1))) (call -) (call «5»)", "`call` needs a function here"],
   ["(len «5»)", "a string, a list or a record"],
   ["(gfx/rect 0 0 1 «nil»)", "this is nil"],
   ["(rec/new «1» 2)", "expects a string"],
@@ -35,6 +38,7 @@ test("a binding is followed through an include", () => {
 test.each([
   '(let size (fn (x) (if (= (type-of x) "number") x (len x)))) (size 1)',
   '(let count (fn (xs) (len xs))) (let size (fn (kind x) (if (= kind "n") x (count x)))) (size "n" 1)',
+  '(let small? (fn (x text?) (if text? (< x "m") (< x 5)))) (small? 1 false)',
   "(let f (fn (x) (when x (+ x 1)))) (f nil) (f false)",
   "(let f (fn (x) (+ (or x 0) 1))) (f nil)",
   "(let target (ref/new nil)) (let f (fn () (let t (ref/get target)) t.x))",

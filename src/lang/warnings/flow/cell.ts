@@ -17,6 +17,8 @@ export class Family {
   /** The keys that the program gives to these records. */
   readonly keys = new Set<string>();
   isTypeTested = false;
+  /** Whether the program changes these refs. */
+  isChanged = false;
 
   // key-flow.ts sets the next three, once the last merge is done.
   /** Whether a key that is not written out in the program may be set. */
@@ -37,7 +39,7 @@ export class Cell {
 
   constructor(
     public kinds = 0,
-    readonly role: "parameter" | "result" | "other" = "other",
+    readonly role: "parameter" | "result" | "part" | "other" = "other",
   ) {}
 
   get family(): Family {
@@ -55,7 +57,7 @@ export class Cell {
     const key = name.startsWith(".") && family.parts.has("items") ? "items" : name;
     const known = family.parts.get(key);
     if (known) return known;
-    const part = new Cell(INDIRECT);
+    const part = new Cell(INDIRECT, name.startsWith("argument") || name === "result" ? "other" : "part");
     const pairs: Pair[] = [];
     adopt(family, key, part, pairs);
     mergeFamilies(pairs);
@@ -124,11 +126,20 @@ function spreadUses(start: Cell, startUses: number): void {
   }
 }
 
-/** What one caller does with a result says nothing of the arguments of another caller. */
 function usesPassedBack({ uses, role }: Cell): number {
-  if (role === "parameter") return uses & ~USE.asResult;
-  if (role === "other") return uses;
-  return (uses & ~(USE.asValue | USE.asTest)) | (uses & USE.asValue && USE.asResult);
+  const asAnyValue = USE.asValue | USE.likelyAsValue;
+  switch (role) {
+    // What one caller does with a result says nothing of the arguments of another caller.
+    case "result":
+      return (uses & ~(asAnyValue | USE.asTest)) | (uses & asAnyValue && USE.asResult);
+    case "parameter":
+      return uses & ~USE.asResult;
+    // A container may hold refs beside other values.
+    case "part":
+      return (uses & ~USE.asValue) | (uses & USE.asValue && USE.likelyAsValue);
+    case "other":
+      return uses;
+  }
 }
 
 function mergeFamilies(pairs: Pair[]): void {
@@ -138,6 +149,7 @@ function mergeFamilies(pairs: Pair[]): void {
     if (large.parts.size + large.keys.size < small.parts.size + small.keys.size)
       [large, small] = [small, large];
     small.mergedInto = large;
+    large.isChanged ||= small.isChanged;
     large.isTypeTested ||= small.isTypeTested;
     for (const key of small.keys) large.keys.add(key);
     for (const [name, part] of small.parts) adopt(large, name, part, pairs);

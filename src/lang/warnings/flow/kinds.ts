@@ -35,11 +35,13 @@ export const BLAMED = 1 << 12;
 export const USE = {
   asRef: 1,
   asFunction: 2,
-  /** In a way that makes no sense for a ref. */
+  /** In a way that fails for a ref. */
   asValue: 4,
-  /** As a value, by the caller of the function that returns it. */
-  asResult: 8,
-  asTest: 16,
+  /** In a way that is of little use for a ref: shown, compared with a value, or stored among values. */
+  likelyAsValue: 8,
+  /** As a value, by a caller of the function that returns it. */
+  asResult: 16,
+  asTest: 32,
 } as const;
 
 export function kindsAcceptedBy({ type, oneOf }: Param): number {

@@ -45,6 +45,7 @@ function visit([xs, f]: readonly Cell[]): Cell {
 
 function setContent(ref: Cell, value: Cell): Cell {
   ref.part("content").add(value);
+  ref.family.isChanged = true;
   return either([value]);
 }
 
