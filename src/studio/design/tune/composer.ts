@@ -131,7 +131,10 @@ export class Composer {
     if (!this.playback.isPlaying) this.hear(this.melody.notes.at(0) ?? { pitch, endPitch: pitch, length: 4 });
   }
 
-  /** The effect takes the place of a blank tune or an effect. It becomes a new tune beside music, as a jump does beside `coin-sound`. */
+  /**
+   * The effect takes the place of a blank tune or an effect. It becomes a new tune if the open one is music, or is
+   * named after another effect.
+   */
   makeEffect(name: EffectName): void {
     const { store, platform } = this.context.parts;
     const effect = makeEffect(name, seededRandom(platform.drawSeed()));
