@@ -83,19 +83,22 @@ function fresh(method) {
   return new Function(`"use strict"; // ${Math.random()}\nreturn { ${method} }.js;`)();
 }
 
-/** Sets a mark two seconds back, edits, and shows the trail, which needs one more second of frames. */
+/** Two seconds from the mark to the frame on show, and one more for the trail. */
+const TRAIL_FRAMES = 180;
+
+/** Times an edit with a mark two seconds back, beside a plain compile and run of as many frames. */
 async function timeEdit(source, travel, view) {
   await travel((session) => session.setMark(view.frame - 120));
   const began = performance.now();
-  const program = compile(source);
-  const compileMs = performance.now() - began;
-  await travel((session) => session.edit(program, []));
+  await travel((session) => session.edit(compile(source), []));
   const pictureMs = performance.now() - began;
   const { frames, canvas } = await new Promise((done) => view.gatherTrail(done));
   const present = frames.find(({ frame }) => frame === view.frame);
   const others = frames.filter((other) => other !== present).map(({ drawing }) => drawing);
   finish(new Trail(screen.canvas).show(present.drawing, others, { ...canvas, mode: canvas.canvasMode }));
-  return { compileMs, pictureMs, trailMs: performance.now() - began, frames: 180 };
+  const trailMs = performance.now() - began;
+  await run(compile(source), TRAIL_FRAMES, unpainted);
+  return { pictureMs, trailMs, plainMs: performance.now() - began - trailMs, frames: TRAIL_FRAMES };
 }
 
 window.bench = {

@@ -47,7 +47,7 @@ export async function longGame(context) {
       (source) => window.timeEdit(source),
       SWARM.replace("0.002", "0.003"),
     );
-    const editRatio = edit.trailMs / (edit.compileMs + (edit.frames * plain.ms) / (25 * SECOND));
+    const editRatio = edit.trailMs / edit.plainMs;
 
     row(["The heap's growth", megabytes(memory)]);
     row([
