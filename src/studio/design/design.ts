@@ -187,7 +187,9 @@ class DesignView implements View {
     const { root } = this.finder;
     const real = edits.map((edit) => ({ ...edit, file: root.toReal(edit.file) }));
     const isDone = edits.length === 0 || this.parts.controller.documents.edit(real, { gesture });
-    if (isDone) this.runSoon();
+    // A stroke has just ended, but a gesture may edit many times in one animation frame.
+    if (isDone && gesture === undefined) this.parts.runner.autoRun();
+    else if (isDone) this.runSoon();
     return isDone;
   }
 

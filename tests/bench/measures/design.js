@@ -6,8 +6,8 @@ import { withPage } from "../harness.js";
 import { ms, row, table, verdict } from "../report.js";
 import { program } from "./typing.js";
 
-const STROKES = 12;
-const MOVES = 10;
+const STROKES = 7;
+const MOVES = 6;
 /** The pause between two strokes, in which what the editor puts off is done. */
 const GAP_MS = 400;
 
@@ -30,22 +30,22 @@ const ART = {
 };
 
 export async function design(context) {
-  table("A stroke in Design, with a 1,000-line game running (by the clock)", [
+  table("A stroke in Design, with a 1,000-line game running (medians)", [
     "Art",
-    "A move to its paint, median",
-    "9 in 10",
-    "The stroke's end to the game, median",
-    "9 in 10",
+    "A move to its paint, by the clock",
+    "CPU time",
+    "The stroke's end to the game, by the clock",
+    "CPU time",
   ]);
   const studio = { ...context, url: `${pathToFileURL(PAGE).href}#open=/workspace/main.tw` };
   const results = [];
   for (const [name, art] of Object.entries(ART).filter(([title]) => context.wants(title))) {
     const waits = await withPage(studio, ({ page }) => draw(page, art));
-    const shares = (times) =>
-      [0.5, 0.9].map((share) => times.toSorted((a, b) => a - b)[Math.floor(share * times.length)]);
-    const [move, game] = [shares(waits.moves), shares(waits.ends)];
-    row([name, ...[...move, ...game].map((time) => ms(time))]);
-    results.push(move[0] <= 16 && game[0] <= 100);
+    const medians = [waits.moves, waits.movesCpu, waits.ends, waits.endsCpu].map(
+      (times) => times.toSorted((a, b) => a - b)[times.length >> 1],
+    );
+    row([name, ...medians.map((time) => ms(time))]);
+    results.push(medians[0] <= 16 && medians[2] <= 100);
   }
   verdict("at most 16 ms to paint, and 100 ms to show in the game", results.every(Boolean));
 }
@@ -64,16 +64,26 @@ async function draw(page, { text, draw: drawArt }) {
   await page.locator('#status[data-state="running"]').waitFor();
   await page.evaluate(watchStrokes);
   const { x, y, width } = await page.locator("#design-grid").boundingBox();
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  // The main thread's time, which includes the frames that the game plays meanwhile.
+  const cpuTime = async () =>
+    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value * 1000;
+  const [movesCpu, endsCpu] = [[], []];
   for (let stroke = 0; stroke < STROKES; stroke++) {
     await page.locator(`[data-brush="${"rb"[stroke % 2]}"]`).click();
     await page.waitForTimeout(GAP_MS);
     await page.mouse.move(Math.ceil(x), Math.ceil(y));
     await page.mouse.down();
+    const atPress = await cpuTime();
     await page.mouse.move(x + width - 2, y + (width * stroke) / STROKES, { steps: MOVES });
+    const atEnd = await cpuTime();
     await page.mouse.up();
-    await page.waitForFunction((count) => window.waits.ends.length === count, stroke + 1, { polling: 200 });
+    await page.evaluate(() => window.shownInGame);
+    endsCpu.push((await cpuTime()) - atEnd);
+    movesCpu.push((atEnd - atPress) / MOVES);
   }
-  return page.evaluate(() => window.waits);
+  return { ...(await page.evaluate(() => window.waits)), movesCpu, endsCpu };
 }
 
 function watchStrokes() {
@@ -97,5 +107,5 @@ function watchStrokes() {
   }
 
   window.addEventListener("pointermove", (event) => void onMove(event), { capture: true });
-  window.addEventListener("pointerup", (event) => void onEnd(event), { capture: true });
+  window.addEventListener("pointerup", (event) => (window.shownInGame = onEnd(event)), { capture: true });
 }

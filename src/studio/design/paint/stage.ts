@@ -67,7 +67,8 @@ export class Stage {
   private get scale(): number {
     const { zoom, visible } = this.viewport;
     const affordable = Math.sqrt(MAX_PIXELS / (visible.width * visible.height));
-    return Math.ceil(Math.min(this.painter.artwork.tileSize, zoom * devicePixelRatio, affordable));
+    const wanted = Math.round(Math.min(zoom * devicePixelRatio, affordable));
+    return Math.max(1, Math.min(Math.ceil(this.painter.artwork.tileSize), wanted));
   }
 
   private drawAll(): void {
