@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { isLetter, render, renderFrame } from "../../src/art/paint/render.ts";
+import { changedRows, isLetter, render, renderFrame } from "../../src/art/paint/render.ts";
 import { hexOf } from "../../src/art/write.ts";
 import { artworkOf } from "./read.ts";
 
@@ -21,4 +21,10 @@ test("a translucent colour blends with what is under it", () => {
 
 test("a map's character is a letter if it has no picture and is not blank", () => {
   expect([..."w@. "].map((char) => isLetter(map, char))).toEqual([false, true, false, false]);
+});
+
+test("a changed cell needs its own row drawn again, and those that a large sprite can reach", () => {
+  const before = { width: 1, height: 5, cells: [..."....."] };
+  const rowsAfter = (cells) => changedRows({ artwork: map, grid: { ...before, cells: [...cells] } }, before, { x: 0, y: 0, width: 1, height: 4 });
+  expect([".w...", "....w", "....."].map(rowsAfter)).toEqual([{ x: 0, y: 1, width: 1, height: 2 }, undefined, undefined]);
 });

@@ -64,6 +64,17 @@ export function isLetter({ kind, swatches, blank, computed }: Artwork, char: str
   return kind === "map" || computed !== undefined;
 }
 
+/** The rows of `area` that may look different when one grid takes the place of another of its size. Undefined if none do. */
+export function changedRows({ artwork, grid }: Sheet, before: Grid, area: Area): Area | undefined {
+  const differs = (char: string, index: number): boolean => char !== before.cells[index];
+  const first = grid.cells.findIndex(differs);
+  if (first < 0) return undefined;
+  const y = Math.max(area.y, Math.floor(first / grid.width));
+  const end = Math.floor(grid.cells.findLastIndex(differs) / grid.width) + 1 + reachOf(artwork);
+  const height = Math.min(end, area.y + area.height) - y;
+  return height > 0 ? { ...area, y, height } : undefined;
+}
+
 function reachOf({ swatches, tileSize }: Artwork): number {
   let side = tileSize;
   for (const { layers = [] } of swatches.values())

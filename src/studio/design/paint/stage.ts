@@ -3,9 +3,9 @@
 
 import type { Artwork } from "../../../art/paint/artwork.ts";
 import { type Area, cellAt, type Grid, wholeOf } from "../../../art/paint/grid.ts";
-import { isLetter, render, renderSmall, type Sheet } from "../../../art/paint/render.ts";
+import { changedRows, isLetter, render, renderSmall, type Sheet } from "../../../art/paint/render.ts";
 import { element } from "../../widgets/dom.ts";
-import { pixelCanvas, putPixels } from "../../widgets/pixel-canvas.ts";
+import { pixelCanvas, putBand, putPixels } from "../../widgets/pixel-canvas.ts";
 import { addEdgeGrips } from "./edges.ts";
 import type { Painter } from "./painter.ts";
 import { TOOLS } from "./tools.ts";
@@ -105,8 +105,9 @@ export class Stage {
     this.selection.hidden = !selection;
     if (selection) this.viewport.place(this.selection, selection.area);
     if (grid === this.drawnGrid) return;
+    if (this.drawnGrid) this.drawChanges({ artwork, grid }, this.drawnGrid);
+    else this.drawSheets(this.pixels, [{ artwork, grid }]);
     this.drawnGrid = grid;
-    this.drawSheets(this.pixels, [{ artwork, grid }]);
     this.drawLetters(artwork, grid, this.viewport.visible);
     this.drawTiled(artwork, grid);
   }
@@ -117,6 +118,12 @@ export class Stage {
     const { visible } = this.viewport;
     putPixels(canvas, render(sheets, visible, this.scale, { tintsLetters: true }));
     this.viewport.place(canvas, visible);
+  }
+
+  private drawChanges(sheet: Sheet, before: Grid): void {
+    const { scale, viewport } = this;
+    const rows = changedRows(sheet, before, viewport.visible);
+    if (rows) putBand(this.pixels, render([sheet], rows, scale, { tintsLetters: true }), (rows.y - viewport.visible.y) * scale);
   }
 
   private drawLetters(artwork: Artwork, grid: Grid, area: Area): void {
