@@ -18,5 +18,6 @@ test("Ctrl+. and the buttons each mend a slip, in one undo step @main", async ({
   await page.getByRole("tab", { name: "Diagnostics" }).click();
   await page.locator("#diagnostics").getByRole("button", { name: "Add `)` after `-40` on line 1" }).click();
   await expect(editor).toHaveValue("(print (math/abs -40) 2)");
+  await studio.runCurrentFile();
   await studio.expectState("done");
 });

@@ -48,7 +48,7 @@ export function* findDamage(tokens: readonly Token[]): Steps<Damage[]> {
     damage.push({
       from,
       to,
-      unmatched: paragraph.flatMap((item, index) => (item.isUnmatched ? [from + index] : [])),
+      unmatched: [...paragraph.keys()].filter((index) => paragraph[index].isUnmatched).map((index) => from + index),
       diagnostic: diagnostic && errors.withHabit(diagnostic, tokens[from]),
     });
   }

@@ -2,7 +2,7 @@
 // Tests: tests/lang/fixes/fixes.test.ts, tests/laws/fixes.test.ts
 
 import type { Analysis } from "../analyse.ts";
-import type { Diagnostic } from "../diagnostics.ts";
+import { type Diagnostic, MAX_DIAGNOSTICS } from "../diagnostics.ts";
 import type { Reader } from "../includes.ts";
 import type { Steps } from "../steps.ts";
 import { applyEdits, type Edit, inOrder, type Range } from "./fix.ts";
@@ -58,7 +58,11 @@ export class Trials {
     const isAdded = ({ span }: Diagnostic): boolean => edited.some((range) => overlap(range, span));
     const errors = errorsIn(after).length;
     const mended = before.filter((found) => alike(after, found) === 0);
-    const isMended = alike(after, diagnostic) < alike(before, diagnostic);
+    // A full list fills up again from those that were cut off, so there the counts say nothing.
+    const isMended =
+      after.length < MAX_DIAGNOSTICS
+        ? alike(after, diagnostic) < alike(before, diagnostic)
+        : !after.some(({ message, span }) => message === diagnostic.message && span.line === diagnostic.span.line);
     if (!isMended || errors > errorsIn(before).length || errorsIn(fresh).some(isAdded)) return null;
     return { errors, warnings: after.length - errors, isClean: fresh.length === 0, mended };
   }
@@ -100,6 +104,8 @@ function rangesAfter(edits: readonly Edit[]): Range[] {
   });
 }
 
-function overlap(a: Range, b: Range): boolean {
-  return a.file === b.file && a.start < b.end && b.start < a.end;
+/** Where an edit only removed text, what stands next to the gap counts too. */
+function overlap(edited: Range, other: Range): boolean {
+  const slack = Number(edited.start === edited.end);
+  return edited.file === other.file && edited.start - slack < other.end && other.start < edited.end + slack;
 }

@@ -143,3 +143,8 @@ test.each(["(print (apply +(list 1 2)))", "(let g (fn (h) (apply +(h 1))))", "(l
   "%j is tightly written, and right",
   (source) => expect(problemsIn(source)).toEqual([]),
 );
+
+test("a program with more errors than are listed still gets fixes", () => {
+  const rows = "(print true, 1)\n".repeat(250);
+  expect(firstFix(rows)).toBe(rows.replace(",", ""));
+}, 60_000);

@@ -9,7 +9,7 @@ import { spanAt } from "../../span.ts";
 import type { Steps } from "../../steps.ts";
 import { type Edit, insertAfter, lineEndOf, type Proposal, replace } from "../fix.ts";
 import { neighbour, type Place, topOf } from "../rewrite/place.ts";
-import { depthChange, likeliest, type Page, tokenAt } from "./page.ts";
+import { depthChange, likeliest, type Page, tokenAt, wordBefore } from "./page.ts";
 import { Reader, type Word, wordsOf } from "./reading.ts";
 
 /** In a file with no indentation, the slip may lie this many tokens beyond the lines that look damaged. */
@@ -76,7 +76,7 @@ export function* movedBracketProposals(place: Place, page: Page): Steps<Proposal
     yield;
   }
   return likeliest(weighed).map(({ at, oddness }) => {
-    const { text, span } = page.tokens[from + at - 1];
+    const { text, span } = wordBefore(page, from + at);
     const where = words[at]?.line === span.line ? `after ${code(text)} on` : "the end of";
     const edits = [insertAfter(span, ")"), replace(page.tokens[from + close].span, "")];
     return { title: `Move a \`)\` to ${where} line ${span.line}`, edits, oddness };
@@ -164,15 +164,14 @@ function propose({ kind, at, count }: Repair, page: Page, unmatched: Token): Pro
   if (kind === "drop") {
     const edits = tokens.slice(at, at + count).map(({ span }) => replace(span, ""));
     const explained = token.kind === "open" ? errors.doubledOpen(token) : errors.extraClose(unmatched, token);
-    const word = tokens.slice(Math.max(0, at - 20), at).findLast((other) => other.kind !== "close");
-    const after =
-      token.kind === "close" && word?.span.line === token.span.line ? `after ${code(word.text)} ` : "";
+    const followsWord = token.kind === "close" && tokens[at - 1]?.span.line === token.span.line;
+    const after = followsWord ? `after ${code(wordBefore(page, at).text)} ` : "";
     return {
       ...offer(explained, edits),
       title: `Remove ${code(token.text.repeat(count))} ${after}on line ${token.span.line}`,
     };
   }
-  const [open, after] = [openerOf(tokens, at), tokens[at - 1]];
+  const [open, after] = [openerOf(tokens, at), wordBefore(page, at)];
   const edit = closing(page, at, open, ")".repeat(count));
   const place = spanAt(text, after.span, edit.start);
   return offer(errors.missingClose({ open, count, place, after, before: token }), [edit]);
