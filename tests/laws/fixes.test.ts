@@ -38,7 +38,6 @@ test("after any few slips, no fix has edits that overlap, or leaves more errors 
 test("nearly every one-token slip is found at its line, and undone by the first fix", () => {
   const random = seededRandom(2);
   const results = Object.keys(SLIPS)
-    .slice(0, 6)
     .flatMap((kind) =>
       OTHERS.flatMap((program) => drawSlips(kind, program, 4, random).map((slip) => judge(program, slip))),
     );

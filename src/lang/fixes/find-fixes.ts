@@ -11,7 +11,9 @@ import { type Examine, type Outcome, Trials } from "./trial.ts";
 
 const MAX_FIXES = 3;
 /** Once a proposal has passed its trial, one that is this much odder is not worth offering. */
-const ODDNESS_MARGIN = 2;
+const ODDNESS_MARGIN = 1.5;
+/** An odder one than this may pass its trial only by breaking a form, so that the errors in it go unseen. */
+const MAX_ODDNESS = 12;
 
 export function* findFixes(analysis: Analysis, files: Reader, examine: Examine): Steps<Diagnostic[]> {
   const trials = new Trials(analysis, files, examine);
@@ -23,7 +25,7 @@ export function* findFixes(analysis: Analysis, files: Reader, examine: Examine):
     const proposals = trials.isSpent ? [] : yield* proposer.proposalsFor(diagnostic);
     const chosen = yield* choose(proposals, diagnostic, trials);
     const best = chosen.at(0);
-    const echoes = best?.hasEchoes ? best.mended : [];
+    const echoes = best?.hasEchoes && best.freshErrors === 0 ? best.mended : [];
     for (const echo of echoes) if (echo !== diagnostic) shown.delete(echo);
     const fixes = chosen.map(({ title, edits }) => ({ title, edits }));
     shown.set(diagnostic, { ...(best?.explained ?? diagnostic), fixes });
@@ -32,7 +34,7 @@ export function* findFixes(analysis: Analysis, files: Reader, examine: Examine):
   return [...shown.values()];
 }
 
-/** Keeps the proposals that leave the fewest problems, in their order. */
+/** Keeps the proposals that uncover the fewest errors and then leave the fewest problems, in their order. */
 function* choose(
   proposals: readonly Proposal[],
   diagnostic: Diagnostic,
@@ -41,12 +43,12 @@ function* choose(
   const passed: (Proposal & Outcome)[] = [];
   for (const proposal of proposals) {
     const clean = passed.filter(({ isClean }) => isClean);
-    const isFarBehind = (proposal.oddness ?? 0) > (clean.at(0)?.oddness ?? Infinity) + ODDNESS_MARGIN;
+    const isFarBehind = (proposal.oddness ?? 0) > Math.min(MAX_ODDNESS, (clean.at(0)?.oddness ?? Infinity) + ODDNESS_MARGIN);
     if (clean.length === MAX_FIXES || isFarBehind) continue;
     const outcome = yield* trials.try(proposal.edits, diagnostic);
     if (outcome) passed.push({ ...proposal, ...outcome });
   }
-  const compare = (a: Outcome, b: Outcome): number => a.errors - b.errors || a.warnings - b.warnings;
+  const compare = (a: Outcome, b: Outcome): number => a.freshErrors - b.freshErrors || a.errors - b.errors || a.warnings - b.warnings;
   const [best] = passed.toSorted(compare);
   const tied = passed.filter((outcome) => compare(outcome, best) === 0);
   return tied

@@ -15,16 +15,16 @@ import { firstWord, neighbour, type Place, placeAt } from "./rewrite/place.ts";
 import { tokenFixes } from "./rewrite/tokens.ts";
 import { bracketProposals, movedBracketProposals } from "./search/brackets.ts";
 import { type Page, readPage } from "./search/page.ts";
-import { quoteProposals } from "./search/quotes.ts";
+import { hasLoneQuote, quoteProposals } from "./search/quotes.ts";
 
 /** A search weighs thousands of places, so only so many diagnostics get one. */
 const MAX_SEARCHES = 10;
 
 /** Quotes are mended first, then brackets, then other errors, because each can be the cause of the next. */
 export function searchOrder({ kind, severity, span }: Diagnostic, { script }: Analysis): number {
-  const first = kind === "parse" ? script.sources.get(span.file)?.[span.start] : undefined;
-  if (first === '"') return 0;
-  if (first === "(" || first === ")") return 1;
+  const source = kind === "parse" ? (script.sources.get(span.file)?.slice(span.start, span.end) ?? "") : "";
+  if (hasLoneQuote(source)) return 0;
+  if (source === "(" || source === ")") return 1;
   return severity === "error" ? 2 : 3;
 }
 
@@ -50,11 +50,10 @@ export class Proposer {
       const found = page
         ? [...(yield* quoteProposals(diagnostic, page)), ...(yield* bracketProposals(diagnostic, page))]
         : [];
-      return [
-        ...tokens,
-        ...found.map((proposal) => ({ ...proposal, hasEchoes: true })),
-        ...(found.length > 0 ? [] : diagnostic.fixes),
-      ];
+      const searched = found.map((proposal) => ({ ...proposal, hasEchoes: true }));
+      // `// a 5" nail` is a comment, and `##..#"` is a row of a map.
+      const isComment = /^\S+ /.test(text.slice(span.start, span.start + 4));
+      return isComment ? [...tokens, ...searched] : [...searched, ...tokens, ...(found.length > 0 ? [] : diagnostic.fixes)];
     }
     if (!place) return [...tokens, ...diagnostic.fixes];
     const isBadForm = kind === "compile" && severity === "error" && place.tree.kind === "group";

@@ -19,7 +19,9 @@ export interface Outcome {
   /** The problems that are left. */
   readonly errors: number;
   readonly warnings: number;
-  /** Whether each of those was there before. */
+  /** How many of the errors were not shown before. */
+  readonly freshErrors: number;
+  /** Whether every problem was shown before. */
   readonly isClean: boolean;
   /** The problems that have gone. */
   readonly mended: readonly Diagnostic[];
@@ -64,7 +66,7 @@ export class Trials {
         ? alike(after, diagnostic) < alike(before, diagnostic)
         : !after.some(({ message, span }) => message === diagnostic.message && span.line === diagnostic.span.line);
     if (!isMended || errors > errorsIn(before).length || errorsIn(fresh).some(isAdded)) return null;
-    return { errors, warnings: after.length - errors, isClean: fresh.length === 0, mended };
+    return { errors, warnings: after.length - errors, freshErrors: errorsIn(fresh).length, isClean: fresh.length === 0, mended };
   }
 
   private *diagnosticsAfter(edits: readonly Edit[]): Steps<readonly Diagnostic[] | undefined> {

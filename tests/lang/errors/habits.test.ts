@@ -38,6 +38,21 @@ test.each(HABITS)(
   },
 );
 
+test.each([
+  ["(background 0 0 0)", "gfx/clear"],
+  ["(let cols 3) (cls)", "gfx/clear"],
+  ["(ellipse 1 2 3 4)", "gfx/ellipse"],
+  ["(random 5)", "math/rand"],
+  ["(spr 1 2 3)", "sprite/draw"],
+  ["(gfx/image 1 2 3)", "sprite/draw"],
+  ["(btn 0)", "input/key-down?"],
+  ["(print left)", '"ArrowLeft"'],
+  ['(let s (rec/new "left" 1)) (print s.left left)', "s.left"],
+])("%j is read for its meaning, and not as a typo", (source, way) => {
+  const hints = advice(source).split("\n");
+  expect(hints).toEqual([expect.stringContaining(way)]);
+});
+
 test("half a library name suggests the whole", () => {
   expect(compileSource("(gfx/ci 1 2 3)").diagnostics[0].notes[0].message).toBe("did you mean `gfx/circle`?");
 });

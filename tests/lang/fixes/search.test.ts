@@ -19,7 +19,8 @@ test.each([
   ["a closing quote", '(let n 1) (print "n is‹"› n "now")'],
   ["an opening quote", '(print (rec/new "x" 1 ‹"›y" 2))\n(print "done")'],
   ["a space inside the string", '(let n 1) (print (str "score: ‹"› n))'],
-  ["a row of a map", '(print (list\n  "#..#"\n  ‹"›####"))'],
+  ["a row of a map", '(print (list\n  "#..#"\n  ‹"›..####"))'],
+  ["a string that runs into the next line", '(let top-n 1) (print "-‹"› top-n\n  "  x: " 1\n  "y: " 2)'],
 ])("the place is found by %s", (_, marked) => {
   const source = marked.replace(/‹[^›]*›|[«»]/g, "");
   expect(firstFix(source)).toBe(marked.replace(/«[^»]*»|[‹›]/g, ""));
@@ -38,6 +39,12 @@ test("the errors that a lost quote causes around it are not shown", () => {
   expect(problemsIn('(let n 1) (print "a: n "b: c" n)')).toMatchObject([
     { message: "this string is never closed" },
   ]);
+});
+
+test("a repair that hides other errors by breaking their form does not win", () => {
+  const source = "(let f (fn (t)\n  (gfx/circle (+ 10 (* t 2) 40 9)))\nconst a = 1\n(print (math/abs oops))";
+  expect(firstFix(source)).toBe(source.replace("2)", "2))"));
+  expect(problemsIn(source).map(({ span }) => span.line)).toEqual([2, 3, 4]);
 });
 
 const stepsFor = (text) => Array.from(analyse("/main.tw", { readText: () => text })).length;

@@ -20,8 +20,6 @@ const RESPELLINGS: readonly Respelling[] = [
   [/^([+-]?[\d.]+)(px|ms|f)$/, "$1"],
   [/^(['“”„«‘’](.*)['“”»‘’"]|`((?:(?!\$\{).)*)`)$/, ([, , text, inTicks]) => quote(text ?? inTicks)],
   [/^`.*\$\{.*`$/, ([text]) => interpolated(text.slice(1, -1))],
-  // A row of a map that has lost its opening quote reads as a comment from Python.
-  [/^#[^"]*"[^"]*$/, '"$&'],
   [/^:else$/, "else"],
   [/^[':]([\p{L}\d?!_-]+)$/u, '"$1"'],
   [/^[−–—](.*)/, "-$1"],

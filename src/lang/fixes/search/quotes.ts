@@ -13,15 +13,19 @@ import { depthChange, likeliest, type Page, tokenAt } from "./page.ts";
 import { Reader, wordsOf } from "./reading.ts";
 
 /** How far from the suspect string a quote is tried, and how much text after it is weighed, in characters. */
-const RADIUS = 120;
+const RADIUS = 250;
 const CONTEXT = 1500;
 const MAX_TOKENS_BACK = 1000;
+
+export function hasLoneQuote(source: string): boolean {
+  return source.replace(/\\.|[^"\\]+/g, "").split('"').length % 2 === 0;
+}
 
 export function* quoteProposals(diagnostic: Diagnostic, page: Page): Steps<Proposal[]> {
   const { text, tokens } = page;
   // A quote in a comment can end a runaway string, and then only the brackets are found wrong.
   const runaway =
-    text[diagnostic.span.start] === '"'
+    hasLoneQuote(text.slice(diagnostic.span.start, diagnostic.span.end))
       ? diagnostic
       : (findRunawayString(tokens) ??
         tokens.find((token) => touchesWord(token, text) && token.span.start > diagnostic.span.start));
@@ -54,8 +58,14 @@ export function* quoteProposals(diagnostic: Diagnostic, page: Page): Steps<Propo
 /** A missing quote turns each later string inside out, and the lexer complains only of the last. This finds the first. */
 function firstSuspect({ tokens, text }: Page, last: number): number {
   let suspect = last;
-  for (let at = last - 1; tokens[at]?.span.line === tokens[last].span.line; at--)
-    if (touchesWord(tokens[at], text)) suspect = at;
+  let { line } = tokens[last].span;
+  for (let at = last - 1; at >= 0; at--) {
+    const token = tokens[at];
+    const lineEnds = token.text.split("\n").length - 1;
+    if (token.span.line + lineEnds < line) break;
+    if (lineEnds > 0 || touchesWord(token, text)) suspect = at;
+    line = token.span.line;
+  }
   return suspect;
 }
 
@@ -96,12 +106,14 @@ function weigh(source: string, offset: number, isWhole: boolean, { judge }: Page
   for (; depth > 0; depth--) words.push({ ...words[words.length - 1], kind: "close", startsLine: false });
   const nodes = new Reader().read(words, []);
   const touching = all.filter((token) => touchesWord(token, source));
-  const brackets = string.text.match(/[()]/g)?.length ?? 0;
+  // Code is likelier than text that looks like code.
+  const quoted = all.reduce((total, { kind, text }) => total + (kind === "string" ? text.length : 0), 0);
+  const codeMarks = string.text.match(/[()]| [a-z]+[.-][a-z]/g)?.length ?? 0;
   // Code has single spaces, so a second one beside the string belongs inside it.
   const gaps = [
     /\S {2,}$/.test(source.slice(Math.max(0, string.span.start - 4), string.span.start)),
     /^ [ )]/.test(source.slice(string.span.end)),
   ];
-  const oddness = WRONG * unclosed + 6 * touching.length + 2 * brackets + 2 * gaps.filter(Boolean).length;
-  return (nodes ? judge.topLevel(nodes) : WRONG * words.length) + oddness + string.text.length / 100;
+  const oddness = WRONG * unclosed + 6 * touching.length + 2 * codeMarks + 2 * gaps.filter(Boolean).length;
+  return (nodes ? judge.topLevel(nodes) : WRONG * words.length) + oddness + quoted / 50;
 }
