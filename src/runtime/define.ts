@@ -21,7 +21,10 @@ export interface Param {
 /** The types that an option may have. */
 export type OptionType = "any" | "finite" | "whole" | "string" | "list" | "record";
 
-/** Fails, as the function `caller` would, if the value will not do as its argument `index` of `given`. It may be a job. */
+/**
+ * Fails, as the function `caller` would, if the value will not do as its argument `index` of `given`. It may be a job.
+ * The compiler calls it outside any run, so it must not use `world`.
+ */
 export type Check = (value: never, caller: string, index: number, given: number) => unknown;
 
 export interface Definition {

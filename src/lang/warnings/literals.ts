@@ -2,38 +2,41 @@
 // It asks the runtime's own checkers, which the library's table names. Tests: tests/lang/warnings/literals.test.ts
 
 import { expectedFor, fits } from "../../runtime/checked-call.ts";
-import { List } from "../../runtime/data/list.ts";
-import { emptyRecord } from "../../runtime/data/record.ts";
 import { type LibraryFunction, paramAt } from "../../runtime/define.ts";
 import { wrongType } from "../../runtime/errors.ts";
+import { LIBRARY } from "../../runtime/library.ts";
 import { type Failure, machine, takeUnwound } from "../../runtime/machine.ts";
 import { readOptions } from "../../runtime/options.ts";
 import type { Value } from "../../runtime/values.ts";
 import { quote } from "../../text/literals.ts";
-import type { Call, Form, Literal } from "../ast.ts";
+import { SYSTEM } from "../../vfs/path.ts";
+import type { Call, Form, Literal, Name } from "../ast.ts";
 import { type Diagnostic, hint, warning, withFixes } from "../diagnostics.ts";
 import { changeTo } from "../fixes/fix.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
-import { type Context, type Flow, TOP_LEVEL } from "./flow/flow.ts";
+import { ConstantReader, MAX_FORMS } from "./constants.ts";
+import { type Context, type Flow, TOP_LEVEL, type Visit } from "./flow/flow.ts";
 import { Origins } from "./origins.ts";
 
-/** A check cannot pause, so a constant of more forms or characters than this is left to the run. */
-const MAX_FORMS = 250;
-const MAX_CHARACTERS = 10_000;
+/** The bundled game loop takes the names of keys too, in each parameter that is called `key`. */
+const GAME_LOOP = `${SYSTEM}/games/lib/loop.tw`;
 
 export function* checkLiterals(flow: Flow, found: Diagnostic[]): Steps {
   const checker = new LiteralChecker(flow, found);
-  yield* eachInSteps(flow.calls, (visit) => {
-    const fn = flow.libraryFunctionOf(visit.form.callee);
-    if (!fn || visit.context.isInTest) return;
-    checker.checkArguments(fn, visit.form.args, visit.context);
-    if (fn.params[0]?.type === "list" && fn.params[1]?.type === "function") checker.checkItems(visit.form);
-    if (fn.options) checker.checkOptions(fn, visit.form);
+  yield* eachInSteps(flow.calls, ({ form: call, context }) => {
+    if (context.isInTest) return;
+    const fn = flow.libraryFunctionOf(call.callee);
+    if (!fn) return checker.checkKeyForLoop(call, context);
+    checker.checkArguments(fn, call.args, context);
+    if (fn.params[0]?.type === "list" && fn.params[1]?.type === "function") checker.noteCallback(call);
+    if (fn.options) checker.checkOptions(fn, call);
   });
 }
 
 class LiteralChecker {
   private readonly origins: Origins;
+  /** For the first parameter of a callback, the items that it visits, where they are written out. */
+  private readonly itemsOf = new Map<Name | undefined, readonly Form[]>();
   /** The constants that each question has been asked of. One that has a name may be used in many places. */
   private readonly checked = new Map<string, Set<Form>>();
   private readonly warned = new Set<Form>();
@@ -57,28 +60,43 @@ class LiteralChecker {
       const check = fn.checks?.[name.replace(/[?…]$/, "")];
       if (!check) continue;
       const question = `${fn.name} ${index} of ${args.length}`;
-      for (const origin of this.origins.of({ form, context }, question)) {
-        // A name behind a condition may be a setting that turns the code off, as in `(when (!= tint "none") …)`.
-        if (
-          origin.context.isInTest ||
-          (origin.form.kind === "name" && origin.context.isConditional && this.isCompared(origin.form))
-        )
-          continue;
+      for (const source of this.origins
+        .of({ form, context }, question)
+        .flatMap((origin) => this.formsAt(origin)))
         this.check(
-          origin.form,
+          source,
           question,
           (value) => fits(type, value) && check(value as never, fn.name, index, args.length),
         );
-      }
     }
   }
 
+  // (pressed? input "Space")
+  checkKeyForLoop({ callee, args }: Call, context: Context): void {
+    const fn = this.flow.bindingOf(callee)?.fn;
+    const index = fn?.span.file === GAME_LOOP ? fn.params.findIndex(({ name }) => name === "key") : -1;
+    if (index >= 0)
+      this.checkArguments(LIBRARY.get("input/key-down?") as LibraryFunction, [args[index]], context);
+  }
+
   // (list/any? (list "z" "Space") input/key-down?)
-  checkItems({ args: [list, callback] }: Call): void {
+  noteCallback({ args: [list, callback] }: Call): void {
+    const written = this.flow.valueOf(list);
+    if (written.kind !== "call" || this.flow.libraryCallIn(written) !== "list") return;
+    const items = written.args.slice(0, MAX_FORMS);
     const fn = this.flow.libraryFunctionOf(callback);
-    const items = this.flow.valueOf(list);
-    if (!fn?.checks || items.kind !== "call" || this.flow.libraryCallIn(items) !== "list") return;
-    for (const item of items.args.slice(0, MAX_FORMS)) this.checkArguments(fn, [item], TOP_LEVEL);
+    if (fn?.checks) for (const item of items) this.checkArguments(fn, [item], TOP_LEVEL);
+    else if (callback.kind === "fn" && callback.params.length > 0)
+      this.itemsOf.set(callback.params[0], items);
+  }
+
+  /** The forms to check for an origin. A name behind a condition may turn its code off, as in `(when (!= tint "none") …)`. */
+  private formsAt({ form, context }: Visit): readonly Form[] {
+    if (context.isInTest) return [];
+    if (!context.isConditional) return this.itemsOf.get(this.flow.bindingOf(form)?.name) ?? [form];
+    if (form.kind !== "name") return [form];
+    const value = new ConstantReader(this.flow).read(form);
+    return typeof value === "string" && this.flow.strings.get(value) === 1 ? [form] : [];
   }
 
   checkOptions({ name, least, options = {} }: LibraryFunction, { args }: Call): void {
@@ -90,12 +108,6 @@ class LiteralChecker {
         (option) => typeof option === "string" && readOptions(name, options, [option, setting]),
       );
     }
-  }
-
-  /** Whether the name's string is written out a second time, as it is when the program compares with it. */
-  private isCompared(form: Form): boolean {
-    const value = new ConstantReader(this.flow).read(form);
-    return typeof value !== "string" || (this.flow.strings.get(value) ?? 0) > 1;
   }
 
   private check(use: Form, question: string, check: (value: Value) => unknown): void {
@@ -142,35 +154,4 @@ function failureOf(check: () => unknown): Failure | null {
     Array.from(outcome as Iterable<unknown>);
   machine.fuel = fuel;
   return takeUnwound().failure;
-}
-
-/** Works out the value of a literal, or of a `list` or `rec/new` of constants, through any names that are bound to them. */
-class ConstantReader {
-  readonly strings: Literal[] = [];
-  private formsLeft = MAX_FORMS;
-
-  constructor(private readonly flow: Flow) {}
-
-  /** Undefined when the form is not a constant. A record leaves out the fields that are not. */
-  read(form: Form): Value | undefined {
-    if ((this.formsLeft -= form.kind === "call" ? form.args.length : Number(form.kind === "name")) < 0)
-      return undefined;
-    if (form.kind === "literal") {
-      if (typeof form.value !== "string") return form.value;
-      this.strings.push(form);
-      return form.value.length > MAX_CHARACTERS ? undefined : form.value;
-    }
-    const bound = this.flow.valueOf(form);
-    if (bound !== form) return this.read(bound);
-    const maker = this.flow.libraryCallIn(form);
-    if (form.kind !== "call" || (maker !== "list" && maker !== "rec/new")) return undefined;
-    const values = form.args.map((arg) => this.read(arg));
-    if (maker === "list") return values.includes(undefined) ? undefined : List.of(values as Value[]);
-    let record = emptyRecord();
-    for (let index = 1; index < values.length; index += 2) {
-      const [key, value] = [values[index - 1], values[index]];
-      if (typeof key === "string" && value !== undefined) record = record.with(key, value);
-    }
-    return record;
-  }
 }

@@ -1,4 +1,6 @@
-import { test } from "bun:test";
+import { expect, test } from "bun:test";
+import { systemFiles } from "../../../src/build/gather-system-files.ts";
+import { compileSource } from "../../../src/lang/compiler.ts";
 import { expectNoWarning, expectWarning } from "./check.ts";
 
 const SPRITE = '(let s (sprite/new (rec/new "#" "red") (list "#")))';
@@ -9,6 +11,7 @@ test.each([
   ['(let jump «"space"») (input/key-down? jump) (input/key-pressed? jump)', "no key is named", '"Space"'],
   ['(let down? (fn (key) (input/key-down? key))) (down? "a") (down? «"esc"»)', "no key", '"Escape"'],
   ['(list/any? (list "z" «"up"») input/key-down?)', "no key is named", '"ArrowUp"'],
+  ['(list/each (list "z" «"up"») (fn (key) (print (input/key-down? key))))', "no key is named", '"ArrowUp"'],
   ['(input/mouse-down? «"rigth"»)', '"middle"', '"right"'],
   ['(gfx/fill «"tomatto"»)', "a colour", '"tomato"'],
   ['(gfx/clear «"ff8800"» 0.5)', "a colour", '"#ff8800"'],
@@ -36,6 +39,16 @@ test.each([
   '(let paint (fn (c) (when (!= c "none") (gfx/fill c)))) (paint "none")',
   '(let tint "none") (when (!= tint "none") (gfx/fill tint))',
   `${SPRITE} (tiles/new 8 (rec/new "#" s "o" (list "red" s)) "#") (sprite/draw s 0 0 "frame" nil)`,
+  '(let art (fn (colours) (tiles/new 8 (rec/new "#" (rec/new "frames" (list (list "#")) "palette" colours)) "#")))',
+  '(list/each (list "red" "none") (fn (c) (when (!= c "none") (gfx/fill c))))',
   '(let gfx/fill print) (gfx/fill "anything")',
   '(test "fails" (fn () (gfx/fill "tomatto")))',
 ])("%s is right", (source) => expectNoWarning(source));
+
+test("a key's name is checked where the bundled game loop takes it", () => {
+  const texts = systemFiles();
+  const source =
+    '(include "/system/games/lib/loop.tw") (let go? (fn (input) (or (held? input "z") (pressed? input "space"))))';
+  const { diagnostics } = compileSource(source, { files: { readText: (path) => texts[path] } });
+  expect(diagnostics).toMatchObject([{ fixes: [{ edits: [{ text: '"Space"' }] }] }]);
+});

@@ -28,7 +28,7 @@ test.each([
 
 test.each([
   "(let f (fn (xs r) (list/map xs print) (ref/set r 1) (ref/update r -) (apply print xs) (math/rand) 1))",
-  '(let f (fn (path) (fs/write-text path "a") (input/wheel) (list/shuffle (list)) 1))',
+  '(let f (fn (path) (fs/write-text path "a") (input/wheel) (list/pick (list)) 1))',
   "(let f (fn (xs g) (list/map xs g) (list/reduce xs 0 (fn (n x) (print x) n)) 1))",
   "(let log (fn (xs) (print xs) xs)) (let f (fn (xs) (log xs) xs)) (f (list))",
   "(let checked (fn (xs) (assert (len xs)) xs)) (let f (fn (xs) (checked xs) xs)) (f (list))",

@@ -50,7 +50,7 @@ test("an error inside /system leads to the user's nearest line, and its trace le
   const helper = "/system/games/half.tw";
   const source = `(include "${helper}")\n(let go (fn () (+ 1 (half "x"))))\n(print (go))`;
   const { wait } = openStudio(storageWith({ "main.tw": source }), {
-    [helper]: "(let half (fn (n) (/ n 2)))",
+    [helper]: "(let half (fn (n) (when n (/ n 2))))",
   });
   open(MAIN);
   click("Run current file");

@@ -13,9 +13,9 @@ export type Part = "items" | "content" | "result" | `argument ${number}` | `.${s
  */
 export class Family {
   mergedInto: Family | null = null;
-  readonly parts = new Map<Part, Cell>();
-  /** The keys that the program gives to these records. */
-  readonly keys = new Set<string>();
+  /** Most families are of numbers and stay empty, so these two are made when they are first asked for. */
+  private madeParts: Map<Part, Cell> | null = null;
+  private madeKeys: Set<string> | null = null;
   isTypeTested = false;
   /** Whether the program changes these refs. */
   isChanged = false;
@@ -27,14 +27,29 @@ export class Family {
   isSeenWhole = false;
   /** Whether the records go through `json/write`. */
   isSaved = false;
+
+  get parts(): Map<Part, Cell> {
+    return (this.madeParts ??= new Map());
+  }
+
+  /** The keys that the program gives to these records. */
+  get keys(): Set<string> {
+    return (this.madeKeys ??= new Set());
+  }
+
+  get size(): number {
+    return (this.madeParts?.size ?? 0) + (this.madeKeys?.size ?? 0);
+  }
 }
+
+const NO_CELLS: Cell[] = [];
 
 export class Cell {
   uses = 0;
-  readonly targets: Cell[] = [];
-  readonly sources: Cell[] = [];
+  targets = NO_CELLS;
+  sources = NO_CELLS;
   /** The cells for what is read out of this one. */
-  readers: Cell[] | null = null;
+  readers = NO_CELLS;
   firstFamily: Family | null = null;
 
   constructor(
@@ -67,7 +82,7 @@ export class Cell {
   /** A cell for what reading this part gives. */
   read(name: Part): Cell {
     const value = new Cell(kindsInside(this.kinds));
-    (this.readers ??= []).push(value);
+    this.readers = append(this.readers, value);
     return value.add(this.part(name));
   }
 
@@ -80,7 +95,8 @@ export class Cell {
   }
 
   addKinds(kinds: number): this {
-    if (kinds & ~this.kinds) spreadKinds(this, kinds);
+    if (this.targets === NO_CELLS && this.readers === NO_CELLS) this.kinds |= kinds;
+    else if (kinds & ~this.kinds) spreadKinds(this, kinds);
     return this;
   }
 
@@ -91,9 +107,16 @@ export class Cell {
 
 type Pair = readonly [Cell, Cell];
 
+/** Most cells have one neighbour or none, and an engine makes room for many at the first `push` onto an empty array. */
+function append(cells: Cell[], cell: Cell): Cell[] {
+  if (cells === NO_CELLS) return [cell];
+  cells.push(cell);
+  return cells;
+}
+
 function link(source: Cell, target: Cell): void {
-  source.targets.push(target);
-  target.sources.push(source);
+  source.targets = append(source.targets, target);
+  target.sources = append(target.sources, source);
   target.addKinds(source.kinds);
   source.addUses(usesPassedBack(target));
 }
@@ -105,7 +128,7 @@ function spreadKinds(start: Cell, startKinds: number): void {
     if (!(kinds & ~cell.kinds)) continue;
     cell.kinds |= kinds;
     for (const target of cell.targets) waiting.push([target, kinds]);
-    for (const reader of cell.readers ?? []) waiting.push([reader, kindsInside(kinds)]);
+    for (const reader of cell.readers) waiting.push([reader, kindsInside(kinds)]);
   }
 }
 
@@ -146,11 +169,11 @@ function mergeFamilies(pairs: Pair[]): void {
   for (let pair = pairs.pop(); pair; pair = pairs.pop()) {
     let [large, small] = [pair[0].family, pair[1].family];
     if (large === small) continue;
-    if (large.parts.size + large.keys.size < small.parts.size + small.keys.size)
-      [large, small] = [small, large];
+    if (large.size < small.size) [large, small] = [small, large];
     small.mergedInto = large;
     large.isChanged ||= small.isChanged;
     large.isTypeTested ||= small.isTypeTested;
+    if (small.size === 0) continue;
     for (const key of small.keys) large.keys.add(key);
     for (const [name, part] of small.parts) adopt(large, name, part, pairs);
   }
