@@ -109,5 +109,5 @@ test("a project's recording opens in that project, whatever file is open", async
   await studio.chooseFromMenu("Open recording");
   await (await picker).setFiles({ name, mimeType: "application/json", buffer: bytes });
   await studio.expectOpen("/workspace/ember-keep/main.tw");
-  await studio.expectState("paused");
+  await expect(studio.hud).toHaveText("LEVEL: 1");
 });
