@@ -12,7 +12,11 @@ test("a fast stroke has no gaps, reaches the running game, and is one undo step 
   const game = '(gfx/size 4 3 "pixel") (gfx/on-frame (fn (_) (gfx/clear "black") (sprite/draw hero 0 0)))';
   await openDesign(studio, INK + sprite("hero", EMPTY) + game);
   await page.locator('[data-brush="b"]').click();
-  const [first, ...rest] = await pointsOf(studio, 4, [[0, 0], [3, 0], [3, 2]]);
+  const [first, ...rest] = await pointsOf(studio, 4, [
+    [0, 0],
+    [3, 0],
+    [3, 2],
+  ]);
   await page.mouse.move(first.x, first.y);
   await page.mouse.down();
   for (const { x, y } of rest) await page.mouse.move(x, y);

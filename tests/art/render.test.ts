@@ -25,6 +25,16 @@ test("a map's character is a letter if it has no picture and is not blank", () =
 
 test("a changed cell needs its own row drawn again, and those that a large sprite can reach", () => {
   const before = { width: 1, height: 5, cells: [..."....."] };
-  const rowsAfter = (cells) => changedRows({ artwork: map, grid: { ...before, cells: [...cells] } }, before, { x: 0, y: 0, width: 1, height: 4 });
-  expect([".w...", "....w", "....."].map(rowsAfter)).toEqual([{ x: 0, y: 1, width: 1, height: 2 }, undefined, undefined]);
+  const rowsAfter = (cells) =>
+    changedRows({ artwork: map, grid: { ...before, cells: [...cells] } }, before, {
+      x: 0,
+      y: 0,
+      width: 1,
+      height: 4,
+    });
+  expect([".w...", "....w", "....."].map(rowsAfter)).toEqual([
+    { x: 0, y: 1, width: 1, height: 2 },
+    undefined,
+    undefined,
+  ]);
 });

@@ -37,10 +37,9 @@ test("after any few slips, no fix has edits that overlap, or leaves more errors 
 
 test("nearly every one-token slip is found at its line, and undone by the first fix", () => {
   const random = seededRandom(2);
-  const results = Object.keys(SLIPS)
-    .flatMap((kind) =>
-      OTHERS.flatMap((program) => drawSlips(kind, program, 4, random).map((slip) => judge(program, slip))),
-    );
+  const results = Object.keys(SLIPS).flatMap((kind) =>
+    OTHERS.flatMap((program) => drawSlips(kind, program, 4, random).map((slip) => judge(program, slip))),
+  );
   expect(results.filter(({ isFound }) => isFound).length / results.length).toBeGreaterThan(0.95);
   expect(results.filter(({ isRestored }) => isRestored).length / results.length).toBeGreaterThan(0.9);
 }, 120_000);

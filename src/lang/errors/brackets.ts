@@ -48,7 +48,9 @@ export function* findDamage(tokens: readonly Token[]): Steps<Damage[]> {
     damage.push({
       from,
       to,
-      unmatched: [...paragraph.keys()].filter((index) => paragraph[index].isUnmatched).map((index) => from + index),
+      unmatched: [...paragraph.keys()]
+        .filter((index) => paragraph[index].isUnmatched)
+        .map((index) => from + index),
       diagnostic: diagnostic && errors.withHabit(diagnostic, tokens[from]),
     });
   }

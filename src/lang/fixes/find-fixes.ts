@@ -43,12 +43,14 @@ function* choose(
   const passed: (Proposal & Outcome)[] = [];
   for (const proposal of proposals) {
     const clean = passed.filter(({ isClean }) => isClean);
-    const isFarBehind = (proposal.oddness ?? 0) > Math.min(MAX_ODDNESS, (clean.at(0)?.oddness ?? Infinity) + ODDNESS_MARGIN);
+    const isFarBehind =
+      (proposal.oddness ?? 0) > Math.min(MAX_ODDNESS, (clean.at(0)?.oddness ?? Infinity) + ODDNESS_MARGIN);
     if (clean.length === MAX_FIXES || isFarBehind) continue;
     const outcome = yield* trials.try(proposal.edits, diagnostic);
     if (outcome) passed.push({ ...proposal, ...outcome });
   }
-  const compare = (a: Outcome, b: Outcome): number => a.freshErrors - b.freshErrors || a.errors - b.errors || a.warnings - b.warnings;
+  const compare = (a: Outcome, b: Outcome): number =>
+    a.freshErrors - b.freshErrors || a.errors - b.errors || a.warnings - b.warnings;
   const [best] = passed.toSorted(compare);
   const tied = passed.filter((outcome) => compare(outcome, best) === 0);
   return tied

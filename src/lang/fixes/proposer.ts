@@ -53,7 +53,9 @@ export class Proposer {
       const searched = found.map((proposal) => ({ ...proposal, hasEchoes: true }));
       // `// a 5" nail` is a comment, and `##..#"` is a row of a map.
       const isComment = /^\S+ /.test(text.slice(span.start, span.start + 4));
-      return isComment ? [...tokens, ...searched] : [...searched, ...tokens, ...(found.length > 0 ? [] : diagnostic.fixes)];
+      return isComment
+        ? [...tokens, ...searched]
+        : [...searched, ...tokens, ...(found.length > 0 ? [] : diagnostic.fixes)];
     }
     if (!place) return [...tokens, ...diagnostic.fixes];
     const isBadForm = kind === "compile" && severity === "error" && place.tree.kind === "group";

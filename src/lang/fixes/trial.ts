@@ -64,9 +64,17 @@ export class Trials {
     const isMended =
       after.length < MAX_DIAGNOSTICS
         ? alike(after, diagnostic) < alike(before, diagnostic)
-        : !after.some(({ message, span }) => message === diagnostic.message && span.line === diagnostic.span.line);
+        : !after.some(
+            ({ message, span }) => message === diagnostic.message && span.line === diagnostic.span.line,
+          );
     if (!isMended || errors > errorsIn(before).length || errorsIn(fresh).some(isAdded)) return null;
-    return { errors, warnings: after.length - errors, freshErrors: errorsIn(fresh).length, isClean: fresh.length === 0, mended };
+    return {
+      errors,
+      warnings: after.length - errors,
+      freshErrors: errorsIn(fresh).length,
+      isClean: fresh.length === 0,
+      mended,
+    };
   }
 
   private *diagnosticsAfter(edits: readonly Edit[]): Steps<readonly Diagnostic[] | undefined> {

@@ -16,5 +16,7 @@ export function putPixels(canvas: HTMLCanvasElement, block: PixelBlock): void {
 
 /** Replaces only the rows from `top` that the block covers. */
 export function putBand(canvas: HTMLCanvasElement, { width, height, pixels }: PixelBlock, top: number): void {
-  canvas.getContext("2d")?.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), width, height), 0, top);
+  canvas
+    .getContext("2d")
+    ?.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), width, height), 0, top);
 }

@@ -68,7 +68,8 @@ async function draw(page, { text, draw: drawArt }) {
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
   // The main thread's time, which includes the frames that the game plays meanwhile.
   const cpuTime = async () =>
-    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value * 1000;
+    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value *
+    1000;
   const [movesCpu, endsCpu] = [[], []];
   for (let stroke = 0; stroke < STROKES; stroke++) {
     await page.locator(`[data-brush="${"rb"[stroke % 2]}"]`).click();

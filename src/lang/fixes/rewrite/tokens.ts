@@ -135,7 +135,7 @@ function bracketFixes(place: Place, span: Span): Fix[] {
     depth += Number(/^[[{]$/.test(bracket)) - Number(/^[\]}]$/.test(bracket));
     return depth === 0;
   });
-  return closer ? [fix(title, replace(span, opening), replace(closer.span, ")"))] : [];
+  return closer && closer !== tree ? [fix(title, replace(span, opening), replace(closer.span, ")"))] : [];
 }
 
 // '(1 2)  →  (list 1 2)        #(* % 2)  →  (fn (it) (* it 2))        (f x).key  →  (rec/get (f x) "key")

@@ -56,8 +56,16 @@ export function tokenAt({ tokens }: Page, offset: number): number {
 /** The word before the token at `index`, with the `)`s that follow it on its line, as `radius))`. It names a place for people. */
 export function wordBefore({ tokens }: Page, index: number): Token {
   let first = index - 1;
-  while (index - first < 9 && tokens[first].kind === "close" && tokens[first - 1]?.span.line === tokens[first].span.line) first--;
-  return { ...tokens[index - 1], text: tokens.slice(first, index).reduce((text, token) => text + token.text, "") };
+  while (
+    index - first < 9 &&
+    tokens[first].kind === "close" &&
+    tokens[first - 1]?.span.line === tokens[first].span.line
+  )
+    first--;
+  return {
+    ...tokens[index - 1],
+    text: tokens.slice(first, index).reduce((text, token) => text + token.text, ""),
+  };
 }
 
 /** 1 for a `(`, -1 for a `)`, and 0 for any other token. */

@@ -24,11 +24,10 @@ export function hasLoneQuote(source: string): boolean {
 export function* quoteProposals(diagnostic: Diagnostic, page: Page): Steps<Proposal[]> {
   const { text, tokens } = page;
   // A quote in a comment can end a runaway string, and then only the brackets are found wrong.
-  const runaway =
-    hasLoneQuote(text.slice(diagnostic.span.start, diagnostic.span.end))
-      ? diagnostic
-      : (findRunawayString(tokens) ??
-        tokens.find((token) => touchesWord(token, text) && token.span.start > diagnostic.span.start));
+  const runaway = hasLoneQuote(text.slice(diagnostic.span.start, diagnostic.span.end))
+    ? diagnostic
+    : (findRunawayString(tokens) ??
+      tokens.find((token) => touchesWord(token, text) && token.span.start > diagnostic.span.start));
   if (!runaway) return [];
   const suspect = firstSuspect(page, tokenAt(page, runaway.span.start));
   const { span } = tokens[suspect];

@@ -123,7 +123,12 @@ export class Stage {
   private drawChanges(sheet: Sheet, before: Grid): void {
     const { scale, viewport } = this;
     const rows = changedRows(sheet, before, viewport.visible);
-    if (rows) putBand(this.pixels, render([sheet], rows, scale, { tintsLetters: true }), (rows.y - viewport.visible.y) * scale);
+    if (rows)
+      putBand(
+        this.pixels,
+        render([sheet], rows, scale, { tintsLetters: true }),
+        (rows.y - viewport.visible.y) * scale,
+      );
   }
 
   private drawLetters(artwork: Artwork, grid: Grid, area: Area): void {
