@@ -200,16 +200,21 @@ export class SessionView {
 
   /**
    * Collects the values of the frame on show, or of the top level if there is none. `probed` is the probed build of this
-   * session's program. `done` gets null if earlier code played that frame. Returns a function that cancels.
+   * session's program. `done` gets null if earlier code played that frame, and `onDropped` is called instead if a
+   * command to the session cuts the work short. Returns a function that cancels.
    */
-  inspect(probed: Program, focus: Focus, done: (inspected: InspectedFrame | null) => void): () => void {
+  inspect(probed: Program, focus: Focus, done: (inspected: InspectedFrame | null) => void, onDropped?: () => void): () => void {
     const { inspector, navigator } = this.parts;
     let inspected: InspectedFrame | null = null;
     return this.parts.explore({
       *job(run): Job {
         inspected = yield* inspector.inspect(run, navigator.origin, probed, focus);
       },
-      onEnd: (isComplete) => (isComplete ? done(inspected) : inspector.stop()),
+      onEnd(isComplete): void {
+        if (isComplete) return done(inspected);
+        inspector.stop();
+        onDropped?.();
+      },
       onWithdrawn: () => inspector.stop(),
     });
   }

@@ -6,6 +6,7 @@ import type { Settings } from "../vfs/stored/settings.ts";
 import type { Item } from "../vfs/tree.ts";
 import type { Vfs } from "../vfs/vfs.ts";
 import type { CanvasView } from "./canvas/canvas.ts";
+import type { Editor } from "./editor/editor.ts";
 import type { Controller } from "./files/controller.ts";
 import type { Timers } from "./widgets/debounce.ts";
 import type { RunController } from "./running/run-controller.ts";
@@ -38,6 +39,8 @@ export interface Parts {
   readonly results: Tabs;
   /** The keys that work anywhere on the page. A feature adds its own. */
   readonly shortcuts: Shortcut[];
+  /** What features add to the code editor. Each is called once, when the file pane makes the editor. */
+  readonly editorExtensions: ((editor: Editor) => void)[];
 }
 
 /** The page that the studio lives in. */

@@ -5,6 +5,7 @@ import type { Host } from "../../host/host.ts";
 import type { Diagnostic } from "../../lang/diagnostics.ts";
 import type { Program } from "../../lang/program.ts";
 import { Drawing } from "../../runtime/drawing.ts";
+import type { Value } from "../../runtime/values.ts";
 import { enterWorld } from "../../runtime/world.ts";
 import type { CanvasSetting } from "../picture-log.ts";
 import { RecordedRun, type RecordedRunSetup } from "../recorded-run.ts";
@@ -19,6 +20,8 @@ export interface InspectedFrame {
   readonly drawing: Drawing;
   readonly canvas: CanvasSetting;
   readonly error: Diagnostic | null;
+  /** The program's top-level names, with their values. */
+  bindings(): readonly (readonly [string, Value | undefined])[];
   /** Call this before showing its values, since functions find their names in the run. */
   enter(): void;
 }
@@ -88,6 +91,7 @@ export function* collect(recorded: RecordedRun, options: CollectOptions = {}): J
     drawing,
     canvas: world.save(),
     error: recorded.error,
+    bindings: () => run.bindings(),
     enter: () => enterWorld(world),
   };
 }

@@ -50,6 +50,8 @@ export class ValueLog implements ProbeListener {
   readonly writes: Write[] = [];
   /** How often each point ran, whether it was collected or not. */
   readonly counts: Float64Array;
+  /** How often each point ran before collecting started. */
+  readonly skipped: Float64Array;
   /** For each of the frame's drawing commands, the evaluation that made it. */
   readonly drawnBy: (Evaluation | null)[] = [];
   /** Whether some evaluations were left out, for lack of room. */
@@ -69,7 +71,13 @@ export class ValueLog implements ProbeListener {
     private readonly focus: Focus = {},
   ) {
     this.counts = new Float64Array(points.length);
+    this.skipped = new Float64Array(points.length);
     this.hasStarted = !focus.from;
+  }
+
+  /** Whether it lacks the start of the frame, or its end. */
+  get isPartial(): boolean {
+    return this.isFull || this.focus.from !== undefined;
   }
 
   begin(point: number): void {
@@ -121,6 +129,7 @@ export class ValueLog implements ProbeListener {
     const { evaluations, open, focus } = this;
     const earlier = this.counts[point]++;
     this.hasStarted ||= point === focus.from?.point && earlier >= focus.from.skip;
+    if (!this.hasStarted) this.skipped[point]++;
     if (!this.hasStarted || focus.only?.has(point) === false) return false;
     this.isFull ||= evaluations.length === MAX_EVALUATIONS;
     if (this.isFull) return false;

@@ -67,6 +67,8 @@ function createEditor(parts: Parts): HTMLElement {
     assistant.list.element,
   );
 
+  for (const extend of parts.editorExtensions) extend(editor);
+
   // A rendered page has no editor, and there the browser's own Find is the one to use.
   const isShown = (): boolean => frame.closest("[hidden]") === null;
   const find = { label: "Find and replace", isEnabled: isShown };

@@ -7,7 +7,7 @@ import { count } from "../../text/words.ts";
 import { oncePerFrame, type Timers } from "../widgets/debounce.ts";
 import { element } from "../widgets/dom.ts";
 import { BLOCK_LINES, OutputLog, type Block } from "./output-log.ts";
-import { ValueList } from "./value-tree.ts";
+import { ValueList } from "../widgets/value-tree.ts";
 
 /** How many characters go into the page in one frame. The newest go first, and the rest follow. */
 const CHARACTERS_PER_FRAME = 1_000_000;

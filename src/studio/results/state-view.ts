@@ -5,7 +5,7 @@ import type { Ref, Value } from "../../runtime/values.ts";
 import { throttle } from "../widgets/debounce.ts";
 import type { Parts } from "../parts.ts";
 import { element } from "../widgets/dom.ts";
-import { ValueList } from "./value-tree.ts";
+import { ValueList } from "../widgets/value-tree.ts";
 
 /** Numbers that change faster than this cannot be read anyway. */
 const REFRESH_MS = 100;

@@ -3,7 +3,7 @@
 
 import { isComposing } from "./dom.ts";
 
-/** A key with Ctrl, or with Cmd on a Mac. A function key, such as F6, is pressed alone. */
+/** A key with Ctrl, or with Cmd on a Mac. A function key, such as F6, is pressed without. */
 export interface Shortcut {
   /** A small letter, or a name such as `Enter`. `Shift+f` needs Shift too. */
   readonly key: string;
@@ -40,7 +40,7 @@ export function chordOf(event: KeyboardEvent): string | null {
 }
 
 export function shortcutChord({ key }: Pick<Shortcut, "key">): string {
-  if (/^F\d+$/.test(key)) return key;
+  if (/^(Shift\+)?F\d+$/.test(key)) return key;
   return `Mod+${key.replace(/\b[a-z]$/, (letter) => letter.toUpperCase())}`;
 }
 

@@ -23,6 +23,13 @@ export interface Scroll {
   readonly top: number;
 }
 
+/** What a feature draws over the coloured text. Its element's top left corner is where the first character stands. */
+export interface Overlay {
+  readonly element: HTMLElement;
+  /** Shows the lines from `first` up to, but not including, `end`. They count from 0. */
+  draw(first: number, end: number, lineHeight: number): void;
+}
+
 export class Sheet {
   readonly element: HTMLElement;
   /** The scroll position when the sheet was last visible. A hidden element reports 0. */
@@ -40,6 +47,7 @@ export class Sheet {
     this.colours.element,
   );
   private readonly code: HTMLElement;
+  private overlay: Overlay | null = null;
   private lines: readonly string[] = [""];
   private lineHeight = DEFAULT_LINE_HEIGHT;
   /** The range of lines to draw, which may pass the end of the file. It is cached, so that a keystroke need not ask for a layout. */
@@ -82,6 +90,14 @@ export class Sheet {
   mark(kind: MarkKind, ranges: readonly TextRange[]): void {
     this.marks.set(kind, ranges);
     this.drawMarks();
+  }
+
+  /** Puts an overlay in place of the last one, and draws it. */
+  setOverlay(overlay: Overlay | null): void {
+    if (overlay !== this.overlay) this.overlay?.element.remove();
+    if (overlay && overlay !== this.overlay) this.origin.append(overlay.element);
+    this.overlay = overlay;
+    this.draw();
   }
 
   /** Where the caret is in the window when it stands at `offset`. */
@@ -203,6 +219,7 @@ export class Sheet {
     for (const layer of [this.numbers, this.colours.element, this.marks.element])
       layer.style.top = `${first * this.lineHeight}px`;
     this.colours.draw(first, end);
+    this.overlay?.draw(first, end, this.lineHeight);
     this.drawMarks();
   }
 

@@ -6,20 +6,27 @@ import { Rec } from "../../runtime/data/record.ts";
 import { briefly, preview } from "../../runtime/data/show.ts";
 import { Ref, type Value } from "../../runtime/values.ts";
 import { count, shorten } from "../../text/words.ts";
-import { button, element } from "../widgets/dom.ts";
+import { button, element } from "./dom.ts";
 
 const PAGE = 100;
 const LONGEST_TEXT = 80;
 const COMPARED_TEXT = 500;
 
 /** `before` is what the value was a frame earlier, where that is known. A part that was not there had `ABSENT`. */
-export type Part = readonly [label: string, value: Value, before?: Value];
+export type Part = readonly [label: string, value: Value, before?: Value, lens?: Lens];
+
+/** A way to look at a value and all its parts, other than as they are now and as text alone. */
+export interface Lens {
+  heldBy(ref: Ref): Value;
+  pictureOf(value: Value): HTMLElement | null;
+}
 
 const ABSENT = new Ref(null);
 
 class ValueTree {
   readonly element = element("div", { class: "value" });
   private readonly name = element("span", { class: "value-name" });
+  private readonly picture = element("span");
   private readonly text = element("span", { class: "value-text" });
   private details: HTMLDetailsElement | null = null;
   private readonly parts = new ValueList();
@@ -30,7 +37,7 @@ class ValueTree {
 
   /** Lists and records start unfolded this many levels down, where they are short. */
   constructor(private readonly openLevels: number) {
-    this.element.append(this.name, " ", this.text);
+    this.element.append(this.name, " ", this.picture, this.text);
     this.text.addEventListener("click", () => {
       this.showsAllDigits = !this.details && !this.showsAllDigits;
       this.refresh();
@@ -38,12 +45,13 @@ class ValueTree {
   }
 
   show(part: Part): void {
-    const [label, given, before] = part;
+    const [label, given, before, lens] = part;
     // A ref inside a ref, which may be itself, shows as one more fold.
-    const value = given instanceof Ref ? given.value : given;
+    const value = given instanceof Ref ? (lens ? lens.heldBy(given) : given.value) : given;
     const size = sizeOf(value);
     const exact = preview(value, LONGEST_TEXT);
-    this.part = [label, new Ref(value), before];
+    this.part = lens ? part : [label, new Ref(value), before];
+    if (lens) this.picture.replaceChildren(lens.pictureOf(value) ?? "");
     this.setFoldable(size);
     setText(this.name, shorten(label, LONGEST_TEXT));
     setText(
@@ -60,13 +68,14 @@ class ValueTree {
       "changed",
       before !== undefined && !this.details?.open && !looksSame(before, value),
     );
-    this.parts.show(this.details?.open ? partsOf(value, before, this.shown) : [], this.openLevels - 1);
+    const parts = this.details?.open ? partsOf(value, before, this.shown) : [];
+    this.parts.show(parts.map(([key, inner, earlier]) => [key, inner, earlier, lens]), this.openLevels - 1);
     this.more.hidden = size <= this.shown;
   }
 
   private setFoldable(size: number): void {
     if (size > 0 === (this.details !== null)) return;
-    const line = [this.name, " ", this.text];
+    const line = [this.name, " ", this.picture, this.text];
     this.details =
       size > 0
         ? element("details", {}, element("summary", {}, ...line), this.parts.element, this.more)
