@@ -203,7 +203,12 @@ export class SessionView {
    * session's program. `done` gets null if earlier code played that frame, and `onDropped` is called instead if a
    * command to the session cuts the work short. Returns a function that cancels.
    */
-  inspect(probed: Program, focus: Focus, done: (inspected: InspectedFrame | null) => void, onDropped?: () => void): () => void {
+  inspect(
+    probed: Program,
+    focus: Focus,
+    done: (inspected: InspectedFrame | null) => void,
+    onDropped?: () => void,
+  ): () => void {
     const { inspector, navigator } = this.parts;
     let inspected: InspectedFrame | null = null;
     return this.parts.explore({

@@ -65,7 +65,18 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   const project = new Menu("Project", PROJECT_SECTIONS);
   const results = new Tabs("Results");
   const shortcuts = [{ key: "Enter", label: "Run current file", act: () => runner.runCurrentFile() }];
-  const parts: Parts = { root, platform, store, controller, runner, project, canvas, results, shortcuts, editorExtensions: [] };
+  const parts: Parts = {
+    root,
+    platform,
+    store,
+    controller,
+    runner,
+    project,
+    canvas,
+    results,
+    shortcuts,
+    editorExtensions: [],
+  };
 
   const explorer = new Explorer(parts);
   addFileItems(parts);

@@ -69,7 +69,10 @@ class ValueTree {
       before !== undefined && !this.details?.open && !looksSame(before, value),
     );
     const parts = this.details?.open ? partsOf(value, before, this.shown) : [];
-    this.parts.show(parts.map(([key, inner, earlier]) => [key, inner, earlier, lens]), this.openLevels - 1);
+    this.parts.show(
+      parts.map(([key, inner, earlier]) => [key, inner, earlier, lens]),
+      this.openLevels - 1,
+    );
     this.more.hidden = size <= this.shown;
   }
 

@@ -108,5 +108,7 @@ function watchStrokes() {
   }
 
   window.addEventListener("pointermove", (event) => void onMove(event), { capture: true });
-  window.addEventListener("pointerup", (event) => (window.shownInGame = onEnd(event)), { capture: true });
+  window.addEventListener("pointerup", (event) => void (window.shownInGame = onEnd(event)), {
+    capture: true,
+  });
 }
