@@ -7,7 +7,7 @@ import { Navigator } from "./navigator.ts";
 import { RecordedRun, type RecordedRunListener, type RecordedRunSetup } from "./recorded-run.ts";
 import type { FileHistory } from "./recording/recorded-files.ts";
 import type { HostMode } from "./replay-host.ts";
-import type { TrailDrawings } from "./trail-frames.ts";
+import type { TrailDrawings } from "./excursions/trail-frames.ts";
 
 export interface SessionSetup extends Omit<RecordedRunSetup, "host" | "history" | "mode"> {
   /** Makes the host for one run. */

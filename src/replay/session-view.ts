@@ -6,7 +6,7 @@ import type { Program } from "../lang/program.ts";
 import { Ref, type Value } from "../runtime/values.ts";
 import { enterWorld } from "../runtime/world.ts";
 import type { Carried } from "./carry/carry.ts";
-import type { Excursion, Excursions } from "./excursions.ts";
+import type { Excursion, Excursions } from "./excursions/excursions.ts";
 import type { Inspector } from "./inspect/inspector.ts";
 import type { InspectedFrame } from "./inspect/probed-run.ts";
 import type { Focus } from "./inspect/value-log.ts";
@@ -18,7 +18,7 @@ import { writeRecording } from "./recording/recording-file.ts";
 import type { Recording } from "./recording/recording.ts";
 import { type Job, jumpNear, replayTo } from "./replaying.ts";
 import { isMoving, type SessionState, settledState } from "./session-state.ts";
-import type { TrailDrawings, TrailFrame } from "./trail-frames.ts";
+import type { TrailDrawings, TrailFrame } from "./excursions/trail-frames.ts";
 
 export interface Failure {
   readonly frame: number;

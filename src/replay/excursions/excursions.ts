@@ -1,10 +1,10 @@
 // An excursion takes a resting run to other frames, out of sight, and brings it back: for the trail, for the huds of a
 // recording to be saved, and to make checkpoints before they are needed. Tests: tests/replay/excursions.test.ts
 
-import type { Checkpoint } from "./checkpoints/checkpoint-tree.ts";
-import type { Snapshot } from "./checkpoints/snapshot.ts";
-import type { RecordedRun } from "./recorded-run.ts";
-import { type Job, jumpNear, replayTo } from "./replaying.ts";
+import type { Checkpoint } from "../checkpoints/checkpoint-tree.ts";
+import type { Snapshot } from "../checkpoints/snapshot.ts";
+import type { RecordedRun } from "../recorded-run.ts";
+import { type Job, jumpNear, replayTo } from "../replaying.ts";
 
 export interface Excursion {
   /** It may leave the run anywhere. */

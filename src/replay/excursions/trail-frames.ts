@@ -1,11 +1,11 @@
 // Gathers the drawings of the frames around the one on show, for the trail. A replay that passes those frames on its way
 // leaves its drawings here, so that they need not be played twice. Tests: tests/replay/excursions.test.ts
 
-import type { Drawing } from "../runtime/drawing.ts";
-import type { RecordedRun } from "./recorded-run.ts";
-import { FRAME_MS } from "./recording/frame-inputs.ts";
-import type { Recording } from "./recording/recording.ts";
-import { type Job, jumpNear, replayTo } from "./replaying.ts";
+import type { Drawing } from "../../runtime/drawing.ts";
+import type { RecordedRun } from "../recorded-run.ts";
+import { FRAME_MS } from "../recording/frame-inputs.ts";
+import type { Recording } from "../recording/recording.ts";
+import { type Job, jumpNear, replayTo } from "../replaying.ts";
 
 const TRAIL_REACH_MS = 1000;
 /** Pictures this far apart can be told apart, and their gaps show speed. */
