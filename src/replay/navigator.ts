@@ -29,6 +29,11 @@ export class Navigator {
     this.current = createRun(program, mode);
   }
 
+  /** Whether the state is on its way from the old code's run to the new. */
+  get isHandingOver(): boolean {
+    return this.isCarrying || (this.pending?.carryAt ?? null) !== null;
+  }
+
   /** The next goTo() uses the new code. It carries the state from `carryAt`, or with null it replays from the start. */
   edit(program: Program, editedFiles: Iterable<string>, carryAt: number | null): void {
     if (carryAt !== null && this.replaced) this.takeBack(this.replaced);

@@ -49,6 +49,8 @@ export interface RecordedRunSetup extends RunLimits {
   /** Without these it takes no checkpoints. */
   readonly checkpoints?: CheckpointLimits;
   readonly output?: Output;
+  /** While this is true, the run's sound is not silenced, because the next run is about to take it over. */
+  readonly isHandingOver?: () => boolean;
   /** Makes it a test run: the top level is followed by the tests that it registered, and by no frames. */
   readonly onTest?: (result: TestResult) => void;
 }
@@ -63,7 +65,7 @@ export class RecordedRun {
   start: Start | null = null;
   /** How many frames have begun. */
   played = 0;
-  /** The time that the program took for those frames. */
+  /** The time that the program's code took for those frames. A replay does not paint, so painting is left out. */
   workMs = 0;
   /** Whether the top level or a frame is under way, or was when the run was stopped. */
   isInCode = true;
@@ -82,7 +84,7 @@ export class RecordedRun {
     const { program, recording, host, history, burst, maxSteps } = setup;
     this.recording = recording;
     this.clock = new LiveClock(host);
-    this.host = new ReplayHost(host, recording, history, () => this.run.world);
+    this.host = new ReplayHost(host, recording, history, () => this.run.world, setup.isHandingOver);
     const topLevelClock =
       setup.mode === "live"
         ? recordingClock(() => this.clock.read(), recording.readings)
@@ -282,15 +284,15 @@ export class RecordedRun {
     host.beginFrame();
     run.runFrame(
       () => (this.lastInput = takeInput()),
-      (workMs) => {
+      (codeMs, paintMs) => {
         this.isInCode = false;
-        this.workMs += Math.max(workMs, MIN_FRAME_MS);
+        this.workMs += Math.max(codeMs, MIN_FRAME_MS);
         // The first checkpoint keeps its picture, because the run can rest there without playing a frame.
         if (checkpoint?.parent && host.hasCovered) checkpoint.snapshot.picture = null;
         if (!run.error) {
           const { hud } = run.world;
           if (!this.recording.agreesOnHud(frame, hashOf(hud))) listener.onOtherHud?.(frame, hud);
-          if (host.mode === "live" || host.mode === "watching") listener.onFrame?.(workMs);
+          if (host.mode === "live" || host.mode === "watching") listener.onFrame?.(codeMs + paintMs);
         }
         listener.onWorkDone();
       },

@@ -33,6 +33,7 @@ export class ReplayHost extends RecordedFiles implements Host {
     recording: Recording,
     history: FileHistory,
     private readonly canvas: () => CanvasSetting,
+    private readonly isHandingOver = (): boolean => false,
   ) {
     super(host, recording, history);
     this.randomNumbers = new SeededRandom(recording.seed);
@@ -108,18 +109,18 @@ export class ReplayHost extends RecordedFiles implements Host {
 
   silence(): void {
     this.music = null;
-    this.host.silence();
+    if (!this.isHandingOver()) this.host.silence();
   }
 
   /** Silences the run for a pause. releaseMusic() starts its music again. */
   holdMusic(): void {
     this.holdsMusic = true;
-    this.host.silence();
+    if (!this.isHandingOver()) this.host.silence();
   }
 
   releaseMusic(): void {
     this.holdsMusic = false;
-    if (this.music) this.host.playMusic(this.music);
+    this.host.playMusic(this.music);
   }
 
   /** Shows the picture and the hud that the run has come to. Returns false if painting is unfinished, and needs another call. */

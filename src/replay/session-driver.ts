@@ -42,7 +42,10 @@ export class SessionDriver {
     };
     const trail = new TrailDrawings();
     const onWorkDone = (): void => (this.jobs.isBusy ? this.jobs.wake() : this.advance());
-    const navigator = createNavigator(setup, listener, { history, trail, onWorkDone });
+    // The first run is made before the parts are.
+    let hasStarted = false;
+    const isHandingOver = (): boolean => hasStarted && this.keepsSound;
+    const navigator = createNavigator(setup, listener, { history, trail, onWorkDone, isHandingOver });
     this.parts = {
       recording,
       navigator,
@@ -62,6 +65,7 @@ export class SessionDriver {
       explore: (excursion) => this.explore(excursion),
     };
     this.view = new SessionView(this.parts);
+    hasStarted = true;
     if (isOpened) this.jobs.startLater(navigator.goTo(target));
   }
 
@@ -86,12 +90,12 @@ export class SessionDriver {
   goTo(played: number, next: SettledState, options?: { anew: boolean }): void {
     this.comeBack();
     const { parts } = this;
-    this.current.host.holdMusic();
     this.steps = 0;
     this.afterSeeking = null;
     parts.history.hasGoneBack = true;
     parts.target = played;
     parts.state = { kind: "seeking", next };
+    this.current.host.holdMusic();
     parts.trail.aimAt(parts.recording, next.kind === "paused" ? played - 1 : -1);
     this.jobs.startLater(parts.navigator.goTo(played, options));
     this.listener.onChange();
@@ -115,6 +119,12 @@ export class SessionDriver {
     this.advance();
   }
 
+  /** A playing game's music goes on while its state is carried across an edit. */
+  private get keepsSound(): boolean {
+    const { state, navigator } = this.parts;
+    return state.kind === "seeking" && state.next.kind === "playing" && navigator.isHandingOver;
+  }
+
   /** Makes the run and its host suit a new state. */
   private enter(state: SettledState): void {
     const { parts, current } = this;
@@ -124,6 +134,7 @@ export class SessionDriver {
     if (state.kind === "playing") this.takeOver();
     if (state.kind === "paused") current.host.holdMusic();
     else if (isMoving(state) || state.kind === "done") current.host.releaseMusic();
+    else if (state.kind === "failed") current.host.silence();
     if (state.kind === "failed" && current.failedFrame !== null)
       parts.failure = { frame: current.failedFrame, error: state.error };
   }
@@ -132,13 +143,16 @@ export class SessionDriver {
   private takeOver(): void {
     const { parts, current } = this;
     const { played } = current;
-    const { failure, mark } = parts;
+    const { failure, mark, history } = parts;
+    const { held } = history;
     const restoreRecording = parts.recording.dropFuture(played);
+    history.held = new Map(held);
     if (restoreRecording)
       parts.undoResume = (): void => {
         this.goTo(played, { kind: "paused" }, { anew: true });
         this.current.checkpoints?.dropFrom(played, () => false);
         restoreRecording();
+        history.held = held;
         this.forgetFuture();
         Object.assign(parts, { failure, mark, undoResume: null });
         this.listener.onChange();

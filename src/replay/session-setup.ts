@@ -9,7 +9,7 @@ import type { FileHistory } from "./recording/recorded-files.ts";
 import type { HostMode } from "./replay-host.ts";
 import type { TrailDrawings } from "./excursions/trail-frames.ts";
 
-export interface SessionSetup extends Omit<RecordedRunSetup, "host" | "history" | "mode"> {
+export interface SessionSetup extends Omit<RecordedRunSetup, "host" | "history" | "mode" | "isHandingOver"> {
   /** Makes the host for one run. */
   readonly createHost: () => Host;
   /** How many frames of the recording to replay at first. */
@@ -34,12 +34,13 @@ interface Shared {
   readonly history: FileHistory;
   readonly trail: TrailDrawings;
   readonly onWorkDone: () => void;
+  readonly isHandingOver: () => boolean;
 }
 
 export function createNavigator(
   setup: SessionSetup,
   listener: SessionListener,
-  { history, trail, onWorkDone }: Shared,
+  { history, trail, onWorkDone, isHandingOver }: Shared,
 ): Navigator {
   const emptyOutput = setup.output?.save();
   /** Each warning is given once for a program, however often its frames are replayed. */
@@ -50,7 +51,7 @@ export function createNavigator(
     warnings.set(program, given);
     if (mode === "muted") emptyOutput?.restore();
     const run = new RecordedRun(
-      { ...setup, program, host: setup.createHost(), history, mode },
+      { ...setup, program, host: setup.createHost(), history, mode, isHandingOver },
       {
         onWorkDone,
         onFrame: (workMs) => listener.onFrame?.(workMs),

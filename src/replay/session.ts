@@ -95,6 +95,9 @@ export class Session {
     let carryAt = parts.mark;
     if (how === "continue") {
       played = current.failedFrame === null ? Math.max(parts.target, parts.played) : parts.played;
+      // The timeline's first frame may be one that old code played, and that cannot run again.
+      const isAtStart = played === current.checkpoints?.first?.snapshot.played;
+      if (isAtStart && !isMoving(parts.state) && played < parts.recording.length) played++;
       const isBetweenFrames = isMoving(parts.state) && !(current.isInCode && parts.state.kind !== "seeking");
       carryAt = isBetweenFrames ? played : played - 1;
       if (parts.mark !== null && parts.mark < played) parts.mark = null;

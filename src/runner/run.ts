@@ -145,20 +145,20 @@ export class Run {
    * Runs the frame callback once, and paints what it drew. A quick frame calls back before this returns, with the
    * milliseconds that its code and its painting took. Assumes that the run wants a frame, and that the last one has ended.
    */
-  runFrame(takeInput: () => FrameInput, done: (workMs: number) => void): void {
+  runFrame(takeInput: () => FrameInput, done: (codeMs: number, paintMs: number) => void): void {
     const { scheduler, world } = this;
     const overrunsBefore = this.overruns;
-    let workMs = 0;
+    let [codeMs, paintMs] = [0, 0];
     const finish = this.expect((error) => {
       this.failIf(error);
       scheduler.endTurn();
-      done(workMs);
+      done(codeMs, paintMs);
     });
     // A frame that outlasts its budget goes on in the next animation frame. The canvas keeps the last whole picture.
     const runSlice = (task: Task, step: Step): void => {
       const began = this.host.now();
       const next = scheduler.slice(step, FRAME_BUDGET_MS);
-      workMs += this.host.now() - began;
+      codeMs += this.host.now() - began;
       if (scheduler.isStopped) return;
       if (typeof next === "function") {
         this.countOverrun(SLOW_CODE);
@@ -172,9 +172,9 @@ export class Run {
       }
       this.paintQueue.showFrame(
         () => this.countOverrun(SLOW_PAINTING),
-        (paintMs) => {
+        (ms) => {
           if (this.overruns === overrunsBefore) this.overruns = 0;
-          workMs += paintMs;
+          paintMs = ms;
           finish(null, null);
         },
       );

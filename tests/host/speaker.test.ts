@@ -137,6 +137,15 @@ describe("music", () => {
     expect(heard()).toEqual([440]);
   });
 
+  test("carries on when an edited program asks for an equal tune", () => {
+    const { speaker, sources, wait } = setUp();
+    for (let run = 0; run < 3; run++) {
+      speaker.playMusic([tone(220)]);
+      wait(200);
+    }
+    expect(sources).toHaveLength(1);
+  });
+
   test("takes the voices of the oldest sounds", () => {
     const { speaker, wait, heard } = setUp();
     for (let hz = 1; hz <= 16; hz++) speaker.playSound([tone(hz)]);

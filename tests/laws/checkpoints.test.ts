@@ -39,6 +39,7 @@ const game = (clear) => `
 const COMMANDS = [
   "(let kept (ref/new (steps 0)))",
   "(bump kept)",
+  '(fs/write-text "save.txt" (str "typed " (steps 0)))',
   "(ref/set favourite kept)",
   "(gfx/circle 1 1 (steps 1))",
 ];

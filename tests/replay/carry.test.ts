@@ -285,3 +285,42 @@ test("while an edit is replayed from the start, Continue can still take the old 
   carry(FASTER);
   expect([host.hud, view.frame, view.replayMs]).toEqual(["59", 49, null]);
 });
+
+describe("the music of a playing game", () => {
+  const tuned = (hz, rest = "") =>
+    `(sound/music (list (list (list (list ${hz} 100)) "sine" 0.5))) ${WALKER} ${rest}`;
+
+  test("is not silenced by Continue", () => {
+    const { host, play, carry } = openSession(tuned(200));
+    play(2);
+    carry(tuned(200, "; edited"));
+    play(2);
+    expect([host.timesSilenced, host.music[0].notes[0].hz]).toEqual([0, 200]);
+  });
+
+  test.each([
+    ["has none", WALKER],
+    ["fails", tuned(200, "(error 1)")],
+  ])("ends if the new code %s", (_, edited) => {
+    const { host, play, carry } = openSession(tuned(200));
+    play(2);
+    carry(edited);
+    expect(host.music).toBeNull();
+  });
+});
+
+test("Continue at the timeline's first frame, which old code played, goes on to the next", () => {
+  const { host, view, play, carry, seek } = walked();
+  carry(FASTER);
+  play(3, holding("ArrowRight"));
+  seek(0);
+  carry(WALKER.replace("speed 1", "speed 100"));
+  expect([host.hud, view.frame]).toEqual(["110", 10]);
+});
+
+test("a prompt name that holds old code is left out, and named", () => {
+  const { view, ask, carry } = walked();
+  ask("(let kept (list x)) (let old (fn () speed))");
+  carry(FASTER);
+  expect(view.carried).toEqual({ conflicts: [], lostNames: ["old"] });
+});

@@ -86,3 +86,12 @@ test("Resume takes over from watching, and can be undone until the next edit", (
   edit(WALKER);
   expect(view.canUndoResume).toBe(false);
 });
+
+test("Undo resume takes back the offer to save what the erased play wrote", () => {
+  const { session, view, play } = recorded();
+  session.play();
+  play(3);
+  expect(view.heldFiles).toEqual(["/workspace/x.txt"]);
+  session.undoResume();
+  expect(view.heldFiles).toEqual([]);
+});

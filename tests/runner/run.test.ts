@@ -134,14 +134,14 @@ describe("frames", () => {
     expect(paintSlowly('(gfx/on-frame (fn (_) (gfx/clear "red")))', [3, 1, 3, 1]).diagnostics).toEqual([]);
   });
 
-  test("a frame's time includes its painting", () => {
+  test("a frame's code and its painting are timed apart", () => {
     const { run, host } = paintSlowly('(gfx/on-frame (fn (_) (gfx/clear "red")))', [1]);
     const times = [];
     run.runFrame(
       () => ({ t: 0, now: 0, input: host.input }),
-      (workMs) => times.push(workMs),
+      (codeMs, paintMs) => times.push(codeMs, paintMs),
     );
-    expect(times).toEqual([16]);
+    expect(times).toEqual([0, 16]);
   });
 
   test("one that never ends gives way in every frame, and can be stopped", () => {

@@ -39,8 +39,10 @@ export class Speaker {
   }
 
   playMusic(tracks: readonly Track[] | null): void {
-    if (tracks === this.music) return;
+    // An edited program makes its tracks anew.
+    const isSame = tracks === this.music || areEqualTunes(tracks ?? [], this.music ?? []);
     this.music = tracks;
+    if (isSame) return;
     this.isMusicPlaying = false;
     this.mixer?.fadeOut((voice) => voice.kind === "looping");
     this.startMusic();
@@ -135,4 +137,15 @@ export class Speaker {
       if (this.mixer?.isIdle === false) this.feedSoon();
     }, FEED_MS);
   }
+}
+
+function areEqualTunes(tracks: readonly Track[], others: readonly Track[]): boolean {
+  const settingsOf = (track: Track): string => JSON.stringify({ ...track, notes: track.notes.length });
+  const areEqual = (track: Track, other: Track): boolean =>
+    settingsOf(track) === settingsOf(other) &&
+    track.notes.every(({ hz, ms, endHz }, index) => {
+      const note = other.notes[index];
+      return hz === note.hz && ms === note.ms && endHz === note.endHz;
+    });
+  return tracks.length === others.length && tracks.every((track, index) => areEqual(track, others[index]));
 }

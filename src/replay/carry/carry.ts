@@ -23,8 +23,15 @@ export interface Origin {
   readonly hasWideCharacters: boolean;
 }
 
-/** A `problem` finishes the sentence "The game cannot be continued, because …". */
-export type Carried = { readonly conflicts: readonly string[] } | { readonly problem: string };
+export type Carried =
+  | {
+      /** The places that both play and the edit have changed. */
+      readonly conflicts: readonly string[];
+      /** The prompt's names that held old code, and were left out. */
+      readonly lostNames: readonly string[];
+    }
+  /** It finishes the sentence "The game is replayed from the start, because …". */
+  | { readonly problem: string };
 
 /** Null if the run's top level has not ended, or if the run has. */
 export function originOf(old: RecordedRun): Origin | null {
@@ -45,7 +52,7 @@ export function* carry(origin: Origin, next: RecordedRun): Job<Carried> {
   enterWorld(run.world);
   const old = origin.snapshot;
   next.restoreOutside({ ...old, prompt: { ...old.prompt, bound: new Map() } });
-  if (!start) return { conflicts: [] };
+  if (!start) return { conflicts: [], lostNames: [] };
   const matches = matchRefs(origin, start, run.bindings());
   if (typeof matches === "string") return { problem: matches };
 
@@ -76,11 +83,10 @@ export function* carry(origin: Origin, next: RecordedRun): Job<Carried> {
   )
     host.picture.restartBlank(canvas);
   host.music = pick(origin.start.music, old.music, start.music, (music) => music);
-  next.prompt.restore({
-    ...old.prompt,
-    bound: yield* runDeep(carryPromptNames(old.prompt.bound, translator)),
-  });
-  return { conflicts: [...merger.conflicts] };
+  const bound = yield* runDeep(carryPromptNames(old.prompt.bound, translator));
+  next.prompt.restore({ ...old.prompt, bound });
+  const lostNames = [...old.prompt.bound.keys()].filter((name) => !bound.has(name));
+  return { conflicts: [...merger.conflicts], lostNames };
 }
 
 type Match = readonly [old: FormRefs, fresh: FormRefs];

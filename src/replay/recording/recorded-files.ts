@@ -15,7 +15,7 @@ export interface FileHistory {
   hasGoneBack: boolean;
   readonly written: Set<string>;
   /** The text that the game wrote to each file, where that was held back because the real file is newer. */
-  readonly held: Map<string, string>;
+  held: Map<string, string>;
 }
 
 interface FileCopy extends Sized {

@@ -52,6 +52,8 @@ export interface TestReport {
 
 export interface RunState {
   readonly phase: Phase;
+  /** Whether what runs is a recording. */
+  readonly isWatching: boolean;
   /** Compiling is not a phase, because a running program goes on during a compile. */
   readonly compiling: boolean;
   readonly busy: Busy;
@@ -89,7 +91,7 @@ export type RunAction =
       readonly animated: boolean;
       readonly purpose: Purpose;
     }
-  | { readonly type: "phase-changed"; readonly phase: Phase }
+  | { readonly type: "phase-changed"; readonly phase: Phase; readonly isWatching?: boolean }
   | { readonly type: "error-cleared" }
   | { readonly type: "busy"; readonly busy: Busy }
   | { readonly type: "on-edit-set"; readonly onEdit: OnEdit }
@@ -105,6 +107,7 @@ export type RunAction =
 
 export const NO_RUN: RunState = {
   phase: "idle",
+  isWatching: false,
   compiling: false,
   busy: null,
   onEdit: null,
@@ -150,7 +153,7 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
       };
     }
     case "phase-changed":
-      return { ...run, phase: action.phase, pace: null };
+      return { ...run, phase: action.phase, isWatching: action.isWatching ?? false, pace: null };
     case "error-cleared":
       return { ...run, problems: withoutCrash(problems) };
     case "busy":
@@ -206,9 +209,9 @@ export function isAlive({ phase }: RunState): boolean {
   return phase === "running" || phase === "paused";
 }
 
-/** Until the user picks, an edit restarts a game that is playing, and keeps the play of one that is paused or has failed. */
-export function onEditOf({ onEdit, phase }: RunState): OnEdit {
-  return onEdit ?? (phase === "paused" || phase === "error" ? "replay" : "restart");
+/** Until the user picks, an edit restarts a game that is playing, and keeps the play of one that is paused, is watched or has failed. */
+export function onEditOf({ onEdit, phase, isWatching }: RunState): OnEdit {
+  return onEdit ?? (phase === "paused" || phase === "error" || isWatching ? "replay" : "restart");
 }
 
 /** What Auto-run compiles after an edit to a file, if anything. An input is a file that the last run read. */

@@ -65,7 +65,8 @@ export class SessionReporter implements SessionListener {
     if (state !== this.state) {
       this.state = state;
       this.meter = new PaceMeter();
-      dispatch({ type: "phase-changed", phase: PHASES[settledState(state).kind] });
+      const { kind } = settledState(state);
+      dispatch({ type: "phase-changed", phase: PHASES[kind], isWatching: kind === "watching" });
     }
     onChange();
   }

@@ -40,7 +40,7 @@ export function createNotices(parts: Parts): HTMLElement {
   parts.runner.watch(() => {
     const view = parts.runner.session?.view;
     const notices = view
-      ? [describeCarry(view.carried), offerShortcuts(parts, view), offerToSave(parts, view)].filter(
+      ? [...describeCarry(view.carried), offerShortcuts(parts, view), offerToSave(parts, view)].filter(
           (notice) => notice !== null,
         )
       : [];
@@ -53,13 +53,19 @@ export function createNotices(parts: Parts): HTMLElement {
   return box;
 }
 
-function describeCarry(carried: Carried | null): Notice | null {
-  if (carried && "problem" in carried)
-    return { text: `The game is replayed from the start, because ${carried.problem.replaceAll("`", "")}.` };
-  if (!carried?.conflicts.length) return null;
-  return {
-    text: `Both play and your edit have changed ${listSome(carried.conflicts)}. The game keeps what play made of it.`,
-  };
+function describeCarry(carried: Carried | null): Notice[] {
+  if (!carried) return [];
+  if ("problem" in carried)
+    return [{ text: `The game is replayed from the start, because ${carried.problem.replaceAll("`", "")}.` }];
+  const { conflicts, lostNames } = carried;
+  const notices: Notice[] = [];
+  if (conflicts.length > 0)
+    notices.push({
+      text: `Both play and your edit have changed ${listSome(conflicts)}. The game keeps what play made of it.`,
+    });
+  if (lostNames.length > 0)
+    notices.push({ text: `The prompt has forgotten ${listSome(lostNames)}, which held old code.` });
+  return notices;
 }
 
 function offerShortcuts(parts: Parts, view: SessionView): Notice | null {

@@ -124,3 +124,13 @@ test("State shows a few digits, all of them on a click, and marks what this fram
   changed[0].click();
   expect(changed[0].textContent).toBe("1.0999999999999999");
 });
+
+test("until the user picks, an edit keeps a recording that is being watched", () => {
+  const { edit, seek } = paused();
+  seek(0);
+  click("Loop");
+  click("Play recording");
+  expect(find("#on-edit").value).toBe("replay");
+  edit(FASTER);
+  expect([find("#timeline").max, Number(hud()) % 100]).toEqual(["9", 0]);
+});
