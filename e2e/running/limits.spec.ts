@@ -47,3 +47,20 @@ test("and under Node", () => {
     );
   }
 });
+
+test("a program that keeps freezing the page is paused, and can go on or be stopped", async ({ studio }) => {
+  await studio.runSource("(let go (fn (n) (go (+ n 1))))\n(go 0)");
+  // A clock that leaps at each reading stands in for the garbage collections of a full heap.
+  await studio.page.evaluate(() => {
+    let time = performance.now();
+    performance.now = () => (time += 900);
+  });
+  const notice = studio.page.getByText("probably hoarding memory");
+  await expect(notice).toBeVisible();
+  await studio.expectState("paused");
+  await studio.button("Go on").click();
+  await expect(notice).toBeVisible();
+  await studio.button("Stop the program").click();
+  await studio.expectState("stopped");
+  await expect(notice).toBeHidden();
+});

@@ -38,6 +38,7 @@ export function createBrowserHost(options: BrowserHostOptions): Host {
     showHud,
     nextTask,
     nextFrame: (callback) => screen.nextFrame(callback),
+    isVisible: () => !document.hidden,
     takeInput: () => input.take(),
     claimInput: (claim) => input.claims.add(claim),
     playSound: (sound) => speaker.playSound(sound),

@@ -134,6 +134,9 @@ export interface Host extends Files {
   /** Calls back at the next animation frame, with a time in milliseconds that stands still while the page is hidden. */
   nextFrame(callback: (time: number) => void): void;
 
+  /** Whether the page is in sight. Only a host in a page has this. */
+  isVisible?(): boolean;
+
   /** The input now, with the presses since the last call. */
   takeInput(): Input;
   /** Keeps the page from acting on that input over the canvas, until the next silence(). */

@@ -37,6 +37,8 @@ export interface RecordedRunListener extends PromptListener {
   onOtherHud?(frame: number, hud: string): void;
   /** The top level, a frame or a prompt command has ended. */
   onWorkDone(): void;
+  /** A slice has overrun by far, in a page that is in sight. A hidden page may just have been kept waiting. */
+  onStall?(ms: number): void;
 }
 
 export interface RecordedRunSetup extends RunLimits {
@@ -95,6 +97,7 @@ export class RecordedRun {
       readClock: () => (this.prompt.current?.clock ?? topLevelClock)(),
       isWatched: () => this.host.isLive,
       onWarning: (warning) => listener.onWarning?.(warning),
+      onStall: (ms) => host.isVisible?.() && listener.onStall?.(ms),
     });
     this.prompt = new RecordedPrompt(this.run, recording, listener, () => listener.onWorkDone());
     this.checkpoints = setup.checkpoints ? new Checkpoints(this.run.world, setup.checkpoints) : null;

@@ -17,6 +17,7 @@ import {
   settledState,
 } from "./session-state.ts";
 import { type SessionParts, SessionView } from "./session-view.ts";
+import { StallWatch } from "./stall-watch.ts";
 
 export class SessionDriver {
   readonly view: SessionView;
@@ -26,6 +27,9 @@ export class SessionDriver {
   steps = 0;
   loops = false;
   afterSeeking: (() => void) | null = null;
+  /** What the session was doing when it held its run. */
+  motionBeforeHold: Motion = "playing";
+  private readonly stalls = new StallWatch();
   private isClosed = false;
 
   constructor(
@@ -45,7 +49,14 @@ export class SessionDriver {
     // The first run is made before the parts are.
     let hasStarted = false;
     const isHandingOver = (): boolean => hasStarted && this.keepsSound;
-    const navigator = createNavigator(setup, listener, { history, trail, onWorkDone, isHandingOver });
+    const onStall = (ms: number): void => this.noteStall(ms);
+    const navigator = createNavigator(setup, listener, {
+      history,
+      trail,
+      onWorkDone,
+      onStall,
+      isHandingOver,
+    });
     this.parts = {
       recording,
       navigator,
@@ -110,6 +121,7 @@ export class SessionDriver {
   /** Does nothing once the program has ended. */
   setMotion(kind: Motion): void {
     const { parts } = this;
+    this.current.run.release();
     if (kind !== "paused") this.steps = 0;
     if (!hasEnded(parts.state) && motionOf(parts.state) !== kind) {
       this.comeBack();
@@ -268,7 +280,19 @@ export class SessionDriver {
     if (job) jobs.startLater(job);
   }
 
+  /** Holds a run that keeps stalling, before it crashes the tab. Any command lets it go on. */
+  private noteStall(ms: number): void {
+    const { parts, current } = this;
+    if (parts.excursions.isAway || !this.stalls.isTooMany(ms, current.host.now())) return;
+    this.motionBeforeHold = motionOf(parts.state);
+    this.setMotion("paused");
+    current.run.hold();
+    this.listener.onChange();
+  }
+
+  /** Every command that needs the run calls this first. It ends an excursion or a hold. */
   comeBack(): void {
+    this.current.run.release();
     if (this.parts.excursions.interrupt()) this.jobs.cancel();
   }
 }

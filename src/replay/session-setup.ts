@@ -16,7 +16,7 @@ export interface SessionSetup extends Omit<RecordedRunSetup, "host" | "history" 
   readonly target?: number;
 }
 
-export interface SessionListener extends Omit<RecordedRunListener, "onWorkDone"> {
+export interface SessionListener extends Omit<RecordedRunListener, "onWorkDone" | "onStall"> {
   /** Something in the view may have changed. This is called after every frame that the user sees. */
   onChange(): void;
   onCommandStopped?(stopped: StoppedCommand): void;
@@ -34,13 +34,14 @@ interface Shared {
   readonly history: FileHistory;
   readonly trail: TrailDrawings;
   readonly onWorkDone: () => void;
+  readonly onStall: (ms: number) => void;
   readonly isHandingOver: () => boolean;
 }
 
 export function createNavigator(
   setup: SessionSetup,
   listener: SessionListener,
-  { history, trail, onWorkDone, isHandingOver }: Shared,
+  { history, trail, onWorkDone, onStall, isHandingOver }: Shared,
 ): Navigator {
   const emptyOutput = setup.output?.save();
   /** Each warning is given once for a program, however often its frames are replayed. */
@@ -54,6 +55,7 @@ export function createNavigator(
       { ...setup, program, host: setup.createHost(), history, mode, isHandingOver },
       {
         onWorkDone,
+        onStall,
         onFrame: (workMs) => listener.onFrame?.(workMs),
         onOtherHud: (frame, hud) => listener.onOtherHud?.(frame, hud),
         onCommand: (text) => listener.onCommand?.(text),

@@ -134,6 +134,11 @@ export class SessionView {
     return Math.max(0, Math.min(1, (played - replayedFrom) / Math.max(1, target - replayedFrom)));
   }
 
+  /** Whether the run is held, because it is probably hoarding memory. */
+  get isHeld(): boolean {
+    return this.parts.navigator.current.run.isHeld;
+  }
+
   get isRecordingFull(): boolean {
     return this.parts.recording.isFull;
   }

@@ -43,6 +43,11 @@ export class Session {
     this.driver.setMotion("paused");
   }
 
+  /** Takes up what the session was doing when it held its run. */
+  goOn(): void {
+    this.driver.setMotion(this.driver.motionBeforeHold);
+  }
+
   /** Pauses one frame further on. Past the end of the recording, that frame is new, and is recorded. */
   step(): void {
     if (this.driver.framesWanted < this.parts.recording.length) return this.seek(this.driver.framesWanted);

@@ -37,6 +37,8 @@ export interface RunOptions extends RunLimits {
   readonly onWarning: (warning: Diagnostic) => void;
   /** Whether someone is watching the frames. If not, a slow one is nothing to warn of. */
   readonly isWatched: () => boolean;
+  /** A slice has overrun by far. */
+  readonly onStall?: (ms: number) => void;
 }
 
 export interface SavedRun extends Readonly<Pick<Run, "error" | "isStopped">> {
@@ -226,6 +228,19 @@ export class Run {
     return load(code.js);
   }
 
+  get isHeld(): boolean {
+    return this.scheduler.isHeld;
+  }
+
+  /** Keeps the work under way waiting between two slices, until release(), stop() or restore(). */
+  hold(): void {
+    this.scheduler.hold();
+  }
+
+  release(): void {
+    this.scheduler.release();
+  }
+
   /** Ends all the work under way, and calls none of it back. The program's values stay, and call() still works. */
   stop(): void {
     this.isStopped = true;
@@ -257,6 +272,7 @@ export class Run {
   private abandonWork(): void {
     this.waiting.clear();
     this.scheduler.stop();
+    this.topLevel?.abandon();
     this.world.drawing = new Drawing();
     this.world.leaveFrame();
     this.scheduler = this.createScheduler();
@@ -264,11 +280,12 @@ export class Run {
   }
 
   private createScheduler(): Scheduler {
-    return new Scheduler(this.host, (thrown) => {
+    const onThrow = (thrown: unknown): void => {
       // With no work under way, the exception came from the owner's own callback, and is the owner's to handle.
       if (this.waiting.size === 0) throw thrown;
       this.crash(thrown);
-    });
+    };
+    return new Scheduler(this.host, onThrow, this.options.onStall);
   }
 
   private createTask(callback: Callback, args: Value[]): Task {

@@ -7,8 +7,13 @@ import { runSlice, type Step } from "./step.ts";
 /** Reading the clock (0.2 µs) costs little beside a burst (10 µs), and a burst that reads a file may take milliseconds. */
 const BURSTS_PER_CLOCK_READ = 1;
 
+/** A slice that ends this long after its deadline has stalled. */
+const STALL_MS = 100;
+
 export class Scheduler {
   isStopped = false;
+  /** While it is held, the callbacks that have come due. */
+  private held: (() => void)[] | null = null;
   /** The callbacks that have asked for a turn. The first one has it. */
   private readonly turns: (() => void)[] = [];
 
@@ -16,16 +21,24 @@ export class Scheduler {
     private readonly host: Pick<Host, "now" | "nextTask" | "nextFrame">,
     /** Gets whatever a scheduled callback throws. */
     private readonly onThrow: (thrown: unknown) => void,
+    private readonly onStall?: (ms: number) => void,
   ) {}
+
+  get isHeld(): boolean {
+    return this.held !== null;
+  }
 
   /** Runs thunks until the step is done, `milliseconds` have passed, or `mustWait` says so. Returns where it got to. */
   slice(step: Step, milliseconds: number, mustWait: () => boolean = () => false): Step {
     const deadline = this.host.now() + milliseconds;
     let current = step;
+    let overrun: number;
     do {
       const result = runSlice(current, BURSTS_PER_CLOCK_READ);
       current = "next" in result ? result.next : result;
-    } while (typeof current === "function" && !this.isStopped && !mustWait() && this.host.now() < deadline);
+      overrun = this.host.now() - deadline;
+    } while (typeof current === "function" && !this.isStopped && !mustWait() && overrun < 0);
+    if (overrun >= STALL_MS) this.onStall?.(overrun);
     return current;
   }
 
@@ -47,12 +60,24 @@ export class Scheduler {
     if (this.turns.length > 0) this.run(this.turns[0]);
   }
 
+  /** Keeps every callback waiting until release(). */
+  hold(): void {
+    this.held ??= [];
+  }
+
+  release(): void {
+    const held = this.held ?? [];
+    this.held = null;
+    for (const callback of held) this.nextTask(callback);
+  }
+
   stop(): void {
     this.isStopped = true;
   }
 
   private run(callback: () => void): void {
     if (this.isStopped) return;
+    if (this.held) return void this.held.push(callback);
     try {
       callback();
     } catch (thrown) {

@@ -94,6 +94,12 @@ export class Task {
     return this.depth > MAX_STACK_FRAMES ? this.fail(TOO_DEEP) : this.step;
   };
 
+  /** Lets go of the stack, and of all the memory that only it holds. */
+  abandon(): void {
+    this.failedAt = this.outermostSite;
+    this.stack = null;
+  }
+
   private burst(): Failure | null {
     try {
       this.resumeFrames();
@@ -144,8 +150,7 @@ export class Task {
     // With only the task's own stack frame left, the call that failed is the call of the callback itself.
     const isMiscounted = failure.given !== undefined && this.depth === 1 && usage !== undefined;
     this.error = diagnose(isMiscounted ? { ...failure, hints: [usage] } : failure, this.stack, this.program);
-    this.failedAt = this.outermostSite;
-    this.stack = null;
+    this.abandon();
     return { done: true, value: null };
   }
 }

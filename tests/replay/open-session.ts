@@ -15,9 +15,8 @@ export const CLOSE_CHECKPOINTS = { spacingMs: 0.12, maxCount: 8, maxBytes: 1e9 }
 
 export function openSession(
   source,
-  { files = {}, seed = 1, recording = new Recording(seed), ...options } = {},
+  { files = {}, host = new FakeHost({ files }), seed = 1, recording = new Recording(seed), ...options } = {},
 ) {
-  const host = new FakeHost({ files });
   host.frameLength = 20;
   const compile = (text) => {
     host.writeText("/workspace/main.tw", text);

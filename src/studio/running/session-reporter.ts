@@ -124,7 +124,8 @@ export class SessionReporter implements SessionListener {
   }
 }
 
-function busyOf({ isEvaluating, isAtRest, state }: SessionView): Busy {
+function busyOf({ isEvaluating, isAtRest, isHeld, state }: SessionView): Busy {
+  if (isHeld) return null;
   if (isEvaluating) return "evaluating";
   return isAtRest || isMoving(state) ? null : "settling";
 }

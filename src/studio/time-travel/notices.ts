@@ -1,5 +1,6 @@
-// What time travel has to say, shown over the top of the canvas: what became of the state at an edit, that a replay will be
-// slow, and that a write was held back. Tests: tests/studio/running/long-games.test.ts
+// What a session has to say, shown over the top of the canvas: what became of the state at an edit, that a replay will be
+// slow, that a write was held back, and that the program is hoarding memory.
+// Tests: tests/studio/running/long-games.test.ts
 
 import type { Carried } from "../../replay/carry/carry.ts";
 import { settledState } from "../../replay/session-state.ts";
@@ -40,9 +41,12 @@ export function createNotices(parts: Parts): HTMLElement {
   parts.runner.watch(() => {
     const view = parts.runner.session?.view;
     const notices = view
-      ? [...describeCarry(view.carried), offerShortcuts(parts, view), offerToSave(parts, view)].filter(
-          (notice) => notice !== null,
-        )
+      ? [
+          warnOfHoarding(parts, view),
+          ...describeCarry(view.carried),
+          offerShortcuts(parts, view),
+          offerToSave(parts, view),
+        ].filter((notice) => notice !== null)
       : [];
     const newTexts = notices.map(({ text }) => text);
     if (newTexts.join("\n") === texts) return;
@@ -93,6 +97,17 @@ function offerToSave({ runner }: Parts, { heldFiles }: SessionView): Notice | nu
   return {
     text: `The game has gone back in time, so it did not write over your newer ${listSome(heldFiles.map(nameOf))}.`,
     actions: [{ label: "Save anyway", onClick: () => runner.session?.saveHeldFiles() }],
+  };
+}
+
+function warnOfHoarding({ runner }: Parts, { isHeld }: SessionView): Notice | null {
+  if (!isHeld) return null;
+  return {
+    text: "The program is paused, because it keeps freezing the page. It is probably hoarding memory, and may crash the tab. Look for a list or a recursion that grows without end.",
+    actions: [
+      { label: "Stop the program", onClick: () => runner.stop() },
+      { label: "Go on", onClick: () => runner.session?.goOn() },
+    ],
   };
 }
 
