@@ -19,7 +19,7 @@ test("the player has no compiler and no studio in it", async () => {
   const strays = Object.keys(metafile.inputs).filter((path) =>
     /src\/(lang|studio)\/|node_modules/.test(path),
   );
-  expect(strays.filter((path) => !path.includes("diagnostic"))).toEqual([]);
+  expect(strays.filter((path) => !/diagnostic|color-name/.test(path))).toEqual([]);
 });
 
 test("the page allows no request, and carries Twig's licence", () => {

@@ -82,7 +82,7 @@ test("a long stall is a tenth of a second", () => {
 });
 
 test("a key that is not watched, and a step of no length, are errors that say so", () => {
-  expect(() => start('(held? input "left")', 60).frame()).toThrow(
+  expect(() => start('(held? input (str "le" "ft"))', 60).frame()).toThrow(
     'does not watch the key "left". It watches ArrowLeft',
   );
   expect(() => start("dt", 60, "run-game-every 0")).toThrow("at least 1 millisecond");

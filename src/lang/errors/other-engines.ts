@@ -1,4 +1,4 @@
-// The Twig way for the common names of p5.js, PICO-8 and TIC-80. Its rows are those of habits.ts.
+// The Twig way for the common names of p5, PICO-8 and TIC-80. Its rows are those of habits.ts.
 // Tests: tests/lang/errors/habits.test.ts
 
 const KEYS = 'ask for a key by its name: `(input/key-down? "ArrowLeft")`';
