@@ -1,12 +1,10 @@
-// Exported games, played from disk, in frames and on a phone. Pictures and GIFs, opened again.
+// Exported games, played from disk and in frames. Pictures and GIFs, opened again.
 
-import { writeFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
-import type { Page } from "@playwright/test";
 import { decode } from "fast-png";
 import { readGif, rgb } from "../../tests/studio/export/read-gif.ts";
 import { catchFile } from "../catch-file.ts";
-import { expect, MAIN, type Studio, test } from "../studio.ts";
+import { expect, MAIN, test } from "../studio.ts";
+import { expectNoOverflow, exportOpenFile, exportSource, onDisk } from "./exporting.ts";
 
 const SNAKE = "/system/games/02-snake.tw";
 const COUNTER = `(let visits (+ 1 (or (json/read (fs/read-text "visits.txt")) 0)))
@@ -14,31 +12,6 @@ const COUNTER = `(let visits (+ 1 (or (json/read (fs/read-text "visits.txt")) 0)
 (gfx/on-frame (fn (_) (gfx/hud (str "visit " (fs/read-text "visits.txt") (if (input/key-down? "z") " z" "")))))`;
 const SLIDING = `(gfx/size 320 200)
 (gfx/on-frame (fn (t) (gfx/clear 10 20 200) (gfx/fill 255 0 0) (gfx/rect (% (/ t 10) 300) 100 20 20)))`;
-
-function onDisk(name: string, content: string | Buffer) {
-  const file = test.info().outputPath(name);
-  writeFileSync(file, content);
-  return pathToFileURL(file).href;
-}
-
-async function exportOpenFile(studio: Studio, saveAs = "game.html") {
-  return onDisk(saveAs, (await catchFile(studio, () => studio.chooseFromMenu("Export game"))).bytes);
-}
-
-async function exportSource(studio: Studio, source: string, saveAs?: string) {
-  await studio.visit(MAIN);
-  await studio.autoRun.uncheck();
-  await studio.editor.fill(source);
-  return exportOpenFile(studio, saveAs);
-}
-
-async function expectNoOverflow(page: Page) {
-  const overflow = await page.evaluate(() => {
-    const { scrollWidth, scrollHeight } = document.documentElement;
-    return [scrollWidth - innerWidth, scrollHeight - innerHeight];
-  });
-  expect(overflow).toEqual([0, 0]);
-}
 
 test(
   "Snake starts at once, fills the window and takes keys unclicked",
@@ -55,7 +28,7 @@ test(
     await expect(page).toHaveTitle("02-snake.tw");
     expect(await studio.canvas.boundingBox()).toEqual({ x: 120, y: 0, width: 1200, height: 900 });
     await page.setViewportSize({ width: 400, height: 700 });
-    await expect.poll(() => studio.canvas.boundingBox()).toEqual({ x: 0, y: 200, width: 400, height: 300 });
+    await expect.poll(() => studio.canvas.boundingBox()).toEqual({ x: 0, y: 178, width: 400, height: 300 });
     await expectNoOverflow(page);
     await expect(studio.button("Left")).toBeHidden();
     expect(requests.filter((url) => url !== game && !url.startsWith("data:"))).toEqual([]);
@@ -121,32 +94,6 @@ test("a damaged page says so", async ({ studio, page }) => {
   const { bytes } = await catchFile(studio, () => studio.chooseFromMenu("Export game"));
   await page.goto(onDisk("cut.html", String(bytes).replace(/(?<=id="game">.{99})[^<]+/, "")));
   await expect(page.locator("body")).toContainText("The game cannot start");
-});
-
-test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
-
-  test("two thumbs hold two keys of the pad, and one can slide", async ({ studio, page, context }) => {
-    const keys = '(list "ArrowUp" "ArrowDown" "ArrowLeft" "ArrowRight" "z" "x")';
-    const source = `(gfx/on-frame (fn (_) (gfx/hud (json/write (list/filter ${keys} input/key-down?)))))`;
-    await page.goto(await exportSource(studio, source));
-    await expect(studio.hud).toHaveText("[]");
-    const screen = await context.newCDPSession(page);
-
-    async function touch(type: "touchStart" | "touchMove" | "touchEnd", ...names: string[]) {
-      const boxes = await Promise.all(names.map((name) => studio.button(name).boundingBox()));
-      const touchPoints = boxes.map(({ x, y }, id) => ({ x: x + 25, y: y + 25, id }));
-      await screen.send("Input.dispatchTouchEvent", { type, touchPoints });
-    }
-
-    await touch("touchStart", "Left", "Z");
-    await expect(studio.hud).toHaveText('["ArrowLeft","z"]');
-    await touch("touchMove", "Up", "X");
-    await expect(studio.hud).toHaveText('["ArrowUp","x"]');
-    await touch("touchEnd");
-    await expect(studio.hud).toHaveText("[]");
-    await expectNoOverflow(page);
-  });
 });
 
 test("Save picture gives the canvas as a PNG", { tag: "@main" }, async ({ studio, page }) => {

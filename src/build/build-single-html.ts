@@ -29,6 +29,8 @@ async function buildPage(define: Record<string, string>): Promise<void> {
     rescue,
     style,
     system,
+    // Compiled Twig is loaded with `new Function`, which counts as eval.
+    alsoAllowed: ["'unsafe-eval'"],
   });
 
   report(PAGE, page);

@@ -2,10 +2,19 @@
 // Any text survives the trip. Tests: tests/build/page.test.ts
 
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fill } from "../export/page-text.ts";
 import { isInside, SYSTEM } from "../vfs/path.ts";
 import type { SystemFiles } from "../vfs/system-files.ts";
 import { type PackedSystemFiles, SYSTEM_FILES_ID } from "../web/read-system-files.ts";
+import { ROOT } from "./locations.js";
+
+/** Without its comments and indentation. */
+const OLD_BROWSER_SCRIPT = readFileSync(join(ROOT, "src/web/old-browser.js"), "utf8").replaceAll(
+  /^ *(\/\/.*)?\s*/gm,
+  "",
+);
 
 export interface PageParts {
   /** Holds `<!-- twig:head -->` and `<!-- twig:script -->`, once each. */
@@ -13,19 +22,23 @@ export interface PageParts {
   readonly script: string;
   /** A small script that goes before all else, so that it is there even if the page is cut off. */
   readonly rescue?: string;
-  readonly style: string;
+  readonly style?: string;
+  /** What else the policy lets scripts come from, such as `'unsafe-eval'` or a hash. */
+  readonly alsoAllowed?: readonly string[];
   readonly system?: SystemFiles;
 }
 
 export function assemblePage(parts: PageParts): string {
   const script = escapeScript(parts.script);
   const rescue = parts.rescue === undefined ? [] : [escapeScript(parts.rescue)];
-  const style = parts.style.replaceAll(/<\/(?=style)/gi, "<\\/");
+  const style = parts.style?.replaceAll(/<\/(?=style)/gi, "<\\/");
+  const sources = [...[OLD_BROWSER_SCRIPT, ...rescue, script].map(hashOf), ...(parts.alsoAllowed ?? [])];
   return fill(parts.template, {
     head: [
-      `<meta http-equiv="Content-Security-Policy" content="${policy([...rescue, script], style)}">`,
+      `<meta http-equiv="Content-Security-Policy" content="${policy(sources, style)}">`,
+      `<script>${OLD_BROWSER_SCRIPT}</script>`,
       ...rescue.map(scriptElement),
-      `<style>${style}</style>`,
+      ...(style === undefined ? [] : [`<style>${style}</style>`]),
     ].join("\n"),
     script: `${parts.system ? systemFilesElement(parts.system) : ""}${scriptElement(script)}`,
   });
@@ -55,19 +68,18 @@ function escapeScript(script: string): string {
   return script.replaceAll(/<\/(?=script)/gi, "<\\/").replaceAll(/(?<=<!-)-/g, "\\x2d");
 }
 
-function policy(scripts: readonly string[], style: string): string {
+function policy(scriptSources: readonly string[], style: string | undefined): string {
   return [
     "default-src 'none'",
-    // Compiled Twig is loaded with `new Function`, which counts as eval.
-    `script-src ${scripts.map(hashOf).join(" ")} 'unsafe-eval'`,
-    `style-src ${hashOf(style)}`,
+    `script-src ${scriptSources.join(" ")}`,
+    ...(style === undefined ? [] : [`style-src ${hashOf(style)}`]),
     "img-src data:",
     "base-uri 'none'",
     "form-action 'none'",
   ].join("; ");
 }
 
-function hashOf(text: string): string {
+export function hashOf(text: string): string {
   // The browser hashes what its parser gives it, and the parser makes every line end LF.
   return `'sha256-${createHash("sha256").update(text.replaceAll(/\r\n?/g, "\n")).digest("base64")}'`;
 }

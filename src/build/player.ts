@@ -2,24 +2,29 @@
 // Assumes that the current folder is the project's. Tests: tests/build/player.test.ts
 
 import { type AnyNode, parse } from "acorn";
+import { toBase85 } from "../export/base85.ts";
 import { fill } from "../export/page-text.ts";
 import { bundle } from "./bundle.ts";
-import { assemblePage, deflateText } from "./page.ts";
+import { assemblePage, deflateText, hashOf } from "./page.ts";
 
 /** The parts of a library function that only the compiler and the editor read. They are a fifth of the runtime. */
 const UNREAD_FIELDS = new Set(["doc", "example", "twig"]);
 
-/** The player's HTML, which still has the markers for a title and a game. */
+/** The player's HTML, which still has the markers for a title, a game and its hash. */
 export async function buildPlayer(): Promise<string> {
-  const runtime = await bundle("src/web/player/play.ts", { format: "cjs", minify: true });
+  const style = await bundle("src/web/player/player.css", { minify: true });
+  const define = { TWIG_STYLE: JSON.stringify(style) };
+  const bundled = await bundle("src/web/player/play.ts", { format: "iife", minify: true, define });
+  const runtime = `"use strict";${withoutUnreadFields(bundled)}`;
   const page = assemblePage({
     template: (await Bun.file("src/web/player/player.html").text()).replaceAll(/\n +/g, "\n"),
     script: await bundle("src/web/player/load.ts", { minify: true }),
-    style: await bundle("src/web/player/player.css", { minify: true }),
+    // The loader adds these two scripts.
+    alsoAllowed: [hashOf(runtime), "'sha256-<!-- twig:hash -->'"],
   });
   return fill(page, {
     licence: `<!-- This page holds Twig's runtime, which has this licence. The game is its author's.\n\n${await Bun.file("LICENSE").text()}-->`,
-    runtime: deflateText(withoutUnreadFields(runtime)),
+    runtime: toBase85(Buffer.from(deflateText(runtime), "base64")),
   });
 }
 

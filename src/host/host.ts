@@ -11,6 +11,13 @@ export interface Key {
   readonly place: string;
 }
 
+/** What a touch screen must offer for a program to be played. */
+export interface Controls {
+  /** The names of the keys that get a button. */
+  readonly keys: readonly string[];
+  readonly readsText: boolean;
+}
+
 /** The keyboard during one frame. A gamepad's buttons arrive as keys. */
 export interface KeyInput {
   readonly keysDown: readonly Key[];

@@ -11,7 +11,8 @@ import type { Screen } from "./screen.ts";
 export class InputTracker {
   /** What the running program has taken over from the page. */
   readonly claims = new Set<Claim>();
-  private readonly keys = new KeyState();
+  /** The touch pad presses keys here too. */
+  readonly keys = new KeyState();
   private readonly pointer = new PointerState();
 
   constructor(private readonly screen: Screen) {
@@ -32,15 +33,6 @@ export class InputTracker {
   take(): Input {
     this.keys.pollGamepads(gamepads());
     return { ...this.keys.take(), ...this.pointer.take(this.screen.shown) };
-  }
-
-  /** For an on-screen pad. Holds the key of that name, such as `"ArrowLeft"` or `"z"`, whether or not the canvas has focus. */
-  press(name: string): void {
-    this.keys.pressNamed(name);
-  }
-
-  release(name: string): void {
-    this.keys.releaseNamed(name);
   }
 
   forgetPresses(): void {

@@ -1,6 +1,7 @@
 // What the compiler hands to the runner: JavaScript, and the tables that lead from it back to the Twig source.
-// All of it but `sources` is plain JSON. Tests: tests/lang/compiler.test.ts
+// All of it but `sources` and `run` is plain JSON. Tests: tests/lang/compiler.test.ts
 
+import type { RunFunction } from "../runtime/runtime.ts";
 import type { SiteFacts } from "../runtime/world.ts";
 import type { Form } from "./ast.ts";
 import type { Span } from "./span.ts";
@@ -35,6 +36,8 @@ export interface Program {
   readonly entry: string;
   /** The declaration of `__run(__rt)`. */
   readonly js: string;
+  /** In an exported game: `__run` itself, in place of `js`. */
+  readonly run?: RunFunction;
   /** Whether its code names `gfx/on-frame`. */
   readonly usesFrames: boolean;
   /** Sites n and -n are at index n - 1. */

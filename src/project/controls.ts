@@ -93,7 +93,8 @@ export function* findControls(
   const named = new Set(questions.flatMap(({ keys }) => (keys.size > MAX_KEYS ? [] : [...keys])));
   const ownQuestions = questions.filter(({ span }) => isGame(span));
   readsText ||= named.size > MAX_KEYS || ownQuestions.some(({ keys }) => keys.size > MAX_KEYS);
-  if (named.size > MAX_KEYS) return { keys: [...named].filter((key) => key.length > 1).slice(0, MAX_KEYS), readsText };
+  if (named.size > MAX_KEYS)
+    return { keys: [...named].filter((key) => key.length > 1).slice(0, MAX_KEYS), readsText };
   const isUnknown = named.size === 0 && !readsText && (ownQuestions.length > 0 || gameReads(PRESSED));
   return { keys: isUnknown ? USUAL_KEYS : [...named], readsText };
 }

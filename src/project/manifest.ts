@@ -3,12 +3,17 @@
 
 import { compileError, type Diagnostic, hint, parseError } from "../lang/diagnostics.ts";
 import type { Span } from "../lang/span.ts";
+import { KEY_EXAMPLES, knownKey, likelyKey } from "../runtime/library/io/key-names.ts";
+import { quote } from "../text/literals.ts";
+import { shorten } from "../text/words.ts";
 import { type Field, scanFields } from "./json-fields.ts";
 
 export const MANIFEST = "twig.json";
 const FORMAT = "twig-project";
 const VERSION = 1;
 const ID_LENGTH = 10;
+/** A phone has room for this many keys beside the game. */
+export const MAX_KEYS = 24;
 /** A longer file is somebody's data, and scanning it at each compile would hold the page. */
 const MAX_LENGTH = 200_000;
 
@@ -20,6 +25,8 @@ export interface Manifest {
   readonly entry: string;
   /** The path of the entry before it was made a project, which leads to the saves of earlier exports. */
   readonly was?: string;
+  /** The keys for a touch screen's pad, in place of those that the program names. */
+  readonly keys?: readonly string[];
 }
 
 export type ManifestReading =
@@ -30,7 +37,7 @@ interface Rule {
   readonly name: string;
   readonly accepts: (value: unknown) => boolean;
   readonly wanted: string;
-  readonly example: string | number;
+  readonly example: string | number | readonly string[];
 }
 
 const RULES: readonly Rule[] = [
@@ -52,6 +59,14 @@ const RULES: readonly Rule[] = [
     accepts: isPathInProject,
     wanted: "the path of a file inside the project",
     example: "main.tw",
+  },
+  {
+    name: "keys",
+    accepts: (value) =>
+      value === undefined ||
+      (Array.isArray(value) && value.length <= MAX_KEYS && value.every((key) => typeof key === "string")),
+    wanted: `a list of the names of up to ${MAX_KEYS} keys`,
+    example: ["ArrowLeft", "ArrowRight", "Space"],
   },
 ];
 
@@ -80,9 +95,21 @@ export function readManifest(text: string, file: string): ManifestReading | null
     const advice = hint(`for example, "${name}": ${JSON.stringify(example)}`);
     return damaged(compileError(fieldSpan(text, file, name), message, advice));
   }
+  const keys = values.get("keys") as string[] | undefined;
+  const unknown = keys?.find((key) => knownKey(key) === undefined);
+  if (unknown !== undefined) return damaged(unknownKey(shorten(unknown, 60), fieldSpan(text, file, "keys")));
   const [name, id, entry] = ["name", "id", "entry"].map((key) => String(values.get(key)));
   const was = values.get("was");
-  return { manifest: { name, id, entry, ...(typeof was === "string" && { was }) }, problem: null };
+  return {
+    manifest: { name, id, entry, ...(typeof was === "string" && { was }), ...(keys && { keys }) },
+    problem: null,
+  };
+}
+
+function unknownKey(name: string, span: Span): Diagnostic {
+  const meant = likelyKey(name);
+  const advice = meant ? `did you mean ${quote(meant)}?` : KEY_EXAMPLES;
+  return compileError(span, `"keys" lists ${quote(name)}, but no key has that name`, hint(advice));
 }
 
 /** The text of a new manifest. */

@@ -104,7 +104,9 @@ export class StringFlow {
         this.walk(form.test);
         return this.join([walkBody([form.consequent]), walkBody(form.alternative ? [form.alternative] : [])]);
       case "cond":
-        return this.join([...form.clauses.map(({ test, body }) => [test, ...body]), form.otherwise].map(walkBody));
+        return this.join(
+          [...form.clauses.map(({ test, body }) => [test, ...body]), form.otherwise].map(walkBody),
+        );
       case "and":
         return walkBody(form.operands) ?? cell;
       case "or":

@@ -136,7 +136,7 @@ export class Run {
         scheduler.endTurn();
       });
     scheduler.nextTask(() => {
-      this.loaded = load(this.program.js);
+      this.loaded = load(this.program.run ?? this.program.js);
       const task = this.createTask({ callee: this.loaded.main, site: NO_SITE }, []);
       this.topLevel = task;
       inTurn(() => this.runInSlices(task, task.step, inTurn, finish));

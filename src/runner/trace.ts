@@ -39,14 +39,15 @@ export function diagnose(failure: Failure, stack: StackFrame | null, program: Pr
 
 /** The report of a JavaScript exception inside Twig itself. */
 export function internalError(thrown: unknown, span: Span): Diagnostic {
-  return {
-    kind: "runtime",
-    severity: "error",
-    message: `internal error: ${String(thrown)}`,
-    span,
-    notes: [note("this is a fault in Twig itself, and not in your program")],
-    fixes: [],
-  };
+  // Only a page's policy makes a browser throw this.
+  const [message, advice] =
+    thrown instanceof EvalError
+      ? [
+          "programs cannot run here, because this site's Content-Security-Policy lacks 'unsafe-eval'",
+          "Twig needs it to load compiled code. Download this page and open it from disk, or export the game",
+        ]
+      : [`internal error: ${String(thrown)}`, "this is a fault in Twig itself, and not in your program"];
+  return { kind: "runtime", severity: "error", message, span, notes: [note(advice)], fixes: [] };
 }
 
 /** Where a site is in the source. With no site, it is the start of the entry file. */

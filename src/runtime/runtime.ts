@@ -80,11 +80,20 @@ function table<Item>(make: (fn: LibraryFunction) => Item): Readonly<Record<strin
 const SHADOWED = ["window", "document", "globalThis", "self", "Function"];
 let loads = 0;
 
-export function load(js: string): Loaded {
-  // Given text that it has seen before, V8 reuses code that is not specialised to this run, and is slower.
+/** The compiler's `__run`. */
+export type RunFunction = (runtime: Runtime) => Loaded;
+
+/** A JavaScript expression whose value is the program's RunFunction. */
+export function isolated(js: string): string {
   // The brackets tell an engine that the function is about to be called, so that it reads the text once and not twice.
-  const body = `"use strict"; // run ${++loads}\nreturn (${js}\n);`;
+  return `(function (${SHADOWED.join()}) {"use strict"; return (${js}\n);})()`;
+}
+
+/** An exported game brings its code as a function, so that it needs no `eval`. */
+export function load(code: string | RunFunction): Loaded {
+  if (typeof code === "function") return code(RUNTIME);
+  // Given text that it has seen before, V8 reuses code that is not specialised to this run, and is slower.
   // oxlint-disable-next-line no-new-func, no-implied-eval -- Running the compiler's output is this function's whole job.
-  const wrapper = new Function(...SHADOWED, body) as () => (runtime: Runtime) => Loaded;
+  const wrapper = new Function(`// run ${++loads}\nreturn ${isolated(code)};`) as () => RunFunction;
   return wrapper()(RUNTIME);
 }

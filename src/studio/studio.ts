@@ -7,6 +7,7 @@ import { targetIn } from "./address.ts";
 import { CanvasView } from "./canvas/canvas.ts";
 import { addFocusKey } from "./canvas/focus-key.ts";
 import { addMuteSwitch } from "./canvas/mute-switch.ts";
+import { addTouchPad } from "./canvas/touch-pad.ts";
 import { addCompiledView } from "./compiled/compiled.ts";
 import { Controller } from "./files/controller.ts";
 import { DESIGN_VIEW } from "./design/design.ts";
@@ -53,7 +54,8 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   const output = new OutputView(timers);
   const canvas = new CanvasView(store);
   const trail = new Trail(canvas.canvas);
-  const stage = new Stage(output, platform.openDisplay(canvas.canvas), trail, (text) => canvas.showHud(text));
+  const display = platform.openDisplay(canvas.canvas);
+  const stage = new Stage(output, display, trail, (text) => canvas.showHud(text));
   const controller = new Controller(store, new FileService(vfs), timers);
   const runner = new RunController(
     store,
@@ -98,6 +100,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   addSharing(parts);
   addTimeTravel(parts, trail);
   addMuteSwitch(parts);
+  addTouchPad(parts, display.keys);
   addFocusKey(parts);
   listenForShortcuts(window, shortcuts);
 

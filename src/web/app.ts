@@ -32,13 +32,14 @@ const timers: Timers = {
   clock: () => performance.now(),
 };
 
-const speaker = new Speaker(window);
+const speaker = new Speaker(window, { opensOnGesture: true });
 const audition = new Audition(window, speaker);
 
 function openDisplay(canvas: HTMLCanvasElement): Display {
   const screen = new Screen(canvas);
   const input = new InputTracker(screen);
   return {
+    keys: input.keys,
     clear: () => screen.reset(),
     createHost: (outlets) => createBrowserHost({ ...outlets, screen, input, speaker }),
   };

@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import { runInNewContext } from "node:vm";
+import { parse as parseScript } from "acorn";
 import { Window } from "happy-dom";
 import { assemblePage } from "../../src/build/page.ts";
 import { readSystemFiles } from "../../src/web/read-system-files.ts";
@@ -10,6 +11,7 @@ const PARTS = {
   template: "<html><head><!-- twig:head --></head><body><!-- twig:script --></body></html>",
   script: `[${JSON.stringify(AWKWARD)}, /^<!--$/u.test("<" + "!--"), /(?<!--)x/.test("--x")]`,
   style: 'a::after { content: "</style>$&" }',
+  alsoAllowed: ["'unsafe-eval'"],
   system: {
     files: { [`/system/${AWKWARD}`]: TEXT, "/system/src/a.ts": TEXT.repeat(1000), "/system/src/b.ts": "" },
   },
@@ -23,6 +25,7 @@ function parse(html: string) {
 
 const page = parse(assemblePage(PARTS));
 const script = page.querySelector("script[type=module]")?.textContent ?? "";
+const firstScript = page.querySelector("script")?.textContent ?? "";
 const style = page.querySelector("style")?.textContent ?? "";
 
 test("any text in the system files is read back as it was", () => {
@@ -43,10 +46,17 @@ test("the style cannot end its element", () => {
   expect(style).toBe(String.raw`a::after { content: "<\/style>$&" }`);
 });
 
+test("the first script is ES5, and tells a browser that lacks DecompressionStream what the page needs", () => {
+  expect(() => parseScript(firstScript, { ecmaVersion: 5 })).not.toThrow();
+  const written: string[] = [];
+  runInNewContext(firstScript, { window: {}, document: { write: (html: string) => written.push(html) } });
+  expect(written.join("")).toContain("Safari 16.4, Chrome 111, Firefox 121");
+});
+
 test("the policy allows this script and this style, and no request", () => {
   const hash = (text: string) => `'sha256-${Bun.SHA256.hash(text, "base64")}'`;
   expect(page.querySelector("meta[http-equiv=Content-Security-Policy]")?.getAttribute("content")).toBe(
-    `default-src 'none'; script-src ${hash(script)} 'unsafe-eval'; style-src ${hash(style)}; ` +
+    `default-src 'none'; script-src ${hash(firstScript)} ${hash(script)} 'unsafe-eval'; style-src ${hash(style)}; ` +
       "img-src data:; base-uri 'none'; form-action 'none'",
   );
 });

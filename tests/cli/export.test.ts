@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratchFolder } from "../build/scratch-folder.ts";
-import { heldIn } from "../export/exported.ts";
+import { gameIn } from "../export/exported.ts";
 import { builtCommand, success } from "./command.ts";
 
 const { twig } = builtCommand();
@@ -11,7 +11,7 @@ const FILES = { "main.tw": '(print (fs/read-text "map.txt"))', "map.txt": "#..#"
 test("the page carries the files that the program names, and no others", () => {
   const folder = scratchFolder(FILES);
   expect(twig(folder, "export", "main.tw", "-o", "out/game.html")).toEqual(success("carried map.txt\n"));
-  const game = JSON.parse(heldIn(readFileSync(join(folder, "out/game.html"), "utf8"), "game"));
+  const game = gameIn(readFileSync(join(folder, "out/game.html"), "utf8"));
   expect(game.files).toEqual([["/workspace/map.txt", "#..#"]]);
 });
 

@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratchFolder } from "../build/scratch-folder.ts";
-import { heldIn } from "../export/exported.ts";
+import { gameIn } from "../export/exported.ts";
 import { manifest } from "../project/manifests.ts";
 import { builtCommand, success } from "./command.ts";
 
@@ -16,7 +16,6 @@ const KEEP = {
   "keep/lib.tw": '(let a "a")',
   "keep/level.txt": "#",
 };
-const gameIn = (file) => JSON.parse(heldIn(readFileSync(file, "utf8"), "game"));
 
 test.each([
   [".", "keep"],
@@ -64,7 +63,7 @@ test("an export carries the folder's text, and no source, save, earlier export o
     stdout: "carried art/a.txt\ncarried level.txt\ncarried twig.json\n",
     stderr: expect.stringMatching(/missing: .*\/secret.txt[^]*Left out.*: a.png, link.txt and loop/),
   });
-  expect(gameIn(join(folder, "keep/game.html")).files).toHaveLength(3);
+  expect(gameIn(readFileSync(join(folder, "keep/game.html"), "utf8")).files).toHaveLength(3);
   expect(twig(folder, "export", "keep", "-o", "keep/twig.json").status).toBe(2);
 });
 

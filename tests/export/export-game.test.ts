@@ -1,5 +1,8 @@
 import { expect, test } from "bun:test";
+import { createHash } from "node:crypto";
+import fc from "fast-check";
 import { inflateRawSync } from "node:zlib";
+import { fromBase85, toBase85 } from "../../src/export/base85.ts";
 import { deflate } from "../../src/export/deflate.ts";
 import { exportGame } from "../../src/export/export-game.ts";
 import { unpackProgram } from "../../src/export/game.ts";
@@ -14,7 +17,7 @@ import RELEASED from "../compat/game-v0.1.json";
 import { manifest } from "../project/manifests.ts";
 import { FakeHost } from "../support/fake-host.ts";
 import { MemoryStorage } from "../vfs/memory-storage.ts";
-import { heldIn, useBarePlayer } from "./exported.ts";
+import { gameIn, heldIn, useBarePlayer } from "./exported.ts";
 
 useBarePlayer();
 
@@ -30,7 +33,7 @@ function exported(files: Record<string, string>) {
       workspace.project?.manifest ?? null,
     ),
   );
-  return { html, game: JSON.parse(heldIn(html, "game")) };
+  return { html, game: gameIn(html) };
 }
 
 /** What the exported game prints and reports, on a host that has only the files that it carries. */
@@ -38,7 +41,7 @@ function play(files: Record<string, string>) {
   const { game } = exported(files);
   const host = new FakeHost({ files: Object.fromEntries(game.files) });
   let hasEnded = false;
-  playLive(unpackProgram(game.program), host, {
+  playLive(unpackProgram(game.program, game.run), host, {
     onDiagnostic: (diagnostic) => host.print(renderDiagnostic(diagnostic, { sources: new Map() })),
     onEnd: () => (hasEnded = true),
   });
@@ -91,7 +94,7 @@ test("functions print by their names, and the source can still not be written", 
 });
 
 test("comments stay behind", () => {
-  expect(JSON.stringify(exported({ "a.tw": "; a private remark\n1" }).game)).not.toContain("private");
+  expect(heldIn(exported({ "a.tw": "; a private remark\n1" }).html, "game")).not.toContain("private");
 });
 
 test("the same source gives the same page, and other source another fingerprint", () => {
@@ -107,3 +110,25 @@ test.each([0, 100_000, 100_001, 131_072, 400_000])(
     expect(deflate(bytes).next().done).toBe(length <= 100_000);
   },
 );
+
+test("the page has the hash of the game's script, however long that is", () => {
+  const { html } = exported({ "a.tw": '(fs/read-text "b.txt")', "b.txt": "🌱\r\n".repeat(50_000) });
+  expect(html).toContain(createHash("sha256").update(heldIn(html, "game")).digest("base64"));
+});
+
+test("the game says which keys it needs, and whether it has a hud and sound", () => {
+  const { game } = exported({ "a.tw": '(gfx/hud (str (input/key-down? "r")))' });
+  expect([game.controls.keys, game.uses]).toEqual([["r"], { hud: true, sound: false }]);
+  expect(exported({ "a.tw": "(sound/noise 100)" }).game.uses).toEqual({ hud: false, sound: true });
+});
+
+test("any bytes come back from Base85, which never has a <", () => {
+  const anyBytes = fc.oneof(fc.uint8Array(), fc.uint8Array({ min: 254 }));
+  fc.assert(
+    fc.property(anyBytes, (bytes) => {
+      expect(fromBase85(toBase85(bytes))).toEqual(bytes);
+      expect(toBase85(bytes)).toMatch(/^[(-;=-~]*$/);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});

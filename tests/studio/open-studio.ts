@@ -1,5 +1,6 @@
 // Mounts the whole studio on the test's page, with the real compiler and runner, a fake clock and no canvas.
 
+import { KeyState } from "../../src/host/input/key-state.ts";
 import { NO_INPUT } from "../../src/host/host.ts";
 import { seededRandom } from "../../src/runtime/random.ts";
 import { MAX_LENGTH_SAVED_AT_ONCE } from "../../src/studio/files/controller.ts";
@@ -56,6 +57,7 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
     setMuted: (muted) => void (speaker.muted = audition.isMuted = muted),
     audition,
     openDisplay: () => ({
+      keys: new KeyState(),
       clear() {},
       createHost: ({ seed, files, print, showHud }) => ({
         readText: (path) => files.readText(path),

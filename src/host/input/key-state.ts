@@ -64,6 +64,11 @@ export class KeyState {
     this.letGo(this.heldByName, [name]);
   }
 
+  tapNamed(name: string): void {
+    this.pressNamed(name);
+    this.releaseNamed(name);
+  }
+
   /** A gamepad sends no events, so presses and releases are what changed since the last poll. */
   pollGamepads(pads: readonly (Pad | null)[]): void {
     const before = this.heldByGamepads;

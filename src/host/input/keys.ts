@@ -31,6 +31,7 @@ export function keyOf({ key, code }: KeyEvent): Key {
 
 /** The key that has this name on QWERTY: `"ArrowLeft"`, `"z"`. */
 export function keyByName(name: string): Key {
+  if (/^\d$/.test(name)) return { name, place: `Digit${name}` };
   return { name, place: /^[a-z]$/.test(name) ? `Key${name.toUpperCase()}` : name };
 }
 

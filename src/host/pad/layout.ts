@@ -23,8 +23,12 @@ export function layOutPad(keys: readonly string[]): PadLayout {
   const has = (key: string): boolean => keys.includes(key);
   const steering = !ARROWS.some(has) && WASD.every(has) ? WASD : ARROWS;
   return {
-    stick: DIRECTIONS.map((direction, index) => [direction, steering[index]] as const).filter(([, key]) => has(key)),
-    buttons: [...new Set([...FIRST_BUTTONS, ...keys.toSorted()])].filter((key) => has(key) && !steering.includes(key)),
+    stick: DIRECTIONS.map((direction, index) => [direction, steering[index]] as const).filter(([, key]) =>
+      has(key),
+    ),
+    buttons: [...new Set([...FIRST_BUTTONS, ...keys.toSorted()])].filter(
+      (key) => has(key) && !steering.includes(key),
+    ),
   };
 }
 

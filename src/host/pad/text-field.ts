@@ -9,7 +9,11 @@ import { typingBetween } from "./layout.ts";
 const FILLER = " ".repeat(8);
 
 export function createTextField(keys: KeyState): HTMLInputElement {
-  const field = Object.assign(document.createElement("input"), { tabIndex: -1, autocomplete: "off", spellcheck: false });
+  const field = Object.assign(document.createElement("input"), {
+    tabIndex: -1,
+    autocomplete: "off",
+    spellcheck: false,
+  });
   for (const name of ["autocapitalize", "autocorrect"]) field.setAttribute(name, "off");
   field.setAttribute("aria-label", "Text for the game");
   let before = FILLER;

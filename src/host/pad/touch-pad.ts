@@ -39,11 +39,12 @@ export class TouchPad {
       fingers.set(event.pointerId, { steers: stick.contains(event.target as Node), holds: [] });
       this.move(event);
     });
-    addEventListener("pointermove", (event) => this.move(event));
+    window.addEventListener("pointermove", (event) => this.move(event));
     for (const type of ["pointerup", "pointercancel"] as const)
-      addEventListener(type, ({ pointerId }) => fingers.delete(pointerId) && this.holdKeys());
+      window.addEventListener(type, ({ pointerId }) => fingers.delete(pointerId) && this.holdKeys());
     element.addEventListener("click", ({ target, detail }) => {
-      if (target === keyboard) (document.activeElement === field ? canvas : field).focus({ preventScroll: true });
+      if (target === keyboard)
+        (document.activeElement === field ? canvas : field).focus({ preventScroll: true });
       // A screen reader clicks without pressing.
       else if (detail === 0 && target instanceof HTMLButtonElement) keys.tapNamed(target.value);
     });

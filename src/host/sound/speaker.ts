@@ -1,6 +1,6 @@
 // The page's sound, which outlives the runs. A browser blocks sound until the user has pressed something: sounds from
 // before that are dropped, and music starts as soon as it is allowed.
-// All sound pauses while the page is hidden. The audio device is opened only by the first sound.
+// All sound pauses while the page is hidden. The audio device is opened by the first sound, or by a gesture before it.
 // Tests: tests/host/speaker.test.ts, e2e/running/sound.spec.ts
 
 import type { Sound, Track } from "../host.ts";
@@ -11,8 +11,9 @@ const MAX_START_MS = 500;
 export const FEED_MS = 50;
 /** How long the sound gets to die down before a hidden page suspends the device. */
 const SUSPEND_DELAY_MS = 50;
-/** A mouse unblocks sound as it goes down, and a finger as it comes up. */
-const GESTURES = ["keydown", "pointerdown", "pointerup"];
+/** A key or a mouse unblocks sound as it goes down, and a finger as it comes up. */
+const PRESSES = ["keydown", "pointerdown"];
+const RELEASES = ["pointerup", "touchend"];
 
 export class Speaker {
   /** Undefined until the first sound, and null in a browser with no Web Audio. */
@@ -25,8 +26,16 @@ export class Speaker {
   private startRequestedAt = -Infinity;
   private isFeedDue = false;
 
-  constructor(private readonly page: typeof window) {
-    for (const type of GESTURES) page.addEventListener(type, () => this.unblock(), { capture: true });
+  /** WebKit lets only a gesture start the device, and a game's first sound comes a frame or more after that. */
+  constructor(
+    private readonly page: typeof window,
+    { opensOnGesture = false } = {},
+  ) {
+    const onGesture = ({ type }: Event): void => {
+      if (opensOnGesture) this.open();
+      this.unblock(RELEASES.includes(type));
+    };
+    for (const type of [...PRESSES, ...RELEASES]) page.addEventListener(type, onGesture, { capture: true });
     page.document.addEventListener("visibilitychange", () => this.followVisibility());
   }
 
@@ -78,12 +87,18 @@ export class Speaker {
     return !this.isMuted && !this.page.document.hidden;
   }
 
-  private unblock(): void {
-    if (this.mixer?.context.state !== "running") this.resume();
+  private unblock(isRelease: boolean): void {
+    if (this.mixer?.context.state === "running") return;
+    // The sound that a tap made as the finger came down is still wanted as it comes up.
+    if (!isRelease || !this.isStartRecent) this.waiting = [];
+    this.resume();
+  }
+
+  private get isStartRecent(): boolean {
+    return this.page.performance.now() - this.startRequestedAt < MAX_START_MS;
   }
 
   private resume(): void {
-    this.waiting = [];
     this.startRequestedAt = this.page.performance.now();
     // A refusal leaves the sound blocked until the next gesture.
     this.mixer?.context.resume().catch(() => {});
@@ -98,6 +113,7 @@ export class Speaker {
         if (page.document.hidden) mixer?.context.suspend().catch(() => {});
       }, SUSPEND_DELAY_MS);
     } else {
+      this.waiting = [];
       this.resume();
       this.startMusic();
     }
@@ -109,8 +125,7 @@ export class Speaker {
     if (this.mixer?.context.state !== "running") return this.fadeOutAll();
     const waiting = this.waiting.splice(0);
     this.startMusic();
-    if (this.page.performance.now() - this.startRequestedAt < MAX_START_MS)
-      for (const sound of waiting) this.playSound(sound);
+    if (this.isStartRecent) for (const sound of waiting) this.playSound(sound);
   }
 
   private fadeOutAll(): void {

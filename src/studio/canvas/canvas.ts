@@ -23,6 +23,8 @@ export class CanvasView {
   });
   /** The row above the picture. A feature adds its control at the end. */
   readonly bar: HTMLElement;
+  /** Holds the picture, the hud and the touch pad. */
+  readonly game: HTMLElement;
   private readonly hud = element("pre", { id: "hud", class: "hud" });
   private readonly hint = element(
     "span",
@@ -45,10 +47,9 @@ export class CanvasView {
       element("span", { class: "pane-title" }, "Canvas"),
       this.hint,
     );
-    this.element = element(
-      "section",
-      { class: "pane canvas-pane", "aria-label": "Canvas" },
-      this.bar,
+    this.game = element(
+      "div",
+      { class: "game" },
       element(
         "div",
         { class: "canvas-frame" },
@@ -56,6 +57,12 @@ export class CanvasView {
         this.idle,
       ),
       this.hud,
+    );
+    this.element = element(
+      "section",
+      { class: "pane canvas-pane", "aria-label": "Canvas" },
+      this.bar,
+      this.game,
     );
     for (const type of ["focus", "blur"]) {
       this.canvas.addEventListener(type, () => {

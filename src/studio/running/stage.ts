@@ -2,6 +2,7 @@
 // Tests: tests/studio/running/running.test.ts
 
 import type { Files, Host } from "../../host/host.ts";
+import type { KeyState } from "../../host/input/key-state.ts";
 import type { Trail } from "../../host/trail/trail.ts";
 import type { Output } from "../../replay/checkpoints/snapshot.ts";
 import type { Value } from "../../runtime/values.ts";
@@ -16,6 +17,8 @@ export interface Outlets {
 
 /** A canvas that is ready for programs to draw on and take input from. */
 export interface Display {
+  /** For the touch pad to press. */
+  readonly keys: KeyState;
   clear(): void;
   createHost(outlets: Outlets): Host;
 }

@@ -1,19 +1,29 @@
-// The only script that an exported page has as plain text: it inflates the runtime and the game, and plays the game.
-// Tests: e2e/export/export.spec.ts
+// Inflates an exported page's runtime and game, and runs each as an inline script, which the page's policy allows by its hash.
+// Tests: e2e/export/export.spec.ts, e2e/export/hosts.spec.ts
 
-import type * as Player from "./play.ts";
+import { fromBase85 } from "../../export/base85.ts";
 
-async function inflate(id: string): Promise<string> {
-  const binary = atob(document.getElementById(id)?.textContent ?? "");
-  const bytes = new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))]);
+const DAMAGED = "Its file is damaged. Download it again.";
+const FORBIDDEN =
+  "The Content-Security-Policy of this site forbids its inline scripts. Download the page, and open it from disk.";
+
+function inflate(id: string): Promise<string> {
+  const bytes = new Blob([fromBase85(document.getElementById(id)?.textContent ?? "")]);
   return new Response(bytes.stream().pipeThrough(new DecompressionStream("deflate-raw"))).text();
 }
 
+// This is shown only where no script runs.
+document.getElementById("no-scripts")?.remove();
+
+let reason = DAMAGED;
 try {
-  const [runtime, game] = await Promise.all([inflate("runtime"), inflate("game")]);
-  // oxlint-disable-next-line no-new-func, no-implied-eval -- The runtime is text until it is inflated.
-  const load = new Function("module", `"use strict";${runtime}\nreturn module.exports;`);
-  (load({}) as typeof Player).play(JSON.parse(game));
+  const scripts = await Promise.all([inflate("runtime"), inflate("game")]);
+  // With Trusted Types the next line throws. Any other policy refuses a script in silence.
+  reason = FORBIDDEN;
+  for (const text of scripts) document.head.append(Object.assign(document.createElement("script"), { text }));
 } catch (error) {
-  document.body.textContent = `The game cannot start. Its file is damaged, or this browser is too old. (${String(error)})`;
+  console.error(error);
 }
+// The player shows its <main> as it starts.
+if (document.querySelector("main")?.hidden !== false)
+  document.body.textContent = `The game cannot start. ${reason}`;

@@ -1,6 +1,6 @@
 import { expect, spyOn, test } from "bun:test";
 import { REFRESH_DELAY_MS } from "../../../src/studio/files/file-watch.ts";
-import { heldIn, useBarePlayer } from "../../export/exported.ts";
+import { gameIn as gameInHtml, useBarePlayer } from "../../export/exported.ts";
 import { manifest } from "../../project/manifests.ts";
 import { FakeTimers } from "../fake-timers.ts";
 import { MAIN, open, openStudio, storageWith, type } from "../open-studio.ts";
@@ -10,7 +10,7 @@ import { accept, banner, choose, downloadsOf, visit } from "../projects/steps.ts
 useFreshPage();
 useBarePlayer();
 
-const gameIn = async ({ blob }) => JSON.parse(heldIn(await blob.text(), "game"));
+const gameIn = async ({ blob }) => gameInHtml(await blob.text());
 const carriedIn = async (page) => (await gameIn(page)).files.map(([path]) => path.replace("/workspace/", ""));
 
 test("Export game takes the text as it is now, and says which files went in and which are missing", async () => {

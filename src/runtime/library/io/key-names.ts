@@ -7,6 +7,8 @@ import { shorten } from "../../../text/words.ts";
 import { fail } from "../../machine.ts";
 import { didYouMean } from "../../remedy.ts";
 
+export const KEY_EXAMPLES = 'keys have names like "ArrowLeft", "Space", "Enter", "w" and "1"';
+
 const DIGITS = "0123456789".split("");
 
 const NAMES: ReadonlySet<string> = new Set([
@@ -41,13 +43,16 @@ export function knownKey(written: string): string | undefined {
   return NAMES.has(written) ? written : undefined;
 }
 
+/** The key that a wrong name was probably meant for. */
+export function likelyKey(name: string): string | undefined {
+  return NICKNAMES.get(name.toLowerCase().replace(/[-_ ]?(arrow|key)[-_ ]?/, "")) ?? nearest(name, NAMES);
+}
+
 /** As knownKey(), but an unknown name fails. */
 export function keyNamed(written: string): string | undefined {
   const known = knownKey(written);
   if (known !== undefined) return known;
   const name = shorten(written, 60);
-  const meant =
-    NICKNAMES.get(name.toLowerCase().replace(/[-_ ]?(arrow|key)[-_ ]?/, "")) ?? nearest(name, NAMES);
-  const [hint = 'keys have names like "ArrowLeft", "Space", "Enter", "w" and "1"'] = didYouMean(name, meant);
+  const [hint = KEY_EXAMPLES] = didYouMean(name, likelyKey(name));
   return fail(`no key is named ${quote(name)}`, hint);
 }
