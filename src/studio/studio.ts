@@ -17,7 +17,9 @@ import { createFilePane } from "./file-pane/file-pane.ts";
 import { followAddress } from "./follow-address.ts";
 import { PAGE_VIEW } from "./file-pane/page.ts";
 import { addBackup } from "./backup/backup.ts";
-import { layOutPanes } from "./layout.ts";
+import { makeRoomForKeyboard } from "./layout/keyboard-room.ts";
+import { layOutPanes } from "./layout/layout.ts";
+import { addOnePane, followPane } from "./layout/one-pane.ts";
 import { choicesIn, initialState, isEditable, START_PAGE } from "./model/model.ts";
 import { type Parts, type Platform, PROJECT_SECTIONS } from "./parts.ts";
 import { isTwig } from "./model/paths.ts";
@@ -51,6 +53,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
       autoRun: settings.get("auto-run") !== "off",
     }),
   );
+  followPane(root, store);
   const output = new OutputView(timers);
   const canvas = new CanvasView(store);
   const trail = new Trail(canvas.canvas);
@@ -102,6 +105,8 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   addMuteSwitch(parts);
   addTouchPad(parts, display.keys);
   addFocusKey(parts);
+  addOnePane(parts, file);
+  makeRoomForKeyboard(root, window);
   listenForShortcuts(window, shortcuts);
 
   const linked = targetIn(location.hash)?.path;

@@ -99,8 +99,6 @@ export class CanvasView {
     if (!start?.byHand) return;
     if (start.animated && this.store.state.run.phase === "running")
       this.canvas.focus({ preventScroll: true });
-    // Where the panes are stacked, the canvas is off the screen.
-    this.element.scrollIntoView({ block: "start" });
   }
 
   private showHint(): void {

@@ -102,8 +102,6 @@ class DesignView implements View {
     this.finder.catchUp();
     this.isShown = this.parts.store.state.view === DESIGN;
     this.draw();
-    // On a phone the panes are one long page.
-    this.element.scrollIntoView({ block: "nearest" });
   }
 
   leave(): void {

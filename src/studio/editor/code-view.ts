@@ -15,6 +15,8 @@ import { listenForKeys } from "./keys.ts";
 import { addNumberDragging } from "./number-drag.ts";
 import { addShortcutList, SHORTCUT_LIST } from "./shortcut-list.ts";
 import { addSymbolCommands } from "./symbols/symbols.ts";
+import { createHandles } from "./touch/handles.ts";
+import { createKeyRow } from "./touch/key-row.ts";
 
 export const CODE_VIEW: ViewKind = {
   name: "code",
@@ -28,13 +30,14 @@ function createEditor(parts: Parts): HTMLElement {
   const editor = new Editor(parts);
   const assistant = new Assistant(editor, parts);
   const findBar = new FindBar(editor);
+  const numbers = addNumberDragging(editor, parts);
   const formatFile = (): void => formatOpenFile(editor, parts);
   const keys = listenForKeys(editor, parts.platform.timers, [
     ...assistant.keys,
     { chords: ["Escape"], act: () => findBar.close() },
     { chords: ["Mod+I", "Alt+Shift+F"], label: "Format", act: formatFile },
     ...addSymbolCommands(editor, parts),
-    ...addNumberDragging(editor, parts),
+    ...numbers.keys,
   ]);
   addAssetMarks(editor.sheet.gutter, parts);
   const showShortcuts = addShortcutList(parts, keys);
@@ -63,7 +66,9 @@ function createEditor(parts: Parts): HTMLElement {
     { class: "editor-frame" },
     findBar.element,
     editor.sheet.element,
+    createHandles(editor, numbers, parts),
     bar,
+    createKeyRow(editor),
     assistant.list.element,
   );
 

@@ -207,7 +207,6 @@ export class Editor {
     this.focus();
     if (range) this.sheet.revealBlock(range.start);
     this.sheet.reveal(this.textarea.selectionStart);
-    this.sheet.element.scrollIntoView({ block: "nearest" });
     this.noticeSelection();
   }
 

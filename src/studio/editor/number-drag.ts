@@ -1,5 +1,5 @@
-// Changes a number by dragging it with Alt held, or by Alt and an arrow key, and reruns the program at once.
-// Tests: e2e/editor/editing.spec.ts
+// Changes a number by a drag, or by Alt and an arrow key, and reruns the program at once.
+// A drag starts on the number's handle, or on the number itself with Alt held. Tests: e2e/editor/editing.spec.ts
 
 import { oncePerFrame } from "../widgets/debounce.ts";
 import type { Parts } from "../parts.ts";
@@ -11,7 +11,15 @@ import type { EditorKey } from "./keys.ts";
 const PIXELS_PER_STEP = 4;
 const STEPS_WITH_SHIFT = 10;
 
-export function addNumberDragging(editor: Editor, { runner, platform }: Parts): EditorKey[] {
+export interface NumberDrag {
+  readonly keys: readonly EditorKey[];
+  /** Changes the number at the caret, and says whether there is one. */
+  step(steps: number): boolean;
+  /** Lets a drag on `target` change the number at the caret, if `mayStart` agrees. */
+  follow(target: HTMLElement, mayStart: (event: PointerEvent) => boolean): void;
+}
+
+export function addNumberDragging(editor: Editor, { runner, platform }: Parts): NumberDrag {
   const { textarea } = editor;
   const runSoon = oncePerFrame(platform.timers, () => runner.autoRun());
   let drag: { along: number; stride: number; gesture: string } | null = null;
@@ -23,6 +31,26 @@ export function addNumberDragging(editor: Editor, { runner, platform }: Parts): 
     return isNumber;
   }
 
+  function follow(target: HTMLElement, mayStart: (event: PointerEvent) => boolean): void {
+    target.addEventListener("pointerdown", (event) => {
+      const number = event.button === 0 && mayStart(event) && numberAt(editor.draft.text, editor.draft.start);
+      if (!number) return;
+      target.setPointerCapture(event.pointerId);
+      const stride = strideFor(editor.draft.text.slice(number.start, number.end));
+      drag = { along: along(event), stride, gesture: `drag ${++drags}` };
+    });
+    // The browser would start selecting text, or move the focus.
+    target.addEventListener("mousedown", (event) => (drag || target !== textarea) && event.preventDefault());
+    target.addEventListener("pointermove", (event) => {
+      const steps = drag ? Math.trunc((along(event) - drag.along) / PIXELS_PER_STEP) : 0;
+      if (!drag || steps === 0) return;
+      drag.along += steps * PIXELS_PER_STEP;
+      step(steps * drag.stride * (event.shiftKey ? STEPS_WITH_SHIFT : 1), drag.gesture);
+    });
+    for (const ending of ["pointerup", "lostpointercapture"])
+      target.addEventListener(ending, () => (drag = null));
+  }
+
   /** The draft with the number under the pointer selected. */
   function selectNumberUnder(event: PointerEvent): Draft | null {
     const offset = event.altKey && editor.language === "twig" ? editor.sheet.offsetAt(event) : null;
@@ -31,31 +59,22 @@ export function addNumberDragging(editor: Editor, { runner, platform }: Parts): 
     return range && range.end !== offset ? { text, ...range } : null;
   }
 
-  textarea.addEventListener("pointerdown", (event) => {
-    if (event.button !== 0 || !editor.apply(() => selectNumberUnder(event))) return;
-    editor.focus();
-    textarea.setPointerCapture(event.pointerId);
-    const { text, start, end } = editor.draft;
-    drag = { along: along(event), stride: strideFor(text.slice(start, end)), gesture: `drag ${++drags}` };
+  follow(textarea, (event) => {
+    const isOnNumber = editor.apply(() => selectNumberUnder(event));
+    if (isOnNumber) editor.focus();
+    return isOnNumber;
   });
-  // The browser would start selecting text.
-  textarea.addEventListener("mousedown", (event) => drag && event.preventDefault());
-  textarea.addEventListener("pointermove", (event) => {
-    textarea.classList.toggle("over-number", drag !== null || selectNumberUnder(event) !== null);
-    const steps = drag ? Math.trunc((along(event) - drag.along) / PIXELS_PER_STEP) : 0;
-    if (!drag || steps === 0) return;
-    drag.along += steps * PIXELS_PER_STEP;
-    step(steps * drag.stride * (event.shiftKey ? STEPS_WITH_SHIFT : 1), drag.gesture);
-  });
-  for (const ending of ["pointerup", "lostpointercapture"])
-    textarea.addEventListener(ending, () => (drag = null));
+  textarea.addEventListener("pointermove", (event) =>
+    textarea.classList.toggle("over-number", drag !== null || selectNumberUnder(event) !== null),
+  );
 
-  return [
+  const keys = [
     { chords: ["Alt+ArrowUp"], label: "Raise the number at the caret", act: () => step(1) },
     { chords: ["Alt+ArrowDown"], label: "Lower the number at the caret", act: () => step(-1) },
     { chords: ["Alt+Shift+ArrowUp"], act: () => step(STEPS_WITH_SHIFT) },
     { chords: ["Alt+Shift+ArrowDown"], act: () => step(-STEPS_WITH_SHIFT) },
   ];
+  return { keys, step, follow };
 }
 
 /** The position along the diagonal, so that dragging right or up raises the number. */

@@ -36,6 +36,7 @@ function recordGif({ store, controller, runner }: Parts, recorder: Recorder): vo
   if (recorder.isRecording) return recorder.end();
   if (!isAlive(run))
     return controller.say("Nothing is running, so there is nothing to record. Run a program that moves.");
+  store.dispatch({ type: "pane-chosen", pane: "game" });
   recorder.start((gif) => download(nameFor(runner, run.last, "gif"), gif, "image/gif"));
 }
 

@@ -35,7 +35,6 @@ export class Recorder {
     const { view, timers } = this;
     this.show(0);
     view.bar.firstElementChild?.after(this.element);
-    view.element.scrollIntoView({ block: "nearest" });
     // The menu took the keys, and the game is to be played meanwhile.
     view.canvas.focus({ preventScroll: true });
     this.recording = new GifRecording({

@@ -27,10 +27,7 @@ export function createBanner(store: Store, controller: Controller): HTMLElement 
   store.watch(
     ({ banner }) =>
       banner?.kind === "message" ? [banner.text, banner.details, banner.actions] : [banner?.kind],
-    ({ banner }) => {
-      strip.replaceChildren(...(banner ? contentOf(banner) : []));
-      if (banner) strip.scrollIntoView({ block: "nearest" });
-    },
+    ({ banner }) => strip.replaceChildren(...(banner ? contentOf(banner) : [])),
   );
   return strip;
 }

@@ -11,7 +11,7 @@ import { FileWatch } from "./file-watch.ts";
 import { findFork, planProjectFork, type ProjectFork } from "./fork.ts";
 import { fillNewFolder } from "./new-folder.ts";
 import { filesIn, SOURCE_FOLDER } from "../model/model.ts";
-import { isMarkdown, isShared, isWithin, type Move } from "../model/paths.ts";
+import { isMarkdown, isShared, isTwig, isWithin, type Move } from "../model/paths.ts";
 import type { FileKind, FileService } from "./file-service.ts";
 import type { Link } from "../model/link.ts";
 import type { Store } from "../model/store.ts";
@@ -50,6 +50,7 @@ export class Controller {
     const text = this.files.vfs.readText(path);
     if (text === null) this.reportMissing(path);
     else if (path !== this.store.state.path) this.store.dispatch({ type: "opened", path, text });
+    else this.store.dispatch({ type: "pane-chosen", pane: "code" });
     return text !== null;
   }
 
@@ -140,6 +141,8 @@ export class Controller {
   openShared(link: Link): void {
     if (link.fragment !== this.store.state.shared?.fragment) this.setShared(link);
     this.open(`${SHARED}/${link.files[0].path}`);
+    const draws = link.files.some(({ text }) => text?.includes("(gfx/"));
+    if (draws && isTwig(link.files[0].path)) this.store.dispatch({ type: "pane-chosen", pane: "game" });
   }
 
   /** Removes the link's files, which also ends its program if that is running. */

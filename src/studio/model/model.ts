@@ -5,6 +5,7 @@ import type { Asset } from "../../art/assets.ts";
 import { isInside, WORKSPACE } from "../../vfs/path.ts";
 import { isShared, isTwig, isWithin, movedPath, type Move } from "./paths.ts";
 import { NO_RUN, reduceRun, type RunAction, type RunState } from "./run-model.ts";
+import { type Pane, paneAfter } from "./panes.ts";
 import type { Link } from "./link.ts";
 
 const MAIN_FILE = `${WORKSPACE}/main.tw`;
@@ -70,6 +71,8 @@ export interface State {
   readonly awaitingRun: string | null;
   /** The Seed field, as typed. */
   readonly seedText: string;
+  /** The pane in front, where only one is shown. */
+  readonly pane: Pane;
   readonly run: RunState;
 }
 
@@ -90,6 +93,7 @@ export type Action =
   | { readonly type: "entry-set"; readonly path: string }
   | { readonly type: "auto-run-set"; readonly on: boolean }
   | { readonly type: "seed-set"; readonly text: string }
+  | { readonly type: "pane-chosen"; readonly pane: Pane }
   | RunAction;
 
 export function initialState(remembered: Partial<Pick<State, "entry" | "autoRun">> = {}): State {
@@ -112,12 +116,21 @@ export function initialState(remembered: Partial<Pick<State, "entry" | "autoRun"
     autoRun: remembered.autoRun ?? true,
     awaitingRun: null,
     seedText: "",
+    pane: "code",
     run: NO_RUN,
   };
 }
 
 export function reduce(state: State, action: Action): State {
+  const next = apply(state, action);
+  const pane = paneAfter(state, action);
+  return pane === next.pane ? next : { ...next, pane };
+}
+
+function apply(state: State, action: Action): State {
   switch (action.type) {
+    case "pane-chosen":
+      return state;
     case "listed":
       return { ...state, tree: action.tree };
     case "opened":

@@ -12,6 +12,7 @@ export function addResults(parts: Parts, output: OutputView): void {
   const { results, store, runner, project } = parts;
   const runTests = (): void => {
     testsTab.choose();
+    store.dispatch({ type: "pane-chosen", pane: "results" });
     runner.runTests();
   };
   const outputTab = results.add("Output", output.element);

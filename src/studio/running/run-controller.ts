@@ -144,7 +144,7 @@ export class RunController {
     if (path === null) return;
     this.tried = { page: path, block };
     this.controller.save();
-    this.compiler.compileBlock(path, text, block, (runnable) => runnable && this.start(runnable, PLAY));
+    this.compiler.compileBlock(path, text, block, (runnable) => this.startOrShowErrors(runnable, PLAY));
   }
 
   /** Replays a saved recording to its end, and pauses there. */
@@ -254,7 +254,13 @@ export class RunController {
   }
 
   private run(entry: string, request: Request): void {
-    this.compileFile(entry, (runnable) => runnable && this.start(runnable, request));
+    this.compileFile(entry, (runnable) => this.startOrShowErrors(runnable, request));
+  }
+
+  private startOrShowErrors(runnable: Runnable | null, request: Request): void {
+    const { run, banner } = this.store.state;
+    if (runnable) this.start(runnable, request);
+    else if (run.failed && !banner) this.store.dispatch({ type: "pane-chosen", pane: "results" });
   }
 
   private start(runnable: Runnable, request: Request, seed = this.chooseSeed(request)): void {
@@ -364,6 +370,8 @@ export class RunController {
   ): void {
     const animated = program.usesFrames && purpose === "play";
     const entry = root.toReal(program.entry);
+    const draws = purpose === "play" && program.sites.some(({ subject }) => subject?.startsWith("gfx/"));
+    if (byHand) this.store.dispatch({ type: "pane-chosen", pane: animated || draws ? "game" : "results" });
     this.edits.noteStart(entry, { byHand });
     this.store.dispatch({
       type: "started",

@@ -53,7 +53,6 @@ export class Menu<Section extends string> {
     this.list.replaceChildren(...Array.from(this.sections, showSection));
     this.list.hidden = false;
     this.opener.setAttribute("aria-expanded", "true");
-    // On a phone the menu hangs from a sticky bar, and scrolling to it would lose the reader's place.
     (enabledItems(this.list)[0] ?? this.list).focus({ preventScroll: true });
     this.list.scrollTop = 0;
   }

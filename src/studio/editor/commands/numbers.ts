@@ -1,21 +1,24 @@
 // Makes the number at the caret larger or smaller, in steps of its last digit, and keeps the way it is written.
 // Tests: tests/studio/editor/commands.test.ts
 
-import { tokenize } from "../../../lang/lexer.ts";
+import { type Token, tokenize } from "../../../lang/lexer.ts";
 import { isInString, scan } from "../../../lang/tools/scan.ts";
 import type { TextRange } from "../../model/model.ts";
 import { type Draft, lineEnd, lineStart, replace } from "./draft.ts";
 
-/** The number literal at an offset. Digits in a name, a string or a comment do not count. */
-export function numberAt(text: string, offset: number): TextRange | null {
+/** The tokens of the line that holds an offset. Their offsets count into the whole text. */
+export function tokensOnLine(text: string, offset: number): Token[] {
   const from = lineStart(text, offset);
   const opening = isInString(scan(text.slice(0, from)).place) ? '"' : "";
   const base = from - opening.length;
   const { tokens } = tokenize(opening + text.slice(from, lineEnd(text, offset)), "");
-  const ranges = tokens.flatMap(({ kind, span }) =>
-    kind === "number" ? [{ start: base + span.start, end: base + span.end }] : [],
-  );
-  return ranges.find(({ start, end }) => start <= offset && offset <= end) ?? null;
+  return tokens.map(({ span, ...token }) => ({ ...token, span: { ...span, start: base + span.start, end: base + span.end } }));
+}
+
+/** The number literal at an offset. Digits in a name, a string or a comment do not count. */
+export function numberAt(text: string, offset: number): TextRange | null {
+  const found = tokensOnLine(text, offset).find(({ kind, span }) => kind === "number" && span.start <= offset && offset <= span.end);
+  return found ? { start: found.span.start, end: found.span.end } : null;
 }
 
 export function nudge(draft: Draft, steps: number): Draft | null {

@@ -1,9 +1,9 @@
 // Puts the panes side by side, with handles between them, and remembers their sizes.
-// On a narrow screen layout.css stacks them instead. Tests: tests/studio/files.test.ts
+// one-pane.ts shows one at a time instead. Tests: tests/studio/files.test.ts
 
-import type { Settings } from "../vfs/stored/settings.ts";
-import { element } from "./widgets/dom.ts";
-import { createSplitter, type SplitterOptions } from "./widgets/splitter.ts";
+import type { Settings } from "../../vfs/stored/settings.ts";
+import { element } from "../widgets/dom.ts";
+import { createSplitter, type SplitterOptions } from "../widgets/splitter.ts";
 
 export interface Panes {
   readonly explorer: HTMLElement;
