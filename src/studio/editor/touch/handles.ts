@@ -54,7 +54,7 @@ export function createHandles(editor: Editor, numbers: NumberDrag, { runner, pla
   function place(): void {
     handles.hidden = anchor === null;
     if (anchor === null) return;
-    const { left, top, bottom } = sheet.caretBox(anchor);
+    const { left, top, bottom } = sheet.caretBox(Math.min(anchor, editor.draft.text.length));
     const view = boxOf(sheet.element);
     const frame = boxOf(handles.parentElement ?? sheet.element);
     const { offsetWidth, offsetHeight } = handles;
