@@ -37,7 +37,8 @@ export function layOutPanes({ explorer, file, canvas, results }: Panes, settings
       side: "top",
       min: 20,
       max: 85,
-      defaultShare: 58,
+      // In a short window, the bars around the picture take much of its pane.
+      defaultShare: innerHeight < 700 ? 68 : 58,
     }),
     results,
   );
