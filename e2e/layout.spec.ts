@@ -1,5 +1,6 @@
 // The page at each size and in each theme.
 
+import { expectNoFaults } from "./axe.ts";
 import { expect, MAIN, test } from "./studio.ts";
 
 const CONTROLS = ["Run current file", "Run", "Stop", "Reset", "Project"];
@@ -15,14 +16,23 @@ test("at 1024×600 every pane and control is in sight", async ({ studio, page })
   expect((await page.getByRole("banner").boundingBox())?.height, "the toolbar is one row").toBeLessThan(60);
 });
 
-test("on a phone the panes stack, and a run brings the canvas into sight", async ({ studio, page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  await studio.visit(MAIN);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  await expect(studio.output).not.toBeInViewport();
+test("Focus on game and Focus on editor give one pane the window", async ({ studio, page }) => {
+  await page.setViewportSize({ width: 1024, height: 600 });
+  await studio.visit("/system/games/01-pong.tw");
   await studio.runCurrentFile();
-  await expect(studio.canvas).toBeInViewport({ ratio: 0.99 });
-  await expect(studio.button("Stop")).toBeInViewport();
+  await studio.button("Focus on game").click();
+  await expect.poll(async () => (await studio.canvas.boundingBox())?.height).toBeGreaterThan(400);
+  await expect(studio.canvas).toBeFocused();
+  await expect(page.locator("#timeline")).toBeInViewport();
+  await expect(studio.editor).toBeHidden();
+  await studio.button("Stop").click();
+  await expectNoFaults(page, "Focus on game");
+  await page.keyboard.press("Escape");
+  await studio.button("Focus on editor").click();
+  await expect(studio.editor).toBeFocused();
+  expect((await page.getByRole("region", { name: "Open file" }).boundingBox())?.width).toBe(1024);
+  await studio.button("Focus on editor").click();
+  await expect(studio.explorer).toBeVisible();
 });
 
 test("a dragged pane keeps its size after a reload", async ({ studio, page }) => {

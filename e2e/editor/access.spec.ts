@@ -1,22 +1,8 @@
 // axe-core's WCAG 2 A and AA rules over the whole page, in light and in dark, and the way round it by keyboard.
 
-import axe from "axe-core";
+import { expectNoFaults } from "../axe.ts";
 import { openWith } from "./steps.ts";
 import { expect, MAIN, test } from "../studio.ts";
-
-const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-
-async function expectNoFaults(page, state: string) {
-  await page.evaluate(`window.axe || void (() => { ${axe.source} })()`);
-  const { violations } = await page.evaluate(
-    (runOnly) => window.axe.run({ runOnly, resultTypes: ["violations"] }),
-    WCAG,
-  );
-  const faults = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
-  );
-  expect.soft(faults, state).toEqual([]);
-}
 
 for (const colorScheme of ["light", "dark"] as const) {
   test.describe(`in ${colorScheme}`, () => {

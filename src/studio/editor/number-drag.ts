@@ -36,6 +36,7 @@ export function addNumberDragging(editor: Editor, { runner, platform }: Parts): 
       const number = event.button === 0 && mayStart(event) && numberAt(editor.draft.text, editor.draft.start);
       if (!number) return;
       target.setPointerCapture(event.pointerId);
+      target.classList.add("dragging");
       const stride = strideFor(editor.draft.text.slice(number.start, number.end));
       drag = { along: along(event), stride, gesture: `drag ${++drags}` };
     });
@@ -48,7 +49,10 @@ export function addNumberDragging(editor: Editor, { runner, platform }: Parts): 
       step(steps * drag.stride * (event.shiftKey ? STEPS_WITH_SHIFT : 1), drag.gesture);
     });
     for (const ending of ["pointerup", "lostpointercapture"])
-      target.addEventListener(ending, () => (drag = null));
+      target.addEventListener(ending, () => {
+        drag = null;
+        target.classList.remove("dragging");
+      });
   }
 
   /** The draft with the number under the pointer selected. */

@@ -1,4 +1,4 @@
-// Puts a handle over the number at the caret, and a picker over the colour there. Either reruns the program at once.
+// Puts a handle by the number at the caret, and a picker by the colour there. Either reruns the program at once.
 // Tests: tests/studio/editor/touch.test.ts, e2e/phone.spec.ts
 
 import type { Parts } from "../../parts.ts";
@@ -6,6 +6,7 @@ import { debounce, oncePerFrame } from "../../widgets/debounce.ts";
 import { element } from "../../widgets/dom.ts";
 import { icon } from "../../widgets/icons.ts";
 import { colourAt, recolour } from "../commands/colours.ts";
+import { lineEnd } from "../commands/draft.ts";
 import { numberAt } from "../commands/numbers.ts";
 import type { Editor } from "../editor.ts";
 import type { NumberDrag } from "../number-drag.ts";
@@ -13,6 +14,7 @@ import { boxOf } from "../sheet/ruler.ts";
 
 /** The handles keep out of the way until typing has paused for this long. */
 const PAUSE_MS = 500;
+const GAP = 12;
 const STEPS_BY_KEY = new Map([
   ["ArrowUp", 1],
   ["ArrowRight", 1],
@@ -34,8 +36,8 @@ export function createHandles(editor: Editor, numbers: NumberDrag, { runner, pla
   const runSoon = oncePerFrame(platform.timers, () => runner.autoRun());
   const drawSoon = oncePerFrame(platform.timers, draw);
   const drawAfterPause = debounce(platform.timers, PAUSE_MS, draw);
-  /** Where in the text the handles stand. */
-  let anchor: number | null = null;
+  /** The offset that the handles stand above, or beside if that is the end of its line. */
+  let anchor: { readonly offset: number; readonly isBeside: boolean } | null = null;
 
   function draw(): void {
     const { text, start, end } = editor.draft;
@@ -47,20 +49,27 @@ export function createHandles(editor: Editor, numbers: NumberDrag, { runner, pla
     picker.hidden = !colour;
     if (number) handle.setAttribute("aria-valuenow", String(Number(text.slice(number.start, number.end))));
     if (colour && picker.value !== colour.hex) picker.value = colour.hex;
-    anchor = (number ?? colour)?.start ?? null;
+    const literal = number ?? colour;
+    const last = lineEnd(text, start);
+    // Beside the line they cover no code, but they must stay near their literal.
+    const isBeside = literal !== null && /^[\d\s.")]*$/.test(text.slice(literal.end, last));
+    anchor = literal && { offset: isBeside ? last : literal.start, isBeside };
     place();
   }
 
   function place(): void {
     handles.hidden = anchor === null;
     if (anchor === null) return;
-    const { left, top, bottom } = sheet.caretBox(Math.min(anchor, editor.draft.text.length));
+    const { left, top, bottom } = sheet.caretBox(Math.min(anchor.offset, editor.draft.text.length));
     const view = boxOf(sheet.element);
     const frame = boxOf(handles.parentElement ?? sheet.element);
-    const { offsetWidth, offsetHeight } = handles;
-    handles.style.left = `${Math.min(left, view.right - offsetWidth) - frame.left}px`;
-    handles.style.top = `${(top - offsetHeight < view.top ? bottom : top - offsetHeight) - frame.top}px`;
-    handles.hidden = top < view.top || top > view.bottom || left < view.left || left > view.right;
+    const { offsetWidth: width, offsetHeight: height } = handles;
+    const isBeside = anchor.isBeside && left + GAP + width <= view.right;
+    const above = top - height < view.top ? bottom : top - height;
+    const x = isBeside ? left + GAP : Math.max(view.left, Math.min(left, view.right - width));
+    handles.style.left = `${x - frame.left}px`;
+    handles.style.top = `${(isBeside ? (top + bottom - height) / 2 : above) - frame.top}px`;
+    handles.hidden = top < view.top || bottom > view.bottom;
   }
 
   function hide(): void {

@@ -1,0 +1,62 @@
+import { expect, test } from "bun:test";
+import { makeRoomForKeyboard } from "../../src/studio/layout/keyboard-room.ts";
+import { MAIN, open, openStudio, storageWith, type } from "./open-studio.ts";
+import { find } from "./page.ts";
+
+const pane = () => document.body.dataset.pane;
+const click = (name: string, within = "body") =>
+  [...find(within).querySelectorAll("button")].find((button) => button.textContent === name)!.click();
+const show = (name: string) => click(name, ".pane-switch");
+
+function run(source: string) {
+  const studio = openStudio(storageWith({ "main.tw": source }));
+  open(MAIN);
+  click("Run current file");
+  studio.wait(200);
+  return studio;
+}
+
+test.each([
+  ["(print 1)", "results"],
+  ["(gfx/circle 1 2 3)", "game"],
+  ["(gfx/on-frame (fn (dt) nil))", "game"],
+  ["(gfx/circle nope 2 3)", "results"],
+  ["(gfx/circle (first (list)) 2 3)", "results"],
+  ["(gfx/on-frame (fn (dt) (+ dt (first (list)))))", "results"],
+])("running %s shows %s", (source, expected) => {
+  run(source);
+  expect(pane()).toBe(expected);
+});
+
+test("Auto-run never takes the text away, and its error leads to Results", () => {
+  const { wait } = run("(gfx/circle 1 2 3)");
+  show("Code");
+  type("(gfx/circle 1 2 4)");
+  wait(400);
+  expect([pane(), find(".error-line").hidden]).toEqual(["code", true]);
+  type("\n(print nope)");
+  wait(400);
+  expect([pane(), find(".error-line").textContent]).toEqual(["code", "Line 2: `nope` is not defined"]);
+  find(".error-line").click();
+  expect(pane()).toBe("results");
+});
+
+test("choosing a file shows it, even if it is open already", () => {
+  run("(print 1)");
+  show("Files");
+  open(MAIN);
+  expect(pane()).toBe("code");
+});
+
+test("the studio fits above a keyboard, and ignores a pinch", () => {
+  const root = document.createElement("div");
+  const visualViewport = new EventTarget();
+  makeRoomForKeyboard(root, { visualViewport, document: { documentElement: { clientHeight: 800 } } } as never);
+  function resize(height: number, scale: number) {
+    Object.assign(visualViewport, { height, scale, offsetTop: 30 }).dispatchEvent(new Event("resize"));
+    return [root.className, root.style.height, root.style.top];
+  }
+  expect(resize(450, 1)).toEqual(["above-keyboard", "450px", "30px"]);
+  expect(resize(400, 2)).toEqual(["", "", ""]);
+  expect(resize(750, 1)).toEqual(["", "", ""]);
+});
