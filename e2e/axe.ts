@@ -16,4 +16,3 @@ export async function expectNoFaults(page, state: string) {
   );
   expect.soft(faults, state).toEqual([]);
 }
-

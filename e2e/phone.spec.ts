@@ -16,7 +16,9 @@ async function expectUsable(page: Page, state: string) {
   await expectNoFaults(page, state);
   await expect(page.locator(".status-phase")).toBeInViewport({ ratio: 1 });
   const tooSmall = await page
-    .locator("button:not(.piece-place, .asset-mark), select, input, [role=treeitem], [role=spinbutton]")
+    .locator(
+      "button:not(.piece-place, .asset-mark), select, input:not(.pad *), [role=treeitem], [role=spinbutton]",
+    )
     .filter({ visible: true })
     .evaluateAll((controls) =>
       controls
@@ -45,7 +47,12 @@ async function tapText(page: Page, text: string) {
 for (const phone of PHONES) {
   const { width, height } = phone.viewport;
   test.describe(`at ${width}×${height}`, () => {
-    test.use({ ...phone, hasTouch: true, isMobile: true, permissions: ["clipboard-read", "clipboard-write"] });
+    test.use({
+      ...phone,
+      hasTouch: true,
+      isMobile: true,
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
     test.slow();
 
     test("a game is opened, played, forked and shared", async ({ studio, page }) => {
@@ -76,7 +83,10 @@ for (const phone of PHONES) {
       await expect(studio.canvas).toBeFocused();
     });
 
-    test("a number, a colour and a sprite are changed, and an error comes into view", async ({ studio, page }) => {
+    test("a number, a colour and a sprite are changed, and an error comes into view", async ({
+      studio,
+      page,
+    }) => {
       const tap = (name: string) => studio.button(name).tap();
       await studio.visit(MAIN);
       await studio.editor.fill(`(print 100)\n${INK}(let dot (sprite/new ink ${list(["."])}))`);

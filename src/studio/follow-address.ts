@@ -31,7 +31,12 @@ export function followAddress(page: Window, store: Store, controller: Controller
   /** All the files of a link have one address, so each step of the browser's history remembers which was open. */
   function returnToSharedFile(): void {
     const path: unknown = page.history.state;
-    if (typeof path === "string" && isShared(path) && controller.readText(path) !== null && path !== store.state.path)
+    if (
+      typeof path === "string" &&
+      isShared(path) &&
+      controller.readText(path) !== null &&
+      path !== store.state.path
+    )
       controller.open(path);
   }
 

@@ -1,7 +1,9 @@
 import { expect, test } from "bun:test";
 import { makeRoomForKeyboard } from "../../src/studio/layout/keyboard-room.ts";
 import { MAIN, open, openStudio, storageWith, type } from "./open-studio.ts";
-import { find } from "./page.ts";
+import { find, useFreshPage } from "./page.ts";
+
+useFreshPage();
 
 const pane = () => document.body.dataset.pane;
 const click = (name: string, within = "body") =>
@@ -51,7 +53,10 @@ test("choosing a file shows it, even if it is open already", () => {
 test("the studio fits above a keyboard, and ignores a pinch", () => {
   const root = document.createElement("div");
   const visualViewport = new EventTarget();
-  makeRoomForKeyboard(root, { visualViewport, document: { documentElement: { clientHeight: 800 } } } as never);
+  makeRoomForKeyboard(root, {
+    visualViewport,
+    document: { documentElement: { clientHeight: 800 } },
+  } as never);
   function resize(height: number, scale: number) {
     Object.assign(visualViewport, { height, scale, offsetTop: 30 }).dispatchEvent(new Event("resize"));
     return [root.className, root.style.height, root.style.top];

@@ -9,7 +9,8 @@ export function makeRoomForKeyboard(root: HTMLElement, page: Window): void {
   for (const type of ["resize", "scroll"])
     view?.addEventListener(type, () => {
       // Pinching makes the visible part smaller too, but by its scale.
-      const isUp = page.document.documentElement.clientHeight - view.height * view.scale > MIN_KEYBOARD_HEIGHT;
+      const isUp =
+        page.document.documentElement.clientHeight - view.height * view.scale > MIN_KEYBOARD_HEIGHT;
       const isFitted = isUp && view.scale < 1.01;
       root.classList.toggle("above-keyboard", isFitted);
       root.style.height = isFitted ? `${view.height}px` : "";

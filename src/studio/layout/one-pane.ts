@@ -62,7 +62,8 @@ export function addOnePane(parts: Parts, filePane: HTMLElement): void {
   canvas.canvas.parentElement?.after(createSharedOffer(parts));
   smallScreen.addEventListener("change", () => setFocused(isFocused));
   root.addEventListener("keydown", ({ key, target, defaultPrevented }) => {
-    const hasOwnUse = defaultPrevented || (target as Element).closest("textarea, input, .menu, .design, .tree");
+    const hasOwnUse =
+      defaultPrevented || (target as Element).closest("textarea, input, .menu, .design, .tree");
     if (key === "Escape" && !hasOwnUse) setFocused(false);
   });
   setFocused(false);

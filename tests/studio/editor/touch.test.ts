@@ -1,9 +1,11 @@
 import { expect, test } from "bun:test";
 import { moveCaret } from "../../../src/studio/editor/commands/caret.ts";
 import { colourAt, recolour } from "../../../src/studio/editor/commands/colours.ts";
-import { fill, find } from "../page.ts";
+import { fill, find, useFreshPage } from "../page.ts";
 import { draftOf, show } from "./drafts.ts";
 import { edit, select, shown, typeKeys, undo } from "./gestures.ts";
+
+useFreshPage();
 
 test.each([
   ['"#f|80"', "#ff8800", '"|#0a141e"'],
@@ -18,10 +20,16 @@ test.each([
   expect(show(recolour(draft, "#0a141e"))).toBe(after);
 });
 
-test.each(['"he|llo"', '; "re|d"', "(list 1 |2)", "(list 1 |2 300)", "(list 1 |2 3 4)", "(f 1 |2 3)", "(list 1 2 3|", "(|"])(
-  "%s is no colour",
-  (marked) => expect(recolour(draftOf(marked), "#000000")).toBeNull(),
-);
+test.each([
+  '"he|llo"',
+  '; "re|d"',
+  "(list 1 |2)",
+  "(list 1 |2 300)",
+  "(list 1 |2 3 4)",
+  "(f 1 |2 3)",
+  "(list 1 2 3|",
+  "(|",
+])("%s is no colour", (marked) => expect(recolour(draftOf(marked), "#000000")).toBeNull());
 
 test.each([
   ["|a", "left", "|a"],

@@ -12,12 +12,17 @@ export function tokensOnLine(text: string, offset: number): Token[] {
   const opening = isInString(scan(text.slice(0, from)).place) ? '"' : "";
   const base = from - opening.length;
   const { tokens } = tokenize(opening + text.slice(from, lineEnd(text, offset)), "");
-  return tokens.map(({ span, ...token }) => ({ ...token, span: { ...span, start: base + span.start, end: base + span.end } }));
+  return tokens.map(({ span, ...token }) => ({
+    ...token,
+    span: { ...span, start: base + span.start, end: base + span.end },
+  }));
 }
 
 /** The number literal at an offset. Digits in a name, a string or a comment do not count. */
 export function numberAt(text: string, offset: number): TextRange | null {
-  const found = tokensOnLine(text, offset).find(({ kind, span }) => kind === "number" && span.start <= offset && offset <= span.end);
+  const found = tokensOnLine(text, offset).find(
+    ({ kind, span }) => kind === "number" && span.start <= offset && offset <= span.end,
+  );
   return found ? { start: found.span.start, end: found.span.end } : null;
 }
 

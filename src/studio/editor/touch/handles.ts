@@ -31,7 +31,11 @@ export function createHandles(editor: Editor, numbers: NumberDrag, { runner, pla
     icon({ path: "M5 5L2 8l3 3M11 5l3 3-3 3M2 8h12" }),
   );
   handle.title = "Drag to change the number. Shift takes larger steps";
-  const picker = element("input", { type: "color", "aria-label": "Pick the colour", title: "Pick the colour" });
+  const picker = element("input", {
+    type: "color",
+    "aria-label": "Pick the colour",
+    title: "Pick the colour",
+  });
   const handles = element("div", { class: "handles", hidden: "" }, handle, picker);
   const runSoon = oncePerFrame(platform.timers, () => runner.autoRun());
   const drawSoon = oncePerFrame(platform.timers, draw);

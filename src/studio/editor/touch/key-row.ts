@@ -36,7 +36,9 @@ export function createKeyRow(editor: Editor): HTMLElement {
     { class: "key-row", role: "group", "aria-label": "Extra keys", hidden: "" },
     ...CHARACTERS.map((label) => button({ label, look: "quiet", onClick: () => type(label) })),
     iconButton({ label: "Undo", icon: "undo", onClick: () => editor.travel("undo") }),
-    ...ARROWS.map(([way, path]) => iconButton({ label: `Caret ${way}`, icon: { path }, onClick: () => move(way) })),
+    ...ARROWS.map(([way, path]) =>
+      iconButton({ label: `Caret ${way}`, icon: { path }, onClick: () => move(way) }),
+    ),
     iconButton({ label: "Redo", icon: "redo", onClick: () => editor.travel("redo") }),
   );
   // If a key took the focus, the keyboard would close.
