@@ -1,7 +1,7 @@
 // Finds the browsers for the browser tests: the one a setting names, then one on PATH, then Playwright's own.
 // Plain Node. Tests: tests/build/scripts.test.ts
 
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 
@@ -17,6 +17,19 @@ export function findChromium() {
 /** @returns {string | undefined} */
 export function findFirefox() {
   return fromSetting("TWIG_FIREFOX") ?? findOnPath(["firefox-esr", "firefox"]);
+}
+
+/**
+ * WebKitGTK as Debian installs it, with `apt-get install webkit2gtk-driver xvfb xauth`.
+ * @returns {{ xvfbRun: string, driver: string, browser: string } | undefined}
+ */
+export function findWebKit() {
+  const [xvfbRun, driver] = [findOnPath(["xvfb-run"]), findOnPath(["WebKitWebDriver"])];
+  if (!xvfbRun || !driver || !findOnPath(["xauth"])) return undefined;
+  const browser = readdirSync("/usr/lib")
+    .map((architecture) => join("/usr/lib", architecture, "webkit2gtk-4.1/MiniBrowser"))
+    .find(existsSync);
+  return browser === undefined ? undefined : { xvfbRun, driver, browser };
 }
 
 /**
