@@ -1,6 +1,7 @@
 // The first step of every npm script: runs `npm ci` unless the locked versions of the tools are installed.
 // Plain Node. Tests: tests/build/scripts.test.ts
 
+import "./check-node.js";
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,6 +1,7 @@
 // The `twig` command: picks a command by its name, runs it, and sets the exit status.
 // It installs no signal handler, so Ctrl+C always ends it. Tests: tests/cli/usage.test.ts
 
+import "../build/check-node.js";
 import { version } from "../../package.json";
 import { nearest } from "../text/nearest.ts";
 import { CHECK } from "./check.ts";

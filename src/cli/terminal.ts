@@ -43,6 +43,11 @@ export function report(diagnostic: Diagnostic, options: RenderOptions): void {
 }
 
 function write(descriptor: number, text: string): void {
+  // A Windows console reads bytes in its own code page. Node's streams hand it characters, and also write at once.
+  if (process.platform === "win32" && isatty(descriptor)) {
+    (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
+    return;
+  }
   const bytes = Buffer.from(text);
   for (let written = 0; written < bytes.length;) {
     try {

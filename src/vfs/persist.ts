@@ -23,6 +23,8 @@ export interface StoreOptions {
   readonly prefix?: string;
   /** What the workspace holds on first use, in place of the starter program. */
   readonly firstItems?: readonly Item[];
+  /** Whether the storage's quota is in bytes, as WebKit's is. */
+  readonly countsBytes?: boolean;
   /** Milliseconds since 1970. */
   readonly now?: () => number;
 }
@@ -66,7 +68,7 @@ export class WorkspaceStore {
     storage: KeyValueStorage | null,
     private readonly options: StoreOptions = {},
   ) {
-    this.area = new StorageArea(storage, options.prefix ?? PREFIX);
+    this.area = new StorageArea(storage, options.prefix ?? PREFIX, options.countsBytes);
     this.now = options.now ?? Date.now;
     this.history = new History(this.area, this.now);
     this.races = new RaceDetector(this.area);

@@ -11,7 +11,7 @@ import type { Display } from "../studio/running/stage.ts";
 import { mountStudio } from "../studio/studio.ts";
 import { openStorage } from "../vfs/stored/storage.ts";
 import { Vfs } from "../vfs/vfs.ts";
-import { openHome } from "./home.ts";
+import { askToKeepStorage, openHome } from "./home.ts";
 import { readSystemFiles } from "./read-system-files.ts";
 
 /** Random seeds are below this, so that they are short enough to type back in. */
@@ -21,6 +21,7 @@ const { store, settings, home } = openHome(
   document,
   openStorage(() => localStorage),
 );
+askToKeepStorage(navigator);
 const vfs = new Vfs(readSystemFiles(document), store);
 
 const timers: Timers = {

@@ -17,6 +17,16 @@ import type { Item } from "../vfs/tree.ts";
 /** The setting that lists the prefixes whose edits the user has brought here, or declined. */
 const ANSWERED = "answered-places";
 
+/** True of Safari, and of every browser on an iPhone or iPad. How a quota is counted shows only once it is full. */
+function isWebKit({ vendor }: Pick<Navigator, "vendor">): boolean {
+  return vendor === "Apple Computer, Inc.";
+}
+
+/** Asks the browser not to erase the storage by itself. WebKit and Chromium decide silently, and Firefox would prompt. */
+export function askToKeepStorage(browser: Pick<Navigator, "vendor"> & { storage?: Partial<StorageManager> }): void {
+  if (isWebKit(browser) || browser.vendor === "Google Inc.") browser.storage?.persist?.().catch(() => false);
+}
+
 export function openHome(
   page: Document,
   storage: KeyValueStorage | null,
@@ -24,7 +34,7 @@ export function openHome(
   const json = page.getElementById(SAVED_WORKSPACE_ID)?.textContent;
   const saved = typeof json === "string" ? readSavedWorkspace(json) : null;
   const prefix = saved ? prefixOf(saved, page.location.pathname) : PREFIX;
-  const store = new WorkspaceStore(storage, { prefix, firstItems: saved?.items });
+  const store = new WorkspaceStore(storage, { prefix, firstItems: saved?.items, countsBytes: isWebKit(navigator) });
   const settings = new Settings(storage, prefix, saved?.settings);
 
   const answered = settings.get(ANSWERED)?.split(" ") ?? [];

@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { SourceMapConsumer } from "source-map";
 import { scratchFolder } from "../build/scratch-folder.ts";
 import { builtCommand, success } from "./command.ts";
@@ -38,6 +39,16 @@ test("the source map leads calls, names and literals back to their places, in in
     expect(originOf("amount * 2")).toBe("../lib/a.tw:2:24");
   });
   expect(map.names).toEqual(expect.arrayContaining(["twice", "amount"]));
+});
+
+test("each source is a URL that leads to its file, whatever the file's name", () => {
+  const files = { "my game #1.tw": '(include "50% größe?/a:b.tw")', "50% größe?/a:b.tw": "1" };
+  const folder = scratchFolder(files);
+  twig(folder, "compile", "my game #1.tw", "-o", "a.js");
+  const mapUrl = pathToFileURL(join(folder, "a.js.map"));
+  const { sources } = JSON.parse(readFileSync(mapUrl, "utf8"));
+  expect(sources[0]).toBe("my%20game%20%231.tw");
+  expect(sources.map((source) => readFileSync(new URL(source, mapUrl), "utf8"))).toEqual(Object.values(files));
 });
 
 test("a program with an error writes nothing", () => {

@@ -1,9 +1,33 @@
 import { expect, test } from "bun:test";
-import { version } from "../../package.json";
+import { engines, version } from "../../package.json";
 import { scratchFolder } from "../build/scratch-folder.ts";
-import { builtCommand, success } from "./command.ts";
+import { builtCommand, execute, success } from "./command.ts";
 
-const { twig } = builtCommand();
+const { twig, script } = builtCommand();
+
+/** Runs a.tw in a Node that `pretence` has changed first. */
+function runPretending(pretence: string) {
+  const folder = scratchFolder({ "pretend.cjs": pretence, "a.tw": '(print "größe ♥") (/ 1 "é")' });
+  return execute(folder, "node", "--require", "./pretend.cjs", script, "run", "a.tw");
+}
+
+test("a Node that is older than package.json allows gets a sentence", () => {
+  const floor = engines.node.replace(">=", "");
+  const runIn = (node: string) => runPretending(`Object.defineProperty(process.versions, "node", { value: "${node}" })`);
+  for (const node of ["18.20.4", "20.18.3"]) {
+    const stderr = `Twig needs Node ${floor} or later, and this is Node ${node}.\n`;
+    expect(runIn(node)).toEqual({ status: 1, stdout: "", stderr });
+  }
+  for (const node of [`${floor}.0`, "22.0.0"]) expect(runIn(node).stdout).toBe("größe ♥\n");
+});
+
+test("a Windows console is given characters, since it would garble bytes", () => {
+  const { stdout, stderr } = runPretending(`Object.defineProperty(process, "platform", { value: "win32" });
+    require("tty").isatty = () => true;
+    const fs = require("fs"), { writeSync } = fs;
+    fs.writeSync = (to) => (writeSync(to, "garbled"), Infinity);`);
+  expect([stdout, stderr]).toEqual(["größe ♥\n", expect.stringContaining('"é"')]);
+});
 
 test("--version prints the package's version", () => {
   expect(twig(scratchFolder(), "--version")).toEqual(success(`${version}\n`));

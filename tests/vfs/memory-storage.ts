@@ -4,6 +4,8 @@ export class MemoryStorage {
   items: Map<string, string>;
   /** In characters, keys included. */
   room = Infinity;
+  /** The room that a key or a value takes. */
+  sizeOf = (text: string) => text.length;
   changes = 0;
   failsOn = (_change: number) => false;
   private keys: string[] = [];
@@ -17,7 +19,7 @@ export class MemoryStorage {
   }
   get used() {
     let used = 0;
-    for (const [key, value] of this.items) used += key.length + value.length;
+    for (const [key, value] of this.items) used += this.sizeOf(key) + this.sizeOf(value);
     return used;
   }
   key(index: number) {
@@ -30,7 +32,7 @@ export class MemoryStorage {
   setItem(key: string, value: string) {
     this.countChange();
     const old = this.items.get(key);
-    const growth = old === undefined ? key.length + value.length : value.length - old.length;
+    const growth = this.sizeOf(value) + (old === undefined ? this.sizeOf(key) : -this.sizeOf(old));
     if (growth > 0 && this.room < Infinity && this.used + growth > this.room) {
       throw new DOMException("No room", "QuotaExceededError");
     }

@@ -10,9 +10,10 @@ import { REFRESH_DELAY_MS } from "../files/file-watch.ts";
 import { throttle } from "../widgets/debounce.ts";
 import { choicesIn } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
-import { button } from "../widgets/dom.ts";
+import { button, type ButtonOptions } from "../widgets/dom.ts";
 import { download } from "../widgets/download.ts";
 import { Importer } from "./import/importer.ts";
+import { COPIED, CopyReminder } from "./copy-reminder.ts";
 import { openHistory } from "./history-dialog.ts";
 import { Notices, type NoticeContent } from "./notices.ts";
 import { zipWorkspace } from "./workspace-zip.ts";
@@ -21,11 +22,21 @@ const WHERE_WORK_LIVES =
   "Your files are kept in this browser only. Clearing its data erases them, and in Firefox a moved page starts empty. " +
   "This downloads them all as a zip.";
 
+const REMINDER =
+  "You have much work here and no recent copy. A browser can erase it, as Safari does after a week without a visit.";
+const HOUR_MS = 3_600_000;
+
 export function addBackup(parts: Parts): void {
   const { root, platform, store, project } = parts;
-  const downloadAll = { label: "Download workspace", onClick: () => downloadWorkspace(parts) };
+  const reminder = new CopyReminder(platform.vfs, platform.settings);
+  const downloadAll = { label: "Download workspace", onClick: () => keepCopy(downloadWorkspace) };
   const notices = new Notices(downloadAll);
   const importer = new Importer(parts, notices);
+  function keepCopy(write: typeof saveStudio): void {
+    write(parts, reminder);
+    reminder.noteCopy();
+    notices.hide("copy");
+  }
   root.querySelector("main")?.before(notices.element);
   root
     .querySelector("#status")
@@ -41,7 +52,7 @@ export function addBackup(parts: Parts): void {
       onChoose: () => downloadFile(parts),
     },
     { label: downloadAll.label, onChoose: downloadAll.onClick },
-    { label: "Save studio with my files", onChoose: () => saveStudio(parts) },
+    { label: "Save studio with my files", onChoose: () => keepCopy(saveStudio) },
   );
 
   store.watch(
@@ -53,7 +64,20 @@ export function addBackup(parts: Parts): void {
     notices.show(notice.kind === "conflict" ? "conflict" : "typing", describe(notice, parts));
   reportLoading(parts, notices);
   offerEditsElsewhere(parts, notices, importer);
+  remindOfCopy(parts, notices, reminder, { ...downloadAll, label: "Download a copy" });
   saveOnPageEvents(parts);
+}
+
+/** A notice moves the panes, so it comes only as the user arrives: when the page opens, or returns to sight in a long visit. */
+function remindOfCopy({ platform: { vfs } }: Parts, notices: Notices, reminder: CopyReminder, action: ButtonOptions): void {
+  function remind(): void {
+    if (!vfs.unsaved && reminder.takeTurn()) notices.show("copy", { text: REMINDER, action });
+  }
+  const openedAt = vfs.store.now();
+  document.addEventListener("visibilitychange", () => {
+    if (!document.hidden && vfs.store.now() - openedAt >= HOUR_MS) remind();
+  });
+  remind();
 }
 
 function saveOnPageEvents({ platform: { vfs, settings, timers }, controller, shortcuts }: Parts): void {
@@ -68,6 +92,7 @@ function saveOnPageEvents({ platform: { vfs, settings, timers }, controller, sho
     if (vfs.store.hear(key, newValue)) catchUpSoon();
   });
   // A hidden tab can be discarded with no further event, and its timers can be a minute late when it returns.
+  // On iOS these two events are all that there is: it never sends `beforeunload`.
   document.addEventListener("visibilitychange", () => controller.catchUp());
   window.addEventListener("pagehide", () => controller.catchUp());
   window.addEventListener("pageshow", ({ persisted }) => {
@@ -129,11 +154,13 @@ function downloadWorkspace({ platform, controller, store }: Parts): void {
   download("twig-workspace.zip", zipWorkspace(platform.vfs.items(), store.state.entry), "application/zip");
 }
 
-function saveStudio({ platform, controller, store }: Parts): void {
+function saveStudio({ platform, controller, store }: Parts, reminder: CopyReminder): void {
   controller.catchUp();
+  // The saved studio is itself a copy, so it has nothing to remind of until it is edited.
+  const settings = new Map([...choicesIn(store.state), [COPIED, reminder.fingerprint()]]);
   download(
     "twig-studio-with-my-files.html",
-    platform.home.pageWith(platform.vfs.items(), choicesIn(store.state)),
+    platform.home.pageWith(platform.vfs.items(), settings),
     "text/html",
   );
 }

@@ -70,6 +70,8 @@ export class StorageArea {
   constructor(
     private readonly storage: KeyValueStorage | null,
     readonly prefix: string,
+    /** Whether the quota is in bytes, as in WebKit. Other browsers count characters. */
+    private readonly countsBytes = false,
   ) {}
 
   get exists(): boolean {
@@ -108,9 +110,9 @@ export class StorageArea {
     });
   }
 
-  /** The characters that a key and its value take. */
+  /** The room that a key and its value take, in Latin-1 characters. */
   sizeOf(name: string, value: string | null): number {
-    return value === null ? 0 : this.prefix.length + name.length + value.length;
+    return value === null ? 0 : this.roomFor(this.prefix + name) + this.roomFor(value);
   }
 
   /** Checks that this many characters fit. No browser tells its quota, so the check stores that many for a moment. */
@@ -136,6 +138,11 @@ export class StorageArea {
   /** Discards the last measurement. Call it when another write may have used that room. */
   forgetRoom(): void {
     this.measuredRoom = 0;
+  }
+
+  /** WebKit stores a text in two bytes for each character if even one of them is outside Latin-1. */
+  private roomFor(text: string): number {
+    return this.countsBytes && /[\u0100-\uffff]/.test(text) ? 2 * text.length : text.length;
   }
 
   private getStorage(): KeyValueStorage {

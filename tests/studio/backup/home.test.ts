@@ -4,7 +4,7 @@ import { Window } from "happy-dom";
 import { assemblePage } from "../../../src/build/page.ts";
 import { readIncoming } from "../../../src/studio/backup/import/incoming.ts";
 import { Vfs } from "../../../src/vfs/vfs.ts";
-import { openHome } from "../../../src/web/home.ts";
+import { askToKeepStorage, openHome } from "../../../src/web/home.ts";
 import { MemoryStorage } from "../../vfs/memory-storage.ts";
 import { contents } from "../../vfs/open-files.ts";
 
@@ -138,4 +138,15 @@ test("a studio with no files in it is refused, and any other page is a text file
   expect((await importing("<!doctype html><p>")).batches[0].items).toEqual([
     { path: "/workspace/old.html", text: "<!doctype html><p>" },
   ]);
+});
+
+test.each([
+  ["Apple Computer, Inc.", 1],
+  ["Google Inc.", 1],
+  ["", 0],
+])("a browser whose vendor is %p is asked to keep the storage %d times", (vendor, times) => {
+  let asked = 0;
+  askToKeepStorage({ vendor, storage: { persist: () => (asked++, Promise.reject(new Error("Denied"))) } });
+  askToKeepStorage({ vendor });
+  expect(asked).toBe(times);
 });
