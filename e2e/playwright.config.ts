@@ -1,12 +1,15 @@
 // The browser tests. Chromium runs them all; Firefox, where it is installed, runs those tagged @main.
+// WebKitGTK, where it is installed, runs the main flows in webkit/.
 
 import { join } from "node:path";
 import { defineConfig, type Project } from "@playwright/test";
+import { findWebKit } from "../src/build/find-browser.js";
 import { DIST, ROOT } from "../src/build/locations.js";
 import { CHROMIUM, FIREFOX } from "./browsers.js";
 
 const chromium: Project = {
   name: "chromium",
+  testIgnore: "**/e2e/webkit/*",
   use: { browserName: "chromium", offline: true, launchOptions: CHROMIUM },
 };
 
@@ -16,6 +19,8 @@ const firefox: Project = {
   use: { browserName: "firefox", channel: FIREFOX.channel, launchOptions: FIREFOX },
 };
 
+const webkit: Project = { name: "webkit", testDir: "webkit", timeout: 60_000, expect: { timeout: 15_000 } };
+
 export default defineConfig({
   testDir: ".",
   // A build kept apart keeps its results apart too, so that two runs do not erase each other's.
@@ -23,5 +28,5 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: { viewport: { width: 1440, height: 900 }, screenshot: "only-on-failure" },
-  projects: FIREFOX.executablePath ? [chromium, firefox] : [chromium],
+  projects: [chromium, ...(FIREFOX.executablePath ? [firefox] : []), ...(findWebKit() ? [webkit] : [])],
 });

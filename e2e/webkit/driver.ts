@@ -12,7 +12,7 @@ export interface WebKitPaths {
   readonly browser: string;
 }
 
-export const KEYS = { control: "\uE009", enter: "\uE007", escape: "\uE00C", home: "\uE011", down: "\uE015" };
+export const KEYS = { control: "\uE009", end: "\uE010", escape: "\uE00C", home: "\uE011", down: "\uE015" };
 
 const HOST = "127.0.0.1";
 /** The field that holds an element's id, by the WebDriver standard. */

@@ -1,8 +1,8 @@
-// The step before the browser tests: installs Chromium when there is none.
+// The step before the browser tests: installs Chromium when there is none, and says which other browsers are missing.
 // Plain Node. Tests: tests/build/scripts.test.ts
 
 import { spawnSync } from "node:child_process";
-import { findChromium, findOnPath } from "./find-browser.js";
+import { findChromium, findFirefox, findOnPath, findWebKit } from "./find-browser.js";
 
 /**
  * @param {string} command
@@ -25,3 +25,6 @@ if (!findChromium()) {
   console.error("Chromium could not be installed. Put it on PATH, or set TWIG_CHROMIUM to it or to Chrome.");
   process.exitCode = 1;
 }
+if (!findFirefox()) console.log("Skipping the Firefox tests: Firefox is not installed.");
+if (!findWebKit())
+  console.log("Skipping the WebKit tests: they need Debian's packages webkit2gtk-driver, xvfb and xauth.");

@@ -16,6 +16,25 @@ setDefaultTimeout(120_000);
 const ALLOWED: Record<string, string> = {
   "css.properties.cursor": "iOS has no cursor.",
   "css.properties.resize": "It only turns off a handle that iOS does not have.",
+  "css.properties.scrollbar-width": "Without it, a scrollbar shows.",
+  "css.properties.scrollbar-color": "Without it, a scrollbar has its usual colours.",
+  "css.properties.text-size-adjust": "Only phones enlarge text, and they have it.",
+  "css.properties.overflow-anchor": "It only turns off scroll anchoring, which Safari does not have.",
+  "css.properties.forced-color-adjust": "Safari forces no colours.",
+  "css.properties.content-visibility": "It only saves time.",
+  "css.properties.contain-intrinsic-height": "It goes with content-visibility.",
+  "css.properties.contain-intrinsic-block-size": "It goes with content-visibility.",
+  "css.selectors.selection": "iOS draws its own selection.",
+  "api.HTMLCanvasElement.getContext.2d_context.options_willReadFrequently_parameter": "It only saves time.",
+  "api.CanvasRenderingContext2D.textRendering": "It is a hint, and setting it does nothing elsewhere.",
+  "api.PointerEvent.getCoalescedEvents": "Checked for.",
+  "api.Element.currentCSSZoom": "Checked for.",
+  "api.Element.contextmenu_event": "iOS has no right button. The file list has a long press.",
+  "api.Element.wheel_event": "iOS has no wheel.",
+  "api.Element.touchend_event": "A Mac has no touch screen.",
+  "api.Window.beforeunload_event": "The studio also saves on visibilitychange and pagehide.",
+  "javascript.builtins.Error.captureStackTrace": "fflate checks for it.",
+  "javascript.builtins.DisposableStack.dispose": "A namesake: an option of gifenc's own.",
 };
 
 const SCRIPTS = ["app.ts", "rescue.ts", "player/load.ts", "player/play.ts"];

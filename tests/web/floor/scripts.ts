@@ -60,7 +60,7 @@ function calleeOf({ parent }: Node): string | undefined {
 /** An event that is listened for, a key as in `focus({ focusVisible })`, or an attribute given to `element()`. */
 function featuresOfArgument(node: Identifier | StringLiteral): string[] {
   const { parent, text } = node;
-  if (calleeOf(node) === "addEventListener") return ifAllLacking(scriptFeatures(`${text}_event`));
+  if (is.isStringLiteral(node) && calleeOf(node) === "addEventListener") return ifAllLacking(scriptFeatures(`${text}_event`));
   if (!(is.isPropertyAssignment(parent) || is.isShorthandPropertyAssignment(parent)) || parent.name !== node) return [];
   const callee = calleeOf(parent.parent);
   if (callee === "element") return [`html.global_attributes.${text}`];
@@ -105,9 +105,12 @@ async function featuresOfName(node: Identifier, found: TypeScriptSymbol | undefi
 
   const owner = (await symbol.getParent())?.name.replace(/^Readonly|Constructor$|(?<=^Iterator)Object$/, "");
   if (owner?.startsWith("CSSStyle")) return [asStyle(name)];
+  // The DOM's static members belong to types without names.
+  if ((owner ?? "__").startsWith("__") && symbol.declarations[0].path.endsWith("lib.dom.d.ts")) return ifAllLacking(scriptFeatures(name).filter((path) => path.endsWith("_static")));
   const listed = featuresAt(`${owner}.${name}`);
   if (listed.length > 0) return listed;
-  // A member of a mixin, such as CanvasFilters, is listed under the class that has it.
-  const inClass = featuresAt(`${(await (await holderType()).getSymbol())?.name}.${name}`);
-  return inClass.length > 0 ? inClass : ifAllLacking(scriptFeatures(name));
+  // A member of a mixin, such as CanvasFilters, is listed under the class that has it, or one of its bases.
+  const { name: holderName } = (await (await holderType()).getSymbol()) ?? {};
+  const classes = holderName?.endsWith("Element") ? [holderName, "HTMLElement", "Element"] : [holderName];
+  return featuresAt(...classes.map((each) => `${each}.${name}`));
 }

@@ -27,7 +27,7 @@ function prefixesBeside({ property }: Declaration, { block }: WalkContext): stri
 function featuresOf(node: CssNode, { atrule, declaration, rule }: WalkContext): string[] {
   switch (node.type) {
     case "Declaration":
-      // A prefixed property is meant for some browsers only.
+      // A prefixed name is meant for some browsers only.
       if (node.property.startsWith("-")) return [];
       return [`css.properties.${node.property}`, ...(isFullTextDecoration(node) ? [`${SHORTHAND}.includes_color-and-style`] : [])];
     case "Identifier":
@@ -41,7 +41,7 @@ function featuresOf(node: CssNode, { atrule, declaration, rule }: WalkContext): 
       return [`css.types.length.${node.unit}`];
     case "PseudoClassSelector":
     case "PseudoElementSelector":
-      return [`css.selectors.${node.name}`];
+      return node.name.startsWith("-") ? [] : [`css.selectors.${node.name}`];
     case "NestingSelector":
       return ["css.selectors.nesting"];
     case "Rule":

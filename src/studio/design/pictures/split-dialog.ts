@@ -116,8 +116,8 @@ class Preview {
     const { canvas, sheet, scale } = this;
     const context = canvas.getContext("2d");
     if (!context) return;
-    context.reset();
-    context.scale(scale, scale);
+    context.setTransform(scale, 0, 0, scale, 0, 0);
+    context.clearRect(0, 0, sheet.width, sheet.height);
     context.imageSmoothingEnabled = false;
     context.globalAlpha = 0.25;
     context.drawImage(sheet, 0, 0);
