@@ -77,19 +77,28 @@ export class WebKit {
   }
 
   /** Runs a function in the page, and waits for its result. */
-  evaluate<Value, Args extends unknown[]>(action: (...args: Args) => Value, ...args: Args): Promise<Awaited<Value>> {
+  evaluate<Value, Args extends unknown[]>(
+    action: (...args: Args) => Value,
+    ...args: Args
+  ): Promise<Awaited<Value>> {
     return this.post("execute/sync", { script: `return (${action.toString()})(...arguments)`, args });
   }
 
   /** Waits for an element. A selector that starts with a slash is XPath, and any other is CSS. */
   find(selector: string): Promise<Found> {
-    return this.post("element", { using: selector.startsWith("/") ? "xpath" : "css selector", value: selector });
+    return this.post("element", {
+      using: selector.startsWith("/") ? "xpath" : "css selector",
+      value: selector,
+    });
   }
 
   /** Clicks the middle of an element, or a point this far from its middle. */
   async click(selector: string, x = 0, y = 0): Promise<void> {
     const origin = await this.find(selector);
-    await this.post("execute/sync", { script: "arguments[0].scrollIntoView({ block: 'nearest' })", args: [origin] });
+    await this.post("execute/sync", {
+      script: "arguments[0].scrollIntoView({ block: 'nearest' })",
+      args: [origin],
+    });
     const actions = [
       { type: "pointerMove", origin, x, y },
       { type: "pointerDown", button: 0 },

@@ -79,7 +79,9 @@ export class WebKitStudio {
   /** Waits until the canvas has shown more pictures than a blank one and a still one. */
   async expectMotion(): Promise<void> {
     const seen = new Set<string>();
-    await expect.poll(async () => seen.add(await this.picture()).size, { intervals: [100] }).toBeGreaterThan(2);
+    await expect
+      .poll(async () => seen.add(await this.picture()).size, { intervals: [100] })
+      .toBeGreaterThan(2);
   }
 
   private errorsOfPage(): Promise<string[]> {

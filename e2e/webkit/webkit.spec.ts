@@ -29,7 +29,8 @@ const test = base.extend<{ studio: WebKitStudio }, { webkit: WebKit }>({
   studio: async ({ webkit }, use, testInfo) => {
     const studio = new WebKitStudio(webkit);
     await use(studio);
-    if (testInfo.status !== "passed") writeFileSync(testInfo.outputPath("failed.png"), await webkit.screenshot());
+    if (testInfo.status !== "passed")
+      writeFileSync(testInfo.outputPath("failed.png"), await webkit.screenshot());
     const errors = await studio.errors();
     await webkit.evaluate(() => localStorage.clear());
     await webkit.post("url", { url: "about:blank" });
@@ -56,7 +57,10 @@ test("Pong plays, and its export plays", async ({ studio, webkit }, testInfo) =>
   await studio.expectMotion();
 });
 
-test("typing runs, an error is underlined, undo mends it, and a reload keeps the text", async ({ studio, webkit }) => {
+test("typing runs, an error is underlined, undo mends it, and a reload keeps the text", async ({
+  studio,
+  webkit,
+}) => {
   await studio.visit(`#open=${MAIN}`);
   await studio.fill("; größe ♥\n");
   await webkit.type("(print 42)");
@@ -65,7 +69,9 @@ test("typing runs, an error is underlined, undo mends it, and a reload keeps the
   await studio.expectText("#diagnostics", "oops");
   await webkit.find(".mark-error");
   const underline = await webkit.evaluate(() => {
-    const { textDecorationLine, textDecorationStyle } = getComputedStyle(document.querySelector(".mark-error"));
+    const { textDecorationLine, textDecorationStyle } = getComputedStyle(
+      document.querySelector(".mark-error"),
+    );
     return [textDecorationLine, textDecorationStyle];
   });
   expect(underline).toEqual(["underline", "wavy"]);
@@ -140,7 +146,10 @@ test("a share link is copied, opens, runs and forks", async ({ studio, webkit })
   await webkit.find('[data-path^="/workspace/main-2"][aria-current="true"]');
 });
 
-test("text outside Latin-1 has half the room, and a program still leaves the reserve free", async ({ studio, webkit }) => {
+test("text outside Latin-1 has half the room, and a program still leaves the reserve free", async ({
+  studio,
+  webkit,
+}) => {
   await studio.run(`(let write (fn (letter) (fs/write-text "a.txt" (str/repeat letter 2500000))))
 (print (write "я") (write "é"))`);
   await studio.expectText("#output", "nil true");

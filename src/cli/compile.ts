@@ -24,7 +24,12 @@ export const COMPILE: Command = {
     target.checkOutput(output);
     // A source is a URL, in which a space, `#`, `?`, `%` or `:` would not mean itself.
     const pathInMap = (path: string): string =>
-      target.showPath(path, dirname(output)).replaceAll(sep, "/").split("/").map(encodeURIComponent).join("/");
+      target
+        .showPath(path, dirname(output))
+        .replaceAll(sep, "/")
+        .split("/")
+        .map(encodeURIComponent)
+        .join("/");
     const name = basename(output);
     writeOutput(output, `${compiled.program.js}\n//# sourceMappingURL=${encodeURIComponent(name)}.map\n`);
     writeOutput(`${output}.map`, sourceMap(name, compiled.mappings, compiled.sources, pathInMap));

@@ -23,7 +23,9 @@ function isWebKit({ vendor }: Pick<Navigator, "vendor">): boolean {
 }
 
 /** Asks the browser not to erase the storage by itself. WebKit and Chromium decide silently, and Firefox would prompt. */
-export function askToKeepStorage(browser: Pick<Navigator, "vendor"> & { storage?: Partial<StorageManager> }): void {
+export function askToKeepStorage(
+  browser: Pick<Navigator, "vendor"> & { storage?: Partial<StorageManager> },
+): void {
   if (isWebKit(browser) || browser.vendor === "Google Inc.") browser.storage?.persist?.().catch(() => false);
 }
 
@@ -34,7 +36,11 @@ export function openHome(
   const json = page.getElementById(SAVED_WORKSPACE_ID)?.textContent;
   const saved = typeof json === "string" ? readSavedWorkspace(json) : null;
   const prefix = saved ? prefixOf(saved, page.location.pathname) : PREFIX;
-  const store = new WorkspaceStore(storage, { prefix, firstItems: saved?.items, countsBytes: isWebKit(navigator) });
+  const store = new WorkspaceStore(storage, {
+    prefix,
+    firstItems: saved?.items,
+    countsBytes: isWebKit(navigator),
+  });
   const settings = new Settings(storage, prefix, saved?.settings);
 
   const answered = settings.get(ANSWERED)?.split(" ") ?? [];

@@ -48,7 +48,9 @@ test("each source is a URL that leads to its file, whatever the file's name", ()
   const mapUrl = pathToFileURL(join(folder, "a.js.map"));
   const { sources } = JSON.parse(readFileSync(mapUrl, "utf8"));
   expect(sources[0]).toBe("my%20game%20%231.tw");
-  expect(sources.map((source) => readFileSync(new URL(source, mapUrl), "utf8"))).toEqual(Object.values(files));
+  expect(sources.map((source) => readFileSync(new URL(source, mapUrl), "utf8"))).toEqual(
+    Object.values(files),
+  );
 });
 
 test("a program with an error writes nothing", () => {

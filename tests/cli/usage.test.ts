@@ -13,7 +13,8 @@ function runPretending(pretence: string) {
 
 test("a Node that is older than package.json allows gets a sentence", () => {
   const floor = engines.node.replace(">=", "");
-  const runIn = (node: string) => runPretending(`Object.defineProperty(process.versions, "node", { value: "${node}" })`);
+  const runIn = (node: string) =>
+    runPretending(`Object.defineProperty(process.versions, "node", { value: "${node}" })`);
   for (const node of ["18.20.4", "20.18.3"]) {
     const stderr = `Twig needs Node ${floor} or later, and this is Node ${node}.\n`;
     expect(runIn(node)).toEqual({ status: 1, stdout: "", stderr });

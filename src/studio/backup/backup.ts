@@ -69,7 +69,12 @@ export function addBackup(parts: Parts): void {
 }
 
 /** A notice moves the panes, so it comes only as the user arrives: when the page opens, or returns to sight in a long visit. */
-function remindOfCopy({ platform: { vfs } }: Parts, notices: Notices, reminder: CopyReminder, action: ButtonOptions): void {
+function remindOfCopy(
+  { platform: { vfs } }: Parts,
+  notices: Notices,
+  reminder: CopyReminder,
+  action: ButtonOptions,
+): void {
   function remind(): void {
     if (!vfs.unsaved && reminder.takeTurn()) notices.show("copy", { text: REMINDER, action });
   }

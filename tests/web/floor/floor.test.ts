@@ -34,6 +34,9 @@ const ALLOWED: Record<string, string> = {
   "api.Element.touchend_event": "A Mac has no touch screen.",
   "api.Window.beforeunload_event": "The studio also saves on visibilitychange and pagehide.",
   "javascript.builtins.Error.captureStackTrace": "fflate checks for it.",
+  "javascript.builtins.Uint8Array.toHex": "@noble/hashes checks for it.",
+  "javascript.builtins.Uint8Array.fromHex": "@noble/hashes checks for it.",
+  "api.Scheduler.yield": "@noble/hashes checks for it.",
   "javascript.builtins.DisposableStack.dispose": "A namesake: an option of gifenc's own.",
 };
 
@@ -57,7 +60,8 @@ function complaintsAbout(uses: Use[]): string[] {
 
 test("the styles, as they are built, use nothing that the floor lacks", async () => {
   // The bundler rewrites CSS, and may join longhands into a shorthand.
-  const css = (await bundle(inWeb("styles.css"))) + (await bundle(inWeb("player/player.css"), { minify: true }));
+  const css =
+    (await bundle(inWeb("styles.css"))) + (await bundle(inWeb("player/player.css"), { minify: true }));
   expect(complaintsAbout(tooNewInStyles(css))).toEqual([]);
 });
 
@@ -101,7 +105,8 @@ test("planted APIs are found, with or without types, and their namesakes are not
       requestIdleCallback(() => box.focus({ focusVisible: true, preventScroll: true }));
       box.addEventListener("scrollend", () => (box.style.viewTransitionName = "a"));
     }`,
-    "untyped.js": "export const planted = (text) => text.toWellFormed().at(0) + text.transferToFixedLength();",
+    "untyped.js":
+      "export const planted = (text) => text.toWellFormed().at(0) + text.transferToFixedLength();",
   });
   expect(featuresOf(await tooNewInScripts([join(folder, "typed.ts"), join(folder, "untyped.js")]))).toEqual([
     "api.CanvasRenderingContext2D.filter",

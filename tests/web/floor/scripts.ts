@@ -8,7 +8,13 @@ import { API, type Checker, type Symbol as TypeScriptSymbol } from "typescript/a
 import { ROOT } from "../../../src/build/locations.js";
 import { BY_NAME, FEATURES, ifAllLacking, lacking, type Use } from "./support.ts";
 
-const OPTIONS = { allowJs: true, noEmit: true, allowImportingTsExtensions: true, types: [], lib: ["lib.esnext.d.ts", "lib.dom.d.ts"] };
+const OPTIONS = {
+  allowJs: true,
+  noEmit: true,
+  allowImportingTsExtensions: true,
+  types: [],
+  lib: ["lib.esnext.d.ts", "lib.dom.d.ts"],
+};
 
 export async function tooNewInScripts(files: readonly string[]): Promise<Use[]> {
   const api = new API({ cwd: ROOT });
@@ -26,7 +32,8 @@ export async function tooNewInScripts(files: readonly string[]): Promise<Use[]> 
       for (const [index, node] of names.entries())
         found.push({ node, features: await featuresOfName(node, symbols[index], checker) });
       for (const { node, features } of found.toSorted((a, b) => a.node.end - b.node.end)) {
-        for (const feature of features) if (lacking(feature).length > 0) uses.push({ feature, place: placeOf(node, source) });
+        for (const feature of features)
+          if (lacking(feature).length > 0) uses.push({ feature, place: placeOf(node, source) });
       }
     }
     return uses;
@@ -53,19 +60,25 @@ function scriptFeatures(name: string): string[] {
 /** The name of the function that `node` is an argument of. */
 function calleeOf({ parent }: Node): string | undefined {
   if (!is.isCallExpression(parent) && !is.isNewExpression(parent)) return undefined;
-  const callee = is.isPropertyAccessExpression(parent.expression) ? parent.expression.name : parent.expression;
+  const callee = is.isPropertyAccessExpression(parent.expression)
+    ? parent.expression.name
+    : parent.expression;
   return is.isIdentifier(callee) ? callee.text : undefined;
 }
 
 /** An event that is listened for, a key as in `focus({ focusVisible })`, or an attribute given to `element()`. */
 function featuresOfArgument(node: Identifier | StringLiteral): string[] {
   const { parent, text } = node;
-  if (is.isStringLiteral(node) && calleeOf(node) === "addEventListener") return ifAllLacking(scriptFeatures(`${text}_event`));
-  if (!(is.isPropertyAssignment(parent) || is.isShorthandPropertyAssignment(parent)) || parent.name !== node) return [];
+  if (is.isStringLiteral(node) && calleeOf(node) === "addEventListener")
+    return ifAllLacking(scriptFeatures(`${text}_event`));
+  if (!(is.isPropertyAssignment(parent) || is.isShorthandPropertyAssignment(parent)) || parent.name !== node)
+    return [];
   const callee = calleeOf(parent.parent);
   if (callee === "element") return [`html.global_attributes.${text}`];
   const names = [`options_${text}_parameter`, `${text}_parameter`, `${text}_option`];
-  return ifAllLacking(names.flatMap((name) => BY_NAME.get(name) ?? []).filter((path) => path.includes(`.${callee}.`)));
+  return ifAllLacking(
+    names.flatMap((name) => BY_NAME.get(name) ?? []).filter((path) => path.includes(`.${callee}.`)),
+  );
 }
 
 /** What a name is a member of: `a` in `a.name`, or the pattern in `const { name } = a`. */
@@ -90,15 +103,24 @@ function featuresAt(...paths: string[]): string[] {
 /** Asking TypeScript is the slow part, and most names are not those of anything new. */
 function mayBeNew(node: Identifier): boolean {
   const name = node.text;
-  const features = holderOf(node) ? [...scriptFeatures(name), asStyle(name)] : featuresAt(name, `Window.${name}`);
+  const features = holderOf(node)
+    ? [...scriptFeatures(name), asStyle(name)]
+    : featuresAt(name, `Window.${name}`);
   return features.some((feature) => lacking(feature).length > 0);
 }
 
-async function featuresOfName(node: Identifier, found: TypeScriptSymbol | undefined, checker: Checker): Promise<string[]> {
+async function featuresOfName(
+  node: Identifier,
+  found: TypeScriptSymbol | undefined,
+  checker: Checker,
+): Promise<string[]> {
   const name = node.text;
   const holder = holderOf(node);
   const holderType = async () => checker.getNonNullableType(await checker.getTypeAtLocation(holder ?? node));
-  const symbol = holder && is.isBindingElement(node.parent) ? await checker.getPropertyOfType(await holderType(), name) : found;
+  const symbol =
+    holder && is.isBindingElement(node.parent)
+      ? await checker.getPropertyOfType(await holderType(), name)
+      : found;
   if (symbol && !symbol.declarations.some(({ path }) => /\/lib\.[\w.]+\.d\.ts$/.test(path))) return [];
   if (!holder) return featuresAt(name, `Window.${name}`);
   if (!symbol) return ifAllLacking(scriptFeatures(name)).filter((path) => path.startsWith("javascript."));
@@ -106,7 +128,8 @@ async function featuresOfName(node: Identifier, found: TypeScriptSymbol | undefi
   const owner = (await symbol.getParent())?.name.replace(/^Readonly|Constructor$|(?<=^Iterator)Object$/, "");
   if (owner?.startsWith("CSSStyle")) return [asStyle(name)];
   // The DOM's static members belong to types without names.
-  if ((owner ?? "__").startsWith("__") && symbol.declarations[0].path.endsWith("lib.dom.d.ts")) return ifAllLacking(scriptFeatures(name).filter((path) => path.endsWith("_static")));
+  if ((owner ?? "__").startsWith("__") && symbol.declarations[0].path.endsWith("lib.dom.d.ts"))
+    return ifAllLacking(scriptFeatures(name).filter((path) => path.endsWith("_static")));
   const listed = featuresAt(`${owner}.${name}`);
   if (listed.length > 0) return listed;
   // A member of a mixin, such as CanvasFilters, is listed under the class that has it, or one of its bases.

@@ -10,7 +10,10 @@ export function tooNewInStyles(css: string): Use[] {
   const uses: Use[] = [];
   walk(parse(css), function (this: WalkContext, node) {
     const selector = this.rule ? generate(this.rule.prelude) : "";
-    const place = node.type === "Declaration" || this.declaration ? `${selector} { ${generate(this.declaration ?? node)} }` : selector;
+    const place =
+      node.type === "Declaration" || this.declaration
+        ? `${selector} { ${generate(this.declaration ?? node)} }`
+        : selector;
     const prefixes = node.type === "Declaration" ? prefixesBeside(node, this) : [];
     for (const feature of featuresOf(node, this)) {
       if (lacking(feature, prefixes).length > 0) uses.push({ feature, place });
@@ -29,13 +32,19 @@ function featuresOf(node: CssNode, { atrule, declaration, rule }: WalkContext): 
     case "Declaration":
       // A prefixed name is meant for some browsers only.
       if (node.property.startsWith("-")) return [];
-      return [`css.properties.${node.property}`, ...(isFullTextDecoration(node) ? [`${SHORTHAND}.includes_color-and-style`] : [])];
+      return [
+        `css.properties.${node.property}`,
+        ...(isFullTextDecoration(node) ? [`${SHORTHAND}.includes_color-and-style`] : []),
+      ];
     case "Identifier":
       return declaration ? [`css.properties.${declaration.property}.${node.name}`] : [];
     case "Function": {
       const isRelative = node.children.first?.type === "Identifier" && node.children.first.name === "from";
       const types = (BY_NAME.get(node.name) ?? []).filter((path) => path.startsWith("css.types."));
-      return [...ifAllLacking(types), ...(isRelative ? [`css.types.color.${node.name}.relative_syntax`] : [])];
+      return [
+        ...ifAllLacking(types),
+        ...(isRelative ? [`css.types.color.${node.name}.relative_syntax`] : []),
+      ];
     }
     case "Dimension":
       return [`css.types.length.${node.unit}`];
@@ -58,5 +67,10 @@ function featuresOf(node: CssNode, { atrule, declaration, rule }: WalkContext): 
 }
 
 function isFullTextDecoration({ property, value }: Declaration): boolean {
-  return property === "text-decoration" && !generate(value).split(" ").every((word) => LINES.test(word));
+  return (
+    property === "text-decoration" &&
+    !generate(value)
+      .split(" ")
+      .every((word) => LINES.test(word))
+  );
 }

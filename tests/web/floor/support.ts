@@ -2,8 +2,11 @@
 
 import data, { type CompatStatement, type Identifier } from "@mdn/browser-compat-data";
 
-/** The oldest browsers that the studio and exported games must work in. */
-export const FLOOR = { safari: "16.4", chrome: "111", firefox: "121" };
+const SENTENCE = await Bun.file(new URL("../../../src/web/old-browser.js", import.meta.url)).text();
+const [, safari, chrome, firefox] = /needs Safari ([\d.]+), Chrome (\d+), Firefox (\d+)/.exec(SENTENCE);
+
+/** The oldest browsers that the studio and exported games must work in, as the sentence for older ones names them. */
+export const FLOOR = { safari, chrome, firefox };
 
 const VERSIONS = { ...FLOOR, safari_ios: FLOOR.safari };
 const BY_NUMBER = new Intl.Collator("en", { numeric: true });
