@@ -18,9 +18,11 @@ import {
 } from "./session-state.ts";
 import { type SessionParts, SessionView } from "./session-view.ts";
 import { StallWatch } from "./stall-watch.ts";
+import { Questions } from "./why/questions.ts";
 
 export class SessionDriver {
   readonly view: SessionView;
+  readonly questions: Questions;
   readonly parts: SessionParts;
   readonly jobs = new JobRunner({ run: () => this.current, onSlice: () => this.advance() });
   /** Presses of Step that wait for the frame under way. */
@@ -77,12 +79,14 @@ export class SessionDriver {
     };
     this.view = new SessionView(this.parts);
     hasStarted = true;
+    this.questions = new Questions(setup, this.parts, this.view);
     if (isOpened) this.jobs.startLater(navigator.goTo(target));
   }
 
   close(): void {
     this.isClosed = true;
     this.parts.inspector.stop();
+    this.questions.close();
     this.jobs.cancel();
     this.parts.state = { kind: "stopped", was: motionOf(this.parts.state) };
     this.current.stop();
@@ -182,6 +186,7 @@ export class SessionDriver {
     this.parts.failure = null;
     this.parts.trail.clear();
     this.parts.inspector.forget();
+    this.questions.forgetFuture();
   }
 
   /** Every command calls this, and so does the run whenever it has finished some work. */

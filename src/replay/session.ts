@@ -9,9 +9,11 @@ import { SessionDriver } from "./session-driver.ts";
 import type { SessionListener, SessionSetup } from "./session-setup.ts";
 import { hasEnded, isMoving, motionOf, settledState } from "./session-state.ts";
 import type { SessionParts, SessionView } from "./session-view.ts";
+import type { Questions } from "./why/questions.ts";
 
 export class Session {
   readonly view: SessionView;
+  readonly questions: Questions;
   private readonly parts: SessionParts;
   private readonly driver: SessionDriver;
 
@@ -23,6 +25,7 @@ export class Session {
     this.driver = new SessionDriver(setup, listener);
     this.parts = this.driver.parts;
     this.view = this.driver.view;
+    this.questions = this.driver.questions;
   }
 
   /** Plays live from the frame on show. The recording loses the frames after it, until undoResume(). */

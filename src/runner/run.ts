@@ -75,9 +75,9 @@ export class Run {
     sources: Map<string, string>;
   };
   readonly world: World;
+  readonly budget: Budget;
   private loaded: Loaded | null = null;
   private topLevel: Task | null = null;
-  private readonly budget: Budget;
   private scheduler: Scheduler;
   private paintQueue: PaintQueue;
   /** Who waits for the work under way. If Twig itself fails, each of them is told. */

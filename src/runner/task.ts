@@ -31,6 +31,13 @@ export interface Budget {
   readonly burst: number;
   readonly maxSteps: number;
   spent: number;
+  sampler?: Sampler | null;
+}
+
+/** A profiler. It chooses the fuel for each burst, and sees the stack that the burst leaves. */
+export interface Sampler {
+  startBurst(): number;
+  endBurst(stack: StackFrame | null): void;
 }
 
 const TOO_DEEP: Failure = {
@@ -86,9 +93,10 @@ export class Task {
     const { budget } = this;
     if (budget.spent > budget.maxSteps) return this.fail(tooManySteps(budget.maxSteps));
     enterWorld(this.world);
-    machine.fuel = budget.burst;
+    const fuel = (machine.fuel = budget.sampler?.startBurst() ?? budget.burst);
     const failure = this.burst();
-    budget.spent += budget.burst - machine.fuel;
+    budget.spent += fuel - machine.fuel;
+    budget.sampler?.endBurst(this.stack);
     if (failure) return this.fail(failure);
     if (this.stack === null) return { done: true, value: this.value };
     return this.depth > MAX_STACK_FRAMES ? this.fail(TOO_DEEP) : this.step;
