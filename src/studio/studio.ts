@@ -40,6 +40,7 @@ import { createStatus } from "./toolbar/status.ts";
 import { createToolbar } from "./toolbar/toolbar.ts";
 import { Menu } from "./widgets/menu.ts";
 import { Tabs } from "./widgets/tabs.ts";
+import { addWhy } from "./why/why.ts";
 
 /** The ways that the file pane can show a file. A file opens in the first that fits it. */
 export const VIEWS = [PAGE_VIEW, CODE_VIEW, DESIGN_VIEW];
@@ -85,7 +86,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
 
   const explorer = new Explorer(parts);
   addFileItems(parts);
-  addResults(parts, output);
+  const stateView = addResults(parts, output);
   const file = createFilePane(parts, VIEWS);
   root.replaceChildren(
     createToolbar(store, runner, project.element, timers),
@@ -102,6 +103,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   addExport(parts);
   addSharing(parts);
   addTimeTravel(parts, trail);
+  addWhy(parts, stateView);
   addMuteSwitch(parts);
   addTouchPad(parts, display.keys);
   addFocusKey(parts);

@@ -11,13 +11,13 @@ const SOURCE = `(let game (ref/new (rec/new "hero" (rec/new "x" 0) "luck" 0)))
   (if (input/key-down? "ArrowRight")
     (move 1)
     (move (if (input/key-down? "ArrowLeft") -1 0)))
-  (ref/update game (fn (g) (rec/set g "luck" (random))))
+  (ref/update game (fn (g) (rec/set g "luck" (math/rand))))
   (fs/write-text "save" (str (ref/get game)))
   (gfx/clear 0 0 t)
   (print (ref/get game))
   (gfx/hud (get-in (ref/get game) (list "hero" "x")))))`;
 const X = '(get-in (ref/get game) (list "hero" "x"))';
-const EFFECTS = `(move 100) (print 1) (gfx/rect 1 2 3 4) (gfx/hud "no") (random) (sound/tone 440 9)
+const EFFECTS = `(move 100) (print 1) (gfx/rect 1 2 3 4) (gfx/hud "no") (math/rand) (sound/tone 440 9)
   (fs/write-text "save" "no") (fs/read-text "other") (gfx/on-frame (fn (t) nil))`;
 const WATCHES = [X, `(> ${X} 0)`, EFFECTS, `${EFFECTS} (assert false)`, "(let spin (fn () (move 1) (spin))) (spin)"];
 

@@ -5,10 +5,10 @@ import type { Parts } from "../parts.ts";
 import { createDiagnostics } from "./diagnostics.ts";
 import type { OutputView } from "./output.ts";
 import { createPrompt } from "./prompt.ts";
-import { addStateView } from "./state-view.ts";
+import { addStateView, type StateView } from "./state-view.ts";
 import { createTests } from "./tests.ts";
 
-export function addResults(parts: Parts, output: OutputView): void {
+export function addResults(parts: Parts, output: OutputView): StateView {
   const { results, store, runner, project } = parts;
   const runTests = (): void => {
     testsTab.choose();
@@ -17,7 +17,7 @@ export function addResults(parts: Parts, output: OutputView): void {
   };
   const outputTab = results.add("Output", output.element);
   const diagnosticsTab = results.add("Diagnostics", createDiagnostics(parts));
-  addStateView(parts);
+  const stateView = addStateView(parts);
   const tests = createTests(parts, runTests);
   const testsTab = results.add("Tests", tests);
   project.add("Code", { label: "Run tests", onChoose: runTests });
@@ -36,4 +36,5 @@ export function addResults(parts: Parts, output: OutputView): void {
     ({ run }) => [run.start],
     ({ run }) => run.last?.purpose === "play" && !run.background && !tests.hidden && outputTab.choose(),
   );
+  return stateView;
 }

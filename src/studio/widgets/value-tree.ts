@@ -21,6 +21,9 @@ export interface Lens {
   pictureOf(value: Value): HTMLElement | null;
 }
 
+/** Is told the labels that lead to a value that the user has chosen, the outermost first. */
+export type OnPick = (labels: string[]) => void;
+
 const ABSENT = new Ref(null);
 
 class ValueTree {
@@ -36,12 +39,21 @@ class ValueTree {
   private showsAllDigits = false;
 
   /** Lists and records start unfolded this many levels down, where they are short. */
-  constructor(private readonly openLevels: number) {
+  constructor(
+    private readonly openLevels: number,
+    private readonly onPick: OnPick | null,
+  ) {
     this.element.append(this.name, " ", this.picture, this.text);
-    this.text.addEventListener("click", () => {
+    this.parts.onPick = onPick && ((labels): void => onPick([this.part[0], ...labels]));
+    this.text.addEventListener("click", (event) => {
       this.showsAllDigits = !this.details && !this.showsAllDigits;
       this.refresh();
+      // A click on a folded value only unfolds it.
+      if (!onPick || this.details?.open === false) return;
+      event.preventDefault();
+      onPick([this.part[0]]);
     });
+    this.text.addEventListener("keydown", ({ key }) => (key === "Enter" || key === " ") && this.text.click());
   }
 
   show(part: Part): void {
@@ -53,6 +65,7 @@ class ValueTree {
     this.part = lens ? part : [label, new Ref(value), before];
     if (lens) this.picture.replaceChildren(lens.pictureOf(value) ?? "");
     this.setFoldable(size);
+    if (this.onPick) this.setPickable(size === 0);
     setText(this.name, shorten(label, LONGEST_TEXT));
     setText(
       this.text,
@@ -88,6 +101,14 @@ class ValueTree {
     this.details?.addEventListener("toggle", () => this.refresh());
   }
 
+  /** A summary is a control already, and may hold no other. */
+  private setPickable(isPickable: boolean): void {
+    if (isPickable === this.text.hasAttribute("role")) return;
+    for (const [name, value] of Object.entries({ role: "button", tabindex: "0" }))
+      if (isPickable) this.text.setAttribute(name, value);
+      else this.text.removeAttribute(name);
+  }
+
   private showMore(): void {
     this.shown += PAGE;
     this.refresh();
@@ -101,13 +122,15 @@ class ValueTree {
 /** Trees side by side. The one at each position keeps its folds when the values change. */
 export class ValueList {
   readonly element = element("div", { class: "value-list" });
+  /** Set this before the first show(). */
+  onPick: OnPick | null = null;
   private readonly trees: ValueTree[] = [];
 
   show(parts: readonly Part[], openLevels: number): void {
     for (const tree of this.trees.splice(parts.length)) tree.element.remove();
     for (const [index, part] of parts.entries()) {
       if (index === this.trees.length) {
-        this.trees.push(new ValueTree(openLevels));
+        this.trees.push(new ValueTree(openLevels, this.onPick));
         this.element.append(this.trees[index].element);
       }
       this.trees[index].show(part);

@@ -112,13 +112,18 @@ export class Sheet {
     };
   }
 
+  /** The line at a point in the window, from 0, if there is one. */
+  lineAt({ clientY }: MouseEvent): number | null {
+    const index = Math.floor((clientY / zoomOf(this.element) - boxOf(this.origin).top) / this.lineHeight);
+    return index >= 0 && index < this.lines.length ? index : null;
+  }
+
   /** The offset of the character at a point in the window, if there is one. */
-  offsetAt({ clientX, clientY }: MouseEvent): number | null {
-    const corner = boxOf(this.origin);
-    const zoom = zoomOf(this.element);
-    const index = Math.floor((clientY / zoom - corner.top) / this.lineHeight);
-    const line = this.lines[index] ?? "";
-    const column = this.ruler.offsetAt(line, clientX / zoom - corner.left);
+  offsetAt(event: MouseEvent): number | null {
+    const index = this.lineAt(event);
+    if (index === null) return null;
+    const line = this.lines[index];
+    const column = this.ruler.offsetAt(line, event.clientX / zoomOf(this.element) - boxOf(this.origin).left);
     return column < line.length ? this.startOfLine(index) + column : null;
   }
 
