@@ -86,7 +86,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
 
   const explorer = new Explorer(parts);
   addFileItems(parts);
-  const stateView = addResults(parts, output);
+  addWhy(parts, addResults(parts, output));
   const file = createFilePane(parts, VIEWS);
   root.replaceChildren(
     createToolbar(store, runner, project.element, timers),
@@ -103,7 +103,6 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   addExport(parts);
   addSharing(parts);
   addTimeTravel(parts, trail);
-  addWhy(parts, stateView);
   addMuteSwitch(parts);
   addTouchPad(parts, display.keys);
   addFocusKey(parts);

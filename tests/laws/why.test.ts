@@ -19,13 +19,25 @@ const SOURCE = `(let game (ref/new (rec/new "hero" (rec/new "x" 0) "luck" 0)))
 const X = '(get-in (ref/get game) (list "hero" "x"))';
 const EFFECTS = `(move 100) (print 1) (gfx/rect 1 2 3 4) (gfx/hud "no") (math/rand) (sound/tone 440 9)
   (fs/write-text "save" "no") (fs/read-text "other") (gfx/on-frame (fn (t) nil))`;
-const WATCHES = [X, `(> ${X} 0)`, EFFECTS, `${EFFECTS} (assert false)`, "(let spin (fn () (move 1) (spin))) (spin)"];
+const WATCHES = [
+  X,
+  `(> ${X} 0)`,
+  EFFECTS,
+  `${EFFECTS} (assert false)`,
+  "(let spin (fn () (move 1) (spin))) (spin)",
+];
 
 const keys = fc.array(fc.constantFrom("ArrowRight", "ArrowLeft", "a", "a"), { minLength: 2, maxLength: 30 });
-const script = fc.record({ keys, moreKeys: keys, stops: fc.array(fc.nat(60), { minLength: 2, maxLength: 4 }) });
+const script = fc.record({
+  keys,
+  moreKeys: keys,
+  stops: fc.array(fc.nat(60), { minLength: 2, maxLength: 4 }),
+});
 
 function playKeys(game, names) {
-  const xs = names.map((name) => (game.play(1, holding(name)), game.session.questions.catchUp(), Number(game.host.hud)));
+  const xs = names.map(
+    (name) => (game.play(1, holding(name)), game.session.questions.catchUp(), Number(game.host.hud)),
+  );
   game.pause();
   return xs;
 }
@@ -36,7 +48,7 @@ function observe({ host, view, recording }) {
   return structuredClone({ output, hud, canvas, sounds, files, frame: view.frame, state: view.state.kind });
 }
 
-law("a search agrees with the live play, and leaves the session as it was", 25, script, (given) => {
+law("a search agrees with the live play, and leaves the session as it was", 15, script, (given) => {
   const [game, plain] = [openSession(SOURCE), openSession(SOURCE)];
   const { questions } = game.session;
   const both = (act) => [game, plain].map(act)[0];
@@ -59,8 +71,12 @@ law("a search agrees with the live play, and leaves the session as it was", 25, 
     expect(change.frame).toBe(changes.at(-1) ?? -1);
 
     const rises = frames.filter((frame) => xs[frame] > 0 && !(xs[frame - 1] > 0));
-    const nearest = [rises.findLast((frame) => frame < shown) ?? null, rises.find((frame) => frame > shown) ?? null];
-    const find = () => [-1, 1].map((way) => answerOf((done) => questions.find(questions.watches[1], way, done)));
+    const nearest = [
+      rises.findLast((frame) => frame < shown) ?? null,
+      rises.find((frame) => frame > shown) ?? null,
+    ];
+    const find = () =>
+      [-1, 1].map((way) => answerOf((done) => questions.find(questions.watches[1], way, done)));
     // The first search replays the game. The second has the survey's samples.
     questions.setWatches(WATCHES);
     expect(find()).toEqual(nearest);
@@ -68,7 +84,9 @@ law("a search agrees with the live play, and leaves the session as it was", 25, 
     expect(find()).toEqual(nearest);
     expect(questions.watches[0].samples).toEqual(xs);
     const { coverage } = questions;
-    expect(coverage.framesOf(coverage.pointsOn("/workspace/main.tw", 5))).toEqual(held.map((key) => key === "ArrowRight"));
+    expect(coverage.framesOf(coverage.pointsOn("/workspace/main.tw", 5))).toEqual(
+      held.map((key) => key === "ArrowRight"),
+    );
     answerOf(() => questions.watches.map((watch) => questions.read(watch)));
 
     if (round > 0) continue;

@@ -25,7 +25,9 @@ function answerOf({ play }, ask) {
 }
 
 function lastChange(game, path, options = {}) {
-  const [change, cause] = answerOf(game, (done) => game.session.questions.findLastChange(path, options, done));
+  const [change, cause] = answerOf(game, (done) =>
+    game.session.questions.findLastChange(path, options, done),
+  );
   const textOf = (span) => span && game.view.sources.get(span.file).slice(span.start, span.end);
   return { ...change, write: textOf(cause?.writes[0]), build: textOf(cause?.builds[0]) };
 }
@@ -144,7 +146,8 @@ test("a line that is in no frame has no points that ran", () => {
   const { questions } = game.session;
   questions.setCovering(true);
   game.play(0);
-  const count = (line) => questions.coverage.framesOf(questions.coverage.pointsOn(MAIN, line)).filter(Boolean);
+  const count = (line) =>
+    questions.coverage.framesOf(questions.coverage.pointsOn(MAIN, line)).filter(Boolean);
   expect([count(2).length, count(4).length]).toEqual([0, 25]);
 });
 
@@ -156,7 +159,9 @@ test("a profile shares the time between functions and painting", () => {
   game.session.setMark(14);
   game.host.tick = 0.01;
   const painter = { paint: () => ((game.host.clock += 0.05), true) };
-  const [{ from, to, painting, rows }] = answerOf(game, (done) => game.session.questions.profile(painter, done));
+  const [{ from, to, painting, rows }] = answerOf(game, (done) =>
+    game.session.questions.profile(painter, done),
+  );
   const row = (name) => rows.find((found) => found.name === name);
   expect([from, to, rows[0].name, rows[1].name]).toEqual([15, 25, "slow", "fib"]);
   expect(painting).toBeGreaterThan(0);

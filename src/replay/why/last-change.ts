@@ -76,7 +76,8 @@ export function* findChange(
   }
   const beforeCommands = read();
   yield* replayTo(run, played);
-  if (differs(beforeCommands, read())) return { frame: played - 1, by: "prompt", before: textOf(beforeCommands) };
+  if (differs(beforeCommands, read()))
+    return { frame: played - 1, by: "prompt", before: textOf(beforeCommands) };
   const by = found === null && first > 0 ? "earlier code" : "program";
   return { frame: played - 1, by, before: textOf(before) };
 }

@@ -52,7 +52,7 @@ export function* profile(
   const blank = new Drawing();
   blank.size(width, height, canvasMode);
   while (!painter.paint(blank, "frame")) yield "turn";
-  for (let layer = host.picture.save(); run.played < to && !run.hasEnded; ) {
+  for (let layer = host.picture.save(); run.played < to && !run.hasEnded;) {
     const [workBefore, layerBefore] = [run.workMs, layer];
     yield* replayTo(run, run.played + 1);
     codeMs += run.workMs - workBefore;
@@ -77,7 +77,13 @@ export function* profile(
     run.run.budget.sampler = null;
   }
   const painting = paintMs / (codeMs + paintMs);
-  return { from, to, msPerFrame: (codeMs + paintMs) / (to - from), painting, rows: sampler.rows(1 - painting) };
+  return {
+    from,
+    to,
+    msPerFrame: (codeMs + paintMs) / (to - from),
+    painting,
+    rows: sampler.rows(1 - painting),
+  };
 }
 
 class StackSampler implements Sampler {
@@ -93,7 +99,9 @@ class StackSampler implements Sampler {
     private readonly sites: readonly Site[],
     private readonly now: () => number,
   ) {
-    this.starts = sites.filter(({ arity, owner, library }) => arity !== undefined && owner !== null && !library);
+    this.starts = sites.filter(
+      ({ arity, owner, library }) => arity !== undefined && owner !== null && !library,
+    );
   }
 
   startBurst(): number {

@@ -74,12 +74,14 @@ export class Questions {
     this.sampled = game;
     const isSettled = view.state.kind !== "seeking" && !view.isEvaluating && game.start !== null;
     const watches = isSettled ? this.watches.filter((watch) => watch.problemIn(game) === null) : [];
-    const isBetweenFrames = !parts.excursions.isAway && !game.isWorking && !game.prompt.hasRecordedBy(game.played);
+    const isBetweenFrames =
+      !parts.excursions.isAway && !game.isWorking && !game.prompt.hasRecordedBy(game.played);
     if (isBetweenFrames && view.frame >= 0 && view.frame < view.length)
       for (const watch of watches) watch.samples[view.frame] ??= watch.sample(game);
 
     // A game that is playing needs all the time that there is, and so does a search.
-    if (view.state.kind === "playing" || view.isEvaluating || this.isStopped || this.asked) return this.pauseSurveys();
+    if (view.state.kind === "playing" || view.isEvaluating || this.isStopped || this.asked)
+      return this.pauseSurveys();
     if (!isSettled || !view.isAtRest || parts.excursions.isAway) return;
     const stretch = { origin: parts.navigator.origin, from: view.firstFrame, to: this.safeLength };
     const done = (): void => this.catchUp();
@@ -130,14 +132,16 @@ export class Questions {
     );
   }
 
-  /** Profiles the frames from the mark to the one on show, or else the last five seconds. Gives null if there are none. */
+  /** Profiles the frames from the mark to the one on show, or else five seconds that end there, or soon after. Gives null if there are none. */
   profile(painter: Pick<Host, "paint">, done: (found: Profile | null) => void): void {
-    const { view, game } = this;
+    const { view, game, safeLength: end } = this;
     this.ask(
       function* (run, onProgress) {
-        const to = Math.min(run.played - Number(run.isInCode), view.length);
-        const marked = view.mark !== null && view.mark + 1 < to ? view.mark + 1 : to - PROFILED_FRAMES;
-        const from = Math.max(marked, firstPlayed(run));
+        const { mark, frame } = view;
+        const first = firstPlayed(run);
+        const isMarked = mark !== null && mark < frame;
+        const to = Math.min(end, isMarked ? frame + 1 : Math.max(frame + 1, first + PROFILED_FRAMES));
+        const from = Math.max(first, isMarked ? mark + 1 : to - PROFILED_FRAMES);
         return from < to ? yield* profile(run, [from, to], painter, onProgress) : null;
       },
       done,
@@ -176,7 +180,8 @@ export class Questions {
 
   private forgetFrom(played: number | null): void {
     // A prompt command counts as a part of the frame before it.
-    for (const { samples } of [...this.watches, this.coverage]) samples.splice(Math.max(0, (played ?? 0) - 1));
+    for (const { samples } of [...this.watches, this.coverage])
+      samples.splice(Math.max(0, (played ?? 0) - 1));
     if (played === null) {
       for (const watch of this.watches) watch.forgetOverruns();
       this.coverage.points = null;
@@ -245,7 +250,10 @@ export class Questions {
       if (!inspected) break;
       if (inspected.log.isFull && !stopsWhenFull && !focus.only) continue;
       const cause = yield* findCause(inspected, path);
-      return [change, cause ?? (change.frame < 0 ? { writes: definitionOf(path[0], program), builds: [] } : null)];
+      return [
+        change,
+        cause ?? (change.frame < 0 ? { writes: definitionOf(path[0], program), builds: [] } : null),
+      ];
     }
     return [change, null];
   }
@@ -266,14 +274,21 @@ export function findRise(
   { frame: shown, firstFrame, length }: Pick<SessionView, "frame" | "firstFrame" | "length">,
   direction: 1 | -1,
 ): number | null {
-  for (let frame = Math.min(shown + direction, length - 1); frame >= firstFrame && frame < length; frame += direction)
-    if (frame !== shown && isTrue(samples[frame]) && (frame === firstFrame || !isTrue(samples[frame - 1]))) return frame;
+  for (
+    let frame = Math.min(shown + direction, length - 1);
+    frame >= firstFrame && frame < length;
+    frame += direction
+  )
+    if (frame !== shown && isTrue(samples[frame]) && (frame === firstFrame || !isTrue(samples[frame - 1])))
+      return frame;
   return null;
 }
 
 /** The top-level `let` of a name. */
 function definitionOf(name: string, { points = [] }: Program): Span[] {
-  const found = points.findLast((point) => point.kind === "let" && point.owner === null && point.name === name);
+  const found = points.findLast(
+    (point) => point.kind === "let" && point.owner === null && point.name === name,
+  );
   return found ? [found.span] : [];
 }
 

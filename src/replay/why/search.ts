@@ -31,7 +31,7 @@ export function* findLast<Reading>(
   onProgress: OnProgress,
 ): Job<number | null> {
   const first = firstPlayed(run);
-  for (let to = end; to > first; ) {
+  for (let to = end; to > first;) {
     jumpNear(run, to, { anew: true });
     const from = run.played;
     let found: number | null = null;

@@ -12,6 +12,8 @@ export const FOCUS_KEY = "F6";
 const MAX_HUD_LENGTH = 10_000;
 
 export class CanvasView {
+  /** It holds the timeline's slider, and what is drawn along it. */
+  readonly timelineTrack = element("span", { class: "timeline-track" });
   readonly element: HTMLElement;
   readonly canvas = element("canvas", {
     id: "canvas",

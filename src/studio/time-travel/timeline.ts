@@ -33,7 +33,7 @@ export function createTimeline({
   store,
   controller,
   runner,
-  canvas: { canvas },
+  canvas: { canvas, timelineTrack },
   platform,
 }: Parts): HTMLElement {
   const pause = (): void => {
@@ -110,8 +110,8 @@ export function createTimeline({
   const drawSoon = throttle(platform.timers, PLAYING_REFRESH_MS, draw);
   runner.watch(() => (store.state.run.phase === "running" && !slider.disabled ? drawSoon() : draw()));
   store.watch(({ run }) => [run.phase, run.start], draw);
-  const track = element("span", { class: "timeline-track" }, slider, markTick, errorTick);
-  return element("div", { class: "timeline" }, pauser, resumer, stepper, track, place, progress);
+  timelineTrack.prepend(slider, markTick, errorTick);
+  return element("div", { class: "timeline" }, pauser, resumer, stepper, timelineTrack, place, progress);
 }
 
 function placeTick(

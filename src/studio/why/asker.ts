@@ -25,7 +25,12 @@ export class Note {
 
   constructor(onClose: () => void) {
     const close = iconButton({ label: "Close the note", icon: "close", onClick: onClose });
-    this.element = element("div", { class: "why-note", hidden: "" }, element("p", {}, this.words, " ", this.actions), close);
+    this.element = element(
+      "div",
+      { class: "why-note", hidden: "" },
+      element("p", {}, this.words, " ", this.actions),
+      close,
+    );
   }
 
   /** Without `actions`, it keeps those that it has. */
@@ -52,7 +57,11 @@ export function link(label: string, onClick: () => void, tooltip?: string): HTML
 export function linkToCode(parts: Parts, label: string, span: Span): HTMLButtonElement {
   const source = parts.runner.session?.view.sources.get(span.file);
   const file = realPath(parts, span.file);
-  return link(label, () => parts.controller.reveal({ ...span, file }, source), `${nameOf(file)}, line ${span.line}`);
+  return link(
+    label,
+    () => parts.controller.reveal({ ...span, file }, source),
+    `${nameOf(file)}, line ${span.line}`,
+  );
 }
 
 export function realPath({ runner, store }: Parts, programPath: string): string {

@@ -16,8 +16,8 @@ export function showLastChange(asker: Asker, path: StatePath, { isEarlier = fals
   const { view } = session;
   if (view.frame >= view.length) return answer.show("The recording is full, and does not have this frame.");
   session.questions.findLastChange(path, { isEarlier }, (change, cause) => {
-    const frame = Math.max(change.frame, view.firstFrame);
-    if (view.length > 0 && frame !== view.frame) session.seek(frame);
+    const { frame } = change;
+    if (frame >= view.firstFrame && frame !== view.frame) session.seek(frame);
     const links = placesOf(cause).map((span) => {
       const text = view.sources.get(span.file)?.slice(span.start, span.end) ?? "";
       return linkToCode(parts, `${/[^\s()]+/.exec(text)?.[0]} on line ${span.line}`, span);
@@ -27,7 +27,10 @@ export function showLastChange(asker: Asker, path: StatePath, { isEarlier = fals
       session.seek(frame);
       showLastChange(asker, path, { isEarlier: true });
     });
-    answer.show(describe(shorten(path.join("."), LONGEST_NAME), change), hasEarlier ? [...links, earlier] : links);
+    answer.show(
+      describe(shorten(path.join("."), LONGEST_NAME), change),
+      hasEarlier ? [...links, earlier] : links,
+    );
     links.at(0)?.click();
   });
 }
@@ -47,5 +50,7 @@ function describe(name: string, { frame, by, before }: Change): string {
   if (by === "earlier code") return `${name} has had this value since the edit at frame ${commas(frame)}.`;
   if (by === "prompt")
     return `A prompt command changed ${name}${from}${frame < 0 ? "" : ` after frame ${commas(frame)}`}.`;
-  return frame < 0 ? `${name} got this value at the top level.` : `${name} changed${from} in frame ${commas(frame)}.`;
+  return frame < 0
+    ? `${name} got this value at the top level.`
+    : `${name} changed${from} in frame ${commas(frame)}.`;
 }

@@ -50,7 +50,10 @@ export class LineMarks {
     const known = this.frames.filter((ran) => ran !== undefined);
     if (known.length === 0) this.note.show(`${name}: looking for the frames in which it ran.`);
     else if (points.length === 0) this.note.show(`${name} starts no form.`);
-    else this.note.show(`${name} ran in ${commas(known.filter(Boolean).length)} of ${count(known.length, "frame")}.`);
+    else
+      this.note.show(
+        `${name} ran in ${commas(known.filter(Boolean).length)} of ${count(known.length, "frame")}.`,
+      );
     return [{ name, colour: "var(--accent)", samples: this.frames }];
   }
 
@@ -65,7 +68,8 @@ export class LineMarks {
     parts.project.add("Code", {
       label: "Mark when this line ran",
       isEnabled: () => this.programPathOf(editor.path) !== undefined,
-      onChoose: () => this.toggle(editor.path, editor.draft.text.slice(0, editor.draft.start).split("\n").length),
+      onChoose: () =>
+        this.toggle(editor.path, editor.draft.text.slice(0, editor.draft.start).split("\n").length),
     });
   }
 
@@ -86,7 +90,10 @@ export class LineMarks {
       return asker.answer.show(`${nameOf(path)} has changed since it ran. Run it again to mark a line.`, []);
     this.marked = { file, line };
     asker.pause()?.questions.setCovering(true);
-    this.note.show("", [link("Previous mark", () => this.goToMark(-1)), link("Next mark", () => this.goToMark(1))]);
+    this.note.show("", [
+      link("Previous mark", () => this.goToMark(-1)),
+      link("Next mark", () => this.goToMark(1)),
+    ]);
     this.placeBadge();
     this.draw();
   }

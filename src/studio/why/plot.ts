@@ -39,7 +39,10 @@ export class Plot {
       this.element.setPointerCapture(event.pointerId);
       goTo(event);
     });
-    this.element.addEventListener("pointermove", (event) => this.element.hasPointerCapture(event.pointerId) && goTo(event));
+    this.element.addEventListener(
+      "pointermove",
+      (event) => this.element.hasPointerCapture(event.pointerId) && goTo(event),
+    );
   }
 
   show(view: SessionView | undefined, all: readonly Series[]): void {
@@ -91,7 +94,8 @@ export function curveOf(samples: Series["samples"], range: Range): { path: strin
   const least = Math.min(...columns.map(({ low }) => low));
   const most = Math.max(...columns.map(({ high }) => high));
   // Halves keep the difference of two huge numbers finite.
-  const shareOf = (value: number): number => (most === least ? 0.5 : (most / 2 - value / 2) / (most / 2 - least / 2));
+  const shareOf = (value: number): number =>
+    most === least ? 0.5 : (most / 2 - value / 2) / (most / 2 - least / 2);
   const y = (value: number): string => (2 + (CURVE_HEIGHT - 4) * shareOf(value)).toFixed(1);
   const steps = columns.map(
     ({ x, low, high, last, isJoined }) => `${isJoined ? "L" : "M"}${x} ${y(low)}V${y(high)}V${y(last)}`,

@@ -21,7 +21,8 @@ export function createProfile(asker: Asker, tab: Tab): { button: HTMLElement; el
   const heading = new Note(() => panel.replaceChildren());
 
   function take(): void {
-    const say = (): void => asker.answer.show("There are no frames to profile. Play a game for a moment first.", []);
+    const say = (): void =>
+      asker.answer.show("There are no frames to profile. Play a game for a moment first.", []);
     const session = asker.pause();
     if (!session?.view.length) return say();
     session.questions.profile(createPainter(parts), (profile) => {
@@ -44,7 +45,11 @@ export function createProfile(asker: Asker, tab: Tab): { button: HTMLElement; el
 }
 
 function createPainter({ canvas: { canvas }, platform }: Parts): Pick<Host, "paint"> {
-  const room = (): Room => ({ width: canvas.clientWidth, height: canvas.clientHeight, density: devicePixelRatio });
+  const room = (): Room => ({
+    width: canvas.clientWidth,
+    height: canvas.clientHeight,
+    density: devicePixelRatio,
+  });
   const [shown, hidden] = [0, 1].map(() => new Surface(element("canvas"), room));
   const painter = new Painter({ shown, hidden }, () => platform.timers.clock());
   return {
@@ -59,7 +64,11 @@ function createPainter({ canvas: { canvas }, platform }: Parts): Pick<Host, "pai
 function createTable(parts: Parts, { painting, rows }: Profile): HTMLElement {
   const named = rows
     .filter(({ total }) => total >= LEAST_SHARE)
-    .map(({ name, span, own, total }) => ({ own, total, label: linkToCode(parts, name || `fn on line ${span.line}`, span) }));
+    .map(({ name, span, own, total }) => ({
+      own,
+      total,
+      label: linkToCode(parts, name || `fn on line ${span.line}`, span),
+    }));
   const lines = [{ label: "Painting", own: painting, total: painting }, ...named]
     .toSorted((a, b) => b.own - a.own)
     .map(({ label, own, total }) => {

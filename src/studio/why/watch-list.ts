@@ -7,7 +7,13 @@ import { element, iconButton, isComposing, VERBATIM } from "../widgets/dom.ts";
 import type { Asker } from "./asker.ts";
 import type { Series } from "./plot.ts";
 
-const COLOURS = ["var(--token-library)", "var(--depth-3)", "var(--depth-1)", "var(--depth-2)", "var(--token-constant)"];
+const COLOURS = [
+  "var(--token-library)",
+  "var(--depth-3)",
+  "var(--depth-1)",
+  "var(--depth-2)",
+  "var(--token-constant)",
+];
 
 interface Row {
   readonly element: HTMLElement;
@@ -51,7 +57,8 @@ export class WatchList {
       if (value.textContent !== reading.text) value.textContent = reading.text;
       value.classList.toggle("failed", reading.isError);
       // A test may well fail in some frames, and still be true in others.
-      finders.hidden = typeof reading.sample === "number" || (reading.isError && !watch?.samples.some(isTrue));
+      finders.hidden =
+        typeof reading.sample === "number" || (reading.isError && !watch?.samples.some(isTrue));
     }
   }
 
@@ -74,7 +81,11 @@ export class WatchList {
     const finders = element(
       "span",
       { class: "watch-finders" },
-      iconButton({ label: "Find previous", icon: { path: "M10 4L6 8l4 4" }, onClick: () => this.find(text, -1) }),
+      iconButton({
+        label: "Find previous",
+        icon: { path: "M10 4L6 8l4 4" },
+        onClick: () => this.find(text, -1),
+      }),
       iconButton({ label: "Find next", icon: "chevron", onClick: () => this.find(text, 1) }),
     );
     const remove = iconButton({ label: "Remove watch", icon: "close", onClick: () => this.remove(text) });
@@ -100,7 +111,9 @@ export class WatchList {
       if (frame !== null) return session.seek(frame);
       const where = `${direction > 0 ? "after" : "before"} frame ${commas(Math.max(0, session.view.frame))}`;
       this.asker.answer.show(
-        watch.hasGivenUp ? "The watch takes too long to be run in every frame." : `The test does not become true ${where}.`,
+        watch.hasGivenUp
+          ? "The watch takes too long to be run in every frame."
+          : `The test does not become true ${where}.`,
         [],
       );
     });

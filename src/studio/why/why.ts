@@ -36,7 +36,11 @@ export function addWhy(parts: Parts, state: StateView): void {
   const plot = new Plot((frame) => runner.session?.seek(frame));
   const profile = createProfile(asker, state.tab);
   const bar = element("progress", { "aria-label": "Search so far" });
-  const stop = button({ label: "Stop search", look: "quiet", onClick: () => runner.session?.questions.stop() });
+  const stop = button({
+    label: "Stop search",
+    look: "quiet",
+    onClick: () => runner.session?.questions.stop(),
+  });
   const progress = element("div", { class: "why-note", hidden: "" }, bar, stop);
 
   function draw(): void {
@@ -68,7 +72,13 @@ export function addWhy(parts: Parts, state: StateView): void {
   state.list.onPick = (path): void => showLastChange(asker, path);
   state.list.element.classList.add("askable");
   state.drawers.push(() => watches.draw());
-  state.panel.prepend(element("div", { class: "why-bar" }, watches.field, profile.button), watches.element, profile.element);
-  parts.canvas.element.querySelector("#timeline")?.after(plot.element);
-  parts.canvas.element.append(element("div", { class: "why-notes" }, lines.note.element, answer.element, progress));
+  state.panel.prepend(
+    element("div", { class: "why-bar" }, watches.field, profile.button),
+    watches.element,
+    profile.element,
+  );
+  parts.canvas.timelineTrack.append(plot.element);
+  parts.canvas.element.append(
+    element("div", { class: "why-notes" }, lines.note.element, answer.element, progress),
+  );
 }
