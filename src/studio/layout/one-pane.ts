@@ -29,6 +29,7 @@ export function addOnePane(parts: Parts, filePane: HTMLElement): void {
   const { root, store, canvas } = parts;
   const smallScreen = matchMedia(SMALL_SCREEN);
   const focusButtons = [createFocusButton("game", "game"), createFocusButton("editor", "code")];
+  const paneSwitch = createSwitch(store, choose);
   let isFocused = false;
 
   function choose(pane: Pane): void {
@@ -38,7 +39,7 @@ export function addOnePane(parts: Parts, filePane: HTMLElement): void {
 
   function setFocused(wanted: boolean): void {
     isFocused = wanted;
-    root.classList.toggle("one-pane", isFocused || smallScreen.matches);
+    paneSwitch.hidden = !root.classList.toggle("one-pane", isFocused || smallScreen.matches);
     root.classList.toggle("focused", isFocused);
     for (const made of focusButtons) made.setAttribute("aria-pressed", String(isFocused));
   }
@@ -58,7 +59,7 @@ export function addOnePane(parts: Parts, filePane: HTMLElement): void {
 
   canvas.bar.append(focusButtons[0]);
   filePane.querySelector(".pane-bar")?.append(focusButtons[1]);
-  root.append(createErrorLine(store), createSwitch(store, choose));
+  root.append(createErrorLine(store), paneSwitch);
   canvas.canvas.parentElement?.after(createSharedOffer(parts));
   smallScreen.addEventListener("change", () => setFocused(isFocused));
   root.addEventListener("keydown", ({ key, target, defaultPrevented }) => {

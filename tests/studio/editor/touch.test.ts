@@ -74,6 +74,7 @@ test("the handles follow the caret, and wait while it types", () => {
 test("all the colours tried in one use of the picker are one undo step", () => {
   edit('"r|ed"');
   for (const hex of ["#111111", "#222222"]) fill(".handles input", hex);
+  find(".handles input").dispatchEvent(new Event("change"));
   expect(shown()).toBe('"|#222222"');
   undo();
   expect(shown()).toBe('"r|ed"');

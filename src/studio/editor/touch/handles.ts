@@ -73,7 +73,7 @@ export function createHandles(editor: Editor, numbers: NumberDrag, { runner, pla
     const x = isBeside ? left + GAP : Math.max(view.left, Math.min(left, view.right - width));
     handles.style.left = `${x - frame.left}px`;
     handles.style.top = `${(isBeside ? (top + bottom - height) / 2 : above) - frame.top}px`;
-    handles.hidden = top < view.top || bottom > view.bottom;
+    handles.hidden = top < view.top || top > view.bottom;
   }
 
   function hide(): void {
@@ -100,6 +100,9 @@ export function createHandles(editor: Editor, numbers: NumberDrag, { runner, pla
   picker.addEventListener("input", () => {
     if (editor.apply((draft) => recolour(draft, picker.value), "picking")) runSoon();
   });
-  picker.addEventListener("change", () => editor.endGesture());
+  picker.addEventListener("change", () => {
+    editor.endGesture();
+    editor.focus();
+  });
   return handles;
 }
