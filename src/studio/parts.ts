@@ -8,6 +8,7 @@ import type { Vfs } from "../vfs/vfs.ts";
 import type { CanvasView } from "./canvas/canvas.ts";
 import type { Editor } from "./editor/editor.ts";
 import type { Controller } from "./files/controller.ts";
+import type { Inspection } from "./inspect/inspection.ts";
 import type { Timers } from "./widgets/debounce.ts";
 import type { RunController } from "./running/run-controller.ts";
 import type { Display } from "./running/stage.ts";
@@ -33,6 +34,7 @@ export interface Parts {
   readonly store: Store;
   readonly controller: Controller;
   readonly runner: RunController;
+  readonly inspection: Inspection;
   readonly project: Menu<(typeof PROJECT_SECTIONS)[number]>;
   readonly canvas: CanvasView;
   /** The tabs under the canvas. */

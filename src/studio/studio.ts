@@ -20,6 +20,8 @@ import { addBackup } from "./backup/backup.ts";
 import { makeRoomForKeyboard } from "./layout/keyboard-room.ts";
 import { layOutPanes } from "./layout/layout.ts";
 import { addOnePane, followPane } from "./layout/one-pane.ts";
+import { addInspect } from "./inspect/inspect.ts";
+import { Inspection } from "./inspect/inspection.ts";
 import { choicesIn, initialState, isEditable, START_PAGE } from "./model/model.ts";
 import { type Parts, type Platform, PROJECT_SECTIONS } from "./parts.ts";
 import { isTwig } from "./model/paths.ts";
@@ -77,6 +79,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
     store,
     controller,
     runner,
+    inspection: new Inspection(runner, timers),
     project,
     canvas,
     results,
@@ -87,6 +90,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   const explorer = new Explorer(parts);
   addFileItems(parts);
   addWhy(parts, addResults(parts, output));
+  const inspectSwitch = addInspect(parts);
   const file = createFilePane(parts, VIEWS);
   root.replaceChildren(
     createToolbar(store, runner, project.element, timers),
@@ -102,7 +106,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   addCompiledView(parts);
   addExport(parts);
   addSharing(parts);
-  addTimeTravel(parts, trail);
+  addTimeTravel(parts, trail, inspectSwitch);
   addMuteSwitch(parts);
   addTouchPad(parts, display.keys);
   addFocusKey(parts);

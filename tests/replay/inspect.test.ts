@@ -81,9 +81,21 @@ test("a frame that never ends is collected until the log is full, and a later pa
   game.play(2);
   game.session.stop();
   const { log } = inspect(game);
-  expect([log.isFull, log.evaluations.length]).toEqual([true, MAX_EVALUATIONS]);
-  const later = inspect(game, (pointOf) => ({ from: { point: pointOf("(+ n 1)"), skip: 400_000 } }));
-  expect(later.log.evaluations[0].value).toBe(400_001);
+  expect(log.isFull).toBe(true);
+  expect(log.evaluations.length).toBeLessThanOrEqual(MAX_EVALUATIONS);
+  const later = inspect(game, (pointOf) => ({ from: { point: pointOf("(+ n 1)"), ordinal: 400_000 } }));
+  expect(later.log.evaluations[later.log.whole.start].value).toBe(400_001);
+}, 60_000);
+
+test("past the limit it still has each function's first call, and the calls that led to an error", () => {
+  const game = openSession(`(let late (fn (k) (* k 2)))
+    (let spin (fn (n) (if (< n 300000) (spin (+ n 1)) (do (late 1) (late 2) (/ n "x")))))
+    (list (spin 0))`);
+  game.play(1);
+  const { log, textOf, valuesOf } = inspect(game);
+  expect([log.isFull, valuesOf("(* k 2)")]).toEqual([true, [2]]);
+  expect([textOf(log.open.at(-1)), log.open.at(-1).call.args]).toEqual(['(/ n "x")', [300_000]]);
+  expect(log.evaluations.every(({ index }, at) => index === at)).toBe(true);
 }, 60_000);
 
 test("each drawing command leads to the call that made it, also in tail position", () => {

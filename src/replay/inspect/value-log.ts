@@ -1,5 +1,7 @@
 // Collects what the probes report during one frame: an evaluation for each time that a form or a function ran, in the order
-// that they began. Values are immutable, so it keeps only pointers to them. Tests: tests/laws/probes.test.ts
+// that they began. Values are immutable, so it keeps only pointers to them. Of a frame that is too large it keeps one whole
+// stretch, and an outline of the rest: each function's first call, and the calls that lead to what is kept, or to an error.
+// Tests: tests/laws/probes.test.ts, tests/replay/inspect.test.ts
 
 import type { Point } from "../../lang/program.ts";
 import type { Drawing } from "../../runtime/drawing.ts";
@@ -9,12 +11,20 @@ import type { Value } from "../../runtime/values.ts";
 import { world } from "../../runtime/world.ts";
 
 export const MAX_EVALUATIONS = 1_000_000;
+/** How many of those are set aside for the outline. */
+export const OUTLINE_ROOM = 50_000;
 
-export interface Evaluation {
-  /** Its place in the order of the log. */
-  readonly index: number;
+/** Names one evaluation in every run of a frame, whichever part is collected. */
+export interface Place {
   /** Its form or function, as an index into `Program.points`. */
   readonly point: number;
+  /** How often that point had begun before it. */
+  readonly ordinal: number;
+}
+
+export interface Evaluation extends Place {
+  /** Its position in the log. One that was dropped has lost it to another. */
+  readonly index: number;
   /** The evaluation that it is part of. For a function, that is the call. */
   readonly parent: Evaluation | null;
   /** The nearest function around it. Null at the top level, for the frame callback, and where the log does not have it. */
@@ -41,8 +51,8 @@ export interface Write {
 export interface Focus {
   /** Collect only these points. */
   readonly only?: ReadonlySet<number>;
-  /** Start at this point, once it has run `skip` times. */
-  readonly from?: { readonly point: number; readonly skip: number };
+  /** Where the whole stretch starts. */
+  readonly from?: Place;
 }
 
 export class ValueLog implements ProbeListener {
@@ -50,8 +60,8 @@ export class ValueLog implements ProbeListener {
   readonly writes: Write[] = [];
   /** How often each point ran, whether it was collected or not. */
   readonly counts: Float64Array;
-  /** How often each point ran before collecting started. */
-  readonly skipped: Float64Array;
+  /** The positions between which no evaluation is missing. */
+  readonly whole = { start: 0, end: 0 };
   /** For each of the frame's drawing commands, the evaluation that made it. */
   readonly drawnBy: (Evaluation | null)[] = [];
   /** Whether some evaluations were left out, for lack of room. */
@@ -61,6 +71,8 @@ export class ValueLog implements ProbeListener {
   /** For each form that waits for its end(), how many were open before it. */
   private readonly depths: number[] = [];
   private hasStarted: boolean;
+  /** A call that begins before this position is never dropped. */
+  private keptUntil = 0;
   private drawing: Drawing | null = null;
   /** The commands of earlier drawings. Top-level code starts a new one whenever the last is handed over to be painted. */
   private drawnEarlier = 0;
@@ -71,7 +83,6 @@ export class ValueLog implements ProbeListener {
     private readonly focus: Focus = {},
   ) {
     this.counts = new Float64Array(points.length);
-    this.skipped = new Float64Array(points.length);
     this.hasStarted = !focus.from;
   }
 
@@ -91,7 +102,16 @@ export class ValueLog implements ProbeListener {
 
   enter(point: number, args: Value[]): void {
     // A callback's result is not that of the call around it, such as a `list/map`.
-    this.start(point, this.open.length > (this.depths.at(-1) ?? 0), args);
+    const { open } = this;
+    let isTail = open.length > (this.depths.at(-1) ?? 0);
+    const caller = isTail && open[open.length - 1].isTail ? open[open.length - 1].call : null;
+    // In the outline a tail call takes its caller's place, so that a loop takes bounded room.
+    if (caller && caller.index >= this.keptUntil && caller.ordinal > 0) {
+      open.length = open.lastIndexOf(caller);
+      this.evaluations.length = caller.index;
+      isTail = caller.isTail;
+    }
+    this.start(point, isTail, args);
   }
 
   value(point: number, value: Value): void {
@@ -110,36 +130,39 @@ export class ValueLog implements ProbeListener {
   }
 
   write(ref: Ref): void {
+    if (this.writes.length === MAX_EVALUATIONS) return;
     const known = this.writesByRef.get(ref) ?? [];
-    // Once the log is full, a ref's next write is enough to tell what it held before.
-    const isNeedless = this.isFull && (known.at(-1) ?? -1) >= (this.evaluations.at(-1)?.writesBefore ?? 0);
-    if (isNeedless || !this.hasStarted || this.writes.length === MAX_EVALUATIONS) return;
     known.push(this.writes.push({ ref, before: ref.value, by: this.open.at(-1) ?? null }) - 1);
     this.writesByRef.set(ref, known);
   }
 
-  /** What a ref held after so many writes. It is good until the probed run moves on. */
+  /** What a ref held after so many writes, or the ref itself if that was not kept. It is good until the probed run moves on. */
   heldAt(ref: Ref, writes: number): Value {
     const next = this.writesByRef.get(ref)?.find((index) => index >= writes);
-    return next === undefined ? ref.value : this.writes[next].before;
+    if (next !== undefined) return this.writes[next].before;
+    return this.writes.length < MAX_EVALUATIONS ? ref.value : ref;
   }
 
   /** Says whether it was collected. */
   private start(point: number, isTail: boolean, args: Value[] | null): boolean {
     const { evaluations, open, focus } = this;
-    const earlier = this.counts[point]++;
-    this.hasStarted ||= point === focus.from?.point && earlier >= focus.from.skip;
-    if (!this.hasStarted) this.skipped[point]++;
-    if (!this.hasStarted || focus.only?.has(point) === false) return false;
-    this.isFull ||= evaluations.length === MAX_EVALUATIONS;
-    if (this.isFull) return false;
+    const ordinal = this.counts[point]++;
+    const index = evaluations.length;
+    if (focus.only?.has(point) === false) return false;
+    if (point === focus.from?.point && ordinal === focus.from.ordinal) {
+      this.hasStarted = true;
+      this.whole.start = index;
+    }
+    this.isFull ||= index === (focus.only ? MAX_EVALUATIONS : MAX_EVALUATIONS - OUTLINE_ROOM);
+    if (index === MAX_EVALUATIONS) return false;
+    if (this.hasStarted && !this.isFull) this.keptUntil = this.whole.end = index + 1;
     const parent = open.at(-1) ?? null;
     const call = parent && (parent.args ? parent : parent.call);
     const writes = this.writes.length;
-    const index = evaluations.length;
     const evaluation = {
       index,
       point,
+      ordinal,
       parent,
       call,
       args,
@@ -160,6 +183,9 @@ export class ValueLog implements ProbeListener {
       const evaluation = open.pop() as Evaluation;
       evaluation.value = value;
       evaluation.writesAfter = this.writes.length;
+      if (!evaluation.args || evaluation.index < this.keptUntil) continue;
+      if (evaluation.ordinal === 0) this.keptUntil = this.evaluations.length;
+      else this.evaluations.length = evaluation.index;
     }
   }
 

@@ -15,7 +15,7 @@ import { Scratch } from "../../vfs/scratch.ts";
 import type { Controller } from "../files/controller.ts";
 import type { Block } from "../markdown/blocks.ts";
 import { firstLinkedProgram } from "../markdown/links.ts";
-import { isMarkdown, isTwig } from "../model/paths.ts";
+import { isMarkdown, isTwig, movedPath } from "../model/paths.ts";
 import { isAlive, type Purpose, type RunAction } from "../model/run-model.ts";
 import type { Store } from "../model/store.ts";
 import { debounce, type Timers } from "../widgets/debounce.ts";
@@ -94,6 +94,12 @@ export class RunController {
 
   chooseEntry(file: string): void {
     chooseEntry(file, this.store, this.controller);
+  }
+
+  /** Where a file of the program on the stage is now, given the path that its compiled code knows. */
+  realPath(programPath: string): string {
+    const path = this.staged?.runnable.workspace.root.toReal(programPath) ?? programPath;
+    return (this.store.state.run.last?.moves ?? []).reduce(movedPath, path);
   }
 
   lastFileUse(entry: string): FileUse | undefined {

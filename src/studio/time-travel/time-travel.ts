@@ -11,13 +11,14 @@ import { addRecordings } from "./recordings.ts";
 import { createTimeline } from "./timeline.ts";
 import { createTrailSwitch } from "./trail-switch.ts";
 
-export function addTimeTravel(parts: Parts, trail: Trail): void {
+export function addTimeTravel(parts: Parts, trail: Trail, inspectSwitch: HTMLElement): void {
   const { bar, element: pane, canvas } = parts.canvas;
   const options = element(
     "div",
     { class: "time-travel-options" },
     ...createPlayback(parts),
     createTrailSwitch(parts, trail),
+    inspectSwitch,
   );
   bar.append(createOnEdit(parts));
   canvas.parentElement?.after(createNotices(parts));

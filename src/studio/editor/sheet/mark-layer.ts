@@ -6,7 +6,7 @@ import type { TextRange } from "../../model/model.ts";
 import { element } from "../../widgets/dom.ts";
 import type { Change } from "../../documents/changes.ts";
 
-export type MarkKind = "pair" | "error" | "warning" | "found" | "chosen" | "composing" | "inspected";
+export type MarkKind = "pair" | "error" | "warning" | "found" | "chosen" | "composing";
 
 /** The lines in sight. */
 export interface VisibleLines {

@@ -1,0 +1,192 @@
+// While Inspect is on, keeps the values of the frame on show: it builds the probed program, and has each frame that comes
+// to rest run again. Knows no DOM. Tests: tests/studio/inspect/inspect.test.ts
+
+import { compileInSteps } from "../../lang/compiler.ts";
+import type { Program } from "../../lang/program.ts";
+import {
+  type Evaluation,
+  type Focus,
+  MAX_EVALUATIONS,
+  OUTLINE_ROOM,
+  type Place,
+} from "../../replay/inspect/value-log.ts";
+import { isMoving, type SessionState } from "../../replay/session-state.ts";
+import type { SessionView } from "../../replay/session-view.ts";
+import { commas } from "../../text/words.ts";
+import { isolate } from "../markdown/blocks.ts";
+import { isMarkdown } from "../model/paths.ts";
+import type { RunController } from "../running/run-controller.ts";
+import type { Timers } from "../widgets/debounce.ts";
+import { LatestWork } from "../widgets/slices.ts";
+import { FrameValues } from "./frame-values.ts";
+
+/** How the editor is to follow a new selection: by selecting its text and taking the focus, or only by scrolling to it. */
+export type Reveal = "focus" | "scroll";
+
+/** The frame that is collected, or on its way. Every seek makes a new state, even to the same frame. */
+interface Request {
+  readonly state: SessionState;
+  readonly frame: number;
+  isDone: boolean;
+  cancel?: () => void;
+}
+
+export class Inspection {
+  isOn = false;
+  /** They stay until the next frame's are ready, so that nothing flickers. */
+  values: FrameValues | null = null;
+  /** Why there are no values, or what they lack. */
+  note = "";
+  private last: FrameValues | null = null;
+  private request: Request | null = null;
+  private build: { readonly of: Program; probed?: Program; waiting: ((probed: Program) => void)[] } | null =
+    null;
+  private readonly building: LatestWork;
+  private afterCollecting: ((values: FrameValues) => void) | null = null;
+  private readonly watchers: ((reveal?: Reveal) => void)[] = [];
+
+  constructor(
+    private readonly runner: RunController,
+    timers: Timers,
+  ) {
+    this.building = new LatestWork(timers);
+    runner.watch(() => this.isOn && this.update());
+  }
+
+  watch(watcher: (reveal?: Reveal) => void): void {
+    this.watchers.push(watcher);
+  }
+
+  setOn(isOn: boolean): void {
+    if (isOn === this.isOn) return;
+    this.isOn = isOn;
+    this.last = null;
+    this.update();
+    if (isOn) this.whenCollected((values) => values.failure && this.notify("focus"));
+    this.notify();
+  }
+
+  /** Gives the probed build of the program on the stage, unless another program replaces it first. */
+  withProbed(done: (probed: Program) => void): void {
+    const { session, tried } = this.runner;
+    const program = session?.view.program;
+    if (!program) return;
+    if (this.build?.of === program) {
+      if (this.build.probed) done(this.build.probed);
+      else this.build.waiting.push(done);
+      return;
+    }
+    const { entry, sources } = program;
+    const build: Inspection["build"] = (this.build = { of: program, waiting: [done] });
+    const readText = (path: string): string | null => {
+      const text = sources.get(path) ?? null;
+      return text && path === entry && tried && isMarkdown(path) ? isolate(text, tried.block) : text;
+    };
+    this.building.start(compileInSteps(entry, { readText }, { probes: true }), (compiled) => {
+      if (!compiled.ok) return;
+      build.probed = { ...compiled.program, sources };
+      for (const waiting of build.waiting.splice(0)) waiting(build.probed);
+    });
+  }
+
+  /** Acts once the values are those of the frame on show. It is dropped if the game plays on first. */
+  whenCollected(act: (values: FrameValues) => void): void {
+    if (this.request?.isDone && this.values) act(this.values);
+    else this.afterCollecting = act;
+  }
+
+  /** Switches Inspect on, goes to a frame (with -1 it stays), and selects an evaluation there, or the user's own code around it. */
+  goTo(frame: number, place: Place, { isOwn = false } = {}): void {
+    if (frame >= 0) this.runner.session?.seek(frame);
+    this.setOn(true);
+    this.whenCollected(() => this.select(place, "focus", { isOwn }));
+  }
+
+  /** If the frame is too large to keep, and this part of it is missing, it runs again. */
+  select(place: Place, reveal?: Reveal, { isOwn = false } = {}): void {
+    const view = this.runner.session?.view;
+    const choose = (values: FrameValues): Evaluation | undefined => {
+      const found = values.find(place);
+      if (found) values.select(isOwn ? values.ownCode(found) : found);
+      this.notify(found && reveal);
+      return found;
+    };
+    if (!this.values || !view?.isAtRest) return;
+    const { log } = this.values;
+    const index = choose(this.values)?.index ?? -1;
+    const isWhole = index >= log.whole.start && index < log.whole.end - (log.isFull ? OUTLINE_ROOM : 0);
+    if (!log.isPartial || isWhole) return;
+    this.afterCollecting = choose;
+    this.collect(view, { from: place });
+  }
+
+  private update(): void {
+    const view = this.runner.session?.view;
+    const { request } = this;
+    if (this.isOn && view?.isAtRest) {
+      if (request?.state !== view.state || request.frame !== view.frame) this.collect(view, {});
+      return;
+    }
+    this.request = null;
+    request?.cancel?.();
+    if (this.isOn && view?.state.kind === "seeking" && !isMoving(view.state)) return;
+    this.afterCollecting = null;
+    // It is built while the game plays, so that Pause need not wait for it.
+    if (this.isOn && this.build?.of !== view?.program) this.withProbed(() => {});
+    if (!this.isOn) this.show(null, "");
+    else if (!view) this.show(null, "Run a program to see its values.");
+    else if (view.length > 0 && isMoving(view.state)) this.show(null, "Pause to see the values of a frame.");
+    else this.show(null, "The program is still running. Press Stop to see its values so far.");
+  }
+
+  private collect(view: SessionView, focus: Focus): void {
+    const old = this.request;
+    const request: Request = (this.request = { state: view.state, frame: view.frame, isDone: false });
+    old?.cancel?.();
+    if (!this.values) this.show(null, "Collecting the values…");
+    this.withProbed((probed) => {
+      if (this.request !== request) return;
+      request.cancel = view.inspect(
+        probed,
+        focus,
+        (inspected) => {
+          request.isDone = true;
+          this.take(inspected && new FrameValues(probed, inspected));
+        },
+        // The command that cut it short ends in a call of update(), which starts again.
+        () => this.request === request && (this.request = null),
+      );
+    });
+  }
+
+  private take(values: FrameValues | null): void {
+    const { last, afterCollecting } = this;
+    this.afterCollecting = null;
+    if (!values)
+      return this.show(null, "Earlier code played this frame. Press Step to inspect the next one.");
+    if (last) values.follow(last);
+    this.last = values;
+    this.show(values, describeLoss(values));
+    if (afterCollecting) afterCollecting(values);
+    else if (values.failure) this.notify("scroll");
+  }
+
+  private show(values: FrameValues | null, note: string): void {
+    if (values === this.values && note === this.note) return;
+    this.values = values;
+    this.note = note;
+    this.notify();
+  }
+
+  private notify(reveal?: Reveal): void {
+    this.values?.inspected.enter();
+    for (const watcher of this.watchers) watcher(reveal);
+  }
+}
+
+function describeLoss({ log, isCutShort }: FrameValues): string {
+  if (!log.isPartial) return "";
+  const total = commas(log.counts.reduce((sum, count) => sum + count, 0));
+  const size = isCutShort ? "This code was stopped before it ended" : `This code gave ${total} values`;
+  return `${size}. Inspect keeps at most ${commas(MAX_EVALUATIONS)} values, and runs it again when you go to a call that is missing.`;
+}
