@@ -55,6 +55,11 @@ export function askForTile(painter: Painter): void {
   }
 
   field.addEventListener("input", () => field.setCustomValidity(""));
+  field.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    addLetter();
+  });
   const letter = button({
     label: "Add as a letter",
     tooltip: "With no picture, as for a start point or a door",
