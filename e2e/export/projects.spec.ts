@@ -30,12 +30,12 @@ test(
     await studio.visit();
     await newProject(studio, "Ember Keep", "Maze");
     await studio.expectOpen("/workspace/ember-keep/main.tw");
-    await studio.open("/workspace/ember-keep/levels.tw");
+    await studio.open("/workspace/ember-keep/art.tw");
     await studio.button("Run").click();
     await expect(studio.hud).toHaveText("LEVEL: 1");
 
     await studio.chooseFromMenu("Copy share link");
-    await expect(page.getByText(/Copied a link of [\d,]+ characters .*levels\/2\.txt/)).toBeVisible();
+    await expect(page.getByText(/Copied a link of [\d,]+ characters .*art\.tw/)).toBeVisible();
     await studio.chooseFromMenu("Open share link");
     await page.keyboard.press("ControlOrMeta+v");
     await page.keyboard.press("Enter");

@@ -27,6 +27,7 @@ test.each([
   ["games/01-pong.tw", "ArrowDown ArrowUp r s w"],
   ["games/02-snake.tw", `${ARROWS} r x`],
   ["games/03-platformer.tw", "ArrowLeft ArrowRight ArrowUp Space r x z"],
+  ["games/04-dungeon/main.tw", `${ARROWS} x z`],
   ["templates/maze/main.tw", `${ARROWS} Space`],
   ["templates/arcade/main.tw", "ArrowLeft ArrowRight Space"],
   ["examples/04-input-basics.tw", `${ARROWS} Space`],

@@ -1,10 +1,10 @@
 import { expect, test } from "bun:test";
-import { NO_INPUT } from "../../src/host/host.ts";
 import { readManifest } from "../../src/project/manifest.ts";
 import { filesOfNewProject, listTemplates } from "../../src/project/templates.ts";
 import { FILES } from "../docs/shipped.ts";
+import { play } from "../games/play.ts";
 import { FakeHost } from "../support/fake-host.ts";
-import { runTwig, startTwig } from "../support/run-twig.ts";
+import { runTwig } from "../support/run-twig.ts";
 import { manifest } from "./manifests.ts";
 
 const system = new FakeHost({ files: FILES });
@@ -47,23 +47,14 @@ test.each(TEMPLATES)("a project from $key has its own name and id, and runs", ({
 
 test("the maze can be walked to its end", () => {
   const files = newProject("maze");
-  const { host } = startTwig(files["/workspace/main.tw"], { files });
-  host.runUntil(() => host.hud === "LEVEL: 1");
-  const ways = [
-    "U1 R10 D5 L2 D4 R3",
-    "R1 D2 L1 D2 R5 U2 L2 U2 R4 D2 R2 U2 R4 D2 L2 D2 R2 D2 L4 U2 L2 D2 L3 D3 R2 U1 R2 D1 R2 U1 R3",
-  ];
-  const huds = ways.map((way) => {
-    const keysPressed = way.split(" ").flatMap((leg) => {
-      const name = `Arrow${{ U: "Up", D: "Down", L: "Left", R: "Right" }[leg[0]]}`;
-      return Array.from({ length: Number(leg.slice(1)) }, () => ({ name, place: name }));
-    });
-    for (const input of [{ ...NO_INPUT, keysPressed }, NO_INPUT, NO_INPUT]) {
-      const painted = host.paintings.length;
-      host.input = input;
-      host.runUntil(() => host.paintings.length > painted);
+  const game = play(files["/workspace/main.tw"], { saved: files });
+  // Each leg is an arrow, and the tiles to hold it for. A tile takes ten steps.
+  const huds = ["R11 D6.3", "R12 D1 U1 L12 D9 R1"].map((way) => {
+    for (const leg of way.split(" ")) {
+      const key = `Arrow${{ U: "Up", D: "Down", L: "Left", R: "Right" }[leg[0]]}`;
+      game.wait((Number(leg.slice(1)) * 1000) / 6, { hold: [key] });
     }
-    return host.hud;
+    return game.hud();
   });
   expect(huds).toEqual(["LEVEL: 2", "FINISHED"]);
 });
