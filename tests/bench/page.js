@@ -83,22 +83,13 @@ function fresh(method) {
   return new Function(`"use strict"; // ${Math.random()}\nreturn { ${method} }.js;`)();
 }
 
-/** Two seconds from the mark to the frame on show, and one more for the trail. */
-const TRAIL_FRAMES = 180;
-
-/** Times an edit with a mark two seconds back, beside a plain compile and run of as many frames. */
-async function timeEdit(source, travel, view) {
-  await travel((session) => session.setMark(view.frame - 120));
-  const began = performance.now();
+/** Compiles an edit, takes it from the mark, and paints its trail. */
+async function showEdit(source, { travel, view }) {
   await travel((session) => session.edit(compile(source), []));
-  const pictureMs = performance.now() - began;
   const { frames, canvas } = await new Promise((done) => view.gatherTrail(done));
   const present = frames.find(({ frame }) => frame === view.frame);
   const others = frames.filter((other) => other !== present).map(({ drawing }) => drawing);
   finish(new Trail(screen.canvas).show(present.drawing, others, { ...canvas, mode: canvas.canvasMode }));
-  const trailMs = performance.now() - began;
-  await run(compile(source), TRAIL_FRAMES, unpainted);
-  return { pictureMs, trailMs, plainMs: performance.now() - began - trailMs, frames: TRAIL_FRAMES };
 }
 
 window.bench = {
@@ -149,7 +140,7 @@ window.bench = {
     return () => travel(move);
   },
 
-  /** Records a game, and then offers timeSeek() and timeEdit(). Only those paint. */
+  /** Records a game, and then offers timeSeek() and markedEdit(). Only those paint. */
   swarm({ source, frames, hasCheckpoints }) {
     const program = compile(source);
     let paints = false;
@@ -166,10 +157,22 @@ window.bench = {
         const began = performance.now();
         return { result: await travel((session) => session.seek(frame)), ms: performance.now() - began };
       };
-      window.timeEdit = (edited) => timeEdit(edited, travel, view);
+      window.recorded = { travel, view };
       return hud;
     };
   },
+
+  /** An edit to the game that swarm() recorded, with a mark so many frames back. */
+  async markedEdit({ source, frames }) {
+    const { travel, view } = window.recorded;
+    await travel((session) => session.setMark(view.frame - frames));
+    return () => showEdit(source, window.recorded);
+  },
+
+  compileAndRun:
+    ({ source, frames }) =>
+    () =>
+      run(compile(source), frames, unpainted),
 
   Scittle:
     ({ source, n }) =>

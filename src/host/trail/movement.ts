@@ -78,20 +78,26 @@ export class Movement {
 
   /** The likeliest shifts. Each pair of shapes that look the same votes for the shift between them. */
   private vote(shapes: readonly Shape[]): [number, number][] {
-    const tally = new Map<number, { readonly shift: [number, number]; votes: number }>();
+    const tally = new Map<number, number>();
+    const candidates = new Map<number, [number, number]>();
     const stride = Math.ceil(shapes.length / MAX_VOTERS);
     for (const shape of shapes.filter(({ kind }, index) => index % stride === 0 || kind === "ground")) {
       const alike = this.byLook.get(shape.look)?.slice(0, MAX_PAIRS) ?? [];
       for (const other of alike) {
-        const shift: [number, number] = [other.x - shape.x, other.y - shape.y];
-        if (Math.hypot(...shift) < 0.1) continue;
-        const entry = tally.get(hashNumbers(...shift)) ?? { shift, votes: 0 };
-        entry.votes += (hasSameLocalPlace(shape, other) ? 1 : 1 / alike.length) * weightOfShape(shape);
-        tally.set(hashNumbers(...shift), entry);
+        const x = other.x - shape.x;
+        const y = other.y - shape.y;
+        if (Math.abs(x) + Math.abs(y) < 0.1) continue;
+        // The engine keeps an integer of 30 bits off the heap.
+        const key = hashNumbers(x, y) >> 2;
+        const vote = (hasSameLocalPlace(shape, other) ? 1 : 1 / alike.length) * weightOfShape(shape);
+        const votes = (tally.get(key) ?? 0) + vote;
+        tally.set(key, votes);
+        // In a crowd nearly every pair gives a shift of its own, so a shift needs more than one such vote.
+        if (votes > 1 / MAX_PAIRS) candidates.set(key, [x, y]);
       }
     }
-    const ranked = [...tally.values()].toSorted((a, b) => b.votes - a.votes);
-    return ranked.slice(0, MAX_CANDIDATES).map(({ shift }) => shift);
+    const ranked = [...candidates].toSorted(([a], [b]) => (tally.get(b) ?? 0) - (tally.get(a) ?? 0));
+    return ranked.slice(0, MAX_CANDIDATES).map(([, shift]) => shift);
   }
 
   private tryShift(shapes: readonly Shape[], x: number, y: number): Shift {

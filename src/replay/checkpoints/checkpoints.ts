@@ -13,7 +13,7 @@ export interface CheckpointLimits {
   readonly maxCount: number;
 }
 
-export const CHECKPOINT_LIMITS: CheckpointLimits = { spacingMs: 20, maxBytes: 70_000_000, maxCount: 400 };
+export const CHECKPOINT_LIMITS: CheckpointLimits = { spacingMs: 15, maxBytes: 70_000_000, maxCount: 400 };
 
 /** So many spacings of work around the run's position count as near. */
 const NEAR = 15;

@@ -7,6 +7,7 @@ import { SWARM } from "../workloads/swarm.js";
 const SECOND = 60;
 const FRAMES = Number(process.env.LONG_GAME_SECONDS ?? 600) * SECOND;
 const STEPS_BACK = 300;
+const EDITS = 5;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const megabytes = (bytes) => `${(bytes / 1e6).toFixed(0)} MB`;
@@ -43,11 +44,8 @@ export async function longGame(context) {
     for (const share of [0, 0.51, 0.13, 0.87, 0.32, 0.7, 0.26, 0.94, 0.05, 0.63])
       jumps.push((await seek(page, Math.floor(share * FRAMES))).ms);
     expectSame("the last frame", (await seek(page, FRAMES - 1)).result, lastHud);
-    const edit = await page.page.evaluate(
-      (source) => window.timeEdit(source),
-      SWARM.replace("0.002", "0.003"),
-    );
-    const editRatio = edit.trailMs / edit.plainMs;
+    const edits = await timeEdits(page);
+    const editRatio = median(edits.map(({ ratio }) => ratio));
 
     row(["The heap's growth", megabytes(memory)]);
     row([
@@ -56,11 +54,11 @@ export async function longGame(context) {
     ]);
     row(["The same after ten seconds", `${ms(median(early))} and ${ms(Math.max(...early))}`]);
     row(["The slowest of ten jumps", ms(Math.max(...jumps))]);
-    row(["An edit with a mark two seconds back, until the picture shows", ms(edit.pictureMs)]);
     row([
-      "The same, until the trail shows",
-      `${ms(edit.trailMs)}: ${times(editRatio)} a compile and its ${edit.frames} frames`,
+      `An edit with a mark two seconds back, until its trail shows: the median of ${EDITS}`,
+      `${ms(median(edits.map((edit) => edit.ms)))}: ${times(editRatio)} a compile and its ${3 * SECOND} frames`,
     ]);
+    row(["The first of those edits", times(edits[0].ratio)]);
     verdict("at most 5% slower, and 100 MB", slowdown <= 0.05 && memory <= 100e6);
     verdict(
       "one frame back in 50 ms, and 2× that after ten seconds",
@@ -85,4 +83,19 @@ async function stepBack(page, frames) {
     );
   }
   return steps;
+}
+
+/**
+ * An edit runs two seconds from the mark, and one more for the trail. Every program has a number of its own, because the
+ * engine would reuse what it has optimised for the same text.
+ */
+async function timeEdits(page) {
+  const edits = [];
+  for (let edit = 1; edit <= EDITS; edit++) {
+    const [edited, twin] = ["0.003", "0.004"].map((pull) => SWARM.replace("0.002", pull + edit));
+    const timed = await page.time(["markedEdit", { source: edited, frames: 2 * SECOND }]);
+    const plain = await page.time(["compileAndRun", { source: twin, frames: 3 * SECOND }]);
+    edits.push({ ms: timed.ms, ratio: timed.ms / plain.ms });
+  }
+  return edits;
 }
