@@ -324,3 +324,9 @@ test("a prompt name that holds old code is left out, and named", () => {
   carry(FASTER);
   expect(view.carried).toEqual({ conflicts: [], lostNames: ["old"] });
 });
+
+test("new code with no frame callback is replayed from the start, so that its prints show", () => {
+  const { host, events, carry } = walked();
+  carry('(print "plain")');
+  expect([host.output, events]).toEqual([["plain"], ["the new code sets no frame callback", "done"]]);
+});

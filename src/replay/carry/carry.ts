@@ -53,6 +53,7 @@ export function* carry(origin: Origin, next: RecordedRun): Job<Carried> {
   const old = origin.snapshot;
   next.restoreOutside({ ...old, prompt: { ...old.prompt, bound: new Map() } });
   if (!start) return { conflicts: [], lostNames: [] };
+  if (!start.world.onFrame) return { problem: "the new code sets no frame callback" };
   const matches = matchRefs(origin, start, run.bindings());
   if (typeof matches === "string") return { problem: matches };
 
