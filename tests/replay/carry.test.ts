@@ -330,3 +330,19 @@ test("new code with no frame callback is replayed from the start, so that its pr
   carry('(print "plain")');
   expect([host.output, events]).toEqual([["plain"], ["the new code sets no frame callback", "done"]]);
 });
+
+test("forms that begin alike are not matched by guesswork when there are more of them", () => {
+  const source = `(do ${WALKER})`;
+  const { host, events, play, carry } = openSession(source);
+  play(5, holding("ArrowRight"));
+  carry(`(do (ref/new 0)) ${source}`);
+  expect([host.hud, events]).toEqual(["5", [expect.stringContaining("`(do …)` made refs in 1 place")]]);
+});
+
+test("a hud that only the top level sets is the new code's", () => {
+  const source = (text) => `(gfx/hud "${text}") (gfx/on-frame (fn (t) nil))`;
+  const { host, play, carry } = openSession(source("old"));
+  play(3);
+  carry(source("new"));
+  expect(host.hud).toBe("new");
+});

@@ -73,6 +73,11 @@ test("the estimate counts what only the log keeps, and not what the present shar
   expect(bytesAfter(state.with("level", numbers(1)))).toBeWithin(150_000, 170_000);
 });
 
+test("the budget counts what is inside refs that frames make", () => {
+  const work = "(ref/set big (ref/new (list/map (list/range 0 2000) (fn (i) (+ t i 0.5)))))";
+  expect(played(100, LIMITS, work).view.checkpointBytes).toBeGreaterThan(500_000);
+});
+
 test("merging two checkpoints lets go of a ref that was made between them", () => {
   const world = { refLog: new RefLog() };
   const tree = new CheckpointTree(world);

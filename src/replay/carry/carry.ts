@@ -72,9 +72,11 @@ export function* carry(origin: Origin, next: RecordedRun): Job<Carried> {
     canvasMode,
   ]);
   const { width, height, canvasMode } = canvas;
+  const hud = old.hud === origin.start.world.hud ? start.world.hud : old.hud;
+  host.hud = hud;
   run.restore({
     ...run.save(),
-    world: { ...start.world, width, height, canvasMode, onFrame, hud: old.run.world.hud },
+    world: { ...start.world, width, height, canvasMode, onFrame, hud },
   });
   run.world.hasWideCharacters ||= origin.hasWideCharacters;
   if (
@@ -97,18 +99,30 @@ function matchRefs({ start: old }: Origin, fresh: Start, bindings: Origin["bindi
   if (!old.forms || !fresh.forms) return `the top level makes more than ${commas(MAX_TOP_LEVEL_REFS)} refs`;
   const oldForms = old.forms;
   const hasNewForm = [...fresh.forms.keys()].some((key) => !oldForms.has(key));
+  const [oldPlaces, newPlaces] = [countByName(oldForms), countByName(fresh.forms)];
   const matches: Match[] = [];
   for (const [key, was] of oldForms) {
     const now = fresh.forms.get(key);
     const made = now?.refs.length ?? (bindings.some(([name]) => name === was.name) ? 0 : null);
     if (made !== null && made !== was.refs.length)
       return `${code(was.name)} made ${count(was.refs.length, "ref")}, and now makes ${commas(made)}`;
+    const isPlayed = was.refs.some((ref, index) => !Object.is(ref.value, was.values[index]));
+    // Forms that bind no name, and begin alike, are told apart only by their order.
+    const [before = 0, after = before] = [oldPlaces.get(was.name), newPlaces.get(was.name)];
+    if (isPlayed && before !== after)
+      return `${code(was.name)} made refs in ${count(before, "place")}, and now does in ${commas(after)}`;
     if (now) matches.push([was, now]);
     // A form that has gone while another has come was probably renamed, and starting it afresh would lose the play.
-    else if (hasNewForm && was.refs.some((ref, index) => !Object.is(ref.value, was.values[index])))
+    else if (hasNewForm && isPlayed)
       return `${code(was.name)} holds some of the game's state, and the new code has no form of that name`;
   }
   return matches;
+}
+
+function countByName(forms: ReadonlyMap<string, FormRefs>): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { name } of forms.values()) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return counts;
 }
 
 function* mergeRefs(matches: readonly Match[], merger: Merger): Deep<void> {

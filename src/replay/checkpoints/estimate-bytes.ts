@@ -3,7 +3,7 @@
 
 import { List } from "../../runtime/data/list.ts";
 import { Rec } from "../../runtime/data/record.ts";
-import type { RefLog } from "../../runtime/ref.ts";
+import { Ref, type RefLog } from "../../runtime/ref.ts";
 import type { Value } from "../../runtime/values.ts";
 
 // Sizes in V8, in bytes.
@@ -39,6 +39,10 @@ function bytesOf(value: Value | undefined, sharer: Value | undefined, sampleSize
   if (typeof value === "number") return Number.isInteger(value) ? 0 : BOXED_NUMBER;
   if (typeof value === "string") return value.length;
   if (typeof value === "function") return CLOSURE;
+  if (value instanceof Ref) {
+    const shared = sharer instanceof Ref ? sharer.value : undefined;
+    return CONTAINER + sumBySample(1, sampleSize, (_, size) => bytesOf(value.value, shared, size));
+  }
   if (value instanceof List) {
     const other = sharer instanceof List ? sharer : null;
     const slot = other?.items === value.items ? 0 : SLOT;

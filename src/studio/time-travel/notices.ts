@@ -5,7 +5,7 @@
 import type { Carried } from "../../replay/carry/carry.ts";
 import { settledState } from "../../replay/session-state.ts";
 import type { SessionView } from "../../replay/session-view.ts";
-import { count, listed } from "../../text/words.ts";
+import { code, count, listed } from "../../text/words.ts";
 import { nameOf } from "../../vfs/path.ts";
 import type { Parts } from "../parts.ts";
 import { button, element, iconButton } from "../widgets/dom.ts";
@@ -34,7 +34,7 @@ export function createNotices(parts: Parts): HTMLElement {
       notice.remove();
     };
     const dismiss = iconButton({ label: "Dismiss notice", icon: "close", onClick });
-    const notice = element("div", {}, element("p", {}, text), ...actions.map(button), dismiss);
+    const notice = element("div", {}, element("p", {}, ...withCode(text)), ...actions.map(button), dismiss);
     return notice;
   }
 
@@ -57,10 +57,15 @@ export function createNotices(parts: Parts): HTMLElement {
   return box;
 }
 
+/** Sets what is between backticks as code. */
+function withCode(text: string): (string | HTMLElement)[] {
+  return text.split("`").map((part, index) => (index % 2 === 0 ? part : element("code", {}, part)));
+}
+
 function describeCarry(carried: Carried | null): Notice[] {
   if (!carried) return [];
   if ("problem" in carried)
-    return [{ text: `The game is replayed from the start, because ${carried.problem.replaceAll("`", "")}.` }];
+    return [{ text: `The game is replayed from the start, because ${carried.problem}.` }];
   const { conflicts, lostNames } = carried;
   const notices: Notice[] = [];
   if (conflicts.length > 0)
@@ -113,5 +118,5 @@ function warnOfHoarding({ runner }: Parts, { isHeld }: SessionView): Notice | nu
 
 function listSome(names: readonly string[]): string {
   const more = names.length > MAX_NAMES ? [count(names.length - MAX_NAMES, "other")] : [];
-  return listed([...names.slice(0, MAX_NAMES), ...more], "and");
+  return listed([...names.slice(0, MAX_NAMES).map(code), ...more], "and");
 }
