@@ -15,6 +15,7 @@ import { boxOf } from "../sheet/ruler.ts";
 /** The handles keep out of the way until typing has paused for this long. */
 const PAUSE_MS = 500;
 const GAP = 12;
+const ROOM_TO_DRAG = 24;
 const STEPS_BY_KEY = new Map([
   ["ArrowUp", 1],
   ["ArrowRight", 1],
@@ -68,9 +69,10 @@ export function createHandles(editor: Editor, numbers: NumberDrag, { runner, pla
     const view = boxOf(sheet.element);
     const frame = boxOf(handles.parentElement ?? sheet.element);
     const { offsetWidth: width, offsetHeight: height } = handles;
-    const isBeside = anchor.isBeside && left + GAP + width <= view.right;
+    const furthest = view.right - width - ROOM_TO_DRAG;
+    const isBeside = anchor.isBeside && left + GAP <= furthest;
     const above = top - height < view.top ? bottom : top - height;
-    const x = isBeside ? left + GAP : Math.max(view.left, Math.min(left, view.right - width));
+    const x = isBeside ? left + GAP : Math.max(view.left, Math.min(left, furthest));
     handles.style.left = `${x - frame.left}px`;
     handles.style.top = `${(isBeside ? (top + bottom - height) / 2 : above) - frame.top}px`;
     handles.hidden = top < view.top || top > view.bottom;
