@@ -5,7 +5,7 @@ import { Audition } from "../../src/host/sound/audition.ts";
 import { Speaker } from "../../src/host/sound/speaker.ts";
 import { FakeTimers } from "../studio/fake-timers.ts";
 
-function setUp(state = "running") {
+function setUp(state = "running", options = {}) {
   const timers = new FakeTimers();
   const sources = [];
   const isBlocked = state !== "running";
@@ -49,7 +49,7 @@ function setUp(state = "running") {
   }
   const heardAt = (time) => sources.filter(({ from, to }) => from <= time && time < to);
   return {
-    speaker: new Speaker(page),
+    speaker: new Speaker(page, options),
     page,
     context,
     sources,
@@ -276,6 +276,18 @@ describe("while the device is not running", () => {
     become("running");
     wait(100);
     expect(heard()).toEqual(expected);
+  });
+
+  test("a gesture can open it, and a tap's sound outlasts the finger's lifting", () => {
+    const { speaker, page, context, wait, heard, become } = setUp("suspended", { opensOnGesture: true });
+    page.dispatchEvent(new Event("pointerdown"));
+    expect(context.timesOpened).toBe(1);
+    speaker.playSound([tone(440)]);
+    wait(80);
+    page.dispatchEvent(new Event("pointerup"));
+    become("running");
+    wait(100);
+    expect(heard()).toEqual([440]);
   });
 
   test("silence drops what waits for it", () => {
