@@ -14,6 +14,8 @@ const NO_INLINE = "default-src 'self'";
 const pages = new Map<string, string>();
 let server: Server;
 
+test.use({ offline: false });
+
 test.beforeAll(async () => {
   const game = test.info().outputPath("game.html");
   const [command, source] = [new URL("twig.js", PAGE_URL), new URL(`../..${PONG}`, import.meta.url)];

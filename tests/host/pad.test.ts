@@ -6,8 +6,8 @@ import { directionsAt, labelOf, layOutPad, typingBetween } from "../../src/host/
 test.each([
   ["r ArrowLeft Space z a", "left:ArrowLeft", "z Space a r"],
   ["w a s d e", "up:w left:a right:d down:s", "e"],
-  ["w a s d ArrowUp", "up:ArrowUp", "a d s w"],
-  ["w s", "", "s w"],
+  ["w a s d ArrowUp", "up:ArrowUp", "w a s d"],
+  ["w s", "", "w s"],
 ])("the keys %s make the stick %p and the buttons %p", (keys, onStick, onButtons) => {
   const { stick, buttons } = layOutPad(keys.split(" "));
   expect([stick.map((pair) => pair.join(":")).join(" "), buttons.join(" ")]).toEqual([onStick, onButtons]);

@@ -8,7 +8,7 @@ export type Direction = (typeof DIRECTIONS)[number];
 const ARROWS = ["ArrowUp", "ArrowLeft", "ArrowRight", "ArrowDown"];
 const WASD = ["w", "a", "d", "s"];
 /** The keys that games use most come first, and the rest follow in the order of their names. */
-const FIRST_BUTTONS = ["z", "x", "Space"];
+const FIRST_BUTTONS = ["z", "x", "Space", "w", "a", "s", "d"];
 /** A thumb this near the centre holds nothing. It is a share of the stick's width. */
 const DEAD_ZONE = 0.1;
 /** Makes the eight directions equally wide. */

@@ -22,7 +22,7 @@ try {
   reason = FORBIDDEN;
   for (const text of scripts) document.head.append(Object.assign(document.createElement("script"), { text }));
 } catch (error) {
-  console.error(error);
+  reason += ` (${String(error)})`;
 }
 // The player shows its <main> as it starts.
 if (document.querySelector("main")?.hidden !== false)
