@@ -23,7 +23,10 @@ test.beforeAll(async () => {
   pages.set("/game", readFileSync(game, "utf8")).set("/studio", readFileSync(new URL(PAGE_URL), "utf8"));
   server = createServer(({ url }, response) => {
     const { pathname, searchParams } = new URL(url, "http://127.0.0.1");
-    response.writeHead(200, { "Content-Type": "text/html", "Content-Security-Policy": searchParams.get("policy") ?? "" });
+    response.writeHead(200, {
+      "Content-Type": "text/html",
+      "Content-Security-Policy": searchParams.get("policy") ?? "",
+    });
     response.end(pages.get(pathname));
   });
   await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
@@ -35,27 +38,36 @@ function served(path: string, policy = "") {
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}${path}?${new URLSearchParams({ policy })}`;
 }
 
-test("an exported game needs no eval, and says why where inline scripts are forbidden", { tag: "@main" }, async ({ page }) => {
-  const own = /Content-Security-Policy" content="([^"]+)/.exec(pages.get("/game"))[1];
-  expect(own).not.toContain("unsafe");
-  for (const policy of [NO_EVAL, own]) {
-    await page.goto(served("/game", policy));
-    await expect(page.locator("#hud")).toContainText("SCORE");
-    await expect(page.locator("body")).toHaveCSS("position", "fixed");
-    await expect(page.getByText("cannot start")).toBeHidden();
-  }
-  const loaderOnly = `script-src ${own.match(/'sha256-[^']+'/g).slice(0, 2).join(" ")}`;
-  for (const policy of [NO_INLINE, loaderOnly]) {
-    await page.goto(served("/game", policy));
-    await expect(page.getByText(/cannot start.*Content-Security-Policy/s)).toBeVisible();
-  }
-});
+test(
+  "an exported game needs no eval, and says why where inline scripts are forbidden",
+  { tag: "@main" },
+  async ({ page }) => {
+    const own = /Content-Security-Policy" content="([^"]+)/.exec(pages.get("/game"))[1];
+    expect(own).not.toContain("unsafe");
+    for (const policy of [NO_EVAL, own]) {
+      await page.goto(served("/game", policy));
+      await expect(page.locator("#hud")).toContainText("SCORE");
+      await expect(page.locator("body")).toHaveCSS("position", "fixed");
+      await expect(page.getByText("cannot start")).toBeHidden();
+    }
+    const loaderOnly = `script-src ${own
+      .match(/'sha256-[^']+'/g)
+      .slice(0, 2)
+      .join(" ")}`;
+    for (const policy of [NO_INLINE, loaderOnly]) {
+      await page.goto(served("/game", policy));
+      await expect(page.getByText(/cannot start.*Content-Security-Policy/s)).toBeVisible();
+    }
+  },
+);
 
 test("the studio says why it cannot run, or cannot open", { tag: "@main" }, async ({ page }) => {
   await page.goto(`${served("/studio", NO_EVAL)}#open=${PONG}`);
   await page.getByRole("button", { name: "Run current file" }).click();
   await expect(page.locator("#status")).toHaveAttribute("data-state", "error");
-  await expect(page.locator("#diagnostics").getByText(/Content-Security-Policy lacks 'unsafe-eval'/)).toBeVisible();
+  await expect(
+    page.locator("#diagnostics").getByText(/Content-Security-Policy lacks 'unsafe-eval'/),
+  ).toBeVisible();
   await page.goto(served("/studio", NO_INLINE));
   await expect(page.getByText("Content-Security-Policy")).toBeVisible();
 });
@@ -64,7 +76,9 @@ test("an old browser gets one sentence, and no other script runs", async ({ page
   await page.addInitScript(() => Reflect.deleteProperty(window, "DecompressionStream"));
   for (const path of pages.keys()) {
     await page.goto(served(path));
-    await expect(page.locator("body")).toHaveText(/^This browser is too old\. .* Safari 16\.4, .* or later\.$/);
+    await expect(page.locator("body")).toHaveText(
+      /^This browser is too old\. .* Safari 16\.4, .* or later\.$/,
+    );
     await expect(page.locator("script")).toHaveCount(1);
   }
 });

@@ -29,7 +29,10 @@ async function play(studio: Studio, source: string, where: string) {
 async function fingersOn(page: Page) {
   const screen = await page.context().newCDPSession(page);
   const centreOf = async (name: string) => {
-    const { x, y, width, height } = await page.locator(".pad").getByLabel(name, { exact: true }).boundingBox();
+    const { x, y, width, height } = await page
+      .locator(".pad")
+      .getByLabel(name, { exact: true })
+      .boundingBox();
     return [x + width / 2, y + height / 2];
   };
   return async (type: "touchStart" | "touchMove" | "touchEnd", ...fingers: string[][]) => {
@@ -73,7 +76,10 @@ for (const where of ["the studio", "an export"]) {
   });
 }
 
-test("an export has its hud below the picture, and fills the height of a phone on its side", async ({ studio, page }) => {
+test("an export has its hud below the picture, and fills the height of a phone on its side", async ({
+  studio,
+  page,
+}) => {
   await play(studio, GAME, "an export");
   const upright = await studio.canvas.boundingBox();
   expect((await studio.hud.boundingBox()).y).toBeGreaterThanOrEqual(upright.y + upright.height);

@@ -2,7 +2,7 @@
 // Only the player built with it ever reads a Game, so it has no version.
 // Tests: tests/export/export-game.test.ts
 
-import type { Controls } from "../host/host.ts";
+import type { TouchControls } from "../host/host.ts";
 import type { Program, Site } from "../lang/program.ts";
 import type { Manifest } from "../project/manifest.ts";
 import type { RunFunction } from "../runtime/runtime.ts";
@@ -17,7 +17,7 @@ export interface Game {
   /** What names a project's saves. Null for a loose program. */
   readonly project: Pick<Manifest, "id" | "was"> | null;
   readonly program: PackedProgram;
-  readonly controls: Controls;
+  readonly controls: TouchControls;
   /** Whether the program can set a hud, and make a sound. */
   readonly uses: { readonly hud: boolean; readonly sound: boolean };
   /** The text is null for an empty folder. */

@@ -12,7 +12,7 @@ export interface Key {
 }
 
 /** What a touch screen must offer for a program to be played. */
-export interface Controls {
+export interface TouchControls {
   /** The names of the keys that get a button. */
   readonly keys: readonly string[];
   readonly readsText: boolean;

@@ -2,7 +2,7 @@
 // A string is a key only if it reaches an `input/` function, or is compared with a key that was pressed.
 // Assumes a program that compiles. Tests: tests/project/controls.test.ts
 
-import type { Controls } from "../host/host.ts";
+import type { TouchControls } from "../host/host.ts";
 import type { Call } from "../lang/ast.ts";
 import { loadFiles } from "../lang/includes.ts";
 import type { Program } from "../lang/program.ts";
@@ -28,7 +28,7 @@ const GAME_LOOP = `${SYSTEM}/games/lib/loop.tw`;
 export function* findControls(
   { entry, sources }: Pick<Program, "entry" | "sources">,
   manifest: Manifest | null,
-): Steps<Controls> {
+): Steps<TouchControls> {
   const script = yield* loadFiles(entry, { readText: (path) => sources.get(path) ?? null }, []);
   const flow = new StringFlow(yield* resolve(script, LIBRARY, []), follow);
   /** For each place that asks about keys, the keys that it may be given. */

@@ -1,7 +1,7 @@
 // The on-screen keys of a game, in the studio and in an exported page: a stick of eight directions, and buttons.
 // Assumes pad.css, and a parent of the class `game`. Tests: tests/host/pad.test.ts, e2e/export/touch.spec.ts
 
-import type { Controls } from "../host.ts";
+import type { TouchControls } from "../host.ts";
 import type { KeyState } from "../input/key-state.ts";
 import { directionsAt, labelOf, layOutPad } from "./layout.ts";
 import { createTextField } from "./text-field.ts";
@@ -57,7 +57,7 @@ export class TouchPad {
   }
 
   /** The same controls again change nothing, so a thumb keeps its hold while the program restarts. */
-  show({ keys, readsText }: Controls): void {
+  show({ keys, readsText }: TouchControls): void {
     const { stick, buttons } = layOutPad(keys);
     const description = JSON.stringify([stick, buttons, readsText]);
     if (description === this.shown) return;
