@@ -15,10 +15,9 @@ export interface WebKitPaths {
 export const KEYS = { control: "\uE009", end: "\uE010", escape: "\uE00C", home: "\uE011", down: "\uE015" };
 
 const HOST = "127.0.0.1";
-/** The field that holds an element's id, by the WebDriver standard. */
-const ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
 
-type Found = Record<typeof ELEMENT, string>;
+/** The driver's reference to an element, which becomes the element when it is passed to the page. */
+type Found = HTMLElement;
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, HOST);
@@ -57,7 +56,6 @@ export class WebKit {
         },
       });
       webkit.session = `${address}/session/${sessionId}`;
-      await webkit.post("timeouts", { implicit: 10_000 });
       await webkit.post("window/rect", { width: 1440, height: 940 });
       return webkit;
     } catch (error) {
@@ -84,23 +82,26 @@ export class WebKit {
     return this.post("execute/sync", { script: `return (${action.toString()})(...arguments)`, args });
   }
 
-  /** Waits for an element. A selector that starts with a slash is XPath, and any other is CSS. */
-  find(selector: string): Promise<Found> {
-    return this.post("element", {
-      using: selector.startsWith("/") ? "xpath" : "css selector",
-      value: selector,
-    });
+  /** Waits for an element that is on show. A selector that starts with a slash is XPath, and any other is CSS. */
+  async find(selector: string): Promise<Found> {
+    const using = selector.startsWith("/") ? "xpath" : "css selector";
+    let shown: Found | undefined;
+    await expect(async () => {
+      const all = await this.post<Found[]>("elements", { using, value: selector });
+      shown = await this.evaluate(
+        (...found) => found.find((element) => element.getClientRects().length > 0),
+        ...all,
+      );
+      expect(shown, selector).toBeTruthy();
+    }).toPass({ timeout: 15_000, intervals: [50] });
+    return shown;
   }
 
-  /** Clicks the middle of an element, or a point this far from its middle. */
-  async click(selector: string, x = 0, y = 0): Promise<void> {
+  async click(selector: string): Promise<void> {
     const origin = await this.find(selector);
-    await this.post("execute/sync", {
-      script: "arguments[0].scrollIntoView({ block: 'nearest' })",
-      args: [origin],
-    });
+    await this.evaluate((element) => element.scrollIntoView({ block: "nearest" }), origin);
     const actions = [
-      { type: "pointerMove", origin, x, y },
+      { type: "pointerMove", origin, x: 0, y: 0 },
       { type: "pointerDown", button: 0 },
       { type: "pointerUp", button: 0 },
     ];

@@ -36,7 +36,7 @@ export class WebKitStudio {
   press(name: string): Promise<void> {
     const isControl = 'self::button or @role="tab" or @role="menuitem"';
     const isNamed = `@aria-label="${name}" or normalize-space()="${name}"`;
-    return this.webkit.click(`//*[${isControl}][${isNamed}][not(ancestor-or-self::*[@hidden])]`);
+    return this.webkit.click(`//*[${isControl}][${isNamed}]`);
   }
 
   async chooseFromMenu(name: string): Promise<void> {
