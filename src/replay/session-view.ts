@@ -7,6 +7,7 @@ import { Ref, type Value } from "../runtime/values.ts";
 import { enterWorld } from "../runtime/world.ts";
 import type { Carried } from "./carry/carry.ts";
 import type { Excursion, Excursions } from "./excursions/excursions.ts";
+import { type DrawingTest, findEarlierDrawing } from "./inspect/earlier-drawing.ts";
 import type { Inspector } from "./inspect/inspector.ts";
 import type { InspectedFrame } from "./inspect/probed-run.ts";
 import type { Focus } from "./inspect/value-log.ts";
@@ -226,6 +227,24 @@ export class SessionView {
         onDropped?.();
       },
       onWithdrawn: () => inspector.stop(),
+    });
+  }
+
+  /** Gives the last frame before the one on show whose drawing passes the test, or -1. Returns a function that cancels. */
+  findEarlierDrawing(test: DrawingTest, done: (frame: number) => void): () => void {
+    const { host } = this.parts.navigator.current;
+    const { onDrawing } = host;
+    const { firstFrame } = this;
+    let found = -1;
+    return this.parts.explore({
+      *job(run): Job {
+        found = yield* findEarlierDrawing(run, firstFrame, test);
+      },
+      onEnd(isComplete): void {
+        host.onDrawing = onDrawing;
+        if (isComplete) done(found);
+      },
+      onWithdrawn: () => (host.onDrawing = onDrawing),
     });
   }
 

@@ -15,6 +15,8 @@ const ONE_PIXEL = { left: 0, top: 0, right: 1, bottom: 1 };
 export interface Hit {
   /** Its index in the drawing. */
   readonly command: number;
+  /** Whether it hides all that was drawn before. */
+  readonly covers: boolean;
   /** For a tile map, the character of the cell. */
   readonly tile?: string;
 }
@@ -31,7 +33,7 @@ export function* findHits(drawing: Drawing, x: number, y: number, mode: CanvasMo
     for (let piece = 1; pen.pieces?.next().done === false; piece++)
       if (piece % COMMANDS_IN_A_STEP === 0) yield;
     if (pen.hasCovered) hits = [];
-    if (pen.hasCovered || pen.picture?.pixels[0] !== UNPAINTED) hits.push({ command, tile: pen.tile });
+    if (pen.hasCovered || pen.picture?.pixels[0] !== UNPAINTED) hits.push({ command, covers: pen.hasCovered, tile: pen.tile });
     if (command % COMMANDS_IN_A_STEP === 0) yield;
   }
   return hits.toReversed();

@@ -53,6 +53,8 @@ export interface Focus {
   readonly only?: ReadonlySet<number>;
   /** Where the whole stretch starts. */
   readonly from?: Place;
+  /** Collect the top level, whichever frame is on show. */
+  readonly isTopLevel?: boolean;
 }
 
 export class ValueLog implements ProbeListener {

@@ -22,7 +22,8 @@ export class EditorValues {
   private readonly caretTree = new ValueList();
   private readonly caretNote = element("p");
   private readonly note = element("p", { role: "status" });
-  private readonly spoken = element("p", { class: "inspect-spoken", "aria-live": "polite" });
+  /** The values of the caret's line. A screen reader says them, and they show where the editor is too narrow for them. */
+  private readonly spoken = element("p", { class: "caret-line", "aria-live": "polite" });
   private readonly strip: HTMLElement;
   private readonly card = element("div", { class: "value-card", role: "tooltip", hidden: "" });
   private pointer: PointerEvent | null = null;
@@ -108,6 +109,7 @@ export class EditorValues {
     const { listing, current } = this;
     const { text, start, end } = this.editor.draft;
     const found = current?.readAt({ start: this.toCompiled(start), end: this.toCompiled(end) });
+    const height = this.strip.offsetHeight;
     const [first] = found?.readings ?? [];
     let note = "";
     if (!listing) note = this.parts.inspection.values ? "This file is not part of the program that ran." : "";
@@ -117,8 +119,12 @@ export class EditorValues {
       note = `${first.label} ${found.hasRun ? "gave no value" : "did not run here"}.`;
     this.caretNote.textContent = note;
     this.caretTree.show(this.toParts(found?.readings ?? []), 0);
-    const spoken = listing ? this.lineValues.describe(text.slice(0, end).split("\n").length) : "";
-    if (this.spoken.textContent !== spoken) this.spoken.textContent = spoken;
+    const { sheet, textarea } = this.editor;
+    const line = listing && this.lineValues.describe(text.slice(0, end).split("\n").length, sheet.element.getBoundingClientRect().right);
+    if (this.spoken.textContent !== (line?.text ?? "")) this.spoken.textContent = line?.text ?? "";
+    this.spoken.classList.toggle("unseen", !line?.isCutOff);
+    // The strip may have grown over the caret. A scroll in the middle of a click would start a selection.
+    if (this.strip.offsetHeight > height && textarea.matches(":focus:not(:active)")) sheet.reveal(start);
   }
 
   private drawCard(): void {

@@ -5,13 +5,13 @@ import type { Parts } from "../parts.ts";
 import { element } from "../widgets/dom.ts";
 import { CallsTab } from "./calls-tab.ts";
 import { EditorValues } from "./in-editor.ts";
-import { addPictureClicks } from "./picture-click.ts";
+import { PictureClicks } from "./picture-click.ts";
 
 /** Returns the switch, which goes beside the timeline. */
 export function addInspect(parts: Parts): HTMLElement {
   const { inspection, editorExtensions } = parts;
   const calls = new CallsTab(parts);
-  const offers = addPictureClicks(parts, () => calls.choose(false));
+  const { element: offers } = new PictureClicks(parts, () => calls.choose(false));
   editorExtensions.push(
     (editor) => new EditorValues(editor, parts, { offers, onList: () => calls.choose(true) }),
   );

@@ -42,7 +42,7 @@ export class Inspection {
   private build: { readonly of: Program; probed?: Program; waiting: ((probed: Program) => void)[] } | null =
     null;
   private readonly building: LatestWork;
-  private afterCollecting: ((values: FrameValues) => void) | null = null;
+  private readonly afterCollecting: ((values: FrameValues) => void)[] = [];
   private readonly watchers: ((reveal?: Reveal) => void)[] = [];
 
   constructor(
@@ -92,7 +92,13 @@ export class Inspection {
   /** Acts once the values are those of the frame on show. It is dropped if the game plays on first. */
   whenCollected(act: (values: FrameValues) => void): void {
     if (this.request?.isDone && this.values) act(this.values);
-    else this.afterCollecting = act;
+    else this.afterCollecting.push(act);
+  }
+
+  /** Collects another part of the frame on show, or the top level in its place. */
+  collectAgain(focus: Focus): void {
+    const view = this.runner.session?.view;
+    if (view?.isAtRest) this.collect(view, focus);
   }
 
   /** Switches Inspect on, goes to a frame (with -1 it stays), and selects an evaluation there, or the user's own code around it. */
@@ -104,20 +110,19 @@ export class Inspection {
 
   /** If the frame is too large to keep, and this part of it is missing, it runs again. */
   select(place: Place, reveal?: Reveal, { isOwn = false } = {}): void {
-    const view = this.runner.session?.view;
     const choose = (values: FrameValues): Evaluation | undefined => {
       const found = values.find(place);
       if (found) values.select(isOwn ? values.ownCode(found) : found);
       this.notify(found && reveal);
       return found;
     };
-    if (!this.values || !view?.isAtRest) return;
-    const { log } = this.values;
+    if (!this.values) return;
+    const { log, frame } = this.values.inspected;
     const index = choose(this.values)?.index ?? -1;
     const isWhole = index >= log.whole.start && index < log.whole.end - (log.isFull ? OUTLINE_ROOM : 0);
     if (!log.isPartial || isWhole) return;
-    this.afterCollecting = choose;
-    this.collect(view, { from: place });
+    this.collectAgain({ from: place, isTopLevel: frame < 0 });
+    this.whenCollected(choose);
   }
 
   private update(): void {
@@ -130,7 +135,7 @@ export class Inspection {
     this.request = null;
     request?.cancel?.();
     if (this.isOn && view?.state.kind === "seeking" && !isMoving(view.state)) return;
-    this.afterCollecting = null;
+    this.afterCollecting.length = 0;
     // It is built while the game plays, so that Pause need not wait for it.
     if (this.isOn && this.build?.of !== view?.program) this.withProbed(() => {});
     if (!this.isOn) this.show(null, "");
@@ -160,15 +165,16 @@ export class Inspection {
   }
 
   private take(values: FrameValues | null): void {
-    const { last, afterCollecting } = this;
-    this.afterCollecting = null;
+    const { last } = this;
+    const waiting = this.afterCollecting.splice(0);
     if (!values)
       return this.show(null, "Earlier code played this frame. Press Step to inspect the next one.");
     if (last) values.follow(last);
     this.last = values;
-    this.show(values, describeLoss(values));
-    if (afterCollecting) afterCollecting(values);
-    else if (values.failure) this.notify("scroll");
+    const isAside = values.inspected.frame !== this.request?.frame;
+    this.show(values, describeLoss(values) || (isAside ? "These are the values of the top level." : ""));
+    if (values.failure && waiting.length === 0) this.notify("scroll");
+    for (const act of waiting) this.whenCollected(act);
   }
 
   private show(values: FrameValues | null, note: string): void {

@@ -3,8 +3,9 @@
 
 import type { Overlay } from "../editor/sheet/sheet.ts";
 import { element } from "../widgets/dom.ts";
+import type { FrameValues } from "./frame-values.ts";
 import type { Inspection } from "./inspection.ts";
-import { type LineValue, type Listing, Shade } from "./listing.ts";
+import { type LineItem, type LineValue, type Listing, Shade } from "./listing.ts";
 import { createCallStepper, showValue } from "./value-views.ts";
 
 /** The values of one line share this many characters, but each gets a few. */
@@ -55,14 +56,14 @@ export class LineValues implements Overlay {
     }
   }
 
-  /** A line's values as a screen reader should say them. */
-  describe(line: number): string {
-    return (
-      this.rows
-        .get(line - 1)
-        ?.querySelector("[data-values-line]")
-        ?.textContent.replace(/Previous callNext call/g, "") ?? ""
-    );
+  /** A line's values as text, and whether they reach past `right`, which is a position in the window. */
+  describe(line: number, right: number): { text: string; isCutOff: boolean } {
+    const shown = this.rows.get(line - 1)?.querySelector("[data-values-line]");
+    const parts = Array.from(shown?.querySelectorAll(":scope > :not(.call-stepper), .button:last-child") ?? []);
+    return {
+      text: parts.map((part) => part.textContent).join(",  "),
+      isCutOff: (shown?.getBoundingClientRect().right ?? 0) > right,
+    };
   }
 
   private createRow(listing: Listing, shades: Uint8Array, source: number, line: number): HTMLElement {
@@ -75,24 +76,25 @@ export class LineValues implements Overlay {
       const piece = text.slice(from, to);
       copy.append(shade === Shade.Plain ? piece : element("span", { class: SHADE_CLASSES[shade] }, piece));
     }
-    const steppers = listing
-      .repeatedOn(source + 1)
-      .map((point) => createCallStepper(this.inspection, values, point, this.onList));
-    // The Calls tab has the same buttons, so Tab need not stop at each of these on its way to the editor.
-    for (const stepper of steppers)
-      for (const control of stepper.querySelectorAll("button")) control.tabIndex = -1;
-    const readings = listing.valuesOn(source + 1).slice(0, MAX_VALUES);
-    const length = Math.max(MIN_VALUE_LENGTH, Math.floor(LINE_ROOM / readings.length));
-    const items = readings.map((reading) => {
-      const { kind, label } = reading;
-      const lead = kind === "name" ? `${label} = ` : `${label}${label && " "}→ `;
-      const value = kind === "failure" ? ["error"] : showValue(values, reading, length);
-      const item = element("span", { class: `line-${kind}` }, element("i", {}, lead), ...value);
-      this.readings.set(item, reading);
-      return item;
-    });
-    const parts = [...steppers, ...items].flatMap((part) => [part, " "]).slice(0, -1);
+    const items = listing.itemsOn(source + 1).slice(0, MAX_VALUES);
+    const length = Math.max(MIN_VALUE_LENGTH, Math.floor(LINE_ROOM / items.length));
+    const parts = items.flatMap((item) => [" ", this.createItem(values, item, length)]).slice(1);
     const shown = parts.length > 0 ? element("span", { "data-values-line": String(line) }, ...parts) : "";
     return element("div", {}, copy, shown);
+  }
+
+  private createItem(values: FrameValues, item: LineItem, length: number): HTMLElement {
+    if (typeof item === "number") {
+      const stepper = createCallStepper(this.inspection, values, item, this.onList);
+      // The Calls tab has the same buttons, so Tab need not stop at each of these on its way to the editor.
+      for (const control of stepper.querySelectorAll("button")) control.tabIndex = -1;
+      return stepper;
+    }
+    const { kind, label } = item;
+    const lead = kind === "name" ? `${label} = ` : `${label}${label && " "}→ `;
+    const value = kind === "failure" ? ["error"] : showValue(values, item, length);
+    const shown = element("span", { class: `line-${kind}` }, element("i", {}, lead), ...value);
+    this.readings.set(shown, item);
+    return shown;
   }
 }

@@ -3,6 +3,8 @@
 
 import type { Span } from "../../lang/span.ts";
 import type { Evaluation } from "../../replay/inspect/value-log.ts";
+import { List } from "../../runtime/data/list.ts";
+import { Rec } from "../../runtime/data/record.ts";
 import { briefly } from "../../runtime/data/show.ts";
 import type { Value } from "../../runtime/values.ts";
 import { shorten } from "../../text/words.ts";
@@ -24,6 +26,9 @@ export interface Reading {
 export interface LineValue extends Reading {
   readonly kind: "name" | "result" | "failure";
 }
+
+/** A number is the point of a function that was called more than once. */
+export type LineItem = LineValue | number;
 
 export enum Shade {
   Plain,
@@ -76,50 +81,47 @@ export class Listing {
     return shades;
   }
 
-  /** The functions that start on a line and were called more than once. Lines count from 1. */
-  repeatedOn(line: number): number[] {
+  /** In the order of the source. Lines count from 1. */
+  itemsOn(line: number): LineItem[] {
     const { points, log } = this.values;
-    return (this.byLine.get(line) ?? []).filter(
-      (point) =>
-        points[point].kind === "function" && points[point].span.line === line && log.counts[point] > 1,
-    );
+    const items = (this.byLine.get(line) ?? []).flatMap((point): LineItem[] => {
+      const { kind, span } = points[point];
+      const evaluation = this.values.shownFor(point);
+      const isRepeated = kind === "function" && span.line === line && log.counts[point] > 1;
+      return [...(isRepeated ? [point] : []), ...(evaluation ? this.valuesOf(evaluation, line) : [])];
+    });
+    // Beside anything else, a bare nil is noise.
+    const telling = items.filter((item) => typeof item === "number" || item.label || item.value !== null);
+    return telling.length > 0 ? telling : items;
   }
 
-  valuesOn(line: number): LineValue[] {
+  private valuesOf(evaluation: Evaluation, line: number): LineValue[] {
     const { values } = this;
-    const found: LineValue[] = [];
-    for (const point of this.byLine.get(line) ?? []) {
-      const evaluation = values.shownFor(point);
-      if (!evaluation) continue;
-      const { kind, name, params } = values.points[point];
-      const { value, args, parent, writesBefore, writesAfter: writes } = evaluation;
-      for (const [index, { name: label, span }] of params.entries())
-        if (span.line === line)
-          found.push({ kind: "name", label, value: args?.[index], writes: writesBefore });
-      const outer = parent && values.points[parent.point];
-      // A form that gave no value leaves the line to its parts.
-      const isOutermost = !parent || parent.args || outer?.span.line !== line || parent.value === undefined;
-      const isArgumentOfFailure =
-        parent === values.failure && outer?.kind === "call" && outer.span.line === line;
-      if (evaluation === values.failure && !args)
-        found.push({ kind: "failure", label: filledIn(values, evaluation), value, writes });
-      else if (value === undefined || args || kind === "fn" || isCallee(values, point)) continue;
-      else if (kind === "let") {
-        if (values.points.at(point + 1)?.kind !== "fn")
-          found.push({ kind: "name", label: name, value, writes });
-      } else if (isOutermost && !isArgumentOfFailure) {
-        const tellsMore = value === null && kind === "call" && hasDataParts(values, evaluation);
-        if (kind === "name" && parent?.value === undefined)
-          found.push({ kind: "name", label: name, value, writes });
-        else
-          found.push({ kind: "result", label: tellsMore ? filledIn(values, evaluation) : "", value, writes });
-      }
+    const { point, value, args, parent, writesBefore, writesAfter: writes } = evaluation;
+    const { kind, name, params } = values.points[point];
+    if (args)
+      return params.flatMap(({ name: label, span }, index): LineValue[] =>
+        span.line === line ? [{ kind: "name", label, value: args[index], writes: writesBefore }] : [],
+      );
+    if (evaluation === values.failure) return [{ kind: "failure", label: filledIn(values, evaluation), value, writes }];
+    if (value === undefined || kind === "fn" || isCallee(values, point)) return [];
+    if (kind === "let")
+      return values.points.at(point + 1)?.kind === "fn" ? [] : [{ kind: "name", label: name, value, writes }];
+
+    const outer = parent && !parent.args ? values.points[parent.point] : null;
+    if (parent && outer?.span.line === line) {
+      const isTest = (outer.kind === "if" || outer.kind === "cond") && evaluation.index === parent.index + 1;
+      if (isTest && outer.span.end > this.starts[line]) return [{ kind: "name", label: "test", value, writes }];
+      // A form that gave no value leaves the line to its parts, but the failing call shows its own.
+      if (parent.value !== undefined || (parent === values.failure && outer.kind === "call")) return [];
+      if (kind === "name") return [{ kind: "name", label: name, value, writes }];
     }
-    return found;
+    const tellsMore = value === null && kind === "call" && hasDataParts(values, evaluation);
+    return [{ kind: "result", label: tellsMore ? filledIn(values, evaluation) : "", value, writes }];
   }
 
   /** The smallest expression or parameter that holds the range. A call that gave no value, or nil, is followed by its arguments. */
-  readAt({ start, end }: TextRange): { span: Span; hasRun: boolean; readings: Reading[] } | null {
+  readAt({ start, end }: TextRange): { hasRun: boolean; readings: Reading[] } | null {
     const { values } = this;
     const holds = (span: Span): boolean => span.start <= start && end <= span.end;
     const point = this.own.findLast((each) => holds(values.points[each].span) && !isCallee(values, each));
@@ -131,7 +133,7 @@ export class Listing {
     const label = kind === "let" ? name : textOf(values, span);
     if (evaluation && index >= 0) {
       const reading = { label, value: evaluation.args?.[index], writes: evaluation.writesBefore };
-      return { span, hasRun: true, readings: [reading] };
+      return { hasRun: true, readings: [reading] };
     }
     if (!evaluation) {
       // The top level does not run in a frame, but its names still have their values.
@@ -139,7 +141,7 @@ export class Listing {
       const value = isTopLevel
         ? values.inspected.bindings().findLast(([bound]) => bound === name)?.[1]
         : undefined;
-      return { span, hasRun: false, readings: [{ label, value, writes: Infinity }] };
+      return { hasRun: false, readings: [{ label, value, writes: Infinity }] };
     }
     const parts =
       kind === "call" && (evaluation.value ?? null) === null ? argumentsOf(values, evaluation) : [];
@@ -148,7 +150,7 @@ export class Listing {
       value: each.value,
       writes: each.writesAfter,
     }));
-    return { span, hasRun: true, readings };
+    return { hasRun: true, readings };
   }
 }
 
@@ -156,16 +158,32 @@ export class Listing {
 export function filledIn(values: FrameValues, evaluation: Evaluation): string {
   const { kind, name, span } = values.points[evaluation.point];
   if (evaluation.args)
-    return `(${[name || "fn", ...evaluation.args.map((value) => briefly(value, LONGEST_ARGUMENT))].join(" ")})`;
+    return `(${[name || "fn", ...evaluation.args.map((value) => inBrief(value, LONGEST_ARGUMENT))].join(" ")})`;
   const source = values.program.sources.get(span.file) ?? "";
   let [text, done] = ["", span.start];
   for (const { point, value } of kind === "call" ? argumentsOf(values, evaluation) : []) {
     const { start, end } = values.points[point].span;
     if (value === undefined || text.length > 10 * LONGEST_FORM) break;
-    text += source.slice(done, start).replace(/(?:\s+;.*)*\s+/g, " ") + briefly(value, LONGEST_ARGUMENT);
+    text += source.slice(done, start).replace(/(?:\s+;.*)*\s+/g, " ") + inBrief(value, LONGEST_ARGUMENT);
     done = end;
   }
   return shorten(text + textOf(values, { ...span, start: done }), LONGEST_FORM);
+}
+
+/** A value as Twig would read it, if that fits. A longer record shows its first fields as `{x 1, y 2, …}`, which takes half the room. */
+export function inBrief(value: Value, length: number): string {
+  const text = briefly(value, length);
+  if (!(value instanceof Rec) || !text.endsWith("…")) return text;
+  let fields = "";
+  for (let slot = 0; slot < value.slots; slot++) {
+    const field = value.valueAt(slot);
+    if (field === undefined) continue;
+    const part = field instanceof Rec ? "{…}" : field instanceof List ? "(…)" : briefly(field, length);
+    const longer = `${fields}${shorten(value.keyAt(slot), length)} ${part}, `;
+    if (fields && longer.length > length) return `{${fields}…}`;
+    fields = longer;
+  }
+  return `{${fields.slice(0, -2)}}`;
 }
 
 export function argumentsOf(values: FrameValues, call: Evaluation): Evaluation[] {

@@ -4,7 +4,6 @@
 import { pixelsOf } from "../../host/paint/pixel-data.ts";
 import { List } from "../../runtime/data/list.ts";
 import { Rec } from "../../runtime/data/record.ts";
-import { briefly } from "../../runtime/data/show.ts";
 import type { PixelBlock } from "../../runtime/drawing/pen.ts";
 import { pixelOf, readColour } from "../../runtime/library/gfx/colour.ts";
 import { Ref, type Value } from "../../runtime/values.ts";
@@ -14,7 +13,7 @@ import { pixelCanvas, putPixels } from "../widgets/pixel-canvas.ts";
 import type { Lens } from "../widgets/value-tree.ts";
 import type { FrameValues } from "./frame-values.ts";
 import type { Inspection } from "./inspection.ts";
-import type { Reading } from "./listing.ts";
+import { inBrief, type Reading } from "./listing.ts";
 
 /** A larger sprite shows only its top left corner. */
 const MAX_SPRITE_SIDE = 128;
@@ -32,7 +31,7 @@ export function showValue(
   if (value === undefined) return ["…"];
   const held = value instanceof Ref ? values.log.heldAt(value, writes) : value;
   const picture = pictureOf(held);
-  const text = picture && held instanceof Rec ? "sprite" : briefly(held, length);
+  const text = picture && held instanceof Rec ? "sprite" : inBrief(held, length);
   return [picture ?? "", held === value ? text : `<ref ${text}>`];
 }
 

@@ -5,7 +5,7 @@ import { compileSource } from "../../../src/lang/compiler.ts";
 import { briefly } from "../../../src/runtime/data/show.ts";
 import { isTailCall, rowsOf } from "../../../src/studio/inspect/call-rows.ts";
 import { FrameValues } from "../../../src/studio/inspect/frame-values.ts";
-import { filledIn, Listing, Shade } from "../../../src/studio/inspect/listing.ts";
+import { filledIn, inBrief, Listing, Shade } from "../../../src/studio/inspect/listing.ts";
 import { openSession } from "../../replay/open-session.ts";
 
 function inspect(source) {
@@ -24,7 +24,7 @@ function inspect(source) {
     callsOf,
     line: (line) =>
       listing
-        .valuesOn(line)
+        .itemsOn(line).filter((item) => typeof item !== "number")
         .map(({ label, value }) => `${label}:${value === undefined ? "none" : briefly(value, 40)}`)
         .join(" "),
     dimmed: () => {
@@ -51,7 +51,7 @@ test("lines show parameters, lets and results of the chosen call, and its other 
   expect([1, 2, 3, 4, 5, 8].map(line)).toEqual([
     "n:1",
     "big?:false",
-    ':"small"',
+    ':"small" test:false',
     "",
     ':"small"',
     "(print (list 50 60)):nil",
@@ -120,4 +120,14 @@ test("the tree has tail calls, and stays short however many calls there are", ()
   const rows = rowsOf(values, new Map());
   expect([rows.length, restOf(rows), rows.at(-1).depth]).toEqual([26, ["3976 caller"], 0]);
   expect(callsOf("spin").slice(0, 2).map(isTailCall)).toEqual([false, true]);
+});
+
+test("a record that does not fit shows its first fields", () => {
+  const { listing } = inspect('(rec/new "x" 1.23456 "path" (list 1) "y" 2)');
+  const [{ value }] = listing.itemsOn(1);
+  expect([60, 30, 20].map((length) => inBrief(value, length))).toEqual([
+    '(rec/new "x" 1.235 "path" (list 1) "y" 2)',
+    "{x 1.235, path (…), y 2}",
+    "{x 1.235, path (…), …}",
+  ]);
 });

@@ -109,6 +109,14 @@ test("clicks go down the layers of the picture, stop at the user's code, and off
   expect(find(".design").closest("[hidden]")).toBeNull();
 });
 
+test("paint from an earlier frame leads to that frame, and then to the top level", () => {
+  const source = `(gfx/clear "navy") (let n (ref/new 0))
+    (gfx/on-frame (fn (t) (gfx/rect (* 10 (ref/update n (fn (k) (+ k 1)))) 0 5 5)))`;
+  const { wait } = inspect({ "main.tw": source }, { pauses: true });
+  const follow = (x) => (clickPicture(x, 2), wait(), [find("#timeline").value, selection().slice(0, 10)]);
+  expect([22, 22, 12].map(follow)).toEqual([["1", "(gfx/rect "], ["1", "(gfx/clear"], ["0", "(gfx/rect "]]);
+});
+
 test("a read-only program keeps its values when it is forked", () => {
   inspect({}, { path: GAME, system: { [GAME]: "(let x (+ 1 2))" } });
   click("Fork");
