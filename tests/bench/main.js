@@ -12,6 +12,7 @@ import { buildPage } from "./harness.js";
 import { design } from "./measures/design.js";
 import { editing } from "./measures/editing.js";
 import { growth, memory } from "./measures/growth.js";
+import { inspect } from "./measures/inspect.js";
 import { peers } from "./measures/peers.js";
 import { longGame } from "./measures/long-game.js";
 import { replay } from "./measures/replay.js";
@@ -45,6 +46,7 @@ const measures = values.firefox
       design,
       replay,
       "long-game": longGame,
+      inspect,
       slips,
     };
 const unknown = positionals.find((name) => !(name in measures));

@@ -33,7 +33,8 @@ export function* findHits(drawing: Drawing, x: number, y: number, mode: CanvasMo
     for (let piece = 1; pen.pieces?.next().done === false; piece++)
       if (piece % COMMANDS_IN_A_STEP === 0) yield;
     if (pen.hasCovered) hits = [];
-    if (pen.hasCovered || pen.picture?.pixels[0] !== UNPAINTED) hits.push({ command, covers: pen.hasCovered, tile: pen.tile });
+    if (pen.hasCovered || pen.picture?.pixels[0] !== UNPAINTED)
+      hits.push({ command, covers: pen.hasCovered, tile: pen.tile });
     if (command % COMMANDS_IN_A_STEP === 0) yield;
   }
   return hits.toReversed();

@@ -36,7 +36,8 @@ export class Inspector {
     focus: Focus,
   ): Job<InspectedFrame | null> {
     const options = { ...focus, stopsWhenFull: game.isInCode };
-    if (focus.isTopLevel || game.played === 0 || !game.start) return yield* collect(this.create(program), options);
+    if (focus.isTopLevel || game.played === 0 || !game.start)
+      return yield* collect(this.create(program), options);
     const run = yield* this.reach(game, origin, program, game.played - 1);
     return run && (yield* collect(run, options));
   }

@@ -120,7 +120,12 @@ export class EditorValues {
     this.caretNote.textContent = note;
     this.caretTree.show(this.toParts(found?.readings ?? []), 0);
     const { sheet, textarea } = this.editor;
-    const line = listing && this.lineValues.describe(text.slice(0, end).split("\n").length, sheet.element.getBoundingClientRect().right);
+    const line =
+      listing &&
+      this.lineValues.describe(
+        text.slice(0, end).split("\n").length,
+        sheet.element.getBoundingClientRect().right,
+      );
     if (this.spoken.textContent !== (line?.text ?? "")) this.spoken.textContent = line?.text ?? "";
     this.spoken.classList.toggle("unseen", !line?.isCutOff);
     // The strip may have grown over the caret. A scroll in the middle of a click would start a selection.

@@ -103,7 +103,8 @@ export class Listing {
       return params.flatMap(({ name: label, span }, index): LineValue[] =>
         span.line === line ? [{ kind: "name", label, value: args[index], writes: writesBefore }] : [],
       );
-    if (evaluation === values.failure) return [{ kind: "failure", label: filledIn(values, evaluation), value, writes }];
+    if (evaluation === values.failure)
+      return [{ kind: "failure", label: filledIn(values, evaluation), value, writes }];
     if (value === undefined || kind === "fn" || isCallee(values, point)) return [];
     if (kind === "let")
       return values.points.at(point + 1)?.kind === "fn" ? [] : [{ kind: "name", label: name, value, writes }];
@@ -111,7 +112,8 @@ export class Listing {
     const outer = parent && !parent.args ? values.points[parent.point] : null;
     if (parent && outer?.span.line === line) {
       const isTest = (outer.kind === "if" || outer.kind === "cond") && evaluation.index === parent.index + 1;
-      if (isTest && outer.span.end > this.starts[line]) return [{ kind: "name", label: "test", value, writes }];
+      if (isTest && outer.span.end > this.starts[line])
+        return [{ kind: "name", label: "test", value, writes }];
       // A form that gave no value leaves the line to its parts, but the failing call shows its own.
       if (parent.value !== undefined || (parent === values.failure && outer.kind === "call")) return [];
       if (kind === "name") return [{ kind: "name", label: name, value, writes }];

@@ -33,7 +33,8 @@ export async function inspect(context) {
     const steps = [];
     for (let step = 0; step < STEPS_BACK; step++) steps.push(await time("back"));
     const ranked = (share) => {
-      const pick = (key) => steps.map((step) => step[key]).toSorted((a, b) => a - b)[Math.floor(share * (STEPS_BACK - 1))];
+      const pick = (key) =>
+        steps.map((step) => step[key]).toSorted((a, b) => a - b)[Math.floor(share * (STEPS_BACK - 1))];
       return { clock: pick("clock"), cpu: pick("cpu") };
     };
     const rows = {
@@ -48,10 +49,14 @@ export async function inspect(context) {
 }
 
 async function openLongRecording(page) {
-  const buffer = execFileSync(join(ROOT, "node_modules/.bin/bun"), ["tests/bench/workloads/long-recording.js"], {
-    cwd: ROOT,
-    maxBuffer: Infinity,
-  });
+  const buffer = execFileSync(
+    join(ROOT, "node_modules/.bin/bun"),
+    ["tests/bench/workloads/long-recording.js"],
+    {
+      cwd: ROOT,
+      maxBuffer: Infinity,
+    },
+  );
   const chooser = page.waitForEvent("filechooser");
   await page.getByRole("button", { name: "Project", exact: true }).click();
   await page.getByRole("menuitem", { name: "Open recording" }).click();
@@ -62,7 +67,8 @@ async function openLongRecording(page) {
 /** Runs in the page. The time ends when the new values are in the editor, and laid out. */
 function untilValues(action) {
   const slider = document.querySelector("#timeline");
-  const named = (selector, name) => [...document.querySelectorAll(selector)].find((found) => found.textContent === name);
+  const named = (selector, name) =>
+    [...document.querySelectorAll(selector)].find((found) => found.textContent === name);
   const shown = () => document.querySelector("[data-values-line]");
   const [old, began] = [shown(), performance.now()];
   return new Promise((resolve) => {

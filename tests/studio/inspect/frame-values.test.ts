@@ -24,7 +24,8 @@ function inspect(source) {
     callsOf,
     line: (line) =>
       listing
-        .itemsOn(line).filter((item) => typeof item !== "number")
+        .itemsOn(line)
+        .filter((item) => typeof item !== "number")
         .map(({ label, value }) => `${label}:${value === undefined ? "none" : briefly(value, 40)}`)
         .join(" "),
     dimmed: () => {

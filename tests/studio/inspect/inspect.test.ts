@@ -114,7 +114,11 @@ test("paint from an earlier frame leads to that frame, and then to the top level
     (gfx/on-frame (fn (t) (gfx/rect (* 10 (ref/update n (fn (k) (+ k 1)))) 0 5 5)))`;
   const { wait } = inspect({ "main.tw": source }, { pauses: true });
   const follow = (x) => (clickPicture(x, 2), wait(), [find("#timeline").value, selection().slice(0, 10)]);
-  expect([22, 22, 12].map(follow)).toEqual([["1", "(gfx/rect "], ["1", "(gfx/clear"], ["0", "(gfx/rect "]]);
+  expect([22, 22, 12].map(follow)).toEqual([
+    ["1", "(gfx/rect "],
+    ["1", "(gfx/clear"],
+    ["0", "(gfx/rect "],
+  ]);
 });
 
 test("a read-only program keeps its values when it is forked", () => {
