@@ -20,6 +20,7 @@ import { speed } from "./measures/speed.js";
 import { stalls } from "./measures/stalls.js";
 import { startup } from "./measures/startup.js";
 import { typing } from "./measures/typing.js";
+import { why } from "./measures/why.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -47,6 +48,7 @@ const measures = values.firefox
       replay,
       "long-game": longGame,
       inspect,
+      why,
       slips,
     };
 const unknown = positionals.find((name) => !(name in measures));

@@ -39,7 +39,10 @@ export function addWhy(parts: Parts, state: StateView): void {
   const stop = button({
     label: "Stop search",
     look: "quiet",
-    onClick: () => runner.session?.questions.stop(),
+    onClick(): void {
+ runner.session?.questions.stop();
+ draw();
+},
   });
   const progress = element("div", { class: "why-note", hidden: "" }, bar, stop);
 
