@@ -2,7 +2,8 @@
 
 import { expect } from "bun:test";
 import fc from "fast-check";
-import { holding, openSession } from "../replay/open-session.ts";
+import { pointsOn } from "../../src/replay/why/coverage.ts";
+import { holding, openSession, probedBuild } from "../replay/open-session.ts";
 import { law } from "./law.ts";
 
 const SOURCE = `(let game (ref/new (rec/new "hero" (rec/new "x" 0) "luck" 0)))
@@ -51,6 +52,7 @@ function observe({ host, view, recording }) {
 law("a search agrees with the live play, and leaves the session as it was", 15, script, (given) => {
   const [game, plain] = [openSession(SOURCE), openSession(SOURCE)];
   const { questions } = game.session;
+  const probed = probedBuild(game);
   const both = (act) => [game, plain].map(act)[0];
   const answerOf = (ask) => {
     let answer;
@@ -67,7 +69,9 @@ law("a search agrees with the live play, and leaves the session as it was", 15, 
     both((each) => each.seek(shown));
     const frames = [...xs.keys()];
     const changes = frames.filter((frame) => frame <= shown && xs[frame] !== (xs[frame - 1] ?? 0));
-    const change = answerOf((done) => questions.findLastChange(["game", "hero", "x"], {}, done));
+    const change = answerOf((done) =>
+      questions.findLastChange({ path: ["game", "hero", "x"], probed }, done),
+    );
     expect(change.frame).toBe(changes.at(-1) ?? -1);
 
     const rises = frames.filter((frame) => xs[frame] > 0 && !(xs[frame - 1] > 0));
@@ -80,11 +84,11 @@ law("a search agrees with the live play, and leaves the session as it was", 15, 
     // The first search replays the game. The second has the survey's samples.
     questions.setWatches(WATCHES);
     expect(find()).toEqual(nearest);
-    answerOf(() => questions.setCovering(true));
+    answerOf(() => questions.cover(probed));
     expect(find()).toEqual(nearest);
     expect(questions.watches[0].samples).toEqual(xs);
     const { coverage } = questions;
-    expect(coverage.framesOf(coverage.pointsOn("/workspace/main.tw", 5))).toEqual(
+    expect(coverage.framesOf(pointsOn(probed, "/workspace/main.tw", 5))).toEqual(
       held.map((key) => key === "ArrowRight"),
     );
     answerOf(() => questions.watches.map((watch) => questions.read(watch)));

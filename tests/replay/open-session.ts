@@ -106,6 +106,11 @@ export function openSession(
   };
 }
 
+export function probedBuild({ view: { program } }) {
+  return compileFromVfs(program.entry, { readText: (path) => program.sources.get(path) }, { probes: true })
+    .program;
+}
+
 /** Walks right while the arrow is held, and prints and shows where it is. */
 export const WALKER = `
 (let speed 1)

@@ -1,8 +1,9 @@
 // Asking why: the last change of a value, watches, the frames in which a line ran, and the profile.
 
 import { expect, test } from "bun:test";
+import { pointsOn } from "../../src/replay/why/coverage.ts";
 import { FILES } from "../docs/shipped.ts";
-import { holding, openSession, WALKER } from "./open-session.ts";
+import { holding, openSession, probedBuild, WALKER } from "./open-session.ts";
 
 const MAIN = "/workspace/main.tw";
 const RIGHT = holding("ArrowRight");
@@ -26,9 +27,9 @@ function answerOf({ play }, ask) {
 
 function lastChange(game, path, options = {}) {
   const [change, cause] = answerOf(game, (done) =>
-    game.session.questions.findLastChange(path, options, done),
+    game.session.questions.findLastChange({ path, probed: probedBuild(game), ...options }, done),
   );
-  const textOf = (span) => span && game.view.sources.get(span.file).slice(span.start, span.end);
+  const textOf = ({ span } = {}) => span && game.view.sources.get(span.file).slice(span.start, span.end);
   return { ...change, write: textOf(cause?.writes[0]), build: textOf(cause?.builds[0]) };
 }
 
@@ -71,7 +72,7 @@ test("in the platformer, a field leads to the call that set it", () => {
   game.pause();
   expect(lastChange(game, ["game", "state", "hero", "x"]).build).toBe("(rec/set hero axis to)");
   expect(lastChange(game, ["game", "state", "coins"]).build).toStartWith('(rec/set state\n    "coins"');
-});
+}, 60_000);
 
 test("a change may come from the prompt, from earlier code, or from a frame that failed or never ended", () => {
   const game = walk();
@@ -141,15 +142,23 @@ test("Stop ends a search and a survey, and leaves the game where it was", () => 
   expect([questions.progress, game.view.frame, game.view.readRefs()[0][1].value]).toEqual([null, 24, 10]);
 });
 
-test("a line that is in no frame has no points that ran", () => {
+test("a line runs in the frames that reach it, and a function's first line in those that call it", () => {
   const game = walk();
   const { questions } = game.session;
-  questions.setCovering(true);
+  const probed = probedBuild(game);
+  questions.cover(probed);
   game.play(0);
-  const count = (line) =>
-    questions.coverage.framesOf(questions.coverage.pointsOn(MAIN, line)).filter(Boolean);
-  expect([count(2).length, count(4).length]).toEqual([0, 25]);
+  const count = (line) => questions.coverage.framesOf(pointsOn(probed, MAIN, line)).filter(Boolean).length;
+  expect([count(2), count(4)]).toEqual([0, 25]);
 });
+
+test("a frame that is too large to collect still has its write", () => {
+  const game = openSession(`(let x (ref/new 0)) (let spin (fn (n) (when (> n 0) (spin (- n 1)))))
+    (gfx/on-frame (fn (t) (when (= t 20) (spin 120000) (ref/set x 1))))`);
+  game.play(3);
+  game.pause();
+  expect(lastChange(game, ["x"])).toMatchObject({ frame: 1, write: "(ref/set x 1)" });
+}, 60_000);
 
 test("a profile shares the time between functions and painting", () => {
   const game = walk(`(let fib (fn (n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2))))))

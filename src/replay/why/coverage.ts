@@ -1,7 +1,7 @@
 // Notes which forms of a probed build ran in each frame. One survey then answers for every line.
 // Tests: tests/replay/why.test.ts, tests/laws/why.test.ts
 
-import type { Point } from "../../lang/program.ts";
+import type { Program } from "../../lang/program.ts";
 import type { ProbeListener } from "../../runtime/probe.ts";
 import type { RecordedRun } from "../recorded-run.ts";
 import type { Track } from "./survey.ts";
@@ -9,17 +9,8 @@ import type { Track } from "./survey.ts";
 export class Coverage implements Track, ProbeListener {
   /** By frame, one bit for each point. Frames in a row that ran the same points share their bits. */
   readonly samples: (Uint8Array | undefined)[] = [];
-  /** Null until the first frame is sampled. */
-  points: readonly Point[] | null = null;
   private bits = new Uint8Array(0);
   private last = new Uint8Array(0);
-
-  /** The points that start on a line. Lines count from 1. */
-  pointsOn(file: string, line: number): number[] {
-    return (this.points ?? []).flatMap(({ span }, point) =>
-      span.file === file && span.line === line ? [point] : [],
-    );
-  }
 
   /** By frame, whether any of the points ran. It is undefined for a frame that has yet to be sampled. */
   framesOf(points: readonly number[]): (boolean | undefined)[] {
@@ -27,8 +18,7 @@ export class Coverage implements Track, ProbeListener {
   }
 
   prepare({ run }: RecordedRun): void {
-    this.points = run.program.points ?? [];
-    this.bits = new Uint8Array((this.points.length >> 3) + 1);
+    this.bits = new Uint8Array(((run.program.points?.length ?? 0) >> 3) + 1);
     run.world.probes = this;
   }
 
@@ -53,4 +43,9 @@ export class Coverage implements Track, ProbeListener {
   }
   end(): void {}
   write(): void {}
+}
+
+/** The points of a probed build that start on a line. Lines count from 1. */
+export function pointsOn({ points = [] }: Program, file: string, line: number): number[] {
+  return points.flatMap(({ span }, point) => (span.file === file && span.line === line ? [point] : []));
 }

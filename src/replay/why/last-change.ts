@@ -10,7 +10,7 @@ import { machine } from "../../runtime/machine.ts";
 import { Ref, type Value } from "../../runtime/values.ts";
 import { enterWorld } from "../../runtime/world.ts";
 import type { InspectedFrame } from "../inspect/probed-run.ts";
-import type { Evaluation, ValueLog } from "../inspect/value-log.ts";
+import type { Evaluation, Place, ValueLog } from "../inspect/value-log.ts";
 import type { RecordedRun } from "../recorded-run.ts";
 import { type Job, jumpNear, replayTo } from "../replaying.ts";
 import { findLast, firstPlayed, type OnProgress, travelTo } from "./search.ts";
@@ -35,11 +35,16 @@ export interface Change {
   readonly before: string | null;
 }
 
+/** One run of a form. */
+export interface Step extends Place {
+  readonly span: Span;
+}
+
 export interface Cause {
-  /** The call that wrote the ref, and then the calls that led to it. */
-  readonly writes: readonly Span[];
+  /** The call that wrote the ref, and then the calls that led to it. For a first value, it is the name's `let`. */
+  readonly writes: readonly Step[];
   /** The call that put the value into its record or list, and then the calls that led to it. */
-  readonly builds: readonly Span[];
+  readonly builds: readonly Step[];
 }
 
 /** Looks at the frames before `end`, which is at most the run's position. It leaves the run anywhere. */
@@ -100,7 +105,11 @@ export function* findCause(inspected: InspectedFrame, path: StatePath): Job<Caus
       };
     yield;
   }
-  return null;
+  const point = log.points.findLastIndex(
+    ({ kind, owner, name }) => kind === "let" && owner === null && name === path[0],
+  );
+  const isFirstValue = inspected.frame < 0 && point >= 0;
+  return isFirstValue ? { writes: [{ point, ordinal: 0, span: log.points[point].span }], builds: [] } : null;
 }
 
 /** The part that the path leads to, and the record or list that has it, unless a ref stands between them. */
@@ -167,9 +176,13 @@ function isInside(inner: Evaluation, outer: Evaluation): boolean {
   return parent === outer;
 }
 
-function callsTo(evaluation: Evaluation | null, { points }: ValueLog): Span[] {
-  const spans = new Set<Span>();
-  for (let outer = evaluation; outer; outer = outer.parent)
-    if (points[outer.point].kind === "call") spans.add(points[outer.point].span);
-  return [...spans];
+/** A recursion gives each of its calls once, at its innermost. */
+function callsTo(evaluation: Evaluation | null, { points }: ValueLog): Step[] {
+  const steps = new Map<number, Step>();
+  for (let outer = evaluation; outer; outer = outer.parent) {
+    const { point, ordinal } = outer;
+    const { kind, span } = points[point];
+    if (kind === "call" && !steps.has(point)) steps.set(point, { point, ordinal, span });
+  }
+  return [...steps.values()];
 }

@@ -15,6 +15,8 @@ import { type OnProgress, travelTo } from "./search.ts";
 /** Bursts of one size would end at the same places in every frame, and a small frame would have no sample at all. */
 const MAX_BURST = 256;
 const MAX_STACK_FRAMES = 100;
+/** A burst that takes longer has met a garbage collection, or the system has run something else. */
+const MAX_SAMPLE_MS = 1;
 /** A browser's clock is coarse, so quick frames are replayed until they have taken this long. */
 const ENOUGH_MS = 300;
 const MAX_PASSES = 20;
@@ -110,7 +112,7 @@ class StackSampler implements Sampler {
   }
 
   endBurst(stack: StackFrame | null): void {
-    const ms = this.now() - this.began;
+    const ms = Math.min(MAX_SAMPLE_MS, this.now() - this.began);
     if (ms === 0) return;
     const onStack = new Set<Site | undefined>();
     for (let [frame, depth] = [stack, 0]; frame && depth < MAX_STACK_FRAMES; frame = frame.next, depth++)

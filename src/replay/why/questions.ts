@@ -2,14 +2,11 @@
 // time goes. No question changes the play. Tests: tests/replay/why.test.ts, tests/laws/why.test.ts
 
 import type { Host } from "../../host/host.ts";
-import { compileInSteps } from "../../lang/compiler.ts";
 import type { Program } from "../../lang/program.ts";
-import type { Span } from "../../lang/span.ts";
 import { Inspector } from "../inspect/inspector.ts";
 import { collect, type HiddenSetup } from "../inspect/probed-run.ts";
-import type { Focus } from "../inspect/value-log.ts";
 import type { RecordedRun } from "../recorded-run.ts";
-import { type Job, jumpNear } from "../replaying.ts";
+import type { Job } from "../replaying.ts";
 import type { SessionParts, SessionView } from "../session-view.ts";
 import { Coverage } from "./coverage.ts";
 import { type Cause, type Change, findCause, findChange, type StatePath } from "./last-change.ts";
@@ -21,11 +18,19 @@ import { isTrue, type Reading, Watch } from "./watch.ts";
 /** Without a mark, a profile is of this many frames. */
 const PROFILED_FRAMES = 300;
 
+export interface ChangeQuestion {
+  readonly path: StatePath;
+  /** The probed build of the session's program. */
+  readonly probed: Program;
+  /** Leaves the frame on show out. */
+  readonly isEarlier?: boolean;
+}
+
 export class Questions {
   watches: readonly Watch[] = [];
   readonly coverage = new Coverage();
-  /** Whether the user wants to know when lines ran. */
-  private isCovering = false;
+  /** The probed build, while the user wants to know when lines ran. */
+  private covered: Program | null = null;
   private readonly watchSurvey: Survey;
   private readonly lineSurvey: Survey;
   /** Whether the user has stopped the surveys. A new question starts them again. */
@@ -35,7 +40,6 @@ export class Questions {
   private asked: { progress: number; cancel?: () => void } | null = null;
   /** The game's run, when the samples were taken. New code has a new run. */
   private sampled: RecordedRun | null = null;
-  private probed: { readonly of: Program; readonly program: Program | null } | null = null;
 
   constructor(
     private readonly setup: HiddenSetup,
@@ -59,9 +63,11 @@ export class Questions {
     this.catchUp();
   }
 
-  setCovering(isCovering: boolean): void {
-    this.isCovering = isCovering;
-    if (isCovering) this.isStopped = false;
+  /** Fills `coverage` from the probed build of the session's program, until it is called with null or the program is edited. */
+  cover(probed: Program | null): void {
+    this.catchUp();
+    this.covered = probed;
+    if (probed) this.isStopped = false;
     else this.lineSurvey.pause();
     this.catchUp();
   }
@@ -69,11 +75,12 @@ export class Questions {
   /** Call this whenever the view may have changed. It samples the frame on show, and surveys the others while the game rests. */
   catchUp(): void {
     const { view, game, parts } = this;
-    if (this.isClosed || (this.watches.length === 0 && !this.isCovering)) return;
+    if (this.isClosed) return;
     if (this.sampled !== game) this.forgetFrom(null);
     this.sampled = game;
+    if (this.watches.length === 0 && !this.covered) return;
     const isSettled = view.state.kind !== "seeking" && !view.isEvaluating && game.start !== null;
-    const watches = isSettled ? this.watches.filter((watch) => watch.problemIn(game) === null) : [];
+    const watches = isSettled ? this.watches.filter((watch) => watch.canSample(game)) : [];
     const isBetweenFrames =
       !parts.excursions.isAway && !game.isWorking && !game.prompt.hasRecordedBy(game.played);
     if (isBetweenFrames && view.frame >= 0 && view.frame < view.length)
@@ -85,9 +92,9 @@ export class Questions {
     if (!isSettled || !view.isAtRest || parts.excursions.isAway) return;
     const stretch = { origin: parts.navigator.origin, from: view.firstFrame, to: this.safeLength };
     const done = (): void => this.catchUp();
-    this.watchSurvey.start(game, watches, { ...stretch, build: () => given(view.program) }, done);
-    if (this.isCovering)
-      this.lineSurvey.start(game, [this.coverage], { ...stretch, build: () => this.buildProbed() }, done);
+    this.watchSurvey.start(game, watches, { ...stretch, program: view.program }, done);
+    if (this.covered)
+      this.lineSurvey.start(game, [this.coverage], { ...stretch, program: this.covered }, done);
   }
 
   /** What a watch gives in the frame on show. Null while the run is somewhere else. */
@@ -118,21 +125,17 @@ export class Questions {
     }, done);
   }
 
-  /** Finds what last changed a part of the state, up to the frame on show. With `isEarlier`, that frame is left out. */
-  findLastChange(
-    path: StatePath,
-    { isEarlier = false },
-    done: (change: Change, cause: Cause | null) => void,
-  ): void {
+  /** Finds what last changed a part of the state, up to the frame on show. */
+  findLastChange(question: ChangeQuestion, done: (change: Change, cause: Cause | null) => void): void {
     const inspector = new Inspector(this.setup);
     this.ask(
-      (run, onProgress) => this.explain(run, inspector, path, run.played - Number(isEarlier), onProgress),
+      (_, onProgress) => this.explain(inspector, question, onProgress),
       ([change, cause]) => done(change, cause),
       () => inspector.stop(),
     );
   }
 
-  /** Profiles the frames from the mark to the one on show, or else five seconds that end there, or soon after. Gives null if there are none. */
+  /** Profiles the frames from the mark to the one on show, or else about the last five seconds. Gives null if there are none. */
   profile(painter: Pick<Host, "paint">, done: (found: Profile | null) => void): void {
     const { view, game, safeLength: end } = this;
     this.ask(
@@ -184,7 +187,7 @@ export class Questions {
       samples.splice(Math.max(0, (played ?? 0) - 1));
     if (played === null) {
       for (const watch of this.watches) watch.forgetOverruns();
-      this.coverage.points = null;
+      this.covered = null;
     }
     this.isStopped = false;
     this.watchSurvey.forgetFrom(played);
@@ -225,51 +228,28 @@ export class Questions {
   }
 
   private *explain(
-    game: RecordedRun,
     inspector: Inspector,
-    path: StatePath,
-    end: number,
+    { path, probed, isEarlier = false }: ChangeQuestion,
     onProgress: OnProgress,
   ): Job<[Change, Cause | null]> {
-    const stoppedIn = game.isInCode ? game.played - 1 : null;
-    const change = yield* findChange(game, path, end, onProgress);
-    const program = change.by === "program" ? yield* this.buildProbed() : null;
-    const points = program?.points ?? [];
+    const { game } = this;
     const { origin } = this.parts.navigator;
-    const writers = new Set(points.flatMap(({ name }, point) => (name.startsWith("ref/") ? [point] : [])));
-    const stopsWhenFull = change.frame === stoppedIn;
-    // A frame that is too large to collect whole is run again for its writes alone.
-    const focuses: Focus[] = stopsWhenFull ? [{}] : [{}, { only: writers }];
-    for (const focus of focuses) {
-      if (!program) break;
-      if (change.frame < 0 && game.played > 0) jumpNear(game, 0, { anew: true });
-      const probed = change.frame < 0 ? null : yield* inspector.reach(game, origin, program, change.frame);
-      const inspected = probed
-        ? yield* collect(probed, { ...focus, stopsWhenFull })
-        : change.frame < 0 && (yield* inspector.inspect(game, origin, program, focus));
-      if (!inspected) break;
-      if (inspected.log.isFull && !stopsWhenFull && !focus.only) continue;
-      const cause = yield* findCause(inspected, path);
-      return [
-        change,
-        cause ?? (change.frame < 0 ? { writes: definitionOf(path[0], program), builds: [] } : null),
-      ];
-    }
-    return [change, null];
-  }
-
-  private *buildProbed(): Job<Program | null> {
-    const of = this.view.program;
-    if (this.probed?.of !== of) {
-      const files = { readText: (path: string): string | null => of.sources.get(path) ?? null };
-      this.probed = { of, program: (yield* compileInSteps(of.entry, files, { probes: true })).program };
-    }
-    return this.probed.program;
+    const stoppedIn = game.isInCode ? game.played - 1 : null;
+    const change = yield* findChange(game, path, game.played - Number(isEarlier), onProgress);
+    const { frame } = change;
+    if (change.by !== "program") return [change, null];
+    // With no frame to look at, the search has left the game at its start, where the inspector collects the top level.
+    const run = frame < 0 ? null : yield* inspector.reach(game, origin, probed, frame);
+    const inspected =
+      frame < 0
+        ? yield* inspector.inspect(game, origin, probed, {})
+        : run && (yield* collect(run, { stopsWhenFull: frame === stoppedIn }));
+    return [change, inspected && (yield* findCause(inspected, path))];
   }
 }
 
 /** The nearest frame after or before the one on show in which the samples become true. */
-export function findRise(
+function findRise(
   samples: Watch["samples"],
   { frame: shown, firstFrame, length }: Pick<SessionView, "frame" | "firstFrame" | "length">,
   direction: 1 | -1,
@@ -282,17 +262,4 @@ export function findRise(
     if (frame !== shown && isTrue(samples[frame]) && (frame === firstFrame || !isTrue(samples[frame - 1])))
       return frame;
   return null;
-}
-
-/** The top-level `let` of a name. */
-function definitionOf(name: string, { points = [] }: Program): Span[] {
-  const found = points.findLast(
-    (point) => point.kind === "let" && point.owner === null && point.name === name,
-  );
-  return found ? [found.span] : [];
-}
-
-function* given<Result>(result: Result): Job<Result> {
-  yield;
-  return result;
 }

@@ -22,8 +22,8 @@ export interface Track {
 
 /** The play to survey. */
 export interface Stretch {
-  /** Builds the program. It gives null if it cannot. */
-  readonly build: () => Job<Program | null>;
+  /** The game's program, or another build of it. */
+  readonly program: Program;
   /** Where the game's run began, if its state was carried. */
   readonly origin: Origin | null;
   readonly from: number;
@@ -108,9 +108,7 @@ export class Survey {
     if (frame < to) this.endsAt = frame;
   }
 
-  private *createRun({ build, origin }: Stretch): Job<RecordedRun | null> {
-    const program = yield* build();
-    if (!program) return null;
+  private *createRun({ program, origin }: Stretch): Job<RecordedRun | null> {
     const run = (this.run = createProbedRun(program, { ...this.setup, checkpoints: CHECKPOINTS }));
     while (run.isWorking) yield "turn";
     if (origin && "problem" in (yield* carry(origin, run))) return null;

@@ -55,11 +55,8 @@ export class Watch implements Track {
     return this.overruns >= MAX_OVERRUNS;
   }
 
-  /** Why it cannot be run in each frame of this run, if there is a reason. */
-  problemIn(run: RecordedRun): string | null {
-    const { callee } = this.compile(run);
-    if (typeof callee === "string") return callee;
-    return this.hasGivenUp ? "this takes too long to be run in every frame" : null;
+  canSample(run: RecordedRun): boolean {
+    return !this.hasGivenUp && typeof this.compile(run).callee !== "string";
   }
 
   forgetOverruns(): void {

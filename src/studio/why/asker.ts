@@ -3,7 +3,6 @@
 
 import type { Span } from "../../lang/span.ts";
 import type { Session } from "../../replay/session.ts";
-import { nameOf } from "../../vfs/path.ts";
 import type { Parts } from "../parts.ts";
 import { button, element, iconButton } from "../widgets/dom.ts";
 
@@ -53,17 +52,10 @@ export function link(label: string, onClick: () => void, tooltip?: string): HTML
   return made;
 }
 
-/** A button that selects a span of the running program in the editor. */
-export function linkToCode(parts: Parts, label: string, span: Span): HTMLButtonElement {
-  const source = parts.runner.session?.view.sources.get(span.file);
-  const file = realPath(parts, span.file);
-  return link(
-    label,
-    () => parts.controller.reveal({ ...span, file }, source),
-    `${nameOf(file)}, line ${span.line}`,
+/** Selects a span of the program on the stage in the editor. */
+export function showCode({ runner, controller }: Parts, span: Span): void {
+  controller.reveal(
+    { ...span, file: runner.realPath(span.file) },
+    runner.session?.view.sources.get(span.file),
   );
-}
-
-export function realPath({ runner, store }: Parts, programPath: string): string {
-  return runner.compiler.workspaceOf(store.state.run.last?.entry ?? programPath).root.toReal(programPath);
 }

@@ -1,11 +1,13 @@
 // Answers a click on a value in State: goes to the frame that last changed it, and selects the write in the editor.
 // Tests: tests/studio/why.test.ts
 
-import type { Span } from "../../lang/span.ts";
-import type { Cause, Change, StatePath } from "../../replay/why/last-change.ts";
+import type { Session } from "../../replay/session.ts";
+import type { Cause, Change, StatePath, Step } from "../../replay/why/last-change.ts";
 import { HELPERS_FOLDER } from "../../runner/trace.ts";
 import { commas, shorten } from "../../text/words.ts";
-import { type Asker, link, linkToCode } from "./asker.ts";
+import { nameOf } from "../../vfs/path.ts";
+import type { Parts } from "../parts.ts";
+import { type Asker, link, showCode } from "./asker.ts";
 
 const LONGEST_NAME = 60;
 
@@ -13,36 +15,51 @@ export function showLastChange(asker: Asker, path: StatePath, { isEarlier = fals
   const { answer, parts } = asker;
   const session = asker.pause();
   if (!session) return;
-  const { view } = session;
+  const { view, questions } = session;
   if (view.frame >= view.length) return answer.show("The recording is full, and does not have this frame.");
-  session.questions.findLastChange(path, { isEarlier }, (change, cause) => {
-    const { frame } = change;
-    if (frame >= view.firstFrame && frame !== view.frame) session.seek(frame);
-    const links = placesOf(cause).map((span) => {
-      const text = view.sources.get(span.file)?.slice(span.start, span.end) ?? "";
-      return linkToCode(parts, `${/[^\s()]+/.exec(text)?.[0]} on line ${span.line}`, span);
-    });
-    const hasEarlier = change.by === "program" && change.frame >= 0;
+
+  const show = (change: Change, cause: Cause | null): void => {
+    const { frame, by } = change;
+    const links = stepsOf(cause).map((step) => linkTo(step, frame, session, parts));
     const earlier = link("Earlier change", () => {
-      session.seek(frame);
+      goTo(frame, session);
       showLastChange(asker, path, { isEarlier: true });
     });
-    answer.show(
-      describe(shorten(path.join("."), LONGEST_NAME), change),
-      hasEarlier ? [...links, earlier] : links,
-    );
-    links.at(0)?.click();
+    const name = shorten(path.join("."), LONGEST_NAME);
+    answer.show(describe(name, change), by === "program" && frame >= 0 ? [...links, earlier] : links);
+    if (links.length > 0) links[0].click();
+    else goTo(frame, session);
+  };
+  parts.inspection.withProbed((probed) => {
+    questions.findLastChange({ path, probed, isEarlier }, show);
+    asker.redraw();
   });
 }
 
+function goTo(frame: number, session: Session): void {
+  if (frame >= session.view.firstFrame && frame !== session.view.frame) session.seek(frame);
+}
+
+/** While Inspect is on, it also selects that very call among the frame's others. */
+function linkTo(step: Step, frame: number, session: Session, parts: Parts): HTMLElement {
+  const { file, start, end, line } = step.span;
+  const [name] = /[^\s()]+/.exec(session.view.sources.get(file)?.slice(start, end) ?? "") ?? [];
+  const follow = (): void => {
+    goTo(frame, session);
+    showCode(parts, step.span);
+    if (parts.inspection.isOn && frame === session.view.frame) parts.inspection.goTo(-1, step);
+  };
+  return link(`${name} on line ${line}`, follow, nameOf(file));
+}
+
 /** The best place comes first. A write inside a bundled helper, such as the game loop, says little about the game. */
-function placesOf(cause: Cause | null): Span[] {
-  const isOwn = ({ file }: Span): boolean => !file.startsWith(HELPERS_FOLDER);
+function stepsOf(cause: Cause | null): Step[] {
+  const isOwn = ({ span }: Step): boolean => !span.file.startsWith(HELPERS_FOLDER);
   const write = cause?.writes.at(0);
   if (!cause || !write) return [];
   const build = cause.builds.find(isOwn);
-  const places = isOwn(write) ? [write, build] : [build ?? cause.writes.find(isOwn), write];
-  return [...new Set(places)].filter((span) => span !== undefined);
+  const steps = isOwn(write) ? [write, build] : [build ?? cause.writes.find(isOwn), write];
+  return steps.filter((step) => step !== undefined);
 }
 
 function describe(name: string, { frame, by, before }: Change): string {

@@ -10,7 +10,7 @@ import { commas } from "../../text/words.ts";
 import type { Parts } from "../parts.ts";
 import { button, element } from "../widgets/dom.ts";
 import type { Tab } from "../widgets/tabs.ts";
-import { type Asker, linkToCode, Note } from "./asker.ts";
+import { type Asker, link, Note, showCode } from "./asker.ts";
 
 /** A function whose share, with its calls, is less than this has no row. */
 const LEAST_SHARE = 0.005;
@@ -67,7 +67,7 @@ function createTable(parts: Parts, { painting, rows }: Profile): HTMLElement {
     .map(({ name, span, own, total }) => ({
       own,
       total,
-      label: linkToCode(parts, name || `fn on line ${span.line}`, span),
+      label: link(name || `fn on line ${span.line}`, () => showCode(parts, span)),
     }));
   const lines = [{ label: "Painting", own: painting, total: painting }, ...named]
     .toSorted((a, b) => b.own - a.own)

@@ -40,9 +40,9 @@ export function addWhy(parts: Parts, state: StateView): void {
     label: "Stop search",
     look: "quiet",
     onClick(): void {
- runner.session?.questions.stop();
- draw();
-},
+      runner.session?.questions.stop();
+      draw();
+    },
   });
   const progress = element("div", { class: "why-note", hidden: "" }, bar, stop);
 

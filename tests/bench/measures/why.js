@@ -62,12 +62,16 @@ export async function why(context) {
     let worst = await timeStop(page);
     row(["From a click on Stop search until it has stopped, by the clock", ms(worst), "", ""]);
     for (const [name, search] of Object.entries(SEARCHES).filter(([title]) => context.wants(title))) {
-      await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
+      await browser.startTracing(page, {
+        categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"],
+      });
       const began = await bench.threadTime();
       await search(page);
       const total = (await bench.threadTime()) - began;
       await page.evaluate(() => new Promise(requestAnimationFrame));
-      const { longest, withCollection } = longestTask(JSON.parse(String(await browser.stopTracing())).traceEvents);
+      const { longest, withCollection } = longestTask(
+        JSON.parse(String(await browser.stopTracing())).traceEvents,
+      );
       row([name, ms(total), ms(longest), ms(withCollection)]);
       worst = Math.max(worst, longest);
     }
@@ -81,18 +85,35 @@ async function openRecording(page) {
     const keysDown = names.map((name) => ({ name, place: name }));
     return { keysDown, keysPressed: keysDown, text: "", mouseDown: false, mousePressed: false };
   };
-  const controls = [holding("ArrowRight"), holding("ArrowRight", "z"), holding("ArrowRight"), holding("ArrowLeft")];
+  const controls = [
+    holding("ArrowRight"),
+    holding("ArrowRight", "z"),
+    holding("ArrowRight"),
+    holding("ArrowLeft"),
+  ];
   const frames = Array.from({ length: 60 * SECONDS }, (_, frame) => {
     const t = Math.round((frame * 1000) / 60);
     return [t, t, 0, 0, (frame >> 5) % controls.length];
   });
   const header = { format: "twig-recording", version: 1, program: PLATFORMER, seed: 1 };
-  const text = JSON.stringify({ ...header, readings: [], entries: [], files: [], changes: [], controls, frames });
+  const text = JSON.stringify({
+    ...header,
+    readings: [],
+    entries: [],
+    files: [],
+    changes: [],
+    controls,
+    frames,
+  });
   await button(page, "Project").click();
   const chooser = page.waitForEvent("filechooser");
   await page.getByRole("menuitem", { name: "Open recording" }).click();
-  await (await chooser).setFiles({ name: "long.json", mimeType: "application/json", buffer: Buffer.from(text) });
-  await page.locator(`#timeline[aria-valuetext="frame ${(frames.length - 1).toLocaleString("en")}"]`).waitFor();
+  await (
+    await chooser
+  ).setFiles({ name: "long.json", mimeType: "application/json", buffer: Buffer.from(text) });
+  await page
+    .locator(`#timeline[aria-valuetext="frame ${(frames.length - 1).toLocaleString("en")}"]`)
+    .waitFor();
   await page.getByRole("tab", { name: "State" }).click();
 }
 
@@ -103,7 +124,9 @@ async function timeStop(page) {
     const note = stop.parentElement;
     window.stopped = new Promise((resolve) =>
       stop.addEventListener("pointerup", ({ timeStamp }) =>
-        new MutationObserver(() => note.hidden && resolve(performance.now() - timeStamp)).observe(note, { attributes: true }),
+        new MutationObserver(() => note.hidden && resolve(performance.now() - timeStamp)).observe(note, {
+          attributes: true,
+        }),
       ),
     );
   });
