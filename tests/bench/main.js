@@ -10,7 +10,7 @@ import { CHROMIUM, FIREFOX } from "../../e2e/browsers.js";
 import { ROOT } from "../../src/build/locations.js";
 import { buildPage } from "./harness.js";
 import { design } from "./measures/design.js";
-import { editing } from "./measures/editing.js";
+import { editGrowth, editing } from "./measures/editing.js";
 import { growth, memory } from "./measures/growth.js";
 import { inspect } from "./measures/inspect.js";
 import { peers } from "./measures/peers.js";
@@ -44,6 +44,7 @@ const measures = values.firefox
       startup,
       typing,
       editing,
+      "edit-growth": editGrowth,
       design,
       replay,
       "long-game": longGame,

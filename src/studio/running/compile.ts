@@ -28,6 +28,7 @@ export type OnCompiled = (runnable: Runnable | null) => void;
 
 export class StudioCompiler {
   private cancel: (() => void) | null = null;
+  private lastPassed: (Pick<Compiled, "diagnostics" | "sources"> & { readonly entry: string }) | null = null;
 
   constructor(
     private readonly store: Store,
@@ -63,6 +64,13 @@ export class StudioCompiler {
     this.start(page, compile, done);
   }
 
+  /** What the last compile found, if it was of this file, it passed, and none of its files has changed. */
+  findingsFor(entry: string): Pick<Compiled, "diagnostics" | "sources"> | null {
+    const { lastPassed, vfs } = this;
+    if (lastPassed?.entry !== entry) return null;
+    return [...lastPassed.sources].every(([path, text]) => vfs.readText(path) === text) ? lastPassed : null;
+  }
+
   /** Abandons the compile under way, if there is one. */
   drop(): void {
     this.cancel?.();
@@ -77,6 +85,7 @@ export class StudioCompiler {
       this.timers,
       reportingCrash(entry, workspace.compile(entry, compile)),
       ({ ok, program, diagnostics, sources }) => {
+        this.lastPassed = ok ? { entry, diagnostics, sources } : null;
         this.store.dispatch({ type: "compiled", entry, ok, diagnostics, sources });
         done(program && { program, workspace });
       },

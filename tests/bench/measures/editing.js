@@ -1,5 +1,6 @@
 // How long the real studio is held up after an edit to a large program: by the help, the underlines, the compile and the run.
 
+import { execFileSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { PAGE } from "../../../src/build/locations.js";
 import { withPage } from "../harness.js";
@@ -40,6 +41,48 @@ export async function editing(context) {
     worst = Math.max(worst, longest);
   }
   verdict("at most 50 ms for a task apart from garbage collection", worst <= 50);
+}
+
+export async function editGrowth(context) {
+  table("Ten edits to a large program", ["Lines", "An edit (median)", "The tab's memory at most"]);
+  const studio = { ...context, url: `${pathToFileURL(PAGE).href}#open=/workspace/main.tw` };
+  const costs = [];
+  for (const count of [2_000, 20_000]) {
+    const cost = await withPage(studio, (tab) => editOften(context.browser, tab, program(count)));
+    row([count, ms(cost.time), `${Math.round(cost.megabytes)} MB`]);
+    costs.push(cost);
+  }
+  const ratio = costs[1].time / costs[0].time;
+  verdict(`at most 12 times as long (${ratio.toFixed(1)}), and 500 MB`, ratio <= 12 && costs[1].megabytes <= 500);
+}
+
+/** An edit's time is all that it sets off: the key, the help, the underlines, the compile and the run. */
+async function editOften(browser, tab, source) {
+  const { page } = tab;
+  const hasRun = (mark) => page.waitForFunction(showsResult, { mark, state: "done" }, { polling: 200 });
+  let mark = "run 1";
+  await page.locator("#editor").evaluate(fill, `(print "${mark}")\n${source}`);
+  await hasRun(mark);
+  const [times, sizes] = [[], []];
+  for (let round = 0; round < 10; round++) {
+    const before = await tab.threadTime();
+    await page.keyboard.type("2");
+    await hasRun((mark += "2"));
+    await page.waitForTimeout(SETTLE_MS / 2);
+    times.push((await tab.threadTime()) - before);
+    sizes.push(await largestTab(browser));
+  }
+  return { time: times.toSorted((a, b) => a - b)[5], megabytes: Math.max(...sizes) };
+}
+
+/** The resident memory of the largest renderer process, in megabytes. */
+async function largestTab(browser) {
+  const devtools = await browser.newBrowserCDPSession();
+  const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
+  await devtools.detach();
+  const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
+  const kibibytes = execFileSync("ps", ["-o", "rss=", "-p", ids.join(",")], { encoding: "utf8" });
+  return (Math.max(...kibibytes.trim().split(/\s+/).map(Number)) * 1024) / 1e6;
 }
 
 /** Tasks count from when the key is painted. The `typing` measure has the key itself, which is mostly the textarea's work. */

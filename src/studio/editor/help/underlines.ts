@@ -40,7 +40,10 @@ export class Underlines {
   ) {
     const { timers } = parts.platform;
     this.checking = new LatestWork(timers);
-    const checkLater = debounce(timers, CHECK_DELAY_MS, () => this.check());
+    // A compile under way may save the work, and two analyses at once take twice the memory.
+    const checkLater: () => void = debounce(timers, CHECK_DELAY_MS, () =>
+      parts.store.state.run.compiling ? checkLater() : this.check(),
+    );
     const checkSoon = (): void => {
       this.isUpToDate = false;
       if (editor.language === "twig") checkLater();
@@ -67,17 +70,25 @@ export class Underlines {
   private check(): void {
     const { path, language } = this.editor;
     if (language !== "twig" || this.isUpToDate) return;
+    const found = this.parts.runner.compiler.findingsFor(path);
+    if (found?.sources.get(path) === this.storedText) return this.finishCheck(found.diagnostics, found.sources);
     const { root, files } = new ProgramWorkspace(this.parts.platform.vfs, path);
     const file = root.toProgram(path);
-    this.checking.start(analyse(file, withText(file, this.storedText, files)), ({ diagnostics, script }) => {
-      const sources = root.realSources(script.sources);
-      this.show(diagnostics.map((diagnostic) => ({ diagnostic: root.realDiagnostic(diagnostic), sources })));
-      this.isUpToDate = true;
-      const { waiting } = this;
-      this.waiting = undefined;
-      this.onChecked();
-      waiting?.();
-    });
+    this.checking.start(analyse(file, withText(file, this.storedText, files)), ({ diagnostics, script }) =>
+      this.finishCheck(
+        diagnostics.map((diagnostic) => root.realDiagnostic(diagnostic)),
+        root.realSources(script.sources),
+      ),
+    );
+  }
+
+  private finishCheck(diagnostics: readonly Diagnostic[], sources: Problem["sources"]): void {
+    this.show(diagnostics.map((diagnostic) => ({ diagnostic, sources })));
+    this.isUpToDate = true;
+    const { waiting } = this;
+    this.waiting = undefined;
+    this.onChecked();
+    waiting?.();
   }
 
   at(offset: number): Diagnostic | undefined {
