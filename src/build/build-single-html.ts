@@ -21,7 +21,7 @@ async function buildPage(define: Record<string, string>): Promise<void> {
     sourcemap: withSourceMap ? "inline" : "none",
   });
   const rescue = await bundle("src/web/rescue.ts", { minify: true });
-  const style = await bundle("src/web/styles.css");
+  const style = await bundle("src/web/styles.css", { minify: true });
   const system = { files: systemFiles() };
   const page = assemblePage({
     template: await Bun.file("src/web/template.html").text(),

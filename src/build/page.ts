@@ -4,10 +4,10 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { toBase85 } from "../export/base85.ts";
 import { fill } from "../export/page-text.ts";
-import { isInside, SYSTEM } from "../vfs/path.ts";
 import type { SystemFiles } from "../vfs/system-files.ts";
-import { type PackedSystemFiles, SYSTEM_FILES_ID } from "../web/read-system-files.ts";
+import { type PackedSystemFiles, packId, SYSTEM_FILES_ID } from "../web/read-system-files.ts";
 import { ROOT } from "./locations.js";
 
 /** Without its comments and indentation. */
@@ -40,7 +40,7 @@ export function assemblePage(parts: PageParts): string {
       ...rescue.map(scriptElement),
       ...(style === undefined ? [] : [`<style>${style}</style>`]),
     ].join("\n"),
-    script: `${parts.system ? systemFilesElement(parts.system) : ""}${scriptElement(script)}`,
+    script: `${parts.system ? systemFilesElements(parts.system) : ""}${scriptElement(script)}`,
   });
 }
 
@@ -48,18 +48,26 @@ function scriptElement(script: string): string {
   return `<script type="module">${script}</script>`;
 }
 
-function systemFilesElement(system: SystemFiles): string {
-  const json = JSON.stringify(pack(system)).replaceAll(/<(?=\/script|!--)/gi, "\\u003c");
-  return `<script type="application/json" id="${SYSTEM_FILES_ID}">${json}</script>\n`;
+function systemFilesElements({ files }: SystemFiles): string {
+  const { "": unpacked = [], ...byPack } = Object.groupBy(Object.keys(files), packOf);
+  const packs = Object.values(byPack).filter((paths) => paths !== undefined);
+  const list: PackedSystemFiles = {
+    files: Object.fromEntries(unpacked.map((path) => [path, files[path]])),
+    packs,
+  };
+  const json = JSON.stringify(list).replaceAll(/<(?=\/script|!--)/gi, "\\u003c");
+  return [
+    `<script type="application/json" id="${SYSTEM_FILES_ID}">${json}</script>\n`,
+    ...packs.map((paths, index) => {
+      const texts = deflateText(JSON.stringify(paths.map((path) => files[path])));
+      return `<script type="text/plain" id="${packId(index)}">${texts}</script>\n`;
+    }),
+  ].join("");
 }
 
-function pack({ files }: SystemFiles): PackedSystemFiles {
-  const isSource = (path: string): boolean => isInside(`${SYSTEM}/src`, path);
-  const paths = Object.keys(files).filter(isSource);
-  return {
-    files: Object.fromEntries(Object.entries(files).filter(([path]) => !isSource(path))),
-    source: { paths, texts: deflateText(JSON.stringify(paths.map((path) => files[path]))) },
-  };
+/** The manual is one pack, and each folder of the source another. What the first screen needs is in none. */
+function packOf(path: string): string {
+  return /^\/system\/(manual|src(\/[^/]+(?=\/))?)(?=\/)/.exec(path)?.[0] ?? "";
 }
 
 // A closing script tag would end the element early, and an opening HTML comment can make the parser miss the real
@@ -84,7 +92,7 @@ export function hashOf(text: string): string {
   return `'sha256-${createHash("sha256").update(text.replaceAll(/\r\n?/g, "\n")).digest("base64")}'`;
 }
 
-/** Raw Deflate in Base64, from a compressor that only Bun has. It packs 6% tighter than the one that exports use. */
+/** Raw Deflate in Base85, from a compressor that only Bun has. It packs 6% tighter than the one that exports use. */
 export function deflateText(text: string): string {
-  return Buffer.from(Bun.deflateSync(text, { library: "libdeflate", level: 12 })).toString("base64");
+  return toBase85(Bun.deflateSync(text, { library: "libdeflate", level: 12 }));
 }

@@ -2,7 +2,6 @@
 // Assumes that the current folder is the project's. Tests: tests/build/player.test.ts
 
 import { type AnyNode, parse } from "acorn";
-import { toBase85 } from "../export/base85.ts";
 import { fill } from "../export/page-text.ts";
 import { bundle } from "./bundle.ts";
 import { assemblePage, deflateText, hashOf } from "./page.ts";
@@ -24,7 +23,7 @@ export async function buildPlayer(): Promise<string> {
   });
   return fill(page, {
     licence: `<!-- This page holds Twig's runtime, which has this licence. The game is its author's.\n\n${await Bun.file("LICENSE").text()}-->`,
-    runtime: toBase85(Buffer.from(deflateText(runtime), "base64")),
+    runtime: deflateText(runtime),
   });
 }
 

@@ -1,37 +1,41 @@
-// Reads the built-in files back out of the page, where the build put them as JSON.
+// Reads the built-in files back out of the page, where the build put them.
 // Tests: tests/build/page.test.ts
 
 import { inflateSync } from "fflate";
+import { fromBase85 } from "../export/base85.ts";
 import type { SystemFiles } from "../vfs/system-files.ts";
 
+/** The element that holds PackedSystemFiles as JSON. */
 export const SYSTEM_FILES_ID = "twig-system-files";
 
-/** The system files as the page holds them. Twig's source is most of them, so it is deflated to a third. */
+/** The element that holds one pack: the JSON list of some files' texts, deflated, in Base85. */
+export const packId = (index: number): string => `twig-system-pack-${index}`;
+
+/** The system files as the page holds them. Twig's source and manual are most of them, and are deflated to a third. */
 export interface PackedSystemFiles extends SystemFiles {
-  readonly source: {
-    readonly paths: readonly string[];
-    /** The JSON list of their texts, deflated, in Base64. */
-    readonly texts: string;
-  };
+  /** The paths of the files in each pack. */
+  readonly packs: readonly (readonly string[])[];
 }
 
-/** The source is inflated when the first of its files is read. */
+/** A pack is inflated when the first of its files is read. */
 export function readSystemFiles(page: Document): SystemFiles {
-  const json = page.getElementById(SYSTEM_FILES_ID)?.textContent;
-  if (!json) throw new Error("This page has no built-in files. Build it again with `npm run build`.");
-  const { files, source }: PackedSystemFiles = JSON.parse(json);
-  let texts: string[] | undefined;
-  for (const [index, path] of source.paths.entries()) {
-    const get = (): string => (texts ??= unpack(source.texts))[index];
-    Object.defineProperty(files, path, { get, enumerable: true });
+  const { files, packs }: PackedSystemFiles = JSON.parse(textOf(page, SYSTEM_FILES_ID));
+  for (const [pack, paths] of packs.entries()) {
+    let texts: string[] | undefined;
+    for (const [index, path] of paths.entries()) {
+      const get = (): string => (texts ??= unpack(textOf(page, packId(pack))))[index];
+      Object.defineProperty(files, path, { get, enumerable: true });
+    }
   }
   return { files };
 }
 
-function unpack(base64: string): string[] {
-  const binary = atob(base64);
-  // `Uint8Array.from` would take several times as long.
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-  return JSON.parse(new TextDecoder().decode(inflateSync(bytes)));
+function textOf(page: Document, id: string): string {
+  const text = page.getElementById(id)?.textContent;
+  if (!text) throw new Error("This page has no built-in files. Build it again with `npm run build`.");
+  return text;
+}
+
+function unpack(base85: string): string[] {
+  return JSON.parse(new TextDecoder().decode(inflateSync(fromBase85(base85))));
 }

@@ -13,7 +13,13 @@ const PARTS = {
   style: 'a::after { content: "</style>$&" }',
   alsoAllowed: ["'unsafe-eval'"],
   system: {
-    files: { [`/system/${AWKWARD}`]: TEXT, "/system/src/a.ts": TEXT.repeat(1000), "/system/src/b.ts": "" },
+    files: {
+      [`/system/${AWKWARD}`]: TEXT,
+      "/system/src/a.ts": TEXT.repeat(1000),
+      "/system/src/b.ts": "",
+      "/system/src/web/c.ts": "c",
+      "/system/manual/d.md": TEXT,
+    },
   },
 };
 

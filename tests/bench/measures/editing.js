@@ -53,7 +53,10 @@ export async function editGrowth(context) {
     costs.push(cost);
   }
   const ratio = costs[1].time / costs[0].time;
-  verdict(`at most 12 times as long (${ratio.toFixed(1)}), and 500 MB`, ratio <= 12 && costs[1].megabytes <= 500);
+  verdict(
+    `at most 12 times as long (${ratio.toFixed(1)}), and 500 MB`,
+    ratio <= 12 && costs[1].megabytes <= 500,
+  );
 }
 
 /** An edit's time is all that it sets off: the key, the help, the underlines, the compile and the run. */

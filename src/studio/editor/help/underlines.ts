@@ -71,7 +71,8 @@ export class Underlines {
     const { path, language } = this.editor;
     if (language !== "twig" || this.isUpToDate) return;
     const found = this.parts.runner.compiler.findingsFor(path);
-    if (found?.sources.get(path) === this.storedText) return this.finishCheck(found.diagnostics, found.sources);
+    if (found?.sources.get(path) === this.storedText)
+      return this.finishCheck(found.diagnostics, found.sources);
     const { root, files } = new ProgramWorkspace(this.parts.platform.vfs, path);
     const file = root.toProgram(path);
     this.checking.start(analyse(file, withText(file, this.storedText, files)), ({ diagnostics, script }) =>
