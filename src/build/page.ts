@@ -49,8 +49,9 @@ function scriptElement(script: string): string {
 }
 
 function systemFilesElements({ files }: SystemFiles): string {
-  const { "": unpacked = [], ...byPack } = Object.groupBy(Object.keys(files), packOf);
-  const packs = Object.values(byPack).filter((paths) => paths !== undefined);
+  const pathsIn = (pack: string): string[] => Object.keys(files).filter((path) => packOf(path) === pack);
+  const unpacked = pathsIn("");
+  const packs = [...new Set(Object.keys(files).map(packOf))].filter((pack) => pack !== "").map(pathsIn);
   const list: PackedSystemFiles = {
     files: Object.fromEntries(unpacked.map((path) => [path, files[path]])),
     packs,

@@ -8,9 +8,8 @@ if (!(
   CSS.supports("color", "color-mix(in srgb, red, red)") &&
   CSS.supports("selector(:has(a))")
 )) {
-  document.write(
-    "<p>This browser is too old. This page needs Safari 16.4, Chrome 111, Firefox 121 or later.",
-  );
+  document.write("<p>This browser is too old. ");
+  document.write("This page needs Safari 16.4, Chrome 111, Firefox 121 or later.");
   // The rest of the page falls inside this template, where no script runs.
   document.write("</p><template hidden>");
 }

@@ -61,7 +61,8 @@ function complaintsAbout(uses: Use[]): string[] {
 test("the styles, as they are built, use nothing that the floor lacks", async () => {
   // The bundler rewrites CSS, and may join longhands into a shorthand.
   const css =
-    (await bundle(inWeb("styles.css"))) + (await bundle(inWeb("player/player.css"), { minify: true }));
+    (await bundle(inWeb("styles.css"), { minify: true })) +
+    (await bundle(inWeb("player/player.css"), { minify: true }));
   expect(complaintsAbout(tooNewInStyles(css))).toEqual([]);
 });
 
