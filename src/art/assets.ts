@@ -13,6 +13,7 @@ export type AssetKind = "sprite" | "map" | "tune";
 export interface Asset {
   readonly kind: AssetKind;
   readonly name: string;
+  readonly nameSpan: Span;
   /** The whole `let`. */
   readonly span: Span;
   readonly call: Call;
@@ -39,7 +40,8 @@ export function allAssets(source: Source): Asset[] {
   return source.analysis.script.statements.flatMap(({ form }) => {
     if (form.kind !== "let" || form.value.kind !== "call") return [];
     const kind = KINDS.get(source.calleeOf(form.value) ?? "");
-    return kind ? [{ kind, name: form.name.name, span: form.span, call: form.value, source }] : [];
+    const { name, span: nameSpan } = form.name;
+    return kind ? [{ kind, name, nameSpan, span: form.span, call: form.value, source }] : [];
   });
 }
 

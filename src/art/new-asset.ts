@@ -1,4 +1,4 @@
-// Names a new asset, and finds its place in a file: the end, unless something before that may need it.
+// Names a new asset, and finds its place in a file: with the other assets, and above the code that may need it.
 // Tests: tests/art/new-asset.test.ts
 
 import type { Form } from "../lang/ast.ts";
@@ -22,13 +22,21 @@ export function freeName(source: Source, stem: string): string {
   return name;
 }
 
-/** Above the form that starts the game. A sprite also goes above the maps, so that their legends can name it. */
+/**
+ * A sprite goes above the maps, so that their legends can name it. Otherwise an asset follows the file's last one,
+ * and the first goes above the form that starts the game.
+ */
 export function placeFor(source: Source, kind: AssetKind): Place {
   const { path: file, body } = source.analysis.script.files[0];
   const text = source.fileText(file);
-  const maps = kind === "sprite" ? ownAssets(source).filter((asset) => asset.kind === "map") : [];
-  const last = body.at(-1);
-  const next = maps.at(0) ?? (last && callsOwnFunction(source, last) ? last : undefined);
+  const assets = ownAssets(source);
+  const firstMap = kind === "sprite" ? assets.find((asset) => asset.kind === "map") : undefined;
+  const assetsEnd = assets.at(-1)?.span.end;
+  const next =
+    firstMap ??
+    (assetsEnd === undefined
+      ? body.slice(-1).find((last) => callsOwnFunction(source, last))
+      : body.find(({ span }) => span.start >= assetsEnd));
   if (!next) return { source, file, offset: text.length };
   const previousEnd = body.findLast(({ span }) => span.end <= next.span.start)?.span.end ?? 0;
   // The comment lines directly above a form belong to it.

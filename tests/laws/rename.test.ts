@@ -5,7 +5,7 @@ import { systemFiles } from "../../src/build/gather-system-files.ts";
 import { tokenize } from "../../src/lang/lexer.ts";
 import { finish } from "../../src/lang/steps.ts";
 import { seededRandom } from "../../src/runtime/random.ts";
-import { findUses, planRename, wordAt } from "../../src/studio/editor/symbols/uses.ts";
+import { findUses, planRename, wordAt } from "../../src/studio/files/symbols/uses.ts";
 import { runTwig } from "../support/run-twig.ts";
 
 /** The games, their helpers and the examples, copied into the workspace so that all of them can be changed. */

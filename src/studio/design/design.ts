@@ -10,6 +10,7 @@ import { shorten } from "../../text/words.ts";
 import { nameOf } from "../../vfs/path.ts";
 import type { Direction } from "../documents/document.ts";
 import type { View, ViewKind } from "../file-pane/file-pane.ts";
+import { askForName } from "../files/symbols/rename-dialog.ts";
 import { DESIGN, isEditable } from "../model/model.ts";
 import { isTwig } from "../model/paths.ts";
 import type { Parts } from "../parts.ts";
@@ -71,11 +72,18 @@ class DesignView implements View {
       "div",
       { class: "design-head" },
       this.list.element,
+      iconButton({
+        label: "Change name",
+        icon: "rename",
+        tooltip: "Change name, wherever it is used (F2)",
+        onClick: () => this.rename(),
+      }),
       this.actions,
       travelButton("undo", "Undo", "Mod+Z"),
       travelButton("redo", "Redo", "Mod+Shift+Z"),
     );
     this.element = element("div", { class: "design", tabindex: "-1" }, head, this.notice, this.body);
+    this.list.element.addEventListener("dblclick", () => this.rename());
     this.element.addEventListener("keydown", (event) => this.onKey(event));
     this.runSoon = oncePerFrame(platform.timers, () => parts.runner.autoRun());
     this.finder = new AssetFinder(parts);
@@ -83,7 +91,7 @@ class DesignView implements View {
       ({ assets, asset }) => [assets, asset],
       () => this.draw(),
     );
-    this.followForks();
+    this.rememberFiles();
     store.watch(
       ({ focusRequest }) => [focusRequest],
       ({ focusRequest }) => focusRequest && this.focus(),
@@ -109,28 +117,37 @@ class DesignView implements View {
     this.mount(undefined);
   }
 
-  /** A fork opens in Design if its original was there. It is known by having the read-only file's text. */
-  private followForks(): void {
+  /** A file that was left in Design opens there again, and so does its fork, which is known by having the same text. */
+  private rememberFiles(): void {
     const { store } = this.parts;
+    const leftAt = new Map<string | null, string | null>();
     let last = store.state;
     store.watch(
       ({ path, text, view, asset }) => [path, text, view, asset],
       (state) => {
         const before = last;
         last = state;
+        if (state.path === before.path) return;
+        leftAt.set(before.path, before.view === DESIGN ? (before.asset ?? "") : null);
         const isFork = !isEditable(before.path) && isEditable(state.path) && state.text === before.text;
-        if (isFork && before.view === DESIGN) this.choose(before.asset ?? "");
+        const name = leftAt.get(isFork ? before.path : state.path) ?? null;
+        if (name !== null) this.choose(name);
       },
     );
   }
 
-  private draw(): void {
+  private get chosen(): Asset | undefined {
     const { assets, asset: name } = this.parts.store.state;
-    const asset = assets.find((candidate) => candidate.name === name) ?? assets.at(0);
+    return assets.find((candidate) => candidate.name === name) ?? assets.at(0);
+  }
+
+  private draw(): void {
+    const asset = this.chosen;
     if (!this.isShown || !asset) return;
-    this.list.show(assets, asset);
     const open = this.editorOf(asset);
     this.mount(open);
+    // The editor's actions take their room first, so that the list scrolls to the right place.
+    this.list.show(this.parts.store.state.assets, asset);
     let isEditing = false;
     const problem = attempt(() => {
       const part = open?.editor.show(asset);
@@ -207,6 +224,16 @@ class DesignView implements View {
     this.focus();
   }
 
+  private rename(): void {
+    const { controller, store } = this.parts;
+    this.finder.catchUp();
+    const file = store.state.path ?? "";
+    if (!this.chosen || !controller.documents.mayEdit(file)) return;
+    const { name, nameSpan } = this.chosen;
+    controller.save();
+    askForName({ file, name, start: nameSpan.start }, this.parts, (renamed) => this.choose(renamed));
+  }
+
   private open({ span, name }: Asset, frame: number): void {
     if (!this.parts.controller.open(this.finder.root.toReal(span.file))) return;
     this.choose(name);
@@ -216,7 +243,7 @@ class DesignView implements View {
 
   private choose(name: string): void {
     this.finder.catchUp();
-    this.parts.store.dispatch({ type: "asset-chosen", name });
+    if (this.chosen) this.parts.store.dispatch({ type: "asset-chosen", name });
   }
 
   private focus(): void {
@@ -225,9 +252,11 @@ class DesignView implements View {
   }
 
   private onKey(event: KeyboardEvent): void {
-    const direction = TRAVEL_KEYS.get(chordOf(event));
-    if (!direction || event.defaultPrevented) return;
+    const chord = chordOf(event);
+    const direction = TRAVEL_KEYS.get(chord);
+    if ((!direction && chord !== "F2") || event.defaultPrevented) return;
     event.preventDefault();
-    this.travel(direction);
+    if (direction) this.travel(direction);
+    else this.rename();
   }
 }

@@ -14,7 +14,7 @@ import { Assistant } from "./help/assistant.ts";
 import { listenForKeys } from "./keys.ts";
 import { addNumberDragging } from "./number-drag.ts";
 import { addShortcutList, SHORTCUT_LIST } from "./shortcut-list.ts";
-import { addSymbolCommands } from "./symbols/symbols.ts";
+import { addSymbolCommands } from "./symbols.ts";
 import { createHandles } from "./touch/handles.ts";
 import { createKeyRow } from "./touch/key-row.ts";
 

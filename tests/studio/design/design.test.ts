@@ -187,3 +187,45 @@ test("New sprite and New map add a value and open it, and undoing the last one g
   undo();
   expect([vfs.readText(MAIN), hasTabs(), isShown("#editor")]).toEqual(['(print "main")', false, true]);
 });
+
+test("Change name renames the chosen value in every file, stays on it, and is one undo step", () => {
+  const art = INK + HERO + level();
+  const user = '(include "main.tw") (print level.width)';
+  const { text, wait } = design(art, { "user.tw": user });
+  find('[data-asset="level"]').click();
+  press("F2");
+  fill('[aria-label="New name"]', "hero");
+  press("Enter");
+  wait(100);
+  expect([find(".rename-problem").textContent, text()]).toEqual([expect.stringContaining("clash"), art]);
+  fill('[aria-label="New name"]', "cave");
+  press("Enter");
+  wait(100);
+  expect([chosenAsset(), document.activeElement.id]).toEqual(["cave", "design-grid"]);
+  expect([text(), text("/workspace/user.tw")]).toEqual([art, user].map((old) => old.replace("level", "cave")));
+  undo();
+  expect([text(), text("/workspace/user.tw")]).toEqual([art, user]);
+  click("Change name");
+  expect(isShown('[aria-label="New name"]')).toBe(true);
+});
+
+test("a file opens again in the view that it was left in, unless its assets have gone", () => {
+  const { vfs } = design(INK + HERO + level(), { "other.tw": INK + HERO });
+  const visitOther = () => {
+    open("/workspace/other.tw");
+    expect(isShown("#editor")).toBe(true);
+  };
+  find('[data-asset="level"]').click();
+  visitOther();
+  open(MAIN);
+  expect([isShown("#editor"), chosenAsset()]).toEqual([false, "level"]);
+  click("Code");
+  visitOther();
+  open(MAIN);
+  expect(isShown("#editor")).toBe(true);
+  click("Design");
+  visitOther();
+  vfs.writeText(MAIN, "(print 1)");
+  open(MAIN);
+  expect([isShown("#editor"), hasTabs()]).toEqual([true, false]);
+});

@@ -1,60 +1,21 @@
-// Rename symbol and Find uses: the two commands that follow the name at the caret through all files.
-// Tests: tests/studio/editor/rename.test.ts, e2e/editor/symbols.spec.ts
+// The dialog that renames a binding in every file that uses it. Code and Design both open it.
+// Tests: tests/studio/editor/rename.test.ts, tests/studio/design/design.test.ts
 
 import type { Steps } from "../../../lang/steps.ts";
 import { count } from "../../../text/words.ts";
-import { hitsAt } from "../../documents/matches.ts";
 import { filesIn } from "../../model/model.ts";
 import type { Parts } from "../../parts.ts";
 import { openDialog } from "../../widgets/dialog.ts";
 import { button, element, isComposing, VERBATIM } from "../../widgets/dom.ts";
-import { hitChoice, MAX_CHOICES, openFinder } from "../../widgets/finder.ts";
 import { LatestWork } from "../../widgets/slices.ts";
-import type { Editor } from "../editor.ts";
-import type { EditorKey } from "../keys.ts";
-import { storedRange } from "../line-ends.ts";
-import { findUses, planRename, type Refusal, type Uses, whyFixed, type Word, wordAt } from "./uses.ts";
+import { findUses, planRename, type Refusal, type Uses, whyFixed, type Word } from "./uses.ts";
 
-export function addSymbolCommands(editor: Editor, parts: Parts): EditorKey[] {
-  const { controller, project, platform } = parts;
-  const search = new LatestWork(platform.timers);
-  editor.listen(({ kind }) => kind !== "moved" && search.drop());
-
-  const withWord = (act: (word: Word) => void) => (): void => {
-    const doc = controller.documents.open;
-    if (!doc || editor.language !== "twig") return;
-    controller.save();
-    const word = wordAt(doc.path, doc.text, storedRange(doc.text, editor.draft).start);
-    if ("problem" in word) controller.say(word.problem);
-    else act(word);
-  };
-  const keys = [
-    {
-      chords: ["F2"],
-      label: "Rename symbol",
-      act: withWord((word) => controller.documents.mayEdit(word.file) && askForName(word, parts)),
-    },
-    {
-      chords: ["Shift+F12"],
-      label: "Find uses",
-      act: withWord((word) =>
-        search.start(usesOf(word, parts), (uses) =>
-          "problem" in uses ? controller.say(plain(uses.problem)) : listUses(uses, parts),
-        ),
-      ),
-    },
-  ];
-  const isEnabled = (): boolean => editor.language === "twig";
-  project.add("Code", ...keys.map(({ label, act }) => ({ label, isEnabled, onChoose: act })));
-  return keys;
-}
-
-function usesOf(word: Word, { store, platform }: Parts): Steps<Uses | Refusal> {
+export function usesOf(word: Word, { store, platform }: Parts): Steps<Uses | Refusal> {
   return findUses(word, filesIn(store.state.tree), platform.vfs);
 }
 
 /** The dialog opens before the search ends, so that what is typed next does not go into the file. */
-function askForName(word: Word, parts: Parts): void {
+export function askForName(word: Word, parts: Parts, onRenamed?: (name: string) => void): void {
   const { controller, platform, store } = parts;
   const work = new LatestWork(platform.timers);
   const field = element("input", { class: "field", "aria-label": "New name", autofocus: "", ...VERBATIM });
@@ -92,6 +53,7 @@ function askForName(word: Word, parts: Parts): void {
       if ("problem" in edits) return refuse(edits.problem);
       dialog.close();
       controller.documents.edit(edits);
+      onRenamed?.(edits[0].text);
       store.dispatch({ type: "focus-requested", range: null });
       if (edits.some(({ file }) => file !== word.file))
         controller.say(`Renamed ${word.name} to ${edits[0].text} at ${extentOf(edits)}.`);
@@ -113,34 +75,11 @@ function askForName(word: Word, parts: Parts): void {
   });
 }
 
-function listUses({ name, spans }: Uses, { controller }: Parts): void {
-  const hits = [...new Set(spans.map(({ file }) => file))].flatMap((path) =>
-    hitsAt(
-      path,
-      controller.readText(path) ?? "",
-      spans.filter(({ file }) => file === path),
-    ),
-  );
-  openFinder({
-    title: "Find uses",
-    placeholder: `Narrow the uses of ${name} by file or by text`,
-    query: "",
-    find(query) {
-      const kept = hits.filter(({ file, excerpt }) =>
-        `${file} ${excerpt.join("")}`.toLowerCase().includes(query.toLowerCase()),
-      );
-      const choices = kept.slice(0, MAX_CHOICES).map((hit) => hitChoice(hit, () => controller.reveal(hit)));
-      const cut = kept.length > MAX_CHOICES ? ` The first ${MAX_CHOICES} are listed.` : "";
-      return { choices, summary: `${name} is in ${extentOf(kept)}.${cut}` };
-    },
-  });
-}
-
-function extentOf(places: readonly { readonly file: string }[]): string {
+export function extentOf(places: readonly { readonly file: string }[]): string {
   return `${count(places.length, "place")} in ${count(new Set(places.map(({ file }) => file)).size, "file")}`;
 }
 
 /** The compiler's messages put code between backticks. */
-function plain(message: string): string {
+export function plain(message: string): string {
   return message.replace(/`([^`]*)`/g, "“$1”");
 }

@@ -13,7 +13,7 @@ import type { ReadableFiles, Root } from "../../../project/root.ts";
 import { ProgramWorkspace } from "../../../project/workspace.ts";
 import { code } from "../../../text/words.ts";
 import type { FileEdit } from "../../documents/documents.ts";
-import { includersOf } from "../../files/includers.ts";
+import { includersOf } from "../includers.ts";
 import { blocksIn, isolate } from "../../markdown/blocks.ts";
 import { isEditable } from "../../model/model.ts";
 import { isMarkdown, isTwig } from "../../model/paths.ts";
