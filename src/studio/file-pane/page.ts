@@ -14,6 +14,7 @@ import { type Content, render } from "../markdown/render.ts";
 import { isEditable, type TextRange } from "../model/model.ts";
 import { copyName, isMarkdown, isShared } from "../model/paths.ts";
 import type { Parts } from "../parts.ts";
+import { copyText } from "../widgets/clipboard.ts";
 import { button, element } from "../widgets/dom.ts";
 import type { View, ViewKind } from "./file-pane.ts";
 import { revealInPage } from "./page-place.ts";
@@ -68,7 +69,8 @@ class PageView implements View {
     const article = element("article", { class: "prose" }, content ?? element("p", {}, UNREADABLE));
     const listings = article.querySelectorAll("pre");
     for (const [index, block] of (tokens ? blocksIn(text) : []).entries()) {
-      if (block.language === "twig") this.addButtons(path, listings[index], block);
+      const buttons = this.buttonsFor(path, block, listings[index]);
+      if (buttons.length > 0) frameListing(listings[index], block.code, buttons);
     }
     showQuickLinks(article);
     this.shown = { path, text, article };
@@ -99,8 +101,13 @@ class PageView implements View {
     return link;
   }
 
-  private addButtons(page: string, listing: HTMLElement, block: Block): void {
-    const frame = element("div", { class: "try" });
+  /** A `twig` block is a whole program. A `tw` block is a part of one, for the reader to paste. */
+  private buttonsFor(page: string, block: Block, listing: HTMLElement): HTMLElement[] {
+    if (block.language === "tw") {
+      const onClick = (): void => void this.copy(block.code, listing);
+      return [button({ label: "Copy code", tooltip: "Copy this block, to paste into your file", onClick })];
+    }
+    if (block.language !== "twig") return [];
     const edit = button({
       label: "Edit a copy",
       icon: "fork",
@@ -113,9 +120,15 @@ class PageView implements View {
       tooltip: "Run this block",
       onClick: () => this.parts.runner.tryBlock(block),
     });
-    listing.firstElementChild?.replaceChildren(...coloured(block.code, "twig"));
-    listing.replaceWith(frame);
-    frame.append(listing, element("div", { class: "try-buttons" }, edit, tryIt));
+    return [edit, tryIt];
+  }
+
+  private async copy(code: string, listing: HTMLElement): Promise<void> {
+    const isCopied = await copyText(code);
+    if (!isCopied) getSelection()?.selectAllChildren(listing);
+    this.parts.controller.say(
+      isCopied ? "Copied the code." : "The browser did not allow copying. The code is selected, so copy it by hand.",
+    );
   }
 
   /** The copy goes beside the user's own page, where it finds the block's files. A page that brings files is forked first. */
@@ -132,6 +145,13 @@ class PageView implements View {
       selection: { start: 0, end: 0 },
     });
   }
+}
+
+function frameListing(listing: HTMLElement, code: string, buttons: readonly HTMLElement[]): void {
+  const frame = element("div", { class: "try" });
+  listing.firstElementChild?.replaceChildren(...coloured(code, "twig"));
+  listing.replaceWith(frame);
+  frame.append(listing, element("div", { class: "try-buttons" }, ...buttons));
 }
 
 /** Whether the code reads a file, or includes one from outside /system. */

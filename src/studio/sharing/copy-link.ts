@@ -15,6 +15,7 @@ import { filePaths, travelDetails } from "../files/travel-notice.ts";
 import type { Message } from "../model/model.ts";
 import { isMarkdown, isShared, isTwig } from "../model/paths.ts";
 import type { Parts } from "../parts.ts";
+import { copyText } from "../widgets/clipboard.ts";
 import { openDialog } from "../widgets/dialog.ts";
 import { element, VERBATIM } from "../widgets/dom.ts";
 import { runInSlices } from "../widgets/slices.ts";
@@ -50,7 +51,7 @@ export async function copyLink(parts: Parts, { withoutSaves = false } = {}): Pro
   const address =
     (isServed ? location.origin + location.pathname + location.search : "index.html") + link.fragment;
   // Browsers allow copying only just after a click, so the slow check comes second.
-  const isCopied = await copy(address);
+  const isCopied = await copyText(address);
   const paths = filePaths(link.files);
   const contents = `of ${commas(address.length)} characters that holds ${nameSome(paths)}.${isServed ? "" : ` ${HOW_TO_OPEN}`}`;
   const isLong = address.length > MAX_CHAT_LENGTH;
@@ -101,15 +102,6 @@ function* firstError(workspace: ProgramWorkspace, entry: string): Steps<Diagnost
   if (problem) return problem;
   const { diagnostics } = yield* analyse(workspace.root.toProgram(entry), workspace.files);
   return diagnostics.find(({ severity }) => severity === "error");
-}
-
-async function copy(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 function showLink(address: string): void {

@@ -1,4 +1,4 @@
-import { expect, test } from "bun:test";
+import { expect, spyOn, test } from "bun:test";
 import { PAGE_VIEW } from "../../../src/studio/file-pane/page.ts";
 import { initialState } from "../../../src/studio/model/model.ts";
 import { Store } from "../../../src/studio/model/store.ts";
@@ -24,11 +24,11 @@ npm start
 \`\`\`
 `;
 
-function showPage() {
+function showPage(text = TEXT, controller = {}) {
   const tried: string[] = [];
   const runner = { tryBlock: ({ code }) => tried.push(code) };
-  const store = new Store({ ...initialState(), path: PATH, text: TEXT });
-  const view = PAGE_VIEW.create({ store, runner, platform: { vfs: { readText: () => null } } });
+  const store = new Store({ ...initialState(), path: PATH, text });
+  const view = PAGE_VIEW.create({ store, runner, controller, platform: { vfs: { readText: () => null } } });
   document.body.append(view.element);
   view.show(PATH);
   return { tried, reveal: (range) => store.dispatch({ type: "focus-requested", range }) };
@@ -41,6 +41,21 @@ test("each Twig block is coloured, keeps its text, and has a Try it for that blo
   expect(textsOf("button:last-child")).toEqual(["Try it", "Try it"]);
   click("Try it");
   expect(tried).toEqual(["(print oops)\n"]);
+});
+
+test("a part of a program is coloured and can be copied, or is selected if the browser refuses", async () => {
+  const writeText = spyOn(navigator.clipboard, "writeText").mockResolvedValue();
+  let say;
+  const nextNotice = () => new Promise((resolve) => (say = resolve));
+  showPage("```tw\n(draw hero) ; here\n```", { say: (notice) => say(notice) });
+  expect([textsOf("button"), textsOf(".token-comment")]).toEqual([["Copy code"], ["; here"]]);
+  click("Copy code");
+  expect([await nextNotice(), writeText.mock.calls]).toEqual(["Copied the code.", [["(draw hero) ; here\n"]]]);
+  writeText.mockRejectedValue(new Error("refused"));
+  click("Copy code");
+  expect(await nextNotice()).toContain("by hand");
+  expect(String(getSelection())).toBe("(draw hero) ; here\n");
+  writeText.mockRestore();
 });
 
 test("a link keeps its place, and one to a file that the studio lacks is plain text", () => {
