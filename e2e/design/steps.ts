@@ -1,6 +1,6 @@
 // Steps that the browser tests of the sprite and map editors share.
 
-import { expect, type Locator } from "@playwright/test";
+import { expect, type Locator, type Page } from "@playwright/test";
 import { MAIN, type Studio } from "../studio.ts";
 
 export const INK = '(let ink (rec/new "r" "#ff0000" "b" "#0000ff"))\n';
@@ -52,4 +52,21 @@ export function pixelOf(canvas: Locator, x: number, y: number): Promise<number[]
     ],
     { x, y },
   );
+}
+
+/** Where a place in the roll is on the screen. A whole `step` is the middle of that step. */
+export async function placeInRoll(page: Page, step: number, note: string) {
+  const key = await page.locator(".roll-keys").getByText(note, { exact: true }).boundingBox();
+  const beat = await page.locator(".roll-ruler span").nth(1).boundingBox();
+  const field = await page.locator(".roll-field").boundingBox();
+  return { x: field.x + ((step + 0.5) * (beat.x - field.x)) / 4, y: key.y + key.height / 2 };
+}
+
+export async function dragNotes(page: Page, ...path: [step: number, note: string][]) {
+  for (const [index, cell] of path.entries()) {
+    const { x, y } = await placeInRoll(page, ...cell);
+    await page.mouse.move(x, y, { steps: index === 0 ? 1 : 4 });
+    if (index === 0) await page.mouse.down();
+  }
+  await page.mouse.up();
 }

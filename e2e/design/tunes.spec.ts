@@ -1,9 +1,9 @@
 // The tune editor with a real pointer, real layout and real Web Audio. Sound is rendered offline and measured.
 
-import type { Page } from "@playwright/test";
 import { catchFile } from "../catch-file.ts";
 import { listen, measure, recordSound } from "../listen.ts";
 import { expect, MAIN, type Studio, test } from "../studio.ts";
+import { dragNotes, placeInRoll } from "./steps.ts";
 
 const BLANK = '(let theme (tune/new 150 (tune/track "sine" 1 "E4 . . . | . . . .")))';
 
@@ -11,23 +11,6 @@ async function design(studio: Studio, source: string) {
   await studio.visit(MAIN);
   await studio.editor.fill(source);
   await studio.page.getByRole("tab", { name: "Design" }).click();
-}
-
-/** Where a place in the roll is on the screen. A whole `step` is the middle of that step. */
-async function place(page: Page, step: number, note: string) {
-  const key = await page.locator(".roll-keys").getByText(note, { exact: true }).boundingBox();
-  const beat = await page.locator(".roll-ruler span").nth(1).boundingBox();
-  const field = await page.locator(".roll-field").boundingBox();
-  return { x: field.x + ((step + 0.5) * (beat.x - field.x)) / 4, y: key.y + key.height / 2 };
-}
-
-async function drag(page: Page, ...path: [step: number, note: string][]) {
-  for (const [index, cell] of path.entries()) {
-    const { x, y } = await place(page, ...cell);
-    await page.mouse.move(x, y, { steps: index === 0 ? 1 : 4 });
-    if (index === 0) await page.mouse.down();
-  }
-  await page.mouse.up();
 }
 
 const expectSteps = (studio: Studio, steps: string) =>
@@ -38,15 +21,15 @@ test("the mouse draws notes, holds and slides, and each stroke is one undo step 
   page,
 }) => {
   await design(studio, BLANK);
-  await drag(page, [1, "G4"]);
-  await drag(page, [2, "A4"], [4, "A4"]);
-  await drag(page, [6, "C4"], [7, "G4"]);
+  await dragNotes(page, [1, "G4"]);
+  await dragNotes(page, [2, "A4"], [4, "A4"]);
+  await dragNotes(page, [6, "C4"], [7, "G4"]);
   await expectSteps(studio, "E4 G4 A4 - | - . C4>G4 -");
-  await drag(page, [0, "E4"]);
-  await drag(page, [4.4, "A4"], [3, "A4"]);
-  await drag(page, [1, "G4"], [5, "F4"]);
+  await dragNotes(page, [0, "E4"]);
+  await dragNotes(page, [4.4, "A4"], [3, "A4"]);
+  await dragNotes(page, [1, "G4"], [5, "F4"]);
   await expectSteps(studio, ". . A4 - | . F4 C4>G4 -");
-  const { x, y } = await place(page, 2, "C4");
+  const { x, y } = await placeInRoll(page, 2, "C4");
   await page.mouse.click(x, y, { button: "right" });
   await expectSteps(studio, ". . . . | . F4 C4>G4 -");
   for (let stroke = 0; stroke < 7; stroke++) await page.keyboard.press("ControlOrMeta+z");
@@ -98,12 +81,12 @@ test.describe("on a phone", () => {
         await device.send("Input.dispatchTouchEvent", { type, touchPoints });
       }
     }
-    const [from, to] = [await place(page, 1, "F4"), await place(page, 5, "F4")];
+    const [from, to] = [await placeInRoll(page, 1, "F4"), await placeInRoll(page, 5, "F4")];
     await swipe([from], [to]);
     await expectSteps(studio, "E4 F4 - - | - - . .");
     const lowered = [from, to].map(({ x, y }) => ({ x, y: y + 60 }));
     await swipe([from, to], lowered);
-    await expect.poll(async () => (await place(page, 1, "F4")).y).toBeCloseTo(from.y + 60, -0.5);
+    await expect.poll(async () => (await placeInRoll(page, 1, "F4")).y).toBeCloseTo(from.y + 60, -0.5);
     await expectSteps(studio, "E4 F4 - - | - - . .");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });
@@ -115,9 +98,9 @@ test.describe("what is heard", () => {
   test("a note sounds as it is drawn, unless the studio is muted", async ({ studio, page }) => {
     await design(studio, BLANK);
     await studio.button("Mute").click();
-    await drag(page, [1, "C4"]);
+    await dragNotes(page, [1, "C4"]);
     await studio.button("Mute").click();
-    await drag(page, [2, "A4"]);
+    await dragNotes(page, [2, "A4"]);
     const { pitch, peak } = await listen(page);
     expect(pitch(0.03, 0.13)).toBeCloseTo(440, -1.4);
     expect([peak(0, 0.2), peak(0.2, 1)]).toEqual([expect.closeTo(0.25, 2), 0]);
@@ -125,7 +108,7 @@ test.describe("what is heard", () => {
 
   test("play can start in the middle of a slide, without a click, and loops", async ({ studio, page }) => {
     await design(studio, '(let theme (tune/new 150 (tune/track "sine" 1 "A3>A4 - - - | . A2 -")))');
-    const { x } = await place(page, 2, "A4");
+    const { x } = await placeInRoll(page, 2, "A4");
     await page.mouse.click(x, (await page.locator(".roll-ruler").boundingBox()).y + 5);
     const { pitch, peak, sharpestStep } = await listen(page);
     expect(pitch(0.02, 0.22)).toBeCloseTo(385, -1.2);
