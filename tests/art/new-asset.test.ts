@@ -11,7 +11,11 @@ test.each([
   ["sprite", `(print 1) ; one\n; The level.\n${MAP}`, `(print 1) ; one\n\nNEW\n\n; The level.\n${MAP}`],
   ["map", "(let go (fn () 1))\n\n(let game (go))\n", "(let go (fn () 1))\n\nNEW\n\n(let game (go))\n"],
   ["tune", `${MAP} ; one\n\n; Play.\n(print 1)\n`, `${MAP} ; one\n\nNEW\n\n; Play.\n(print 1)\n`],
-  ["map", `(let go (fn () 1))\n${MAP}\n(print 1)\n(go)`, `(let go (fn () 1))\n${MAP}\n\nNEW\n\n(print 1)\n(go)`],
+  [
+    "map",
+    `(let go (fn () 1))\n${MAP}\n(print 1)\n(go)`,
+    `(let go (fn () 1))\n${MAP}\n\nNEW\n\n(print 1)\n(go)`,
+  ],
 ])("a new %s finds its place in %j", (kind, text, expected) => {
   expect(applied(text, [insertForms(placeFor(sourceOf(text), kind), "NEW")])).toBe(expected);
 });

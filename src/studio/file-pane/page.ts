@@ -127,7 +127,9 @@ class PageView implements View {
     const isCopied = await copyText(code);
     if (!isCopied) getSelection()?.selectAllChildren(listing);
     this.parts.controller.say(
-      isCopied ? "Copied the code." : "The browser did not allow copying. The code is selected, so copy it by hand.",
+      isCopied
+        ? "Copied the code."
+        : "The browser did not allow copying. The code is selected, so copy it by hand.",
     );
   }
 

@@ -202,7 +202,9 @@ test("Change name renames the chosen value in every file, stays on it, and is on
   press("Enter");
   wait(100);
   expect([chosenAsset(), document.activeElement.id]).toEqual(["cave", "design-grid"]);
-  expect([text(), text("/workspace/user.tw")]).toEqual([art, user].map((old) => old.replace("level", "cave")));
+  expect([text(), text("/workspace/user.tw")]).toEqual(
+    [art, user].map((old) => old.replace("level", "cave")),
+  );
   undo();
   expect([text(), text("/workspace/user.tw")]).toEqual([art, user]);
   click("Change name");

@@ -50,7 +50,10 @@ test("a part of a program is coloured and can be copied, or is selected if the b
   showPage("```tw\n(draw hero) ; here\n```", { say: (notice) => say(notice) });
   expect([textsOf("button"), textsOf(".token-comment")]).toEqual([["Copy code"], ["; here"]]);
   click("Copy code");
-  expect([await nextNotice(), writeText.mock.calls]).toEqual(["Copied the code.", [["(draw hero) ; here\n"]]]);
+  expect([await nextNotice(), writeText.mock.calls]).toEqual([
+    "Copied the code.",
+    [["(draw hero) ; here\n"]],
+  ]);
   writeText.mockRejectedValue(new Error("refused"));
   click("Copy code");
   expect(await nextNotice()).toContain("by hand");
