@@ -9,26 +9,27 @@ import { check, drawSlips, judge, SLIPS } from "../bench/slips/slips.ts";
 
 const JUNK =
   "( ) \" , [ ] { } ' ` # // = + && : @ . 1,2 let fn if cond def set! lambda null x++ f( \\ ; \n".split(" ");
-const errorsIn = (path, text) => check(path, text).diagnostics.filter(({ severity }) => severity === "error");
+const errorsIn = (program, text) => check(program, text).diagnostics.filter(({ severity }) => severity === "error");
 
 test("after any few slips, no fix has edits that overlap, or leaves more errors than there were", () => {
   const random = seededRandom(1);
   const pick = (items) => items[Math.floor(random() * items.length)];
   let applied = 0;
   for (let round = 0; round < 80; round++) {
-    const { path, text: written } = pick(OTHERS);
-    let text = pick(Object.values(LAYOUTS))(written);
+    const program = pick(OTHERS);
+    let text = pick(Object.values(LAYOUTS))(program.text);
     for (let slips = 0; slips <= round % 3; slips++) {
       const { start, end } = pick(codeOf(text)).span;
       text = applyEdits(text, [
         { start, end: pick([start, end]), text: pick(["", pick(JUNK), `${pick(JUNK)} `]) },
       ]);
     }
-    const errors = errorsIn(path, text);
+    const errors = errorsIn(program, text);
     for (const { edits } of errors.slice(0, 2).flatMap(({ fixes }) => fixes.slice(0, 1))) {
+      if (edits.some(({ file }) => file !== program.path)) continue;
       const ends = [0, ...inOrder(edits).flatMap(({ start, end }) => [start, end]), text.length];
       expect(ends).toEqual(ends.toSorted((a, b) => a - b));
-      expect(errorsIn(path, applyEdits(text, edits)).length, text).toBeLessThanOrEqual(errors.length);
+      expect(errorsIn(program, applyEdits(text, edits)).length, text).toBeLessThanOrEqual(errors.length);
       applied++;
     }
   }
@@ -38,7 +39,7 @@ test("after any few slips, no fix has edits that overlap, or leaves more errors 
 test("nearly every one-token slip is found at its line, and undone by the first fix", () => {
   const random = seededRandom(2);
   const results = Object.keys(SLIPS).flatMap((kind) =>
-    OTHERS.flatMap((program) => drawSlips(kind, program, 4, random).map((slip) => judge(program, slip))),
+    OTHERS.flatMap((program) => drawSlips(kind, program, 2, random).map((slip) => judge(program, slip))),
   );
   expect(results.filter(({ isFound }) => isFound).length / results.length).toBeGreaterThan(0.95);
   expect(results.filter(({ isRestored }) => isRestored).length / results.length).toBeGreaterThan(0.9);

@@ -1,18 +1,20 @@
 // How many one-token slips are found before the run, and how many the first fix undoes. It needs no browser.
-// `bun tests/bench/slips/main.ts [WORD] [--seed N] [--amount N] [--misses]`, where WORD picks kinds of slip.
+// `bun tests/bench/slips/main.ts [WORD] [--seed N] [--amount N] [--folder DIR] [--misses]`, where WORD picks kinds of
+// slip, and DIR has programs of your own to measure in place of the usual ones.
 
 import { parseArgs } from "node:util";
 import { seededRandom } from "../../../src/runtime/random.ts";
 import { row, table, verdict } from "../report.js";
 import { LAYOUTS } from "./layouts.ts";
-import { GAMES, OTHERS } from "./programs.ts";
+import { GAMES, OTHERS, programsIn } from "./programs.ts";
 import { drawSlips, judge, SLIPS } from "./slips.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     seed: { type: "string", default: "1" },
-    amount: { type: "string", default: "40" },
+    amount: { type: "string", default: "20" },
+    folder: { type: "string" },
     misses: { type: "boolean" },
   },
 });
@@ -22,12 +24,13 @@ function measure(programs, amount, layout) {
   return kinds.flatMap((kind) => {
     const random = seededRandom(Number(values.seed) + 100 * Object.keys(LAYOUTS).indexOf(layout));
     return programs
-      .map(({ path, text }) => ({ path, text: LAYOUTS[layout](text) }))
+      .map((program) => ({ ...program, text: LAYOUTS[layout](program.text) }))
       .flatMap((program) =>
         drawSlips(kind, program, amount, random).map((slip) => {
           const result = judge(program, slip);
           if (values.misses && !(result.isFound && result.isRestored)) showMiss(layout, slip, result);
-          return { kind, layout, isFound: result.isFound, isRestored: result.isRestored };
+          const { isFound, isUnderlined, isRestored } = result;
+          return { kind, layout, isFound, isUnderlined, isRestored };
         }),
       );
   });
@@ -45,22 +48,26 @@ function showMiss(layout, { start }, { isFound, isRestored, line, slipped, diagn
 const share = (results, test) => results.filter((result) => result[test]).length / results.length;
 
 function report(title, results, by) {
-  table(title, [by === "kind" ? "Slip" : "Layout", "Tried", "Found at its line", "First fix restores"]);
+  table(title, [by === "kind" ? "Slip" : "Layout", "Tried", "Found at its line", "Underlined there", "First fix restores"]);
   for (const [name, group] of [...Map.groupBy(results, (result) => result[by]), ["All", results]]) {
-    const shares = ["isFound", "isRestored"].map((test) => `${(100 * share(group, test)).toFixed(1)}%`);
+    const shares = ["isFound", "isUnderlined", "isRestored"].map((test) => `${(100 * share(group, test)).toFixed(1)}%`);
     row([name, group.length, ...shares]);
   }
 }
 
 const amount = Number(values.amount);
-const games = measure(GAMES, amount, "as written");
-const others = Object.keys(LAYOUTS).flatMap((layout) => measure(OTHERS, Math.ceil(amount / 4), layout));
-report("Slips in the bundled games", games, "kind");
-report("Slips in other programs", others, "kind");
-report("The same slips, by layout", others, "layout");
+const games = measure(values.folder ? programsIn(values.folder) : GAMES, amount, "as written");
+report(`Slips in ${values.folder ?? "the bundled games"}`, games, "kind");
+const groups = [games];
+if (!values.folder) {
+  const others = Object.keys(LAYOUTS).flatMap((layout) => measure(OTHERS, Math.ceil(amount / 5), layout));
+  report("Slips in other programs", others, "kind");
+  report("The same slips, by layout", others, "layout");
+  groups.push(others);
+}
 verdict(
   "95% found, and 90% restored",
-  [games, others].every(
+  groups.every(
     (results) => share(results, "isFound") >= 0.95 && share(results, "isRestored") >= 0.9,
   ),
 );

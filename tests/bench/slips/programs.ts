@@ -1,16 +1,37 @@
-// The programs that slips are put into.
+// The programs that slips are put into. Each is one file, with the entry that includes it and the files around it.
 
 import { readdirSync, readFileSync } from "node:fs";
-import { SYSTEM } from "./slips.ts";
+import { check, SYSTEM } from "./slips.ts";
 
-export const GAMES = ["01-pong", "02-snake", "03-platformer"]
-  .map((name) => `/system/games/${name}.tw`)
-  .map((path) => ({ path, text: SYSTEM[path] }));
+/** Every file of the program, apart from the bundled helpers. */
+function filesOf(entry, files) {
+  const { sources } = check({ entry, path: entry, files }, files[entry]).script;
+  return [...sources]
+    .filter(([path]) => !path.startsWith("/system/games/lib/"))
+    .map(([path, text]) => ({ entry, path, text, files }));
+}
+
+const bundled = (...names) => names.flatMap((name) => filesOf(`/system/${name}.tw`, SYSTEM));
+
+/** The programs in a folder: each of its own files, and the main.tw of each folder inside it. */
+export function programsIn(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".tw"));
+  const files = Object.fromEntries(
+    names.toSorted().map((name) => [`/workspace/${name}`, readFileSync(`${folder}/${name}`, "utf8")]),
+  );
+  return Object.keys(files)
+    .filter((path) => /^\/workspace\/([^/]+|[^/]+\/main\.tw)$/.test(path))
+    .flatMap((entry) => filesOf(entry, files));
+}
+
+export const GAMES = bundled(
+  "games/01-pong",
+  "games/02-snake",
+  "games/03-platformer",
+  "games/04-dungeon/main",
+  "templates/arcade/main",
+  "templates/maze/main",
+);
 
 /** Written apart from the bundled programs, in other styles. */
-export const OTHERS = readdirSync(`${import.meta.dir}/programs`)
-  .toSorted()
-  .map((name) => ({
-    path: `/workspace/${name}`,
-    text: readFileSync(`${import.meta.dir}/programs/${name}`, "utf8"),
-  }));
+export const OTHERS = programsIn(`${import.meta.dir}/programs`);

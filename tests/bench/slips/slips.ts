@@ -10,9 +10,12 @@ import { finish } from "../../../src/lang/steps.ts";
 import { codeOf } from "./layouts.ts";
 
 export const SYSTEM = systemFiles();
-const FILES = { readText: (path) => SYSTEM[path] ?? null };
 
-export const check = (path, text) => finish(analyse(path, withText(path, text, FILES)));
+/** Analyses the program, with `text` in its file `path`. */
+export function check({ entry, path, files }, text) {
+  const readText = (wanted) => files[wanted] ?? SYSTEM[wanted] ?? null;
+  return finish(analyse(entry, withText(path, text, { readText })));
+}
 
 const edit = (start, end, text = "") => ({ start, end, text });
 const ofKind = (tokens, kind) => tokens.filter((token) => token.kind === kind);
@@ -25,9 +28,9 @@ export const SLIPS = {
       edit(start, start + 1),
       edit(end - 1, end),
     ]),
-  "A misspelt name": ({ uses, names, random }) =>
-    uses
-      .filter(({ name }) => /\w{3}/.test(name))
+  "A misspelt name": ({ uses, groups, names, random }) =>
+    [...uses, ...groups.map(({ items }) => items[0]).filter((head) => FORM_NAMES.has(head?.name))]
+      .filter(({ name }) => /[a-z]{2}/i.test(name))
       .map(({ name, span }) => edit(span.start, span.start + name.length, misspell(name, random)))
       .filter(
         ({ text }) => !names.has(text) && !LIBRARY.has(text) && !FORM_NAMES.has(text) && /^\p{L}/u.test(text),
@@ -56,17 +59,24 @@ export const SLIPS = {
       ),
   "A ref without `ref/get`": ({ calls, text }) =>
     calls
-      .filter(({ items }) => isWord(items[0], /^ref\/get$/) && items[1].kind === "name")
+      .filter(({ items }) => isWord(items[0], /^ref\/get$/))
       .map(({ span, items: [, ref] }) =>
         edit(span.start, span.end, text.slice(ref.span.start, ref.span.end)),
       ),
   "A misspelt field": ({ uses, text, random }) =>
     uses
-      .filter(({ fields }) => fields.at(-1)?.length > 2)
+      .filter(({ fields }) => fields.length > 0)
       .map(({ span, fields }) =>
         edit(span.end - fields.at(-1).length, span.end, misspell(fields.at(-1), random)),
       )
-      .filter((slip) => !text.includes(`"${slip.text}"`)),
+      .filter((slip) => slip.text !== "" && !text.includes(`"${slip.text}"`)),
+  "A misspelt key in quotes": ({ calls, text, random }) =>
+    calls
+      .filter(({ items }) => isWord(items[0], /^(get|rec\/(get|set|update))$/))
+      .map(({ items }) => items[2])
+      .filter(({ value }) => typeof value === "string" && /[a-z]/i.test(value))
+      .map(({ span, value }) => edit(span.start + 1, span.end - 1, misspell(value, random)))
+      .filter((slip) => slip.text !== "" && !text.includes(`"${slip.text}"`)),
 };
 
 /** Drops, doubles or changes a letter, or swaps two. */
@@ -84,8 +94,9 @@ function misspell(word, random) {
 }
 
 /** Up to `amount` slips of one kind, none twice. */
-export function drawSlips(kind, { path, text }, amount, random) {
-  const { resolution, script, diagnostics } = check(path, text);
+export function drawSlips(kind, program, amount, random) {
+  const { path, text } = program;
+  const { resolution, script, diagnostics } = check(program, text);
   if (diagnostics.length > 0)
     throw new Error(`${path} is not correct to begin with: ${diagnostics[0].message}`);
   const uses = [...resolution.meanings.keys()].filter(({ span }) => span.file === path);
@@ -95,8 +106,9 @@ export function drawSlips(kind, { path, text }, amount, random) {
     const meaning = resolution.meanings.get(head);
     return meaning && head.fields.length === 0 && (meaning.kind === "library" || meaning.binding.fn);
   };
-  const calls = script.files[0].trees.flatMap(groupsIn).filter(isCall);
-  return SLIPS[kind]({ text, tokens: codeOf(text), uses, names, calls, random })
+  const groups = script.files.find((file) => file.path === path).trees.flatMap(groupsIn);
+  const calls = groups.filter(isCall);
+  return SLIPS[kind]({ text, tokens: codeOf(text), uses, names, groups, calls, random })
     .map((slip) => ({ slip, order: random() }))
     .toSorted((a, b) => a.order - b.order)
     .slice(0, amount)
@@ -104,18 +116,21 @@ export function drawSlips(kind, { path, text }, amount, random) {
 }
 
 /**
- * `isFound`: the first diagnostic, or the first place that its hints name, is on the slip's line.
+ * `isUnderlined`: the first diagnostic starts on the slip's line.
+ * `isFound`: it does, or the first place that its hints name does. A missing `)` is reported at its `(`, with such a hint.
  * `isRestored`: its first fix gives the program's own tokens back, whatever the spaces between them.
  */
-export function judge({ path, text }, slip) {
+export function judge(program, slip) {
+  const { path, text } = program;
   const slipped = applyEdits(text, [slip]);
   const line = text.slice(0, slip.start).split("\n").length;
-  const { diagnostics } = check(path, slipped);
+  const { diagnostics } = check(program, slipped);
   const [first] = diagnostics;
   const places = [first?.span, first?.notes.find(({ kind, span }) => kind === "hint" && span)?.span];
-  const isFound = places.some((span) => span?.file === path && span.line === line);
+  const [isUnderlined, isHinted] = places.map((span) => span?.file === path && span.line === line);
   const edits = first?.fixes[0]?.edits;
   const mended = edits?.every(({ file }) => file === path) ? applyEdits(slipped, edits) : slipped;
   const words = (source) => JSON.stringify(codeOf(source).map((token) => token.text));
-  return { isFound, isRestored: words(mended) === words(text), line, slipped, mended, diagnostics };
+  const isRestored = words(mended) === words(text);
+  return { isUnderlined, isFound: isUnderlined || isHinted, isRestored, line, slipped, mended, diagnostics };
 }
