@@ -21,6 +21,11 @@ test.each([
   [toggleComment, toggleComment, "(f\n«  (a\n    b))\n  (c)»", "(f\n«  ; (a\n  ;   b)\n  )\n  ; (c)»"],
   [toggleComment, toggleComment, "(f\n«  a\n)»", "(f\n«  ; a\n)»"],
   [toggleComment, toggleComment, "|a)", "; |a)"],
+  [toggleComment, toggleComment, "(let |f (fn ()\n  ; (\n\n  1))\nx", "; (let |f (fn ()\n;   ; (\n\n;   1))\nx"],
+  [toggleComment, toggleComment, "(f\n  (when |a\n    b))\nx", "(f\n  ; (when |a\n  ;   b)\n  )\nx"],
+  [toggleComment, toggleComment, "«a\n(b»\n)\n; c", "«; a\n; (b»\n; )\n; c"],
+  [toggleComment, toggleComment, '|"a\nb"\nc', '; |"a\n; b"\nc'],
+  [toggleComment, toggleComment, "|(a\n  b", "; |(a\n  b"],
 ])("line command %# goes there and back", (there, back, before, after) => {
   expect(show(there(draftOf(before)))).toBe(after);
   expect(show(back(draftOf(after)))).toBe(before);

@@ -1,8 +1,10 @@
-// Comments lines out and back in. A `)` that closes a form which began above them stays code, on a line of its own.
+// Comments lines out and back in, and keeps the brackets balanced. A form that opens on the lines goes with them to its end.
+// A `)` that closes a form which began above them stays code, on a line of its own.
 // Tests: tests/studio/editor/commands.test.ts
 
 import { indentationOf } from "../../../lang/tools/format.ts";
 import { isInString, scan } from "../../../lang/tools/scan.ts";
+import type { TextRange } from "../../model/model.ts";
 import type { Draft } from "./draft.ts";
 import { changeLines, selectedLines } from "./lines.ts";
 
@@ -14,12 +16,33 @@ export function toggleComment(draft: Draft): Draft {
     .filter((line) => line.trim() !== "");
   if (filled.length === 0) return changeLines(draft, (lines) => lines.map((line) => `${line}; `));
   const isCommented = filled.some(isComment) && filled.every((line) => /^\s*[;)]/.test(line));
-  return isCommented ? uncomment(draft) : comment(draft);
+  const lines = draft.text.slice(start).split("\n");
+  const selected = draft.text.slice(start, end).split("\n").length;
+  const code = isCommented ? commentsAtStart(lines).map(withoutMark) : lines;
+  const range = { start, end: endsOf(lines, start)[linesToClose(code, selected) - 1] };
+  return isCommented ? uncomment(draft, range) : comment(draft, range);
 }
 
-function comment(draft: Draft): Draft {
+/** How many of the lines it takes to close what the first `selected` of them open. If it never closes, it is `selected`. */
+function linesToClose(lines: readonly string[], selected: number): number {
+  let depth = 0;
+  let inString = false;
+  for (const [index, line] of lines.entries()) {
+    const { place, open, strays } = scan(line, { from: inString ? "string" : "code" });
+    inString = isInString(place);
+    depth = strays > depth ? 0 : depth - strays + open.length;
+    if (index + 1 >= selected && depth === 0 && !inString) return index + 1;
+  }
+  return selected;
+}
+
+function commentsAtStart(lines: readonly string[]): readonly string[] {
+  const firstCode = lines.findIndex((line) => !isComment(line) && line.trim() !== "");
+  return firstCode < 0 ? lines : lines.slice(0, firstCode);
+}
+
+function comment(draft: Draft, { start, end }: TextRange): Draft {
   const { text } = draft;
-  const { start, end } = selectedLines(draft);
   const lines = text.slice(start, end).split("\n");
   const cuts = outerClosers(lines, text.slice(0, start));
   const hides = lines.map((line, index) => line.slice(0, cuts[index]).trim() !== "");
@@ -36,7 +59,7 @@ function comment(draft: Draft): Draft {
         ? breakAt(result, lineEnd - kept, lines[index].slice(0, margin))
         : result;
     },
-    changeLines(draft, () => commented),
+    changeLines(draft, () => commented, { start, end }),
   );
 }
 
@@ -58,18 +81,22 @@ function outerClosers(lines: readonly string[], above: string): number[] {
 }
 
 /** A line that starts with `)` right under the `;` joins the end of that line again. */
-function uncomment(draft: Draft): Draft {
-  const { start, end } = selectedLines(draft);
+function uncomment(draft: Draft, { start, end }: TextRange): Draft {
   const lines = draft.text.slice(start, end).split("\n");
-  const code = lines.map((line) => line.replace(/^(\s*);+ ?/, "$1"));
+  const code = lines.map(withoutMark);
   return endsOf(code, start).reduceRight(
     (result, lineEnd, index) => {
       const gap = `\n${indentationOf(lines[index])}`;
-      const joins = isComment(lines[index]) && result.text.startsWith(`${gap})`, lineEnd);
+      const isLastComment = isComment(lines[index]) && !isComment(lines[index + 1] ?? "");
+      const joins = isLastComment && result.text.startsWith(`${gap})`, lineEnd);
       return joins && scan(code[index]).place === "code" ? splice(result, lineEnd, gap.length, "") : result;
     },
-    changeLines(draft, () => code),
+    changeLines(draft, () => code, { start, end }),
   );
+}
+
+function withoutMark(line: string): string {
+  return line.replace(/^(\s*);+ ?/, "$1");
 }
 
 function isComment(line: string): boolean {

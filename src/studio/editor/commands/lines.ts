@@ -34,9 +34,8 @@ export function selectedLines({ text, start, end }: Draft): TextRange {
   return { start: lineStart(text, start), end: lineEnd(text, end > start ? end - 1 : end) };
 }
 
-export function changeLines(draft: Draft, change: (lines: string[]) => string[]): Draft {
+export function changeLines(draft: Draft, change: (lines: string[]) => string[], { start, end } = selectedLines(draft)): Draft {
   const { text } = draft;
-  const { start, end } = selectedLines(draft);
   return withLineStarts(
     draft,
     text.slice(0, start) + change(text.slice(start, end).split("\n")).join("\n") + text.slice(end),
