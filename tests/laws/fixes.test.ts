@@ -9,7 +9,8 @@ import { check, drawSlips, judge, SLIPS } from "../bench/slips/slips.ts";
 
 const JUNK =
   "( ) \" , [ ] { } ' ` # // = + && : @ . 1,2 let fn if cond def set! lambda null x++ f( \\ ; \n".split(" ");
-const errorsIn = (program, text) => check(program, text).diagnostics.filter(({ severity }) => severity === "error");
+const errorsIn = (program, text) =>
+  check(program, text).diagnostics.filter(({ severity }) => severity === "error");
 
 test("after any few slips, no fix has edits that overlap, or leaves more errors than there were", () => {
   const random = seededRandom(1);

@@ -2,7 +2,7 @@
 // One slip can leave many names unknown. Those are excused, so nothing is reported until the whole program has been seen.
 // Tests: tests/lang/resolve.test.ts, tests/programs/habits.cases
 
-import { nearest } from "../../text/nearest.ts";
+import { nearest, spellingDistance } from "../../text/nearest.ts";
 import { code, count } from "../../text/words.ts";
 import type { Broken, Call, Form, Name } from "../ast.ts";
 import {
@@ -96,7 +96,9 @@ export class UnknownNames {
     this.latest.unknown.isCallee ||= this.latest.unknown.name === callee;
     const first = call.args.at(0);
     const forms = first?.kind === "name" && call.args.length === 2 ? ["let", "cond"] : ["include", "cond"];
-    const misspelt = HABITS.has(callee.name) ? undefined : nearest(callee.name, forms);
+    const misspelt = HABITS.has(callee.name)
+      ? undefined
+      : (nearest(callee.name, forms) ?? forms.find((form) => spellingDistance(callee.name, form) === 1));
     const isImport = misspelt === "include" || ["import", "require", "load"].includes(callee.name);
     if (!misspelt && !isImport && !BINDING_HABITS.has(callee.name)) return false;
     const bound = first?.kind === "call" ? first.callee : first;

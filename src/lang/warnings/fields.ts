@@ -102,9 +102,12 @@ class KeyIndex {
     if (others.every(isWrite) || others.some((other) => other.record === use.record)) return false;
     // One read of a key that no record has is more likely the slip itself.
     if (!this.made.has(key)) return others.length > 1 && !use.record.family.keys.has(key);
-    // A record that is printed or saved may have a field for that alone, but a `rec/set` hardly adds one so like an old one.
+    // A record that is printed or saved may have a field for that alone, unless a `rec/set` garbles an old one.
     const { isSeenWhole, isSaved } = use.record.family;
-    return !(isSeenWhole || isSaved) || use.role === "set";
+    return (
+      !(isSeenWhole || isSaved) ||
+      (use.role === "set" && isClearSlip(use.key, key) && !use.key.startsWith(key))
+    );
   }
 }
 

@@ -7,6 +7,7 @@ import { code } from "../../text/words.ts";
 import type { Call, Form, Name } from "../ast.ts";
 import { type Diagnostic, hint, warning, withFixes } from "../diagnostics.ts";
 import { changeTo, type Fix, wrapIn } from "../fixes/fix.ts";
+import type { Binding } from "../scope.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
 import type { Cell, Part } from "./flow/cell.ts";
 import { type Context, type Flow, type NameVisit, TOP_LEVEL, type Visit } from "./flow/flow.ts";
@@ -27,6 +28,8 @@ import { describeForm, type Need } from "./needs.ts";
 const READS_INSIDE = /^(gfx|sound|tiles|math)\/|^(list\/sum|list\/sort|str\/join)$/;
 const PARTS_READ: readonly Part[] = ["items", ".x", ".y", ".width", ".height"];
 const AS_ANY_VALUE = USE.asValue | USE.likelyAsValue | USE.asResult;
+/** The search for where a parameter's ref comes from gives up at this many parameters and calls. */
+const MAX_FOLLOWED = 50;
 
 interface Suspect {
   readonly name: Name;
@@ -43,16 +46,17 @@ export function* checkRefs(flow: Flow, needs: readonly Need[], found: Diagnostic
   yield* eachInSteps(flow.keys.uses, ({ record, value }) => {
     if (record.family.isSaved) markUse(value, USE.asValue, TOP_LEVEL);
   });
-  // When several calls all pass a ref, the function is meant to take one, and the slip is inside it.
-  yield* eachInSteps(flow.parameters, ([binding, { fn }]) => {
+  // When several places all pass a ref, the function is meant to take one, and the slip is inside it.
+  yield* eachInSteps(flow.parameters, ([binding]) => {
     const cell = flow.cellOf(binding);
-    if (isAlways(cell.kinds, KIND.ref) && (flow.callsOf.get(fn)?.length ?? 0) > 1) cell.addUses(USE.asRef);
+    if (isAlways(cell.kinds, KIND.ref) && hasSeveralSources(flow, binding)) cell.addUses(USE.asRef);
   });
 
   const suspects: Suspect[] = [];
   yield* eachInSteps(flow.names, (visit) => {
     for (const [fieldCount, cell] of visit.cells.entries())
-      if (isMisused(cell, visit)) suspects.push({ name: visit.form, fieldCount, cell });
+      if (isMisused(cell, visit) && !isGuard(flow, visit.form, cell))
+        suspects.push({ name: visit.form, fieldCount, cell });
   });
   // A ref that is passed on is a suspect at each step. Only the first step gets the warning.
   yield* eachInSteps(suspects, ({ cell }) => {
@@ -63,6 +67,33 @@ export function* checkRefs(flow: Flow, needs: readonly Need[], found: Diagnostic
     culprit.cell.addKinds(BLAMED);
     found.push(refAsValue(culprit));
   });
+}
+
+/** One name that is handed on from call to call, through `let`s and parameters, is a single source. */
+function hasSeveralSources(flow: Flow, parameter: Binding): boolean {
+  const sources = new Set<Form>();
+  const bindings = new Set([parameter]);
+  for (const binding of bindings) {
+    const own = flow.parameters.get(binding);
+    const calls = (own && flow.callsOf.get(own.fn)) ?? [];
+    if (bindings.size + calls.length > MAX_FOLLOWED) return true;
+    for (const { form: call } of calls) {
+      const arg = call.args[own?.index ?? 0];
+      const value = flow.valueOf(arg);
+      const source = value.kind === "name" ? value : arg;
+      const outer = flow.bindingOf(source);
+      if (outer && flow.parameters.has(outer)) bindings.add(outer);
+      else sources.add(source);
+    }
+  }
+  return sources.size > 1;
+}
+
+/** In `(when r (ref/set r false))`, the parameter `r` is tested because a caller may pass nil. */
+function isGuard(flow: Flow, name: Name, { uses }: Cell): boolean {
+  const binding = flow.bindingOf(name);
+  if (!binding || !flow.parameters.has(binding) || uses & AS_ANY_VALUE) return false;
+  return (flow.cellOf(binding).uses & USE.asRef) !== 0;
 }
 
 /** Code behind a test of the type may be meant for other values. */

@@ -24,16 +24,18 @@ export function* findWarnings(script: Script, resolution: Resolution, diagnostic
     yield;
   }
   yield* flow.keys.markFamilies();
-  const needs = yield* listNeeds(flow);
   const [entry] = script.files;
   const doesSomething =
     resolution.libraryNames.has("gfx/on-frame") || entry.body.some(({ kind }) => kind === "call");
 
   const found: Diagnostic[] = [];
+  yield* checkFields(flow, doesSomething ? entry.path : null, found);
+  // The check of fields has its own rule for a function that nothing calls, so it comes before this.
+  yield* flow.openUnreachedParameters();
+  const needs = yield* listNeeds(flow);
   yield* checkRefs(flow, needs, found);
   yield* checkCallees(flow, found);
   yield* checkTypes(flow, needs, script.sources, found);
-  yield* checkFields(flow, doesSomething ? entry.path : null, found);
   yield* checkLiterals(flow, found);
   yield* checkUnused(flow, script.files, found);
 

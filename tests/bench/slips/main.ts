@@ -48,9 +48,17 @@ function showMiss(layout, { start }, { isFound, isRestored, line, slipped, diagn
 const share = (results, test) => results.filter((result) => result[test]).length / results.length;
 
 function report(title, results, by) {
-  table(title, [by === "kind" ? "Slip" : "Layout", "Tried", "Found at its line", "Underlined there", "First fix restores"]);
+  table(title, [
+    by === "kind" ? "Slip" : "Layout",
+    "Tried",
+    "Found at its line",
+    "Underlined there",
+    "First fix restores",
+  ]);
   for (const [name, group] of [...Map.groupBy(results, (result) => result[by]), ["All", results]]) {
-    const shares = ["isFound", "isUnderlined", "isRestored"].map((test) => `${(100 * share(group, test)).toFixed(1)}%`);
+    const shares = ["isFound", "isUnderlined", "isRestored"].map(
+      (test) => `${(100 * share(group, test)).toFixed(1)}%`,
+    );
     row([name, group.length, ...shares]);
   }
 }
@@ -67,7 +75,5 @@ if (!values.folder) {
 }
 verdict(
   "95% found, and 90% restored",
-  groups.every(
-    (results) => share(results, "isFound") >= 0.95 && share(results, "isRestored") >= 0.9,
-  ),
+  groups.every((results) => share(results, "isFound") >= 0.95 && share(results, "isRestored") >= 0.9),
 );

@@ -148,3 +148,10 @@ test("a program with more errors than are listed still gets fixes", () => {
   const rows = "(print true, 1)\n".repeat(250);
   expect(firstFix(rows)).toBe(rows.replace(",", ""));
 }, 60_000);
+
+test("a `let` that has lost a letter is the only error, though its name is used above it", () => {
+  const source = "(let f (fn () (print size)))\n(let size 1)";
+  const slipped = source.replace("(let size", "(lt size");
+  expect(problemsIn(slipped)).toHaveLength(1);
+  expect(firstFix(slipped)).toBe(source);
+});

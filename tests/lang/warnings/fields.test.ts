@@ -54,6 +54,7 @@ test.each([
   '(let r (rec/new "ids" 3)) (list/each (input/touches) (fn (t) (print t.id)))',
   '(let t (tune/track "sine" 1 "C4")) (let r (rec/new "step" 1)) (print t.steps)',
   '(print (rec/set (rec/new "cat" 1) "cart" 2))',
+  '(let a (rec/new "state" 1 "pos" 2)) (print (rec/set a "stats" 2 "pose" 3) a.state a.pos)',
   '(let length (fn (s) (if (= s.kind "line") s.x2 s.r))) (length (rec/new "kind" "oval" "x" 1 "rx" 2))',
   '(print (rec/has? ball "Speed") (rec/has? ball "speeds") (rec/get ball "spend" 0))',
   '(let b (rec/set ball "speeds" 1))',

@@ -34,6 +34,7 @@ test.each([
   '(let at (rec/new "x" «n»))\n(+ at.x 1)',
   '(let hero (rec/new "hp" (ref/new 3))) (ref/set hero.hp 2)\n(- «hero.hp» 1)',
   "(list/each (list n) (fn (r) (ref/set r 1) (print (+ «r» 1))))",
+  "(let x-of (fn (at) at.x)) (let draw (fn (at) (print (x-of at) (x-of at))))\n(let now «s») (draw now) (draw now)",
   "(+ «(list/head (list (ref/new 1)))» 1)",
 ])("%s needs ref/get", (source) => {
   expectWarning(REFS + source, "a ref", `(ref/get ${/«(.*)»/.exec(source)[1]})`);
@@ -49,6 +50,7 @@ test.each([
   "(print (list/map (list n on) ref/get) (list/contains? (list n) n))",
   "(let bump (fn (r) (when r (ref/update r (fn (x) (+ x 1)))))) (bump n) (bump nil)",
   "(let bump (fn (r) (when r (ref/set r 1)))) (bump n)",
+  "(let clear (fn (r) (when r (ref/set r false)))) (clear on)",
   '(let value (fn (x) (if (= (type-of x) "ref") (ref/get x) x))) (print (+ (value n) (value 1)))',
   '(let ref? (fn (x) (= (type-of x) "ref"))) (let twice (fn (x) (if (ref? x) 0 (* x 2)))) (twice n)',
   "(let log (fn (x) (print x) x)) (log n) (print (+ (log 1) 1))",

@@ -52,4 +52,6 @@ test.each([
   '(let r (rec/new "a" "")) (let s (rec/set r (str "a") 1)) (+ s.a 1)',
   '(let path (list "a")) (let s (set-in (rec/new "a" "") path 1)) (+ s.a 1)',
   '(let path (list "a")) (let s (update-in (rec/new "a" "") path len)) (+ s.a 1)',
+  '(let path (list "a")) (let s (set-in (rec/new "a" 1) path (fn () 2))) (s.a)',
+  '(let name (fn (s) (rec/set s "id" "a"))) (let next (fn (s) (+ s.id 1))) (let both (fn (s) (list (name s) (next s))))',
 ])("%s is right", (source) => expectNoWarning(source));

@@ -21,7 +21,12 @@ test.each([
   [toggleComment, toggleComment, "(f\n«  (a\n    b))\n  (c)»", "(f\n«  ; (a\n  ;   b)\n  )\n  ; (c)»"],
   [toggleComment, toggleComment, "(f\n«  a\n)»", "(f\n«  ; a\n)»"],
   [toggleComment, toggleComment, "|a)", "; |a)"],
-  [toggleComment, toggleComment, "(let |f (fn ()\n  ; (\n\n  1))\nx", "; (let |f (fn ()\n;   ; (\n\n;   1))\nx"],
+  [
+    toggleComment,
+    toggleComment,
+    "(let |f (fn ()\n  ; (\n\n  1))\nx",
+    "; (let |f (fn ()\n;   ; (\n\n;   1))\nx",
+  ],
   [toggleComment, toggleComment, "(f\n  (when |a\n    b))\nx", "(f\n  ; (when |a\n  ;   b)\n  )\nx"],
   [toggleComment, toggleComment, "«a\n(b»\n)\n; c", "«; a\n; (b»\n; )\n; c"],
   [toggleComment, toggleComment, '|"a\nb"\nc', '; |"a\n; b"\nc'],

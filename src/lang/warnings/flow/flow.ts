@@ -7,9 +7,10 @@ import type { Body, Call, Cond, Fn, Form, Literal, Logic, Name } from "../../ast
 import type { Resolution } from "../../resolve.ts";
 import type { Binding } from "../../scope.ts";
 import type { Span } from "../../span.ts";
+import { eachInSteps, type Steps } from "../../steps.ts";
 import { callCell, Cell, either } from "./cell.ts";
 import { type Argument, KeyFlow } from "./key-flow.ts";
-import { INDIRECT, KIND, MAYBE_FALSE } from "./kinds.ts";
+import { ANY_TYPE, INDIRECT, KIND, MAYBE_FALSE, UNKNOWN } from "./kinds.ts";
 import { ARGUMENTS_FOLLOWED, flowThrough } from "./library-flow.ts";
 
 /** What stands around a form. */
@@ -87,6 +88,14 @@ export class Flow {
     const cell = this.evaluate(form, context);
     this.cells.set(form, cell);
     return cell;
+  }
+
+  /** A function that this program never calls, such as one in a file of helpers, may be meant for any values. */
+  openUnreachedParameters(): Steps {
+    return eachInSteps(this.parameters, ([{ name }]) => {
+      const cell = this.parameterCell(name);
+      if (!(cell.kinds & ANY_TYPE)) cell.addKinds(UNKNOWN);
+    });
   }
 
   private evaluate(form: Form, context: Context): Cell {

@@ -32,7 +32,8 @@ interface ComputedKey {
   readonly record: Cell;
   readonly key: Cell;
   readonly isSet: boolean;
-  readonly isPath?: boolean;
+  /** For a path, the value that is put at its end. */
+  readonly stored?: Cell;
 }
 
 const ANY_DATA = ANY_TYPE & ~KIND.function & ~KIND.ref;
@@ -69,7 +70,7 @@ export class KeyFlow {
       case "get-in":
         return key.items ? this.follow(subject.cell, key.items, "get").addKinds(KIND.nil) : new Cell(UNKNOWN);
       case "set-in":
-        if (!key.items?.length) return this.changeAnywhere(subject.cell, key.cell);
+        if (!key.items?.length) return this.changeAnywhere(subject.cell, key.cell, third.cell);
         this.write(
           this.follow(subject.cell, key.items.slice(0, -1), "need"),
           key.items[key.items.length - 1],
@@ -79,8 +80,7 @@ export class KeyFlow {
         return either([subject.cell]);
       case "update-in":
         if (key.items?.length) return this.update(subject.cell, key.items, third.cell);
-        callCell(third.cell, [new Cell(UNKNOWN)]);
-        return this.changeAnywhere(subject.cell, key.cell);
+        return this.changeAnywhere(subject.cell, key.cell, callCell(third.cell, [new Cell(UNKNOWN)]));
       case "json/write":
         this.saved.push(subject.cell);
         return undefined;
@@ -129,25 +129,26 @@ export class KeyFlow {
     this.uses.push({ key: word.text, span: word.span, role, record, value });
   }
 
-  private changeAnywhere(root: Cell, path: Cell): Cell {
-    this.computed.push({ record: root, key: path.read("items"), isSet: true, isPath: true });
+  private changeAnywhere(root: Cell, path: Cell, stored: Cell): Cell {
+    this.computed.push({ record: root, key: path.read("items"), isSet: true, stored });
     return either([root]);
   }
 
   /** Marks the records whose fields are set or seen without their names. Call it once every flow is known. */
   *markFamilies(): Steps {
     // A path that is not written out may put any value anywhere.
-    const paths = this.computed.filter(({ isPath }) => isPath);
+    const paths = this.computed.filter(({ stored }) => stored);
+    const storedKinds = paths.reduce((kinds, { stored }) => kinds | (stored?.kinds ?? 0), 0) & ANY_TYPE;
     yield* eachFamilyWithin(
       paths.map(({ record }) => record),
       ({ parts }) => {
-        for (const part of parts.values()) part.addKinds(ANY_DATA);
+        for (const part of parts.values()) part.addKinds(ANY_DATA | storedKinds);
       },
     );
     const opened: Cell[] = [];
-    yield* eachInSteps(this.computed, ({ record, key, isSet, isPath }) => {
+    yield* eachInSteps(this.computed, ({ record, key, isSet, stored }) => {
       if (!(key.kinds & (COMPUTED_TEXT | UNKNOWN))) return;
-      if (isPath) opened.push(record);
+      if (stored) opened.push(record);
       record.family[isSet ? "hasComputedKeys" : "isSeenWhole"] = true;
     });
     yield* eachFamilyWithin(opened, (family) => (family.hasComputedKeys = true));

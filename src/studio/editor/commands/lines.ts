@@ -34,7 +34,11 @@ export function selectedLines({ text, start, end }: Draft): TextRange {
   return { start: lineStart(text, start), end: lineEnd(text, end > start ? end - 1 : end) };
 }
 
-export function changeLines(draft: Draft, change: (lines: string[]) => string[], { start, end } = selectedLines(draft)): Draft {
+export function changeLines(
+  draft: Draft,
+  change: (lines: string[]) => string[],
+  { start, end } = selectedLines(draft),
+): Draft {
   const { text } = draft;
   return withLineStarts(
     draft,
