@@ -15,9 +15,13 @@ const bundled = (...names) => names.flatMap((name) => filesOf(`/system/${name}.t
 
 /** The programs in a folder: each of its own files, and the main.tw of each folder inside it. */
 export function programsIn(folder) {
-  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".tw"));
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".tw"),
+  );
   const files = Object.fromEntries(
-    names.toSorted().map((name) => [`/workspace/${name}`, readFileSync(`${folder}/${name}`, "utf8")]),
+    names
+      .toSorted((a, b) => a.localeCompare(b))
+      .map((name) => [`/workspace/${name}`, readFileSync(`${folder}/${name}`, "utf8")]),
   );
   return Object.keys(files)
     .filter((path) => /^\/workspace\/([^/]+|[^/]+\/main\.tw)$/.test(path))
