@@ -12,21 +12,25 @@ import type { Inspection } from "./inspect/inspection.ts";
 import type { Timers } from "./widgets/debounce.ts";
 import type { RunController } from "./running/run-controller.ts";
 import type { Display } from "./running/stage.ts";
-import type { Shortcut } from "./widgets/shortcuts.ts";
 import type { Store } from "./model/store.ts";
-import type { Menu } from "./widgets/menu.ts";
+import type { CommandList } from "./widgets/command-list.ts";
 import type { Tabs } from "./widgets/tabs.ts";
 
+/** The groups of commands that the Project menu shows, in its order. */
 export const PROJECT_SECTIONS = [
-  "Files",
-  "Projects",
-  "Design",
+  "New",
+  "File",
+  "Find",
   "Code",
+  "Check",
   "Help",
-  "Copies",
-  "Sharing",
-  "Recordings",
+  "Share",
+  "Download",
+  "Open",
 ] as const;
+
+/** The other groups are reached by their keys and buttons, and by the palette. */
+export type CommandGroup = (typeof PROJECT_SECTIONS)[number] | "Studio" | "Editor" | "Inspect";
 
 export interface Parts {
   readonly root: HTMLElement;
@@ -35,12 +39,11 @@ export interface Parts {
   readonly controller: Controller;
   readonly runner: RunController;
   readonly inspection: Inspection;
-  readonly project: Menu<(typeof PROJECT_SECTIONS)[number]>;
+  /** A feature adds its own, which gives each its place in the menu, its keys and its line in the palette. */
+  readonly commands: CommandList<CommandGroup>;
   readonly canvas: CanvasView;
   /** The tabs under the canvas. */
   readonly results: Tabs;
-  /** The keys that work anywhere on the page. A feature adds its own. */
-  readonly shortcuts: Shortcut[];
   /** What features add to the code editor. Each is called once, when the file pane makes the editor. */
   readonly editorExtensions: ((editor: Editor) => void)[];
 }

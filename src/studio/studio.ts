@@ -23,8 +23,8 @@ import { addOnePane, followPane } from "./layout/one-pane.ts";
 import { addInspect } from "./inspect/inspect.ts";
 import { Inspection } from "./inspect/inspection.ts";
 import { choicesIn, initialState, isEditable, START_PAGE } from "./model/model.ts";
-import { type Parts, type Platform, PROJECT_SECTIONS } from "./parts.ts";
-import { isTwig } from "./model/paths.ts";
+import { type CommandGroup, type Parts, type Platform, PROJECT_SECTIONS } from "./parts.ts";
+import { isTwig, TWIG_FILE } from "./model/paths.ts";
 import { addProjects } from "./projects/projects.ts";
 import { addSearch } from "./search/search.ts";
 import { OutputView } from "./results/output.ts";
@@ -34,7 +34,7 @@ import { StudioCompiler } from "./running/compile.ts";
 import { FileService } from "./files/file-service.ts";
 import { addSharing } from "./sharing/sharing.ts";
 import { addExport } from "./export/export.ts";
-import { listenForShortcuts } from "./widgets/shortcuts.ts";
+import { CommandList } from "./widgets/command-list.ts";
 import { Stage } from "./running/stage.ts";
 import { Store } from "./model/store.ts";
 import { addTimeTravel } from "./time-travel/time-travel.ts";
@@ -70,9 +70,8 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
     stage,
     platform,
   );
-  const project = new Menu("Project", PROJECT_SECTIONS);
+  const commands = new CommandList<CommandGroup>();
   const results = new Tabs("Results");
-  const shortcuts = [{ key: "Enter", label: "Run current file", act: () => runner.runCurrentFile() }];
   const parts: Parts = {
     root,
     platform,
@@ -80,39 +79,39 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
     controller,
     runner,
     inspection: new Inspection(runner, timers),
-    project,
+    commands,
     canvas,
     results,
-    shortcuts,
     editorExtensions: [],
   };
 
-  const explorer = new Explorer(parts);
+  // The menu lists each group's commands in the order that they are added.
   addFileItems(parts);
+  addProjects(parts);
+  addSearch(parts);
+  const explorer = new Explorer(parts);
   addWhy(parts, addResults(parts, output));
   const inspectSwitch = addInspect(parts);
   const file = createFilePane(parts, VIEWS);
   root.replaceChildren(
-    createToolbar(store, runner, project.element, timers),
+    createToolbar(parts, new Menu("Project", PROJECT_SECTIONS, commands).element),
     layOutPanes(
       { explorer: explorer.element, file, canvas: canvas.element, results: results.element },
       settings,
     ),
     createStatus(parts),
   );
-  addProjects(parts);
   addBackup(parts);
-  addSearch(parts);
   addCompiledView(parts);
-  addExport(parts);
   addSharing(parts);
+  addExport(parts);
   addTimeTravel(parts, trail, inspectSwitch);
   addMuteSwitch(parts);
   addTouchPad(parts, display.keys);
   addFocusKey(parts);
   addOnePane(parts, file);
   makeRoomForKeyboard(root, window);
-  listenForShortcuts(window, shortcuts);
+  commands.listenForKeys(window);
 
   const linked = targetIn(location.hash)?.path;
   const firstFile = [linked, settings.get("last-file")].find((path) => path && vfs.readText(path) !== null);
@@ -122,17 +121,19 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   followAddress(window, store, controller);
 }
 
-function addFileItems({ project, store, controller, runner }: Parts): void {
-  project.add(
-    "Files",
+function addFileItems({ commands, store, controller, runner }: Parts): void {
+  commands.add(
+    "File",
     {
       label: "Fork to workspace",
       isEnabled: () => store.state.path !== null && !isEditable(store.state.path),
+      needs: "a read-only file to be open",
       onChoose: () => controller.fork(),
     },
     {
       label: "Use as entry file",
       isEnabled: () => isTwig(store.state.path ?? ""),
+      needs: TWIG_FILE,
       onChoose: () => runner.chooseEntry(store.state.path ?? runner.entry),
     },
   );

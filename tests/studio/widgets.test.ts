@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import { element, iconButton } from "../../src/studio/widgets/dom.ts";
+import { CommandList } from "../../src/studio/widgets/command-list.ts";
 import { Menu } from "../../src/studio/widgets/menu.ts";
 import { createSplitter } from "../../src/studio/widgets/splitter.ts";
 import { Tabs } from "../../src/studio/widgets/tabs.ts";
@@ -20,9 +21,10 @@ test("arrow keys go round a menu's enabled items, Escape closes it, and a choice
     isEnabled: () => label !== "b",
     onChoose: () => chosen.push(label),
   });
-  const menu = new Menu("Project", ["First", "Second"]);
-  menu.add("Second", item("c"));
-  menu.add("First", item("a"), item("b"));
+  const commands = new CommandList();
+  const menu = new Menu("Project", ["First", "Second"], commands);
+  commands.add("Second", item("c"));
+  commands.add("First", item("a"), item("b"));
   document.body.append(menu.element);
 
   click("Project");

@@ -27,7 +27,7 @@ const REMINDER =
 const HOUR_MS = 3_600_000;
 
 export function addBackup(parts: Parts): void {
-  const { root, platform, store, project } = parts;
+  const { root, platform, store, commands } = parts;
   const reminder = new CopyReminder(platform.vfs, platform.settings);
   const downloadAll = { label: "Download workspace", onClick: () => keepCopy(downloadWorkspace) };
   const notices = new Notices(downloadAll);
@@ -42,13 +42,14 @@ export function addBackup(parts: Parts): void {
     .querySelector("#status")
     ?.append(button({ ...downloadAll, label: "Keep a copy", look: "quiet", tooltip: WHERE_WORK_LIVES }));
 
-  project.add("Files", { label: "History", onChoose: () => openHistory(parts) });
-  project.add(
-    "Copies",
-    { label: "Import", onChoose: () => importer.pick() },
+  commands.add("File", { label: "History", onChoose: () => openHistory(parts) });
+  commands.add("Open", { label: "Import", onChoose: () => importer.pick() });
+  commands.add(
+    "Download",
     {
       label: "Download file",
       isEnabled: () => store.state.path !== null,
+      needs: "an open file",
       onChoose: () => downloadFile(parts),
     },
     { label: downloadAll.label, onChoose: downloadAll.onClick },
@@ -85,13 +86,13 @@ function remindOfCopy(
   remind();
 }
 
-function saveOnPageEvents({ platform: { vfs, settings, timers }, controller, shortcuts }: Parts): void {
+function saveOnPageEvents({ platform: { vfs, settings, timers }, controller, commands }: Parts): void {
   const catchUpSoon = throttle(timers, REFRESH_DELAY_MS, () => controller.catchUp());
   function saveNow(): void {
     vfs.store.refillIfCleared();
     controller.save();
   }
-  shortcuts.push({ key: "s", label: "Save now", act: saveNow });
+  commands.add("Studio", { label: "Save now", chords: ["Mod+S"], onChoose: saveNow });
   vfs.store.onCleared = (): void => settings.storeAgain();
   window.addEventListener("storage", ({ key, newValue }) => {
     if (vfs.store.hear(key, newValue)) catchUpSoon();

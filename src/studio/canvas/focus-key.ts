@@ -4,12 +4,12 @@
 import type { Parts } from "../parts.ts";
 import { FOCUS_KEY } from "./canvas.ts";
 
-export function addFocusKey({ shortcuts, store, canvas: { canvas } }: Parts): void {
-  shortcuts.push({
-    key: FOCUS_KEY,
+export function addFocusKey({ commands, store, canvas: { canvas } }: Parts): void {
+  commands.add("Studio", {
     label: "Go between the game and the code",
+    chords: [FOCUS_KEY],
     isEnabled: () => !document.querySelector("dialog[open]"),
-    act() {
+    onChoose() {
       if (document.activeElement === canvas) store.dispatch({ type: "focus-requested", range: null });
       else canvas.focus();
     },

@@ -12,7 +12,7 @@ import type { Direction } from "../documents/document.ts";
 import type { View, ViewKind } from "../file-pane/file-pane.ts";
 import { askForName } from "../files/symbols/rename-dialog.ts";
 import { DESIGN, isEditable } from "../model/model.ts";
-import { isTwig } from "../model/paths.ts";
+import { isTwig, TWIG_FILE } from "../model/paths.ts";
 import type { Parts } from "../parts.ts";
 import { oncePerFrame } from "../widgets/debounce.ts";
 import { button, element, iconButton } from "../widgets/dom.ts";
@@ -56,7 +56,7 @@ class DesignView implements View {
   private readonly runSoon: () => void;
 
   constructor(private readonly parts: Parts) {
-    const { store, platform, project } = parts;
+    const { store, platform, commands } = parts;
     this.list = new AssetList(platform.timers, (name) => {
       this.choose(name);
       this.focus();
@@ -97,9 +97,10 @@ class DesignView implements View {
       ({ focusRequest }) => focusRequest && this.focus(),
     );
     for (const [kind, editor] of EDITORS)
-      project.add("Design", {
+      commands.add("New", {
         label: `New ${kind}`,
         isEnabled: () => isTwig(store.state.path ?? ""),
+        needs: TWIG_FILE,
         onChoose: () => this.add(kind, editor),
       });
   }

@@ -3,15 +3,17 @@
 
 import { format } from "../../lang/tools/format.ts";
 import type { ViewKind } from "../file-pane/file-pane.ts";
+import { TWIG_FILE } from "../model/paths.ts";
 import type { Parts } from "../parts.ts";
-import { shortcutLabel } from "../widgets/shortcuts.ts";
+import { chordLabel } from "../widgets/shortcuts.ts";
+import type { Command } from "../widgets/command-list.ts";
 import { button, element, iconButton } from "../widgets/dom.ts";
 import { addAssetMarks } from "./asset-marks.ts";
 import { withLineStarts } from "./commands/lines.ts";
 import { Editor } from "./editor.ts";
 import { FindBar } from "./find-bar.ts";
 import { Assistant } from "./help/assistant.ts";
-import { listenForKeys } from "./keys.ts";
+import { type EditorKey, listenForKeys } from "./keys.ts";
 import { addNumberDragging } from "./number-drag.ts";
 import { addShortcutList, SHORTCUT_LIST } from "./shortcut-list.ts";
 import { addSymbolCommands } from "./symbols.ts";
@@ -40,12 +42,12 @@ function createEditor(parts: Parts): HTMLElement {
     ...numbers.keys,
   ]);
   addAssetMarks(editor.sheet.gutter, parts);
-  const showShortcuts = addShortcutList(parts, keys);
+  const showShortcuts = addShortcutList(parts);
 
   const formatButton = button({
     label: "Format",
     look: "quiet",
-    tooltip: `Indent every line by its brackets (${shortcutLabel("I")})`,
+    tooltip: `Indent every line by its brackets (${chordLabel("Mod+I")})`,
     onClick: formatFile,
   });
   editor.listen(({ kind }) => kind === "opened" && (formatButton.hidden = editor.language !== "twig"));
@@ -76,19 +78,34 @@ function createEditor(parts: Parts): HTMLElement {
 
   // A rendered page has no editor, and there the browser's own Find is the one to use.
   const isShown = (): boolean => frame.closest("[hidden]") === null;
-  const find = { label: "Find and replace", isEnabled: isShown };
-  parts.shortcuts.push({ ...find, key: "f", act: () => findBar.open() });
-  parts.project.add(
-    "Code",
-    { ...find, onChoose: () => findBar.open() },
-    {
-      label: "Go to definition",
-      isEnabled: () => editor.language === "twig",
-      onChoose: () => assistant.goToDefinition(),
-    },
-  );
-  parts.project.add("Help", { label: SHORTCUT_LIST, onChoose: showShortcuts });
+  const shown = { isEnabled: isShown, needs: "the editor to be in sight" };
+  parts.commands.add("Find", {
+    label: "Find and replace",
+    chords: ["Mod+F"],
+    ...shown,
+    onChoose: () => findBar.open(),
+  });
+  for (const key of keys) addKeyAsCommand(key, editor, shown, parts);
   return frame;
+}
+
+function addKeyAsCommand(
+  { label, chords, isInMenu, act }: EditorKey,
+  editor: Editor,
+  shown: Pick<Command, "isEnabled" | "needs">,
+  { commands, store }: Parts,
+): void {
+  if (!label) return;
+  commands.add(isInMenu ? "Code" : "Editor", {
+    label,
+    chords,
+    isLocal: true,
+    ...(isInMenu ? { isEnabled: () => editor.language === "twig", needs: TWIG_FILE } : shown),
+    onChoose() {
+      store.dispatch({ type: "focus-requested", range: null });
+      act();
+    },
+  });
 }
 
 function formatOpenFile(editor: Editor, { controller }: Parts): void {

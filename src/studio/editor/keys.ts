@@ -14,8 +14,10 @@ import type { Editor } from "./editor.ts";
 export interface EditorKey {
   /** As chordOf() spells them. The list of shortcuts shows the first. */
   readonly chords: readonly string[];
-  /** What the key does, for the list of shortcuts. A key with no label is not listed. */
+  /** What the key does, for the palette and the list of shortcuts. A key with no label is in neither. */
   readonly label?: string;
+  /** It works on Twig code, and is an item of the Project menu too. */
+  readonly isInMenu?: boolean;
   /** Returns false to pass the key on to the next EditorKey with this chord, or else to the browser. */
   readonly act: () => boolean | void;
 }

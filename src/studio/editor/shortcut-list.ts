@@ -1,27 +1,28 @@
-// The dialog that lists every shortcut. Those of the page and the editor are read from the tables that handle them.
+// The dialog that lists every shortcut. Those of the page and the editor are read from the list of commands.
 // Tests: tests/studio/editor/keys.test.ts
 
 import type { Parts } from "../parts.ts";
-import { chordLabel, chordOf, shortcutChord } from "../widgets/shortcuts.ts";
+import { chordLabel, chordOf } from "../widgets/shortcuts.ts";
 import { openDialog } from "../widgets/dialog.ts";
 import { element } from "../widgets/dom.ts";
-import type { EditorKey } from "./keys.ts";
 
 export const SHORTCUT_LIST = "Keyboard shortcuts";
 
 type Row = readonly [label: string, chord: string];
 
-export function addShortcutList({ shortcuts }: Parts, editorKeys: readonly EditorKey[]): () => void {
+export function addShortcutList({ commands }: Parts): () => void {
   function open(): void {
     if (document.querySelector("dialog[open]")) return;
-    const anywhere = shortcuts.map((shortcut): Row => [shortcut.label, shortcutChord(shortcut)]);
-    const inEditor = editorKeys.flatMap(({ label, chords }): Row[] => (label ? [[label, chords[0]]] : []));
+    const rowsWhere = (local: boolean): Row[] =>
+      commands.all.flatMap(({ label, group, chords, isLocal = false }): Row[] =>
+        chords && isLocal === local ? [[group === "Inspect" ? `${group}: ${label}` : label, chords[0]]] : [],
+      );
     const tables = element(
       "div",
       { class: "shortcut-list", tabindex: "0", role: "group", "aria-label": "Keys" },
-      table("Anywhere", [...anywhere, ["Show this list", "F1"]]),
+      table("Anywhere", rowsWhere(false)),
       table("In the editor", [
-        ...inEditor,
+        ...rowsWhere(true),
         ["Change a number with the mouse", "Alt+drag"],
         ["Leave the editor", "Escape, then Tab"],
       ]),
@@ -51,12 +52,12 @@ export function addShortcutList({ shortcuts }: Parts, editorKeys: readonly Edito
     openDialog({ title: SHORTCUT_LIST, content: [tables] });
   }
 
+  commands.add("Help", { label: SHORTCUT_LIST, chords: ["F1"], onChoose: open });
   window.addEventListener("keydown", (event) => {
     // In a field or a game, a question mark is ordinary input.
     const isTyping =
       event.target instanceof Element && event.target.matches("input, textarea, select, canvas");
-    const chord = chordOf(event) ?? "";
-    if (chord !== "F1" && (isTyping || !["?", "Shift+?"].includes(chord))) return;
+    if (isTyping || !["?", "Shift+?"].includes(chordOf(event) ?? "")) return;
     event.preventDefault();
     open();
   });

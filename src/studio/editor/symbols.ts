@@ -12,7 +12,7 @@ import type { EditorKey } from "./keys.ts";
 import { storedRange } from "./line-ends.ts";
 
 export function addSymbolCommands(editor: Editor, parts: Parts): EditorKey[] {
-  const { controller, project, platform } = parts;
+  const { controller, platform } = parts;
   const search = new LatestWork(platform.timers);
   editor.listen(({ kind }) => kind !== "moved" && search.drop());
 
@@ -24,15 +24,17 @@ export function addSymbolCommands(editor: Editor, parts: Parts): EditorKey[] {
     if ("problem" in word) controller.say(word.problem);
     else act(word);
   };
-  const keys = [
+  return [
     {
       chords: ["F2"],
       label: "Rename symbol",
+      isInMenu: true,
       act: withWord((word) => controller.documents.mayEdit(word.file) && askForName(word, parts)),
     },
     {
       chords: ["Shift+F12"],
       label: "Find uses",
+      isInMenu: true,
       act: withWord((word) =>
         search.start(usesOf(word, parts), (uses) =>
           "problem" in uses ? controller.say(plain(uses.problem)) : listUses(uses, parts),
@@ -40,9 +42,6 @@ export function addSymbolCommands(editor: Editor, parts: Parts): EditorKey[] {
       ),
     },
   ];
-  const isEnabled = (): boolean => editor.language === "twig";
-  project.add("Code", ...keys.map(({ label, act }) => ({ label, isEnabled, onChoose: act })));
-  return keys;
 }
 
 function listUses({ name, spans }: Uses, { controller }: Parts): void {

@@ -9,7 +9,8 @@ import { Mover } from "../files/moving/mover.ts";
 import { isEditable } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
 import { element, iconButton } from "../widgets/dom.ts";
-import { type MenuItem, openContextMenu } from "../widgets/menu.ts";
+import type { Command } from "../widgets/command-list.ts";
+import { openContextMenu } from "../widgets/menu.ts";
 import { chordOf } from "../widgets/shortcuts.ts";
 import { askForFolder } from "./folder-finder.ts";
 import { listenForDrags, listenForLongPress } from "./pointer.ts";
@@ -82,21 +83,29 @@ export class Explorer {
       (event) => event.target instanceof HTMLInputElement || this.openMenu(event),
     );
     listenForDrags(this.tree, platform.timers, (folder, items) => this.mover.moveInto(folder, items));
-    parts.project.add("Files", ...this.menuItems());
+    parts.commands.add("New", ...this.newCommands());
+    parts.commands.add("File", ...this.itemCommands());
   }
 
   private get items(): string[] {
     return this.tree.selection.items;
   }
 
-  /** The actions that both the Project menu and the context menu have. */
-  private menuItems(): MenuItem[] {
-    const isEnabled = (): boolean => this.items.length > 0;
+  private newCommands(): Command[] {
     return [
       { label: "New file", onChoose: () => this.startCreating("file") },
       { label: "New folder", onChoose: () => this.startCreating("folder") },
-      { label: "Move to…", isEnabled, onChoose: () => this.startMoving() },
-      { label: "Duplicate", isEnabled, onChoose: () => this.mover.duplicate(this.items) },
+    ];
+  }
+
+  private itemCommands(): Command[] {
+    const selected = {
+      isEnabled: () => this.items.length > 0,
+      needs: "a selected file or folder of your own",
+    };
+    return [
+      { label: "Move to…", ...selected, onChoose: () => this.startMoving() },
+      { label: "Duplicate", ...selected, onChoose: () => this.mover.duplicate(this.items) },
     ];
   }
 
@@ -110,8 +119,9 @@ export class Explorer {
     const { left = 0, bottom = 0 } = row?.getBoundingClientRect() ?? {};
     const { length } = this.items;
     const { isPicking } = tree.selection;
-    const items: MenuItem[] = [
-      ...this.menuItems(),
+    const items: Command[] = [
+      ...this.newCommands(),
+      ...this.itemCommands(),
       { label: "Rename", isEnabled: () => length === 1, onChoose: () => this.startRenaming() },
       { label: "Delete", isEnabled: () => length > 0, onChoose: () => this.startDeleting() },
       {

@@ -10,8 +10,8 @@ import { Recorder } from "./recorder.ts";
 
 export function addExport(parts: Parts): void {
   const recorder = new Recorder(parts.canvas, parts.platform.timers);
-  parts.project.add(
-    "Sharing",
+  parts.commands.add(
+    "Share",
     { label: "Export game", onChoose: () => exportOpenProgram(parts) },
     { label: "Save picture", onChoose: () => savePicture(parts) },
     { label: "Record GIF", onChoose: () => recordGif(parts, recorder) },

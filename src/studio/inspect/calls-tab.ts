@@ -49,16 +49,17 @@ export class CallsTab {
   private shown: { values: FrameValues; selected: Evaluation | null } | null = null;
 
   constructor(private readonly parts: Parts) {
-    const { inspection, results, shortcuts } = parts;
+    const { inspection, results, commands } = parts;
     for (const { step, key, path } of STEPS) {
       const label = `Step ${step}`;
       const act = (): void => this.go(inspection.values?.after(step));
       this.bar.append(iconButton({ label, icon: { path }, tooltip: `${label} (${key})`, onClick: act }));
-      shortcuts.push({
-        key,
-        label: `Inspect: step ${step}`,
+      commands.add("Inspect", {
+        label,
+        chords: [key],
         isEnabled: () => inspection.values !== null,
-        act,
+        needs: "Inspect to be on",
+        onChoose: act,
       });
     }
     this.bar.append(this.stepper, this.toggle);

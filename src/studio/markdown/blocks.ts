@@ -17,6 +17,7 @@ export interface Block extends TextRange {
 }
 
 export interface Heading extends TextRange {
+  readonly words: string;
   /** What a link calls it, by GitHub's rule: `## Try it, too` is `try-it-too`, and a second one is `try-it-too-1`. */
   readonly slug: string;
 }
@@ -37,14 +38,20 @@ export function headingsIn(text: string): Heading[] {
   const uses = new Map<string, number>();
   return locate(text, lines).flatMap(({ token, line }) => {
     if (token.type !== "heading") return [];
-    const slug = wordsOf(token)
+    const words = wordsOf(token);
+    const slug = words
       .toLowerCase()
       .replace(/[^\p{L}\p{M}\p{N} _-]/gu, "")
       .replaceAll(" ", "-");
     const earlier = uses.get(slug) ?? 0;
     uses.set(slug, earlier + 1);
     return [
-      { slug: earlier === 0 ? slug : `${slug}-${earlier}`, start: lines[line].start, end: lines[line].end },
+      {
+        words,
+        slug: earlier === 0 ? slug : `${slug}-${earlier}`,
+        start: lines[line].start,
+        end: lines[line].end,
+      },
     ];
   });
 }

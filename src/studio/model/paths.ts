@@ -45,3 +45,6 @@ function firstFree(stem: string, extension: string, isTaken: (name: string) => b
   for (let number = 2; isTaken(name); number++) name = `${stem}-${number}${extension}`;
   return name;
 }
+
+/** What a command needs when it works only on Twig code. */
+export const TWIG_FILE = "a .tw file to be open";

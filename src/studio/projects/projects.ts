@@ -12,17 +12,15 @@ import type { Parts } from "../parts.ts";
 import { askForNewProject } from "./new-project.ts";
 
 export function addProjects(parts: Parts): void {
-  const { project: menu, store, platform } = parts;
-  menu.add(
-    "Projects",
-    { label: "New project", onChoose: () => askForNewProject(parts) },
-    {
-      label: "Make this a project",
-      isEnabled: () => canMakeProject(platform.vfs, store.state.path),
-      onChoose: () => store.state.path !== null && makeProject(parts, store.state.path),
-    },
-    { label: "Download project", onChoose: () => downloadProject(parts) },
-  );
+  const { commands, store, platform } = parts;
+  commands.add("New", { label: "New project", onChoose: () => askForNewProject(parts) });
+  commands.add("File", {
+    label: "Make this a project",
+    isEnabled: () => canMakeProject(platform.vfs, store.state.path),
+    needs: "an open program that is in no project",
+    onChoose: () => store.state.path !== null && makeProject(parts, store.state.path),
+  });
+  commands.add("Download", { label: "Download project", onChoose: () => downloadProject(parts) });
 }
 
 /** The project of the open file, or else that of the file that Run runs. */

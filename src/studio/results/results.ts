@@ -9,7 +9,7 @@ import { addStateView, type StateView } from "./state-view.ts";
 import { createTests } from "./tests.ts";
 
 export function addResults(parts: Parts, output: OutputView): StateView {
-  const { results, store, runner, project } = parts;
+  const { results, store, runner, commands } = parts;
   const runTests = (): void => {
     testsTab.choose();
     store.dispatch({ type: "pane-chosen", pane: "results" });
@@ -20,7 +20,7 @@ export function addResults(parts: Parts, output: OutputView): StateView {
   const stateView = addStateView(parts);
   const tests = createTests(parts, runTests);
   const testsTab = results.add("Tests", tests);
-  project.add("Code", { label: "Run tests", onChoose: runTests });
+  commands.add("Check", { label: "Run tests", onChoose: runTests });
   results.element.append(
     createPrompt((text) => {
       outputTab.choose();

@@ -1,4 +1,4 @@
-// Finds files by a few letters of their path, and text in all files.
+// Finds files by a few letters of their path, commands by their names, and text in all files.
 // Knows no DOM. Tests: tests/studio/search.test.ts
 
 import type { Reader } from "../../lang/includes.ts";
@@ -14,12 +14,35 @@ export interface FileMatches {
 
 /** The paths that match every word of the query, ignoring case, with the best match first. */
 export function findFiles(paths: readonly string[], query: string): string[] {
-  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  const words = wordsIn(query);
   return sourceLast(paths)
     .map((path) => ({ path, cost: words.reduce((sum, word) => sum + costOf(path.toLowerCase(), word), 0) }))
     .filter(({ cost }) => cost < Infinity)
     .toSorted((a, b) => a.cost - b.cost)
     .map(({ path }) => path);
+}
+
+/** The items that have every word of the query in their name or their context, with the best match first. */
+export function findNamed<Item extends { readonly name: string; readonly context: string }>(
+  items: readonly Item[],
+  query: string,
+): Item[] {
+  const words = wordsIn(query);
+  const phrase = words.join(" ");
+  function rank({ name, context }: Item): number {
+    const plain = name.toLowerCase();
+    return [
+      plain === phrase,
+      plain.startsWith(phrase),
+      words.every((word) => ` ${plain}`.includes(` ${word}`)),
+      words.every((word) => `${plain} ${context.toLowerCase()}`.includes(word)),
+    ].indexOf(true);
+  }
+  return items.filter((item) => rank(item) >= 0).toSorted((a, b) => rank(a) - rank(b));
+}
+
+function wordsIn(query: string): string[] {
+  return query.toLowerCase().split(/\s+/).filter(Boolean);
 }
 
 /** How badly a word matches a path: 0 for the whole name, and Infinity for no match. */

@@ -9,11 +9,8 @@ import { copyLink, LINK_FIELD } from "./copy-link.ts";
 import { readLink } from "./link.ts";
 
 export function addSharing(parts: Parts): void {
-  parts.project.add(
-    "Sharing",
-    { label: "Copy share link", onChoose: () => void copyLink(parts) },
-    { label: "Open share link", onChoose: () => askForLink(parts) },
-  );
+  parts.commands.add("Share", { label: "Copy share link", onChoose: () => void copyLink(parts) });
+  parts.commands.add("Open", { label: "Open share link", onChoose: () => askForLink(parts) });
   parts.root.querySelector(".banner")?.before(createStrip(parts));
 }
 

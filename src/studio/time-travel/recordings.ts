@@ -21,17 +21,17 @@ export function addRecordings(parts: Parts): void {
     ({ run }) => [run.start, run.phase === "stopped"],
     () => cancelSaving?.(),
   );
-  parts.project.add(
-    "Recordings",
-    {
-      label: "Save recording",
-      onChoose: () => {
-        cancelSaving?.();
-        cancelSaving = save(parts);
-      },
+  parts.commands.add("Download", {
+    label: "Save recording",
+    onChoose: () => {
+      cancelSaving?.();
+      cancelSaving = save(parts);
     },
-    { label: "Open recording", onChoose: () => pickFile(parts.root, (file) => void open(parts, file)) },
-  );
+  });
+  parts.commands.add("Open", {
+    label: "Open recording",
+    onChoose: () => pickFile(parts.root, (file) => void open(parts, file)),
+  });
 }
 
 /** Returns a function that cancels the saving. */

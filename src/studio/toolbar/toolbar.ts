@@ -2,27 +2,27 @@
 // Tests: tests/studio/running/running.test.ts
 
 import { parseSeed } from "../../runtime/random.ts";
-import type { Timers } from "../widgets/debounce.ts";
-import type { RunController } from "../running/run-controller.ts";
+import type { Parts } from "../parts.ts";
 import { isAlive } from "../model/run-model.ts";
-import { shortcutLabel } from "../widgets/shortcuts.ts";
+import { chordLabel } from "../widgets/shortcuts.ts";
 import type { Store } from "../model/store.ts";
 import { button, element, VERBATIM } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
 import { createEntryField } from "./entry-field.ts";
 
-export function createToolbar(
-  store: Store,
-  runner: RunController,
-  menu: HTMLElement,
-  timers: Timers,
-): HTMLElement {
-  const runCurrent = button({
+export function createToolbar({ store, runner, commands, platform }: Parts, menu: HTMLElement): HTMLElement {
+  const command = {
     label: "Run current file",
+    chords: ["Mod+Enter"],
+    onChoose: () => runner.runCurrentFile(),
+  };
+  commands.add("Studio", command);
+  const runCurrent = button({
+    label: command.label,
     icon: "play",
     look: "primary",
-    tooltip: `Save and run the open file (${shortcutLabel("Enter")})`,
-    onClick: () => runner.runCurrentFile(),
+    tooltip: `Save and run the open file (${chordLabel(command.chords[0])})`,
+    onClick: command.onChoose,
   });
   const run = button({
     label: "Run",
@@ -52,7 +52,7 @@ export function createToolbar(
     { class: "toolbar" },
     element("span", { class: "brand" }, icon("twig"), "Twig"),
     runCurrent,
-    element("div", { class: "toolbar-entry" }, run, createEntryField(store, runner, timers)),
+    element("div", { class: "toolbar-entry" }, run, createEntryField(store, runner, platform.timers)),
     createAutoRunSwitch(store),
     element("div", { class: "toolbar-group" }, stop, reset),
     createSeedField(store),

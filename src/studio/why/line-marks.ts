@@ -64,9 +64,10 @@ export class LineMarks {
       const line = sheet.lineAt(event);
       if (line !== null && !(event.target as Element).closest("button")) this.toggle(editor.path, line + 1);
     });
-    parts.project.add("Code", {
+    parts.commands.add("Check", {
       label: "Mark when this line ran",
       isEnabled: () => this.programPathOf(editor.path) !== undefined,
+      needs: "an open file of a game that has been played",
       onChoose: () =>
         this.toggle(editor.path, editor.draft.text.slice(0, editor.draft.start).split("\n").length),
     });

@@ -35,7 +35,7 @@ export function createProfile(asker: Asker, tab: Tab): { button: HTMLElement; el
     });
   }
 
-  parts.project.add("Code", { label: "Profile", onChoose: take });
+  parts.commands.add("Check", { label: "Profile", onChoose: take });
   parts.store.watch(
     ({ run }) => [run.start],
     () => panel.replaceChildren(),

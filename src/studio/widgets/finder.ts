@@ -10,7 +10,10 @@ export const MAX_CHOICES = 200;
 export interface Choice {
   readonly label: readonly (Node | string)[];
   readonly detail: string;
-  readonly onChoose: () => void;
+  /** The key that does the same. */
+  readonly key?: string;
+  /** A choice without it is listed, but cannot be chosen. Its detail says why. */
+  readonly onChoose?: () => void;
 }
 
 export interface FinderOptions {
@@ -46,6 +49,7 @@ export function openFinder({ title, placeholder, query, controls = [], find }: F
     placeholder,
     autofocus: "",
     "aria-label": title,
+    "aria-autocomplete": "list",
     "aria-controls": list.id,
     ...VERBATIM,
   });
@@ -63,7 +67,7 @@ export function openFinder({ title, placeholder, query, controls = [], find }: F
     moveTo(0);
   }
 
-  function showChoice({ label, detail }: Choice, index: number): HTMLElement {
+  function showChoice({ label, detail, key, onChoose }: Choice, index: number): HTMLElement {
     const option = element(
       "div",
       { id: `finder-${index}`, role: "option", "aria-selected": "false" },
@@ -71,6 +75,8 @@ export function openFinder({ title, placeholder, query, controls = [], find }: F
       " ",
       element("span", { class: "finder-detail" }, detail),
     );
+    if (key) option.append(" ", element("kbd", {}, key));
+    if (!onChoose) option.setAttribute("aria-disabled", "true");
     option.addEventListener("click", () => choose(index));
     return option;
   }
@@ -86,9 +92,11 @@ export function openFinder({ title, placeholder, query, controls = [], find }: F
   }
 
   function choose(index: number): void {
-    if (index >= choices.length) return;
+    const choice = choices.at(index);
+    if (choice && !choice.onChoose) status.textContent = `${choice.detail}.`;
+    if (!choice?.onChoose) return;
     dialog.close();
-    choices[index].onChoose();
+    choice.onChoose();
   }
 
   function onKey(event: KeyboardEvent): void {
@@ -99,6 +107,8 @@ export function openFinder({ title, placeholder, query, controls = [], find }: F
     else moveTo(indexAfter(event.key, { along: "column", index: current, length: choices.length }) || 0);
   }
 
+  // A press on a choice that cannot be chosen must leave the keys working.
+  list.addEventListener("mousedown", (event) => event.target !== list && event.preventDefault());
   field.addEventListener("input", refresh);
   dialog.element.addEventListener(
     "change",

@@ -2,24 +2,22 @@
 // Tests: tests/studio/widgets.test.ts
 
 import { indexAfter } from "./arrow-keys.ts";
+import type { Command, CommandList } from "./command-list.ts";
 import { button, element } from "./dom.ts";
 import { icon } from "./icons.ts";
+import { chordLabel } from "./shortcuts.ts";
 
-export interface MenuItem {
-  readonly label: string;
-  /** Called each time the menu opens. */
-  readonly isEnabled?: () => boolean;
-  readonly onChoose: () => void;
-}
-
-export class Menu<Section extends string> {
+/** Shows the commands of some groups, each group under its name. */
+export class Menu {
   readonly element = element("div", { class: "menu" });
   private readonly opener: HTMLButtonElement;
   private readonly list = element("div", { class: "menu-list", role: "menu", tabindex: "-1", hidden: "" });
-  private readonly sections: ReadonlyMap<Section, MenuItem[]>;
 
-  constructor(label: string, sections: readonly Section[]) {
-    this.sections = new Map(sections.map((title) => [title, []]));
+  constructor(
+    label: string,
+    private readonly sections: readonly string[],
+    private readonly commands: CommandList,
+  ) {
     this.opener = button({
       label,
       look: "quiet",
@@ -38,19 +36,17 @@ export class Menu<Section extends string> {
     });
   }
 
-  add(section: Section, ...items: readonly MenuItem[]): void {
-    this.sections.get(section)?.push(...items);
-  }
-
   private open(): void {
-    const showSection = ([title, items]: [Section, MenuItem[]]): HTMLElement =>
+    const showSection = (title: string): HTMLElement =>
       element(
         "div",
         { role: "group", "aria-label": title },
         element("div", { class: "menu-title", "aria-hidden": "true" }, title),
-        ...items.map((item) => showItem(item, () => this.close())),
+        ...this.commands.all
+          .filter(({ group }) => group === title)
+          .map((item) => showItem(item, () => this.close())),
       );
-    this.list.replaceChildren(...Array.from(this.sections, showSection));
+    this.list.replaceChildren(...this.sections.map(showSection));
     this.list.hidden = false;
     this.opener.setAttribute("aria-expanded", "true");
     (enabledItems(this.list)[0] ?? this.list).focus({ preventScroll: true });
@@ -79,7 +75,7 @@ export class Menu<Section extends string> {
 /** Opens a menu at a point of the window. Closing it gives the focus back to where it was. */
 export function openContextMenu(
   label: string,
-  items: readonly MenuItem[],
+  items: readonly Command[],
   { x, y }: { x: number; y: number },
 ): void {
   const opener = document.activeElement;
@@ -118,9 +114,11 @@ export function openContextMenu(
   (enabledItems(list)[0] ?? list).focus({ preventScroll: true });
 }
 
-function showItem({ label, isEnabled, onChoose }: MenuItem, close: () => void): HTMLElement {
+function showItem({ label, chords, isEnabled, needs, onChoose }: Command, close: () => void): HTMLElement {
   const item = element("button", { type: "button", role: "menuitem", tabindex: "-1" }, label);
   item.disabled = isEnabled?.() === false;
+  if (item.disabled && needs) item.title = `Needs ${needs}`;
+  else if (chords) item.title = chordLabel(chords[0]);
   item.addEventListener("click", () => {
     close();
     onChoose();

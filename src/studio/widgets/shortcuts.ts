@@ -1,30 +1,7 @@
-// Names a key press as a chord, the same on every keyboard layout, and listens for the shortcuts of the whole page.
+// Names a key press as a chord, the same on every keyboard layout.
 // Tests: tests/studio/editor/keys.test.ts
 
 import { isComposing } from "./dom.ts";
-
-/** A key with Ctrl, or with Cmd on a Mac. A function key, such as F6, is pressed without. */
-export interface Shortcut {
-  /** A small letter, or a name such as `Enter`. `Shift+f` needs Shift too. */
-  readonly key: string;
-  /** What it does, for the list of shortcuts. */
-  readonly label: string;
-  /** While this is false, the key is left to the browser. */
-  readonly isEnabled?: () => boolean;
-  readonly act: () => void;
-}
-
-export function listenForShortcuts(page: Window, shortcuts: readonly Shortcut[]): void {
-  function onKey(event: KeyboardEvent): void {
-    const chord = chordOf(event);
-    const shortcut = shortcuts.find((candidate) => shortcutChord(candidate) === chord);
-    if (!shortcut || shortcut.isEnabled?.() === false) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (!event.repeat) shortcut.act();
-  }
-  page.addEventListener("keydown", onKey, { capture: true });
-}
 
 /** Names a key press, such as `Mod+Shift+Z`, where Mod is Ctrl or Cmd. Null for a key of an input method, or with AltGr. */
 export function chordOf(event: KeyboardEvent): string | null {
@@ -39,17 +16,8 @@ export function chordOf(event: KeyboardEvent): string | null {
   return `${command}${altKey ? "Alt+" : ""}${shiftKey ? "Shift+" : ""}${key}`;
 }
 
-export function shortcutChord({ key }: Pick<Shortcut, "key">): string {
-  if (/^(Shift\+)?F\d+$/.test(key)) return key;
-  return `Mod+${key.replace(/\b[a-z]$/, (letter) => letter.toUpperCase())}`;
-}
-
 export function chordLabel(chord: string): string {
   return chord.replace("Mod", isMac() ? "Cmd" : "Ctrl").replace("Arrow", "");
-}
-
-export function shortcutLabel(key: string): string {
-  return chordLabel(shortcutChord({ key }));
 }
 
 function isMac(): boolean {

@@ -33,7 +33,7 @@ export class Assistant {
       act: () => this.help({ asked: true }),
     },
     { chords: ["Mod+.", "Ctrl+."], label: "Apply the first fix at the caret", act: () => this.applyFix() },
-    { chords: ["F12"], label: "Go to definition", act: () => this.goToDefinition() },
+    { chords: ["F12"], label: "Go to definition", isInMenu: true, act: () => this.goToDefinition() },
   ];
   private readonly advisor: Advisor;
   private readonly underlines: Underlines;

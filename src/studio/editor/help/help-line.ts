@@ -5,7 +5,7 @@ import type { Diagnostic } from "../../../lang/diagnostics.ts";
 import type { CallHelp } from "../../../lang/tools/advisor.ts";
 import type { QuickFix } from "../../files/quick-fix.ts";
 import { element } from "../../widgets/dom.ts";
-import { shortcutLabel } from "../../widgets/shortcuts.ts";
+import { chordLabel } from "../../widgets/shortcuts.ts";
 
 export class HelpLine {
   readonly element = element("div", { id: "editor-help", class: "help-line" });
@@ -29,7 +29,7 @@ export class HelpLine {
     const buttons = fixes.map((fix, index) =>
       fix.createButton(
         this.focusEditor,
-        index === 0 ? `${fix.fix.title} (${shortcutLabel(".")})` : undefined,
+        index === 0 ? `${fix.fix.title} (${chordLabel("Mod+.")})` : undefined,
       ),
     );
     this.element.replaceChildren(element("div", { class: "help-text" }, ...rows), ...buttons);
