@@ -93,7 +93,7 @@ test("the caret shows its expression, with a ref as it was then and a colour as 
 
 test("clicks go down the layers of the picture, stop at the user's code, and offer a tile's editor", () => {
   const source = `(include "${GAME}")
-    (let rock (sprite/new (rec/new "k" "gray") (list "k")))
+    (let rock (sprite/new (rec/new "k" "gray") (list "kkkkkkkkkk")))
     (let cave (tiles/new 32 (rec/new "#" rock) (list "##")))
     (gfx/clear "navy") (tiles/draw (tiles/set cave 1 0 ".") 0 0) (dot 8)`;
   const { wait } = inspect(
