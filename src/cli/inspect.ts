@@ -10,9 +10,9 @@ import { MAX_EVALUATIONS } from "../replay/inspect/value-log.ts";
 import type { RecordedRun } from "../replay/recorded-run.ts";
 import { MAX_FRAMES, Recording } from "../replay/recording/recording.ts";
 import { type Job, replayTo } from "../replay/replaying.ts";
-import { preview } from "../runtime/data/show.ts";
+import { previewWithRefs } from "../runtime/data/show.ts";
 import { parseSeed } from "../runtime/random.ts";
-import type { Value } from "../runtime/values.ts";
+import type { Ref, Value } from "../runtime/values.ts";
 import { commas, count, shorten } from "../text/words.ts";
 import { type Arguments, type Command, FAILED, OK, Refusal, wholeNumber } from "./command.ts";
 import { openRecording } from "./replay.ts";
@@ -119,8 +119,8 @@ async function finishJob<Result>(job: Job<Result>): Promise<Result> {
 }
 
 /** The mark of a cut counts towards the length. */
-function cut(value: Value): string {
-  const text = preview(value, MAX_VALUE_LENGTH);
+function cut(value: Value, heldBy: (ref: Ref) => Value): string {
+  const text = previewWithRefs(value, MAX_VALUE_LENGTH, heldBy);
   return text.length > MAX_VALUE_LENGTH ? shorten(text, MAX_VALUE_LENGTH - 1) : text;
 }
 
@@ -132,9 +132,12 @@ function describe(
 ): object[] {
   const { points = [], sources } = program;
   const values = new Map(wanted.map((point) => [point, [] as string[]]));
-  inspected?.enter();
-  for (const { point, value } of inspected?.log.evaluations ?? [])
-    if (value !== undefined) values.get(point)?.push(cut(value));
+  if (inspected) {
+    const { log } = inspected;
+    inspected.enter();
+    for (const { point, value, writesAfter } of log.evaluations)
+      if (value !== undefined) values.get(point)?.push(cut(value, (ref) => log.heldAt(ref, writesAfter)));
+  }
   return wanted.map((point) => {
     const { span } = points[point];
     const text = sources.get(span.file)?.slice(span.start, span.end);

@@ -52,6 +52,7 @@ test("in a project, the write is shown in its real file", () => {
   const { after } = play(files, "/workspace/p/main.tw");
   after(clickScore);
   expect([openPath(), selection()]).toEqual(["/workspace/p/rules.tw", WRITE]);
+  expect(textsOf(".why-link")).toContain("ref/update in rules.tw:5");
   after(() => (click("Project"), click("Mark when this line ran")));
   expect(notes()).toMatch(/^Line 5 of rules.tw ran in \d of 2\d frames/);
   after(() => click("Next mark"));

@@ -57,6 +57,21 @@ export interface Focus {
   readonly isTopLevel?: boolean;
 }
 
+/** How many of the evaluations, which are in order, come before a position. */
+export function countBefore(evaluations: readonly Evaluation[], position: number): number {
+  return countBelow(evaluations, position, ({ index }) => index);
+}
+
+function countBelow<Item>(sorted: readonly Item[], limit: number, keyOf: (item: Item) => number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (keyOf(sorted[middle]) < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 export class ValueLog implements ProbeListener {
   readonly evaluations: Evaluation[] = [];
   readonly writes: Write[] = [];
@@ -140,7 +155,8 @@ export class ValueLog implements ProbeListener {
 
   /** What a ref held after so many writes, or the ref itself if that was not kept. It is good until the probed run moves on. */
   heldAt(ref: Ref, writes: number): Value {
-    const next = this.writesByRef.get(ref)?.find((index) => index >= writes);
+    const indexes = this.writesByRef.get(ref) ?? [];
+    const next = indexes.at(countBelow(indexes, writes, (index) => index));
     if (next !== undefined) return this.writes[next].before;
     return this.writes.length < MAX_EVALUATIONS ? ref.value : ref;
   }

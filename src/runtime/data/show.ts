@@ -134,7 +134,7 @@ export function preview(value: Value, maxLength = 60, notation = TWIG): string {
 
 const BRIEF: Notation = {
   ...TWIG,
-  atom: (value) => showAtom(typeof value === "number" ? rounded(value) : value),
+  atom: (value) => (typeof value === "number" ? showRounded(value) : showAtom(value)),
 };
 
 /** Like preview(), with each fraction cut to a few digits. */
@@ -142,8 +142,18 @@ export function briefly(value: Value, maxLength: number): string {
   return preview(value, maxLength, BRIEF);
 }
 
-function rounded(number: number): number {
-  return Number(Math.abs(number) < 1 ? number.toPrecision(3) : number.toFixed(3));
+/** A fraction never shows as a whole number: 11.99999 is 11.999, and 12.00001 is 12.000. The difference is a whole tile to `math/floor`. */
+function showRounded(number: number): string {
+  const rounded = Number(Math.abs(number) < 1 ? number.toPrecision(3) : number.toFixed(3));
+  if (rounded === number || !Number.isInteger(rounded)) return String(rounded);
+  return (Math.abs(number) < Math.abs(rounded) ? rounded - Math.sign(number) / 1000 : rounded).toFixed(3);
+}
+
+/** Like preview(), with each ref as `<ref 5>`. A ref in what a ref holds is left as `<ref>`, since it may be the same one. */
+export function previewWithRefs(value: Value, maxLength: number, heldBy: (ref: Ref) => Value): string {
+  const atom = (part: Atom): string =>
+    part instanceof Ref ? `<ref ${preview(heldBy(part), maxLength)}>` : showAtom(part);
+  return preview(value, maxLength, { ...TWIG, atom });
 }
 
 /** Names a value for a message: "the number 5", "nil", "a ref". */

@@ -2,8 +2,8 @@
 // near the selection get a row, and one more row stands for each stretch of the rest.
 // Knows no DOM. Tests: tests/studio/inspect/frame-values.test.ts
 
-import type { Evaluation } from "../../replay/inspect/value-log.ts";
-import { countBefore, type FrameValues } from "./frame-values.ts";
+import { countBefore, type Evaluation } from "../../replay/inspect/value-log.ts";
+import type { FrameValues } from "./frame-values.ts";
 
 const CALLS_IN_A_PAGE = 50;
 const MAX_CALLERS = 24;
@@ -41,8 +41,9 @@ export function rowsOf(values: FrameValues, folds: ReadonlyMap<Evaluation, boole
     for (const call of calls.slice(start, end)) {
       const hasCalls = call.args && (values.bodyOf(call).calls.length > 0 || selected?.call === call);
       const isOpen = hasCalls ? (folds.get(call) ?? open.has(call)) : undefined;
-      // A loop is a function that calls itself last, and its turns stay at one depth.
-      const level = isTailCall(call) && call.point === caller?.point && caller !== root ? depth - 1 : depth;
+      // The turns of a loop, and the links of any other chain of tail calls, stay at one depth.
+      const isLink = caller && isTailCall(call) && (call.point === caller.point || isTailCall(caller));
+      const level = isLink && caller !== root ? depth - 1 : depth;
       rows.push({ evaluation: call, depth: level, isOpen });
       if (isOpen) addCalls(call, level + 1);
     }

@@ -1,15 +1,15 @@
 // The Calls tab: the frame's call tree, or a table of all the calls of one function, under the buttons that step through them.
 // It does no work while it is out of sight. Tests: tests/studio/inspect/inspect.test.ts
 
-import type { Evaluation } from "../../replay/inspect/value-log.ts";
+import { countBefore, type Evaluation } from "../../replay/inspect/value-log.ts";
 import { commas, count } from "../../text/words.ts";
 import type { Parts } from "../parts.ts";
 import { button, element, iconButton } from "../widgets/dom.ts";
 import type { Tab } from "../widgets/tabs.ts";
 import { isTailCall, pageAround, type Row, rowsOf } from "./call-rows.ts";
-import { countBefore, type FrameValues, type Step } from "./frame-values.ts";
+import type { FrameValues, Step } from "./frame-values.ts";
 import type { Reveal } from "./inspection.ts";
-import { filledIn } from "./listing.ts";
+import { filledIn, resultOf } from "./listing.ts";
 import { createCallStepper, showValue } from "./value-views.ts";
 
 const VALUE_LENGTH = 32;
@@ -244,8 +244,6 @@ export class CallsTab {
   }
 }
 
-function showResult(values: FrameValues, evaluation: Evaluation): (Node | string)[] {
-  const { value, writesAfter: writes } = evaluation;
-  if (value === undefined && values.failure) return [element("span", { class: "line-failure" }, "error")];
-  return showValue(values, { value, writes }, VALUE_LENGTH);
+function showResult(values: FrameValues, call: Evaluation): (Node | string)[] {
+  return showValue(values, resultOf(values, call), VALUE_LENGTH);
 }

@@ -35,7 +35,7 @@ export function drawnAssets(values: FrameValues, call: Evaluation, tile?: string
   return [...new Set(found)];
 }
 
-/** How many sprite frames or rows of cells the two share. The same palette or legend breaks a tie. */
+/** How many sprite frames or rows of cells the two share. The same palette or legend breaks a tie. For a map, the legend is enough. */
 function likeness(drawn: Rec, asset: Value | undefined): number {
   if (drawn === asset) return Infinity;
   if (!(asset instanceof Rec)) return 0;
@@ -44,5 +44,6 @@ function likeness(drawn: Rec, asset: Value | undefined): number {
   const coloursOf = (record: Rec): string => textOf(record.get("palette") ?? record.get("legend"));
   const rows = new Set(rowsOf(asset));
   const shared = rowsOf(drawn).filter((row) => rows.has(row)).length;
-  return shared && shared + (coloursOf(drawn) === coloursOf(asset) ? 0.5 : 0);
+  if (shared === 0 && drawn.get("legend") === undefined) return 0;
+  return shared + (coloursOf(drawn) === coloursOf(asset) ? 0.5 : 0);
 }

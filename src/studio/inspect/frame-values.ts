@@ -3,7 +3,7 @@
 
 import type { Point, Program } from "../../lang/program.ts";
 import type { InspectedFrame } from "../../replay/inspect/probed-run.ts";
-import type { Evaluation, Place, ValueLog } from "../../replay/inspect/value-log.ts";
+import { countBefore, type Evaluation, type Place, type ValueLog } from "../../replay/inspect/value-log.ts";
 import { isInside, SYSTEM } from "../../vfs/path.ts";
 
 export type Step = "into" | "over" | "out" | "back into" | "back over";
@@ -164,17 +164,6 @@ export class FrameValues {
     }
     return candidates[0];
   }
-}
-
-/** How many of the evaluations, which are in order, come before a position. */
-export function countBefore(evaluations: readonly Evaluation[], position: number): number {
-  let [low, high] = [0, evaluations.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (evaluations[middle].index < position) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function isWithinCallOf(point: number, evaluation: Evaluation): boolean {

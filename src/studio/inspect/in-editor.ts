@@ -115,8 +115,7 @@ export class EditorValues {
     if (!listing) note = this.parts.inspection.values ? "This file is not part of the program that ran." : "";
     else if (!current) note = "The code has changed since it ran.";
     else if (!found) note = "Put the caret or the pointer on an expression to see its value.";
-    else if (first.value === undefined)
-      note = `${first.label} ${found.hasRun ? "gave no value" : "did not run here"}.`;
+    else if (first.value === undefined) note = `${first.label} ${found.absence}.`;
     this.caretNote.textContent = note;
     this.caretTree.show(this.toParts(found?.readings ?? []), 0);
     const { sheet, textarea } = this.editor;
@@ -127,7 +126,9 @@ export class EditorValues {
         sheet.element.getBoundingClientRect().right,
       );
     if (this.spoken.textContent !== (line?.text ?? "")) this.spoken.textContent = line?.text ?? "";
-    this.spoken.classList.toggle("unseen", !line?.isCutOff);
+    // For a call that gave nil, the line has only the arguments, which are in the strip already.
+    const isRepeat = found && found.readings.length > 1 && (first.value ?? null) === null;
+    this.spoken.classList.toggle("unseen", !line?.isCutOff || Boolean(isRepeat));
     // The strip may have grown over the caret. A scroll in the middle of a click would start a selection.
     if (this.strip.offsetHeight > height && textarea.matches(":focus:not(:active)")) sheet.reveal(start);
   }

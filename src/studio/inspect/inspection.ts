@@ -20,6 +20,9 @@ import type { Timers } from "../widgets/debounce.ts";
 import { LatestWork } from "../widgets/slices.ts";
 import { FrameValues } from "./frame-values.ts";
 
+const LATE_MS = 500;
+const COLLECTING = "Collecting the values…";
+
 /** How the editor is to follow a new selection: by selecting its text and taking the focus, or only by scrolling to it. */
 export type Reveal = "focus" | "scroll";
 
@@ -37,6 +40,9 @@ export class Inspection {
   values: FrameValues | null = null;
   /** Why there are no values, or what they lack. */
   note = "";
+  /** Whether the values are still those of another frame, because this one is slow to run. */
+  isLate = false;
+  private cancelLateness: (() => void) | null = null;
   private last: FrameValues | null = null;
   private request: Request | null = null;
   private build: { readonly of: Program; probed?: Program; waiting: ((probed: Program) => void)[] } | null =
@@ -47,7 +53,7 @@ export class Inspection {
 
   constructor(
     private readonly runner: RunController,
-    timers: Timers,
+    private readonly timers: Timers,
   ) {
     this.building = new LatestWork(timers);
     runner.watch(() => this.isOn && this.update());
@@ -134,7 +140,7 @@ export class Inspection {
     }
     this.request = null;
     request?.cancel?.();
-    if (this.isOn && view?.state.kind === "seeking" && !isMoving(view.state)) return;
+    if (this.isOn && view?.state.kind === "seeking" && !isMoving(view.state)) return this.expectValues();
     this.afterCollecting.length = 0;
     // It is built while the game plays, so that Pause need not wait for it.
     if (this.isOn && this.build?.of !== view?.program) this.withProbed(() => {});
@@ -148,7 +154,8 @@ export class Inspection {
     const old = this.request;
     const request: Request = (this.request = { state: view.state, frame: view.frame, isDone: false });
     old?.cancel?.();
-    if (!this.values) this.show(null, "Collecting the values…");
+    if (this.values) this.expectValues();
+    else this.show(null, COLLECTING);
     this.withProbed((probed) => {
       if (this.request !== request) return;
       request.cancel = view.inspect(
@@ -177,7 +184,18 @@ export class Inspection {
     for (const act of waiting) this.whenCollected(act);
   }
 
+  private expectValues(): void {
+    this.cancelLateness ??= this.timers.after(LATE_MS, () => {
+      this.isLate = true;
+      this.note = this.request ? COLLECTING : "The frames are being replayed. If one never ends, press Stop.";
+      this.notify();
+    });
+  }
+
   private show(values: FrameValues | null, note: string): void {
+    this.cancelLateness?.();
+    this.cancelLateness = null;
+    this.isLate = false;
     if (values === this.values && note === this.note) return;
     this.values = values;
     this.note = note;

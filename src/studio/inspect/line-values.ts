@@ -32,7 +32,7 @@ export class LineValues implements Overlay {
   /** `text` is the editor's. While an edit has yet to run, the lines that it left alone keep their values, faded. */
   show(listing: Listing, text: string): void {
     this.shown = { listing, shades: listing.shades(), lines: text.split(/\r\n?|\n/) };
-    this.element.classList.toggle("stale", text !== listing.text);
+    this.element.classList.toggle("stale", text !== listing.text || this.inspection.isLate);
     this.element.replaceChildren();
     this.rows.clear();
   }
@@ -94,8 +94,7 @@ export class LineValues implements Overlay {
     }
     const { kind, label } = item;
     const lead = kind === "name" ? `${label} = ` : `${label}${label && " "}→ `;
-    const value = kind === "failure" ? ["error"] : showValue(values, item, length);
-    const shown = element("span", { class: `line-${kind}` }, element("i", {}, lead), ...value);
+    const shown = element("span", { class: `line-${kind}` }, element("i", {}, lead), ...showValue(values, item, length));
     this.readings.set(shown, item);
     return shown;
   }

@@ -13,6 +13,7 @@ import type { FrameValues } from "./frame-values.ts";
 
 const LONGEST_ARGUMENT = 24;
 const LONGEST_FORM = 90;
+const MAX_FIELDS = 64;
 
 export interface Reading {
   readonly label: string;
@@ -20,6 +21,8 @@ export interface Reading {
   readonly value: Value | undefined;
   /** How many ref writes there had been by then. */
   readonly writes: number;
+  /** The record that the value was made from, if any. */
+  readonly source?: Rec;
 }
 
 /** A name with its value, or a result. A result's label is its call with the arguments filled in, where that tells more. */
@@ -103,27 +106,40 @@ export class Listing {
       return params.flatMap(({ name: label, span }, index): LineValue[] =>
         span.line === line ? [{ kind: "name", label, value: args[index], writes: writesBefore }] : [],
       );
-    if (evaluation === values.failure)
-      return [{ kind: "failure", label: filledIn(values, evaluation), value, writes }];
-    if (value === undefined || kind === "fn" || isCallee(values, point)) return [];
+    if (evaluation === values.failure || isUnfinishedCall(values, evaluation))
+      return [{ kind: values.failure ? "failure" : "result", label: filledIn(values, evaluation), value, writes }];
+    if (kind === "fn" || isCallee(values, point)) return [];
+    const test = this.testOf(evaluation, line);
+    if (value === undefined) return test;
+    const result = resultOf(values, evaluation);
     if (kind === "let")
-      return values.points.at(point + 1)?.kind === "fn" ? [] : [{ kind: "name", label: name, value, writes }];
+      return values.points.at(point + 1)?.kind === "fn" ? [] : [{ kind: "name", label: name, ...result }];
 
-    const outer = parent && !parent.args ? values.points[parent.point] : null;
-    if (parent && outer?.span.line === line) {
-      const isTest = (outer.kind === "if" || outer.kind === "cond") && evaluation.index === parent.index + 1;
-      if (isTest && outer.span.end > this.starts[line])
-        return [{ kind: "name", label: "test", value, writes }];
-      // A form that gave no value leaves the line to its parts, but the failing call shows its own.
-      if (parent.value !== undefined || (parent === values.failure && outer.kind === "call")) return [];
-      if (kind === "name") return [{ kind: "name", label: name, value, writes }];
+    if (parent && !parent.args && values.points[parent.point].span.line === line) {
+      const isTest = evaluation.index === parent.index + 1 && this.testOf(parent, line).length > 0;
+      // A form that gave no value leaves the line to its parts, unless it shows them itself.
+      if (isTest || parent.value !== undefined || isUnfinishedCall(values, parent)) return test;
+      if (kind === "name") return [{ kind: "name", label: name, ...result }];
     }
     const tellsMore = value === null && kind === "call" && hasDataParts(values, evaluation);
-    return [{ kind: "result", label: tellsMore ? filledIn(values, evaluation) : "", value, writes }];
+    return [...test, { kind: "result", label: tellsMore ? filledIn(values, evaluation) : "", ...result }];
   }
 
-  /** The smallest expression or parameter that holds the range. A call that gave no value, or nil, is followed by its arguments. */
-  readAt({ start, end }: TextRange): { hasRun: boolean; readings: Reading[] } | null {
+  /** The test of an `if` or a `when` whose branches go on below the line. */
+  private testOf(form: Evaluation, line: number): LineValue[] {
+    const { points } = this.values;
+    const { kind, span } = points[form.point];
+    if ((kind !== "if" && kind !== "cond") || !(span.end > this.starts[line])) return [];
+    const test = this.values.partsOf(form).at(0);
+    if (test?.value === undefined || points[test.point].span.line !== line) return [];
+    return [{ kind: "name", label: "test", value: test.value, writes: test.writesAfter }];
+  }
+
+  /**
+   * The smallest expression or parameter that holds the range. A call is followed by its arguments.
+   * `absence` says why the first reading has no value, if it has none.
+   */
+  readAt({ start, end }: TextRange): { readings: Reading[]; absence: string } | null {
     const { values } = this;
     const holds = (span: Span): boolean => span.start <= start && end <= span.end;
     const point = this.own.findLast((each) => holds(values.points[each].span) && !isCallee(values, each));
@@ -135,24 +151,26 @@ export class Listing {
     const label = kind === "let" ? name : textOf(values, span);
     if (evaluation && index >= 0) {
       const reading = { label, value: evaluation.args?.[index], writes: evaluation.writesBefore };
-      return { hasRun: true, readings: [reading] };
+      return { readings: [reading], absence: "" };
     }
     if (!evaluation) {
       // The top level does not run in a frame, but its names still have their values.
-      const isTopLevel = kind === "let" && owner === null;
-      const value = isTopLevel
+      const isTopLevel = owner === null && kind !== "function" && values.inspected.frame >= 0;
+      const value = isTopLevel && kind === "let"
         ? values.inspected.bindings().findLast(([bound]) => bound === name)?.[1]
         : undefined;
-      return { hasRun: false, readings: [{ label, value, writes: Infinity }] };
+      const absence = isTopLevel ? "is top-level code, which runs before the frames" : "did not run here";
+      return { readings: [{ label, value, writes: Infinity }], absence };
     }
-    const parts =
-      kind === "call" && (evaluation.value ?? null) === null ? argumentsOf(values, evaluation) : [];
+    const parts = (kind === "call" ? argumentsOf(values, evaluation) : []).filter(
+      (part) => values.points[part.point].kind !== "fn",
+    );
     const readings = [evaluation, ...parts].map((each) => ({
       label: each === evaluation ? label : textOf(values, values.points[each.point].span),
       value: each.value,
       writes: each.writesAfter,
     }));
-    return { hasRun: true, readings };
+    return { readings, absence: "gave no value" };
   }
 }
 
@@ -172,12 +190,26 @@ export function filledIn(values: FrameValues, evaluation: Evaluation): string {
   return shorten(text + textOf(values, { ...span, start: done }), LONGEST_FORM);
 }
 
-/** A value as Twig would read it, if that fits. A longer record shows its first fields as `{x 1, y 2, …}`, which takes half the room. */
-export function inBrief(value: Value, length: number): string {
+/** What a form or a call gave. The source of a record is the first argument of the call that gave it. */
+export function resultOf(values: FrameValues, evaluation: Evaluation): Omit<Reading, "label"> {
+  const { value, writesAfter: writes } = evaluation;
+  let call: Evaluation | undefined = value instanceof Rec ? evaluation : undefined;
+  while (call && !call.args && values.points[call.point].kind !== "call") call = values.partsOf(call).at(-1);
+  const first = call && (call.args ? call.args.at(0) : argumentsOf(values, call).at(0)?.value);
+  return { value, writes, source: first instanceof Rec ? first : undefined };
+}
+
+/**
+ * A value as Twig would read it, if that fits. A longer record shows a few fields as `{x 1, y 2, …}`, which takes half the
+ * room. Those that differ from `source` come first.
+ */
+export function inBrief(value: Value, length: number, source?: Rec): string {
   const text = briefly(value, length);
   if (!(value instanceof Rec) || !text.endsWith("…")) return text;
+  const isKept = (slot: number): number => Number(source?.get(value.keyAt(slot)) === value.valueAt(slot));
+  const slots = Array.from({ length: Math.min(value.slots, MAX_FIELDS) }, (_, slot) => slot);
   let fields = "";
-  for (let slot = 0; slot < value.slots; slot++) {
+  for (const slot of slots.toSorted((a, b) => isKept(a) - isKept(b))) {
     const field = value.valueAt(slot);
     if (field === undefined) continue;
     const part = field instanceof Rec ? "{…}" : field instanceof List ? "(…)" : briefly(field, length);
@@ -185,11 +217,17 @@ export function inBrief(value: Value, length: number): string {
     if (fields && longer.length > length) return `{${fields}…}`;
     fields = longer;
   }
-  return `{${fields.slice(0, -2)}}`;
+  return value.slots > MAX_FIELDS ? `{${fields}…}` : `{${fields.slice(0, -2)}}`;
 }
 
 export function argumentsOf(values: FrameValues, call: Evaluation): Evaluation[] {
   return values.partsOf(call).filter(({ point }) => !isCallee(values, point));
+}
+
+/** Whether it had all its arguments, and then failed or was stopped. */
+function isUnfinishedCall(values: FrameValues, call: Evaluation): boolean {
+  if (call.value !== undefined || values.points[call.point].kind !== "call") return false;
+  return values.partsOf(call).every(({ value }) => value !== undefined);
 }
 
 function hasDataParts(values: FrameValues, call: Evaluation): boolean {

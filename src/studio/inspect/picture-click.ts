@@ -118,7 +118,9 @@ export class PictureClicks {
   ): Steps<Hit[]> {
     const { width, height, canvasMode } = inspected.canvas;
     const box = this.parts.canvas.canvas.getBoundingClientRect();
-    const [x, y] = [((clientX - box.left) / box.width) * width, ((clientY - box.top) / box.height) * height];
+    // A click names the top left corner of a pixel of the page, which may lie just outside what is seen there.
+    const x = ((clientX + 0.5 - box.left) / box.width) * width;
+    const y = ((clientY + 0.5 - box.top) / box.height) * height;
     return findHits(drawing, x, y, canvasMode);
   }
 

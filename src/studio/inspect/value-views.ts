@@ -25,13 +25,13 @@ export function lensOf({ log }: FrameValues, writes: number): Lens {
 
 export function showValue(
   values: FrameValues,
-  { value, writes }: Omit<Reading, "label">,
+  { value, writes, source }: Omit<Reading, "label">,
   length: number,
 ): (Node | string)[] {
-  if (value === undefined) return ["…"];
+  if (value === undefined) return [values.failure ? element("span", { class: "line-failure" }, "error") : "…"];
   const held = value instanceof Ref ? values.log.heldAt(value, writes) : value;
   const picture = pictureOf(held);
-  const text = picture && held instanceof Rec ? "sprite" : inBrief(held, length);
+  const text = picture && held instanceof Rec ? "sprite" : inBrief(held, length, source);
   return [picture ?? "", held === value ? text : `<ref ${text}>`];
 }
 

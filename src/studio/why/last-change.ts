@@ -49,7 +49,8 @@ function linkTo(step: Step, frame: number, session: Session, parts: Parts): HTML
     showCode(parts, step.span);
     if (parts.inspection.isOn && frame === session.view.frame) parts.inspection.goTo(-1, step);
   };
-  return link(`${name} on line ${line}`, follow, nameOf(file));
+  const where = file === session.view.program.entry ? `on line ${line}` : `in ${nameOf(file)}:${line}`;
+  return link(`${name} ${where}`, follow);
 }
 
 /** The best place comes first. A write inside a bundled helper, such as the game loop, says little about the game. */

@@ -15,7 +15,7 @@ const COMPARED_TEXT = 500;
 /** `before` is what the value was a frame earlier, where that is known. A part that was not there had `ABSENT`. */
 export type Part = readonly [label: string, value: Value, before?: Value, lens?: Lens];
 
-/** A way to look at a value and all its parts, other than as they are now and as text alone. */
+/** A way to look at a value and all its parts, other than as they are now and as text alone. It shows all of a number's digits. */
 export interface Lens {
   heldBy(ref: Ref): Value;
   pictureOf(value: Value): HTMLElement | null;
@@ -71,7 +71,7 @@ class ValueTree {
       this.text,
       this.details?.open
         ? describeSize(value, size)
-        : this.showsAllDigits
+        : this.showsAllDigits || (lens && typeof value === "number")
           ? exact
           : briefly(value, LONGEST_TEXT),
     );

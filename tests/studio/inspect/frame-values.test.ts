@@ -52,7 +52,7 @@ test("lines show parameters, lets and results of the chosen call, and its other 
   expect([1, 2, 3, 4, 5, 8].map(line)).toEqual([
     "n:1",
     "big?:false",
-    ':"small" test:false',
+    'test:false :"small"',
     "",
     ':"small"',
     "(print (list 50 60)):nil",
@@ -94,6 +94,11 @@ test("an error selects the failing call, and the lines show what led there", () 
   expect([values.selected.ordinal, line(1), line(2)]).toEqual([1, 'x:"a"', ':6 (/ "a" 2):none']);
 });
 
+test("each call that an error cut short shows its arguments", () => {
+  const { line } = inspect('(let f (fn (x) (error "no")))\n(let g (fn (n) (if (> n 0)\n(+ 1 (f (* n 2))) 0)))\n(g 4)');
+  expect([2, 3, 4].map(line)).toEqual(["n:4 test:true", "(f 8):none", "(g 4):none"]);
+});
+
 test("the smallest expression or parameter at an offset is read, also with CRLF", () => {
   const source = SIGNS.replaceAll("\n", "\r\n");
   const { listing } = inspect(source);
@@ -109,6 +114,8 @@ test("the smallest expression or parameter at an offset is read, also with CRLF"
     ["(* n 10)", undefined],
     ["(sign (+ a 1))", 20],
   ]);
+  const start = source.indexOf("(sign (+");
+  expect(listing.readAt({ start, end: start + 1 }).readings.map(({ value }) => value)).toEqual([20, 2]);
 });
 
 test("the tree has tail calls, and stays short however many calls there are", () => {
@@ -121,6 +128,23 @@ test("the tree has tail calls, and stays short however many calls there are", ()
   const rows = rowsOf(values, new Map());
   expect([rows.length, restOf(rows), rows.at(-1).depth]).toEqual([26, ["3976 caller"], 0]);
   expect(callsOf("spin").slice(0, 2).map(isTailCall)).toEqual([false, true]);
+});
+
+test("a chain of tail calls between two functions stays at one depth", () => {
+  const { values } = inspect("(let a (fn (n) (when (> n 0) (b (- n 1))))) (let b (fn (n) (a n))) (a 2)");
+  expect(rowsOf(values, new Map()).map(({ depth }) => depth)).toEqual([0, 1, 1, 1, 1]);
+});
+
+test("a changed record shows its changed fields first", () => {
+  const { listing } = inspect(`(let old (rec/new "x" 1 "y" 2 "width" 3 "speed" 4))
+    (let new (if true (rec/set old "speed" 0) old))`);
+  const [{ value, source }] = listing.itemsOn(2);
+  expect(inBrief(value, 18, source)).toBe("{speed 0, x 1, …}");
+});
+
+test("a fraction is never rounded to a whole number", () => {
+  const numbers = [11.99999, 12.00001, -11.99999, 0.99999, 12, 1.23456, 1e-9];
+  expect(numbers.map((number) => inBrief(number, 20)).join(" ")).toBe("11.999 12.000 -11.999 0.999 12 1.235 1e-9");
 });
 
 test("a record that does not fit shows its first fields", () => {

@@ -121,6 +121,16 @@ test("paint from an earlier frame leads to that frame, and then to the top level
   ]);
 });
 
+test("values that a slow replay has yet to replace are faded, with a note", () => {
+  const { timers, wait } = inspect({ "main.tw": COUNTER }, { pauses: true });
+  const isFaded = () => find(".line-values").classList.contains("stale");
+  fill("#timeline", "2");
+  timers.advance(600);
+  expect([isFaded(), find(".caret-value [role=status]").textContent]).toEqual([true, expect.stringMatching(/\w/)]);
+  wait();
+  expect([isFaded(), find(".caret-value [role=status]").textContent]).toEqual([false, ""]);
+});
+
 test("a read-only program keeps its values when it is forked", () => {
   inspect({}, { path: GAME, system: { [GAME]: "(let x (+ 1 2))" } });
   click("Fork");
