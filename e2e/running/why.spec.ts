@@ -24,12 +24,7 @@ test("a value, a watch, a line and the profile each lead to their frames and the
 
   await page.locator("#state").getByRole("button", { name: "2", exact: true }).click();
   await expect(timeline).toHaveValue("19");
-  const selection = await page
-    .locator("#editor")
-    .evaluate((editor: HTMLTextAreaElement) =>
-      editor.value.slice(editor.selectionStart, editor.selectionEnd),
-    );
-  expect(selection).toBe("(ref/set score (+ (ref/get score) 1))");
+  expect(await studio.selectedText()).toBe("(ref/set score (+ (ref/get score) 1))");
 
   for (const text of ["(ref/get score)", "(> (ref/get score) 2)"]) {
     await page.getByRole("textbox", { name: "Watch" }).fill(text);

@@ -54,7 +54,11 @@ test("the seed is 0 unless given, and a long value is cut", () => {
 test("a ref is shown with what it held at that moment", () => {
   const source = "(let r (ref/new 1))\n(list r) (ref/set r r) (list r) (ref/set r 3)";
   expect(inspect({ "main.tw": source }, "--line 2").values.map((row) => row[1])).toEqual([
-    "(list <ref 1>)", "<ref <ref>>", "(list <ref <ref>>)", "3"]);
+    "(list <ref 1>)",
+    "<ref <ref>>",
+    "(list <ref <ref>>)",
+    "3",
+  ]);
 });
 
 test("after an error it gives what it has", () => {

@@ -106,6 +106,14 @@ export function openSession(
   };
 }
 
+/** Asks a question that takes a callback, lets it run, and gives the callback's arguments. */
+export function answerOf({ play }, ask) {
+  let answer;
+  ask((...results) => (answer = results));
+  play(0);
+  return answer;
+}
+
 export function probedBuild({ view: { program } }) {
   return compileFromVfs(program.entry, { readText: (path) => program.sources.get(path) }, { probes: true })
     .program;

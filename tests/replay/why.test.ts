@@ -3,7 +3,7 @@
 import { expect, test } from "bun:test";
 import { pointsOn } from "../../src/replay/why/coverage.ts";
 import { FILES } from "../docs/shipped.ts";
-import { holding, openSession, probedBuild, WALKER } from "./open-session.ts";
+import { answerOf, holding, openSession, probedBuild, WALKER } from "./open-session.ts";
 
 const MAIN = "/workspace/main.tw";
 const RIGHT = holding("ArrowRight");
@@ -16,13 +16,6 @@ function walk(source = WALKER) {
   game.pause();
   game.step();
   return game;
-}
-
-function answerOf({ play }, ask) {
-  let answer;
-  ask((...results) => (answer = results));
-  play(0);
-  return answer;
 }
 
 function lastChange(game, path, options = {}) {

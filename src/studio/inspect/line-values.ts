@@ -94,7 +94,12 @@ export class LineValues implements Overlay {
     }
     const { kind, label } = item;
     const lead = kind === "name" ? `${label} = ` : `${label}${label && " "}→ `;
-    const shown = element("span", { class: `line-${kind}` }, element("i", {}, lead), ...showValue(values, item, length));
+    const shown = element(
+      "span",
+      { class: `line-${kind}` },
+      element("i", {}, lead),
+      ...showValue(values, item, length),
+    );
     this.readings.set(shown, item);
     return shown;
   }

@@ -107,7 +107,9 @@ export class Listing {
         span.line === line ? [{ kind: "name", label, value: args[index], writes: writesBefore }] : [],
       );
     if (evaluation === values.failure || isUnfinishedCall(values, evaluation))
-      return [{ kind: values.failure ? "failure" : "result", label: filledIn(values, evaluation), value, writes }];
+      return [
+        { kind: values.failure ? "failure" : "result", label: filledIn(values, evaluation), value, writes },
+      ];
     if (kind === "fn" || isCallee(values, point)) return [];
     const test = this.testOf(evaluation, line);
     if (value === undefined) return test;
@@ -156,9 +158,10 @@ export class Listing {
     if (!evaluation) {
       // The top level does not run in a frame, but its names still have their values.
       const isTopLevel = owner === null && kind !== "function" && values.inspected.frame >= 0;
-      const value = isTopLevel && kind === "let"
-        ? values.inspected.bindings().findLast(([bound]) => bound === name)?.[1]
-        : undefined;
+      const value =
+        isTopLevel && kind === "let"
+          ? values.inspected.bindings().findLast(([bound]) => bound === name)?.[1]
+          : undefined;
       const absence = isTopLevel ? "is top-level code, which runs before the frames" : "did not run here";
       return { readings: [{ label, value, writes: Infinity }], absence };
     }

@@ -28,7 +28,8 @@ export function showValue(
   { value, writes, source }: Omit<Reading, "label">,
   length: number,
 ): (Node | string)[] {
-  if (value === undefined) return [values.failure ? element("span", { class: "line-failure" }, "error") : "…"];
+  if (value === undefined)
+    return [values.failure ? element("span", { class: "line-failure" }, "error") : "…"];
   const held = value instanceof Ref ? values.log.heldAt(value, writes) : value;
   const picture = pictureOf(held);
   const text = picture && held instanceof Rec ? "sprite" : inBrief(held, length, source);

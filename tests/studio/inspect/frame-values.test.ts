@@ -95,7 +95,9 @@ test("an error selects the failing call, and the lines show what led there", () 
 });
 
 test("each call that an error cut short shows its arguments", () => {
-  const { line } = inspect('(let f (fn (x) (error "no")))\n(let g (fn (n) (if (> n 0)\n(+ 1 (f (* n 2))) 0)))\n(g 4)');
+  const { line } = inspect(
+    '(let f (fn (x) (error "no")))\n(let g (fn (n) (if (> n 0)\n(+ 1 (f (* n 2))) 0)))\n(g 4)',
+  );
   expect([2, 3, 4].map(line)).toEqual(["n:4 test:true", "(f 8):none", "(g 4):none"]);
 });
 
@@ -144,7 +146,9 @@ test("a changed record shows its changed fields first", () => {
 
 test("a fraction is never rounded to a whole number", () => {
   const numbers = [11.99999, 12.00001, -11.99999, 0.99999, 12, 1.23456, 1e-9];
-  expect(numbers.map((number) => inBrief(number, 20)).join(" ")).toBe("11.999 12.000 -11.999 0.999 12 1.235 1e-9");
+  expect(numbers.map((number) => inBrief(number, 20)).join(" ")).toBe(
+    "11.999 12.000 -11.999 0.999 12 1.235 1e-9",
+  );
 });
 
 test("a record that does not fit shows its first fields", () => {

@@ -126,7 +126,10 @@ test("values that a slow replay has yet to replace are faded, with a note", () =
   const isFaded = () => find(".line-values").classList.contains("stale");
   fill("#timeline", "2");
   timers.advance(600);
-  expect([isFaded(), find(".caret-value [role=status]").textContent]).toEqual([true, expect.stringMatching(/\w/)]);
+  expect([isFaded(), find(".caret-value [role=status]").textContent]).toEqual([
+    true,
+    expect.stringMatching(/\w/),
+  ]);
   wait();
   expect([isFaded(), find(".caret-value [role=status]").textContent]).toEqual([false, ""]);
 });
