@@ -1,6 +1,7 @@
 // A fix is a few edits that would mend what a diagnostic reports. These functions write one, and apply one.
 // Tests: tests/lang/fixes/fixes.test.ts
 
+import { quote } from "../../text/literals.ts";
 import { code } from "../../text/words.ts";
 import type { Diagnostic } from "../diagnostics.ts";
 import type { Span } from "../span.ts";
@@ -53,6 +54,14 @@ export function changeTo(text: string, ...places: Range[]): Fix {
 /** score  →  (ref/get score) */
 export function wrapIn(callee: string, place: Range): Fix {
   return fix(`Wrap in ${code(callee)}`, insertBefore(place, `(${callee} `), insertAfter(place, ")"));
+}
+
+/** score  →  (ref/get score)        state.hero  →  (rec/get (ref/get state) "hero") */
+export function readThroughRef(place: Range, ref: string, fields: readonly string[]): Fix {
+  if (fields.length === 0) return wrapIn("ref/get", place);
+  const keys = fields.map(quote).join(" ");
+  const [reader, path] = fields.length === 1 ? ["rec/get", keys] : ["get-in", `(list ${keys})`];
+  return changeTo(`(${reader} (ref/get ${ref}) ${path})`, place);
 }
 
 /** (x)  →  x */

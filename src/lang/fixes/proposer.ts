@@ -10,7 +10,7 @@ import { includeProposals } from "./helpers.ts";
 import { assignmentFixes } from "./rewrite/assignment.ts";
 import { callProposals } from "./rewrite/calls.ts";
 import { translation } from "./rewrite/foreign.ts";
-import { formFixes } from "./rewrite/forms.ts";
+import { formFixes, quotedName } from "./rewrite/forms.ts";
 import { firstWord, neighbour, type Place, placeAt } from "./rewrite/place.ts";
 import { tokenFixes } from "./rewrite/tokens.ts";
 import { bracketProposals, movedBracketProposals } from "./search/brackets.ts";
@@ -68,6 +68,7 @@ export class Proposer {
       ...assignmentFixes(place, resolution),
       ...tokens,
       ...diagnostic.fixes,
+      ...(severity === "error" && diagnostic.fixes.length === 0 ? quotedName(place) : []),
       ...(page ? yield* movedBracketProposals(place, page) : []),
     ];
   }

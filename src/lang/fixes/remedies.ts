@@ -7,7 +7,7 @@ import type { Group, Name, Tree } from "../ast.ts";
 import type { Diagnostic } from "../diagnostics.ts";
 import { parse } from "../parser.ts";
 import { printTree } from "../printer.ts";
-import { changeTo, type Fix, fix, insertBefore, unwrap, wrapIn } from "./fix.ts";
+import { changeTo, type Fix, fix, insertBefore, readThroughRef, unwrap, wrapIn } from "./fix.ts";
 import { infixFix } from "./infix.ts";
 import { firstWord } from "./rewrite/place.ts";
 
@@ -37,7 +37,6 @@ export function fixesOf(
 }
 
 function mendName(remedy: Remedy, name: Name): Fix | undefined {
-  const written = printTree(name);
   if (remedy.kind === "respell") {
     const at = name.fields.indexOf(remedy.wrong);
     const isWord = parse(`a.${remedy.right}`, "").trees.map(printTree)[0] === `a.${remedy.right}`;
@@ -46,15 +45,8 @@ function mendName(remedy: Remedy, name: Name): Fix | undefined {
   }
   if (remedy.kind === "length") return changeTo(`(len ${remedy.subject})`, name.span);
   if (remedy.kind !== "field-of-ref") return undefined;
-  const keys = written
-    .slice(remedy.subject.length + 1)
-    .split(".")
-    .map(quote);
-  const record = `(ref/get ${remedy.subject})`;
-  return changeTo(
-    keys.length > 1 ? `(get-in ${record} (list ${keys.join(" ")}))` : `(rec/get ${record} ${keys[0]})`,
-    name.span,
-  );
+  const fields = name.fields.slice(remedy.subject.split(".").length - 1);
+  return readThroughRef(name.span, remedy.subject, fields);
 }
 
 function mendCall(remedy: Remedy, call: Group): Fix | undefined {

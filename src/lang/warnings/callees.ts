@@ -4,7 +4,7 @@
 import type { Call } from "../ast.ts";
 import { type Diagnostic, hint, warning, withFixes } from "../diagnostics.ts";
 import { infixHint } from "../errors/form-errors.ts";
-import { fix, type Fix, insertBefore, replace } from "../fixes/fix.ts";
+import { fix, type Fix, insertBefore, replace, unwrap } from "../fixes/fix.ts";
 import { infixFix, isChain, isInfixOperator } from "../fixes/infix.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
 import type { Cell } from "./flow/cell.ts";
@@ -85,14 +85,8 @@ function notAFunction(call: Call, kinds: number): Diagnostic {
       "read a ref with `(ref/get r)`, and change it with `(ref/set r x)`",
       args.length === 0 ? fix("Read it with `ref/get`", insertBefore(callee.span, "ref/get ")) : undefined,
     );
-  if (args.length === 0) {
-    const brackets = [
-      { ...span, end: span.start + 1 },
-      { ...span, start: span.end - 1 },
-    ];
-    const mend = fix("Remove the brackets", ...brackets.map((bracket) => replace(bracket, "")));
-    return report("brackets always mean a call: for the value alone, leave them out", mend);
-  }
+  if (args.length === 0)
+    return report("brackets always mean a call: for the value alone, leave them out", unwrap(span));
   if (args.length === 1 && isAlways(kinds, KIND.list | KIND.record | KIND.string))
     return report(
       "to read an item, use `(get xs i)`",

@@ -45,7 +45,7 @@ export function* listNeeds(flow: Flow): Steps<Need[]> {
 }
 
 /** As paramAt(), but it tells the names from the values in `option…` and `pairs…`. */
-function parameterFor(fn: LibraryFunction, index: number): Param {
+export function parameterFor(fn: LibraryFunction, index: number): Param {
   const param = paramAt(fn, index);
   if (param.name !== "option…" && param.name !== "pairs…") return param;
   return (index - fn.least) % 2 === 0 ? { ...param, type: "string" } : param;

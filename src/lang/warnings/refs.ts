@@ -2,11 +2,10 @@
 // far from the place that would fail. Tests: tests/lang/warnings/refs.test.ts
 
 import type { LibraryFunction } from "../../runtime/define.ts";
-import { quote } from "../../text/literals.ts";
 import { code } from "../../text/words.ts";
 import type { Call, Form, Name } from "../ast.ts";
 import { type Diagnostic, hint, warning, withFixes } from "../diagnostics.ts";
-import { changeTo, type Fix, wrapIn } from "../fixes/fix.ts";
+import { readThroughRef } from "../fixes/fix.ts";
 import type { Binding } from "../scope.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
 import type { Cell, Part } from "./flow/cell.ts";
@@ -185,14 +184,5 @@ function refAsValue({ name, fieldCount, cell }: Suspect): Diagnostic {
     `${describeForm(name, fieldCount)} is a ref, ${problem}`,
     hint(`take the value out with ${code(`(ref/get ${subject})`)}`),
   );
-  return withFixes(diagnostic, readThroughRef(name, subject, name.fields.slice(fieldCount)));
-}
-
-// score  →  (ref/get score)        state.hero  →  (get (ref/get state) "hero")
-function readThroughRef({ span }: Name, subject: string, fields: readonly string[]): Fix {
-  if (fields.length === 0) return wrapIn("ref/get", span);
-  const keys = fields.map(quote).join(" ");
-  const read =
-    fields.length === 1 ? `get (ref/get ${subject}) ${keys}` : `get-in (ref/get ${subject}) (list ${keys})`;
-  return changeTo(`(${read})`, span);
+  return withFixes(diagnostic, readThroughRef(name.span, subject, name.fields.slice(fieldCount)));
 }

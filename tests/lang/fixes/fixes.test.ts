@@ -41,6 +41,7 @@ const MENDED = {
     ["(print '(1 2))", "(print (list 1 2))"],
     ["(print {:x 1 :y 2})", '(print (rec/new "x" 1 "y" 2))'],
     ["(print (car xs))", "(print (list/head xs))"],
+    ["(print (:x xs))", '(print (rec/get xs "x"))'],
     ["(print #t)", "(print true)"],
     [
       "(let m 1) (set! m 2) (+= m m)",
@@ -70,6 +71,8 @@ const MENDED = {
     ['(print (rec/new "k" 1).k)', '(print (rec/get (rec/new "k" 1) "k"))'],
     ["(print (Math.floor 1.5))", "(print (math/floor 1.5))"],
     ["(background 20)", "(gfx/clear 20 20 20)"],
+    ["(fill 20)", "(gfx/fill 20 20 20)"],
+    ['(print (rec/new a: 1 "b": 2))', '(print (rec/new "a" 1 "b" 2))'],
     ["(print mouseX)", "(print (input/mouse-x))"],
   ],
   "near misses": [
@@ -81,6 +84,13 @@ const MENDED = {
     ["(print (1 2 3))", "(print (list 1 2 3))"],
     ["(print (math/pi))", "(print math/pi)"],
     ["(print “hi”)", '(print "hi")'],
+    ["(gfx/fill tomato)", '(gfx/fill "tomato")'],
+    ["(print (rec/new health 1))", '(print (rec/new "health" 1))'],
+    ["(input/key-down? ArrowLeft)", '(input/key-down? "ArrowLeft")'],
+    [
+      "(let m 1) (ref/set m (+ m (ref/get m)))",
+      "(let m (ref/new 1)) (ref/set m (+ (ref/get m) (ref/get m)))",
+    ],
     ["(print 12px)", "(print 12)"],
     ['(print "C:\\games")', '(print "C:\\\\games")'],
     ["(gfx/fill #ff8800)", '(gfx/fill "#ff8800")'],

@@ -41,7 +41,7 @@ test.each([
 });
 
 test("a field of a ref is read through it", () => {
-  expectWarning(`${REFS}(print «s.x»)`, "`s` is a ref", '(get (ref/get s) "x")');
+  expectWarning(`${REFS}(print «s.x»)`, "`s` is a ref", '(rec/get (ref/get s) "x")');
 });
 
 test.each([

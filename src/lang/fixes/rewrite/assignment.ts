@@ -9,13 +9,14 @@ import { type Edit, type Fix, fix, insertAfter, insertBefore, replace, wrapIn } 
 import { firstWord, type Place, placeAt, topOf } from "./place.ts";
 
 const ASSIGNMENT = /^(?:set!?|setq|setf|([-+*/])=|(\+\+|--|inc!))$/;
+const TAKES_REF = /^ref\/(get|set|update)$/;
 const MAX_USES = 200;
 
 export function assignmentFixes(place: Place, { meanings, bindings }: Resolution): Fix[] {
   const { tree, siblings, text } = place;
   const [, stepped, step] = (tree.kind === "name" && /^(.+)([-+])\2$/.exec(tree.name)) || [];
-  const target =
-    siblings[0] === tree && ASSIGNMENT.test(firstWord(place.outer?.tree) ?? "") ? siblings.at(1) : undefined;
+  const isAssignment = siblings[0] === tree && ASSIGNMENT.test(firstWord(place.outer?.tree) ?? "");
+  const target = isAssignment || isUsedAsRef(place) ? siblings.at(1) : undefined;
   const meaning = target?.kind === "name" ? meanings.get(target) : undefined;
   const isStepped = ({ name }: Binding): boolean =>
     name.name === stepped && name.span.file === tree.span.file && name.span.start < tree.span.start;
@@ -31,16 +32,24 @@ export function assignmentFixes(place: Place, { meanings, bindings }: Resolution
   if (!binder || firstWord(binder) !== "let") return [];
 
   const value = binder.items[2];
+  // In `(let s (ref/get state)) (ref/set s …)` the slip is in the use.
+  if (isUsedAsRef(place) && value.kind !== "literal" && !/^(list|rec\/new)$/.test(firstWord(value) ?? ""))
+    return [];
   const steps = stepped ? [replace(tree.span, `(ref/set ${stepped} (${step} (ref/get ${stepped}) 1))`)] : [];
   if (firstWord(value) === "ref/new")
     return [fix("Change to `ref/set`", ...(stepped ? steps : asRefSet(placeOf(target as Name), name.name)))];
   const edits = uses.flatMap((use) => {
+    if (isUsedAsRef(placeOf(use))) return [];
     const assignment = asRefSet(placeOf(use), name.name);
     return assignment.length > 0 ? assignment : wrapIn("ref/get", use.span).edits;
   });
   return [
     fix(`Keep ${code(name.name)} in a ref`, ...wrapIn("ref/new", value.span).edits, ...edits, ...steps),
   ];
+}
+
+function isUsedAsRef(place: Place | undefined): boolean {
+  return TAKES_REF.test(firstWord(place?.outer?.tree) ?? "") && place?.siblings[1] === place?.tree;
 }
 
 // (set! n x)  →  (ref/set n x)        (+= n x)  →  (ref/set n (+ (ref/get n) x))

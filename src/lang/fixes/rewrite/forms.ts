@@ -2,11 +2,13 @@
 // Tests: tests/lang/fixes/fixes.test.ts
 
 import { LIBRARY } from "../../../runtime/library.ts";
+import { quote } from "../../../text/literals.ts";
 import { code } from "../../../text/words.ts";
 import type { Group, Tree } from "../../ast.ts";
 import { parse } from "../../parser.ts";
 import { joinSpans } from "../../span.ts";
-import { type Fix, fix, insertAfter, insertBefore, type Range, replace } from "../fix.ts";
+import { parameterFor } from "../../warnings/needs.ts";
+import { changeTo, type Fix, fix, insertAfter, insertBefore, type Range, replace } from "../fix.ts";
 import { bareInfixFix, infixFix, isInfixOperator } from "../infix.ts";
 import { firstWord, type Place, sourceOf } from "./place.ts";
 
@@ -41,6 +43,8 @@ const REWRITES: readonly (readonly [heads: string, pattern: string, twig: string
   ["// div quotient", "X Y", "(math/floor (/ X Y))"],
   ["cls", "", '(gfx/clear "black")'],
   ["background", "NUMBER", "(gfx/clear NUMBER NUMBER NUMBER)"],
+  ["fill", "NUMBER", "(gfx/fill NUMBER NUMBER NUMBER)"],
+  ["noStroke", "", "(gfx/stroke 0)"],
 ];
 
 /** A form longer than this, in characters, is not rewritten. */
@@ -59,11 +63,23 @@ export function formFixes(place: Place): Fix[] {
       flatClauses(found, group),
       lastReturn(found, group),
       looseInfix(group),
+      colonKeys(found, group),
+      keyCalled(found, group),
     ];
     // In `(a == b)`, the diagnostic is about the operator.
     if (group.items[1] === place.tree) others.push(infixFix(group));
     return [...others, ...rewritten].filter((found) => found !== undefined);
   });
+}
+
+// (gfx/fill red)  →  (gfx/fill "red"), for an unknown name where the library takes a string
+export function quotedName({ tree, siblings, outer }: Place): Fix[] {
+  const fn = LIBRARY.get(firstWord(outer?.tree) ?? "");
+  const index = siblings.indexOf(tree) - 1;
+  if (!fn || tree.kind !== "name" || tree.fields.length > 0 || index < 0 || index >= fn.most) return [];
+  const { type, oneOf } = parameterFor(fn, index);
+  const takesText = type === "string" || oneOf?.[0] === "string";
+  return takesText ? [changeTo(quote(tree.name), tree.span)] : [];
 }
 
 function rewrite(place: Place, group: Group, pattern: string, twig: string): Fix | undefined {
@@ -150,6 +166,31 @@ function flatClauses(place: Place, group: Group): Fix | undefined {
     return sourceOf(place, span) === ":else" ? replace(span, "(else") : insertBefore(span, "(");
   });
   return { title: "Put brackets around each clause", edits };
+}
+
+// (rec/new x: 1 "y": 2)  →  (rec/new "x" 1 "y" 2)
+function colonKeys(place: Place, group: Group): Fix | undefined {
+  if (!/^rec\/(new|set)$/.test(firstWord(group) ?? "")) return undefined;
+  const edits = group.items.flatMap(({ span }, index) => {
+    if (sourceOf(place, span) !== ":") return [];
+    const key = group.items[index - 1];
+    return key.kind === "name"
+      ? [replace(key.span, quote(key.name)), replace(span, "")]
+      : [replace(span, "")];
+  });
+  return edits.length > 0 ? fix("Write the keys as strings", ...edits) : undefined;
+}
+
+// (:x ball)  →  (rec/get ball "x")
+function keyCalled(place: Place, { items }: Group): Fix | undefined {
+  const key =
+    items.length === 2 ? /^:([\p{L}\d?!_-]+)$/u.exec(sourceOf(place, items[0].span))?.[1] : undefined;
+  if (key === undefined) return undefined;
+  return fix(
+    "Read the field with `rec/get`",
+    replace(items[0].span, "rec/get"),
+    insertAfter(items[1].span, ` ${quote(key)}`),
+  );
 }
 
 // (fn (x) (return x))  →  (fn (x) x), where the function ends there anyway
