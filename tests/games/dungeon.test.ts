@@ -55,6 +55,8 @@ test("keys alone play it from the title to the ending, and the time is the next 
   expect(steps).toEqual(steps.toSorted((a, b) => a - b));
 
   const [time] = /\d+:\d\d$/.exec(game.hud());
+  expect(game.frame({ tap: ["z"] }).hud()).toMatch(/^HOME AND WARM/);
+  for (let step = 0; step < 60; step++) game.frame();
   expect(game.frame({ tap: ["z"] }).hud()).toBe("THE LAST EMBER. Press Z");
   expect(start({ [BEST]: game.host.readText(BEST) }).texts()).toContain(`Best ${time}`);
 }, 120_000);
