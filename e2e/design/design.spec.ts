@@ -48,3 +48,12 @@ test("a wall that is painted while the game is paused shows in the same frame @m
   await studio.expectState("paused");
   await expect(page.locator("#timeline")).toHaveValue(frame);
 });
+
+test("in a long list of values, the chosen one is in sight", async ({ studio, page }) => {
+  const sprites = Array.from({ length: 12 }, (_, index) => `(let s${index} (sprite/new ink (list "r")))`);
+  await openDesign(studio, INK + sprites.join("\n"));
+  for (const kind of ["tune", "sprite"]) {
+    await studio.chooseFromMenu(`New ${kind}`);
+    await expect(page.locator(`[data-asset="new-${kind}"]`)).toBeInViewport({ ratio: 0.95 });
+  }
+});

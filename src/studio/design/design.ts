@@ -147,8 +147,6 @@ class DesignView implements View {
     if (!this.isShown || !asset) return;
     const open = this.editorOf(asset);
     this.mount(open);
-    // The editor's actions take their room first, so that the list scrolls to the right place.
-    this.list.show(this.parts.store.state.assets, asset);
     let isEditing = false;
     const problem = attempt(() => {
       const part = open?.editor.show(asset);
@@ -157,6 +155,8 @@ class DesignView implements View {
     });
     if (!isEditing) this.mount(undefined);
     this.notice.replaceChildren(...(problem ? this.pointAt(problem, asset) : []));
+    // The editor's actions take their room first, so that the list scrolls to the right place.
+    this.list.show(this.parts.store.state.assets, asset);
   }
 
   private editorOf({ kind, name }: Asset): OpenEditor | undefined {
