@@ -84,3 +84,16 @@ test("the preview plays, the onion skin and the tiles show, and a frame is dragg
   await studio.button("Frame 0").dragTo(studio.button("Frame 1"));
   await expect(studio.editor).toHaveValue(INK + sprite("hero", [".b"], ["r."]));
 });
+
+test("an empty cell never looks like a white one", async ({ studio, page }) => {
+  await openDesign(studio, '(let a (sprite/new (rec/new "w" "white") (list ".ww" "w.." "...")))');
+  const looks = [];
+  for (const { x, y } of await pointsOf(studio, 3, [
+    [1, 0],
+    [1, 1],
+    [2, 1],
+  ])) {
+    looks.push(await page.screenshot({ clip: { x: x - 8, y: y - 8, width: 16, height: 16 } }));
+  }
+  expect(looks.map((look) => look.equals(looks[0]))).toEqual([true, false, false]);
+});

@@ -74,7 +74,7 @@ class DesignView implements View {
       this.list.element,
       iconButton({
         label: "Change name",
-        icon: "rename",
+        icon: { path: "M2.5 2.5h5.25l6 6-5.25 5.25-6-6zM5.5 5.5h.01" },
         tooltip: "Change name, wherever it is used (F2)",
         onClick: () => this.rename(),
       }),
