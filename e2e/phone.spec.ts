@@ -17,7 +17,7 @@ async function expectUsable(page: Page, state: string) {
   await expect(page.locator(".status-phase")).toBeInViewport({ ratio: 1 });
   const tooSmall = await page
     .locator(
-      "button:not(.piece-place, .asset-mark), select, input:not(.pad *), [role=treeitem], [role=spinbutton]",
+      "button:not(.piece-place, .asset-mark, [data-values-line] *), select, input:not(.pad *), [role=treeitem], [role=spinbutton]",
     )
     .filter({ visible: true })
     .evaluateAll((controls) =>
@@ -81,6 +81,37 @@ for (const phone of PHONES) {
       await tap("Play the shared game");
       await studio.expectState("running");
       await expect(studio.canvas).toBeFocused();
+    });
+
+    test("a game is inspected and watched, and the palette leads from pane to pane", async ({
+      studio,
+      page,
+    }) => {
+      async function choose(name: string) {
+        await studio.button("Project").tap();
+        await page.getByRole("menuitem", { name: "Command palette" }).tap();
+        await page.keyboard.insertText(name);
+        if (name === "Calls") await expectUsable(page, "the palette");
+        await page.getByRole("dialog").getByRole("option").first().tap();
+      }
+      await studio.visit(PONG);
+      await studio.button("Run current file").tap();
+      await studio.button("Pause").tap();
+      const inspect = page.getByRole("checkbox", { name: "Inspect" });
+      await expect(inspect).toBeInViewport({ ratio: 1 });
+      await inspect.tap();
+      await choose("Calls");
+      await expect(page.getByRole("tree", { name: "Call tree" })).toBeVisible();
+      await expectUsable(page, "Calls");
+      await choose("Watch");
+      await page.keyboard.insertText("(< paddle-height 0)");
+      await page.keyboard.press("Enter");
+      await expectUsable(page, "Watch");
+      await studio.button("Code").tap();
+      await choose("Profile");
+      await expect(page.getByText(/^Frames .* took/)).toBeVisible();
+      await choose("New file");
+      await expect(page.getByLabel("Name of the new file")).toBeFocused();
     });
 
     test("a number, a colour and a sprite are changed, and an error comes into view", async ({

@@ -21,12 +21,12 @@ export const PROJECT_SECTIONS = [
   "New",
   "File",
   "Find",
-  "Code",
-  "Check",
-  "Help",
   "Share",
   "Download",
   "Open",
+  "Code",
+  "Check",
+  "Help",
 ] as const;
 
 /** The other groups are reached by their keys and buttons, and by the palette. */

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { makeRoomForKeyboard } from "../../src/studio/layout/keyboard-room.ts";
 import { MAIN, open, openStudio, storageWith, type } from "./open-studio.ts";
-import { find, useFreshPage } from "./page.ts";
+import { find, press, useFreshPage } from "./page.ts";
 
 useFreshPage();
 
@@ -48,6 +48,31 @@ test("choosing a file shows it, even if it is open already", () => {
   show("Files");
   open(MAIN);
   expect(pane()).toBe("code");
+});
+
+test.each([
+  ["Game", "New file", "files"],
+  ["Game", "New folder", "files"],
+  ["Game", "Duplicate", "files"],
+  ["Game", "Find and replace", "code"],
+  ["Game", "Go to definition", "code"],
+  ["Code", "Mark when this line ran", "game"],
+])("from %s, %s brings its pane to the front", (from, item, expected) => {
+  const { wait } = run("(gfx/on-frame (fn (dt) (gfx/circle dt 2 3)))");
+  show(from);
+  click("Project");
+  click(item, "[role=menu]");
+  wait(400);
+  expect(pane()).toBe(expected);
+});
+
+test("an answer that is written under the timeline, and F6, show Game", () => {
+  run("(print 1)");
+  click("Profile", ".why-bar");
+  expect([pane(), find(".why-notes").textContent]).toEqual(["game", expect.stringContaining("no frames")]);
+  show("Code");
+  press("F6");
+  expect(pane()).toBe("game");
 });
 
 test("the studio fits above a keyboard, and ignores a pinch", () => {

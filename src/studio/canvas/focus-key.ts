@@ -10,8 +10,9 @@ export function addFocusKey({ commands, store, canvas: { canvas } }: Parts): voi
     chords: [FOCUS_KEY],
     isEnabled: () => !document.querySelector("dialog[open]"),
     onChoose() {
-      if (document.activeElement === canvas) store.dispatch({ type: "focus-requested", range: null });
-      else canvas.focus();
+      if (document.activeElement === canvas) return store.dispatch({ type: "focus-requested", range: null });
+      store.dispatch({ type: "pane-chosen", pane: "game" });
+      canvas.focus();
     },
   });
 }

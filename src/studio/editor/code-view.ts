@@ -83,7 +83,10 @@ function createEditor(parts: Parts): HTMLElement {
     label: "Find and replace",
     chords: ["Mod+F"],
     ...shown,
-    onChoose: () => findBar.open(),
+    onChoose() {
+      parts.store.dispatch({ type: "pane-chosen", pane: "code" });
+      findBar.open();
+    },
   });
   for (const key of keys) addKeyAsCommand(key, editor, shown, parts);
   return frame;

@@ -103,9 +103,13 @@ export class Explorer {
       isEnabled: () => this.items.length > 0,
       needs: "a selected file or folder of your own",
     };
+    const duplicate = (): void => {
+      this.parts.store.dispatch({ type: "pane-chosen", pane: "files" });
+      this.mover.duplicate(this.items);
+    };
     return [
       { label: "Move to…", ...selected, onChoose: () => this.startMoving() },
-      { label: "Duplicate", ...selected, onChoose: () => this.mover.duplicate(this.items) },
+      { label: "Duplicate", ...selected, onChoose: duplicate },
     ];
   }
 
@@ -143,6 +147,7 @@ export class Explorer {
     const { tree } = this;
     const { store, controller } = this.parts;
     this.settlePrompt();
+    store.dispatch({ type: "pane-chosen", pane: "files" });
     const near = tree.folderNear(tree.selection.cursor);
     const folder = isEditable(near) ? near : WORKSPACE;
     const wasOpen = store.state.path;

@@ -22,7 +22,10 @@ export class Note {
   private readonly words = element("span", { role: "status" });
   private readonly actions = element("span");
 
-  constructor(onClose: () => void) {
+  constructor(
+    onClose: () => void,
+    private readonly bringIntoSight?: () => void,
+  ) {
     const close = iconButton({ label: "Close the note", icon: "close", onClick: onClose });
     this.element = element(
       "div",
@@ -32,11 +35,13 @@ export class Note {
     );
   }
 
-  /** Without `actions`, it keeps those that it has. */
+  /** With `actions`, the note is a new one, and comes into sight. Without, only its text changes. */
   show(text: string, actions?: readonly HTMLElement[]): void {
     this.element.hidden = false;
     if (this.words.textContent !== text) this.words.textContent = text;
-    if (actions) this.actions.replaceChildren(...actions);
+    if (!actions) return;
+    this.actions.replaceChildren(...actions);
+    this.bringIntoSight?.();
   }
 
   hide(): void {
@@ -50,6 +55,11 @@ export function link(label: string, onClick: () => void, tooltip?: string): HTML
   const made = button({ label, tooltip, look: "quiet", onClick });
   made.classList.add("why-link");
   return made;
+}
+
+/** Brings the timeline and its notes to the front, where the studio shows one pane at a time. */
+export function showTimeline({ store }: Parts): void {
+  store.dispatch({ type: "pane-chosen", pane: "game" });
 }
 
 /** Selects a span of the program on the stage in the editor. */

@@ -16,7 +16,8 @@ export function showLastChange(asker: Asker, path: StatePath, { isEarlier = fals
   const session = asker.pause();
   if (!session) return;
   const { view, questions } = session;
-  if (view.frame >= view.length) return answer.show("The recording is full, and does not have this frame.");
+  if (view.frame >= view.length)
+    return answer.show("The recording is full, and does not have this frame.", []);
 
   const show = (change: Change, cause: Cause | null): void => {
     const { frame, by } = change;

@@ -7,11 +7,14 @@ import { commas, count } from "../../text/words.ts";
 import { nameOf } from "../../vfs/path.ts";
 import type { Editor } from "../editor/editor.ts";
 import { element } from "../widgets/dom.ts";
-import { type Asker, link, Note } from "./asker.ts";
+import { type Asker, link, Note, showTimeline } from "./asker.ts";
 import type { Series } from "./plot.ts";
 
 export class LineMarks {
-  readonly note = new Note(() => this.clear());
+  readonly note = new Note(
+    () => this.clear(),
+    () => showTimeline(this.asker.parts),
+  );
   private readonly badge = element("div", { class: "marked-line", hidden: "" });
   /** `file` is the program's path, and `line` counts from 1. */
   private marked: { readonly file: string; readonly line: number; readonly points: number[] } | null = null;

@@ -31,6 +31,7 @@ export function createProfile(asker: Asker, tab: Tab): { button: HTMLElement; el
       heading.show(`Frames ${commas(from)} to ${commas(to - 1)} took ${msPerFrame.toFixed(2)} ms each.`);
       panel.replaceChildren(heading.element, createTable(parts, profile));
       tab.choose();
+      parts.store.dispatch({ type: "pane-chosen", pane: "results" });
       heading.element.scrollIntoView({ block: "start" });
     });
   }

@@ -6,7 +6,7 @@ import type { Parts } from "../parts.ts";
 import type { StateView } from "../results/state-view.ts";
 import { throttle } from "../widgets/debounce.ts";
 import { button, element } from "../widgets/dom.ts";
-import { type Asker, Note } from "./asker.ts";
+import { type Asker, Note, showTimeline } from "./asker.ts";
 import { showLastChange } from "./last-change.ts";
 import { LineMarks } from "./line-marks.ts";
 import { Plot } from "./plot.ts";
@@ -19,7 +19,10 @@ const REFRESH_MS = 100;
 export function addWhy(parts: Parts, state: StateView): void {
   const { runner, store, platform } = parts;
   const redraw = throttle(platform.timers, REFRESH_MS, draw);
-  const answer = new Note(() => answer.hide());
+  const answer = new Note(
+    () => answer.hide(),
+    () => showTimeline(parts),
+  );
   const asker: Asker = {
     parts,
     answer,

@@ -13,10 +13,11 @@ export function runInSlices<Result>(
   timers: Timers,
   steps: Generator<void, Result, void>,
   done: (result: Result) => void,
+  sliceMs = SLICE_MS,
 ): () => void {
   let cancel: (() => void) | undefined;
   const runSlice = (): void => {
-    const deadline = timers.clock() + SLICE_MS;
+    const deadline = timers.clock() + sliceMs;
     let step = steps.next();
     while (!step.done && timers.clock() < deadline) step = steps.next();
     if (step.done) done(step.value);
@@ -46,9 +47,13 @@ export class LatestWork {
 
   constructor(private readonly timers: Timers) {}
 
-  start<Result>(steps: Generator<void, Result, void>, done: (result: Result) => void = () => {}): void {
+  start<Result>(
+    steps: Generator<void, Result, void>,
+    done: (result: Result) => void = () => {},
+    sliceMs?: number,
+  ): void {
     this.drop();
-    this.cancel = runInSlices(this.timers, steps, done);
+    this.cancel = runInSlices(this.timers, steps, done, sliceMs);
   }
 
   drop(): void {
