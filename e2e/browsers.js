@@ -2,7 +2,29 @@
 
 import { findChromium, findFirefox } from "../src/build/find-browser.js";
 
-export const CHROMIUM = { executablePath: findChromium(), args: ["--disable-quic"] };
+/** This list replaces Playwright's own. */
+const DISABLED_FEATURES = [
+  // Each new window would load the address bar's popups as web pages, which takes longer than opening the studio.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  // These get in the way of automation.
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "PaintHolding",
+  "Translate",
+  // No background traffic.
+  "AimEnabled",
+  "DialMediaRouteProvider",
+  "HttpsUpgrades",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+];
+
+export const CHROMIUM = {
+  executablePath: findChromium(),
+  args: ["--disable-quic", `--disable-features=${DISABLED_FEATURES.join(",")}`],
+};
 
 export const FIREFOX = {
   channel: "moz-firefox",
