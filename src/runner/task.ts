@@ -10,6 +10,7 @@ import {
   type StackFrame,
   isTailChain,
   machine,
+  MAX_INLINE_DEPTH,
   NO_SITE,
   passOn,
   save,
@@ -93,7 +94,7 @@ export class Task {
     const { budget } = this;
     if (budget.spent > budget.maxSteps) return this.fail(tooManySteps(budget.maxSteps));
     enterWorld(this.world);
-    const fuel = (machine.fuel = budget.sampler?.startBurst() ?? budget.burst);
+    const fuel = (machine.fuel = budget.sampler?.startBurst() ?? this.fuelForBurst());
     const failure = this.burst();
     budget.spent += fuel - machine.fuel;
     budget.sampler?.endBurst(this.stack);
@@ -106,6 +107,12 @@ export class Task {
   abandon(): void {
     this.failedAt = this.outermostSite;
     this.stack = null;
+  }
+
+  /** The depth is only checked between bursts, so those near its limit are shorter. */
+  private fuelForBurst(): number {
+    const { burst } = this.budget;
+    return Math.min(burst, Math.ceil((MAX_STACK_FRAMES - this.depth + burst) / (MAX_INLINE_DEPTH + 1)));
   }
 
   private burst(): Failure | null {
@@ -128,7 +135,7 @@ export class Task {
         const frame: StackFrame = stack;
         stack = frame.next;
         if (isTailChain(frame)) continue;
-        depth--;
+        depth -= frame.calls;
         const result = frame.resume(frame, value);
         if (result === undefined) return;
         value = result;

@@ -71,6 +71,9 @@ class Callers {
   private chain: TailSites | null = null;
   private callsInChain = 0;
   private readonly noTailSites = new TailSites();
+  /** Inlining gives one call in the source several sites. The first that is met stands for them all. */
+  private readonly firstSites: Int32Array;
+  private readonly firstSiteAt = new Map<string, number>();
 
   constructor(
     failed: StackFrame,
@@ -78,9 +81,10 @@ class Callers {
   ) {
     this.times = new Int32Array(sites.length + 1);
     this.leftOut = new Float64Array(sites.length + 1);
+    this.firstSites = new Int32Array(sites.length + 1);
     this.addSite(sites[failed.site - 1].calledFrom);
     for (let frame = failed.next; frame !== null; frame = frame.next) {
-      if (isTailChain(frame)) this.addTailCalls(frame.a, frame.b);
+      if (isTailChain(frame)) this.addTailCalls(frame.a.sites, frame.b);
       else if (frame.site < NO_SITE) this.endChain();
       else this.addSite(frame.site);
     }
@@ -90,16 +94,27 @@ class Callers {
   /** Adds a site, and then the calls that were inlined around it. */
   private addSite(first = NO_SITE): void {
     for (let site = first; site > NO_SITE; site = this.sites[site - 1].calledFrom ?? NO_SITE) {
-      if (this.sites[site - 1].isInlinedTail) this.addTailCalls(this.noTailSites.withEarlier(site), 1);
+      if (this.sites[site - 1].isInlinedTail) this.addTailCalls([site], 1);
       else {
         this.endChain();
-        this.list(site);
+        this.list(this.firstSiteFor(site));
       }
     }
   }
 
-  private addTailCalls(earlier: TailSites, calls: number): void {
-    this.chain = this.chain?.withAllEarlier(earlier) ?? earlier;
+  private firstSiteFor(site: number): number {
+    if (this.firstSites[site] === NO_SITE) {
+      const { file, start, end } = this.sites[site - 1].span;
+      const place = `${start} ${end} ${file}`;
+      this.firstSites[site] = this.firstSiteAt.get(place) ?? site;
+      this.firstSiteAt.set(place, this.firstSites[site]);
+    }
+    return this.firstSites[site];
+  }
+
+  private addTailCalls(earlier: readonly number[], calls: number): void {
+    for (const site of earlier)
+      this.chain = (this.chain ?? this.noTailSites).withEarlier(this.firstSiteFor(site));
     this.callsInChain += calls;
   }
 

@@ -20,6 +20,8 @@ export type Resume = (stackFrame: StackFrame, value: Value) => Result;
 export interface StackFrame {
   readonly resume: Resume;
   site: number;
+  /** How many calls wait in it. Inlining makes it more than one, and a TailChain has none. */
+  calls: number;
   /** What `resume` needs: five values, and an array of any more. */
   readonly a: unknown;
   readonly b: unknown;
@@ -51,7 +53,7 @@ export interface Failure {
 export interface Unwound {
   innermost: StackFrame | null;
   outermost: StackFrame | null;
-  /** How many of them wait for a result. A TailChain does not. */
+  /** The sum of their `calls`. */
   count: number;
   failure: Failure | null;
   /** The root that the sites of each TailChain grow from. */
@@ -63,19 +65,19 @@ let unwound = nothingUnwound();
 
 const CACHED_SITES = 64;
 /**
- * The sites that `chain` has met already, each in the slot for its remainder. A loop through several functions
- * unwinds through the same few again and again, and takes twice as long without this cache.
+ * A loop through several functions unwinds through the same few sites again and again. Those that the outermost stack
+ * frame's chain has met already are in `sites`, each in the slot for its remainder, and further calls there are only counted.
  */
-const repeated = { chain: null as TailChain | null, sites: new Int32Array(CACHED_SITES) };
+const repeated = { calls: 0, sites: Array.from({ length: CACHED_SITES }, () => NO_SITE) };
 
 function nothingUnwound(): Unwound {
   return { innermost: null, outermost: null, count: 0, failure: null, noTailSites: null };
 }
 
 export function takeUnwound(): Unwound {
+  if (repeated.calls > 0) endRepeats();
   const taken = unwound;
   unwound = nothingUnwound();
-  repeated.chain = null;
   return taken;
 }
 
@@ -90,11 +92,22 @@ export function save(
   e?: unknown,
   more?: unknown,
 ): undefined {
-  const stackFrame: StackFrame = { resume, site, a, b, c, d, e, more, next: null };
+  if (repeated.calls > 0) endRepeats();
+  const stackFrame: StackFrame = { resume, site, calls: 1, a, b, c, d, e, more, next: null };
   if (unwound.outermost === null) unwound.innermost = stackFrame;
   else unwound.outermost.next = stackFrame;
   unwound.outermost = stackFrame;
   unwound.count++;
+  return undefined;
+}
+
+/** The compiler inlines functions this deep at most, so one fuel may start this many calls and one more. */
+export const MAX_INLINE_DEPTH = 4;
+
+/** Says how many calls the stack frame that was just saved stands for. */
+export function countAs(calls: number): undefined {
+  (unwound.outermost as StackFrame).calls = calls;
+  unwound.count += calls - 1;
   return undefined;
 }
 
@@ -116,10 +129,8 @@ function callAgain(stackFrame: StackFrame): Result {
  * so its errors are given the caller's `site`. A Twig function has sites of its own, so a tail call to one is only noted.
  */
 export function blame(site: number): undefined {
-  const { chain, sites } = repeated;
-  if (site <= NO_SITE || sites[site % CACHED_SITES] !== site || chain !== unwound.outermost || chain === null)
-    return blameUncached(site);
-  chain.b++;
+  if (site <= NO_SITE || repeated.sites[site % CACHED_SITES] !== site) return blameUncached(site);
+  repeated.calls++;
   return undefined;
 }
 
@@ -134,14 +145,23 @@ function blameUncached(site: number): undefined {
 function noteTailCall(callee: StackFrame, site: number): void {
   if (!isTailChain(callee)) {
     save(afterTailCalls, site, (unwound.noTailSites ??= new TailSites()).withEarlier(site), 1);
-    unwound.count--;
-    return;
+    return countAs(0);
   }
-  callee.a = callee.a.withEarlier(site);
-  if (++callee.b === callee.a.sites.length) return;
-  if (repeated.chain !== callee) repeated.sites.fill(NO_SITE);
-  repeated.chain = callee;
-  repeated.sites[site % CACHED_SITES] = site;
+  const earlier = callee.a.withEarlier(site);
+  if (earlier === callee.a) {
+    repeated.sites[site % CACHED_SITES] = site;
+    repeated.calls++;
+  } else {
+    callee.a = earlier;
+    callee.b++;
+  }
+}
+
+/** Adds the repeated calls to their chain, once that is complete. */
+function endRepeats(): void {
+  (unwound.outermost as TailChain).b += repeated.calls;
+  repeated.calls = 0;
+  repeated.sites.fill(NO_SITE);
 }
 
 function afterTailCalls(_: StackFrame, value: Value): Value {

@@ -11,7 +11,7 @@ import { failedComparison } from "./failed-comparison.ts";
 import { KeyCache } from "./key-cache.ts";
 import { LIBRARY, PRIVATE } from "./library.ts";
 import { MATHS } from "./library/math.ts";
-import { again, allArguments, blame, callWith, type StackFrame, machine, save } from "./machine.ts";
+import { again, allArguments, blame, callWith, countAs, type StackFrame, machine, save } from "./machine.ts";
 import { PROBE } from "./probe.ts";
 import { startForm } from "./ref.ts";
 import { Ref, type Result, type TwigFunction, type Value } from "./values.ts";
@@ -39,6 +39,7 @@ export const RUNTIME = Object.freeze({
 
   machine,
   save,
+  countAs,
   again,
   blame,
   callWith,

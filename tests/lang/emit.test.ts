@@ -22,8 +22,10 @@ test.each([
   ["a closure", "(fn (y) (+ x y))"],
   ["a binding that is captured before its let", "(let peek (fn () late)) (let late x) peek"],
   ["a callback, written into the library's loop", "(list/each x (fn (y) (print y g)))"],
-  ["a local function that is only called", "(let inner (fn (y) (+ x y))) (inner 1)"],
-  ["a base case, which spends no fuel", "(if (< x 1) 0 (+ 1 (f (- x 1) g)))"],
+  ["a local function that is only called", "(let inner (fn (y) (print x y))) (inner 1)"],
+  ["a base case, which spends no fuel", "(if (< x 1) 0 (+ 1 (g (- x 1) g)))"],
+  ["a recursion, with copies of itself inside", "(if (< x 1) 0 (+ (f (- x 1) g) (f (- x 2) g)))"],
+  ["arithmetic that is the same on every turn of a loop", "(f (+ x (math/sin (/ g 2))) g)"],
   ["a loop that makes calls", "(g) (f x g)"],
   ["a loop", "(if (> x 0) (f (- x 1) g) g)"],
 ])("%s", (_, body) => {
@@ -38,8 +40,15 @@ test("a small function, written into its caller", () => {
   ).toMatchSnapshot();
 });
 
+test("a closure whose calls are all inlined is never made", () => {
+  const source = `(let adder (fn (a) (fn (x) (+ x a))))
+    (let twice (fn (g x) (g (g x))))
+    (let f (fn (n) (list (twice (adder n) 1))))`;
+  expect(emitted(source, "f")).toMatchSnapshot();
+});
+
 test("a long row of arguments costs more fuel, because it makes each stack frame larger", () => {
-  const withRow = (count) => emitted(`(let f (fn (x) (- (f (+ ${"x ".repeat(count)})))))`, "f");
+  const withRow = (count) => emitted(`(let f (fn (x g) (- (g (+ ${"x ".repeat(count)})))))`, "f");
   expect(withRow(8)).toContain("--machine.fuel");
   expect(withRow(30)).toContain("machine.fuel -= 2");
 });

@@ -82,6 +82,74 @@ law(
   (source) => expectAsInterpreted(source, [1, 5, undefined]),
 );
 
+/** Ways to make a function of one number from others, `@`. The compiler inlines most of them, and drops their closures. */
+const MAKERS = [
+  "(adder n)",
+  "(compose @ @)",
+  "(compose @ @)",
+  "(twice @)",
+  "(delay @)",
+  "(counting @)",
+  "(fn (x) (@ (+ x n)))",
+  "(fn (x) (+ (@ x) (@ n)))",
+  "(do (let kept @) (print (= kept kept) kept) kept)",
+  "(do (let f @) (fn (x) (depth f 7 x)))",
+  "(do (let f @) (let go (fn (i x) (if (= i 3) x (go (+ i 1) (+ (f x) (math/floor (/ 6 n))))))) (fn (x) (go 0 x)))",
+];
+const UNARIES = ["-", "half", "half", "(fn (x) (print x) x)", "(fn (x) (/ 1 (- n 2)))", "(fn () 0)"];
+
+const { closures } = fc.letrec((tie) => ({
+  closures: fc.oneof({ maxDepth: 4, depthSize: "xlarge" }, fc.constantFrom(...UNARIES), {
+    weight: 4,
+    arbitrary: fc
+      .tuple(fc.constantFrom(...MAKERS), tie("closures"), tie("closures"))
+      .map(([maker, ...parts]) => maker.replaceAll("@", () => `(do ${String(parts.pop())})`)),
+  }),
+}));
+
+law(
+  "closures that are made, passed and called mean the same when they are inlined",
+  60,
+  fc.tuple(closures, fc.constantFrom("0", "2", "3", "nil")),
+  ([made, n]) =>
+    expectAsInterpreted(
+      `(let half (fn (x) (/ x 2)))
+      (let adder (fn (a) (fn (x) (+ x a))))
+      (let compose (fn (f g) (fn (x) (f (g x)))))
+      (let twice (fn (f) (compose f f)))
+      (let delay (fn (f) (let call (fn (x) (later x))) (let later (fn (x) (f x))) call))
+      (let counting (fn (f) (let calls (ref/new 0)) (fn (x) (+ (ref/set calls (+ (ref/get calls) 1)) (f x)))))
+      (let depth (fn (f k x) (if (= k 0) (f x) (+ 1 (depth f (- k 1) x)))))
+      (let main (fn (n) (let f ${made}) (list (f 1) (f 2))))
+      (print (main 1)) (main ${n})`,
+      [1, 3, undefined],
+    ),
+);
+
+test("copies of one closure take one place in a chain of tail calls", () => {
+  const wrappers = Array.from({ length: 9 }, (_, index) => `(let f${index + 1} (wrap f${index} (fn () n)))`);
+  expectAsInterpreted(`(let wrap (fn (f _) (fn () (f))))
+    (let main (fn (n) (let f0 (fn () (error n))) ${wrappers.join(" ")} (f9)))
+    (main 1)`);
+});
+
+test.each(["2", "0", "nil", '"text"', "(list 1 2)"])(
+  "arithmetic that is moved out of a loop fails where it stood: %s",
+  (y) => {
+    for (const turns of [0, 2, 5]) {
+      const source = `(let go (fn (i y sum)
+        (print i)
+        (let size (if (= (type-of y) "list") (do (list/empty? y) (let n (len y)) n) (if (= i 1) (+ 1 1) (+ 2 2))))
+        (cond
+          ((= i ${turns}) sum)
+          ((< i 2) (go (+ i 1) y (+ sum size)))
+          (else (let wave (math/abs (- (/ 4 y) 1))) (go (+ i 1) y (+ sum wave (math/floor i)))))))
+      (go 0 ${y} 0)`;
+      expectAsInterpreted(source, [1, undefined]);
+    }
+  },
+);
+
 /** Each uses `x` as one type, and comes with a value of that type. */
 const USES = [
   ["(+ x 1)", "1"],

@@ -65,8 +65,8 @@ describe("a runaway gives way after a bounded number of turns, and leaves no eff
     [
       "exponential recursion",
       "(let f (fn (n) (turn!) (if (< n 2) n (+ (f (- n 1)) (f (- n 2)))))) (f 99)",
-      // Its base cases are free, and there is one more of them than of the other calls.
-      2 * DEFAULT_BURST + 1,
+      // Its base cases are free, and so are the calls that are inlined.
+      3 * DEFAULT_BURST,
     ],
     ["a callback of the library", "(times 1e15 (fn (_) (turn!)))", 32 * DEFAULT_BURST],
     ["a flood of lines", forever('(print "again")'), 100],

@@ -125,7 +125,7 @@ function countCheck(routine: Routine): Expression {
 // a loop that makes calls  →  for (let $kept = 0; ; $kept = 64) { if (--machine.fuel < $kept) return again(…); … }
 // any other loop           →  for (;;) { if (--machine.fuel < 0) return again(…); for (64 turns) { … } }
 function* printBody(out: Writer, routine: Routine): Steps {
-  const { params, body } = routine;
+  const { params, body, beforeLoop } = routine;
   // The resolver has counted the arguments of a function that is only ever called by name.
   if (!routine.self.firstArguments) out.line(countCheck(routine));
   if (routine.isLarge)
@@ -137,18 +137,17 @@ function* printBody(out: Writer, routine: Routine): Steps {
 
   const printer = new StatementPrinter(out, routine);
   const kinds = new Set(statementsIn(body).map((statement) => statement.kind));
-  const start = kinds.has("unbox") ? 1 : 0;
   /** `innerLoop` is the head of a loop around the statements, whose turns are paid for together. */
   function* printTurn(innerLoop?: string): Steps {
     const paysHere = !kinds.has("spend") && (kinds.has("loop") || !isFree(routine));
     const call = [routine.self, ...params].map(read);
     if (paysHere) out.line(js`if (${isOutOfFuel(routine)}) return again(${routine.site}, ${call});`);
-    const statements = eachInSteps(body.slice(start), (statement) => printer.statement(statement));
+    const statements = eachInSteps(body.slice(beforeLoop), (statement) => printer.statement(statement));
     yield* innerLoop ? out.nestSteps(innerLoop, statements) : statements;
   }
 
   if (kinds.has("tail")) out.line("let $result;");
-  if (kinds.has("unbox")) printer.statement(body[0]);
+  for (const statement of body.slice(0, beforeLoop)) printer.statement(statement);
   if (!kinds.has("loop")) yield* printTurn();
   else if (!routine.isOptimised) yield* out.nestSteps("for (;;) {", printTurn());
   else if (keepsFuel(routine))

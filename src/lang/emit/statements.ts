@@ -81,7 +81,8 @@ export class StatementPrinter {
   }
 
   private save(pause: Pause): Expression {
-    return js`save(${this.routine.self.name}$resume, ${[js`${pause.site}`, ...this.saved(pause)]})`;
+    const save = js`save(${this.routine.self.name}$resume, ${[js`${pause.site}`, ...this.saved(pause)]})`;
+    return pause.kind === "call" && pause.waiting > 1 ? js`${save} ?? countAs(${pause.waiting})` : save;
   }
 
   protected saved({ live }: Pause): Expression[] {

@@ -14,11 +14,14 @@ import {
   type Statement,
   typed,
   type Variable,
+  variablesIn,
 } from "./ir.ts";
+import { takeInvariants } from "./passes/hoist.ts";
 import { spendLate } from "./passes/late-fuel.ts";
 import { lift } from "./passes/lift.ts";
 import { findSaved, findVariables } from "./passes/liveness.ts";
 import { numericParams } from "./passes/unbox.ts";
+import { dropUnusedClosures } from "./passes/unused-closures.ts";
 import type { Unit } from "./unit.ts";
 
 /** A call that is not yet a statement. Its position decides whether it gets a variable or becomes a tail call. */
@@ -49,10 +52,14 @@ export interface Origin {
   readonly inlinedAt?: Span;
   /** For an inlined function, the site of its call. */
   readonly calledFrom?: number;
+  /** How many inlined functions stand around it. */
+  readonly depth?: number;
 }
 
 export class Builder {
   readonly routine: Routine;
+  /** How much has been inlined into the routine. The closures that inlined code makes share its count. */
+  readonly inlined: { forms: number };
   private statements: Statement[];
   /** The types that checks have proved. Values never change, so a check holds for all the code that it comes before, closures too. */
   private readonly proofs: Map<Variable, TypeName>;
@@ -72,6 +79,7 @@ export class Builder {
       site: this.site(span, { subject: title, arity }),
       params: [],
       body: [],
+      beforeLoop: 0,
       weight: 0,
       calls: "nothing",
       isOptimised: unit.optimise,
@@ -80,22 +88,31 @@ export class Builder {
       isLarge: false,
     };
     this.statements = this.routine.body;
+    this.inlined = outer?.origin.depth ? outer.inlined : { forms: 0 };
     this.proofs = outer?.proofs ?? new Map<Variable, TypeName>();
   }
 
   /** Runs the passes over the routine, and adds it to the unit. */
   *finish(): Steps<Routine> {
     const { routine, unit } = this;
-    if (unit.optimise) spendLate(routine);
-    const params = unit.optimise ? numericParams(routine) : [];
-    if (params.length > 0)
-      routine.body.unshift({ kind: "unbox", params, site: this.site(routine.span), live: [] });
+    if (unit.optimise) this.optimise();
     yield* findVariables(routine);
     lift(routine);
     findSaved(routine);
     unit.routines.push(routine);
     if (routine.title !== "") unit.functionNames.push([routine.self.name, routine.title]);
     return routine;
+  }
+
+  private optimise(): void {
+    const { routine, unit } = this;
+    const unused = this.inlined.forms > 0 ? dropUnusedClosures(routine) : [];
+    for (const closure of unused) unit.routines.splice(unit.routines.lastIndexOf(closure), 1);
+    spendLate(routine);
+    const first = takeInvariants(routine);
+    const params = numericParams(routine);
+    if (params.length > 0) first.unshift({ kind: "unbox", params, site: this.site(routine.span), live: [] });
+    for (const statement of first) routine.body.splice(routine.beforeLoop++, 0, statement);
   }
 
   /** Builds code that comes from elsewhere than the routine itself. */
@@ -125,8 +142,15 @@ export class Builder {
   /** Evaluates the value at this point, into a temporary. */
   hold(value: Expression): Expression {
     const target = this.temporary(this.typeOf(value));
-    this.add({ kind: "assign", target, value });
+    this.assign(target, value);
     return read(target);
+  }
+
+  assign(target: Variable, value: Expression): void {
+    const isComputed = value.type === "number" && !value.variable && value.literal === undefined;
+    const variables = isComputed ? [...new Set(variablesIn(value))] : undefined;
+    const isArithmetic = variables?.every((variable) => this.typeOf(read(variable)) === "number");
+    this.add({ kind: "assign", target, value, operands: isArithmetic ? variables : undefined });
   }
 
   /** The value as a variable, for code that uses it twice or reads a property of it. */
@@ -144,7 +168,8 @@ export class Builder {
     if (!("call" in outcome)) return outcome;
     const { call, site, callee } = outcome;
     const target = this.temporary(call.type);
-    this.add({ kind: "call", target, value: call, site, resumes: callee !== "quick", live: [] });
+    const waiting = this.unit.callsWaitingAt(site);
+    this.add({ kind: "call", target, value: call, site, resumes: callee !== "quick", waiting, live: [] });
     return read(target);
   }
 

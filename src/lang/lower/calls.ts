@@ -8,15 +8,14 @@ import type { Call } from "../ast.ts";
 import { infixHint } from "../errors/form-errors.ts";
 import { assertedComparison, lowerAssert } from "./assert.ts";
 import type { Builder, Outcome } from "./builder.ts";
+import { inlineFunction } from "./inline/functions.ts";
 import { inlineCallback, inlinePrelude } from "./inline/prelude.ts";
-import { inlineSmall } from "./inline/small.ts";
 import { type Expression, js, typed } from "./ir.ts";
 import { callNative } from "./library-call.ts";
 import type { Lowerer } from "./lower.ts";
 
 export function lowerCall(lowerer: Lowerer, call: Call, { isTail = false } = {}): Outcome {
-  const inlined = lowerer.builder.unit.optimise ? inlineSmall(lowerer, call, isTail) : undefined;
-  const outcome = inlined ?? outcomeOf(lowerer, call);
+  const outcome = outcomeOf(lowerer, call, { isTail });
   const { span } = call;
   if (!("call" in outcome)) return outcome.span ? outcome : { ...outcome, span };
   if (lowerer.source.tails?.includes(call)) lowerer.builder.unit.markInlinedTail(outcome.site);
@@ -37,10 +36,10 @@ export function lowerTailCall(lowerer: Lowerer, call: Call): void {
   if (!("call" in outcome)) builder.add({ kind: "return", value: outcome });
   // A trace has no line for the library's own call of its loop.
   else if (isDirect && builder.origin.library) builder.add({ kind: "return", value: outcome.call });
-  else builder.add({ kind: "tail", value: outcome.call, site: outcome.site });
+  else builder.add({ kind: "tail", value: outcome.call, site: builder.unit.tailSite(call, outcome.site) });
 }
 
-function outcomeOf(lowerer: Lowerer, call: Call): Outcome {
+function outcomeOf(lowerer: Lowerer, call: Call, { isTail }: { isTail: boolean }): Outcome {
   const { builder, source } = lowerer;
   const meaning = lowerer.meaningOf(call.callee);
   if (meaning?.kind === "library") {
@@ -57,7 +56,8 @@ function outcomeOf(lowerer: Lowerer, call: Call): Outcome {
     const inlined = inlineCallback(lowerer, source.callback, args, call);
     return "outcome" in inlined ? inlined.outcome : callValue(builder, call, inlined.callee, args);
   }
-  return callValue(builder, call, lowerer.value(call.callee), lowerer.values(call.args));
+  const [callee, args] = [lowerer.value(call.callee), lowerer.values(call.args)];
+  return inlineFunction(lowerer, call, { callee, args, isTail }) ?? callValue(builder, call, callee, args);
 }
 
 // (f x)  →  if (typeof f !== "function") return notCallable(site, f); f(x)

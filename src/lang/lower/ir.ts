@@ -5,6 +5,7 @@
 import type { TypeName } from "../../runtime/values.ts";
 import type { Literal, Name } from "../ast.ts";
 import type { Span } from "../span.ts";
+import type { Definition } from "./inline/functions.ts";
 
 /** What the compiler knows of a value. */
 export interface Facts {
@@ -17,7 +18,7 @@ export interface Variable {
   name: string;
   /** Null for a global. Top-level code runs once, so all its bindings are globals, and no function has to capture them. */
   owner: Routine | null;
-  facts: Facts;
+  facts: Facts & { readonly definition?: Definition };
   /** For the source map: the name in the `let` or the parameter that made it. */
   declaredAs?: Name;
   /** For a local function that is only ever called: what each call writes before its own arguments. lift.ts fills it in. */
@@ -40,8 +41,7 @@ export interface Expression extends Facts {
 }
 
 export type Statement =
-  /** `const target = value`, or a plain assignment to a global or to a variable that was declared. */
-  | { readonly kind: "assign"; readonly target: Variable; readonly value: Expression }
+  | Assign
   | { readonly kind: "declare"; readonly target: Variable }
   | { readonly kind: "effect"; readonly value: Expression }
   | { readonly kind: "guard"; readonly test: Expression; readonly failure: Expression }
@@ -57,6 +57,15 @@ export type Statement =
   /** A tail call of the routine itself. */
   | { readonly kind: "loop"; readonly args: Expression[] };
 
+/** `const target = value`, or a plain assignment to a global or to a variable that was declared. */
+export interface Assign {
+  readonly kind: "assign";
+  readonly target: Variable;
+  readonly value: Expression;
+  /** Set when the value is arithmetic on these variables, which are numbers by then. */
+  readonly operands?: readonly Variable[];
+}
+
 export interface CallStatement {
   readonly kind: "call";
   readonly target: Variable;
@@ -64,6 +73,8 @@ export interface CallStatement {
   readonly site: number;
   /** False when the callee can only fail, never be suspended, so that there is nothing to save. */
   readonly resumes: boolean;
+  /** How many Twig calls wait here. Inlining makes it more than one. */
+  readonly waiting: number;
   /** The variables that the rest of the routine needs. liveness.ts fills it in. */
   live: readonly Variable[];
 }
@@ -99,6 +110,8 @@ export interface Routine {
   readonly isOptimised: boolean;
   readonly params: Variable[];
   readonly body: Statement[];
+  /** How many of the first statements run once, before the routine's loop. */
+  beforeLoop: number;
   /** Roughly how much work one pass through it is: 1 for each form, and more for a call. */
   weight: number;
   /** Whether it calls anything, apart from itself in a loop and the slow paths of inlined operations. */
@@ -158,6 +171,12 @@ function joined(items: readonly Expression[], separator: string): Expression {
 
 function bracketed(expression: Expression): Expression {
   return expression.isOperator ? { parts: ["(", expression, ")"] } : expression;
+}
+
+export function variablesIn(expression: Expression, found: Variable[] = []): Variable[] {
+  if (expression.variable) found.push(expression.variable);
+  for (const part of expression.parts) if (typeof part !== "string") variablesIn(part, found);
+  return found;
 }
 
 export function canPause(statement: Statement): statement is Pause {

@@ -12,8 +12,8 @@ import { Builder } from "./builder.ts";
 import { lowerCall, lowerTailCall } from "./calls.ts";
 import { deliver, type Join, lowerChoice, type Position } from "./control.ts";
 import { readField } from "./inline/data.ts";
+import type { Definition } from "./inline/functions.ts";
 import type { Callback } from "./inline/prelude.ts";
-import { isSmall } from "./inline/small.ts";
 import { type Expression, js, labelled, literal, read, type Routine, typed, type Variable } from "./ir.ts";
 import { checkArguments } from "./library-call.ts";
 import { preludeFunction } from "./prelude.ts";
@@ -236,15 +236,14 @@ export class Lowerer {
   // (fn (x) (+ x n))  →  const $1 = adder$make(n);   or, at the top level, just the function's name
   private closure(fn: Fn, self: Variable, title: string): Expression {
     const outer = this.builder;
-    const { library } = outer.origin;
-    const origin = { title, owner: library ?? title, library, span: fn.span, arity: fn.params.length };
+    const { library, depth } = outer.origin;
+    const origin = { title, owner: library ?? title, library, depth, span: fn.span, arity: fn.params.length };
+    const definition: Definition = { fn, title, storage: this.source.storage };
+    if (!library) self.facts = { ...self.facts, definition };
     const build = (): Routine =>
       new Lowerer(new Builder(outer.unit, self, origin, outer), this.source).function(fn);
-    const { routines, names, smallFunctions } = outer.unit;
-    const [isGlobal, before] = [self.owner === null, routines.length];
-    const routine = isGlobal ? names.inNewFamily(build) : build();
-    const { captures, isLarge } = routine;
-    if (isGlobal && routines.length === before + 1 && isSmall(routine)) smallFunctions.add(fn);
+    definition.routine = self.owner === null ? outer.unit.names.inNewFamily(build) : build();
+    const { captures, isLarge } = definition.routine;
     // Building it may have lifted it to the top level.
     if (self.owner !== null) {
       const captured = isLarge ? [js`[${captures.map(read)}]`] : captures.map(read);

@@ -2,6 +2,7 @@
 // A binding that a closure captures before its `let` has run also gets a box, which the `let` fills in.
 // Tests: tests/lang/emit.test.ts, tests/programs/core.cases
 
+import type { Fn } from "../ast.ts";
 import type { Binding } from "../scope.ts";
 import type { Span } from "../span.ts";
 import type { Builder } from "./builder.ts";
@@ -12,14 +13,23 @@ export class Storage {
   private readonly variables = new Map<Binding, Variable>();
   private readonly boxes = new Map<Binding, Expression>();
 
-  /** An inlined function has locals of its own at each call, and shares the globals of `caller`. */
+  /** An inlined `fn` has bindings of its own at each call, and finds those around it in another storage. */
   constructor(
     private readonly unit: Unit,
-    private readonly caller?: Storage,
+    private readonly inlined?: { readonly fn: Fn; readonly storage: Storage },
   ) {}
 
+  /** The storage that keeps the binding, when it is not this one. */
+  private outerFor({ name: { span }, depth }: Binding): Storage | undefined {
+    if (!this.inlined) return undefined;
+    const { file, start, end } = this.inlined.fn.span;
+    const isInside = depth > 0 && span.file === file && span.start >= start && span.end <= end;
+    return isInside ? undefined : this.inlined.storage;
+  }
+
   variableOf(binding: Binding, builder: Builder): Variable {
-    if (this.caller && binding.depth === 0) return this.caller.variableOf(binding, builder);
+    const outer = this.outerFor(binding);
+    if (outer) return outer.variableOf(binding, builder);
     let variable = this.variables.get(binding);
     if (!variable) {
       const { names } = this.unit;
@@ -51,7 +61,8 @@ export class Storage {
 
   // const $1 = later_box.value; if ($1 === void 0) return tooEarly(site);
   readEarly(binding: Binding, span: Span, builder: Builder): Expression {
-    if (this.caller && binding.depth === 0) return this.caller.readEarly(binding, span, builder);
+    const outer = this.outerFor(binding);
+    if (outer) return outer.readEarly(binding, span, builder);
     const value = builder.named(this.boxes.get(binding) as Expression);
     const site = builder.site(span, { subject: binding.name.name });
     builder.add({ kind: "guard", test: js`${value} === void 0`, failure: js`tooEarly(${site})` });
@@ -75,8 +86,10 @@ export class Storage {
     // An engine folds a `const` into the code that reads it.
     const isConstant = binding.depth === 0 && value.literal !== undefined && !value.variable;
     if (binding.depth === 0) this.unit.declare(target, isConstant ? value : null);
-    if (!isConstant) builder.add({ kind: "assign", target, value });
-    target.facts = { type, literal: value.literal };
+    if (!isConstant) builder.assign(target, value);
+    // Other routines read a global, and they cannot see what a closure of the top level has captured.
+    const definition = target.owner || !value.variable?.owner ? value.variable?.facts.definition : undefined;
+    target.facts = { type, literal: value.literal, definition };
   }
 
   /** Gives an argument to a parameter of an inlined function. */

@@ -2,7 +2,7 @@
 // Tests: tests/lang/emit.test.ts
 
 import type { LibraryFunction } from "../../runtime/define.ts";
-import type { Fn } from "../ast.ts";
+import type { Call } from "../ast.ts";
 import type { Program, Site } from "../program.ts";
 import { type Expression, type Global, js, literal, read, type Routine, type Variable } from "./ir.ts";
 import { Names } from "./names.ts";
@@ -30,9 +30,8 @@ export class Unit {
   readonly globals: Global[] = [];
   readonly sites: Site[] = [];
   readonly functionNames: [string, string][] = [];
-  /** The functions that are inlined into their callers. See inline/small.ts. */
-  readonly smallFunctions = new Set<Fn>();
   private readonly shared = new Map<string, Expression>();
+  private readonly tailSites = new Map<Call, number>();
   private readonly earlierSites: number;
 
   constructor({ optimise = true, probes = false, joins }: GenerateOptions) {
@@ -50,6 +49,18 @@ export class Unit {
   markInlinedTail(site: number): void {
     const index = site - this.earlierSites - 1;
     this.sites[index] = { ...this.sites[index], isInlinedTail: true };
+  }
+
+  /** Inlining can copy a closure. Its copies share the first one's site, or they would crowd other tail calls out of a trace. */
+  tailSite(call: Call, site: number): number {
+    if (site > 0 && !this.tailSites.has(call)) this.tailSites.set(call, site);
+    return this.tailSites.get(call) ?? site;
+  }
+
+  /** How many calls are waiting for a result while the code waits at this site: its own, and those inlined around it. */
+  callsWaitingAt(site: number): number {
+    const { calledFrom, isInlinedTail } = this.sites[Math.abs(site) - this.earlierSites - 1];
+    return calledFrom === undefined ? 1 : this.callsWaitingAt(calledFrom) + (isInlinedTail ? 0 : 1);
   }
 
   /** A name at the top of `__run`, with no declaration yet. */

@@ -2,17 +2,18 @@
 
 import { expectSame, twig, withPage } from "../harness.js";
 import { geometricMean, ms, row, table, verdict } from "../report.js";
-import { CALLS } from "../workloads/calls.js";
+import { CALLS, TAIL_CALLS } from "../workloads/calls.js";
 import { DATA, DICTIONARY } from "../workloads/data.js";
 import { PIXEL_GAME } from "../workloads/pixel-game.js";
 import { PLASMA_OF_HUES, PLASMA_OF_LISTS } from "../workloads/plasma.js";
 import { RECTANGLES } from "../workloads/rectangles.js";
-import { SPRITES } from "../workloads/sprites.js";
+import { SPRITES, TURNING_SPRITES } from "../workloads/sprites.js";
 import { tileMap } from "../workloads/tile-map.js";
 
 const GROUPS = [
-  { title: "Calls, closures and arithmetic", workloads: CALLS, mean: 1.5, worst: 2 },
-  { title: "Lists, small records and strings", workloads: DATA, mean: 2, worst: 3.5 },
+  { title: "Calls, closures and arithmetic", workloads: CALLS, mean: 1.4, worst: 2.5 },
+  { title: "Tail calls, against a trampoline", workloads: TAIL_CALLS, mean: 1, worst: 1 },
+  { title: "Lists, small records and strings", workloads: DATA, mean: 1.2, worst: 2 },
   { title: "A record as a dictionary", workloads: DICTIONARY, mean: 0.5, worst: 0.5 },
 ];
 
@@ -42,6 +43,10 @@ export async function speed(context) {
     const { each } = await compareDrawing(context, "2,000 moving sprites of 16×16", SPRITES);
     // By the clock, as in Firefox, no frame can take less than the screen's 16.7 ms.
     verdict("within a 60 Hz frame", Math.round(each) <= 17);
+  }
+  if (context.wants("turning sprites")) {
+    const { ratio } = await compareDrawing(context, "2,000 turning sprites of 16×16", TURNING_SPRITES);
+    verdict("at most 1.2×", ratio <= 1.2);
   }
   if (context.wants("pixel game")) {
     const { ratio } = await compareDrawing(context, "Pixel mode: a map and 500 sprites", PIXEL_GAME);

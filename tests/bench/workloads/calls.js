@@ -131,3 +131,22 @@ export const CALLS = [
     },
   },
 ];
+
+/** JavaScript has no tail calls, so the twin is a trampoline. */
+export const TAIL_CALLS = [
+  {
+    name: "two functions that tail-call each other",
+    n: 20_000_000,
+    twig: `
+      (let even? (fn (k) (if (= k 0) true (odd? (- k 1)))))
+      (let odd? (fn (k) (if (= k 0) false (even? (- k 1)))))
+      (even? n)`,
+    js(n) {
+      const isEven = (k) => k === 0 || (() => isOdd(k - 1));
+      const isOdd = (k) => k !== 0 && (() => isEven(k - 1));
+      let next = isEven(n);
+      while (typeof next === "function") next = next();
+      return next;
+    },
+  },
+];

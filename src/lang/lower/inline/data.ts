@@ -32,7 +32,8 @@ export const INLINE_DATA: Readonly<Record<string, Inline>> = {
       ...(builder.typeOf(xs) === "list" ? [] : [js`${xs} !== null`]),
       js`${xs}.overlay === null`,
       ...(builder.typeOf(i) === "number" ? [] : [js`typeof ${i} === "number"`]),
-      js`${i} >>> 0 === ${i} && ${i} < ${xs}.length`,
+      ...(isIndex(i.literal) ? [] : [js`${i} >>> 0 === ${i}`]),
+      js`${i} < ${xs}.length`,
     ];
     return orNative(chain(tests, "&&"), js`${xs}.items[${xs}.start + ${i}]`, [xs, i]);
   },
@@ -84,6 +85,10 @@ export const INLINE_DATA: Readonly<Record<string, Inline>> = {
 
   "rec/set": setFields,
 };
+
+function isIndex(value: Expression["literal"]): boolean {
+  return typeof value === "number" && value >>> 0 === value;
+}
 
 function itemAt(xs: Expression, i: Expression): Expression {
   return operator`${xs}.overlay === null ? ${xs}.items[${xs}.start + ${i}] : ${xs}.at(${i})`;

@@ -80,7 +80,7 @@ function findLive(routine: Routine): boolean {
 }
 
 /** The variables that the statement itself reads, apart from those nested in it. */
-function eachRead(statement: Statement, routine: Routine, visit: (variable: Variable) => void): void {
+export function eachRead(statement: Statement, routine: Routine, visit: (variable: Variable) => void): void {
   const walk = (expression: Expression): void => {
     if (expression.variable) visit(expression.variable);
     for (const part of expression.parts) if (typeof part !== "string") walk(part);
