@@ -42,6 +42,13 @@ test("Run tests lists Snake's tests, and each leads to its place", async ({ stud
   expect(await studio.selectedText()).toMatch(/^\(test "a wall ends the game"/);
 });
 
+test("a warning does not push a failed test out of sight", async ({ studio, page }) => {
+  await studio.runSource(`${GAME} (test "sum" (fn () (assert (< (+ 2 3) 1)))) (test "bare" (fn () (= 1 2)))`);
+  await studio.chooseFromMenu("Run tests");
+  await expect(page.locator("#tests")).toContainText("1 passed, 1 failed");
+  await expect(page.locator("#tests .failed .piece-caret")).toBeInViewport();
+});
+
 test("Stop ends a test that never would, and keeps the results so far", async ({ studio, page }) => {
   await studio.runSource('(test "a" (fn () 1)) (let spin (fn () (spin))) (test "b" spin)');
   await studio.chooseFromMenu("Run tests");

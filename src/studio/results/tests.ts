@@ -44,8 +44,8 @@ export function createTests({ store, controller }: Parts, runTests: () => void):
     "div",
     { id: "tests", class: "tests" },
     element("div", { class: "test-bar" }, summary, again),
-    trouble,
     list,
+    trouble,
     output,
   );
 }
