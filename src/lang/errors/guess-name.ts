@@ -61,6 +61,9 @@ export function guessName({ name, fields }: Name, around: Surroundings): Guess {
   );
   const bare = bareName(name);
   const grouped = known.filter((other) => [bare, `${bare}?`].includes(bareName(other)));
+  // In `sprte/new` the slip is in the group, so the nearest group comes first.
+  const isTypo = (other: string): number => Number(bare !== name && spellingDistance(name, other) <= 1);
+  grouped.sort((a, b) => isTypo(b) - isTypo(a));
   const habit = HABITS.get(name) ?? (grouped.length === 0 && !own ? HABITS.get(bare) : undefined);
   if (habit) {
     const spellings = [

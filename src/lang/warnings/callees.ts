@@ -44,7 +44,8 @@ export function* checkCallees(flow: Flow, found: Diagnostic[]): Steps {
     else if (isChain(call.tree.items)) {
       const isCalledElsewhere = cell.sources.some(({ uses }) => uses & USE.asFunction);
       const isFunctionField = callee.kind === "name" && functionFields.has(callee.fields.at(-1));
-      const isGuarded = visit.context.isConditional && cell.family.isTypeTested;
+      const isGuarded =
+        visit.context.isConditional && cell.family.isTypeTested && flow.strings.has("function");
       if (!isCalledElsewhere && !isFunctionField && !isGuarded) found.push(infix(call));
     }
   });

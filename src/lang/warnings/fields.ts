@@ -16,10 +16,11 @@ import { areOfOneSeries, areFormsOfOneWord, differsByOne, isClearSlip, isSlipFor
 /** Each of the two searches for near keys could take quadratic time, so it stops after comparing this many pairs. */
 const MAX_COMPARISONS = 100_000;
 const MAX_GUESSES = 3;
+const EVERY_SORT = KIND.number | KIND.string | KIND.list | KIND.record;
 
 /** `mainFile` is null for a file of definitions alone, whose records may be made by a file that includes it. */
 export function* checkFields(flow: Flow, mainFile: string | null, found: Diagnostic[]): Steps {
-  const index = new KeyIndex(flow.strings);
+  const index = new KeyIndex(flow.strings, flow.keys.readsJson);
   yield* eachInSteps(flow.keys.uses, (use) => index.add(use));
 
   const explained = new Set<string>();
@@ -37,7 +38,8 @@ export function* checkFields(flow: Flow, mainFile: string | null, found: Diagnos
     if (!index.isNeverMade(use) || explained.has(use.key)) continue;
     const { kinds, family } = use.record;
     let meant: string[] = [];
-    if (kinds & KIND.record) meant = guessesFor(use, search(family.keys));
+    if (index.isTangled(use)) meant = index.unwritten(use.key, strictSlips(use, search(family.keys)));
+    else if (kinds & KIND.record) meant = guessesFor(use, search(family.keys));
     // No value reaches a function that nothing calls yet, so any of the program's records may be meant.
     else if (!(kinds & ANY_TYPE) && use.span.file === mainFile)
       meant = search(index.made).filter((key) => isSlipFor(use.key, key) && !areFormsOfOneWord(use.key, key));
@@ -62,7 +64,10 @@ class KeyIndex {
   private readonly readStrings = new Map<string, number>();
   private readonly probed = new Set<string>();
 
-  constructor(private readonly strings: ReadonlyMap<string, number>) {}
+  constructor(
+    private readonly strings: ReadonlyMap<string, number>,
+    private readonly readsJson: boolean,
+  ) {}
 
   add(use: KeyUse): void {
     const { key, role, record } = use;
@@ -78,11 +83,27 @@ class KeyIndex {
     return this.named.get(family) ?? new Set();
   }
 
+  /**
+   * Whether the flow has lost track of these records. One `(get state field)` or `set-in` with a variable path merges all of a
+   * game's state, which then seems to have computed keys and to come from outside. Only the spelling is left to go by.
+   */
+  isTangled(use: KeyUse): boolean {
+    const { hasComputedKeys, parts, isSaved } = use.record.family;
+    const isMixed = ((parts.get("items")?.kinds ?? 0) & EVERY_SORT) === EVERY_SORT;
+    return isMixed && (hasComputedKeys || isForeign(use)) && (isSaved || !this.readsJson);
+  }
+
+  /** The guesses, unless the key may be cut out of a string of the program. */
+  unwritten(key: string, guesses: string[]): string[] {
+    const holdsKey = (text: string): boolean => text !== key && text.split(/[^\p{L}\d?_-]+/u).includes(key);
+    return guesses.length > 0 && [...this.strings.keys()].some(holdsKey) ? [] : guesses;
+  }
+
   isNeverMade(use: KeyUse): boolean {
     const { key, record } = use;
-    if (this.made.has(key) || isForeign(use)) return false;
     const { keys, hasComputedKeys, parts } = record.family;
-    if (hasComputedKeys || keys.has(key)) return false;
+    if (this.made.has(key) || keys.has(key)) return false;
+    if ((hasComputedKeys || isForeign(use)) && !this.isTangled(use)) return false;
     // A string that is written out elsewhere may reach a `rec/set` as its key, unless these records have no such call.
     if (parts.has("items") && (this.strings.get(key) ?? 0) > (this.readStrings.get(key) ?? 0)) return false;
     // A key that is looked for, and then read, is an optional one.
@@ -91,7 +112,7 @@ class KeyIndex {
 
   isNeverRead(use: KeyUse): boolean {
     const isOnlyMention = this.usesByKey.get(use.key)?.length === 1 && this.strings.get(use.key) === 1;
-    return isWrite(use) && isOnlyMention && !isForeign(use);
+    return isWrite(use) && isOnlyMention && (!isForeign(use) || this.isTangled(use));
   }
 
   /** Whether a key that is set and never read is a slip for `key`. */
@@ -121,18 +142,25 @@ function isForeign({ record: { kinds, family } }: KeyUse): boolean {
 }
 
 /** The keys that may be meant. A read that would fail can do with a looser likeness than one that gives nil. */
-function guessesFor({ key, role, record, isConditional }: KeyUse, keys: readonly string[]): string[] {
-  const slips = keys.filter((other) => isSlipFor(key, other));
+function guessesFor(use: KeyUse, keys: readonly string[]): string[] {
+  const { key, role, record, isConditional } = use;
   // A probe is for a key that may be absent, and a save may be an older one.
-  if (role === "probe" || record.kinds & UNKNOWN)
-    return slips.filter(
-      (other) => !areFormsOfOneWord(key, other) && (role !== "probe" || isClearSlip(key, other)),
-    );
+  if (role === "probe" || record.kinds & UNKNOWN) return strictSlips(use, keys);
+  const slips = keys.filter((other) => isSlipFor(key, other));
   if (slips.length > 0 || role === "get") return slips;
   const near = keys.filter((other) => differsByOne(key, other) && key.length + other.length > 2);
   const guesses = near.length > 0 ? near : [nearest(key, keys) ?? []].flat();
   // Behind a test, the code may be for a kind of record that this program does not make.
   return isConditional ? guesses.filter((other) => key.length > 2 && !areOfOneSeries(key, other)) : guesses;
+}
+
+function strictSlips({ key, role }: KeyUse, keys: readonly string[]): string[] {
+  return keys.filter(
+    (other) =>
+      isSlipFor(key, other) &&
+      !areFormsOfOneWord(key, other) &&
+      (role !== "probe" || isClearSlip(key, other)),
+  );
 }
 
 function misspelt({ role, span }: KeyUse, message: string, meant: readonly string[]): Diagnostic {

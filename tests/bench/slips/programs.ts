@@ -11,7 +11,11 @@ function filesOf(entry, files) {
     .map(([path, text]) => ({ entry, path, text, files }));
 }
 
-const bundled = (...names) => names.flatMap((name) => filesOf(`/system/${name}.tw`, SYSTEM));
+/** They are measured as forks, because an included file under /system gets no warnings. */
+const FORKS = Object.fromEntries(
+  Object.entries(SYSTEM).map(([path, text]) => [path.replace("/system/", "/workspace/"), text]),
+);
+const bundled = (...names) => names.flatMap((name) => filesOf(`/workspace/${name}.tw`, FORKS));
 
 /** The programs in a folder: each of its own files, and the main.tw of each folder inside it. */
 export function programsIn(folder) {

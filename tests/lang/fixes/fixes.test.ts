@@ -102,6 +102,9 @@ const MENDED = {
     ["(lte x 1) (print x)", "(let x 1) (print x)"],
     ['(let ball (rec/new "x" 1)) (print bal.x)', '(let ball (rec/new "x" 1)) (print ball.x)'],
     ['(let s (rec/new "left" 1)) (print s.left left)', '(let s (rec/new "left" 1)) (print s.left s.left)'],
+    ["(print (rf/new 1))", "(print (ref/new 1))"],
+    ["(print (lst/set xs 0 1))", "(print (list/set xs 0 1))"],
+    ["(let g (fn () size)) (set size 1)", "(let g (fn () size)) (let size 1)"],
     ['(include "math")', MATH],
   ],
 };
@@ -164,4 +167,8 @@ test("a `let` that has lost a letter is the only error, though its name is used 
   const slipped = source.replace("(let size", "(lt size");
   expect(problemsIn(slipped)).toHaveLength(1);
   expect(firstFix(slipped)).toBe(source);
+});
+
+test("a function outside its brackets is underlined itself, and not the long form around it", () => {
+  expect(problemsIn("(let n\n  math/abs(1))")).toMatchObject([{ span: { line: 2, column: 3 } }]);
 });

@@ -38,3 +38,9 @@ test.each([
   '(let force (fn (x) (if (= (type-of x) "function") (x) x))) (force 1)',
   "(let force (fn (x lazy?) (if lazy? (x) x))) (print (+ 1 (force 1 false)))",
 ])("%s is right", (source) => expectNoWarning(source));
+
+test("a test of a value's type excuses an operator after it only in a program that looks for functions", () => {
+  const data = '(let v (json/read "1"))';
+  expectWarning(`${data} (when (= (type-of v) "number") (print «(v + 1)»))`, "is called", "(+ v 1)");
+  expectNoWarning(`${data} (when (= (type-of v) "function") (print (v + 1)))`);
+});

@@ -70,3 +70,17 @@ test("a program's own save has the fields that it saved", () => {
 test("a file of definitions may read records that are made elsewhere", () => {
   expectNoWarning('(let new-bag (fn () (rec/new "item" 1))) (let count (fn (shop) (len shop.items)))');
 });
+
+const TANGLED = `(let put (fn (state path value) (set-in state path value)))
+(let start (rec/new "hero" (rec/new "health" 3 "name" (str 1)) "steps" (list (rec/new "path" (list "hero" "health")))))
+(let field (fn (state key) (get state key)))
+(let step (get (field start "steps") 0))
+(let game (put start (push step.path (field start.hero "name")) 1))
+`;
+
+test("a state that is changed along computed paths still has its misspelt fields found", () => {
+  expectWarning(`${TANGLED}(print game.hero.«helth»)`, "no record", "health");
+  expectNoWarning(`${TANGLED}(print game.hero.names game.hero.wealth)`);
+  expectNoWarning(`${TANGLED}(let more (put game (str/split "hero helth" " ") 1)) (print more.hero.helth)`);
+  expectNoWarning(`${TANGLED}(let more (rec/merge game (json/read nil))) (print more.hero.helth)`);
+});

@@ -5,19 +5,31 @@ import { code } from "../../../text/words.ts";
 import type { Name } from "../../ast.ts";
 import type { Resolution } from "../../resolve.ts";
 import type { Binding } from "../../scope.ts";
-import { type Edit, type Fix, fix, insertAfter, insertBefore, replace, wrapIn } from "../fix.ts";
+import {
+  changeTo,
+  type Edit,
+  fix,
+  insertAfter,
+  insertBefore,
+  type Proposal,
+  replace,
+  wrapIn,
+} from "../fix.ts";
 import { firstWord, type Place, placeAt, topOf } from "./place.ts";
 
 const ASSIGNMENT = /^(?:set!?|setq|setf|([-+*/])=|(\+\+|--|inc!))$/;
 const TAKES_REF = /^ref\/(get|set|update)$/;
 const MAX_USES = 200;
 
-export function assignmentFixes(place: Place, { meanings, bindings }: Resolution): Fix[] {
+export function assignmentFixes(place: Place, { meanings, bindings }: Resolution): Proposal[] {
   const { tree, siblings, text } = place;
   const [, stepped, step] = (tree.kind === "name" && /^(.+)([-+])\2$/.exec(tree.name)) || [];
   const isAssignment = siblings[0] === tree && ASSIGNMENT.test(firstWord(place.outer?.tree) ?? "");
   const target = isAssignment || isUsedAsRef(place) ? siblings.at(1) : undefined;
   const meaning = target?.kind === "name" ? meanings.get(target) : undefined;
+  // (set n 1)  →  (let n 1), where nothing binds n
+  if (isAssignment && target?.kind === "name" && !meaning && firstWord(place.outer?.tree)?.startsWith("set"))
+    return [{ ...changeTo("let", tree.span), hasEchoes: true }];
   const isStepped = ({ name }: Binding): boolean =>
     name.name === stepped && name.span.file === tree.span.file && name.span.start < tree.span.start;
   const binding = stepped

@@ -40,11 +40,17 @@ export function callProposals(diagnostic: Diagnostic, place: Place): Proposal[] 
   return stuck.slice(0, MAX_CALLS).flatMap(({ found, name, group }) => {
     // The diagnostic may be about the whole form around the call, and its own hints are then beside the point.
     const isAround = diagnostic.span.start < name.span.start && found.siblings[0] !== name;
-    const explained = isAround
-      ? { ...diagnostic, notes: [hint(insideBrackets(name, group), name.span)] }
-      : diagnostic;
+    const explained = isAround ? explain(diagnostic, name, group) : diagnostic;
     return mend(found, name, group).map((mended) => ({ ...mended, explained, hasEchoes: true }));
   });
+}
+
+/** A diagnostic that starts on an earlier line moves to the slip. */
+function explain(diagnostic: Diagnostic, name: Name, group: Group): Diagnostic {
+  const advice = insideBrackets(name, group);
+  if (diagnostic.span.line === name.span.line) return { ...diagnostic, notes: [hint(advice, name.span)] };
+  const message = `${code(printTree(name))} stands outside the brackets of its call`;
+  return { ...diagnostic, span: name.span, message, notes: [hint(advice)] };
 }
 
 function mend(place: Place, name: Name, group: Group): Fix[] {

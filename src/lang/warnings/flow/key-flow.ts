@@ -41,6 +41,7 @@ const SHOWS_ALL_FIELDS = new Set("print str gfx/text gfx/hud rec/keys rec/values
 
 export class KeyFlow {
   readonly uses: KeyUse[] = [];
+  readsJson = false;
   private readonly computed: ComputedKey[] = [];
   private readonly shown: Cell[] = [];
   private readonly saved: Cell[] = [];
@@ -81,6 +82,9 @@ export class KeyFlow {
       case "update-in":
         if (key.items?.length) return this.update(subject.cell, key.items, third.cell);
         return this.changeAnywhere(subject.cell, key.cell, callCell(third.cell, [new Cell(UNKNOWN)]));
+      case "json/read":
+        this.readsJson = true;
+        return undefined;
       case "json/write":
         this.saved.push(subject.cell);
         return undefined;
