@@ -12,8 +12,21 @@ test("at 1024×600 every pane and control is in sight", async ({ studio, page })
   for (const part of [...parts, ...CONTROLS.map((name) => studio.button(name))]) {
     await expect(part).toBeInViewport({ ratio: 0.99 });
   }
+  await expect(page.getByRole("tab", { name: "Compiled" })).toBeInViewport({ ratio: 0.99 });
+  expect(
+    (await page.locator(".time-travel").boundingBox())?.height,
+    "the idle timeline is one row",
+  ).toBeLessThan(45);
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(600);
   expect((await page.getByRole("banner").boundingBox())?.height, "the toolbar is one row").toBeLessThan(60);
+});
+
+test("at 1024×600 the dungeon's tune has no fault", async ({ studio, page }) => {
+  await page.setViewportSize({ width: 1024, height: 600 });
+  await studio.visit("/system/games/04-dungeon/music.tw");
+  await page.getByRole("tab", { name: "Design" }).click();
+  await expect(page.getByTitle("Mute track 2")).toBeVisible();
+  await expectNoFaults(page, "a tune of several tracks");
 });
 
 test("Focus on game and Focus on editor give one pane the window", async ({ studio, page }) => {

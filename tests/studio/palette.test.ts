@@ -39,6 +39,7 @@ test("every menu item, tab, and button of a bar is listed, and only once", () =>
   expect(names.filter((name) => !listed.includes(name))).toEqual(["Project"]);
   expect(listed).toEqual([...new Set(listed)]);
   expect(listed).not.toContain("");
+  expect(listed[0]).toBe(items[0]);
 });
 
 test("a button that is added to a bar shows up by itself", () => {
@@ -83,6 +84,8 @@ test("a command that is not available says what it needs, and does nothing", () 
   choose("new sprite");
   expect(find("[role=option]").getAttribute("aria-disabled")).toBe("true");
   expect(textsOf("dialog [role=status]")).toEqual(["Needs a .tw file to be open."]);
+  choose("step over");
+  expect(textsOf("dialog [role=status]")).toEqual(["Needs Inspect to be on."]);
 });
 
 test("it opens files, and headings of the manual", () => {

@@ -14,7 +14,11 @@ const BARS: readonly (readonly [group: string, selector: string, pane?: Pane])[]
   ["Files", ".explorer > .pane-bar", "files"],
   ["Editor", ".file-pane > .pane-bar, .editor-bar", "code"],
   ["Design", ".file-body:not([hidden]) :is(.design-head, .paint-group, .tune-bar)", "code"],
-  ["Results", ".stage > .tabs > .tab-strip, .why-bar, .calls-bar, .compiled-switch, .prompt", "results"],
+  [
+    "Results",
+    ".stage > .tabs > .tab-strip, .why-bar, .calls-bar > .button:not(.icon-only), .compiled-switch, .prompt",
+    "results",
+  ],
   ["Studio", "#status, .pane-switch:not([hidden])"],
 ];
 /** The palette leads to a longer list, and does not repeat its options. */

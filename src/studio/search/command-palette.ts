@@ -1,15 +1,17 @@
 // The command palette: one field that finds every command, every file and every heading of the manual.
 // Tests: tests/studio/palette.test.ts, e2e/palette.spec.ts
 
+import { finish, type Steps } from "../../lang/steps.ts";
 import { count } from "../../text/words.ts";
 import { isInside, nameOf, SYSTEM } from "../../vfs/path.ts";
 import { headingsIn } from "../markdown/blocks.ts";
 import { filesIn, SOURCE_FOLDER } from "../model/model.ts";
 import { isMarkdown } from "../model/paths.ts";
-import type { Parts } from "../parts.ts";
+import { type Parts, PROJECT_SECTIONS } from "../parts.ts";
 import type { Command } from "../widgets/command-list.ts";
 import { type Choice, type FinderOptions, MAX_CHOICES } from "../widgets/finder.ts";
 import { chordLabel } from "../widgets/shortcuts.ts";
+import { runInSlices } from "../widgets/slices.ts";
 import { barCommands } from "./bar-commands.ts";
 import { findFiles, findNamed } from "./find.ts";
 
@@ -23,8 +25,9 @@ interface Named {
 }
 
 export class CommandPalette {
-  /** Read at the first search. The manual never changes. */
-  private headings: Named[] | undefined;
+  /** The manual is read once, in slices from the first opening. A search that comes sooner finishes it. */
+  private readonly headings: Named[] = [];
+  private readonly reading = this.readManual();
 
   constructor(
     private readonly parts: Parts,
@@ -33,6 +36,7 @@ export class CommandPalette {
 
   finder(): FinderOptions {
     const commands = this.commands();
+    runInSlices(this.parts.platform.timers, this.reading, () => {});
     return {
       title: COMMAND_PALETTE,
       placeholder: "A command, a file or a topic",
@@ -45,9 +49,14 @@ export class CommandPalette {
     };
   }
 
-  /** Those that are available come first. A command that is both an item and a button is listed once. */
+  /** Those that are available come first, in the menu's order. A command that is both an item and a button is listed once. */
   private commands(): Named[] {
-    const all = [...this.parts.commands.all, ...barCommands(this.parts)]
+    const commands = this.parts.commands.all;
+    const groups = new Set([...PROJECT_SECTIONS, ...commands.map(({ group }) => group)]);
+    const all = [
+      ...Array.from(groups, (name) => commands.filter(({ group }) => group === name)).flat(),
+      ...barCommands(this.parts),
+    ]
       .filter(({ label }) => label !== COMMAND_PALETTE)
       .map((command) => ({ name: command.label, context: command.group, choice: choiceOf(command) }));
     const listed = new Set<string>();
@@ -62,12 +71,19 @@ export class CommandPalette {
     const files = findFiles(paths, query);
     const isClose = (path: string): boolean =>
       !isInside(SOURCE_FOLDER, path) && nameOf(path).toLowerCase().includes(query.trim().toLowerCase());
-    this.headings ??= paths.filter(isManualPage).flatMap((path) => this.headingsOf(path));
+    finish(this.reading);
     return [
       ...files.filter(isClose).map(this.fileChoice),
       ...findNamed(this.headings, query).map(({ choice }) => choice),
       ...files.filter((path) => !isClose(path)).map(this.fileChoice),
     ];
+  }
+
+  private *readManual(): Steps<void> {
+    for (const path of filesIn(this.parts.store.state.tree).filter(isManualPage)) {
+      this.headings.push(...this.headingsOf(path));
+      yield;
+    }
   }
 
   private headingsOf(file: string): Named[] {
