@@ -1,27 +1,21 @@
 // Inspect in the real studio, after ten minutes of the platformer. A recording brings the game that far, and it then plays on live.
 
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { PAGE, ROOT } from "../../../src/build/locations.js";
-import { withPage } from "../harness.js";
 import { ms, row, table, verdict } from "../report.js";
+import { button, SECONDS, withLongRecording } from "../workloads/long-recording.js";
 
 const STEPS_BACK = 60;
 
 export async function inspect(context) {
-  table("Inspect after ten minutes of the platformer", ["What", "By the clock", "CPU time"]);
-  const url = `${pathToFileURL(PAGE).href}#open=/system/games/03-platformer.tw`;
-  await withPage({ ...context, url }, async (bench) => {
+  table(`Inspect after ${SECONDS} seconds of the platformer`, ["What", "By the clock", "CPU time"]);
+  await withLongRecording(context, async (bench) => {
     const { page } = bench;
-    await openLongRecording(page);
     const time = async (action) => {
       const before = await bench.threadTime();
       const clock = await page.evaluate(untilValues, action);
       return { clock, cpu: (await bench.threadTime()) - before };
     };
     const playOn = async () => {
-      await page.getByRole("button", { name: "Resume", exact: true }).click();
+      await button(page, "Resume").click();
       await page.waitForTimeout(1000);
     };
     await page.getByRole("tab", { name: "Calls" }).click();
@@ -46,22 +40,6 @@ export async function inspect(context) {
     for (const [name, { clock, cpu }] of Object.entries(rows)) row([name, ms(clock), ms(cpu)]);
     verdict("values in 300 ms, and a frame back in 50 ms", first.clock <= 300 && ranked(0.5).clock <= 50);
   });
-}
-
-async function openLongRecording(page) {
-  const buffer = execFileSync(
-    join(ROOT, "node_modules/.bin/bun"),
-    ["tests/bench/workloads/long-recording.js"],
-    {
-      cwd: ROOT,
-      maxBuffer: Infinity,
-    },
-  );
-  const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("button", { name: "Project", exact: true }).click();
-  await page.getByRole("menuitem", { name: "Open recording" }).click();
-  await (await chooser).setFiles({ name: "long.json", mimeType: "application/json", buffer });
-  await page.getByText("frame 35,999").waitFor({ timeout: 600_000 });
 }
 
 /** Runs in the page. The time ends when the new values are in the editor, and laid out. */

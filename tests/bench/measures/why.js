@@ -1,17 +1,11 @@
 // Searches through ten minutes of the platformer, in the real studio. Each is one that has to look at every frame.
 
-import { pathToFileURL } from "node:url";
-import { PAGE } from "../../../src/build/locations.js";
-import { withPage } from "../harness.js";
 import { ms, row, table, verdict } from "../report.js";
+import { button, SECONDS, withLongRecording } from "../workloads/long-recording.js";
 import { longestTask } from "./stalls.js";
 
-const PLATFORMER = "/system/games/03-platformer.tw";
-const SECONDS = Number(process.env.LONG_GAME_SECONDS ?? 600);
-const PATIENCE_MS = 900_000;
 const HERO_Y = '(get-in (ref/get game) (list "state" "hero" "y"))';
 
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 async function watch(page, text) {
   await page.getByRole("textbox", { name: "Watch", exact: true }).fill(text);
@@ -55,10 +49,9 @@ export async function why(context) {
     "With garbage collection",
   ]);
   const { browser } = context;
-  await withPage({ browser, url: `${pathToFileURL(PAGE).href}#open=${PLATFORMER}` }, async (bench) => {
+  await withLongRecording(context, async (bench) => {
     const { page } = bench;
-    page.setDefaultTimeout(PATIENCE_MS);
-    await openRecording(page);
+    await page.getByRole("tab", { name: "State" }).click();
     let worst = await timeStop(page);
     row(["From a click on Stop search until it has stopped, by the clock", ms(worst), "", ""]);
     for (const [name, search] of Object.entries(SEARCHES).filter(([title]) => context.wants(title))) {
@@ -77,44 +70,6 @@ export async function why(context) {
     }
     verdict("at most 50 ms for a task apart from garbage collection, and for Stop", worst <= 50);
   });
-}
-
-/** The hero runs to and fro, and jumps. */
-async function openRecording(page) {
-  const holding = (...names) => {
-    const keysDown = names.map((name) => ({ name, place: name }));
-    return { keysDown, keysPressed: keysDown, text: "", mouseDown: false, mousePressed: false };
-  };
-  const controls = [
-    holding("ArrowRight"),
-    holding("ArrowRight", "z"),
-    holding("ArrowRight"),
-    holding("ArrowLeft"),
-  ];
-  const frames = Array.from({ length: 60 * SECONDS }, (_, frame) => {
-    const t = Math.round((frame * 1000) / 60);
-    return [t, t, 0, 0, (frame >> 5) % controls.length];
-  });
-  const header = { format: "twig-recording", version: 1, program: PLATFORMER, seed: 1 };
-  const text = JSON.stringify({
-    ...header,
-    readings: [],
-    entries: [],
-    files: [],
-    changes: [],
-    controls,
-    frames,
-  });
-  await button(page, "Project").click();
-  const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("menuitem", { name: "Open recording" }).click();
-  await (
-    await chooser
-  ).setFiles({ name: "long.json", mimeType: "application/json", buffer: Buffer.from(text) });
-  await page
-    .locator(`#timeline[aria-valuetext="frame ${(frames.length - 1).toLocaleString("en")}"]`)
-    .waitFor();
-  await page.getByRole("tab", { name: "State" }).click();
 }
 
 /** From the moment that the browser got the click, until the progress has gone. */
