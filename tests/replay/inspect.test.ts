@@ -5,7 +5,7 @@ import { compileSource } from "../../src/lang/compiler.ts";
 import { MAX_EVALUATIONS } from "../../src/replay/inspect/value-log.ts";
 import { FILES } from "../docs/shipped.ts";
 import { FakeHost } from "../support/fake-host.ts";
-import { holding, openSession, WALKER } from "./open-session.ts";
+import { answerOf, holding, openSession, probedBuild, WALKER } from "./open-session.ts";
 
 function inspect({ view, host, play }, focus = () => ({})) {
   const { entry, sources } = view.program;
@@ -53,6 +53,23 @@ test("state that cannot be carried is reached by a replay, also after Continue",
   for (const frame of [9, 7, 8]) {
     game.seek(frame);
     expect(inspect(game).valuesOf("(+ (ref/get n) 10)")).toEqual([3 + 10 * (frame - 2)]);
+  }
+});
+
+test("each frame has its own values, whichever frames were inspected before it", () => {
+  const game = openSession(`(let n (ref/new 0)) (let made (ref/new (list))) (let rare (ref/new 0))
+    (gfx/on-frame (fn (t)
+      (when (= (ref/update n (fn (k) (+ k 1))) 6) (ref/set rare 1) (fs/write-text "f" "x") (gfx/size 99 99))
+      (ref/update made (fn (all) (list/append all (ref/new (math/rand)))))
+      (print (str (ref/get n) (ref/get rare) (fs/read-text "f") (gfx/width) (list/map (ref/get made) ref/get)))))`);
+  game.play(10);
+  const printed = [...game.host.output];
+  const probed = probedBuild(game);
+  const point = probed.points.findIndex(({ kind, name }) => kind === "call" && name === "str");
+  for (const frame of [9, 2, 5, 0, 4, 7, 7]) {
+    game.seek(frame);
+    const [{ log }] = answerOf(game, (done) => game.view.inspect(probed, {}, done));
+    expect(log.evaluations.find((each) => each.point === point).value).toBe(printed[frame]);
   }
 });
 

@@ -8,16 +8,23 @@ import { canReach, type Job, jumpNear, replayTo } from "../replaying.ts";
 import { alongside, collect, createProbedRun, type HiddenSetup, type InspectedFrame } from "./probed-run.ts";
 import type { Focus } from "./value-log.ts";
 
+interface KeptRun {
+  readonly program: Program;
+  readonly run: RecordedRun;
+}
+
 export class Inspector {
   /** The probed run that is under way, or was last. */
   private probed: RecordedRun | null = null;
-  private replayed: { readonly program: Program; readonly run: RecordedRun } | null = null;
+  private replayed: KeptRun | null = null;
+  /** A carry replaces all of a run's state, so one run serves every frame. A new one would be compiled again, and start cold. */
+  private carried: KeptRun | null = null;
 
   constructor(private readonly setup: HiddenSetup) {}
 
   /** Call this when the recorded play changes. */
   forget(): void {
-    this.replayed = null;
+    this.replayed = this.carried = null;
   }
 
   /** Call this when a job is abandoned. */
@@ -55,11 +62,11 @@ export class Inspector {
     if (!run) {
       jumpNear(game, played);
       yield* replayTo(game, played);
-      const carried = yield* this.carryInto(program, originOf(game));
-      if (carried) return carried;
-      run = origin ? yield* this.carryInto(program, origin) : this.create(program);
+      const present = originOf(game);
+      if (present && (yield* carryInto(this.reuse(program), present))) return this.probed;
+      run = this.create(program);
+      if (origin && !(yield* carryInto(run, origin))) return null;
     }
-    if (!run) return null;
     this.probed = run;
     this.replayed = { program, run };
     jumpNear(run, played);
@@ -67,14 +74,19 @@ export class Inspector {
     return run.hasEnded ? null : run;
   }
 
-  private *carryInto(program: Program, origin: Origin | null): Job<RecordedRun | null> {
-    if (!origin) return null;
-    const run = this.create(program);
-    const carried = yield* alongside(run, carry(origin, run));
-    return "problem" in carried || run.hasEnded ? null : run;
+  private reuse(program: Program): RecordedRun {
+    if (this.carried?.program !== program || this.carried.run.hasEnded)
+      this.carried = { program, run: createProbedRun(program, { ...this.setup, checkpoints: undefined }) };
+    return (this.probed = this.carried.run);
   }
 
   private create(program: Program): RecordedRun {
     return (this.probed = createProbedRun(program, this.setup));
   }
+}
+
+/** Says whether the run can play on from there. */
+function* carryInto(run: RecordedRun, origin: Origin): Job<boolean> {
+  const carried = yield* alongside(run, carry(origin, run));
+  return !("problem" in carried || run.hasEnded);
 }

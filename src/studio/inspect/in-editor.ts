@@ -109,7 +109,9 @@ export class EditorValues {
     const { listing, current } = this;
     const { text, start, end } = this.editor.draft;
     const found = current?.readAt({ start: this.toCompiled(start), end: this.toCompiled(end) });
-    const height = this.strip.offsetHeight;
+    const { sheet, textarea } = this.editor;
+    // Each measurement makes the browser lay the page out, so the strip is measured only while the user types.
+    const height = textarea.matches(":focus:not(:active)") ? this.strip.offsetHeight : null;
     const [first] = found?.readings ?? [];
     let note = "";
     if (!listing) note = this.parts.inspection.values ? "This file is not part of the program that ran." : "";
@@ -118,19 +120,13 @@ export class EditorValues {
     else if (first.value === undefined) note = `${first.label} ${found.absence}.`;
     this.caretNote.textContent = note;
     this.caretTree.show(this.toParts(found?.readings ?? []), 0);
-    const { sheet, textarea } = this.editor;
-    const line =
-      listing &&
-      this.lineValues.describe(
-        text.slice(0, end).split("\n").length,
-        sheet.element.getBoundingClientRect().right,
-      );
+    const line = listing && this.lineValues.describe(text.slice(0, end).split("\n").length, sheet.element);
     if (this.spoken.textContent !== (line?.text ?? "")) this.spoken.textContent = line?.text ?? "";
     // For a call that gave nil, the line has only the arguments, which are in the strip already.
     const isRepeat = found && found.readings.length > 1 && (first.value ?? null) === null;
     this.spoken.classList.toggle("unseen", !line?.isCutOff || Boolean(isRepeat));
     // The strip may have grown over the caret. A scroll in the middle of a click would start a selection.
-    if (this.strip.offsetHeight > height && textarea.matches(":focus:not(:active)")) sheet.reveal(start);
+    if (height !== null && this.strip.offsetHeight > height) sheet.reveal(start);
   }
 
   private drawCard(): void {

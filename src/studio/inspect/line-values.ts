@@ -56,15 +56,15 @@ export class LineValues implements Overlay {
     }
   }
 
-  /** A line's values as text, and whether they reach past `right`, which is a position in the window. */
-  describe(line: number, right: number): { text: string; isCutOff: boolean } {
+  /** A line's values as text, and whether they reach past the right edge of `scroller`. */
+  describe(line: number, scroller: Element): { text: string; isCutOff: boolean } {
     const shown = this.rows.get(line - 1)?.querySelector("[data-values-line]");
     const parts = Array.from(
       shown?.querySelectorAll(":scope > :not(.call-stepper), .button:last-child") ?? [],
     );
     return {
       text: parts.map((part) => part.textContent).join(",  "),
-      isCutOff: (shown?.getBoundingClientRect().right ?? 0) > right,
+      isCutOff: shown ? shown.getBoundingClientRect().right > scroller.getBoundingClientRect().right : false,
     };
   }
 
