@@ -60,7 +60,7 @@ test("each frame has its own values, whichever frames were inspected before it",
   const game = openSession(`(let n (ref/new 0)) (let made (ref/new (list))) (let rare (ref/new 0))
     (gfx/on-frame (fn (t)
       (when (= (ref/update n (fn (k) (+ k 1))) 6) (ref/set rare 1) (fs/write-text "f" "x") (gfx/size 99 99))
-      (ref/update made (fn (all) (list/append all (ref/new (math/rand)))))
+      (ref/update made (fn (all) (list/concat all (list (ref/new (math/rand))))))
       (print (str (ref/get n) (ref/get rare) (fs/read-text "f") (gfx/width) (list/map (ref/get made) ref/get)))))`);
   game.play(10);
   const printed = [...game.host.output];
