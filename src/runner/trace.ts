@@ -10,7 +10,7 @@ import type { Callback } from "../runtime/world.ts";
 import { code, commas, count } from "../text/words.ts";
 
 const MAX_CALLERS = 20;
-export const HELPERS_FOLDER = "/system/games/lib/";
+const HELPERS_FOLDER = "/system/games/lib/";
 
 export function diagnose(failure: Failure, stack: StackFrame | null, program: Program): Diagnostic {
   const notes = failure.hints.map((advice) => hint(typeof advice === "string" ? advice : advice.text));

@@ -2,9 +2,9 @@
 // Knows no DOM. Tests: tests/studio/inspect/frame-values.test.ts
 
 import type { Point, Program } from "../../lang/program.ts";
+import { isOwnCode } from "../../replay/inspect/own-code.ts";
 import type { InspectedFrame } from "../../replay/inspect/probed-run.ts";
 import { countBefore, type Evaluation, type Place, type ValueLog } from "../../replay/inspect/value-log.ts";
-import { isInside, SYSTEM } from "../../vfs/path.ts";
 
 export type Step = "into" | "over" | "out" | "back into" | "back over";
 
@@ -140,8 +140,7 @@ export class FrameValues {
   ownCode(form: Evaluation): Evaluation {
     for (let outer: Evaluation | null = form; outer; outer = outer.parent) {
       const { kind, span } = this.points[outer.point];
-      const isOwn = span.file === this.program.entry || !isInside(SYSTEM, span.file);
-      if (isOwn && (outer === form || kind === "call")) return outer;
+      if (isOwnCode(this.program, span) && (outer === form || kind === "call")) return outer;
     }
     return form;
   }

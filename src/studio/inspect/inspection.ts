@@ -107,14 +107,7 @@ export class Inspection {
     if (view?.isAtRest) this.collect(view, focus);
   }
 
-  /** Switches Inspect on, goes to a frame (with -1 it stays), and selects an evaluation there, or the user's own code around it. */
-  goTo(frame: number, place: Place, { isOwn = false } = {}): void {
-    if (frame >= 0) this.runner.session?.seek(frame);
-    this.setOn(true);
-    this.whenCollected(() => this.select(place, "focus", { isOwn }));
-  }
-
-  /** If the frame is too large to keep, and this part of it is missing, it runs again. */
+  /** With `isOwn`, it selects the user's own code around the place. If the frame is too large and lacks the place, it runs again. */
   select(place: Place, reveal?: Reveal, { isOwn = false } = {}): void {
     const choose = (values: FrameValues): Evaluation | undefined => {
       const found = values.find(place);

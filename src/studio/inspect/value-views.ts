@@ -46,8 +46,8 @@ export function createCallStepper(
   const total = values.log.counts[point];
   const ordinal = values.shownFor(point)?.ordinal;
   const all = `${commas(total)}${values.isCutShort && values.log.isFull ? "+" : ""}`;
-  const arrow = (label: string, path: string, to: number): HTMLElement =>
-    iconButton({ label, icon: { path }, onClick: () => inspection.select({ point, ordinal: to }) });
+  const arrow = (label: string, icon: "chevron" | "chevron-left", to: number): HTMLElement =>
+    iconButton({ label, icon, onClick: () => inspection.select({ point, ordinal: to }) });
   const next = (ordinal ?? -1) + 1;
   const count = button({
     label: ordinal === undefined ? `${all} calls elsewhere` : `call ${commas(next)} of ${all}`,
@@ -62,8 +62,8 @@ export function createCallStepper(
   return element(
     "span",
     { class: "call-stepper" },
-    arrow("Previous call", "M10 4L6 8l4 4", ((ordinal ?? 0) + total - 1) % total),
-    arrow("Next call", "M6 4l4 4-4 4", all.endsWith("+") ? next : next % total),
+    arrow("Previous call", "chevron-left", ((ordinal ?? 0) + total - 1) % total),
+    arrow("Next call", "chevron", all.endsWith("+") ? next : next % total),
     count,
   );
 }

@@ -1,9 +1,10 @@
 // Answers a click on a value in State: goes to the frame that last changed it, and selects the write in the editor.
 // Tests: tests/studio/why.test.ts
 
+import type { Program } from "../../lang/program.ts";
+import { isOwnCode } from "../../replay/inspect/own-code.ts";
 import type { Session } from "../../replay/session.ts";
 import type { Cause, Change, StatePath, Step } from "../../replay/why/last-change.ts";
-import { HELPERS_FOLDER } from "../../runner/trace.ts";
 import { commas, shorten } from "../../text/words.ts";
 import { nameOf } from "../../vfs/path.ts";
 import type { Parts } from "../parts.ts";
@@ -21,7 +22,7 @@ export function showLastChange(asker: Asker, path: StatePath, { isEarlier = fals
 
   const show = (change: Change, cause: Cause | null): void => {
     const { frame, by } = change;
-    const links = stepsOf(cause).map((step) => linkTo(step, frame, session, parts));
+    const links = stepsOf(cause, view.program).map((step) => linkTo(step, frame, session, parts));
     const earlier = link("Earlier change", () => {
       goTo(frame, session);
       showLastChange(asker, path, { isEarlier: true });
@@ -48,15 +49,17 @@ function linkTo(step: Step, frame: number, session: Session, parts: Parts): HTML
   const follow = (): void => {
     goTo(frame, session);
     showCode(parts, step.span);
-    if (parts.inspection.isOn && frame === session.view.frame) parts.inspection.goTo(-1, step);
+    const { inspection } = parts;
+    if (inspection.isOn && frame === session.view.frame)
+      inspection.whenCollected(() => inspection.select(step, "focus"));
   };
   const where = file === session.view.program.entry ? `on line ${line}` : `in ${nameOf(file)}:${line}`;
   return link(`${name} ${where}`, follow);
 }
 
 /** The best place comes first. A write inside a bundled helper, such as the game loop, says little about the game. */
-function stepsOf(cause: Cause | null): Step[] {
-  const isOwn = ({ span }: Step): boolean => !span.file.startsWith(HELPERS_FOLDER);
+function stepsOf(cause: Cause | null, program: Program): Step[] {
+  const isOwn = ({ span }: Step): boolean => isOwnCode(program, span);
   const write = cause?.writes.at(0);
   if (!cause || !write) return [];
   const build = cause.builds.find(isOwn);

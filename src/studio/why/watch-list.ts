@@ -83,7 +83,7 @@ export class WatchList {
       { class: "watch-finders" },
       iconButton({
         label: "Find previous",
-        icon: { path: "M10 4L6 8l4 4" },
+        icon: "chevron-left",
         onClick: () => this.find(text, -1),
       }),
       iconButton({ label: "Find next", icon: "chevron", onClick: () => this.find(text, 1) }),

@@ -16,6 +16,7 @@ const PATHS = {
   muted: "M2 6h2.5L8 3v10l-3.5-3H2zM10.75 6.25l3.5 3.5M14.25 6.25l-3.5 3.5",
   reset: "M2.8 8.5A5.25 5.25 0 1 0 4.3 4.3L2.5 6M2.5 2.75V6h3.25",
   chevron: "M6 4l4 4-4 4",
+  "chevron-left": "M10 4L6 8l4 4",
   "chevron-down": "M4 6l4 4 4-4",
   close: "M4 4l8 8M12 4l-8 8",
   file: "M9 2H3.5v12h9V5.5zM9 2v3.5h3.5",

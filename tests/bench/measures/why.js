@@ -6,7 +6,6 @@ import { longestTask } from "./stalls.js";
 
 const HERO_Y = '(get-in (ref/get game) (list "state" "hero" "y"))';
 
-
 async function watch(page, text) {
   await page.getByRole("textbox", { name: "Watch", exact: true }).fill(text);
   await page.keyboard.press("Enter");

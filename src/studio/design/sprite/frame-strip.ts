@@ -86,7 +86,7 @@ export class FrameStrip {
       },
       {
         label: "Move frame left",
-        icon: { path: "M10 4L6 8l4 4" },
+        icon: "chevron-left",
         act: () => this.move(painter.frame, painter.frame - 1),
         isEnabled: () => painter.frame > 0,
       },
