@@ -58,3 +58,11 @@ test("the start page leads to every chapter, and the chapters to every example",
     expect.arrayContaining(Object.keys(FILES).filter((path) => path.includes("/examples/"))),
   );
 });
+
+test("each chapter ends with a link to the next one in the contents", () => {
+  const contents = FILES[CHAPTERS[0]].split("## The chapters")[1];
+  const order = Array.from(contents.matchAll(/^\d+\. \[.*?\]\((.*?)\)/gm), ([, name]) => name);
+  expect(order).toHaveLength(CHAPTERS.length - 1);
+  const next = order.map((name) => linksIn(FILES[`/system/docs/${name}`]).at(-1));
+  expect(next).toEqual([...order.slice(1), "00-start-here.md"]);
+});
