@@ -1,7 +1,7 @@
 // The dialog that lists every shortcut. Those of the page and the editor are read from the list of commands.
 // Tests: tests/studio/editor/keys.test.ts
 
-import type { Parts } from "../parts.ts";
+import { type CommandGroup, type Parts, PROJECT_SECTIONS } from "../parts.ts";
 import { chordLabel, chordOf } from "../widgets/shortcuts.ts";
 import { openDialog } from "../widgets/dialog.ts";
 import { element } from "../widgets/dom.ts";
@@ -13,16 +13,17 @@ type Row = readonly [label: string, chord: string];
 export function addShortcutList({ commands }: Parts): () => void {
   function open(): void {
     if (document.querySelector("dialog[open]")) return;
-    const rowsWhere = (local: boolean): Row[] =>
-      commands.all.flatMap(({ label, group, chords, isLocal = false }): Row[] =>
-        chords && isLocal === local ? [[group === "Inspect" ? `${group}: ${label}` : label, chords[0]]] : [],
-      );
+    const rowsIn = (...groups: CommandGroup[]): Row[] =>
+      groups
+        .flatMap((name) => commands.all.filter(({ group }) => group === name))
+        .flatMap(({ label, chords }): Row[] => (chords ? [[label, chords[0]]] : []));
+    const elsewhere = PROJECT_SECTIONS.filter((name) => name !== "Code");
     const tables = element(
       "div",
       { class: "shortcut-list", tabindex: "0", role: "group", "aria-label": "Keys" },
-      table("Anywhere", rowsWhere(false)),
+      table("Anywhere", rowsIn("Studio", ...elsewhere)),
       table("In the editor", [
-        ...rowsWhere(true),
+        ...rowsIn("Code", "Editor"),
         ["Change a number with the mouse", "Alt+drag"],
         ["Leave the editor", "Escape, then Tab"],
       ]),
@@ -38,6 +39,7 @@ export function addShortcutList({ commands }: Parts): () => void {
         ["Go a frame back or on, on the timeline", "Left, Right"],
         ["Recall a command, at the prompt", "Up"],
       ]),
+      table("While Inspect is on", rowsIn("Inspect")),
       table("In the explorer", [
         ["Go to another row", "Up, Down"],
         ["Fold or unfold a folder", "Left, Right"],

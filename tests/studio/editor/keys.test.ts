@@ -129,8 +129,9 @@ test("F1 lists the page's shortcuts and the editor's, and a typed question mark 
   expect(textsOf("dialog tr")).toEqual([]);
   press("F1");
   expect(textsOf("dialog tr")).toEqual(
-    expect.arrayContaining(["Run current fileCtrl+Enter", "Save nowCtrl+S", "UndoCtrl+Z"]),
+    expect.arrayContaining(["Run current fileCtrl+Enter", "Save nowCtrl+S", "UndoCtrl+Z", "Step overF10"]),
   );
+  expect(textsOf("dialog tr")[0]).toBe("Run current fileCtrl+Enter");
 });
 
 test("F6 goes from the code to the canvas, and back to the same caret", () => {
