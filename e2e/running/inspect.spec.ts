@@ -73,6 +73,9 @@ test("after an error it opens at the failing call", async ({ studio }) => {
   await expect.poll(() => studio.selectedText()).toBe("(* x 2)");
   await expect(line(studio, 1)).toContainText('call 2 of 2 x = "a"');
   await expect(line(studio, 4)).toHaveText('(twice "a") → error');
+  await studio.page.setViewportSize({ width: 1024, height: 600 });
+  await studio.page.getByRole("tab", { name: "Calls" }).click();
+  await expect(studio.page.locator('#calls [aria-selected="true"]')).toBeInViewport({ ratio: 0.95 });
 });
 
 test("a frame that never ends has its values once it is stopped", async ({ studio }) => {
