@@ -47,7 +47,7 @@ test(
     await tryIt.scrollIntoViewIfNeeded();
     const place = await scrolled(page);
     await tryIt.click();
-    await expect(studio.output).toContainText("10 ms left over");
+    await expect(studio.output).toContainText("36 1");
     await studio.expectOpen(GAMES);
     expect(await scrolled(page)).toBe(place);
   },
