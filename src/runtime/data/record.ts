@@ -47,12 +47,11 @@ export abstract class Rec {
 }
 
 /** Compiled code makes these and reads their fields (lang/lower/inline/data.ts). */
-export class SmallRec extends Rec {
+export class SmallRec implements Rec {
   declare readonly shape: Shape;
   declare readonly values: Value[];
 
   constructor(shape: Shape, values: Value[]) {
-    super();
     this.shape = shape;
     this.values = values;
   }
@@ -93,6 +92,9 @@ export class SmallRec extends Rec {
       : new SmallRec(shapeOf(this.shape.toSpliced(slot, 1)), this.values.toSpliced(slot, 1));
   }
 }
+
+// With `extends`, each new record would pay for a call of `super`.
+Object.setPrototypeOf(SmallRec.prototype, Rec.prototype);
 
 /** Marks the slot of a removed key. No program can get hold of this list. */
 const REMOVED = List.of([]);
