@@ -120,7 +120,7 @@ law(
       (let delay (fn (f) (let call (fn (x) (later x))) (let later (fn (x) (f x))) call))
       (let counting (fn (f) (let calls (ref/new 0)) (fn (x) (+ (ref/set calls (+ (ref/get calls) 1)) (f x)))))
       (let depth (fn (f k x) (if (= k 0) (f x) (+ 1 (depth f (- k 1) x)))))
-      (let main (fn (n) (let f ${made}) (list (f 1) (f 2))))
+      (let main (fn (n) (let f (do ${made})) (list (f 1) (f 2))))
       (print (main 1)) (main ${n})`,
       [1, 3, undefined],
     ),
