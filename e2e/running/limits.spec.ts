@@ -33,7 +33,8 @@ test("the widest and deepest programs run in the browser", { tag: "@main" }, asy
       },
       source.replace("(print ", `(print ${index} `).trimEnd(),
     );
-    await studio.runCurrentFile();
+    // `runCurrentFile` waits for the compile, and not for as long as the largest of these takes.
+    await studio.button("Run current file").click();
     await expect(studio.output).toHaveText(`${index} ${expected}`, { timeout: 120_000 });
   }
 });
