@@ -19,6 +19,12 @@ test("generating replaces the groups, and keeps all that is written by hand", ()
   expect(() => withLibrary("# Empty")).toThrow("no Library section");
 });
 
+test("the reference marks what version 0.1 lacks", () => {
+  expect(reference).toContain("**`(len xs)`**\\\n");
+  expect(reference).toContain("**`(list/sum xs)`** _Needs 0.2._");
+  expect(reference).toContain("**`(gfx/rect x y w h radius?)`** _In 0.1, only `(gfx/rect x y w h)`._");
+});
+
 test("the reference gives every form, and every limit as it is", () => {
   for (const name of FORM_NAMES) expect(reference).toContain(`| \`(${name} `);
   const limits = reference.slice(reference.indexOf("## Limits"));
