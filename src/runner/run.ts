@@ -49,15 +49,19 @@ export const SLICE_MS = 5;
 /** Leaves a 60 Hz frame a few milliseconds to paint in. */
 const FRAME_BUDGET_MS = 12;
 /** The first frames run code that the engine has not optimised yet, and any frame may meet a garbage collection. */
-const OVERRUNS_BEFORE_WARNING = 3;
 const SLOW_CODE = {
+  overrunsBeforeWarning: 3,
   message: `a frame takes longer than its budget of ${FRAME_BUDGET_MS} ms, so the picture changes less often`,
   hints: ["do less in each frame, or check that the frame function ends"],
 };
+/** The rasteriser of pixel mode is several times slower until the engine has optimised it, which takes many frames. */
 const SLOW_PAINTING = {
+  overrunsBeforeWarning: 30,
   message: "a frame takes longer to paint than the screen shows it for, so the picture changes less often",
   hints: ["draw fewer or smaller shapes in each frame"],
 };
+
+type Slowness = typeof SLOW_CODE;
 
 /** Is told how a call ended. After an error the value is nil. */
 export type Finished = (error: Diagnostic | null, value: Value) => void;
@@ -82,7 +86,8 @@ export class Run {
   private paintQueue: PaintQueue;
   /** Who waits for the work under way. If Twig itself fails, each of them is told. */
   private readonly waiting = new Set<Finished>();
-  private overruns = 0;
+  /** How many animation frames in a row have been missed, by their cause. */
+  private readonly overruns = new Map<Slowness, number>();
   private hasWarned = false;
 
   constructor(
@@ -149,7 +154,7 @@ export class Run {
    */
   runFrame(takeInput: () => FrameInput, done: (codeMs: number, paintMs: number) => void): void {
     const { scheduler, world } = this;
-    const overrunsBefore = this.overruns;
+    const overrunsBefore = new Map(this.overruns);
     let [codeMs, paintMs] = [0, 0];
     const finish = this.expect((error) => {
       this.failIf(error);
@@ -175,7 +180,8 @@ export class Run {
       this.paintQueue.showFrame(
         () => this.countOverrun(SLOW_PAINTING),
         (ms) => {
-          if (this.overruns === overrunsBefore) this.overruns = 0;
+          for (const [cause, count] of overrunsBefore)
+            if (this.overruns.get(cause) === count) this.overruns.delete(cause);
           paintMs = ms;
           finish(null, null);
         },
@@ -318,10 +324,13 @@ export class Run {
     this.host.silence();
   }
 
-  private countOverrun(words: Omit<Warning, "site">): void {
-    if (!this.options.isWatched() || ++this.overruns < OVERRUNS_BEFORE_WARNING || this.hasWarned) return;
+  private countOverrun(cause: Slowness): void {
+    if (!this.options.isWatched() || this.hasWarned) return;
+    const count = (this.overruns.get(cause) ?? 0) + 1;
+    this.overruns.set(cause, count);
+    if (count < cause.overrunsBeforeWarning) return;
     this.hasWarned = true;
-    this.warn({ site: ownSiteOf(this.world.onFrame, this.program), ...words });
+    this.warn({ site: ownSiteOf(this.world.onFrame, this.program), message: cause.message, hints: cause.hints });
   }
 
   private warn({ site, message, hints }: Warning): void {

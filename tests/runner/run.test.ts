@@ -125,13 +125,17 @@ describe("frames", () => {
   test("one that is slow to paint is warned of at the program's own call, and not in the game loop", () => {
     const source = `(include "/system/games/lib/loop.tw")
 (run-game (fn () 0) (fn (state _ _) state) (fn (_) (gfx/clear "red")))`;
-    expect(paintSlowly(source, [2, 2, 2, 2]).diagnostics).toMatchObject([
+    expect(paintSlowly(source, Array(31).fill(2)).diagnostics).toMatchObject([
       { message: expect.stringContaining("to paint"), span: { file: "/workspace/main.tw", line: 2 } },
     ]);
   });
 
   test("one that is slow to paint now and then is not warned of", () => {
-    expect(paintSlowly('(gfx/on-frame (fn (_) (gfx/clear "red")))', [3, 1, 3, 1]).diagnostics).toEqual([]);
+    expect(paintSlowly('(gfx/on-frame (fn (_) (gfx/clear "red")))', [21, 1, 21, 1]).diagnostics).toEqual([]);
+  });
+
+  test("the first frames may be slow to paint, while the engine warms up", () => {
+    expect(paintSlowly('(gfx/on-frame (fn (_) (gfx/clear "red")))', [6, 4, 3, 2, 2, 1]).diagnostics).toEqual([]);
   });
 
   test("a frame's code and its painting are timed apart", () => {
