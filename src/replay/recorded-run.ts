@@ -71,6 +71,8 @@ export class RecordedRun {
   workMs = 0;
   /** Whether the top level or a frame is under way, or was when the run was stopped. */
   isInCode = true;
+  /** True at a checkpoint that kept no picture, because the next frame covers the canvas. The run cannot rest there. */
+  lacksPicture = false;
   lastInput = BEFORE_START;
   /** Where the latest replay began. */
   replayedFrom = 0;
@@ -245,6 +247,7 @@ export class RecordedRun {
     host.restoreFiles(snapshot.files);
     this.prompt.restore(snapshot.prompt);
     snapshot.output?.restore();
+    this.lacksPicture = snapshot.picture === null;
     if (snapshot.picture) host.picture.restore(snapshot.picture);
     else host.picture.restartBlank(this.run.world);
   }
@@ -283,7 +286,7 @@ export class RecordedRun {
     for (const ref of this.namedRefs) this.valuesBeforeFrame.set(ref, ref.value);
     const frame = this.played++;
     this.isInCode = true;
-    host.hasCovered = false;
+    this.lacksPicture = host.hasCovered = false;
     host.beginFrame();
     run.runFrame(
       () => (this.lastInput = takeInput()),

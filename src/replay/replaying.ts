@@ -81,7 +81,8 @@ export function canReach(run: RecordedRun, played: number): boolean {
 export function jumpNear(run: RecordedRun, played: number, { anew = false } = {}): void {
   const checkpoint = run.checkpoints?.before(played);
   if (!checkpoint) return;
-  const isPresentBetter = checkpoint.snapshot.played <= run.played && run.played <= played && !run.hasEnded;
+  const isOnTheWay = run.played < played || (run.played === played && !run.lacksPicture);
+  const isPresentBetter = checkpoint.snapshot.played <= run.played && isOnTheWay && !run.hasEnded;
   if (anew || !isPresentBetter) run.goTo(checkpoint);
   else run.replayedFrom = run.played;
 }

@@ -330,7 +330,11 @@ export class Run {
     this.overruns.set(cause, count);
     if (count < cause.overrunsBeforeWarning) return;
     this.hasWarned = true;
-    this.warn({ site: ownSiteOf(this.world.onFrame, this.program), message: cause.message, hints: cause.hints });
+    this.warn({
+      site: ownSiteOf(this.world.onFrame, this.program),
+      message: cause.message,
+      hints: cause.hints,
+    });
   }
 
   private warn({ site, message, hints }: Warning): void {

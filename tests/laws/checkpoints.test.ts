@@ -54,6 +54,7 @@ const action = fc.oneof(
     ),
   },
   { weight: 6, arbitrary: fc.tuple(fc.constant("seek"), fc.nat()) },
+  { weight: 3, arbitrary: fc.tuple(fc.constant("drag"), fc.nat(), fc.integer({ min: 1, max: 3 })) },
   fc.tuple(fc.constant("ask"), fc.constantFrom(...COMMANDS)),
   fc.constantFrom(["step"], ["trail"], ["stop"], ["undo resume"]),
 );
@@ -73,7 +74,11 @@ function act({ session, view, play, seek, step, ask }, [name, ...args]) {
     session.play();
     play(args[0], holding(...args[1]));
   } else if (name === "seek") seek(args[0] % (view.length + 1));
-  else if (name === "ask") ask(args[0]);
+  else if (name === "drag") {
+    // Each seek overtakes the one before.
+    const from = args[0] % (view.length + 1);
+    for (let back = 0; back <= Math.min(args[1], from); back++) session.seek(from - back);
+  } else if (name === "ask") ask(args[0]);
   else if (name === "step") step();
   else if (name === "stop") session.stop();
   else if (name === "undo resume") session.undoResume();

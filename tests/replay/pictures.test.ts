@@ -85,3 +85,15 @@ test("a picture that builds up for long is kept as a copy now and then, so going
   expect(host.paintings.flat().length).toBeLessThan(150);
   expect(host.canvas.filter(([name]) => name === "rect").length).toBe(499);
 });
+
+test("a seek that overtakes another paints its own frame, even where the first has only got to a checkpoint", () => {
+  for (let frame = 0; frame < 10; frame++) {
+    const { host, session, play, seek } = openSession(
+      '(gfx/on-frame (fn (t) (gfx/clear "red") (gfx/rect t 0 1 1)))',
+    );
+    play(12);
+    session.seek(frame + 1);
+    seek(frame);
+    expect(host.paintings.at(-1).at(-1)).toEqual(["rect", frame * 20, 0, 1, 1]);
+  }
+});

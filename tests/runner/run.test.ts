@@ -135,7 +135,9 @@ describe("frames", () => {
   });
 
   test("the first frames may be slow to paint, while the engine warms up", () => {
-    expect(paintSlowly('(gfx/on-frame (fn (_) (gfx/clear "red")))', [6, 4, 3, 2, 2, 1]).diagnostics).toEqual([]);
+    expect(paintSlowly('(gfx/on-frame (fn (_) (gfx/clear "red")))', [6, 4, 3, 2, 2, 1]).diagnostics).toEqual(
+      [],
+    );
   });
 
   test("a frame's code and its painting are timed apart", () => {
