@@ -2,6 +2,7 @@
 // Tests: tests/art/new-asset.test.ts
 
 import type { Form } from "../lang/ast.ts";
+import { firstFree } from "../text/words.ts";
 import { type AssetKind, ownAssets } from "./assets.ts";
 import { type Edit, insert, lineEndOf, lineStart } from "./edits.ts";
 import type { Source } from "./source.ts";
@@ -17,9 +18,7 @@ export function freeName(source: Source, stem: string): string {
   const { sources } = source.analysis.script;
   const code = [...sources.values()].map((text) => text.replace(/"(?:[^"\\]|\\[^])*"|;.*/g, " "));
   const words = new Set(code.join(" ").split(/[\s().]+/));
-  let name = stem;
-  for (let number = 2; words.has(name); number++) name = `${stem}-${number}`;
-  return name;
+  return firstFree(stem, "", (name) => words.has(name));
 }
 
 /**

@@ -4,8 +4,9 @@
 import { exportGame, isExportedPage } from "../export/export-game.ts";
 import { finish } from "../lang/steps.ts";
 import type { ReadableFiles } from "../project/root.ts";
-import { relativeName, travelWarnings } from "../project/travel-report.ts";
+import { travelWarnings } from "../project/travel-report.ts";
 import { travellingFiles } from "../project/travel.ts";
+import { shortPath } from "../vfs/path.ts";
 import { type Command, FAILED, OK, Refusal } from "./command.ts";
 import { writeOutput } from "./output.ts";
 import { Target } from "./target.ts";
@@ -33,10 +34,10 @@ export const EXPORT: Command = {
     target.protect(carried);
     target.checkOutput(output);
     writeOutput(output, finish(exportGame(program, travelling.data, project?.manifest ?? null)));
-    for (const path of carried) print(`carried ${relativeName(path)}`);
+    for (const path of carried) print(`carried ${shortPath(path)}`);
     for (const warning of travelWarnings(travelling)) complain(`twig: ${warning}`);
     for (const path of travelling.unreadable)
-      complain(`twig: cannot read ${relativeName(path)}: ${target.source.whyUnreadable?.(path)}`);
+      complain(`twig: cannot read ${shortPath(path)}: ${target.source.whyUnreadable?.(path)}`);
     if (travelling.saves.length > 0) complain("twig: To leave such files out, add --without-saves.");
     return OK;
   },

@@ -5,8 +5,8 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { DiskFiles } from "../host/disk-files.ts";
 import { filesOfNewProject, listTemplates } from "../project/templates.ts";
-import { relativeName } from "../project/travel-report.ts";
 import { listed } from "../text/words.ts";
+import { shortPath } from "../vfs/path.ts";
 import { type Command, OK, Refusal } from "./command.ts";
 import { writeItem } from "./output.ts";
 import { SYSTEM_FILES } from "./target.ts";
@@ -40,7 +40,7 @@ export const NEW: Command = {
       template,
       basename(place).trim() || template.title,
     ))
-      writeItem(join(folder, relativeName(path)), text);
+      writeItem(join(folder, shortPath(path)), text);
     print(
       `Made a project in ${folder}. Run it with: twig run ${/^[\w./-]+$/.test(folder) ? folder : `"${folder}"`}`,
     );

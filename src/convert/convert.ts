@@ -3,6 +3,7 @@
 
 import type { Steps } from "../lang/steps.ts";
 import { isOversized } from "../text/limits.ts";
+import { firstFree } from "../text/words.ts";
 import {
   baseName,
   bytesOf,
@@ -79,9 +80,7 @@ export function headingFor(path: string): string {
 /** "art/hero.png" → "art/hero.tw", or the first of "art/hero-2.tw" and so on that is not taken. */
 export function twigPathFor(path: string, isTaken: (path: string) => boolean): string {
   const [stem] = splitExtension(path);
-  let result = `${stem}.tw`;
-  for (let number = 2; isTaken(result); number++) result = `${stem}-${number}.tw`;
-  return result;
+  return firstFree(stem, ".tw", isTaken);
 }
 
 function kindOf(file: InputFile): Kind | null {

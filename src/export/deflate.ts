@@ -3,6 +3,7 @@
 
 import { Deflate, deflateSync } from "fflate";
 import type { Steps } from "../lang/steps.ts";
+import { joinBytes } from "../text/bytes.ts";
 
 /** On text that repeats itself as a level map does, the best compression takes over ten times as long as the usual. */
 const MAX_BYTES_AT_BEST = 100_000;
@@ -18,11 +19,5 @@ export function* deflate(bytes: Uint8Array): Steps<Uint8Array> {
     stream.push(bytes.subarray(start, end), end >= bytes.length);
     yield;
   }
-  const packed = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
-  let offset = 0;
-  for (const piece of pieces) {
-    packed.set(piece, offset);
-    offset += piece.length;
-  }
-  return packed;
+  return joinBytes(pieces);
 }

@@ -2,21 +2,16 @@
 // Tests: tests/project/travel.test.ts
 
 import { count, listed } from "../text/words.ts";
-import { isInside, WORKSPACE } from "../vfs/path.ts";
+import { shortPath } from "../vfs/path.ts";
 import type { TravellingFiles } from "./travel.ts";
 
 export const MAX_NAMES_IN_SENTENCE = 8;
 
 export type TravelNotes = Pick<TravellingFiles, "missing" | "unreadable" | "unfollowed" | "saves">;
 
-/** A path as the program would write it: `levels/1.txt`. */
-export function relativeName(path: string): string {
-  return isInside(WORKSPACE, path) ? path.slice(WORKSPACE.length + 1) : path;
-}
-
 /** "a.txt, b.txt and 3 more files" */
 export function nameSome(paths: readonly string[]): string {
-  const names = paths.slice(0, MAX_NAMES_IN_SENTENCE).map(relativeName);
+  const names = paths.slice(0, MAX_NAMES_IN_SENTENCE).map(shortPath);
   const more = paths.length - names.length;
   return listed(more > 0 ? [...names, count(more, "more file")] : names, "and");
 }

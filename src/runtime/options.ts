@@ -48,7 +48,7 @@ export function readOptions<const Table extends OptionTable>(
 }
 
 /** Fails because an option has a wrong value. `expected` is a phrase such as "a number above 0". */
-export function wrongOption(caller: string, name: string, expected: string, value: Value): undefined {
+function wrongOption(caller: string, name: string, expected: string, value: Value): undefined {
   return fail(
     `${code(caller)} expects ${expected} for its option ${quote(name)}, but got ${describe(value)}`,
     ...adviceOn(value, expected),

@@ -1,6 +1,8 @@
 // Writes and reads the page address that opens a file: `#open=/path`, or `#open=/path#L12` for a place in it.
 // Tests: tests/studio/address.test.ts
 
+import { decodePercent } from "../text/lenient.ts";
+
 const OPEN = "#open=";
 
 export interface Target {
@@ -18,20 +20,11 @@ export function targetIn(hash: string): Target | null {
 }
 
 export function splitTarget(link: string): Target {
-  const [path, place = ""] = link.split("#").map(decoded);
+  const [path, place = ""] = link.split("#").map(decodePercent);
   return { path, place };
 }
 
 function encoded(text: string): string {
   // Half a surrogate pair has no encoding.
   return encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd")).replaceAll("%2F", "/");
-}
-
-/** A `%` that starts no escape was typed by hand, and stands for itself. */
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

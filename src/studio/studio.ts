@@ -2,6 +2,7 @@
 // Tests: tests/studio/files.test.ts
 
 import { Trail } from "../host/trail/trail.ts";
+import { isTwig } from "../vfs/path.ts";
 import type { Settings } from "../vfs/stored/settings.ts";
 import { targetIn } from "./address.ts";
 import { CanvasView } from "./canvas/canvas.ts";
@@ -24,7 +25,7 @@ import { addInspect } from "./inspect/inspect.ts";
 import { Inspection } from "./inspect/inspection.ts";
 import { choicesIn, initialState, isEditable, START_PAGE } from "./model/model.ts";
 import { type CommandGroup, type Parts, type Platform, PROJECT_SECTIONS } from "./parts.ts";
-import { isTwig, TWIG_FILE } from "./model/paths.ts";
+import { TWIG_FILE } from "./model/paths.ts";
 import { addProjects } from "./projects/projects.ts";
 import { addSearch } from "./search/search.ts";
 import { OutputView } from "./results/output.ts";

@@ -1,4 +1,4 @@
-// Small pieces of English that the compiler's and the runtime's messages share.
+// Small pieces of English, for messages and names.
 // Tests: tests/text/words.test.ts
 
 /** How many arguments a function takes. `most` may be Infinity. */
@@ -33,6 +33,13 @@ export function listed(items: readonly string[], joiner: "and" | "or"): string {
 export function ordinal(position: number): string {
   const isTeen = Math.floor(position / 10) % 10 === 1;
   return `${commas(position)}${isTeen ? "th" : (["th", "st", "nd", "rd"][position % 10] ?? "th")}`;
+}
+
+/** The first of `pong.tw`, `pong-2.tw`, `pong-3.tw`… that is not taken. */
+export function firstFree(stem: string, extension: string, isTaken: (name: string) => boolean): string {
+  let name = stem + extension;
+  for (let number = 2; isTaken(name); number++) name = `${stem}-${number}${extension}`;
+  return name;
 }
 
 export function wrongCountMessage(name: string, { least, most }: Arity, given: number): string {

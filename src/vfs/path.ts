@@ -31,6 +31,11 @@ export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }
 
+/** A path as messages show it, and as a program would write it: `lib/a.tw`. One outside the workspace stays whole. */
+export function shortPath(path: string): string {
+  return isInside(WORKSPACE, path) ? path.slice(WORKSPACE.length + 1) : path;
+}
+
 export function isTwig(path: string): boolean {
   return path.toLowerCase().endsWith(".tw");
 }

@@ -1,17 +1,12 @@
 // Files and folders in memory, with no rules about who may change what.
 // Assumes normalised paths. Tests: tests/vfs/vfs.test.ts
 
-import { nameOf, parentOf, WORKSPACE } from "./path.ts";
+import { nameOf, parentOf } from "./path.ts";
 
 export interface Item {
   readonly path: string;
   /** Null for a folder. */
   readonly text: string | null;
-}
-
-/** A workspace path as messages show it, without the leading `/workspace/`. */
-export function shortPath(path: string): string {
-  return path.slice(WORKSPACE.length + 1);
 }
 
 export class FileTree {

@@ -4,9 +4,8 @@
 import { element } from "../studio/widgets/dom.ts";
 import { download } from "../studio/widgets/download.ts";
 import { count } from "../text/words.ts";
-import { nameOf } from "../vfs/path.ts";
+import { nameOf, shortPath } from "../vfs/path.ts";
 import { readSavedWorkspace, SAVED_WORKSPACE_ID } from "../vfs/stored/saved-studio.ts";
-import { shortPath } from "../vfs/tree.ts";
 
 const MAX_PREVIEW_LENGTH = 5_000;
 

@@ -1,7 +1,8 @@
 import { expect, test } from "bun:test";
-import { relativeName, travelWarnings } from "../../src/project/travel-report.ts";
+import { travelWarnings } from "../../src/project/travel-report.ts";
 import { travellingFiles } from "../../src/project/travel.ts";
 import { ProgramWorkspace } from "../../src/project/workspace.ts";
+import { shortPath } from "../../src/vfs/path.ts";
 import { FakeHost } from "../support/fake-host.ts";
 import { manifest } from "./manifests.ts";
 
@@ -23,7 +24,7 @@ function travel(source, options = {}, more = {}) {
   const workspace = new ProgramWorkspace(new FakeHost({ files }), "/workspace/deep/main.tw");
   const sources = workspace.sourcesOf("/workspace/deep/main.tw");
   const travelling = travellingFiles(workspace, sources, options);
-  const names = (list) => list.map((item) => relativeName(item.path ?? item));
+  const names = (list) => list.map((item) => shortPath(item.path ?? item));
   return Object.fromEntries(Object.entries(travelling).map(([kind, list]) => [kind, names(list)]));
 }
 

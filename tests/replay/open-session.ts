@@ -11,7 +11,7 @@ export const holding = (...names) => ({ ...NO_INPUT, keysDown: names.map(key) })
 export const pressing = (...names) => ({ ...holding(...names), keysPressed: names.map(key) });
 
 /** A frame counts as 0.05 ms when the clock stands still, so this is a checkpoint every few frames, and few are kept. */
-export const CLOSE_CHECKPOINTS = { spacingMs: 0.12, maxCount: 8, maxBytes: 1e9 };
+const CLOSE_CHECKPOINTS = { spacingMs: 0.12, maxCount: 8, maxBytes: 1e9 };
 
 export function openSession(
   source,

@@ -1,6 +1,8 @@
 // A rectangle of characters, which is what a sprite frame and a map both are. A grid never changes.
 // Tests: tests/art/tools.test.ts
 
+import { clamp } from "../../text/clamp.ts";
+
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -59,7 +61,7 @@ export function areaBetween(one: Point, other: Point): Area {
 }
 
 export function nearestCell({ width, height }: Size, { x, y }: Point): Point {
-  return { x: Math.max(0, Math.min(x, width - 1)), y: Math.max(0, Math.min(y, height - 1)) };
+  return { x: clamp(x, 0, width - 1), y: clamp(y, 0, height - 1) };
 }
 
 /** What lies in the area. Where that reaches outside the grid, it holds `blank`. */

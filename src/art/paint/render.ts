@@ -1,7 +1,7 @@
 // Turns grids of characters into pixels, as the game would draw them. It costs only the cells and the detail that are asked for.
 // Tests: tests/art/render.test.ts
 
-import type { PixelBlock } from "../../runtime/drawing/pen.ts";
+import { emptyBlock, type PixelBlock } from "../../runtime/drawing/pen.ts";
 import type { Artwork, Layer } from "./artwork.ts";
 import { type Area, type Grid, wholeOf } from "./grid.ts";
 
@@ -109,10 +109,6 @@ function resample(sprite: Artwork, frame: number, factor: number): PixelBlock {
       pixels[y * width + x] = original.pixels[row + Math.floor(((x + 0.5) * sprite.width) / width)];
   }
   return { width, height, pixels };
-}
-
-function emptyBlock(width: number, height: number): PixelBlock {
-  return { width, height, pixels: new Int32Array(width * height) };
 }
 
 function draw(target: PixelBlock, block: PixelBlock, left: number, top: number): void {

@@ -56,7 +56,7 @@ export function colourIn({ swatches }: Artwork, char: string): ColourLayer | und
   return layers?.length === 1 && "pixel" in layers[0] ? layers[0] : undefined;
 }
 
-export function pixelOfHex(hex: string): number {
+function pixelOfHex(hex: string): number {
   const colour = readColour(hex);
   return colour ? pixelOf(colour) : 0;
 }

@@ -5,6 +5,7 @@ import { type Track, type Wave, WAVES } from "../../host/host.ts";
 import type { Call, Form } from "../../lang/ast.ts";
 import type { Span } from "../../lang/span.ts";
 import { finish } from "../../lang/steps.ts";
+import { clamp } from "../../text/clamp.ts";
 import { explainBadWord, notesOf, type StepToken, tokensOf } from "../../text/steps.ts";
 import { commas, listed } from "../../text/words.ts";
 import type { Asset } from "../assets.ts";
@@ -73,7 +74,7 @@ export function soundOf({ wave, volume, steps, options }: TuneTrack, bpm: number
   return {
     notes: finish(notesOf(steps.value, bpm)),
     wave: wave.value,
-    volume: Math.min(Math.max(volume.value, 0), 1),
+    volume: clamp(volume.value, 0, 1),
     ...Object.fromEntries(given.map((name) => [name, Math.max(0, options[name].value)])),
   };
 }

@@ -1,6 +1,7 @@
 // What a press and a drag on the roll do to a melody, and what the keys do to one note. `rows` is each row's pitch,
 // from the top. Tests: tests/art/tune/strokes.test.ts
 
+import { clamp } from "../../text/clamp.ts";
 import {
   endOf,
   MAX_STEPS,
@@ -33,10 +34,6 @@ const HANDLE = 0.4;
 const WOBBLE = 0.9;
 /** A press that moves less than this many steps is a click. */
 const CLICK_REACH = 0.3;
-
-export function within(least: number, value: number, most: number): number {
-  return Math.max(least, Math.min(value, most));
-}
 
 /** On an empty cell it draws a note. On a note it moves it, or by its end reshapes it, and a click removes it. */
 export function startStroke(melody: Melody, rows: readonly number[], from: Point): Stroke {
@@ -78,7 +75,7 @@ export function isOnHandle(note: RollNote, { step }: Point): boolean {
 
 export function moved(note: RollNote, rows: readonly number[], steps: number, down: number): RollNote {
   return {
-    start: within(0, note.start + steps, MAX_STEPS - note.length),
+    start: clamp(note.start + steps, 0, MAX_STEPS - note.length),
     length: note.length,
     pitch: lowered(note.pitch, rows, down),
     endPitch: lowered(note.endPitch, rows, down),
@@ -87,10 +84,10 @@ export function moved(note: RollNote, rows: readonly number[], steps: number, do
 
 /** Moves only the note's end: sideways for a hold, and up or down for a slide. */
 export function reshaped(note: RollNote, rows: readonly number[], steps: number, down: number): RollNote {
-  const length = within(1, note.length + steps, MAX_STEPS - note.start);
+  const length = clamp(note.length + steps, 1, MAX_STEPS - note.start);
   return { ...note, length, endPitch: lowered(note.endPitch, rows, down) };
 }
 
 export function lowered(pitch: number, rows: readonly number[], down: number): number {
-  return rows[within(0, rows.indexOf(pitch) + down, rows.length - 1)];
+  return rows[clamp(rows.indexOf(pitch) + down, 0, rows.length - 1)];
 }

@@ -6,7 +6,8 @@ import type { Artwork } from "../../art/paint/artwork.ts";
 import { cellAt, type Grid, makeGrid } from "../../art/paint/grid.ts";
 import { render } from "../../art/paint/render.ts";
 import type { Steps } from "../../lang/steps.ts";
-import { joinBytes, MAX_PICTURE_SIDE, plainPng, RGBA } from "../pictures/png-chunks.ts";
+import { joinBytes } from "../../text/bytes.ts";
+import { MAX_PICTURE_SIDE, plainPng, RGBA } from "../pictures/png-chunks.ts";
 
 const PIXELS_PER_BAND = 50_000;
 const BYTES_PER_PIXEL = 4;

@@ -1,7 +1,7 @@
 // Pictures as arrays of pixels, each 0xAABBGGRR, and ways to cut and turn them. Every transparent pixel is 0.
 // Tests: tests/convert/png.test.ts
 
-import type { PixelBlock } from "../../runtime/drawing/pen.ts";
+import { emptyBlock, type PixelBlock } from "../../runtime/drawing/pen.ts";
 
 export type Picture = PixelBlock;
 
@@ -25,12 +25,8 @@ export function pixelOf(red: number, green: number, blue: number, alpha: number)
   return alpha === 0 ? 0 : red | (green << 8) | (blue << 16) | (alpha << 24);
 }
 
-export function blankPicture(width: number, height: number): Picture {
-  return { width, height, pixels: new Int32Array(width * height) };
-}
-
 function drawnBy({ width, height }: Size, pixelAt: (x: number, y: number) => number): Picture {
-  const picture = blankPicture(width, height);
+  const picture = emptyBlock(width, height);
   for (let y = 0; y < height; y++)
     for (let x = 0; x < width; x++) picture.pixels[y * width + x] = pixelAt(x, y);
   return picture;

@@ -1,6 +1,7 @@
 // Reads and writes the chunks of a PNG file. Reading checks their sums and the header. Nothing is unpacked here.
 // Tests: tests/convert/png.test.ts
 
+import { joinBytes } from "../../text/bytes.ts";
 import { commas } from "../../text/words.ts";
 import { crc32 } from "../inflate.ts";
 import { refuse } from "../unconvertible.ts";
@@ -112,14 +113,4 @@ function chunkOf(type: string, data: ArrayLike<number>): ArrayLike<number>[] {
 
 function bigEndian(value: number): number[] {
   return [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
-}
-
-export function joinBytes(pieces: readonly ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
-  const joined = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    joined.set(piece, at);
-    at += piece.length;
-  }
-  return joined;
 }

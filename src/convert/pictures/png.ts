@@ -6,9 +6,10 @@
 import { decode } from "fast-png";
 import { zlibSync } from "fflate";
 import type { Steps } from "../../lang/steps.ts";
+import { emptyBlock } from "../../runtime/drawing/pen.ts";
 import { inflate } from "../inflate.ts";
 import { refuse } from "../unconvertible.ts";
-import { blankPicture, type Picture, pixelOf } from "./picture.ts";
+import { type Picture, pixelOf } from "./picture.ts";
 import { GREY, type Header, INDEXED, plainPng, type PngFile, RGB } from "./png-chunks.ts";
 
 /** The passes of an interlaced picture: the first column and row of each, and its steps across and down. */
@@ -38,7 +39,7 @@ export function* decodePng(file: PngFile): Steps<Picture> {
   let rest = inflate(file.packed, { format: "zlib", size });
   if (rest === "overflows") refuse("it is damaged: it holds more pixels than its header says");
   if (rest === "damaged" || rest.length < size) refuse("it is damaged: some of its pixels are missing");
-  const picture = blankPicture(file.width, file.height);
+  const picture = emptyBlock(file.width, file.height);
   const colourOf = colourReader(file);
   const samples: number[] = [];
   for (const pass of passes) {

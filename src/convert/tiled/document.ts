@@ -1,6 +1,7 @@
 // Reads one of Tiled's files: a map, a tileset or a template. XML is first given the shape of Tiled's JSON, so the rest of
 // the folder knows one format. Tests: tests/convert/tiled.test.ts
 
+import { parseJson } from "../../text/lenient.ts";
 import { quote } from "../../text/literals.ts";
 import { shorten } from "../../text/words.ts";
 import { type FileFinder, type InputFile, textOf } from "../files.ts";
@@ -89,11 +90,7 @@ export function refuseAsMissing(kind: string, written: string): never {
 }
 
 function readJson(text: string): Json {
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch {
-    refuse("it is damaged: it is neither XML nor valid JSON");
-  }
+  const value = parseJson(text);
+  if (value === undefined) refuse("it is damaged: it is neither XML nor valid JSON");
   return isJsonObject(value) ? value : refuse("it is not a file of Tiled's");
 }

@@ -1,6 +1,7 @@
 // Passes the canvas's mouse, wheel and touch events to a PointerState. The first finger acts as the mouse too.
 // Tests: e2e/running/canvas.spec.ts, e2e/running/input.spec.ts
 
+import { clamp } from "../../text/clamp.ts";
 import type { Button, Claim } from "../host.ts";
 import { PIXELS_PER_NOTCH, type PointerState, type Position } from "./pointer-state.ts";
 
@@ -95,5 +96,5 @@ function isFromWheel({ wheelDeltaY }: WheelEvent & { wheelDeltaY?: number }): bo
 
 /** The offset as a fraction of the length. A drag past the edge stays on the last pixel, so it is always on the canvas. */
 function fractionOf(offset: number, length: number): number {
-  return length > 1 ? Math.min(Math.max(offset, 0), length - 1) / length : 0;
+  return length > 1 ? clamp(offset, 0, length - 1) / length : 0;
 }

@@ -1,7 +1,7 @@
 // Decides where a program's keys go on the touch pad, and which of them a thumb on the stick holds.
 // Knows no DOM. Tests: tests/host/pad.test.ts
 
-export const DIRECTIONS = ["up", "left", "right", "down"] as const;
+const DIRECTIONS = ["up", "left", "right", "down"] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
 /** Both are in the order of DIRECTIONS. */

@@ -1,6 +1,7 @@
 // Renders tracks to a WAV file, through the voices and the limiter that play them in a game.
 // Tests: tests/host/wav.test.ts, e2e/design/tunes.spec.ts
 
+import { clamp } from "../../text/clamp.ts";
 import type { Track } from "../host.ts";
 import { RELEASE } from "./envelope.ts";
 import { createLimiter, MAX_VOICES } from "./mixer.ts";
@@ -40,6 +41,6 @@ export function encodeWav(samples: Float32Array, sampleRate: number): ArrayBuffe
   setText(36, "data");
   file.setUint32(40, 2 * samples.length, true);
   for (let at = 0; at < samples.length; at++)
-    file.setInt16(HEADER_BYTES + 2 * at, Math.round(Math.max(-1, Math.min(samples[at], 1)) * 32_767), true);
+    file.setInt16(HEADER_BYTES + 2 * at, Math.round(clamp(samples[at], -1, 1) * 32_767), true);
   return file.buffer;
 }

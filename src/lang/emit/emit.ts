@@ -4,7 +4,7 @@
 
 import { MAX_DIRECT_ARGUMENTS } from "../../runtime/machine.ts";
 import { RUNTIME } from "../../runtime/runtime.ts";
-import { shortPath } from "../errors/include-errors.ts";
+import { shortPath } from "../../vfs/path.ts";
 import { declaration, type Expression, js, literal, read, type Routine } from "../lower/ir.ts";
 import { statementsIn } from "../lower/passes/liveness.ts";
 import type { Lowered } from "../lower/lower.ts";

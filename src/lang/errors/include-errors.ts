@@ -3,7 +3,7 @@
 
 import { quote } from "../../text/literals.ts";
 import { code } from "../../text/words.ts";
-import { isInside, nameOf, parentOf, resolvePath, WORKSPACE } from "../../vfs/path.ts";
+import { nameOf, parentOf, resolvePath, shortPath, WORKSPACE } from "../../vfs/path.ts";
 import type { Include } from "../ast.ts";
 import { compileError, type Diagnostic, hint, withFixes } from "../diagnostics.ts";
 import { changeTo } from "../fixes/fix.ts";
@@ -21,11 +21,6 @@ export const HELPER_FILES = [
   "easing",
   "script",
 ].map((name) => `/system/games/lib/${name}.tw`);
-
-/** A workspace file as its owner thinks of it: `lib/a.tw`. */
-export function shortPath(path: string): string {
-  return isInside(WORKSPACE, path) ? path.slice(WORKSPACE.length + 1) : path;
-}
 
 export function missingEntry(path: string, reader: Reader): Diagnostic {
   return compileError(

@@ -3,12 +3,12 @@
 
 import type { LibraryFunction } from "../../runtime/define.ts";
 import { code, wrongCountMessage } from "../../text/words.ts";
+import { shortPath } from "../../vfs/path.ts";
 import type { Call, Fn, Name } from "../ast.ts";
 import { compileError, type Diagnostic, hint, type Note, note, warning, withFixes } from "../diagnostics.ts";
 import { changeTo, unwrap } from "../fixes/fix.ts";
 import type { Library } from "../resolve.ts";
 import { type Binding, FileScope, type Scope } from "../scope.ts";
-import { shortPath } from "./include-errors.ts";
 
 const USE_A_REF = "keep it in a ref, `(ref/new 0)`, and change that with `ref/set`";
 

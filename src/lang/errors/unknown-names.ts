@@ -4,6 +4,7 @@
 
 import { nearest, spellingDistance } from "../../text/nearest.ts";
 import { code, count } from "../../text/words.ts";
+import { shortPath } from "../../vfs/path.ts";
 import type { Broken, Call, Form, Name } from "../ast.ts";
 import {
   compileError,
@@ -21,7 +22,6 @@ import type { Span } from "../span.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
 import { type Guess, guessName } from "./guess-name.ts";
 import { BINDING_HABITS, HABITS } from "./habits.ts";
-import { shortPath } from "./include-errors.ts";
 
 interface Unknown {
   readonly name: Name;

@@ -36,7 +36,7 @@ export function isTimeToPause(index: number): boolean {
   return index % ITEMS_PER_PAUSE === ITEMS_PER_PAUSE - 1;
 }
 
-export function isContainer(value: Value | undefined): value is List | Rec {
+function isContainer(value: Value | undefined): value is List | Rec {
   return value instanceof List || value instanceof Rec;
 }
 

@@ -60,7 +60,7 @@ export class TrailDrawings {
  * The frame itself, and the first frame of each gap from a second before it to a second after it. The later ones may lie
  * past the recording's end. The gaps are fixed in time, so a step keeps most of the same frames.
  */
-export function trailFrames(recording: Recording, frame: number): number[] {
+function trailFrames(recording: Recording, frame: number): number[] {
   const last = recording.length - 1;
   const timeOf = (other: number): number =>
     recording.inputAt(Math.min(other, last)).t + Math.max(0, other - last) * FRAME_MS;

@@ -2,6 +2,7 @@
 // Tests: tests/replay/recording.test.ts
 
 import { type Button, BUTTONS, type Key, NO_EVENTS, type Touch } from "../../host/host.ts";
+import { parseJson } from "../../text/lenient.ts";
 import {
   COLUMNS,
   type Controls,
@@ -68,7 +69,7 @@ export function writeRecording({ program, recording }: Opened): string {
 
 /** A `problem` finishes the sentence "This cannot be opened: …". */
 export function readRecording(text: string): Opened | { readonly problem: string } {
-  const data = parse(text);
+  const data = parseJson(text);
   if (data === undefined && text.slice(0, 100).includes(FORMAT))
     return { problem: "it is cut off or damaged" };
   if (!isObject(data) || data.format !== FORMAT) return { problem: "it is not a Twig recording" };
@@ -113,14 +114,6 @@ function rebuild(saved: Saved): Opened | { readonly problem: string } {
     if (row.length === COLUMNS) recording.agreesOnHud(frame, hash);
   }
   return { program: saved.program, recording };
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 type Check = (value: unknown) => boolean;

@@ -17,6 +17,10 @@ export interface PixelBlock {
   readonly pixels: Int32Array<ArrayBuffer>;
 }
 
+export function emptyBlock(width: number, height: number): PixelBlock {
+  return { width, height, pixels: new Int32Array(width * height) };
+}
+
 /** Pixel art as text, one code point to a pixel. Equal art is the same object, so a pen can keep its pixels. */
 export interface Sprite {
   /** At least one, and few enough to paint in one go. */

@@ -3,8 +3,7 @@
 // Tests: tests/studio/backup/backup.test.ts
 
 import { count } from "../../text/words.ts";
-import { nameOf } from "../../vfs/path.ts";
-import { shortPath } from "../../vfs/tree.ts";
+import { nameOf, shortPath } from "../../vfs/path.ts";
 import type { Notice } from "../../vfs/vfs.ts";
 import { REFRESH_DELAY_MS } from "../files/file-watch.ts";
 import { throttle } from "../widgets/debounce.ts";

@@ -2,8 +2,8 @@
 // Tests: tests/studio/backup/backup.test.ts
 
 import { count, shorten } from "../../text/words.ts";
+import { shortPath } from "../../vfs/path.ts";
 import type { Cause, Version } from "../../vfs/stored/history.ts";
-import { shortPath } from "../../vfs/tree.ts";
 import type { Parts } from "../parts.ts";
 import { openDialog } from "../widgets/dialog.ts";
 import { button, element, VERBATIM } from "../widgets/dom.ts";

@@ -4,9 +4,9 @@
 import type { Steps } from "../../lang/steps.ts";
 import { ProgramWorkspace } from "../../project/workspace.ts";
 import { count, shorten } from "../../text/words.ts";
+import { isTwig } from "../../vfs/path.ts";
 import { debounce } from "../widgets/debounce.ts";
 import type { Parts } from "../parts.ts";
-import { isTwig } from "../model/paths.ts";
 import { element } from "../widgets/dom.ts";
 import { LatestWork } from "../widgets/slices.ts";
 import { Tabs } from "../widgets/tabs.ts";

@@ -1,10 +1,10 @@
 // Keeps a Document for each file that has been opened or edited. Every view edits, undoes and redoes through here.
 // A document follows its file through a rename, and goes when it is deleted. Tests: tests/studio/documents/documents.test.ts
 
-import { nameOf } from "../../vfs/path.ts";
+import { isWithin, nameOf } from "../../vfs/path.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
 import { isEditable } from "../model/model.ts";
-import { isWithin, movedPath } from "../model/paths.ts";
+import { movedPath } from "../model/paths.ts";
 import type { Store } from "../model/store.ts";
 import { changeBetween, followEdit } from "./changes.ts";
 import { type Direction, Document, type EditOptions, type Group, type TextEdit } from "./document.ts";

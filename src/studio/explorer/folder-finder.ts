@@ -2,10 +2,8 @@
 // Tests: tests/studio/explorer/several.test.ts
 
 import { count } from "../../text/words.ts";
-import { nameOf, parentOf, resolvePath, WORKSPACE } from "../../vfs/path.ts";
-import { shortPath } from "../../vfs/tree.ts";
+import { isWithin, nameOf, parentOf, resolvePath, shortPath, WORKSPACE } from "../../vfs/path.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
-import { isWithin } from "../model/paths.ts";
 import { type Choice, MAX_CHOICES, openFinder } from "../widgets/finder.ts";
 
 export function askForFolder(vfs: Vfs, items: readonly string[], onChoose: (folder: string) => void): void {
@@ -24,7 +22,7 @@ export function askForFolder(vfs: Vfs, items: readonly string[], onChoose: (fold
     const exact = resolvePath(WORKSPACE, query);
     // Every path starts with /workspace, so that part would match too much.
     const searched = (folder: string): string =>
-      query.startsWith("/") ? folder : shortPath(folder) || nameOf(folder);
+      query.startsWith("/") ? folder : folder === WORKSPACE ? nameOf(folder) : shortPath(folder);
     const matches = folders
       .filter((folder) => folder === exact || searched(folder).toLowerCase().includes(query.toLowerCase()))
       .toSorted((a, b) => Number(b === exact) - Number(a === exact));

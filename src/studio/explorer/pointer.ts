@@ -1,9 +1,8 @@
 // The file list's gestures beyond a click: dragging rows into a folder with a mouse, and a long press on a touch screen.
 // Tests: e2e/files/moving.spec.ts
 
-import { parentOf, WORKSPACE } from "../../vfs/path.ts";
+import { isWithin, parentOf, WORKSPACE } from "../../vfs/path.ts";
 import { isEditable } from "../model/model.ts";
-import { isWithin } from "../model/paths.ts";
 import type { Timers } from "../widgets/debounce.ts";
 import type { TreeView } from "./tree-view.ts";
 import { rowAround } from "./row-list.ts";

@@ -1,9 +1,8 @@
 // Draws the explorer's rows as one flat ARIA tree, and touches only the rows that changed.
 // Tests: tests/studio/explorer/explorer.test.ts
 
-import { nameOf } from "../../vfs/path.ts";
+import { isTwig, nameOf } from "../../vfs/path.ts";
 import { oncePerFrame, type Timers } from "../widgets/debounce.ts";
-import { isTwig } from "../model/paths.ts";
 import { element } from "../widgets/dom.ts";
 import { icon, type IconName } from "../widgets/icons.ts";
 import type { Row } from "./outline.ts";

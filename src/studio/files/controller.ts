@@ -3,7 +3,7 @@
 
 import type { Span } from "../../lang/span.ts";
 import type { Outcome } from "../../vfs/failure.ts";
-import { nameOf, normalize, parentOf, SHARED } from "../../vfs/path.ts";
+import { isTwig, isWithin, nameOf, normalize, parentOf, SHARED } from "../../vfs/path.ts";
 import { throttle, type Timers } from "../widgets/debounce.ts";
 import { followEdit } from "../documents/changes.ts";
 import { Documents } from "../documents/documents.ts";
@@ -11,7 +11,7 @@ import { FileWatch } from "./file-watch.ts";
 import { findFork, planProjectFork, type ProjectFork } from "./fork.ts";
 import { fillNewFolder } from "./new-folder.ts";
 import { filesIn, SOURCE_FOLDER } from "../model/model.ts";
-import { isMarkdown, isShared, isTwig, isWithin, type Move } from "../model/paths.ts";
+import { isMarkdown, isShared, type Move } from "../model/paths.ts";
 import type { FileKind, FileService } from "./file-service.ts";
 import type { Link } from "../model/link.ts";
 import type { Store } from "../model/store.ts";

@@ -7,14 +7,13 @@ import { MANIFEST, newId, readManifest, withNewId, writeManifest } from "../../p
 import { writesFiles } from "../../project/mentions.ts";
 import { folderNameFor } from "../../project/project.ts";
 import { OWN_MANIFEST, Root } from "../../project/root.ts";
-import { relativeName } from "../../project/travel-report.ts";
 import { walkProject } from "../../project/travel.ts";
 import { ProgramWorkspace } from "../../project/workspace.ts";
-import { nameOf, SHARED, WORKSPACE } from "../../vfs/path.ts";
+import { isTwig, isWithin, nameOf, SHARED, shortPath, WORKSPACE } from "../../vfs/path.ts";
 import type { Item } from "../../vfs/tree.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
 import { isEditable } from "../model/model.ts";
-import { isShared, isTwig, isWithin, stemLength } from "../model/paths.ts";
+import { isShared, stemLength } from "../model/paths.ts";
 import type { Link } from "../model/link.ts";
 
 export interface ProjectFork {
@@ -57,7 +56,7 @@ function withManifest(items: readonly Item[], name: string): Item[] {
   const text = writeManifest({
     name: name.trim() || "project",
     id: newId(),
-    entry: relativeName(entry.path),
+    entry: shortPath(entry.path),
   });
   return [{ path: OWN_MANIFEST, text }, ...items, ...(program ? [] : [entry])];
 }

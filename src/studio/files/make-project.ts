@@ -5,14 +5,14 @@ import type { Steps } from "../../lang/steps.ts";
 import { MANIFEST, newId, writeManifest } from "../../project/manifest.ts";
 import { findProject, folderNameFor } from "../../project/project.ts";
 import { OWN_MANIFEST, type Root } from "../../project/root.ts";
-import { nameSome, relativeName } from "../../project/travel-report.ts";
+import { nameSome } from "../../project/travel-report.ts";
 import { type TravellingFiles, travellingFiles } from "../../project/travel.ts";
 import { ProgramWorkspace } from "../../project/workspace.ts";
-import { nameOf, parentOf, WORKSPACE } from "../../vfs/path.ts";
+import { isTwig, isWithin, nameOf, parentOf, shortPath, WORKSPACE } from "../../vfs/path.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
 import { linksIn, linkTarget } from "../markdown/links.ts";
 import { filesIn, isEditable } from "../model/model.ts";
-import { isMarkdown, isShared, isTwig, isWithin } from "../model/paths.ts";
+import { isMarkdown, isShared } from "../model/paths.ts";
 import type { Parts } from "../parts.ts";
 import { runInSlices } from "../widgets/slices.ts";
 import { freeFolder } from "./new-folder.ts";
@@ -45,7 +45,7 @@ export function makeProject(parts: Parts, entry: string): void {
     if (failure) return controller.say(failure.message);
 
     controller.batch(() => {
-      const manifest = { name, id: newId(), entry: relativeName(ownEntry), was: entry };
+      const manifest = { name, id: newId(), entry: shortPath(ownEntry), was: entry };
       vfs.createFile(root.toReal(OWN_MANIFEST), writeManifest(manifest));
       for (const [path, source] of sourceOf) {
         if (needed.has(source) || !isEditable(source))

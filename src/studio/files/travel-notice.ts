@@ -1,12 +1,8 @@
 // The notice after an export or a share link: what went along, and what the author should know of it.
 // Tests: tests/studio/export/export.test.ts
 
-import {
-  MAX_NAMES_IN_SENTENCE,
-  relativeName,
-  type TravelNotes,
-  travelWarnings,
-} from "../../project/travel-report.ts";
+import { MAX_NAMES_IN_SENTENCE, type TravelNotes, travelWarnings } from "../../project/travel-report.ts";
+import { shortPath } from "../../vfs/path.ts";
 import type { Item } from "../../vfs/tree.ts";
 
 /** The paths of the files among some items. */
@@ -18,7 +14,7 @@ export function filePaths(items: readonly Item[]): string[] {
 export function travelDetails(carried: readonly string[], notes: TravelNotes): string[] {
   const all =
     carried.length > MAX_NAMES_IN_SENTENCE
-      ? [`All that went along: ${carried.map(relativeName).join(", ")}`]
+      ? [`All that went along: ${carried.map(shortPath).join(", ")}`]
       : [];
   return [...travelWarnings(notes), ...all];
 }

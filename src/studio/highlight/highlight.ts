@@ -1,7 +1,7 @@
 // Colours a file one line at a time, so that only the lines in sight cost anything.
 // Knows no DOM. Tests: tests/studio/highlight.test.ts
 
-import { isTwig } from "../model/paths.ts";
+import { isTwig } from "../../vfs/path.ts";
 import { type Colour, type Grammar, type LineStart, TWIG } from "./grammar.ts";
 import { SCRIPT } from "./script-grammar.ts";
 

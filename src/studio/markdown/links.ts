@@ -3,10 +3,10 @@
 // Tests: tests/studio/address.test.ts
 
 import type { MarkedToken } from "marked";
-import { isInside, parentOf, resolvePath, WORKSPACE } from "../../vfs/path.ts";
+import { isInside, isTwig, parentOf, resolvePath, WORKSPACE } from "../../vfs/path.ts";
 import { MOUNTS } from "../../vfs/system-files.ts";
 import { splitTarget, type Target, targetIn } from "../address.ts";
-import { isMarkdown, isTwig, movedPath } from "../model/paths.ts";
+import { isMarkdown, movedPath } from "../model/paths.ts";
 import { childrenOf, parseMarkdown } from "./parse.ts";
 
 /** From each folder of /system to its folder in the repository. The innermost first, since /system holds the others. */

@@ -2,8 +2,9 @@
 // Knows no DOM. Tests: tests/studio/markdown/places.test.ts
 
 import { parse } from "../../lang/parser.ts";
+import { isTwig } from "../../vfs/path.ts";
 import type { TextRange } from "../model/model.ts";
-import { isMarkdown, isTwig } from "../model/paths.ts";
+import { isMarkdown } from "../model/paths.ts";
 import { headingsIn, linesOf } from "./blocks.ts";
 
 /** Each pattern captures a name that TypeScript defines. The top level comes first, so that it wins over a method. */

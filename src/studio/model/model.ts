@@ -2,8 +2,8 @@
 // Reads no clock, file or DOM. Tests: tests/studio/model.test.ts
 
 import type { Asset } from "../../art/assets.ts";
-import { isInside, WORKSPACE } from "../../vfs/path.ts";
-import { isShared, isTwig, isWithin, movedPath, type Move } from "./paths.ts";
+import { isInside, isTwig, isWithin, WORKSPACE } from "../../vfs/path.ts";
+import { isShared, movedPath, type Move } from "./paths.ts";
 import { NO_RUN, reduceRun, type RunAction, type RunState } from "./run-model.ts";
 import { type Pane, paneAfter } from "./panes.ts";
 import type { Link } from "./link.ts";

@@ -1,6 +1,7 @@
 // Helpers for paths and file names that only the studio needs.
 // Tests: tests/studio/paths.test.ts
 
+import { firstFree } from "../../text/words.ts";
 import { isInside, isWithin, SHARED } from "../../vfs/path.ts";
 
 /** A rename of a file, or of a folder with all that is in it. */
@@ -8,8 +9,6 @@ export interface Move {
   readonly from: string;
   readonly to: string;
 }
-
-export { isTwig, isWithin } from "../../vfs/path.ts";
 
 export function isMarkdown(path: string): boolean {
   return path.toLowerCase().endsWith(".md");
@@ -38,12 +37,6 @@ export function copyName(name: string, isTaken: (name: string) => boolean): stri
 /** The first of `v1.5`, `v1.5-2`, `v1.5-3`… that is free. A folder's name has no extension. */
 export function copyFolderName(name: string, isTaken: (name: string) => boolean): string {
   return firstFree(name, "", isTaken);
-}
-
-function firstFree(stem: string, extension: string, isTaken: (name: string) => boolean): string {
-  let name = stem + extension;
-  for (let number = 2; isTaken(name); number++) name = `${stem}-${number}${extension}`;
-  return name;
 }
 
 /** What a command needs when it works only on Twig code. */

@@ -3,7 +3,8 @@
 
 import { type Diagnostic, mapPaths } from "../../lang/diagnostics.ts";
 import type { TestResult } from "../../runner/run-tests.ts";
-import { isTwig, isWithin, movedPath, type Move } from "./paths.ts";
+import { isTwig, isWithin } from "../../vfs/path.ts";
+import { movedPath, type Move } from "./paths.ts";
 
 type Sources = ReadonlyMap<string, string>;
 

@@ -1,10 +1,10 @@
 // The Project menu's items for projects: New project, Make this a project and Download project.
 // Tests: tests/studio/projects/projects.test.ts, e2e/export/projects.spec.ts
 
-import { relativeName } from "../../project/travel-report.ts";
 import { walkProject } from "../../project/travel.ts";
 import { ProgramWorkspace } from "../../project/workspace.ts";
 import { count } from "../../text/words.ts";
+import { shortPath } from "../../vfs/path.ts";
 import { canMakeProject, makeProject } from "../files/make-project.ts";
 import { downloadZip } from "../files/project-zip.ts";
 import { filePaths } from "../files/travel-notice.ts";
@@ -36,7 +36,7 @@ function downloadProject({ controller, runner, platform }: Parts): void {
   const { items } = walkProject(workspace.files);
   downloadZip(
     name,
-    items.map(({ path, text }) => ({ path: relativeName(path), text })),
+    items.map(({ path, text }) => ({ path: shortPath(path), text })),
   );
   controller.say(
     `Downloaded ${name}.zip, with ${count(filePaths(items).length, "file")}: all but saves/ and names that start with a dot.`,

@@ -5,6 +5,7 @@
 import type { Files } from "../../host/host.ts";
 import { type Compiled, compileInSteps, withText } from "../../lang/compiler.ts";
 import type { Program } from "../../lang/program.ts";
+import { startOf } from "../../lang/span.ts";
 import type { Steps } from "../../lang/steps.ts";
 import { ProgramWorkspace } from "../../project/workspace.ts";
 import { internalError } from "../../runner/trace.ts";
@@ -98,7 +99,7 @@ function* reportingCrash(entry: string, steps: Steps<Compiled>): Steps<Compiled>
   try {
     return yield* steps;
   } catch (thrown) {
-    const error = internalError(thrown, { file: entry, start: 0, end: 0, line: 1, column: 1 });
+    const error = internalError(thrown, startOf(entry));
     return { ok: false, program: null, diagnostics: [{ ...error, kind: "compile" }], sources: new Map() };
   }
 }

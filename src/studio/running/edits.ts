@@ -4,8 +4,9 @@
 import { MANIFEST } from "../../project/manifest.ts";
 import { entryOf, findProject } from "../../project/project.ts";
 import type { SessionView } from "../../replay/session-view.ts";
+import { isTwig } from "../../vfs/path.ts";
 import type { Controller } from "../files/controller.ts";
-import { isTwig, movedPath } from "../model/paths.ts";
+import { movedPath } from "../model/paths.ts";
 import { autoRunTarget, type OnEdit, onEditOf } from "../model/run-model.ts";
 import type { Store } from "../model/store.ts";
 import type { Runnable } from "./compile.ts";

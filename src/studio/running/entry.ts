@@ -5,11 +5,10 @@ import { finish } from "../../lang/steps.ts";
 import { fieldSpan, MANIFEST } from "../../project/manifest.ts";
 import { entryOf, findProject } from "../../project/project.ts";
 import { Root } from "../../project/root.ts";
-import { relativeName } from "../../project/travel-report.ts";
+import { isTwig, shortPath } from "../../vfs/path.ts";
 import type { Controller } from "../files/controller.ts";
 import { includersOf } from "../files/includers.ts";
 import { filesIn, isEditable, type State } from "../model/model.ts";
-import { isTwig } from "../model/paths.ts";
 import type { Store } from "../model/store.ts";
 
 /** Such as `pong_test.tw` or `tests/rules.tw`. It includes a program, and is not that program. */
@@ -26,7 +25,7 @@ export function chooseEntry(file: string, store: Store, controller: Controller):
   controller.save();
   const project = findProject(controller, store.state.path ?? "/");
   if (project?.manifest && findProject(controller, file)?.folder === project.folder) {
-    const text = JSON.stringify(relativeName(new Root(project.folder).toProgram(file)));
+    const text = JSON.stringify(shortPath(new Root(project.folder).toProgram(file)));
     controller.documents.edit([
       { ...fieldSpan(project.text, `${project.folder}/${MANIFEST}`, "entry"), text },
     ]);

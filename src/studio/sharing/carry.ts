@@ -7,15 +7,15 @@ import { finish } from "../../lang/steps.ts";
 import { MANIFEST } from "../../project/manifest.ts";
 import { entryOf } from "../../project/project.ts";
 import { Root } from "../../project/root.ts";
-import { relativeName, type TravelNotes } from "../../project/travel-report.ts";
+import type { TravelNotes } from "../../project/travel-report.ts";
 import { type FileUse, type TravellingFiles, travellingFiles } from "../../project/travel.ts";
 import { ProgramWorkspace } from "../../project/workspace.ts";
-import { isInside, nameOf, SHARED, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
+import { isInside, isTwig, nameOf, SHARED, shortPath, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
 import type { Item } from "../../vfs/tree.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
 import { blocksIn } from "../markdown/blocks.ts";
 import { linksIn, linkTarget } from "../markdown/links.ts";
-import { isMarkdown, isShared, isTwig } from "../model/paths.ts";
+import { isMarkdown, isShared } from "../model/paths.ts";
 import type { LinkContents } from "../model/link.ts";
 
 export interface CarryOptions {
@@ -34,9 +34,9 @@ export function carryProgram(vfs: Vfs, entry: string, options: CarryOptions): Ca
   const workspace = new ProgramWorkspace(vfs, entry);
   const travelling = travelWith(workspace, entry, options);
   const own = workspace.root.toProgram(entry);
-  const texts = new Map(ownItems(travelling).map(({ path, text }) => [relativeName(path), text]));
+  const texts = new Map(ownItems(travelling).map(({ path, text }) => [shortPath(path), text]));
   const text = vfs.readText(entry);
-  const name = isInside(SYSTEM, own) ? nameOf(own) : relativeName(own);
+  const name = isInside(SYSTEM, own) ? nameOf(own) : shortPath(own);
   if (text !== null) texts.set(name, text);
   const files = startingWith(text === null ? MANIFEST : name, texts);
   const hasData = workspace.project !== null || travelling.data.some(({ path }) => isInside(WORKSPACE, path));
@@ -93,10 +93,10 @@ export function carryLesson(vfs: Vfs, page: string, options: CarryOptions): Carr
     if (isMarkdown(path)) addPage(workspace, path, text);
     else if (isTwig(path)) addProgram(workspace, path);
   }
-  const texts = new Map(Array.from(items, ([path, text]) => [relativeName(top.toProgram(path)), text]));
+  const texts = new Map(Array.from(items, ([path, text]) => [shortPath(top.toProgram(path)), text]));
   return {
     version: 2,
-    files: startingWith(relativeName(top.toProgram(page)), texts),
+    files: startingWith(shortPath(top.toProgram(page)), texts),
     notes: {
       missing: [...notes.missing],
       unreadable: [...notes.unreadable],

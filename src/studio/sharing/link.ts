@@ -6,12 +6,13 @@ import { inflate } from "../../convert/inflate.ts";
 import { deflate } from "../../export/deflate.ts";
 import { toBase64 } from "../../export/page-text.ts";
 import { finish } from "../../lang/steps.ts";
+import { parseJson } from "../../text/lenient.ts";
 import { commas } from "../../text/words.ts";
 import { fingerprint } from "../../text/hash.ts";
 import { checkPath } from "../../vfs/failure.ts";
+import { isTwig } from "../../vfs/path.ts";
 import { FileTree, type Item } from "../../vfs/tree.ts";
 import type { Link, LinkContents } from "../model/link.ts";
-import { isTwig } from "../model/paths.ts";
 import { readingsOf } from "./mail.ts";
 
 /** Why a link was not made or opened. */
@@ -78,12 +79,7 @@ function fragmentOf(version: number, data: string): string {
 }
 
 function filesIn(json: string): Item[] | null {
-  let pairs: unknown;
-  try {
-    pairs = JSON.parse(json);
-  } catch {
-    return null;
-  }
+  const pairs = parseJson(json);
   return Array.isArray(pairs) && pairs.every(isItem) ? pairs.map(([path, text]) => ({ path, text })) : null;
 }
 

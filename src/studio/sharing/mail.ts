@@ -1,6 +1,8 @@
 // Undoes what mail programs, chats and link checkers do to a share link: wrapping, quoting and encoding.
 // Assumes that a link is made of letters, digits and `#=._-`. Tests: tests/studio/sharing/link.test.ts
 
+import { decodePercent } from "../../text/lenient.ts";
+
 /** A link checker may encode a link that is encoded already. */
 const MAX_ROUNDS = 4;
 /** In quoted-printable mail, `=` ends a wrapped line, and `=3D` is a character by its code. */
@@ -32,12 +34,4 @@ export function readingsOf(pasted: string): string[] {
     String.fromCharCode(parseInt(code, 16)),
   );
   return [decoded.replace(FILLER, "").replaceAll("=", ""), rest.replaceAll("=", "")];
-}
-
-function decodePercent(escapes: string): string {
-  try {
-    return decodeURIComponent(escapes);
-  } catch {
-    return escapes;
-  }
 }

@@ -8,10 +8,9 @@ import type { ProgramWorkspace } from "../../project/workspace.ts";
 import { LONGEST_RECORDING, readRecording } from "../../replay/recording/recording-file.ts";
 import type { Recording } from "../../replay/recording/recording.ts";
 import { commas } from "../../text/words.ts";
-import { nameOf, SHARED, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
+import { isTwig, nameOf, SHARED, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
 import { download } from "../widgets/download.ts";
 import type { Parts } from "../parts.ts";
-import { isTwig } from "../model/paths.ts";
 import { element } from "../widgets/dom.ts";
 
 export function addRecordings(parts: Parts): void {

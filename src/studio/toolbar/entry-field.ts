@@ -1,10 +1,9 @@
 // The list from which the entry file is chosen. While a file of a project is open, it shows that project's entry.
 // Tests: tests/studio/backup/many-files.test.ts
 
-import { isInside, SYSTEM } from "../../vfs/path.ts";
+import { isInside, isTwig, SYSTEM } from "../../vfs/path.ts";
 import { oncePerFrame, type Timers } from "../widgets/debounce.ts";
 import { filesIn } from "../model/model.ts";
-import { isTwig } from "../model/paths.ts";
 import type { Store } from "../model/store.ts";
 import type { RunController } from "../running/run-controller.ts";
 import { element } from "../widgets/dom.ts";

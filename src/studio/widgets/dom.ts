@@ -41,6 +41,14 @@ export function iconButton(options: ButtonOptions & { readonly icon: Icon }): HT
   return made;
 }
 
+/** A field of a form, which must hold a number in the range. */
+export function numberInput(value: number, least: number, most?: number): HTMLInputElement {
+  const input = element("input", { type: "number", class: "field", value: String(value), required: "" });
+  input.min = String(least);
+  if (most !== undefined) input.max = String(most);
+  return input;
+}
+
 /** Whether a key belongs to an input method. Safari marks the Enter that confirms a composition only by key code 229. */
 export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;

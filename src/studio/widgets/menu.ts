@@ -1,6 +1,7 @@
 // Lists of actions, worked by pointer or by keyboard: one that a button opens, and a context menu.
 // Tests: tests/studio/widgets.test.ts
 
+import { clamp } from "../../text/clamp.ts";
 import { indexAfter } from "./arrow-keys.ts";
 import type { Command, CommandList } from "./command-list.ts";
 import { button, element } from "./dom.ts";
@@ -109,8 +110,8 @@ export function openContextMenu(
   window.addEventListener("pointerdown", ({ target }) => closeUnlessInside(target), { signal });
   document.body.append(list);
   const { clientWidth, clientHeight } = document.documentElement;
-  list.style.left = `${Math.max(0, Math.min(x, clientWidth - list.offsetWidth))}px`;
-  list.style.top = `${Math.max(0, Math.min(y, clientHeight - list.offsetHeight))}px`;
+  list.style.left = `${clamp(x, 0, clientWidth - list.offsetWidth)}px`;
+  list.style.top = `${clamp(y, 0, clientHeight - list.offsetHeight)}px`;
   (enabledItems(list)[0] ?? list).focus({ preventScroll: true });
 }
 

@@ -1,6 +1,7 @@
 // Spreads long work, such as a compile, over many short tasks, so that the page keeps answering.
 // Assumes that each step is short. Tests: tests/studio/slices.test.ts
 
+import type { Steps } from "../../lang/steps.ts";
 import type { Timers } from "./debounce.ts";
 
 const SLICE_MS = 10;
@@ -11,7 +12,7 @@ const SLICE_MS = 10;
  */
 export function runInSlices<Result>(
   timers: Timers,
-  steps: Generator<void, Result, void>,
+  steps: Steps<Result>,
   done: (result: Result) => void,
   sliceMs = SLICE_MS,
 ): () => void {
@@ -30,7 +31,7 @@ export function runInSlices<Result>(
 /** Like runInSlices(). If the work outlasts its first slice, `offerCancel` is given the function that drops the rest. */
 export function runStoppably<Result>(
   timers: Timers,
-  steps: Generator<void, Result, void>,
+  steps: Steps<Result>,
   { done, offerCancel }: { done: (result: Result) => void; offerCancel: (drop: () => void) => void },
 ): void {
   let isDone = false;
@@ -47,11 +48,7 @@ export class LatestWork {
 
   constructor(private readonly timers: Timers) {}
 
-  start<Result>(
-    steps: Generator<void, Result, void>,
-    done: (result: Result) => void = () => {},
-    sliceMs?: number,
-  ): void {
+  start<Result>(steps: Steps<Result>, done: (result: Result) => void = () => {}, sliceMs?: number): void {
     this.drop();
     this.cancel = runInSlices(this.timers, steps, done, sliceMs);
   }

@@ -1,6 +1,7 @@
 // The handle between two panes. Dragging it, or pressing arrow keys on it, sets one pane's share of their parent.
 // The share is a CSS variable on the parent, in percent. Tests: tests/studio/widgets.test.ts
 
+import { clamp } from "../../text/clamp.ts";
 import { element } from "./dom.ts";
 
 const KEY_STEP = 2;
@@ -33,7 +34,7 @@ export function createSplitter(options: SplitterOptions): HTMLElement {
   let share = defaultShare;
 
   function moveTo(wanted: number): void {
-    share = Math.min(max, Math.max(min, wanted));
+    share = clamp(wanted, min, max);
     parent.style.setProperty(variable, `${share}%`);
     handle.setAttribute("aria-valuenow", String(Math.round(share)));
   }

@@ -2,8 +2,10 @@
 // names the keys that its edits are stored under. Never throws. Tests: tests/vfs/saved-studio.test.ts
 
 import { fingerprint } from "../../text/hash.ts";
+import { parseJson } from "../../text/lenient.ts";
 import { isWorkspacePath } from "../failure.ts";
-import { type Item, shortPath } from "../tree.ts";
+import { shortPath } from "../path.ts";
+import type { Item } from "../tree.ts";
 
 /** The id of the element that holds the workspace. */
 export const SAVED_WORKSPACE_ID = "twig-workspace";
@@ -40,9 +42,9 @@ export function writeSavedWorkspace({ id, items, settings }: SavedWorkspace): st
 
 /** Reads all that it can, also from JSON that is cut off or damaged. */
 export function readSavedWorkspace(json: string): ReadWorkspace {
-  const whole = parsed(json);
+  const whole = parseJson(json);
   const { version, id, settings, paths, entries } = fieldsOf(
-    whole ?? parsed(`${json.split(ITEMS_FIELD, 1)[0]}}`),
+    whole ?? parseJson(`${json.split(ITEMS_FIELD, 1)[0]}}`),
   );
   const found: unknown[] = Array.isArray(entries) ? entries : salvage(json);
   const items = found.filter(isItem).map(({ path, text }) => ({ path, text }));
@@ -50,7 +52,7 @@ export function readSavedWorkspace(json: string): ReadWorkspace {
   // Version 1 lists no paths, so there only the items that were begun are known.
   const expected: unknown[] = Array.isArray(paths)
     ? paths
-    : Array.from(json.matchAll(ITEM_START), ([, path]) => parsed(path));
+    : Array.from(json.matchAll(ITEM_START), ([, path]) => parseJson(path));
   const losses = expected
     .filter((path): path is string => typeof path === "string" && !present.has(path))
     .map(
@@ -80,14 +82,14 @@ export function readSavedWorkspace(json: string): ReadWorkspace {
 /** Picks the items one by one out of JSON that does not parse. */
 function salvage(json: string): unknown[] {
   return Array.from(json.matchAll(ITEM_START), ({ 0: start, 1: quotedPath, 2: quote, index }) => {
-    const path = parsed(quotedPath);
+    const path = parseJson(quotedPath);
     if (!quote) return { path, text: null };
     const rest = json.slice(index + start.length + 1);
     const end = CLOSING_QUOTE.exec(rest);
-    if (end) return { path, text: parsed(`"${rest.slice(0, end.index)}${end[0]}`) };
+    if (end) return { path, text: parseJson(`"${rest.slice(0, end.index)}${end[0]}`) };
     // The cut may have split an escape or a character. What a broken download leaves after it is often zeros.
     const part = rest.slice(0, rest.includes("\0") ? rest.indexOf("\0") : undefined).trimEnd();
-    const text = parsed(`"${part}"`) ?? parsed(`"${part.slice(0, part.lastIndexOf("\\"))}"`);
+    const text = parseJson(`"${part}"`) ?? parseJson(`"${part.slice(0, part.lastIndexOf("\\"))}"`);
     return typeof text === "string" && text !== ""
       ? { path: partOf(String(path)), text: text.replace(/\ufffd+$/, "") }
       : null;
@@ -116,15 +118,6 @@ export function prefixesElsewhere(own: string, keys: readonly string[]): string[
     .filter((key) => key.startsWith(start))
     .map((key) => key.slice(0, key.indexOf(":", start.length) + 1));
   return [...new Set(prefixes)].filter((prefix) => prefix !== own && prefix !== "");
-}
-
-/** Undefined when the text is not JSON. */
-function parsed(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return undefined;
-  }
 }
 
 function fieldsOf(value: unknown): Record<string, unknown> {

@@ -2,6 +2,7 @@
 // Tests: tests/runtime/sound.test.ts
 
 import { type Note, type Track, type Wave, WAVES } from "../../../host/host.ts";
+import { clamp } from "../../../text/clamp.ts";
 import { quote } from "../../../text/literals.ts";
 import { nearest } from "../../../text/nearest.ts";
 import { hzOf, NOTE_NAME_HINT, pitchNamed } from "../../../text/notes.ts";
@@ -50,7 +51,7 @@ export function noteOf(hz: number, ms: number, endHz = hz): Note {
 }
 
 export function trackOf(notes: readonly Note[], wave: Track["wave"], volume: number): Track {
-  return { notes, wave, volume: Math.min(Math.max(volume, 0), 1) };
+  return { notes, wave, volume: clamp(volume, 0, 1) };
 }
 
 /** `where` follows a note's position in an error: " of the 2nd track". */

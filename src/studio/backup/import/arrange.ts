@@ -5,13 +5,23 @@ import { MANIFEST, newId, readManifest, withNewId, writeManifest } from "../../.
 import { findMentions } from "../../../project/mentions.ts";
 import { filesMatching } from "../../../project/path-patterns.ts";
 import { fileNameFor, projectAt, projectsIn } from "../../../project/project.ts";
-import { isInside, nameOf, parentOf, resolvePath, SYSTEM, WORKSPACE } from "../../../vfs/path.ts";
+import {
+  isInside,
+  isTwig,
+  isWithin,
+  nameOf,
+  parentOf,
+  resolvePath,
+  shortPath,
+  SYSTEM,
+  WORKSPACE,
+} from "../../../vfs/path.ts";
 import { STARTER } from "../../../vfs/system-files.ts";
-import { type Item, shortPath } from "../../../vfs/tree.ts";
+import type { Item } from "../../../vfs/tree.ts";
 import type { Vfs } from "../../../vfs/vfs.ts";
 import { referencesIn } from "../../files/moving/references.ts";
 import { freeFolder } from "../../files/new-folder.ts";
-import { isTwig, isWithin, movedPath, stemLength } from "../../model/paths.ts";
+import { movedPath, stemLength } from "../../model/paths.ts";
 import type { Batch } from "./incoming.ts";
 import { namesIn } from "./to-items.ts";
 

@@ -4,7 +4,7 @@
 import { type Conversion, convertFiles, headingFor, twigPathFor } from "../../../convert/convert.ts";
 import { splitExtension } from "../../../convert/files.ts";
 import type { Steps } from "../../../lang/steps.ts";
-import { isTwig } from "../../model/paths.ts";
+import { isTwig } from "../../../vfs/path.ts";
 import { MAX_FILE_LENGTH, type RawFile, type Report } from "./to-items.ts";
 
 type ArtFile = RawFile & { readonly path: string };

@@ -4,9 +4,7 @@
 import type { Steps } from "../../../lang/steps.ts";
 import { entryOf, findProject, projectAt } from "../../../project/project.ts";
 import { count } from "../../../text/words.ts";
-import { isInside, WORKSPACE } from "../../../vfs/path.ts";
-import { shortPath } from "../../../vfs/tree.ts";
-import { isTwig } from "../../model/paths.ts";
+import { isInside, isTwig, shortPath, WORKSPACE } from "../../../vfs/path.ts";
 import type { Parts } from "../../parts.ts";
 import { element } from "../../widgets/dom.ts";
 import { runStoppably } from "../../widgets/slices.ts";

@@ -2,9 +2,9 @@
 // Tests: tests/studio/backup/place.test.ts
 
 import type { Outcome } from "../../../vfs/failure.ts";
-import { nameOf, parentOf } from "../../../vfs/path.ts";
+import { nameOf, parentOf, shortPath } from "../../../vfs/path.ts";
 import { STARTER } from "../../../vfs/system-files.ts";
-import { type Item, shortPath } from "../../../vfs/tree.ts";
+import type { Item } from "../../../vfs/tree.ts";
 import type { Vfs } from "../../../vfs/vfs.ts";
 import { copyName } from "../../model/paths.ts";
 import { clauseOf, type Refusal } from "./to-items.ts";

@@ -18,6 +18,7 @@ import { addSwatches, charactersOf, translate } from "../../../art/paint/swatche
 import { lift, moveSelection, putDown, transformSelection } from "../../../art/tools/select.ts";
 import type { Board, Selection } from "../../../art/tools/tool.ts";
 import type { Pair } from "../../../art/write.ts";
+import { clamp } from "../../../text/clamp.ts";
 import { isEditable } from "../../model/model.ts";
 import type { EditorContext } from "../editor.ts";
 import { type ToolName, TOOLS } from "./tools.ts";
@@ -108,7 +109,7 @@ export class Painter {
   }
 
   chooseFrame(frame: number): void {
-    this.frame = Math.max(0, Math.min(frame, this.artwork.frames.length - 1));
+    this.frame = clamp(frame, 0, this.artwork.frames.length - 1);
     this.stroke = this.selection = null;
     this.tell();
   }

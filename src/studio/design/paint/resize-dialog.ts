@@ -7,7 +7,7 @@ import { resize } from "../../../art/paint/frames.ts";
 import type { Size } from "../../../art/paint/grid.ts";
 import { LIMITS } from "../../../text/limits.ts";
 import { openDialog } from "../../widgets/dialog.ts";
-import { element } from "../../widgets/dom.ts";
+import { element, numberInput } from "../../widgets/dom.ts";
 import type { Painter } from "./painter.ts";
 
 const MAX_SIDE = 1_024;
@@ -33,9 +33,10 @@ export function canHaveSize(artwork: Artwork, { width, height }: Size): boolean 
 
 export function askForSize(painter: Painter): void {
   const { kind, source, call } = painter.artwork;
-  const width = numberField(painter.artwork.width);
-  const height = numberField(painter.artwork.height);
-  const tileSize = numberField(painter.artwork.tileSize);
+  const sideInput = (side: number): HTMLInputElement => numberInput(side, 1, Math.max(side, MAX_SIDE));
+  const width = sideInput(painter.artwork.width);
+  const height = sideInput(painter.artwork.height);
+  const tileSize = sideInput(painter.artwork.tileSize);
   const sizeForm = source.follow(call.args[0]);
   const hasTileSize = kind === "map" && sizeForm.kind === "literal";
   const anchors = ANCHORS.map((name) =>
@@ -79,17 +80,5 @@ export function askForSize(painter: Painter): void {
       ...(isNewTileSize ? [replace(sizeSpan, String(tileSize.valueAsNumber))] : []),
       ...resize(artwork, { x, y, ...size }),
     ]);
-  });
-}
-
-function numberField(value: number): HTMLInputElement {
-  const max = String(Math.max(value, MAX_SIDE));
-  return element("input", {
-    type: "number",
-    class: "field",
-    value: String(value),
-    min: "1",
-    max,
-    required: "",
   });
 }

@@ -2,6 +2,7 @@
 // Tests: e2e/design/sprite.spec.ts
 
 import type { Area, Point, Size } from "../../../art/paint/grid.ts";
+import { clamp } from "../../../text/clamp.ts";
 import { element } from "../../widgets/dom.ts";
 
 /** The sides that a cell may have, in CSS pixels. A pinch and a fit also reach those in between. */
@@ -65,7 +66,7 @@ export class Viewport {
   zoomTo(zoom: number, about = centreOf(this.element.getBoundingClientRect())): void {
     const before = this.placeOf(about);
     this.isFitted = false;
-    this.zoom = Math.max(ZOOMS[0], Math.min(zoom, ZOOMS[ZOOMS.length - 1]));
+    this.zoom = clamp(zoom, ZOOMS[0], ZOOMS[ZOOMS.length - 1]);
     this.applyZoom();
     const after = this.placeOf(about);
     this.panBy({ x: (after.x - before.x) * this.zoom, y: (after.y - before.y) * this.zoom });
@@ -103,7 +104,7 @@ export class Viewport {
           (offsetWidth - 2 * MARGIN) / this.size.width,
           (offsetHeight - 2 * MARGIN) / this.size.height,
         ) / this.copies;
-      this.zoom = Math.max(ZOOMS[0], Math.min(room < 4 ? room : Math.floor(room), MAX_FITTED_ZOOM));
+      this.zoom = clamp(room < 4 ? room : Math.floor(room), ZOOMS[0], MAX_FITTED_ZOOM);
     }
     this.applyZoom();
     this.measure();
@@ -119,14 +120,13 @@ export class Viewport {
   private measure(): void {
     const { left, top, right, bottom, width } = this.element.getBoundingClientRect();
     if (width > 0) this.scroll = { left: this.element.scrollLeft, top: this.element.scrollTop };
-    const within = (cell: number, count: number): number => Math.max(0, Math.min(cell, count - 1));
     const [first, last] = [this.cellAt({ x: left, y: top }), this.cellAt({ x: right, y: bottom })];
-    const [x, y] = [within(first.x, this.size.width), within(first.y, this.size.height)];
+    const [x, y] = [clamp(first.x, 0, this.size.width - 1), clamp(first.y, 0, this.size.height - 1)];
     this.visible = {
       x,
       y,
-      width: within(last.x, this.size.width) - x + 1,
-      height: within(last.y, this.size.height) - y + 1,
+      width: clamp(last.x, 0, this.size.width - 1) - x + 1,
+      height: clamp(last.y, 0, this.size.height - 1) - y + 1,
     };
     this.onMoved();
   }

@@ -7,7 +7,7 @@ import { splitIntoFrames } from "../../../convert/editing/split.ts";
 import { areaInSheet, measureSheet, type SheetLayout } from "../../../convert/pictures/picture.ts";
 import { commas, count } from "../../../text/words.ts";
 import { openDialog } from "../../widgets/dialog.ts";
-import { element } from "../../widgets/dom.ts";
+import { element, numberInput } from "../../widgets/dom.ts";
 import { putPixels } from "../../widgets/pixel-canvas.ts";
 import type { Painter } from "../paint/painter.ts";
 import { hasRoomFor } from "./room.ts";
@@ -19,8 +19,8 @@ const PREVIEW_SIDE = 512;
 export function askForSplit(painter: Painter): void {
   const { artwork } = painter;
   const side = likelySide(artwork);
-  const [width, height] = [numberField(side, 1), numberField(side, 1)];
-  const [margin, spacing] = [numberField(0, 0), numberField(0, 0)];
+  const [width, height] = [numberInput(side, 1), numberInput(side, 1)];
+  const [margin, spacing] = [numberInput(0, 0), numberInput(0, 0)];
   const preview = new Preview(artwork, painter.frame);
   const summary = element("p", { role: "status" });
   const submit = element("button", { type: "submit", class: "button primary" }, "Split");
@@ -88,16 +88,6 @@ function problemWith(artwork: Artwork, layout: SheetLayout): string | null {
   return hasRoomFor(artwork, 0, frames * (layout.height + 1))
     ? null
     : "That many frames would not fit in a file.";
-}
-
-function numberField(value: number, min: number): HTMLInputElement {
-  return element("input", {
-    type: "number",
-    class: "field",
-    value: String(value),
-    min: String(min),
-    required: "",
-  });
 }
 
 class Preview {

@@ -14,8 +14,9 @@ import {
 import { type Melody, type RollNote, STEPS_PER_BAR, withLength } from "../../../art/tune/melody.ts";
 import { lengthOf, soundOf, type Tune, type TuneTrack } from "../../../art/tune/read.ts";
 import { rowsOf, type Scale, snap } from "../../../art/tune/scales.ts";
-import { type Draft, within } from "../../../art/tune/strokes.ts";
+import type { Draft } from "../../../art/tune/strokes.ts";
 import { seededRandom } from "../../../runtime/random.ts";
+import { clamp } from "../../../text/clamp.ts";
 import { hzOf } from "../../../text/notes.ts";
 import { msOfSteps } from "../../../text/steps.ts";
 import type { EditorContext } from "../editor.ts";
@@ -76,7 +77,7 @@ export class Composer {
   show(tune: Tune): void {
     this.tune = tune;
     this.draft = undefined;
-    this.chosen = within(0, this.chosen, tune.tracks.length - 1);
+    this.chosen = clamp(this.chosen, 0, tune.tracks.length - 1);
     this.playback.follow(tune);
     this.findRows();
   }
@@ -152,7 +153,7 @@ export class Composer {
   }
 
   private msHeard(length: number): number {
-    return within(SHORTEST_HEARD_MS, msOfSteps(length, this.tune.bpm.value), LONGEST_HEARD_MS);
+    return clamp(msOfSteps(length, this.tune.bpm.value), SHORTEST_HEARD_MS, LONGEST_HEARD_MS);
   }
 
   private findRows(): void {

@@ -2,7 +2,7 @@
 // where that value is computed. Tests: tests/studio/design/tune.test.ts
 
 import type { Setting } from "../../../art/tune/read.ts";
-import { within } from "../../../art/tune/strokes.ts";
+import { clamp } from "../../../text/clamp.ts";
 import { element } from "../../widgets/dom.ts";
 import { icon } from "../../widgets/icons.ts";
 
@@ -44,7 +44,7 @@ export function numberField(
   input.addEventListener("change", () => {
     const value = Math.round(Number(input.value));
     input.value = shown;
-    if (value >= 1) onChange(within(1, value, most));
+    if (value >= 1) onChange(clamp(value, 1, most));
   });
   return {
     element: element("label", { class: "tune-field", title: tooltip }, label, input),

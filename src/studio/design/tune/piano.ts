@@ -3,7 +3,7 @@
 
 import { newNote, withNote } from "../../../art/tune/melody.ts";
 import { pitchOfKey, snap } from "../../../art/tune/scales.ts";
-import { within } from "../../../art/tune/strokes.ts";
+import { clamp } from "../../../text/clamp.ts";
 import type { Composer } from "./composer.ts";
 import { newGesture } from "./controls.ts";
 
@@ -37,7 +37,7 @@ export class Piano {
   press({ code, repeat }: KeyboardEvent): boolean {
     const { composer } = this;
     const shift = OCTAVE_KEYS.get(code);
-    this.octave = within(0, this.octave + (shift ?? 0), 6);
+    this.octave = clamp(this.octave + (shift ?? 0), 0, 6);
     const played = pitchOfKey(code, this.octave);
     if (played === undefined || repeat) return played !== undefined || shift !== undefined;
     this.release();
@@ -61,7 +61,7 @@ export class Piano {
     const { take, pitch } = held;
     if (!take || !composer.playback.isPlaying) return;
     const steps = Math.round(composer.playback.position - take.position);
-    const length = within(1, steps, composer.melody.length - take.start);
+    const length = clamp(steps, 1, composer.melody.length - take.start);
     const note = { start: take.start, length, pitch, endPitch: pitch };
     composer.setMelody(withNote(composer.melody, note), take.gesture);
   }

@@ -3,6 +3,7 @@
 
 import type { Completions } from "../../../lang/tools/advisor.ts";
 import type { Topic } from "../../../lang/tools/topics.ts";
+import { clamp } from "../../../text/clamp.ts";
 import { element } from "../../widgets/dom.ts";
 import { replace } from "../commands/draft.ts";
 import type { Editor } from "../editor.ts";
@@ -111,7 +112,7 @@ export class CompletionList {
     const { offsetWidth, offsetHeight, style } = this.element;
     const isAbove =
       word.bottom + offsetHeight > room.bottom && word.top - room.top > room.bottom - word.bottom;
-    style.left = `${Math.max(0, Math.min(word.left - frame.left, frame.width - offsetWidth))}px`;
+    style.left = `${clamp(word.left - frame.left, 0, frame.width - offsetWidth)}px`;
     style.top = `${(isAbove ? word.top - offsetHeight : word.bottom) - frame.top}px`;
   }
 }

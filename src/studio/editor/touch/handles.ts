@@ -1,6 +1,7 @@
 // Puts a handle by the number at the caret, and a picker by the colour there. Either reruns the program at once.
 // Tests: tests/studio/editor/touch.test.ts, e2e/phone.spec.ts
 
+import { clamp } from "../../../text/clamp.ts";
 import type { Parts } from "../../parts.ts";
 import { debounce, oncePerFrame } from "../../widgets/debounce.ts";
 import { element } from "../../widgets/dom.ts";
@@ -72,7 +73,7 @@ export function createHandles(editor: Editor, numbers: NumberDrag, { runner, pla
     const furthest = view.right - width - ROOM_TO_DRAG;
     const isBeside = anchor.isBeside && left + GAP <= furthest;
     const above = top - height < view.top ? bottom : top - height;
-    const x = isBeside ? left + GAP : Math.max(view.left, Math.min(left, furthest));
+    const x = isBeside ? left + GAP : clamp(left, view.left, furthest);
     handles.style.left = `${x - frame.left}px`;
     handles.style.top = `${(isBeside ? (top + bottom - height) / 2 : above) - frame.top}px`;
     handles.hidden = top < view.top || top > view.bottom;

@@ -6,9 +6,9 @@ import { MANIFEST } from "../../../project/manifest.ts";
 import { findProject } from "../../../project/project.ts";
 import { Root } from "../../../project/root.ts";
 import { quote } from "../../../text/literals.ts";
-import { isInside, nameOf, parentOf, resolvePath, WORKSPACE } from "../../../vfs/path.ts";
+import { isInside, isTwig, nameOf, parentOf, resolvePath, WORKSPACE } from "../../../vfs/path.ts";
 import type { TextEdit } from "../../documents/document.ts";
-import { isMarkdown, isTwig, type Move } from "../../model/paths.ts";
+import { isMarkdown, type Move } from "../../model/paths.ts";
 import { type Reference, referencesIn } from "./references.ts";
 
 /** What a move means for one file that names others. */

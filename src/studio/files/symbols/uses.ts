@@ -12,11 +12,12 @@ import { means, type Mention, mentionsOf, whyNotAName, whyNotRename } from "../.
 import type { ReadableFiles, Root } from "../../../project/root.ts";
 import { ProgramWorkspace } from "../../../project/workspace.ts";
 import { code } from "../../../text/words.ts";
+import { isTwig } from "../../../vfs/path.ts";
 import type { FileEdit } from "../../documents/documents.ts";
 import { includersOf } from "../includers.ts";
 import { blocksIn, isolate } from "../../markdown/blocks.ts";
 import { isEditable } from "../../model/model.ts";
-import { isMarkdown, isTwig } from "../../model/paths.ts";
+import { isMarkdown } from "../../model/paths.ts";
 
 /** The name that starts at `start`. */
 export interface Word {

@@ -10,7 +10,8 @@ import {
   withNote,
   withoutNote,
 } from "../../../../art/tune/melody.ts";
-import { lowered, moved, reshaped, within } from "../../../../art/tune/strokes.ts";
+import { lowered, moved, reshaped } from "../../../../art/tune/strokes.ts";
+import { clamp } from "../../../../text/clamp.ts";
 import { nameOfPitch } from "../../../../text/notes.ts";
 import { count } from "../../../../text/words.ts";
 import type { Composer } from "../composer.ts";
@@ -51,7 +52,7 @@ export function rollKeys(composer: Composer): Map<string | null, () => void> {
 
   function moveCursor(steps: number, down: number): void {
     const { cursor, rows, columns, melody } = composer;
-    const step = within(0, cursor.step + steps, columns - 1);
+    const step = clamp(cursor.step + steps, 0, columns - 1);
     const pitch = lowered(cursor.pitch, rows, down);
     composer.cursor = { step, pitch };
     const note = noteInCell(melody, step, pitch);

@@ -4,7 +4,8 @@
 import { type Melody, notesBetween, type RollNote, STEPS_PER_BEAT } from "../../../../art/tune/melody.ts";
 import { lengthOf } from "../../../../art/tune/read.ts";
 import { isInScale } from "../../../../art/tune/scales.ts";
-import { type Point, within } from "../../../../art/tune/strokes.ts";
+import type { Point } from "../../../../art/tune/strokes.ts";
+import { clamp } from "../../../../text/clamp.ts";
 import { isBlackKey, nameOfPitch } from "../../../../text/notes.ts";
 import { element } from "../../../widgets/dom.ts";
 import type { Cell, Composer } from "../composer.ts";
@@ -89,7 +90,7 @@ export class Roll {
     );
     // Notes that are far apart may have nothing in sight between them.
     const reach = Math.max(0, this.sight.height / this.cell.height / 2 - 2);
-    const pitch = this.centreOn(within(nearest - reach, middle, nearest + reach));
+    const pitch = this.centreOn(clamp(middle, nearest - reach, nearest + reach));
     this.composer.cursor = { step: Math.ceil(this.scrolled.left / this.stepWidth), pitch };
     this.draw();
   }
@@ -99,8 +100,8 @@ export class Roll {
     const [x, y] = [step * this.stepWidth, this.rowOf(pitch) * this.cell.height];
     const { width, height } = this.sight;
     this.scrollTo({
-      left: within(x + this.stepWidth - width, this.element.scrollLeft, x),
-      top: within(y + this.cell.height - height, this.element.scrollTop, y),
+      left: clamp(this.element.scrollLeft, x + this.stepWidth - width, x),
+      top: clamp(this.element.scrollTop, y + this.cell.height - height, y),
     });
   }
 
@@ -109,8 +110,8 @@ export class Roll {
     const { left, top } = this.field.getBoundingClientRect();
     const justUnder = (limit: number): number => limit - 0.001;
     return {
-      step: within(0, (clientX - left) / this.stepWidth, justUnder(this.composer.columns)),
-      row: within(0, (clientY - top) / this.cell.height, justUnder(this.rows.length)),
+      step: clamp((clientX - left) / this.stepWidth, 0, justUnder(this.composer.columns)),
+      row: clamp((clientY - top) / this.cell.height, 0, justUnder(this.rows.length)),
     };
   }
 
@@ -167,7 +168,7 @@ export class Roll {
   /** Returns the pitch of the top row that is then in sight. */
   private centreOn(row: number): number {
     const rowsInSight = this.sight.height / this.cell.height;
-    const top = Math.floor(within(0, row + 1 - rowsInSight / 2, this.rows.length - Math.max(1, rowsInSight)));
+    const top = Math.floor(clamp(row + 1 - rowsInSight / 2, 0, this.rows.length - Math.max(1, rowsInSight)));
     this.scrollTo({ ...this.scrolled, top: top * this.cell.height });
     return this.rows[top];
   }
