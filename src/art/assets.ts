@@ -1,4 +1,4 @@
-// Finds a program's assets: each top-level `let` whose value is a call of `sprite/new`, `tiles/new` or `tune/new`.
+// Finds a program's assets: each top-level `let` whose value is a call of a function such as `sprite/new`.
 // Any text has an answer, even if it does not compile. Tests: tests/art/assets.test.ts
 
 import { analyse } from "../lang/analyse.ts";
@@ -8,10 +8,19 @@ import type { Span } from "../lang/span.ts";
 import type { Steps } from "../lang/steps.ts";
 import { Source } from "./source.ts";
 
-export type AssetKind = "sprite" | "map" | "tune";
+export interface AssetKind {
+  readonly name: string;
+  /** The library function whose calls are assets of this kind. */
+  readonly maker: string;
+}
+
+export const SPRITE: AssetKind = { name: "sprite", maker: "sprite/new" };
+export const MAP: AssetKind = { name: "map", maker: "tiles/new" };
+export const TUNE: AssetKind = { name: "tune", maker: "tune/new" };
 
 export interface Asset {
-  readonly kind: AssetKind;
+  /** The name of its AssetKind. */
+  readonly kind: string;
   readonly name: string;
   readonly nameSpan: Span;
   /** The whole `let`. */
@@ -20,15 +29,9 @@ export interface Asset {
   readonly source: Source;
 }
 
-const KINDS = new Map<string, AssetKind>([
-  ["sprite/new", "sprite"],
-  ["tiles/new", "map"],
-  ["tune/new", "tune"],
-]);
-
 /** A quick test that spares most files an analysis. */
-export function mayHaveAssets(text: string): boolean {
-  return [...KINDS.keys()].some((callee) => text.includes(callee));
+export function mayHaveAssets(text: string, kinds: readonly AssetKind[]): boolean {
+  return kinds.some(({ maker }) => text.includes(maker));
 }
 
 export function* readSource(path: string, files: Reader): Steps<Source> {
@@ -36,16 +39,17 @@ export function* readSource(path: string, files: Reader): Steps<Source> {
 }
 
 /** The assets of the file and of all that it includes, in the order that they are made. */
-export function allAssets(source: Source): Asset[] {
+export function allAssets(source: Source, kinds: readonly AssetKind[]): Asset[] {
   return source.analysis.script.statements.flatMap(({ form }) => {
     if (form.kind !== "let" || form.value.kind !== "call") return [];
-    const kind = KINDS.get(source.calleeOf(form.value) ?? "");
+    const callee = source.calleeOf(form.value);
+    const kind = kinds.find(({ maker }) => maker === callee)?.name;
     const { name, span: nameSpan } = form.name;
     return kind ? [{ kind, name, nameSpan, span: form.span, call: form.value, source }] : [];
   });
 }
 
 /** The assets of the file itself. */
-export function ownAssets(source: Source): Asset[] {
-  return allAssets(source).filter(({ span }) => span.file === source.analysis.script.files[0].path);
+export function ownAssets(source: Source, kinds: readonly AssetKind[] = [SPRITE, MAP, TUNE]): Asset[] {
+  return allAssets(source, kinds).filter(({ span }) => span.file === source.analysis.script.files[0].path);
 }

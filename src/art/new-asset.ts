@@ -3,7 +3,7 @@
 
 import type { Form } from "../lang/ast.ts";
 import { firstFree } from "../text/words.ts";
-import { type AssetKind, ownAssets } from "./assets.ts";
+import { ownAssets } from "./assets.ts";
 import { type Edit, insert, lineEndOf, lineStart } from "./edits.ts";
 import type { Source } from "./source.ts";
 
@@ -25,7 +25,7 @@ export function freeName(source: Source, stem: string): string {
  * A sprite goes above the maps, so that their legends can name it. Otherwise an asset follows the file's last one,
  * and the first goes above the form that starts the game.
  */
-export function placeFor(source: Source, kind: AssetKind): Place {
+export function placeFor(source: Source, kind: string): Place {
   const { path: file, body } = source.analysis.script.files[0];
   const text = source.fileText(file);
   const assets = ownAssets(source);

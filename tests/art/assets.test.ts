@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
+import { ownAssets } from "../../src/art/assets.ts";
 import { attempt } from "../../src/art/source.ts";
-import { assetOf, assetsOf } from "./read.ts";
+import { assetOf, assetsOf, sourceOf } from "./read.ts";
 
 const namesIn = (text, others = {}) => assetsOf(text, others).map(({ kind, name }) => `${kind} ${name}`);
 
@@ -43,4 +44,10 @@ test.each([
   const { source, call } = assetOf(text);
   const problem = attempt(() => source.number(call.args[0], "The tempo"));
   expect([source.textOf(problem.span), problem.message]).toEqual([part, message]);
+});
+
+test("a caller's own kind of asset is found by the function that makes it", () => {
+  const source = sourceOf('(let sky (gfx/hsb 200 50 90)) (let dot (sprite/new (rec/new) (list ".")))');
+  const found = ownAssets(source, [{ name: "colour", maker: "gfx/hsb" }]);
+  expect(found.map(({ kind, name }) => [kind, name])).toEqual([["colour", "sky"]]);
 });

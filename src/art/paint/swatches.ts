@@ -4,7 +4,7 @@
 import type { Call } from "../../lang/ast.ts";
 import { pixelOf, readColour } from "../../runtime/library/gfx/colour.ts";
 import { quote } from "../../text/literals.ts";
-import { allAssets, type Asset } from "../assets.ts";
+import { allAssets, type Asset, SPRITE } from "../assets.ts";
 import { type Edit, insertArguments, replace } from "../edits.ts";
 import { hexOf, type Pair } from "../write.ts";
 import type { Artwork, ColourLayer } from "./artwork.ts";
@@ -125,7 +125,7 @@ export function spritesFor({ source }: Artwork, legend: Call): Asset[] {
   const earlier = new Set(
     statements.slice(0, at).flatMap((each) => (seen.has(each.file) ? [each.form.span] : [])),
   );
-  const sprites = allAssets(source).filter(({ kind, span }) => kind === "sprite" && earlier.has(span));
+  const sprites = allAssets(source, [SPRITE]).filter(({ span }) => earlier.has(span));
   // Of two with one name, the later is in the file that includes the other, and hides it.
   return [...new Map(sprites.map((sprite) => [sprite.name, sprite])).values()];
 }

@@ -2,7 +2,7 @@
 // Tests: tests/art/templates.test.ts
 
 import { quote } from "../../text/literals.ts";
-import { allAssets } from "../assets.ts";
+import { allAssets, SPRITE } from "../assets.ts";
 import { freeName, type Place } from "../new-asset.ts";
 import { attempt, NotLiteral } from "../source.ts";
 import { writeMap, writeRecord, writeSprite } from "../write.ts";
@@ -39,8 +39,8 @@ export function mapTemplate(name: string, place: Place): string {
 }
 
 function spritesBefore({ source, file, offset }: Place): Artwork[] {
-  return allAssets(source).flatMap(({ kind, span, call }) => {
-    const isBefore = kind === "sprite" && (span.file !== file || span.end <= offset);
+  return allAssets(source, [SPRITE]).flatMap(({ span, call }) => {
+    const isBefore = span.file !== file || span.end <= offset;
     const sprite = isBefore && attempt(() => readArtwork(source, call));
     return sprite && !(sprite instanceof NotLiteral) ? [sprite] : [];
   });

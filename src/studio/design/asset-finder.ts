@@ -12,6 +12,7 @@ import { DESIGN } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
 import { debounce } from "../widgets/debounce.ts";
 import { LatestWork } from "../widgets/slices.ts";
+import { EDITORS } from "./editors.ts";
 
 const TYPING_PAUSE_MS = 200;
 
@@ -74,8 +75,8 @@ export class AssetFinder {
   private *steps(): Steps {
     const { store } = this.parts;
     const { path, text } = store.state;
-    const isWorthReading = path !== null && isTwig(path) && mayHaveAssets(text);
-    const assets = isWorthReading ? ownAssets(yield* this.readOpenFile()) : [];
+    const isWorthReading = path !== null && isTwig(path) && mayHaveAssets(text, EDITORS);
+    const assets = isWorthReading ? ownAssets(yield* this.readOpenFile(), EDITORS) : [];
     this.isStale = false;
     if (assets.length + store.state.assets.length > 0) store.dispatch({ type: "assets-found", assets });
   }

@@ -1,7 +1,7 @@
 // The Design view: the open file's assets, and the editor of the chosen one. The text is the only copy, so an editor
 // shows what the text says, and changes it through the file's Document. Tests: tests/studio/design/design.test.ts
 
-import type { Asset, AssetKind } from "../../art/assets.ts";
+import type { Asset } from "../../art/assets.ts";
 import type { Edit } from "../../art/edits.ts";
 import { freeName, insertForms, placeFor } from "../../art/new-asset.ts";
 import { attempt, type NotLiteral } from "../../art/source.ts";
@@ -96,12 +96,12 @@ class DesignView implements View {
       ({ focusRequest }) => [focusRequest],
       ({ focusRequest }) => focusRequest && this.focus(),
     );
-    for (const [kind, editor] of EDITORS)
+    for (const editor of EDITORS)
       commands.add("New", {
-        label: `New ${kind}`,
+        label: `New ${editor.name}`,
         isEnabled: () => isTwig(store.state.path ?? ""),
         needs: TWIG_FILE,
-        onChoose: () => this.add(kind, editor),
+        onChoose: () => this.add(editor),
       });
   }
 
@@ -161,7 +161,7 @@ class DesignView implements View {
 
   private editorOf({ kind, name }: Asset): OpenEditor | undefined {
     const key = `${kind} ${name}`;
-    const create = EDITORS.get(kind)?.create;
+    const create = EDITORS.find((editor) => editor.name === kind)?.create;
     if (create && !this.editors.has(key)) {
       const actions = element("div");
       const editor = create({
@@ -213,7 +213,7 @@ class DesignView implements View {
     if (this.parts.controller.documents.travel(direction)) this.runSoon();
   }
 
-  private add(kind: AssetKind, { template }: EditorKind): void {
+  private add({ name: kind, template }: EditorKind): void {
     const { store, controller } = this.parts;
     if (!controller.documents.mayEdit(store.state.path ?? "")) return;
     this.finder.catchUp();

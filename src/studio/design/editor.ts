@@ -1,14 +1,14 @@
 // What Design gives an editor, and what it asks of one. A new kind of editor is a folder that exports an EditorKind,
 // and a line in the table in editors.ts. Tests: tests/studio/design/design.test.ts
 
-import type { Asset } from "../../art/assets.ts";
+import type { Asset, AssetKind } from "../../art/assets.ts";
 import type { Edit } from "../../art/edits.ts";
 import type { Place } from "../../art/new-asset.ts";
 import type { NotLiteral } from "../../art/source.ts";
 import type { Parts } from "../parts.ts";
 
-export interface EditorKind {
-  /** The `let` that New sprite, New map or New tune adds, with LF line ends. Other forms may come before it. */
+export interface EditorKind extends AssetKind {
+  /** The `let` that its item in the menu, such as New sprite, adds, with LF line ends. Other forms may come before it. */
   readonly template: (name: string, place: Place) => string;
   /** Called once for each asset that is opened. */
   readonly create: (context: EditorContext) => AssetEditor;

@@ -16,13 +16,15 @@ export class Thumbnail {
   private readonly canvas = pixelCanvas();
 
   show({ kind, source, call }: Asset): void {
-    const artwork = kind === "tune" ? undefined : attempt(() => readArtwork(source, call));
+    const isPainted = kind === "sprite" || kind === "map";
+    const iconName = isPainted || kind === "tune" ? kind : "code";
+    const artwork = isPainted ? attempt(() => readArtwork(source, call)) : undefined;
     const block =
       artwork && !(artwork instanceof NotLiteral) && renderSmall(artwork, artwork.frames[0].grid, SIDE);
     const hasPicture = block && block.pixels.some((pixel) => pixel !== 0);
     if (hasPicture) putPixels(this.canvas, block);
     // A click is lost if what was pressed leaves the page.
-    if (hasPicture ? !this.canvas.parentNode : !this.element.querySelector(`.icon-${kind}`))
-      this.element.replaceChildren(hasPicture ? this.canvas : icon(kind));
+    if (hasPicture ? !this.canvas.parentNode : !this.element.querySelector(`.icon-${iconName}`))
+      this.element.replaceChildren(hasPicture ? this.canvas : icon(iconName));
   }
 }

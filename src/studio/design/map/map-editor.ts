@@ -1,7 +1,7 @@
 // The map editor: the shared paint editor, with the legend as its palette and the other maps of its size as layers.
 // Tests: tests/studio/design/design.test.ts, e2e/design/map.spec.ts
 
-import { allAssets, type Asset } from "../../../art/assets.ts";
+import { allAssets, type Asset, MAP, SPRITE } from "../../../art/assets.ts";
 import { type Artwork, readArtwork } from "../../../art/paint/artwork.ts";
 import type { Sheet } from "../../../art/paint/render.ts";
 import { mapTemplate } from "../../../art/paint/templates.ts";
@@ -15,6 +15,7 @@ import type { Others } from "../paint/stage.ts";
 import { askForTile } from "./tile-dialog.ts";
 
 export const MAP_EDITOR: EditorKind = {
+  ...MAP,
   template: mapTemplate,
   create: (context) =>
     new PaintEditor(context, (painter) => {
@@ -56,13 +57,13 @@ export const MAP_EDITOR: EditorKind = {
 function spriteOfBrush(painter: Painter): { asset: Asset; frame: number } | undefined {
   const { source, swatches } = painter.artwork;
   const layer = swatches.get(chosenCharacter(painter) ?? "")?.layers?.findLast((each) => "sprite" in each);
-  const asset = layer && allAssets(source).find(({ call }) => call === layer.sprite.call);
+  const asset = layer && allAssets(source, [SPRITE]).find(({ call }) => call === layer.sprite.call);
   return asset && { asset, frame: layer.frame };
 }
 
 /** The maps that are made before this one go under it, and the rest over it. */
 function layersAround(map: Artwork): Others {
-  const maps = allAssets(map.source).filter(({ kind }) => kind === "map");
+  const maps = allAssets(map.source, [MAP]);
   const at = maps.findIndex(({ call }) => call === map.call);
   const sheetsOf = ({ source, call }: Asset): Sheet[] => {
     const artwork = attempt(() => readArtwork(source, call));

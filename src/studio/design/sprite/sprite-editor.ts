@@ -1,6 +1,7 @@
 // The sprite editor: the shared paint editor, with a palette that grows, frames, onion skin and a tiled preview.
 // Tests: tests/studio/design/design.test.ts, e2e/design/sprite.spec.ts
 
+import { SPRITE } from "../../../art/assets.ts";
 import { oneCell } from "../../../art/paint/grid.ts";
 import {
   addSwatches,
@@ -20,6 +21,7 @@ import type { Others } from "../paint/stage.ts";
 import { FrameStrip } from "./frame-strip.ts";
 
 export const SPRITE_EDITOR: EditorKind = {
+  ...SPRITE,
   template: spriteTemplate,
   create: (context) =>
     new PaintEditor(context, (painter, { parts }, commands) => ({

@@ -1,7 +1,7 @@
 // The tune editor: lays out its panels, hands them the keys, and moves the playhead.
 // Tests: tests/studio/design/tune.test.ts, e2e/design/tunes.spec.ts
 
-import type { Asset } from "../../../art/assets.ts";
+import { type Asset, TUNE } from "../../../art/assets.ts";
 import { blankTrack, writeTune } from "../../../art/tune/edit-tune.ts";
 import { EFFECT_NAMES } from "../../../art/tune/effects.ts";
 import { problemOf, readTune, type Tune } from "../../../art/tune/read.ts";
@@ -23,6 +23,7 @@ import { tuneBar } from "./tune-bar.ts";
 const SAVE_ICON = { path: "M8 2.5v8M4.75 7.5L8 10.75l3.25-3.25M3 13.5h10" };
 
 export const TUNE_EDITOR: EditorKind = {
+  ...TUNE,
   template: (name) => writeTune(name, 120, blankTrack(0)),
   create(context) {
     const root = element("div", { class: "tune" });
