@@ -15,7 +15,7 @@ export interface InflateOptions {
   readonly format: keyof typeof STREAMS;
   /** The most bytes that the content may have. */
   readonly size: number;
-  /** Hears of all the work as it is done, and may throw to end it. */
+  /** Is told of the work as it is done, and may throw to stop the inflating. */
   readonly spend?: (bytes: number) => void;
 }
 

@@ -3,7 +3,7 @@
 // Tests: tests/runner/prompt.test.ts
 
 import type { Diagnostic } from "../lang/diagnostics.ts";
-import { compileEntry, unreachedLets } from "../lang/tools/prompt-entry.ts";
+import { compileCommand, unreachedLets } from "../lang/tools/prompt-command.ts";
 import type { List } from "../runtime/data/list.ts";
 import { preview } from "../runtime/data/show.ts";
 import { NO_SITE } from "../runtime/machine.ts";
@@ -39,7 +39,7 @@ export class Prompt {
     const outer = new Map(run.bindings().map(([name, value]) => [name, value ?? null]));
     const unreached = unreachedLets(run.program, run.unfinishedAt);
     const scope = { outer: [...outer.keys()], unreached, earlier: [...bound.keys()], joins: run.program };
-    const { program, binds, diagnostics } = compileEntry(text, path, scope);
+    const { program, binds, diagnostics } = compileCommand(text, path, scope);
     if (!program) {
       answer({ text: null, hides: [], diagnostics, sources: new Map([[path, text]]) });
       return () => {};

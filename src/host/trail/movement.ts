@@ -8,7 +8,7 @@ import { hashNumbers, type Shape, shapesOf } from "./shapes.ts";
 
 /** Scenery reaches across this much of the canvas. A hero that is made of several shapes does not. */
 const SCENERY_SPAN = 0.4;
-/** The score and its kin lie within this much of the canvas's edge. */
+/** Fixed overlays, such as a score, lie within this share of the canvas from its edge. */
 const MARGIN = 0.1;
 /** The search for the camera pairs so many shapes of the other frame, each with so many that look the same. */
 const MAX_VOTERS = 100;

@@ -14,7 +14,7 @@ export interface Edit extends Range {
 }
 
 export interface Fix {
-  /** A short order, for a button: "Change to `speed`". */
+  /** The label of its button, in the imperative: "Change to `speed`". */
   readonly title: string;
   /** They do not overlap, and all count into the text as it was. Two at one offset go in in this order. */
   readonly edits: readonly Edit[];

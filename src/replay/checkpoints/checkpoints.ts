@@ -15,7 +15,7 @@ export interface CheckpointLimits {
 
 export const CHECKPOINT_LIMITS: CheckpointLimits = { spacingMs: 15, maxBytes: 70_000_000, maxCount: 400 };
 
-/** So many spacings of work around the run's position count as near. */
+/** A checkpoint is near if it is within this many times the usual spacing of the run's position. */
 const NEAR = 15;
 /** How many times wider a distant gap may be than a near one. */
 const MAX_GAP_RATIO = 20;

@@ -23,7 +23,7 @@ const LONGEST_TEXT = 40;
 /** A top-level name, and then a field's name or an index for each step into its value. Any key leads into a ref inside a ref. */
 export type StatePath = readonly string[];
 
-/** Undefined is a part that is not there. */
+/** A part of the state, or undefined if the state has no such part. */
 type Part = Value | undefined;
 
 export interface Change {

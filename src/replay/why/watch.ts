@@ -2,7 +2,7 @@
 // undone, so it has no effect on the run that it reads. Tests: tests/replay/why.test.ts, tests/laws/why.test.ts
 
 import { type Host, NO_INPUT } from "../../host/host.ts";
-import { compileEntry, unreachedLets } from "../../lang/tools/prompt-entry.ts";
+import { compileCommand, unreachedLets } from "../../lang/tools/prompt-command.ts";
 import { Run } from "../../runner/run.ts";
 import { runSlice } from "../../runner/step.ts";
 import { DEFAULT_BURST, Task } from "../../runner/task.ts";
@@ -116,7 +116,7 @@ export class Watch implements Track {
     const outer = run.bindings().map(([name]) => name);
     const unreached = unreachedLets(run.program, run.unfinishedAt);
     const scope = { outer, unreached, earlier: [], joins: run.program };
-    const { program, diagnostics } = compileEntry(this.text, "the watch", scope);
+    const { program, diagnostics } = compileCommand(this.text, "the watch", scope);
     const random = new SeededRandom(0);
     const options = { readClock: (): number => 0, onWarning: ignore, isWatched: (): boolean => false };
     const sandbox = new Run(run.program, createQuietHost(recorded, random), options);

@@ -7,7 +7,7 @@ import { MITRE_LIMIT, type Point } from "./shapes.ts";
 
 /** How far the lines may stray from the curve, in pixels. */
 const TOLERANCE = 1 / 256;
-/** These two are reached only by sizes that leave a number no precision. */
+/** These two limits are reached only by coordinates so large that they have lost their precision. */
 const MAX_POINTS = 10_000;
 const SHORTEST_STEP = 2 ** -40;
 

@@ -16,7 +16,7 @@ import { Reader, type Word, wordsOf } from "./reading.ts";
 const REACH = 300;
 /** A longer stretch is cut short, which bounds the search. */
 const MAX_TOKENS = 2000;
-/** A bracket is moved only if that makes the form less odd by this much. */
+/** A bracket is moved only if that lowers the form's oddness by at least this much. */
 const MIN_GAIN = 16;
 
 /** `count` brackets go in before the word at `at`, or come out from there on. */

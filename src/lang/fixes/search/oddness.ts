@@ -9,7 +9,7 @@ import type { Node } from "./reading.ts";
 import type { Role, Vocabulary } from "./vocabulary.ts";
 
 export const WRONG = 20;
-/** It compiles, and then fails or does nothing. */
+/** The oddness of code that compiles, and then fails or does nothing. */
 const SENSELESS = 8;
 const RARE = 5;
 

@@ -13,7 +13,7 @@ import { runInSlices } from "../../widgets/slices.ts";
 
 /** Few programs can open a larger picture. */
 const MAX_SIDE = 16_384;
-/** So many pixels take long enough to need a word about it. */
+/** Saving a picture with more pixels than this shows a progress message. */
 const MANY_PIXELS = 1_000_000;
 
 export function savePng(

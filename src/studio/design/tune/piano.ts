@@ -22,7 +22,7 @@ interface HeldKey {
 }
 
 export class Piano {
-  /** Of the C at the left of the bottom row. */
+  /** The octave of the C at the left of the keyboard's bottom row. */
   private octave = 4;
   /** A track is one voice, so only the last key counts. */
   private held: HeldKey | undefined;

@@ -1,6 +1,6 @@
 // Compiles what is typed at the prompt, as a function of the names that it may see:
 //   (let n (+ n lives))  →  (fn (lives n′) (do (let n n′) (let n (+ n lives)) (list n n)))
-// So the program's names are an outer body's, earlier entries' are this body's own, and the result holds the value and each new name.
+// So the program's names are an outer body's, earlier commands' are this body's own, and the result holds the value and each new name.
 // Tests: tests/runner/prompt.test.ts
 
 import { LIBRARY } from "../../runtime/library.ts";
@@ -17,20 +17,20 @@ import { resolve } from "../resolve.ts";
 import { type Span, startOf } from "../span.ts";
 import { finish } from "../steps.ts";
 
-export interface EntryScope {
+export interface CommandScope {
   /** The program's top-level names. Their values are the function's first arguments. */
   readonly outer: readonly string[];
   /** Those among them whose `let` has not run, and where that is. Reading one is an error. */
   readonly unreached: ReadonlyMap<string, Span>;
-  /** What earlier entries have bound. Their values come next. */
+  /** What earlier commands have bound. Their values come next. */
   readonly earlier: readonly string[];
   readonly joins: RunningProgram;
 }
 
-export interface CompiledEntry {
+export interface CompiledCommand {
   /** Its one top-level binding is the function. Null after an error. */
   readonly program: Program | null;
-  /** The names whose values follow the entry's own in the result. */
+  /** The names whose values follow the command's own in the result. */
   readonly binds: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -40,17 +40,17 @@ const FUNCTION = "the prompt";
 const VALUE = "the value";
 const LIST = "the list";
 const VISIBLE = new Map(
-  [...LIBRARY].flatMap(([name, entry]) =>
+  [...LIBRARY].flatMap(([name, fn]) =>
     name === "list"
       ? [
-          [name, entry],
-          [LIST, entry],
+          [name, fn],
+          [LIST, fn],
         ]
-      : [[name, entry]],
+      : [[name, fn]],
   ),
 );
 
-export function compileEntry(text: string, path: string, scope: EntryScope): CompiledEntry {
+export function compileCommand(text: string, path: string, scope: CommandScope): CompiledCommand {
   const { trees, diagnostics: found } = parse(text, path);
   const body = finish(readForms(trees, found, { place: "inner" }));
   const binds = [...new Set(body.flatMap((form) => (form.kind === "let" ? [form.name.name] : [])))];
@@ -91,7 +91,7 @@ export function unreachedLets({ entry, sources }: Program, place: Span | null): 
   );
 }
 
-function wrap(body: Body, binds: readonly string[], { outer, earlier }: EntryScope, span: Span): Let {
+function wrap(body: Body, binds: readonly string[], { outer, earlier }: CommandScope, span: Span): Let {
   const name = (text: string): Name => ({ kind: "name", span, name: text, fields: [] });
   const bind = (text: string, value: Form): Let => ({ kind: "let", span, name: name(text), value });
   const passed = (text: string): Name => name(`${text} as passed`);
