@@ -7,7 +7,7 @@ import type { Store } from "../model/store.ts";
 import type { Parts } from "../parts.ts";
 import { button, element, iconButton } from "../widgets/dom.ts";
 
-/** A phone, upright or on its side. one-pane.css has the same sizes. */
+/** A phone, upright or on its side. phone.css has the same sizes. */
 const SMALL_SCREEN = "(max-width: 760px), (max-width: 1000px) and (max-height: 500px)";
 const LABELS: readonly [Pane, string][] = [
   ["files", "Files"],

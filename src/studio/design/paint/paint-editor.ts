@@ -151,7 +151,7 @@ function createStatus(painter: Painter, grid: HTMLElement): HTMLElement[] {
   const shown = element("span", { class: "paint-status", "aria-hidden": "true" });
   const spoken = element("span", {
     id: "design-cell",
-    class: "paint-spoken",
+    class: "spoken",
     role: "status",
     "aria-live": "polite",
   });

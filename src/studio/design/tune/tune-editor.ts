@@ -48,7 +48,7 @@ class TuneEditor {
   private readonly panels: readonly Panel[];
   private readonly keys: ReturnType<typeof rollKeys>;
   private readonly hint = element("p", { class: "tune-hint" });
-  private readonly spoken = element("p", { class: "paint-spoken", id: "tune-cell", "aria-live": "polite" });
+  private readonly spoken = element("p", { class: "spoken", id: "tune-cell", "aria-live": "polite" });
   private readonly resizes = new ResizeObserver(() => this.roll.draw());
   private readonly movePlayheadSoon: () => void;
   private isShown = false;
