@@ -1,9 +1,8 @@
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { runTests } from "../../src/runner/run-tests.ts";
 import { FILES } from "../docs/shipped.ts";
-import { runTwig } from "../support/run-twig.ts";
+import { runTwig, testResultsOf } from "../support/run-twig.ts";
 import { play } from "./play.ts";
 
 const FOLDER = "/system/games/04-dungeon/";
@@ -28,16 +27,9 @@ function planQuest() {
 }
 
 test("the dungeon passes the tests beside it", () => {
-  const { run, host, report } = runTwig(OWN["/workspace/rules_test.tw"], { files: { ...FILES, ...OWN } });
-  expect(report()).toBe("");
-  const results = [];
-  let hasEnded = false;
-  runTests(
-    run,
-    (result) => results.push(result),
-    () => (hasEnded = true),
-  );
-  host.runUntil(() => hasEnded);
+  const ran = runTwig(OWN["/workspace/rules_test.tw"], { files: { ...FILES, ...OWN } });
+  expect(ran.report()).toBe("");
+  const results = testResultsOf(ran);
   expect(results).toHaveLength(5);
   expect(results.filter(({ error }) => error)).toEqual([]);
 });

@@ -3,6 +3,7 @@
 import { compileFromVfs } from "../../src/lang/compiler.ts";
 import { renderDiagnostic } from "../../src/lang/errors/render-diagnostic.ts";
 import { playLive } from "../../src/runner/play-live.ts";
+import { runTests, type TestResult } from "../../src/runner/run-tests.ts";
 import { FakeHost } from "./fake-host.ts";
 
 /** Starts the program, and leaves it to the test to turn the host's queues. `outcome` is set when it ends. */
@@ -34,4 +35,17 @@ export function runTwig(source, options = {}) {
   const result = startTwig(source, { maxFrames: 0, ...options });
   result.host.runUntil(() => result.outcome);
   return result;
+}
+
+/** Calls the tests that a finished run has registered, and gives their results. */
+export function testResultsOf({ run, host }: ReturnType<typeof runTwig>) {
+  const results: TestResult[] = [];
+  let hasEnded = false;
+  runTests(
+    run,
+    (result) => results.push(result),
+    () => (hasEnded = true),
+  );
+  host.runUntil(() => hasEnded);
+  return results;
 }
