@@ -107,6 +107,7 @@ test.describe("on a phone", () => {
       await expect(page.getByRole("menu", { name: "File actions" })).toBeInViewport({ ratio: 1 });
       await finger.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     }
+    await studio.button("Files").tap();
     await holdOn(at("a.tw"));
     await menuItem(studio, "Select several").tap();
     await studio.row(at("b.tw")).tap();

@@ -196,7 +196,9 @@ test("on a real device, blocked sounds are dropped and a key lets the next throu
 }) => {
   await page.addInitScript(() => {
     window.voicesStarted = 0;
-    // Pressing Run has unblocked the sound, so this blocks it again, as a page that nobody has touched is.
+    // Pressing Run would unblock the sound, so this device stays blocked until the key A is pressed.
+    let isBlocked = true;
+    addEventListener("keydown", ({ key }) => (isBlocked &&= key !== "a"), { capture: true });
     window.AudioContext = class extends AudioContext {
       constructor() {
         super();
@@ -205,6 +207,7 @@ test("on a real device, blocked sounds are dropped and a key lets the next throu
         Object.defineProperty(this, "state", { value: "suspended", configurable: true });
       }
       override resume() {
+        if (isBlocked) return Promise.resolve();
         Reflect.deleteProperty(this, "state");
         return super.resume();
       }
