@@ -35,7 +35,7 @@ export function mayHaveAssets(text: string, kinds: readonly AssetKind[]): boolea
 }
 
 export function* readSource(path: string, files: Reader): Steps<Source> {
-  return new Source(yield* analyse(path, files));
+  return new Source(yield* analyse(path, files, { skipsAdvice: true }));
 }
 
 /** The assets of the file and of all that it includes, in the order that they are made. */

@@ -21,20 +21,25 @@ export interface Analysis {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function* analyse(entryPath: string, files: Reader, options: ResolveOptions = {}): Steps<Analysis> {
+export interface AnalyseOptions extends ResolveOptions {
+  /** Leaves out the warnings and the fixes, which take most of the time. */
+  readonly skipsAdvice?: boolean;
+}
+
+export function* analyse(entryPath: string, files: Reader, options: AnalyseOptions = {}): Steps<Analysis> {
   const analysis = yield* examine(entryPath, files, options);
-  if (analysis.diagnostics.length === 0 || options.halfTyped) return analysis;
+  if (analysis.diagnostics.length === 0 || options.halfTyped || options.skipsAdvice) return analysis;
   const diagnostics = yield* findFixes(analysis, files, (mended) => examine(entryPath, mended, {}));
   return { ...analysis, diagnostics };
 }
 
 /** The analysis, with fixes that are only proposed. */
-function* examine(entryPath: string, files: Reader, options: ResolveOptions): Steps<Analysis> {
+function* examine(entryPath: string, files: Reader, options: AnalyseOptions): Steps<Analysis> {
   const found: Diagnostic[] = [];
   const script = yield* loadFiles(normalize(entryPath), files, found, options);
   const resolution = yield* resolve(script, LIBRARY, found, options);
   const ok = !options.halfTyped && found.every(({ severity }) => severity !== "error");
-  if (ok) yield* findWarnings(script, resolution, found);
+  if (ok && !options.skipsAdvice) yield* findWarnings(script, resolution, found);
   // `//` is a valid name, so it is taken for another language's comment only once the program has failed.
   const mayRetry = !ok && !options.halfTyped && !options.foreignComments;
   if (mayRetry && [...script.sources.values()].some((text) => /\/\/|\/\*|--/.test(text)))

@@ -7,6 +7,7 @@ import type { Diagnostic } from "./diagnostics.ts";
 import { generate, type Generated } from "./generate.ts";
 import type { Reader } from "./includes.ts";
 import type { GenerateOptions } from "./lower/unit.ts";
+import { type DataString, findDataStrings } from "./patch.ts";
 import { finish, type Steps } from "./steps.ts";
 
 interface Checked {
@@ -17,7 +18,7 @@ interface Checked {
 }
 
 export type Compiled = Checked &
-  (({ readonly ok: true } & Generated) | { readonly ok: false; readonly program: null });
+  (({ readonly ok: true; readonly dataStrings: readonly DataString[] } & Generated) | { readonly ok: false; readonly program: null });
 
 export interface SourceOptions extends GenerateOptions {
   /** The path that diagnostics name, and that includes start from. */
@@ -35,7 +36,9 @@ export function* compileInSteps(
   const analysis = yield* analyse(entryPath, files);
   const { ok, diagnostics, script } = analysis;
   if (!ok) return { ok, program: null, diagnostics, sources: script.sources };
-  return { ok, ...(yield* generate(analysis, options)), diagnostics, sources: script.sources };
+  const generated = yield* generate(analysis, options);
+  const dataStrings = yield* findDataStrings(analysis, generated.mappings);
+  return { ok, ...generated, dataStrings, diagnostics, sources: script.sources };
 }
 
 export function compileFromVfs(entryPath: string, files: Reader, options?: GenerateOptions): Compiled {

@@ -9,6 +9,8 @@ export interface Mapping {
   /** In the JavaScript: the line from 1, and the column in UTF-16 units from 0. */
   readonly line: number;
   readonly column: number;
+  /** The same place, in UTF-16 units from the start. */
+  readonly offset: number;
   readonly span: Span;
   readonly label: string | undefined;
 }
@@ -27,6 +29,7 @@ export class Writer {
   private pieces: string[] = [];
   private lines = 0;
   private column = 0;
+  private offset = 0;
   private depth = 0;
 
   text(): string {
@@ -38,7 +41,7 @@ export class Writer {
       this.chunks.push(this.pieces.join(""));
       this.pieces = [];
     }
-    if (this.lines++ > 0) this.pieces.push("\n");
+    if (this.lines++ > 0) this.append("\n");
     this.column = 0;
     if (content !== "") this.append(INDENTS[Math.min(this.depth, MAX_INDENT)]);
     this.write(content);
@@ -70,7 +73,7 @@ export class Writer {
   write(content: string | Expression): void {
     if (typeof content === "string") return this.append(content);
     const { span, label, variable, parts } = content;
-    if (span) this.mappings.push({ line: this.lines, column: this.column, span, label });
+    if (span) this.mappings.push({ line: this.lines, column: this.column, offset: this.offset, span, label });
     if (variable)
       this.append(this.slots?.has(variable) ? `$locals[${this.slots.get(variable)}]` : variable.name);
     for (const part of parts) if (part !== "") this.write(part);
@@ -79,5 +82,6 @@ export class Writer {
   private append(text: string): void {
     this.pieces.push(text);
     this.column += text.length;
+    this.offset += text.length;
   }
 }

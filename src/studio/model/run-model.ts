@@ -83,6 +83,7 @@ export type RunAction =
       readonly diagnostics: readonly Diagnostic[];
       readonly sources: Sources;
     }
+  | { readonly type: "warnings-found"; readonly diagnostics: readonly Diagnostic[]; readonly sources: Sources }
   | {
       readonly type: "started";
       readonly entry: string;
@@ -140,6 +141,10 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
         problems: diagnostics.map((diagnostic) => ({ diagnostic, sources })),
         tests: ok || isAlive(run) ? run.tests : [],
       };
+    }
+    case "warnings-found": {
+      const warnings = action.diagnostics.map((diagnostic) => ({ diagnostic, sources: action.sources }));
+      return { ...run, problems: [...warnings, ...problems.filter(({ diagnostic }) => diagnostic.kind === "runtime")] };
     }
     case "started": {
       const { entry, files, seed, byHand, animated, purpose } = action;

@@ -3,7 +3,10 @@
 // Tests: tests/studio/running/running.test.ts, tests/studio/projects/running.test.ts
 
 import type { Files } from "../../host/host.ts";
+import { analyse } from "../../lang/analyse.ts";
 import { type Compiled, compileInSteps, withText } from "../../lang/compiler.ts";
+import type { Reader } from "../../lang/includes.ts";
+import { type DataString, patch } from "../../lang/patch.ts";
 import type { Program } from "../../lang/program.ts";
 import { startOf } from "../../lang/span.ts";
 import type { Steps } from "../../lang/steps.ts";
@@ -15,8 +18,8 @@ import { Scratch } from "../../vfs/scratch.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
 import { type Block, isolate } from "../markdown/blocks.ts";
 import type { Store } from "../model/store.ts";
-import type { Timers } from "../widgets/debounce.ts";
-import { runInSlices } from "../widgets/slices.ts";
+import { debounce, type Timers } from "../widgets/debounce.ts";
+import { LatestWork, runInSlices } from "../widgets/slices.ts";
 
 /** A program, with the workspace that its paths lead into. */
 export interface Runnable {
@@ -27,15 +30,33 @@ export interface Runnable {
 /** Gets null for a program that does not compile. It is not called for a compile that was dropped. */
 export type OnCompiled = (runnable: Runnable | null) => void;
 
+type Findings = Pick<Compiled, "diagnostics" | "sources">;
+
+/** A compile that passed. After a patch, its diagnostics are those of the text before, until `isChecked` is set. */
+interface Passed extends Findings {
+  readonly entry: string;
+  readonly program: Program;
+  readonly dataStrings: readonly DataString[];
+  readonly isChecked: boolean;
+}
+
+/** After a patch, the game's first frames come before the search for warnings. */
+const CHECK_DELAY_MS = 200;
+
 export class StudioCompiler {
   private cancel: (() => void) | null = null;
-  private lastPassed: (Pick<Compiled, "diagnostics" | "sources"> & { readonly entry: string }) | null = null;
+  private lastPassed: Passed | null = null;
+  private readonly checking: LatestWork;
+  private readonly checkSoon: () => void;
 
   constructor(
     private readonly store: Store,
     private readonly vfs: Vfs,
     private readonly timers: Timers,
-  ) {}
+  ) {
+    this.checking = new LatestWork(timers);
+    this.checkSoon = debounce(timers, CHECK_DELAY_MS, () => this.check());
+  }
 
   workspaceOf(path: string): ProgramWorkspace {
     return new ProgramWorkspace(this.vfs, path);
@@ -50,7 +71,19 @@ export class StudioCompiler {
   }
 
   compile(entry: string, done: OnCompiled): void {
-    this.start(entry, compileInSteps, done);
+    const workspace = this.workspaceOf(entry);
+    const last = this.lastPassed?.entry === entry && !workspace.checkManifest(entry) ? this.lastPassed : null;
+    const isSameEntry = last?.program.entry === workspace.root.toProgram(entry);
+    const program = isSameEntry ? patch(last.program, last.dataStrings, workspace.files) : null;
+    if (!last || !program) return this.start(entry, compileInSteps, done);
+    this.cancel?.();
+    this.checking.drop();
+    this.store.dispatch({ type: "compiling" });
+    const sources = workspace.root.realSources(program.sources);
+    this.lastPassed = { ...last, program, sources, isChecked: false };
+    this.checkSoon();
+    this.store.dispatch({ type: "compiled", entry, ok: true, diagnostics: last.diagnostics, sources });
+    done({ program, workspace });
   }
 
   /** Compiles one code block of a page in its place, so that its diagnostics name the page's own lines. */
@@ -59,16 +92,16 @@ export class StudioCompiler {
       const compiled = yield* compileInSteps(path, withText(path, isolate(text, block), files));
       const sources = new Map([...compiled.sources, [path, text]]);
       return compiled.ok
-        ? { ...compiled, sources, program: { ...compiled.program, sources } }
+        ? { ...compiled, sources, dataStrings: [], program: { ...compiled.program, sources } }
         : { ...compiled, sources };
     };
     this.start(page, compile, done);
   }
 
   /** What the last compile found, if it was of this file, it passed, and none of its files has changed. */
-  findingsFor(entry: string): Pick<Compiled, "diagnostics" | "sources"> | null {
+  findingsFor(entry: string): Findings | null {
     const { lastPassed, vfs } = this;
-    if (lastPassed?.entry !== entry) return null;
+    if (lastPassed?.entry !== entry || !lastPassed.isChecked) return null;
     return [...lastPassed.sources].every(([path, text]) => vfs.readText(path) === text) ? lastPassed : null;
   }
 
@@ -78,6 +111,25 @@ export class StudioCompiler {
     if (this.store.state.run.compiling) this.store.dispatch({ type: "compile-dropped" });
   }
 
+  /** Finds the warnings of a program that was patched. */
+  private check(): void {
+    const last = this.lastPassed;
+    if (!last || last.isChecked) return;
+    const { entry, program, sources } = last;
+    const { root, files } = this.workspaceOf(entry);
+    const patched: Reader = {
+      readText: (path) => program.sources.get(path) ?? files.readText(path),
+      showPath: (path) => root.toReal(path),
+    };
+    this.checking.start(analyse(program.entry, patched), (analysis) => {
+      // The findings would name a file that has since been moved or deleted.
+      if ([...sources.keys()].some((path) => this.vfs.readText(path) === null)) return;
+      const diagnostics = analysis.diagnostics.map((diagnostic) => root.realDiagnostic(diagnostic));
+      this.lastPassed = { ...last, diagnostics, isChecked: true };
+      this.store.dispatch({ type: "warnings-found", diagnostics, sources });
+    });
+  }
+
   private start(entry: string, compile: typeof compileInSteps, done: OnCompiled): void {
     const workspace = this.workspaceOf(entry);
     this.cancel?.();
@@ -85,8 +137,12 @@ export class StudioCompiler {
     this.cancel = runInSlices(
       this.timers,
       reportingCrash(entry, workspace.compile(entry, compile)),
-      ({ ok, program, diagnostics, sources }) => {
-        this.lastPassed = ok ? { entry, diagnostics, sources } : null;
+      (compiled) => {
+        const { ok, program, diagnostics, sources } = compiled;
+        this.checking.drop();
+        this.lastPassed = ok
+          ? { entry, program, dataStrings: compiled.dataStrings, diagnostics, sources, isChecked: true }
+          : null;
         this.store.dispatch({ type: "compiled", entry, ok, diagnostics, sources });
         done(program && { program, workspace });
       },
