@@ -18,7 +18,10 @@ interface Checked {
 }
 
 export type Compiled = Checked &
-  (({ readonly ok: true; readonly dataStrings: readonly DataString[] } & Generated) | { readonly ok: false; readonly program: null });
+  (
+    | ({ readonly ok: true; readonly dataStrings: readonly DataString[] } & Generated)
+    | { readonly ok: false; readonly program: null }
+  );
 
 export interface SourceOptions extends GenerateOptions {
   /** The path that diagnostics name, and that includes start from. */

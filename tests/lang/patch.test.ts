@@ -49,9 +49,7 @@ test("patches to two files of the dungeon, one after the other, give what a comp
   const { dataStrings, ...first } = compile();
   let { program } = first;
   for (const path of [`${folder}/art.tw`, `${folder}/maps.tw`]) {
-    const flipped = files
-      .readText(path)
-      .replace(/(?<=^ +")[^"]+(?="\)*$)/gm, (row) => row.slice(1) + row[0]);
+    const flipped = files.readText(path).replace(/(?<=^ +")[^"]+(?="\)*$)/gm, (row) => row.slice(1) + row[0]);
     files = withText(path, flipped, files);
     program = patch(program, dataStrings, files);
     expect(program).toEqual(compile().program);

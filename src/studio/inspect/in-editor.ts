@@ -13,6 +13,8 @@ import { Listing, type Reading } from "./listing.ts";
 import { lensOf } from "./value-views.ts";
 
 const HOVER_DELAY_MS = 250;
+/** While the user steps from frame to frame, the values of the lines just out of sight are not worth their time. */
+const OUT_OF_SIGHT_DELAY_MS = 150;
 /** The most that the card takes, as in inspect.css. */
 const CARD = { width: 420, height: 260 };
 
@@ -27,6 +29,7 @@ export class EditorValues {
   private readonly strip: HTMLElement;
   private readonly card = element("div", { class: "value-card", role: "tooltip", hidden: "" });
   private pointer: PointerEvent | null = null;
+  private readonly drawRestSoon: () => void;
 
   /** `offers` goes into the strip. `onList` shows the table of the selected function's calls. */
   constructor(
@@ -37,6 +40,7 @@ export class EditorValues {
     const { inspection, store, platform } = parts;
     const { element: scroller } = editor.sheet;
     this.lineValues = new LineValues(inspection, onList);
+    this.drawRestSoon = debounce(platform.timers, OUT_OF_SIGHT_DELAY_MS, () => editor.sheet.draw());
     this.strip = element(
       "section",
       { class: "caret-value", "aria-label": "Value at the caret", tabindex: "0", hidden: "" },
@@ -94,12 +98,14 @@ export class EditorValues {
     const file = [...(values?.program.sources.keys() ?? [])].find(
       (path) => runner.realPath(path) === this.editor.path,
     );
+    const isNextFrame = Boolean(values && this.listing && this.listing.values !== values);
     if (!values || file === undefined) this.listing = null;
     else if (this.listing?.values !== values || this.listing.file !== file)
       this.listing = new Listing(values, file);
     if (this.listing) this.lineValues.show(this.listing, store.state.text);
     this.strip.hidden = !inspection.isOn;
-    this.editor.sheet.setOverlay(this.listing && this.lineValues);
+    this.editor.sheet.setOverlay(this.listing && this.lineValues, { inSightOnly: isNextFrame });
+    if (isNextFrame) this.drawRestSoon();
     if (this.note.textContent !== inspection.note) this.note.textContent = inspection.note;
     this.hideCard();
     this.drawCaret();

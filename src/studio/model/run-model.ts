@@ -83,7 +83,11 @@ export type RunAction =
       readonly diagnostics: readonly Diagnostic[];
       readonly sources: Sources;
     }
-  | { readonly type: "warnings-found"; readonly diagnostics: readonly Diagnostic[]; readonly sources: Sources }
+  | {
+      readonly type: "warnings-found";
+      readonly diagnostics: readonly Diagnostic[];
+      readonly sources: Sources;
+    }
   | {
       readonly type: "started";
       readonly entry: string;
@@ -144,7 +148,10 @@ export function reduceRun(run: RunState, action: RunAction): RunState {
     }
     case "warnings-found": {
       const warnings = action.diagnostics.map((diagnostic) => ({ diagnostic, sources: action.sources }));
-      return { ...run, problems: [...warnings, ...problems.filter(({ diagnostic }) => diagnostic.kind === "runtime")] };
+      return {
+        ...run,
+        problems: [...warnings, ...problems.filter(({ diagnostic }) => diagnostic.kind === "runtime")],
+      };
     }
     case "started": {
       const { entry, files, seed, byHand, animated, purpose } = action;

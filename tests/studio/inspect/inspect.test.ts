@@ -58,6 +58,17 @@ test("the values follow the chosen call, the timeline and an edit, and go when t
   ]);
 });
 
+test("another frame's values come first to the lines in sight, and soon to those below", () => {
+  const { wait } = inspect({ "main.tw": COUNTER }, { pauses: true });
+  Object.defineProperty(find(".editor"), "clientHeight", { value: 60 });
+  find(".editor").dispatchEvent(new Event("scroll"));
+  fill("#timeline", "2");
+  wait(50);
+  expect([line(3), line(5)]).toEqual(["→ 1.5", undefined]);
+  wait(200);
+  expect([line(3), line(5)]).toEqual(["→ 1.5", "now = 3 old = 2 → 3"]);
+});
+
 test("the Calls tab has the tree and the table, and keys step through them", () => {
   inspect({ "main.tw": COUNTER }, { pauses: true });
   click("Calls");

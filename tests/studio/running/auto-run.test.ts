@@ -84,7 +84,8 @@ test("the sign goes when the text is as it was, and another file does not bring 
 });
 
 test("an edit to a string of data runs at once, and its warnings follow, beside those of the run", () => {
-  const source = (colour) => `(let inks (list "${colour}")) (print (get inks 0))\n(list/each inks (fn (ink) (gfx/clear ink)))`;
+  const source = (colour) =>
+    `(let inks (list "${colour}")) (print (get inks 0))\n(list/each inks (fn (ink) (gfx/clear ink)))`;
   const { editIn, after } = studioWith({ "main.tw": "" });
   const problems = () => (after(() => {}), find("#diagnostics").textContent);
   editIn("main.tw", source("red"));

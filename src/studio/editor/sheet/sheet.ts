@@ -50,8 +50,8 @@ export class Sheet {
   private overlay: Overlay | null = null;
   private lines: readonly string[] = [""];
   private lineHeight = DEFAULT_LINE_HEIGHT;
-  /** The range of lines to draw, which may pass the end of the file. It is cached, so that a keystroke need not ask for a layout. */
-  private viewport = { first: 0, end: OVERSCAN };
+  /** The range of lines in sight, which may pass the end of the file. It is cached, so that a keystroke need not ask for a layout. */
+  private inSight = { first: 0, end: 0 };
   /** The text's width in pixels, if tabs or wide characters make a line wider than its length suggests. Otherwise 0. */
   private measuredWidth = 0;
   private zoom = devicePixelRatio;
@@ -92,12 +92,14 @@ export class Sheet {
     this.drawMarks();
   }
 
-  /** Puts an overlay in place of the last one, and draws it. */
-  setOverlay(overlay: Overlay | null): void {
+  /** Puts an overlay in place of the last one, and draws it. With `inSightOnly`, the lines beyond each edge wait for the next draw(). */
+  setOverlay(overlay: Overlay | null, { inSightOnly = false } = {}): void {
     if (overlay !== this.overlay) this.overlay?.element.remove();
     if (overlay && overlay !== this.overlay) this.origin.append(overlay.element);
     this.overlay = overlay;
-    this.draw();
+    const { first, end } = this.inSight;
+    if (inSightOnly && end > first) overlay?.draw(first, Math.min(this.lines.length, end), this.lineHeight);
+    else this.draw();
   }
 
   /** Where the caret is in the window when it stands at `offset`. */
@@ -206,17 +208,22 @@ export class Sheet {
 
   private updateViewport(): void {
     const { top } = this.scroll;
-    const viewport = {
-      first: Math.max(0, Math.floor(top / this.lineHeight) - OVERSCAN),
-      end: Math.ceil((top + this.element.clientHeight) / this.lineHeight) + OVERSCAN,
+    this.inSight = {
+      first: Math.max(0, Math.floor(top / this.lineHeight)),
+      end: Math.ceil((top + this.element.clientHeight) / this.lineHeight),
     };
+    const { viewport } = this;
     // Unclipped, the browser paints thousands of pixels of the textarea's invisible text at every keystroke.
     this.textarea.style.clipPath = `inset(${viewport.first * this.lineHeight}px 0 calc(100% - ${viewport.end * this.lineHeight}px))`;
-    this.viewport = viewport;
     this.draw();
   }
 
-  private draw(): void {
+  /** The range of lines to draw. */
+  private get viewport(): { first: number; end: number } {
+    return { first: Math.max(0, this.inSight.first - OVERSCAN), end: this.inSight.end + OVERSCAN };
+  }
+
+  draw(): void {
     const { first } = this.viewport;
     const end = Math.min(this.lines.length, this.viewport.end);
     const numbers = Array.from({ length: end - first }, (_, index) => first + index + 1).join("\n");
