@@ -7,10 +7,13 @@ import type { Scheduler } from "./scheduler.ts";
 
 /** Top-level code waits for the painting once it is this many commands ahead. */
 const MAX_COMMANDS_AHEAD = 20_000;
+/** Enough for a `gfx/size` and a `gfx/clear`. */
+const MAX_SET_UP_COMMANDS = 2;
 
 export class PaintQueue {
   private hudShown: string;
   private isPainting = false;
+  private hasShownFrame = false;
   /** Callbacks for when everything that top-level code has drawn is painted. */
   private readonly waiting: (() => void)[] = [];
 
@@ -31,6 +34,7 @@ export class PaintQueue {
    */
   showFrame(onOverrun: () => void, done: (paintMs: number) => void): void {
     const { drawing, host } = this.world;
+    this.hasShownFrame = true;
     let paintMs = 0;
     const paintSome = (): void => {
       const began = host.now();
@@ -57,14 +61,18 @@ export class PaintQueue {
       return;
     }
     this.isPainting = true;
-    this.scheduler.nextFrame(() => {
+    const paint = (): void => {
       const { drawing } = this.world;
       this.world.drawing = new Drawing();
       this.paintTopLevel(drawing, () => {
         this.isPainting = false;
         this.catchUp();
       });
-    });
+    };
+    // Waiting for an animation frame only to set a game's canvas up would put its first frame off until the one after.
+    const isBeforeFirstFrame = this.waiting.length > 0 && this.world.onFrame && !this.hasShownFrame;
+    if (isBeforeFirstFrame && this.world.drawing.count <= MAX_SET_UP_COMMANDS) paint();
+    else this.scheduler.nextFrame(paint);
   }
 
   whenPainted(callback: () => void): void {

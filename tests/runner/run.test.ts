@@ -25,6 +25,13 @@ describe("top-level code", () => {
     expect([started.output, started.outcome, started.run.value]).toEqual([["1"], "done", 3]);
   });
 
+  test("that only sets the canvas up lets the game play in the very next animation frame", () => {
+    const started = startTwig('(gfx/size 32 32) (gfx/on-frame (fn (_) (print "frame")))');
+    started.host.runTasks();
+    started.host.runFrame();
+    expect(started.output).toEqual(["frame"]);
+  });
+
   test("gives the page a turn between slices, and shows its hud and drawing meanwhile", () => {
     const started = startTimed(`(gfx/hud "busy") (gfx/rect 1 2 3 4) ${BUSY} (print "end")`);
     const { host } = started;
