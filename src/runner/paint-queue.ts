@@ -13,7 +13,6 @@ const MAX_SET_UP_COMMANDS = 2;
 export class PaintQueue {
   private hudShown: string;
   private isPainting = false;
-  private hasShownFrame = false;
   /** Callbacks for when everything that top-level code has drawn is painted. */
   private readonly waiting: (() => void)[] = [];
 
@@ -34,7 +33,6 @@ export class PaintQueue {
    */
   showFrame(onOverrun: () => void, done: (paintMs: number) => void): void {
     const { drawing, host } = this.world;
-    this.hasShownFrame = true;
     let paintMs = 0;
     const paintSome = (): void => {
       const began = host.now();
@@ -61,23 +59,29 @@ export class PaintQueue {
       return;
     }
     this.isPainting = true;
-    const paint = (): void => {
-      const { drawing } = this.world;
-      this.world.drawing = new Drawing();
-      this.paintTopLevel(drawing, () => {
-        this.isPainting = false;
-        this.catchUp();
-      });
-    };
-    // Waiting for an animation frame only to set a game's canvas up would put its first frame off until the one after.
-    const isBeforeFirstFrame = this.waiting.length > 0 && this.world.onFrame && !this.hasShownFrame;
-    if (isBeforeFirstFrame && this.world.drawing.count <= MAX_SET_UP_COMMANDS) paint();
-    else this.scheduler.nextFrame(paint);
+    this.scheduler.nextFrame(() => this.startPainting());
+  }
+
+  /** Paints now if a game's top level has only set the canvas up, so that the next animation frame can be the game's first. */
+  paintSetUp(): void {
+    const { drawing, onFrame } = this.world;
+    if (!onFrame || this.isPainting || drawing.count === 0 || drawing.count > MAX_SET_UP_COMMANDS) return;
+    this.isPainting = true;
+    this.startPainting();
   }
 
   whenPainted(callback: () => void): void {
     this.waiting.push(callback);
     this.catchUp();
+  }
+
+  private startPainting(): void {
+    const { drawing } = this.world;
+    this.world.drawing = new Drawing();
+    this.paintTopLevel(drawing, () => {
+      this.isPainting = false;
+      this.catchUp();
+    });
   }
 
   private paintTopLevel(drawing: Drawing, done: () => void): void {

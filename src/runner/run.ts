@@ -311,7 +311,10 @@ export class Run {
     const { scheduler, paintQueue } = this;
     const next = scheduler.slice(step, SLICE_MS, () => paintQueue.isFarBehind);
     if (scheduler.isStopped) return;
-    if (typeof next !== "function") return paintQueue.whenPainted(() => done(task.error, next.value));
+    if (typeof next !== "function") {
+      if (task === this.topLevel) paintQueue.paintSetUp();
+      return paintQueue.whenPainted(() => done(task.error, next.value));
+    }
     const goOn = (): void => scheduler.nextTask(() => allow(() => this.runInSlices(task, next, allow, done)));
     if (paintQueue.isFarBehind) return paintQueue.whenPainted(goOn);
     paintQueue.catchUp();
