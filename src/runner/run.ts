@@ -46,6 +46,8 @@ export interface SavedRun extends Readonly<Pick<Run, "error" | "isStopped">> {
 }
 
 export const SLICE_MS = 5;
+/** The engine takes a whole slice to read more JavaScript than this, so the page gets a turn before it runs. */
+const LONG_LOAD_LENGTH = 1_000_000;
 /** Leaves a 60 Hz frame a few milliseconds to paint in. */
 const FRAME_BUDGET_MS = 12;
 /** The first frames run code that the engine has not optimised yet, and any frame may meet a garbage collection. */
@@ -144,7 +146,9 @@ export class Run {
       this.loaded = load(this.program.run ?? this.program.js);
       const task = this.createTask({ callee: this.loaded.main, site: NO_SITE }, []);
       this.topLevel = task;
-      inTurn(() => this.runInSlices(task, task.step, inTurn, finish));
+      const begin = (): void => inTurn(() => this.runInSlices(task, task.step, inTurn, finish));
+      if (this.program.js.length > LONG_LOAD_LENGTH) scheduler.nextTask(begin);
+      else begin();
     });
   }
 
