@@ -2,6 +2,7 @@
 // The page may be the textbook's, the user's or a stranger's. Tests: tests/studio/markdown/pages.test.ts
 
 import { findMentions } from "../../project/mentions.ts";
+import { MANIFEST, writeManifest } from "../../project/manifest.ts";
 import { findProject } from "../../project/project.ts";
 import { isInside, parentOf, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
 import { addressOf } from "../address.ts";
@@ -136,13 +137,20 @@ class PageView implements View {
   /** The copy goes beside the user's own page, where it finds the block's files. A page that brings files is forked first. */
   private editCopy(page: string, code: string): void {
     const { controller, platform, store } = this.parts;
-    const bringsFiles = isShared(page) || findProject(platform.vfs, page) !== null;
+    const wasInProject = findProject(platform.vfs, page) !== null;
+    const bringsFiles = isShared(page) || wasInProject;
     if (!isEditable(page) && bringsFiles && usesFiles(page, code)) controller.makeFork();
     const own = store.state.path ?? page;
     const folder = isEditable(own) ? parentOf(own) : WORKSPACE;
     const name = copyName("sketch.tw", (taken) => platform.vfs.stat(`${folder}/${taken}`) !== null);
     const outcome = controller.create("file", folder, name);
     if (!outcome.ok) return controller.say(outcome.message);
+    // A project that the fork has only just made has a guess for its entry, and the copy is what should run.
+    const made = wasInProject ? null : findProject(platform.vfs, own);
+    if (made?.manifest) {
+      const entry = `${folder}/${name}`.slice(made.folder.length + 1);
+      platform.vfs.writeText(`${made.folder}/${MANIFEST}`, writeManifest({ ...made.manifest, entry }));
+    }
     controller.documents.edit([{ file: `${folder}/${name}`, start: 0, end: 0, text: code }], {
       selection: { start: 0, end: 0 },
     });

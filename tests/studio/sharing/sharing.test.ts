@@ -239,6 +239,15 @@ test("Edit a copy forks a shared lesson if the block needs its files, and the co
   expect([openPath(), output().trim()]).toEqual(["/workspace/one/class/sketch.tw", "b B"]);
 });
 
+test("after Edit a copy has made a project of a lesson, Run runs the copy", () => {
+  const page = '```twig\n(include "h.tw")\n(print hi)\n```\n';
+  const { wait } = openShared({ "a.md": page, "h.tw": "(let hi 42)" }, MINE, 2);
+  click("Edit a copy");
+  click("Run");
+  wait();
+  expect(output().trim()).toBe("42");
+});
+
 test("Edit a copy forks nothing for a block that stands alone", () => {
   openShared({ "a.md": "```twig\n(print 1)\n```\n", "b.txt": "" }, MINE, 2);
   click("Edit a copy");
