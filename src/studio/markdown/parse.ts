@@ -19,7 +19,7 @@ function tokensOf(text: string): MarkedToken[] | null {
   // `marked` builds its patterns when it is loaded. With `require`, that waits for the first page, and the studio opens sooner.
   const { lex } = require("./lex.ts") as typeof import("./lex.ts");
   try {
-    return known(lex(text));
+    return known(lex(text.replace(/^\uFEFF/, "")));
   } catch {
     return null;
   }

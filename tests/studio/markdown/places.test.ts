@@ -147,3 +147,9 @@ test.each([
 test("a name for a number leads to the number, ready to be typed over", () => {
   expect(marked("/a.tw", "(let height -80)", "height")).toBe("(let height ⟨-80⟩)");
 });
+
+test("a byte order mark hides no heading, and moves no place", () => {
+  const page = "# One\n\n## Two\n";
+  expect(headingsIn(`\uFEFF${page}`).map(({ slug }) => slug)).toEqual(["one", "two"]);
+  expect(marked("/a.md", `\uFEFF${page}`, "two")).toBe(`\uFEFF${marked("/a.md", page, "two")}`);
+});
