@@ -23,6 +23,16 @@ export function filesMatching(pattern: Pattern, files: ReadableFiles): string[] 
   return pathsMatching(pattern, files).filter((path) => files.readText(path) !== null);
 }
 
+/** Whether the pattern would match a file at this path. */
+export function matchesPath(pattern: Pattern, path: string): boolean {
+  const [wanted, names] = [asPath(pattern).split("/"), path.split("/")];
+  const matches = (name: string, index: number): boolean =>
+    name.includes(GAP)
+      ? !names[index].startsWith(".") && fits(names[index], name.split(GAP))
+      : name === names[index];
+  return wanted.length === names.length && hasKnownStart(pattern) && wanted.every(matches);
+}
+
 /** The matching files that are on disk but are not text. */
 export function unreadableMatching(pattern: Pattern, files: ReadableFiles): string[] {
   return pathsMatching(pattern, files).filter(

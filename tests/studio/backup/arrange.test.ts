@@ -128,3 +128,13 @@ test("a lone zip that differs only in a file that its programs do not use lands 
 test("a project never takes the folder where the system's games save", async () => {
   expect((await importFiles({ "saves.zip": zip(GAME) })).files).toEqual(under("saves-2", GAME));
 });
+
+test.each([
+  ['"map-1.txt"', ["z/map-1.txt", "z/snake.tw", "z/twig.json"]],
+  ['(str "map-" 1 ".txt")', ["z/map-1.txt", "z/snake.tw", "z/twig.json"]],
+  ['"g/map-1.txt"', ["g/map-1.txt", "g/snake.tw"]],
+])("a lone wrapped zip whose program reads %s lands where it can", async (path, expected) => {
+  const game = { "snake.tw": `(fs/read-text ${path})`, "map-1.txt": "M" };
+  const { files } = await importFiles({ "z.zip": zip(under("g", game)) });
+  expect(Object.keys(files).toSorted()).toEqual(expected);
+});

@@ -3,7 +3,7 @@
 
 import { MANIFEST, newId, readManifest, withNewId, writeManifest } from "../../../project/manifest.ts";
 import { findMentions } from "../../../project/mentions.ts";
-import { filesMatching } from "../../../project/path-patterns.ts";
+import { filesMatching, matchesPath } from "../../../project/path-patterns.ts";
 import { fileNameFor, projectAt, projectsIn } from "../../../project/project.ts";
 import {
   isInside,
@@ -37,7 +37,10 @@ export interface Arranged {
 export function arrange(vfs: Vfs, batches: readonly Batch[], artFolder = WORKSPACE): Arranged {
   const hasSeveralArchives = batches.filter(({ kind }) => kind !== "files").length > 1;
   const needsFolder = (batch: Batch): boolean =>
-    (hasSeveralArchives && batch.kind !== "files") || holdsProject(batch) || wouldMix(vfs, batch);
+    (hasSeveralArchives && batch.kind !== "files") ||
+    holdsProject(batch) ||
+    wouldMix(vfs, batch) ||
+    readsFromWrapper(batch);
   const apart = batches.filter((batch) => batch.items.length > 0 && needsFolder(batch));
   const inPlace = batches.filter((batch) => !apart.includes(batch));
   let items = inPlace.flatMap((batch) =>
@@ -73,6 +76,20 @@ function wouldMix(vfs: Vfs, batch: Batch): boolean {
     ...strings.flatMap((pattern) => filesMatching(pattern, vfs)),
   ]);
   return clashes.some(({ path }) => used.has(path));
+}
+
+/** Whether a zip's program names a file of the zip from its wrapping folder, and so would not find it in place. */
+function readsFromWrapper(batch: Batch): boolean {
+  if (batch.kind !== "zip") return false;
+  const items = itemsInPlace(batch);
+  const inside = unwrapped(items, ({ path }) => isTwig(path));
+  if (inside === items) return false;
+  const programs = inside.filter(({ path }) => isTwig(path));
+  const { strings } = findMentions(new Map(programs.map(({ path, text }) => [path, text ?? ""])));
+  const [before, after] = [items, inside].map((list) => list.filter(({ text }) => text !== null));
+  const names = (files: readonly Item[]): boolean =>
+    strings.some((pattern) => files.some(({ path }) => matchesPath(pattern, path)));
+  return names(after) && !names(before);
 }
 
 function itemsInPlace({ kind, items }: Batch): readonly Item[] {
