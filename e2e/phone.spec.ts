@@ -149,3 +149,19 @@ for (const phone of PHONES) {
     });
   });
 }
+
+test.describe("on a narrow phone", () => {
+  test.use({ viewport: PHONES[0].viewport, hasTouch: true, isMobile: true });
+
+  test("Trail and Inspect stand apart, on one line and in sight", async ({ page, studio }) => {
+    await studio.visit(PONG);
+    await studio.button("Run current file").tap();
+    await studio.button("Pause").tap();
+    const switches = page.locator(".time-travel-options .toolbar-field");
+    await expect(switches.last()).toBeInViewport({ ratio: 1 });
+    const trail = (await switches.filter({ hasText: "Trail" }).boundingBox())!;
+    const inspect = (await switches.filter({ hasText: "Inspect" }).boundingBox())!;
+    expect(inspect.y).toBe(trail.y);
+    expect(inspect.x - trail.x - trail.width).toBeGreaterThanOrEqual(12);
+  });
+});
