@@ -37,6 +37,8 @@ async function watch(browser, page, source) {
     categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"],
   });
   await page.keyboard.press("ControlOrMeta+Enter");
+  // An animation takes the focus when it starts.
+  await page.locator('#status[data-state="running"]').waitFor();
   const [frames] = await Promise.all([page.evaluate(countFrames, WATCH_MS), typeIn(page)]);
   if ((await page.locator("#status").getAttribute("data-state")) !== "running") {
     throw new Error(`The program has ended: ${await page.locator("#diagnostics").textContent()}`);
