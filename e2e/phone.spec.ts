@@ -34,8 +34,14 @@ async function swipe(target: Locator, across: number) {
   const box = (await target.boundingBox())!;
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   const finger = await target.page().context().newCDPSession(target.page());
-  await finger.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
-  await finger.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: x + across, y }] });
+  // The finger rests before it lifts. Otherwise the browser sees a fling, and uses the next tap to end it.
+  const timestamp = Date.now() / 1000 - 0.2;
+  await finger.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }], timestamp });
+  await finger.send("Input.dispatchTouchEvent", {
+    type: "touchMove",
+    touchPoints: [{ x: x + across, y }],
+    timestamp,
+  });
   await finger.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
 
