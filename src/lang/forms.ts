@@ -122,10 +122,10 @@ class FormReader {
       this.diagnostics.push(errors.literalCalled(group, items[0], nameBefore));
       return broken(span, [], this.expressions(items.slice(1)));
     }
-    const [callee, ...args] = this.expressions(items);
+    const forms = this.expressions(items);
     if (["print", "str"].includes(keywordOf(group) ?? ""))
       for (let index = 2; index < items.length; index++) this.checkOperator(items, index);
-    return { kind: "call", span, callee, args, tree: group };
+    return { kind: "call", span, callee: forms[0], args: forms.slice(1), tree: group };
   }
 
   private checkOperator(trees: readonly Tree[], index: number): void {

@@ -4,10 +4,10 @@
 // Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import type { Analysis } from "./analyse.ts";
-import { emit } from "./emit/emit.ts";
+import { Emitter } from "./emit/emit.ts";
 import type { Mapping } from "./emit/writer.ts";
 import { lower } from "./lower/lower.ts";
-import type { GenerateOptions } from "./lower/unit.ts";
+import { type GenerateOptions, Unit } from "./lower/unit.ts";
 import type { Program } from "./program.ts";
 import type { Steps } from "./steps.ts";
 
@@ -21,9 +21,16 @@ export function* generate(
   { script, resolution }: Pick<Analysis, "script" | "resolution">,
   options: GenerateOptions = {},
 ): Steps<Generated> {
-  const lowered = yield* lower(script, resolution, options);
-  const { js, mappings } = yield* emit(lowered);
-  const { sites, functionNames, probes } = lowered.unit;
+  const unit = new Unit(options);
+  const emitter = new Emitter(unit, options);
+  const lowering = lower(script, resolution, unit);
+  let step = lowering.next();
+  for (; !step.done; step = lowering.next()) {
+    yield* emitter.printNewRoutines();
+    yield;
+  }
+  const { js, mappings } = yield* emitter.printProgram(step.value);
+  const { sites, functionNames, probes } = unit;
   const { files, sources } = script;
   const usesFrames = resolution.libraryNames.has("gfx/on-frame");
   return {

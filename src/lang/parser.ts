@@ -23,6 +23,8 @@ const CONSTANTS = new Map([
   ["nil", null],
 ]);
 
+const NO_FIELDS: readonly string[] = [];
+
 const BINDING_WORDS = new Set(["let", ...BINDING_HABITS]);
 
 export function parse(text: string, file: string): Parsed {
@@ -81,7 +83,8 @@ class Parser {
 
   private close(end: number): void {
     const group = this.open.pop();
-    if (group) this.add({ kind: "group", span: { ...group.span, end }, items: group.items });
+    // The copy has none of the spare room that `push` leaves in an array.
+    if (group) this.add({ kind: "group", span: { ...group.span, end }, items: group.items.slice() });
   }
 
   private add(tree: Tree): void {
@@ -130,12 +133,14 @@ class Parser {
 
 /** Putting a run of accents in order takes quadratic time. No script stacks 100 on one letter, so such a name stays as it is. */
 function normalise(name: string): string {
-  return /\p{M}{100}/u.test(name) ? name : name.normalize("NFC");
+  return /^[!-~]*$/.test(name) || /\p{M}{100}/u.test(name) ? name : name.normalize("NFC");
 }
 
 function word({ text, span }: Token): Literal | Name {
   const value = CONSTANTS.get(text);
   if (value !== undefined) return { kind: "literal", span, value };
-  const [name, ...fields] = normalise(text).split(".");
-  return { kind: "name", span, name, fields };
+  const name = normalise(text);
+  if (!name.includes(".")) return { kind: "name", span, name, fields: NO_FIELDS };
+  const words = name.split(".");
+  return { kind: "name", span, name: words[0], fields: words.slice(1) };
 }

@@ -8,12 +8,12 @@ import { shortPath } from "../../vfs/path.ts";
 import { declaration, type Expression, js, literal, read, type Routine } from "../lower/ir.ts";
 import { statementsIn } from "../lower/passes/liveness.ts";
 import type { Lowered } from "../lower/lower.ts";
-import type { Unit } from "../lower/unit.ts";
+import type { GenerateOptions, Unit } from "../lower/unit.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
 import { costOfRound, FUEL_KEPT_BY_LOOPS, isFree, isOutOfFuel, keepsFuel, TURNS_IN_ROUND } from "./fuel.ts";
 import { printResume } from "./resume.ts";
 import { StatementPrinter } from "./statements.ts";
-import { type Mapping, Writer } from "./writer.ts";
+import { type Fragment, type Mapping, Writer } from "./writer.ts";
 
 const HELPERS = Object.keys(RUNTIME).filter((name) => !["natives", "library", "probe"].includes(name));
 
@@ -25,41 +25,70 @@ const LEGEND = [
   "Their first argument stands for a place in the source.",
 ];
 
-export function* emit(lowered: Lowered): Steps<{ js: string; mappings: readonly Mapping[] }> {
-  const out = new Writer();
-  if (!lowered.unit.optimise) for (const line of LEGEND) out.line(`// ${line}`);
-  yield* out.nestSteps("function __run(__rt) {", printProgram(out, lowered));
-  return { js: out.text(), mappings: out.mappings };
-}
+export class Emitter {
+  private readonly printed = new Map<Routine, { readonly code: Fragment; readonly resume: Fragment }>();
 
-function* printProgram(out: Writer, { unit, main, topLevel }: Lowered): Steps {
-  out.line('"use strict";');
-  if (unit.optimise) {
-    yield* printGlobals(out, unit);
-    yield* printRoutines(out, unit.routines, main);
-  } else {
-    // The reader's own code comes first. JavaScript lets a function name what is declared below it.
-    const isOwn = ({ span }: Routine): boolean => span.file === main.span.file;
-    yield* printRoutines(
-      out,
-      [...unit.routines.filter(isOwn), ...unit.routines.filter((routine) => !isOwn(routine))],
-      main,
-    );
-    out.line("");
-    out.line("// The runtime's helpers, and the top-level names");
-    yield* printGlobals(out, unit);
+  constructor(
+    private readonly unit: Unit,
+    private readonly options: GenerateOptions,
+  ) {}
+
+  /** Prints the routines that were lowered since the last call, and drops their statements, which take far more memory than their text. */
+  *printNewRoutines(): Steps {
+    const { routines } = this.unit;
+    for (const routine of routines.slice(routines.findLastIndex((last) => this.printed.has(last)) + 1)) {
+      const [code, resume] = [new Writer(this.options, 1), new Writer(this.options, 1)];
+      yield* printRoutine(code, routine);
+      yield* printResume(resume, routine);
+      this.printed.set(routine, { code: code.fragment(), resume: resume.fragment() });
+      // The inliner may yet ask whether the routine is a loop.
+      routine.body = statementsIn(routine.body)
+        .filter(({ kind }) => kind === "loop")
+        .slice(0, 1);
+      yield;
+    }
   }
-  out.line("");
-  out.line(js`return { main: ${read(main.self)}, bindings: () => [`);
-  yield* eachInSteps(topLevel, ([name, variable], index) =>
-    out.write(js`${index > 0 ? ", " : ""}[${literal(name)}, ${read(variable)}]`),
-  );
-  out.write("] };");
-  out.line("");
-  out.line("// Each of these carries its function on from a saved frame.");
-  for (const routine of unit.routines) {
-    yield* printResume(out, routine);
-    yield;
+
+  *printProgram(lowered: Lowered): Steps<{ js: string; mappings: readonly Mapping[] }> {
+    yield* this.printNewRoutines();
+    const out = new Writer(this.options);
+    if (!this.unit.optimise) for (const line of LEGEND) out.line(`// ${line}`);
+    yield* out.nestSteps("function __run(__rt) {", this.printInside(out, lowered));
+    return { js: out.text(), mappings: out.mappings };
+  }
+
+  private *printInside(out: Writer, { main, topLevel }: Lowered): Steps {
+    const { unit } = this;
+    out.line('"use strict";');
+    if (unit.optimise) {
+      yield* printGlobals(out, unit);
+      yield* this.paste(out, unit.routines, "code");
+    } else {
+      // The reader's own code comes first. JavaScript lets a function name what is declared below it.
+      const isOwn = ({ span }: Routine): boolean => span.file === main.span.file;
+      yield* this.paste(out, unit.routines.filter(isOwn), "code");
+      yield* this.paste(
+        out,
+        unit.routines.filter((routine) => !isOwn(routine)),
+        "code",
+      );
+      out.line("");
+      out.line("// The runtime's helpers, and the top-level names");
+      yield* printGlobals(out, unit);
+    }
+    out.line("");
+    out.line(js`return { main: ${read(main.self)}, bindings: () => [`);
+    yield* eachInSteps(topLevel, ([name, variable], index) =>
+      out.write(js`${index > 0 ? ", " : ""}[${literal(name)}, ${read(variable)}]`),
+    );
+    out.write("] };");
+    out.line("");
+    out.line("// Each of these carries its function on from a saved frame.");
+    yield* this.paste(out, unit.routines, "resume");
+  }
+
+  private paste(out: Writer, routines: readonly Routine[], part: "code" | "resume"): Steps {
+    return eachInSteps(routines, (routine) => out.paste(this.printed.get(routine)?.[part] as Fragment));
   }
 }
 
@@ -70,18 +99,9 @@ function* printGlobals(out: Writer, { globals }: Unit): Steps {
   );
 }
 
-function* printRoutines(out: Writer, routines: readonly Routine[], main: Routine): Steps {
-  for (const routine of routines) {
-    out.line("");
-    if (!routine.isOptimised)
-      out.line(js`// ${routine === main ? "The top-level forms, in order" : placeOf(routine)}`);
-    yield* printRoutine(out, routine);
-    yield;
-  }
-}
-
-/** A site below zero is in a library function that is written in Twig, and its "file" is that function's name. */
+/** Only the top level has an empty span. A site below zero is in a library function that is written in Twig, and its "file" is that function's name. */
 function placeOf({ site, span }: Routine): Expression {
+  if (span.start === span.end) return js`The top-level forms, in order`;
   return site < 0
     ? js`From the library's ${literal(span.file)}`
     : js`Line ${span.line} of ${literal(shortPath(span.file))}`;
@@ -90,6 +110,8 @@ function placeOf({ site, span }: Routine): Expression {
 // A closure:  function adder$make(n) { return function adder(x) { … }; }
 function printRoutine(out: Writer, routine: Routine): Steps {
   const { self, captures, isLarge, span, title } = routine;
+  out.line("");
+  if (!routine.isOptimised) out.line(js`// ${placeOf(routine)}`);
   const params = isWide(routine) ? [] : routine.params.map(declaration);
   if (takesExtra(routine)) params.push(js`...$extra`);
   const header = js`function ${{ ...read(self), span, label: title || undefined }}(${params}) {`;

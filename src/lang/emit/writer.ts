@@ -2,6 +2,7 @@
 // Tests: tests/lang/emit.test.ts, tests/cli/compile.test.ts
 
 import type { Expression, Variable } from "../lower/ir.ts";
+import type { GenerateOptions } from "../lower/unit.ts";
 import type { Span } from "../span.ts";
 import type { Steps } from "../steps.ts";
 
@@ -13,6 +14,13 @@ export interface Mapping {
   readonly offset: number;
   readonly span: Span;
   readonly label: string | undefined;
+}
+
+/** Whole lines that are written already, each after its line break. The mappings count from the start of the text. */
+export interface Fragment {
+  readonly text: string;
+  readonly lines: number;
+  readonly mappings: readonly Mapping[];
 }
 
 /** Deeper lines are indented no further, or output would grow with the square of the nesting. */
@@ -30,10 +38,26 @@ export class Writer {
   private lines = 0;
   private column = 0;
   private offset = 0;
-  private depth = 0;
+
+  constructor(
+    private readonly options: Pick<GenerateOptions, "skipsSourceMap">,
+    /** Only a fragment starts indented. */
+    private depth = 0,
+  ) {}
 
   text(): string {
-    return [...this.chunks, ...this.pieces].join("");
+    return this.chunks.concat(this.pieces).join("");
+  }
+
+  fragment(): Fragment {
+    return { text: this.text(), lines: this.lines, mappings: this.mappings.slice() };
+  }
+
+  paste({ text, lines, mappings }: Fragment): void {
+    for (const { line, column, offset, span, label } of mappings)
+      this.mappings.push({ line: this.lines + line, column, offset: this.offset + offset, span, label });
+    this.append(text);
+    this.lines += lines;
   }
 
   line(content: string | Expression): void {
@@ -41,7 +65,7 @@ export class Writer {
       this.chunks.push(this.pieces.join(""));
       this.pieces = [];
     }
-    if (this.lines++ > 0) this.append("\n");
+    if (this.lines++ > 0 || this.depth > 0) this.append("\n");
     this.column = 0;
     if (content !== "") this.append(INDENTS[Math.min(this.depth, MAX_INDENT)]);
     this.write(content);
@@ -73,7 +97,8 @@ export class Writer {
   write(content: string | Expression): void {
     if (typeof content === "string") return this.append(content);
     const { span, label, variable, parts } = content;
-    if (span) this.mappings.push({ line: this.lines, column: this.column, offset: this.offset, span, label });
+    if (span && (!this.options.skipsSourceMap || typeof content.literal === "string"))
+      this.mappings.push({ line: this.lines, column: this.column, offset: this.offset, span, label });
     if (variable)
       this.append(this.slots?.has(variable) ? `$locals[${this.slots.get(variable)}]` : variable.name);
     for (const part of parts) if (part !== "") this.write(part);

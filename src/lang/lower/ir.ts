@@ -109,7 +109,8 @@ export interface Routine {
   readonly site: number;
   readonly isOptimised: boolean;
   readonly params: Variable[];
-  readonly body: Statement[];
+  /** Once it is printed, emit.ts drops them. */
+  body: Statement[];
   /** How many of the first statements run once, before the routine's loop. */
   beforeLoop: number;
   /** Roughly how much work one pass through it is: 1 for each form, and more for a call. */
@@ -136,12 +137,15 @@ type Hole = Expression | readonly Expression[] | number | string;
 
 /** js`f(${args})`. An array is written with commas between, and a string as it is. */
 export function js(texts: TemplateStringsArray, ...holes: Hole[]): Expression {
-  const parts: (string | Expression)[] = [texts[0]];
-  holes.forEach((hole, index) => {
-    if (typeof hole !== "object") parts.push(String(hole));
-    else parts.push("parts" in hole ? hole : joined(hole, ", "));
-    parts.push(texts[index + 1]);
-  });
+  // An array that grows by `push` has room for 17 items or more, and a large function holds a great many of these.
+  const parts = new Array<string | Expression>(2 * holes.length + 1);
+  parts[0] = texts[0];
+  for (let index = 0; index < holes.length; index++) {
+    const hole = holes[index];
+    parts[2 * index + 1] =
+      typeof hole !== "object" ? String(hole) : "parts" in hole ? hole : joined(hole, ", ");
+    parts[2 * index + 2] = texts[index + 1];
+  }
   return { parts };
 }
 
@@ -166,7 +170,7 @@ export function chain(operands: readonly Expression[], sign: string): Expression
 function joined(items: readonly Expression[], separator: string): Expression {
   const parts: (string | Expression)[] = [];
   for (const item of items) parts.push(parts.length === 0 ? "" : separator, item);
-  return { parts };
+  return { parts: parts.slice() };
 }
 
 function bracketed(expression: Expression): Expression {
@@ -187,8 +191,10 @@ export function typed(type: TypeName | undefined, expression: Expression): Expre
   return { ...expression, type };
 }
 
+const NO_PARTS: Expression["parts"] = [];
+
 export function read(variable: Variable): Expression {
-  return { parts: [], variable, type: variable.facts.type, literal: variable.facts.literal };
+  return { parts: NO_PARTS, variable, type: variable.facts.type, literal: variable.facts.literal };
 }
 
 /** The variable, at the place that gives it its value. */

@@ -19,16 +19,15 @@ import { checkArguments } from "./library-call.ts";
 import { preludeFunction } from "./prelude.ts";
 import { Storage } from "./storage.ts";
 import { lowerTopLevel } from "./top-level.ts";
-import { type GenerateOptions, Unit } from "./unit.ts";
+import type { Unit } from "./unit.ts";
 
 export interface Lowered {
-  readonly unit: Unit;
   readonly main: Routine;
   readonly topLevel: readonly (readonly [twigName: string, variable: Variable])[];
 }
 
-export function* lower(script: Script, resolution: Resolution, options: GenerateOptions): Steps<Lowered> {
-  const unit = new Unit(options);
+/** Adds the routines to the unit. It pauses only at the top level, where the routines so far will not change again. */
+export function* lower(script: Script, resolution: Resolution, unit: Unit): Steps<Lowered> {
   yield* eachInSteps(resolution.newRecords, (call) => unit.shapes.add(call));
   const storage = new Storage(unit);
   const span = startOf(script.files[0].path);
@@ -52,7 +51,7 @@ export function* lower(script: Script, resolution: Resolution, options: Generate
     yield* lowerTopLevel(new Lowerer(builder, { resolution, storage }), body, { namesForms }),
     "return",
   );
-  return { unit, main: yield* builder.finish(), topLevel };
+  return { main: yield* builder.finish(), topLevel };
 }
 
 /** The source that is being lowered: the user's program, or one use of a library function that is written in Twig. */

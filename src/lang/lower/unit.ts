@@ -17,6 +17,8 @@ export interface GenerateOptions {
   readonly optimise?: boolean;
   /** Makes the inspector's build, which reports every value and is never optimised. */
   readonly probes?: boolean;
+  /** Leaves out all mappings but those of strings, which patch.ts needs. */
+  readonly skipsSourceMap?: boolean;
   readonly joins?: RunningProgram;
 }
 

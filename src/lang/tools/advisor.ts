@@ -1,22 +1,23 @@
 // Answers an editor's questions about a place in a file: what could go here, what call is this, where is that defined?
 // Any text gets an answer, whatever its brackets. Each question analyses the top-level form at the caret. The rest of the
-// program comes from an earlier analysis, which lasts as long as the typing stays in that form.
+// program comes from an outline of an earlier analysis, which lasts as long as the typing stays in that form.
 // Tests: tests/lang/tools/advisor.test.ts
 
 import type { Files } from "../../host/host.ts";
 import { quote } from "../../text/literals.ts";
 import { parentOf, resolvePath } from "../../vfs/path.ts";
-import { analyse, type Analysis } from "../analyse.ts";
+import { analyse } from "../analyse.ts";
 import type { Name } from "../ast.ts";
 import { withText } from "../compiler.ts";
 import { parseInSteps } from "../parser.ts";
 import type { ResolveOptions } from "../resolve.ts";
 import type { Binding } from "../scope.ts";
+import type { Span } from "../span.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
-import { fieldPlaceIn, type FieldPlace, Fields } from "./complete-fields.ts";
+import { bestFields, fieldPlaceIn, type FieldPlace, type Mention, mentionsIn } from "./complete-fields.ts";
 import { pathsFor } from "./complete-paths.ts";
 import { isBalanced, scan } from "./scan.ts";
-import { BUILT_IN, type Topic, topicOf } from "./topics.ts";
+import { BUILT_IN, type Signature, signatureOf, type Topic, topicOf } from "./topics.ts";
 import { type Around, headOf, treesAround } from "./trees.ts";
 
 export interface Caret {
@@ -55,15 +56,24 @@ interface Section {
   readonly offset: number;
 }
 
+/** What is kept of the analysis of a whole program, which is many times larger. */
+interface Outline {
+  readonly file: string;
+  /** The text of each file that the analysis asked for. */
+  readonly texts: ReadonlyMap<string, string | null>;
+  readonly topLevel: readonly Signature[];
+  readonly mentions: readonly Mention[];
+}
+
 /** What the analyses say of a section. */
 interface Surroundings extends Around {
   readonly offset: number;
   /** The bindings that the section makes. */
-  readonly own: ReadonlySet<Binding>;
+  readonly own: readonly Binding[];
   /** The top-level bindings of the rest of the program. */
-  readonly outer: readonly Binding[];
+  readonly outer: readonly Signature[];
   /** For an outer binding, the text may be that of the earlier analysis. */
-  readonly locate: (binding: Binding) => Definition;
+  readonly locate: (binding: Signature) => Definition;
 }
 
 const MAX_COMPLETIONS = 200;
@@ -71,8 +81,7 @@ const MAX_COMPLETIONS = 200;
 const LOOK_BACK = 400;
 
 export class Advisor {
-  /** The last analysis of a whole program, and the text of each file that it asked for. */
-  private known: { readonly analysis: Analysis; readonly texts: Map<string, string | null> } | undefined;
+  private outline: Outline | undefined;
 
   constructor(private readonly files: Pick<Files, "readText" | "listDir">) {}
 
@@ -91,20 +100,15 @@ export class Advisor {
   }
 
   private *fields(section: Section, place: FieldPlace): Steps<string[]> {
-    const { file, before, source, after, offset } = section;
-    const { files, sources } = (yield* this.programAround(section)).script;
-    const end = (sources.get(file)?.length ?? 0) - after.length;
-    const outside = files
-      .flatMap(({ trees }) => trees)
-      .filter(({ span }) => span.file !== file || span.start < before.length || span.start >= end);
+    const { file, source, offset } = section;
+    const outline = yield* this.outlineAround(section);
+    const outside = outline.mentions.filter(({ span }) => isOutside(span, section, outline));
     // The field that is being typed is left out, or it would offer itself.
     const rest =
       source.slice(0, offset - place.word.length - 1) +
       source.slice(offset).replace(place.isQuoted ? /^[^"\n]*"/ : /^[^\s()"]*/, "");
-    const inside = (yield* parseInSteps(rest, file, { halfTyped: true })).trees;
-    const fields = new Fields(place);
-    yield* eachInSteps([...outside, ...inside], (tree) => fields.read(tree));
-    return fields.best((known) => rank(known, place.word));
+    const inside = yield* mentionsIn((yield* parseInSteps(rest, file, { halfTyped: true })).trees);
+    return bestFields([...outside, ...inside], place, (known) => rank(known, place.word));
   }
 
   private *names(section: Section): Steps<Completions | null> {
@@ -120,7 +124,7 @@ export class Advisor {
       for (const { names } of scope.chain()) for (const binding of names.values()) local.push(binding);
     });
     if (start === undefined) return null;
-    const visible = [...local, ...around.outer];
+    const visible = [...local.map(signatureOf), ...around.outer];
     const known = [...visible.map(({ name }) => name.name), ...BUILT_IN.keys()];
     const topics = shortlist(rank(known, typed.slice(start))).flatMap((word) => {
       const binding = visible.find(({ name }) => name.name === word);
@@ -165,41 +169,45 @@ export class Advisor {
 
   private *surroundings(section: Section, onUse?: ResolveOptions["onUse"]): Steps<Surroundings> {
     const { file, before, source, after, offset } = section;
-    const program = yield* this.programAround(section);
-    const { sources } = program.script;
-    const end = (sources.get(file)?.length ?? 0) - after.length;
-    const outer = program.resolution.topLevel.filter(
-      ({ name: { span } }) => span.file !== file || span.start < before.length || span.start >= end,
-    );
+    const outline = yield* this.outlineAround(section);
+    const outer = outline.topLevel.filter(({ name }) => isOutside(name.span, section, outline));
     // The space keeps a caret at the very end inside the brackets that are still open.
     const { script, resolution } = yield* analyse(file, withText(file, `${source} `), {
       halfTyped: true,
       onUse,
     });
-    const own = new Set(resolution.bindings.values());
-    const locate = (binding: Binding): Definition => {
-      const { span } = binding.name;
-      const [text, base] = own.has(binding)
+    const own = [...resolution.bindings.values()];
+    const locate = ({ name }: Signature): Definition => {
+      const { span } = name;
+      const [text, base] = resolution.bindings.has(name)
         ? [before + source + after, before.length]
-        : [sources.get(span.file) ?? "", 0];
+        : [outline.texts.get(span.file) ?? "", 0];
       return { file: span.file, source: text, start: base + span.start, end: base + span.end };
     };
     return { ...treesAround(script.files[0].trees, offset), offset, own, outer, locate };
   }
 
-  /** An analysis of the whole program that is up to date outside the section. */
-  private *programAround(section: Section): Steps<Analysis> {
+  /** An outline of the whole program that is up to date outside the section. */
+  private *outlineAround(section: Section): Steps<Outline> {
     const { file, before, source, after } = section;
     const isCurrent = ([path, text]: [string, string | null]): boolean =>
       path === file ? differsOnlyIn(section, text ?? "") : this.files.readText(path) === text;
-    if (this.known?.analysis.script.files[0].path === file && [...this.known.texts].every(isCurrent))
-      return this.known.analysis;
+    if (this.outline?.file === file && [...this.outline.texts].every(isCurrent)) return this.outline;
     const files = withText(file, before + source + after, this.files);
     const texts = new Map<string, string | null>();
     const readText = (path: string): string | null => texts.set(path, files.readText(path)).get(path) ?? null;
-    this.known = { analysis: yield* analyse(file, { readText }, { halfTyped: true }), texts };
-    return this.known.analysis;
+    const { script, resolution } = yield* analyse(file, { readText }, { halfTyped: true });
+    const topLevel: Signature[] = [];
+    yield* eachInSteps(resolution.topLevel, (binding) => topLevel.push(signatureOf(binding)));
+    const mentions = yield* mentionsIn(script.files.flatMap(({ trees }) => trees));
+    return (this.outline = { file, texts, topLevel, mentions });
   }
+}
+
+/** Assumes a span of the outline. */
+function isOutside(span: Span, { file, before, after }: Section, { texts }: Outline): boolean {
+  const end = (texts.get(file)?.length ?? 0) - after.length;
+  return span.file !== file || span.start < before.length || span.start >= end;
 }
 
 /** A section runs from the start of one top-level form to the start of the next. */
@@ -221,11 +229,9 @@ function differsOnlyIn({ before, source, after }: Section, earlier: string): boo
   return replaced === source || (isBalanced(scan(replaced)) && !(replaced + source).includes("include"));
 }
 
-function bindingOf(name: Name, { own, outer }: Surroundings): Binding | undefined {
-  return (
-    [...own].find((binding) => binding.name === name || binding.uses.includes(name)) ??
-    outer.find((binding) => binding.name.name === name.name)
-  );
+function bindingOf(name: Name, { own, outer }: Surroundings): Signature | undefined {
+  const binding = own.find((made) => made.name === name || made.uses.includes(name));
+  return binding ? signatureOf(binding) : outer.find((signature) => signature.name.name === name.name);
 }
 
 function topicFor(name: Name | undefined, around: Surroundings): Topic | null {

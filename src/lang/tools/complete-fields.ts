@@ -1,7 +1,9 @@
 // Offers the fields that may follow `ball.` or `(rec/get ball "`. Twig has no types, so it goes by names:
 // `ball` has the fields of a record that is bound to that name or stored under that key. Tests: tests/lang/tools/advisor.test.ts
 
-import type { Group, Tree } from "../ast.ts";
+import type { Tree } from "../ast.ts";
+import type { Span } from "../span.ts";
+import { eachInSteps, type Steps } from "../steps.ts";
 import { headOf } from "./trees.ts";
 
 export interface FieldPlace {
@@ -25,55 +27,60 @@ export function fieldPlaceIn(line: string, { isQuoted }: { isQuoted: boolean }):
   return { owner: path.slice(path.lastIndexOf(".") + 1).normalize("NFC"), word, isQuoted };
 }
 
-/** Collects the fields that a program's trees mention. */
-export class Fields {
-  private readonly all = new Set<string>();
-  private readonly own = new Set<string>();
-  /** Whether the owner's record is written out somewhere, so that its fields are probably all known. */
-  private isOwnerMade = false;
+/** A place that names a field. Without a field, it is a `rec/new`, so the owner's fields are probably all known. */
+export interface Mention {
+  readonly field: string | undefined;
+  readonly owner: string | undefined;
+  /** The top-level form that it is in. */
+  readonly span: Span;
+}
 
-  constructor(private readonly place: FieldPlace) {}
+/** The owner's fields come first. `pick` keeps those that fit what has been typed. */
+export function bestFields(
+  mentions: readonly Mention[],
+  place: FieldPlace,
+  pick: (fields: string[]) => string[],
+): string[] {
+  const fitting = (among: readonly Mention[]): string[] =>
+    pick(
+      [...new Set(among.map(({ field }) => field))]
+        .filter((field) => field !== undefined)
+        .filter((field) => place.isQuoted || /^[\p{L}\p{M}\p{Nd}+\-*/%<>=!?_]+$/u.test(field)),
+    );
+  const ofOwner = mentions.filter(({ owner }) => owner === place.owner);
+  const own = fitting(ofOwner);
+  const isOwnerMade = ofOwner.some(({ field }) => field === undefined);
+  return isOwnerMade && own.length > 0 ? own : [...own, ...fitting(mentions)];
+}
 
-  /** The owner's fields come first. `pick` keeps those that fit what has been typed. */
-  best(pick: (fields: string[]) => string[]): string[] {
-    const fitting = (fields: Set<string>): string[] =>
-      pick(
-        [...fields].filter(
-          (field) => this.place.isQuoted || /^[\p{L}\p{M}\p{Nd}+\-*/%<>=!?_]+$/u.test(field),
-        ),
-      );
-    const own = fitting(this.own);
-    return this.isOwnerMade && own.length > 0 ? own : [...own, ...fitting(this.all)];
+export function* mentionsIn(trees: readonly Tree[]): Steps<Mention[]> {
+  const mentions: Mention[] = [];
+  yield* eachInSteps(trees, (tree) =>
+    read(tree, undefined, (field, owner) => mentions.push({ field, owner, span: tree.span })),
+  );
+  return mentions;
+}
+
+/** `holder` is the name or the key that the tree's value is kept under. */
+function read(tree: Tree, holder: string | undefined, add: (field?: string, owner?: string) => void): void {
+  if (tree.kind === "name")
+    tree.fields.forEach((field, index) => add(field, tree.fields[index - 1] ?? tree.name));
+  if (tree.kind !== "group") return;
+  const { items } = tree;
+  const head = headOf(tree)?.name ?? "";
+  const first = items.at(1);
+  const subject = first?.kind === "name" ? (first.fields.at(-1) ?? first.name) : undefined;
+  const firstKey = head === "rec/new" ? 1 : KEYED.test(head) ? 2 : Infinity;
+  const keyAt = (index: number): string | undefined => {
+    const item = index >= firstKey && (index - firstKey) % 2 === 0 ? items[index] : undefined;
+    return item?.kind === "literal" && typeof item.value === "string" ? item.value : undefined;
+  };
+  if (head === "rec/new" && holder !== undefined) add(undefined, holder);
+  for (let index = firstKey; index < items.length; index += 2) {
+    const key = keyAt(index);
+    if (key !== undefined) add(key, head === "rec/new" ? holder : subject);
   }
-
-  /** `holder` is the name or the key that the tree's value is kept under. */
-  read(tree: Tree, holder?: string): void {
-    if (tree.kind === "group") this.readGroup(tree, holder);
-    if (tree.kind === "name")
-      tree.fields.forEach((field, index) => this.add(field, tree.fields[index - 1] ?? tree.name));
-  }
-
-  private readGroup(group: Group, holder: string | undefined): void {
-    const head = headOf(group)?.name ?? "";
-    const [, first] = group.items;
-    const subject = first?.kind === "name" ? (first.fields.at(-1) ?? first.name) : undefined;
-    const firstKey = head === "rec/new" ? 1 : KEYED.test(head) ? 2 : Infinity;
-    const keyAt = (index: number): string | undefined => {
-      const item = group.items[index];
-      const isKey = index >= firstKey && (index - firstKey) % 2 === 0 && item.kind === "literal";
-      return isKey && typeof item.value === "string" ? item.value : undefined;
-    };
-    this.isOwnerMade ||= head === "rec/new" && holder === this.place.owner;
-    for (const index of group.items.keys()) {
-      const key = keyAt(index);
-      if (key !== undefined) this.add(key, head === "rec/new" ? holder : subject);
-    }
-    for (const [index, item] of group.items.entries())
-      this.read(item, head === "let" ? subject : head === "ref/new" ? holder : keyAt(index - 1));
-  }
-
-  private add(field: string, owner: string | undefined): void {
-    this.all.add(field);
-    if (owner === this.place.owner) this.own.add(field);
-  }
+  items.forEach((item, index) =>
+    read(item, head === "let" ? subject : head === "ref/new" ? holder : keyAt(index - 1), add),
+  );
 }

@@ -2,6 +2,7 @@
 // Tests: tests/lang/tools/advisor.test.ts
 
 import { LIBRARY } from "../../runtime/library.ts";
+import type { Name } from "../ast.ts";
 import type { Binding } from "../scope.ts";
 
 export interface Topic {
@@ -38,12 +39,22 @@ export const BUILT_IN: ReadonlyMap<string, Topic> = new Map(
   ].map((topic) => [topic.name, topic]),
 );
 
+/** What the editor keeps of a binding. The binding itself would hold on to the whole of its function. */
+export interface Signature {
+  readonly name: Name;
+  readonly usage: string;
+}
+
+export function signatureOf({ name, fn }: Binding): Signature {
+  return { name, usage: fn ? `(${[name, ...fn.params].map((word) => word.name).join(" ")})` : name.name };
+}
+
 /** How far above a definition its comment is looked for, in characters. */
 const MAX_COMMENT_LENGTH = 600;
 
 /** A program's own name is described by the comment lines just above its `let`. */
 export function topicOf(
-  { name: { name }, fn }: Binding,
+  { name: { name }, usage }: Signature,
   { source, start }: { source: string; start: number },
 ): Topic {
   const lines = source.slice(Math.max(0, start - MAX_COMMENT_LENGTH), start).split(/\r\n?|\n/);
@@ -51,7 +62,7 @@ export function topicOf(
   const comment = isLet ? lines.slice(lines.findLastIndex((line) => !/^\s*;/.test(line)) + 1) : [];
   return {
     name,
-    usage: fn ? `(${[name, ...fn.params.map((param) => param.name)].join(" ")})` : name,
+    usage,
     doc: comment.map((line) => line.replace(/^\s*;+/, "").trim()).join(" "),
   };
 }

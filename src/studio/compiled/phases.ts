@@ -33,7 +33,7 @@ export function* listJavaScript(
   options: { optimise: boolean },
 ): Steps<Lines> {
   const compiled = yield* workspace.compile(file, (path, files) =>
-    compileInSteps(path, withText(path, source, files), options),
+    compileInSteps(path, withText(path, source, files), { ...options, skipsSourceMap: true }),
   );
   if (compiled.ok) return linesOf(compiled.program.js);
   const reports = ["There is no JavaScript until the program compiles."];

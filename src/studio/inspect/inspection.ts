@@ -88,11 +88,14 @@ export class Inspection {
       const text = sources.get(path) ?? null;
       return text && path === entry && tried && isMarkdown(path) ? isolate(text, tried.block) : text;
     };
-    this.building.start(compileInSteps(entry, { readText }, { probes: true }), (compiled) => {
-      if (!compiled.ok) return;
-      build.probed = { ...compiled.program, sources };
-      for (const waiting of build.waiting.splice(0)) waiting(build.probed);
-    });
+    this.building.start(
+      compileInSteps(entry, { readText }, { probes: true, skipsSourceMap: true }),
+      (compiled) => {
+        if (!compiled.ok) return;
+        build.probed = { ...compiled.program, sources };
+        for (const waiting of build.waiting.splice(0)) waiting(build.probed);
+      },
+    );
   }
 
   /** Acts once the values are those of the frame on show. It is dropped if the game plays on first. */

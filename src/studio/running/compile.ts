@@ -75,7 +75,8 @@ export class StudioCompiler {
     const last = this.lastPassed?.entry === entry && !workspace.checkManifest(entry) ? this.lastPassed : null;
     const isSameEntry = last?.program.entry === workspace.root.toProgram(entry);
     const program = isSameEntry ? patch(last.program, last.dataStrings, workspace.files) : null;
-    if (!last || !program) return this.start(entry, compileInSteps, done);
+    if (!last || !program)
+      return this.start(entry, (path, files) => compileInSteps(path, files, { skipsSourceMap: true }), done);
     this.cancel?.();
     this.checking.drop();
     this.store.dispatch({ type: "compiling" });

@@ -16,16 +16,24 @@ export function runInSlices<Result>(
   done: (result: Result) => void,
   sliceMs = SLICE_MS,
 ): () => void {
-  let cancel: (() => void) | undefined;
+  // Callers keep the returned function, which must not keep the work: a generator holds its data even once it has ended.
+  let work: { steps: Steps<Result>; done: typeof done; cancel?: () => void } | null = { steps, done };
   const runSlice = (): void => {
+    const current = work;
+    if (!current) return;
     const deadline = timers.clock() + sliceMs;
-    let step = steps.next();
-    while (!step.done && timers.clock() < deadline) step = steps.next();
-    if (step.done) done(step.value);
-    else cancel = timers.after(0, runSlice);
+    let step = current.steps.next();
+    while (!step.done && timers.clock() < deadline) step = current.steps.next();
+    if (step.done) {
+      work = null;
+      current.done(step.value);
+    } else current.cancel = timers.after(0, runSlice);
   };
   runSlice();
-  return (): void => cancel?.();
+  return (): void => {
+    work?.cancel?.();
+    work = null;
+  };
 }
 
 /** Like runInSlices(). If the work outlasts its first slice, `offerCancel` is given the function that drops the rest. */

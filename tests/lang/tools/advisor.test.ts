@@ -4,7 +4,7 @@ import { systemFiles } from "../../../src/build/gather-system-files.ts";
 import { analyse } from "../../../src/lang/analyse.ts";
 import { finish } from "../../../src/lang/steps.ts";
 import { Advisor } from "../../../src/lang/tools/advisor.ts";
-import { BUILT_IN, topicOf } from "../../../src/lang/tools/topics.ts";
+import { BUILT_IN, signatureOf, topicOf } from "../../../src/lang/tools/topics.ts";
 import { LIBRARY } from "../../../src/runtime/library.ts";
 
 const MAIN = "/workspace/main.tw";
@@ -114,7 +114,7 @@ test.each(["/system/games/01-pong.tw", "/system/games/02-snake.tw"])(
       const bound = meaning.kind === "binding" && meaning.binding.name.span;
       const topic = advisor.topic({ file: span.file, text: files[span.file], offset: span.start });
       const source = bound && { source: files[bound.file], start: bound.start };
-      expect(topic).toEqual(bound ? topicOf(meaning.binding, source) : BUILT_IN.get(name));
+      expect(topic).toEqual(bound ? topicOf(signatureOf(meaning.binding), source) : BUILT_IN.get(name));
     }
   },
 );

@@ -107,9 +107,10 @@ export class Cell {
 
 type Pair = readonly [Cell, Cell];
 
-/** Most cells have one neighbour or none, and an engine makes room for many at the first `push` onto an empty array. */
+/** Most cells have few neighbours, and an engine makes room for 16 more at a `push`. A copy has no spare room. */
 function append(cells: Cell[], cell: Cell): Cell[] {
   if (cells === NO_CELLS) return [cell];
+  if (cells.length < 8) return cells.concat([cell]);
   cells.push(cell);
   return cells;
 }
