@@ -163,7 +163,7 @@ class FormReader {
     if (rest.length === 0 && !this.halfTyped) return this.malformed(group, errors.fnWithoutBody(group), []);
     const notAName = list.items.find((item) => item.kind === "group" || item.kind === "literal");
     if (notAName) return this.malformed(group, errors.badParameter(notAName), []);
-    const params = list.items.filter((item) => this.isBindable(item));
+    const params = list.items.filter((item) => this.isBindable(item)).slice();
     const fn: Form = { kind: "fn", span: group.span, params, body: this.body(rest) };
     return params.length === list.items.length ? fn : broken(group.span, [], [fn]);
   }

@@ -192,7 +192,9 @@ class Resolver {
   }
 
   private read(name: Name, binding: Binding, scope: Scope, use: Use): void {
-    binding.uses.push(name);
+    // Most bindings are read once or twice, and `push` would make room for 17.
+    if (binding.uses.length < 4) binding.uses = binding.uses.concat([name]);
+    else binding.uses.push(name);
     // A function may always name itself: nothing can call it before its `let` ends.
     const isEarly = binding.state === "waiting" || (binding.state === "running" && !binding.fn);
     if (isEarly && binding.depth === scope.depth) {

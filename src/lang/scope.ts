@@ -11,7 +11,7 @@ export interface Binding {
   /** How many `fn`s stand around it. */
   readonly depth: number;
   /** Each name that reads it, in the order that the resolver met them. */
-  readonly uses: Name[];
+  uses: Name[];
   /** How far its `let` has come, as the resolver walks the program in the order that it runs. */
   state: "waiting" | "running" | "done";
   /** Whether a function that is made before the `let` has run reads the binding. Each such read needs a check. */

@@ -46,7 +46,8 @@ export class Writer {
   ) {}
 
   text(): string {
-    return this.chunks.concat(this.pieces).join("");
+    this.endChunk();
+    return this.chunks.join("");
   }
 
   fragment(): Fragment {
@@ -56,15 +57,14 @@ export class Writer {
   paste({ text, lines, mappings }: Fragment): void {
     for (const { line, column, offset, span, label } of mappings)
       this.mappings.push({ line: this.lines + line, column, offset: this.offset + offset, span, label });
-    this.append(text);
+    this.endChunk();
+    this.chunks.push(text);
+    this.offset += text.length;
     this.lines += lines;
   }
 
   line(content: string | Expression): void {
-    if (this.pieces.length > PIECES_PER_CHUNK) {
-      this.chunks.push(this.pieces.join(""));
-      this.pieces = [];
-    }
+    if (this.pieces.length > PIECES_PER_CHUNK) this.endChunk();
     if (this.lines++ > 0 || this.depth > 0) this.append("\n");
     this.column = 0;
     if (content !== "") this.append(INDENTS[Math.min(this.depth, MAX_INDENT)]);
@@ -102,6 +102,11 @@ export class Writer {
     if (variable)
       this.append(this.slots?.has(variable) ? `$locals[${this.slots.get(variable)}]` : variable.name);
     for (const part of parts) if (part !== "") this.write(part);
+  }
+
+  private endChunk(): void {
+    if (this.pieces.length > 0) this.chunks.push(this.pieces.join(""));
+    this.pieces = [];
   }
 
   private append(text: string): void {

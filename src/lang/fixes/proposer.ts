@@ -29,7 +29,6 @@ export function searchOrder({ kind, severity, span }: Diagnostic, { script }: An
 }
 
 export class Proposer {
-  private readonly pages = new Map<string, Page>();
   private searches = 0;
 
   constructor(
@@ -73,11 +72,10 @@ export class Proposer {
     ];
   }
 
+  /** A page is not kept for the next search: it is as large as an analysis, and the trials come in between. */
   private *pageOf(file: string, text: string): Steps<Page | undefined> {
     if (this.searches++ >= MAX_SEARCHES) return undefined;
-    const page = this.pages.get(file) ?? (yield* readPage(file, text, this.analysis.resolution.topLevel));
-    this.pages.set(file, page);
-    return page;
+    return yield* readPage(file, text, this.analysis.resolution.topLevel);
   }
 }
 

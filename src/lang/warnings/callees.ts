@@ -8,6 +8,7 @@ import { fix, type Fix, insertBefore, replace, unwrap } from "../fixes/fix.ts";
 import { infixFix, isChain, isInfixOperator } from "../fixes/infix.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
 import type { Cell } from "./flow/cell.ts";
+import { listed } from "./flow/cell.ts";
 import type { Flow, Visit } from "./flow/flow.ts";
 import {
   ANY_TYPE,
@@ -42,7 +43,7 @@ export function* checkCallees(flow: Flow, found: Diagnostic[]): Steps {
     } else if (isNever(cell.kinds, KIND.function | KIND.nil) && !cell.family.isTypeTested)
       found.push(infix(call));
     else if (isChain(call.tree.items)) {
-      const isCalledElsewhere = cell.sources.some(({ uses }) => uses & USE.asFunction);
+      const isCalledElsewhere = listed(cell.sources).some(({ uses }) => uses & USE.asFunction);
       const isFunctionField = callee.kind === "name" && functionFields.has(callee.fields.at(-1));
       const isGuarded =
         visit.context.isConditional && cell.family.isTypeTested && flow.strings.has("function");

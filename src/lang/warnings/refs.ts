@@ -8,7 +8,7 @@ import { type Diagnostic, hint, warning, withFixes } from "../diagnostics.ts";
 import { readThroughRef } from "../fixes/fix.ts";
 import type { Binding } from "../scope.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
-import type { Cell, Part } from "./flow/cell.ts";
+import { type Cell, listed, type Part } from "./flow/cell.ts";
 import { type Context, type Flow, type NameVisit, TOP_LEVEL, type Visit } from "./flow/flow.ts";
 import {
   ANY_TYPE,
@@ -59,7 +59,7 @@ export function* checkRefs(flow: Flow, needs: readonly Need[], found: Diagnostic
   });
   // A ref that is passed on is a suspect at each step. Only the first step gets the warning.
   yield* eachInSteps(suspects, ({ cell }) => {
-    for (const target of cell.targets) target.addKinds(BLAMED);
+    for (const target of listed(cell.targets)) target.addKinds(BLAMED);
   });
   const culprits = suspects.filter(({ cell }) => !(cell.kinds & BLAMED));
   yield* eachInSteps(culprits, (culprit) => {

@@ -1,4 +1,4 @@
-// What the searches for a bracket or a quote need to know of one file. It is worked out once, and only for a broken file.
+// What the searches for a bracket or a quote need to know of one file. It is worked out only for a broken file.
 // Tests: tests/lang/fixes/search.test.ts
 
 import { type Damage, findDamage } from "../../errors/brackets.ts";

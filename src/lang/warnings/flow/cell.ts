@@ -37,19 +37,26 @@ export class Family {
     return (this.madeKeys ??= new Set());
   }
 
+  get hasKeys(): boolean {
+    return this.madeKeys !== null;
+  }
+
   get size(): number {
     return (this.madeParts?.size ?? 0) + (this.madeKeys?.size ?? 0);
   }
 }
 
+/** Most cells have one neighbour or none, and an array of one would be almost as large as a cell. */
+type Neighbours = Cell | Cell[];
+
 const NO_CELLS: Cell[] = [];
 
 export class Cell {
   uses = 0;
-  targets = NO_CELLS;
-  sources = NO_CELLS;
+  targets: Neighbours = NO_CELLS;
+  sources: Neighbours = NO_CELLS;
   /** The cells for what is read out of this one. */
-  readers = NO_CELLS;
+  readers: Neighbours = NO_CELLS;
   firstFamily: Family | null = null;
 
   constructor(
@@ -107,10 +114,13 @@ export class Cell {
 
 type Pair = readonly [Cell, Cell];
 
-/** Most cells have few neighbours, and an engine makes room for 16 more at a `push`. A copy has no spare room. */
-function append(cells: Cell[], cell: Cell): Cell[] {
-  if (cells === NO_CELLS) return [cell];
-  if (cells.length < 8) return cells.concat([cell]);
+export function listed(cells: Neighbours): readonly Cell[] {
+  return cells instanceof Cell ? [cells] : cells;
+}
+
+function append(cells: Neighbours, cell: Cell): Neighbours {
+  if (cells === NO_CELLS) return cell;
+  if (cells instanceof Cell) return [cells, cell];
   cells.push(cell);
   return cells;
 }
@@ -128,8 +138,8 @@ function spreadKinds(start: Cell, startKinds: number): void {
     const [cell, kinds] = next;
     if (!(kinds & ~cell.kinds)) continue;
     cell.kinds |= kinds;
-    for (const target of cell.targets) waiting.push([target, kinds]);
-    for (const reader of cell.readers) waiting.push([reader, kindsInside(kinds)]);
+    for (const target of listed(cell.targets)) waiting.push([target, kinds]);
+    for (const reader of listed(cell.readers)) waiting.push([reader, kindsInside(kinds)]);
   }
 }
 
@@ -146,7 +156,7 @@ function spreadUses(start: Cell, startUses: number): void {
     const [cell, uses] = next;
     if (!(uses & ~cell.uses)) continue;
     cell.uses |= uses;
-    for (const source of cell.sources) waiting.push([source, usesPassedBack(cell)]);
+    for (const source of listed(cell.sources)) waiting.push([source, usesPassedBack(cell)]);
   }
 }
 
@@ -175,7 +185,7 @@ function mergeFamilies(pairs: Pair[]): void {
     large.isChanged ||= small.isChanged;
     large.isTypeTested ||= small.isTypeTested;
     if (small.size === 0) continue;
-    for (const key of small.keys) large.keys.add(key);
+    if (small.hasKeys) for (const key of small.keys) large.keys.add(key);
     for (const [name, part] of small.parts) adopt(large, name, part, pairs);
   }
 }

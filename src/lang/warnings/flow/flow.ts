@@ -180,7 +180,7 @@ export class Flow {
       cells.push(this.keys.dot(cells[cells.length - 1], text, span, context.isConditional));
       offset += 1 + text.length;
     }
-    if (!context.isDead) this.names.push({ form: name, context, cells });
+    if (!context.isDead) this.names.push({ form: name, context, cells: cells.slice() });
     return cells[cells.length - 1];
   }
 

@@ -166,6 +166,6 @@ function eachFamilyWithin(cells: readonly Cell[], visit: (family: Family) => voi
   const families = new Set(cells.map(({ family }) => family));
   return eachInSteps(families, (family) => {
     visit(family);
-    for (const part of family.parts.values()) families.add(part.family);
+    if (family.size > 0) for (const part of family.parts.values()) families.add(part.family);
   });
 }
