@@ -9,17 +9,16 @@ import { systemFiles } from "./gather-system-files.ts";
 import { DIST, PAGE, ROOT } from "./locations.js";
 import { assemblePage } from "./page.ts";
 import { buildPlayer } from "./player.ts";
+import { bundleInChunks } from "./split.ts";
 
 const MAX_PAGE_BYTES = 2_500_000;
 
 async function buildPage(define: Record<string, string>): Promise<void> {
   const withSourceMap = process.env.TWIG_SOURCE_MAP === "1";
   // Minified, the page opens sooner. Its source is inside it, under /system/src, for anyone who wants to read it.
-  const script = await bundle("src/web/app.ts", {
-    define,
-    minify: true,
-    sourcemap: withSourceMap ? "inline" : "none",
-  });
+  const script = withSourceMap
+    ? await bundle("src/web/app.ts", { define, minify: true, sourcemap: "inline" })
+    : await bundleInChunks("src/web/app.ts", define);
   const rescue = await bundle("src/web/rescue.ts", { minify: true });
   const style = await bundle("src/web/styles.css", { minify: true });
   const system = { files: systemFiles() };

@@ -13,12 +13,7 @@ export async function bundle(main: string, options: BundleOptions = {}): Promise
     const paths = outputs.map((output) => output.path).join(", ");
     throw new Error(`${main} must bundle to one file, but gives ${paths}.`);
   }
-  return (
-    (await outputs[0].text()) +
-    packagesOf(Object.keys(metafile?.inputs ?? {}))
-      .map(noticeOf)
-      .join("")
-  );
+  return (await outputs[0].text()) + licenceNotices(Object.keys(metafile?.inputs ?? {}));
 }
 
 /**
@@ -48,6 +43,11 @@ const commandUrl = require("node:url").pathToFileURL(commandFile).href;
 ${body.replace(/^#!.*\n/, "")}
 });
 `;
+}
+
+/** A comment with the licence of each npm package that one of the files belongs to. */
+export function licenceNotices(files: readonly string[]): string {
+  return packagesOf(files).map(noticeOf).join("");
 }
 
 /** The folder of each npm package that one of the files belongs to. */

@@ -1,8 +1,6 @@
 // Reads the built-in files back out of the page, where the build put them.
 // Tests: tests/build/page.test.ts
 
-import { inflateSync } from "fflate";
-import { fromBase85 } from "../export/base85.ts";
 import type { SystemFiles } from "../vfs/system-files.ts";
 
 /** The element that holds PackedSystemFiles as JSON. */
@@ -37,5 +35,6 @@ function textOf(page: Document, id: string): string {
 }
 
 function unpack(base85: string): string[] {
-  return JSON.parse(new TextDecoder().decode(inflateSync(fromBase85(base85))));
+  const { inflateText }: typeof import("./inflate-text.ts") = require("./inflate-text.ts");
+  return JSON.parse(inflateText(base85));
 }
