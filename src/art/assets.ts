@@ -1,12 +1,9 @@
 // Finds a program's assets: each top-level `let` whose value is a call of a function such as `sprite/new`.
 // Any text has an answer, even if it does not compile. Tests: tests/art/assets.test.ts
 
-import { analyse } from "../lang/analyse.ts";
 import type { Call } from "../lang/ast.ts";
-import type { Reader } from "../lang/includes.ts";
 import type { Span } from "../lang/span.ts";
-import type { Steps } from "../lang/steps.ts";
-import { Source } from "./source.ts";
+import type { Source } from "./source.ts";
 
 export interface AssetKind {
   readonly name: string;
@@ -32,10 +29,6 @@ export interface Asset {
 /** A quick test that spares most files an analysis. */
 export function mayHaveAssets(text: string, kinds: readonly AssetKind[]): boolean {
   return kinds.some(({ maker }) => text.includes(maker));
-}
-
-export function* readSource(path: string, files: Reader): Steps<Source> {
-  return new Source(yield* analyse(path, files, { skipsAdvice: true }));
 }
 
 /** The assets of the file and of all that it includes, in the order that they are made. */

@@ -66,6 +66,9 @@ function noticeOf(folder: string): string {
     .toSorted()
     .find((candidate) => /^(licen[cs]e|copying)/i.test(candidate));
   if (!file) throw new Error(`${name} has no licence file, so it cannot be bundled.`);
-  const licence = readFileSync(join(folder, file), "utf8").trim().replaceAll("*/", "* /");
+  const licence = readFileSync(join(folder, file), "utf8")
+    .trim()
+    .replaceAll("*/", "* /")
+    .replaceAll(/[“”]/g, '"');
   return `\n/*! ${name} ${version}\n\n${licence}\n*/\n`;
 }

@@ -31,7 +31,9 @@ export interface PageParts {
 export function assemblePage(parts: PageParts): string {
   const script = escapeScript(parts.script);
   const rescue = parts.rescue === undefined ? [] : [escapeScript(parts.rescue)];
-  const style = parts.style?.replaceAll(/<\/(?=style)/gi, "<\\/");
+  const style = parts.style
+    ?.replaceAll(/<\/(?=style)/gi, "<\\/")
+    .replaceAll(/[\u0100-\u{10ffff}]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `);
   const sources = [...[OLD_BROWSER_SCRIPT, ...rescue, script].map(hashOf), ...(parts.alsoAllowed ?? [])];
   return fill(parts.template, {
     head: [
@@ -56,7 +58,7 @@ function systemFilesElements({ files }: SystemFiles): string {
     files: Object.fromEntries(unpacked.map((path) => [path, files[path]])),
     packs,
   };
-  const json = JSON.stringify(list).replaceAll(/<(?=\/script|!--)/gi, "\\u003c");
+  const json = escapeWide(JSON.stringify(list)).replaceAll(/<(?=\/script|!--)/gi, "\\u003c");
   return [
     `<script type="application/json" id="${SYSTEM_FILES_ID}">${json}</script>\n`,
     ...packs.map((paths, index) => {
@@ -74,7 +76,17 @@ function packOf(path: string): string {
 // A closing script tag would end the element early, and an opening HTML comment can make the parser miss the real
 // end. Both escapes mean the same in a string, a template and a regular expression.
 function escapeScript(script: string): string {
-  return script.replaceAll(/<\/(?=script)/gi, "<\\/").replaceAll(/(?<=<!-)-/g, "\\x2d");
+  return escapeWide(script)
+    .replaceAll(/<\/(?=script)/gi, "<\\/")
+    .replaceAll(/(?<=<!-)-/g, "\\x2d");
+}
+
+/** One character past Latin-1 makes a browser hold the whole page at two bytes a character, and read it more slowly. */
+function escapeWide(code: string): string {
+  return code.replaceAll(
+    /[\u0100-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 function policy(scriptSources: readonly string[], style: string | undefined): string {

@@ -18,7 +18,9 @@ export interface Chunk {
 const FFLATE_FOR_BROWSERS: Bun.BunPlugin = {
   name: "fflate for browsers",
   setup(build) {
-    build.onResolve({ filter: /^fflate$/ }, () => ({ path: Bun.resolveSync("fflate/browser", import.meta.dir) }));
+    build.onResolve({ filter: /^fflate$/ }, () => ({
+      path: Bun.resolveSync("fflate/browser", import.meta.dir),
+    }));
   },
 };
 
@@ -49,7 +51,10 @@ export async function split(
     metafile: true,
     define,
   });
-  const files = [...outputs.filter(({ kind }) => kind === "entry-point"), ...outputs.filter(({ kind }) => kind === "chunk")];
+  const files = [
+    ...outputs.filter(({ kind }) => kind === "entry-point"),
+    ...outputs.filter(({ kind }) => kind === "chunk"),
+  ];
   const numberOf = (path: string): number => {
     const index = files.findIndex((file) => basename(file.path) === basename(path));
     if (index < 0) throw new Error(`${main} needs ${path}, which a browser does not have.`);
@@ -80,7 +85,10 @@ function toChunk(module: string, numberOf: (path: string) => number): Chunk {
   }
   const body = `"use strict";${head.join("")}${rest.join("")};return{${exported.join()}}`;
   return {
-    body: body.replaceAll(/import\.meta\.require\("(.+?)"\)/g, (_, path: string) => `__load(${numberOf(path)})`),
+    body: body.replaceAll(
+      /import\.meta\.require\("(.+?)"\)/g,
+      (_, path: string) => `__load(${numberOf(path)})`,
+    ),
     imports,
   };
 }

@@ -1,11 +1,10 @@
 // The compiler, from end to end. Read this file first, and then its two halves: analyse.ts and generate.ts.
 // Bad input gives diagnostics, and never an exception. Tests: tests/lang/compiler.test.ts
 
-import { normalize } from "../vfs/path.ts";
 import { analyse } from "./analyse.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import { generate, type Generated } from "./generate.ts";
-import type { Reader } from "./includes.ts";
+import { type Reader, withText } from "./includes.ts";
 import type { GenerateOptions } from "./lower/unit.ts";
 import { type DataString, findDataStrings } from "./patch.ts";
 import { finish, type Steps } from "./steps.ts";
@@ -61,13 +60,4 @@ export function compileSource(
 export function checkFromVfs(entryPath: string, files: Reader): Checked {
   const { ok, diagnostics, script } = finish(analyse(entryPath, files));
   return { ok, diagnostics, sources: script.sources };
-}
-
-/** The files, with this text in place of one of them. */
-export function withText(file: string, text: string, files?: Reader): Reader {
-  const replaced = normalize(file);
-  return {
-    readText: (path) => (path === replaced ? text : (files?.readText(path) ?? null)),
-    showPath: (path) => files?.showPath?.(path) ?? path,
-  };
 }

@@ -1,7 +1,7 @@
 // Reads a file and all that it includes, and lines their top-level forms up in the order they run.
 // Each file runs once, where it is first included. Tests: tests/lang/includes.test.ts
 
-import { parentOf, resolvePath } from "../vfs/path.ts";
+import { normalize, parentOf, resolvePath } from "../vfs/path.ts";
 import type { Body, Form, Include, Tree } from "./ast.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import * as errors from "./errors/include-errors.ts";
@@ -83,4 +83,13 @@ export function* loadFiles(
     else statements.push({ file: link.file, form });
   }
   return { files: [...files.values()], statements, sources };
+}
+
+/** The files, with this text in place of one of them. */
+export function withText(file: string, text: string, files?: Reader): Reader {
+  const replaced = normalize(file);
+  return {
+    readText: (path) => (path === replaced ? text : (files?.readText(path) ?? null)),
+    showPath: (path) => files?.showPath?.(path) ?? path,
+  };
 }

@@ -2,7 +2,7 @@
 // Assumes normalised paths. Tests: tests/project/workspace.test.ts
 
 import type { Files } from "../host/host.ts";
-import { type Compiled, compileInSteps } from "../lang/compiler.ts";
+import type { Compiled, compileInSteps } from "../lang/compiler.ts";
 import { compileError, type Diagnostic, hint } from "../lang/diagnostics.ts";
 import { loadFiles } from "../lang/includes.ts";
 import { finish, type Steps } from "../lang/steps.ts";
@@ -39,7 +39,7 @@ export class ProgramWorkspace {
   }
 
   /** Checks the manifest, and compiles the file at the real path `entry`. The diagnostics and their sources have real paths. */
-  *compile(entry: string, compile = compileInSteps): Steps<Compiled> {
+  *compile(entry: string, compile: typeof compileInSteps): Steps<Compiled> {
     const { root } = this;
     const problem = this.checkManifest(entry);
     if (problem) return { ok: false, program: null, diagnostics: [problem], sources: this.manifestSource };

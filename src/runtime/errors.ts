@@ -12,7 +12,7 @@ import { describe } from "./data/show.ts";
 import { allArguments, blame, fail, failWith } from "./machine.ts";
 import { didYouMean, type Hint } from "./remedy.ts";
 import { Ref, type Result, typeOf, type Value } from "./values.ts";
-import { type SiteFacts, world } from "./world.ts";
+import { type SiteFacts, running } from "./world.ts";
 
 const MAX_KEYS_SEARCHED = 1000;
 const MAX_KEYS_LISTED = 12;
@@ -162,5 +162,5 @@ export function listTooLong(): undefined {
 }
 
 export function factsAt(site: number): SiteFacts {
-  return world.program.sites[Math.abs(site) - 1];
+  return running.world.program.sites[Math.abs(site) - 1];
 }

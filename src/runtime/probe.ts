@@ -3,7 +3,7 @@
 
 import type { Ref } from "./ref.ts";
 import type { Value } from "./values.ts";
-import { world } from "./world.ts";
+import { running } from "./world.ts";
 
 /** A point is the number of a form or a function in `Program.points`. */
 export interface ProbeListener {
@@ -21,10 +21,10 @@ export interface ProbeListener {
 }
 
 export const PROBE: ProbeListener = Object.freeze<ProbeListener>({
-  begin: (point) => world.probes?.begin(point),
-  beginTail: (point) => world.probes?.beginTail(point),
-  enter: (point, args) => world.probes?.enter(point, args),
-  end: (value) => world.probes?.end(value),
-  value: (point, value) => world.probes?.value(point, value),
-  write: (ref) => world.probes?.write(ref),
+  begin: (point) => running.world.probes?.begin(point),
+  beginTail: (point) => running.world.probes?.beginTail(point),
+  enter: (point, args) => running.world.probes?.enter(point, args),
+  end: (value) => running.world.probes?.end(value),
+  value: (point, value) => running.world.probes?.value(point, value),
+  write: (ref) => running.world.probes?.write(ref),
 });

@@ -3,7 +3,7 @@
 
 import { withSite } from "./job.ts";
 import type { Result, Value } from "./values.ts";
-import { world } from "./world.ts";
+import { running } from "./world.ts";
 
 /**
  * Gives `result`, and warns at the place of the call unless this run has warned there already.
@@ -11,9 +11,9 @@ import { world } from "./world.ts";
  */
 export function warnOnce(result: Value, message: string, ...hints: string[]): Result {
   return withSite((site) => {
-    if (!world.warnedSites.has(site)) {
-      world.warnedSites.add(site);
-      world.onWarning({ site, message, hints });
+    if (!running.world.warnedSites.has(site)) {
+      running.world.warnedSites.add(site);
+      running.world.onWarning({ site, message, hints });
     }
     return result;
   });

@@ -106,10 +106,10 @@ export class World {
   }
 }
 
-/** The world of the run that is executing. It is a global so that library functions can be plain functions, which engines inline best. */
-export let world: World;
+/** Holds the world of the run that is executing. It is a global so that library functions can be plain functions, which engines inline best. */
+export const running = {} as { world: World };
 
 export function enterWorld(next: World): void {
-  world = next;
+  running.world = next;
   useRefLog(next.refLog);
 }

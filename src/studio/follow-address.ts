@@ -6,7 +6,7 @@ import type { Controller } from "./files/controller.ts";
 import { findPlace } from "./markdown/places.ts";
 import { isShared } from "./model/paths.ts";
 import type { Store } from "./model/store.ts";
-import { isShareLink, readLink } from "./sharing/link.ts";
+import { isShareLink } from "./sharing/mail.ts";
 
 export function followAddress(page: Window, store: Store, controller: Controller): void {
   let isReading = false;
@@ -22,6 +22,7 @@ export function followAddress(page: Window, store: Store, controller: Controller
   }
 
   function openLink(hash: string): void {
+    const { readLink }: typeof import("./sharing/link.ts") = require("./sharing/link.ts");
     const link = readLink(hash);
     if ("problem" in link) controller.say(link.problem);
     else controller.openShared(link);

@@ -1,12 +1,13 @@
 // The page's entry point: hands the studio the real browser's storage, clock, canvas, input and sound.
 // Tests: e2e/running/running.spec.ts
 
-import { createBrowserHost } from "../host/browser-host.ts";
 import { InputTracker } from "../host/input-tracker.ts";
 import { Screen } from "../host/screen.ts";
 import { Audition } from "../host/sound/audition.ts";
 import { Speaker } from "../host/sound/speaker.ts";
 import type { Timers } from "../studio/widgets/debounce.ts";
+import { runInSlices } from "../studio/widgets/slices.ts";
+import { loadForRunning } from "../studio/running/late-compiler.ts";
 import type { Display } from "../studio/running/stage.ts";
 import { mountStudio } from "../studio/studio.ts";
 import { openStorage } from "../vfs/stored/storage.ts";
@@ -16,6 +17,7 @@ import { readSystemFiles } from "./read-system-files.ts";
 
 /** Random seeds are below this, so that they are short enough to type back in. */
 const SEED_RANGE = 1_000_000;
+const PRELOAD_DELAY_MS = 200;
 
 const { store, settings, home } = openHome(
   document,
@@ -42,7 +44,12 @@ function openDisplay(canvas: HTMLCanvasElement): Display {
   return {
     keys: input.keys,
     clear: () => screen.reset(),
-    createHost: (outlets) => createBrowserHost({ ...outlets, screen, input, speaker }),
+    createHost(outlets) {
+      const {
+        createBrowserHost,
+      }: typeof import("../host/browser-host.ts") = require("../host/browser-host.ts");
+      return createBrowserHost({ ...outlets, screen, input, speaker });
+    },
   };
 }
 
@@ -56,3 +63,6 @@ mountStudio(document.getElementById("studio") ?? document.body, {
   setMuted: (muted) => audition.setMuted(muted),
   audition,
 });
+
+// Most visits lead to Run, so its code is loaded once the first screen is up.
+timers.nextFrame(() => timers.after(PRELOAD_DELAY_MS, () => runInSlices(timers, loadForRunning(), () => {})));

@@ -1,6 +1,7 @@
 // Reads the assets of a text, and applies edits to it.
 
-import { ownAssets, readSource } from "../../src/art/assets.ts";
+import { ownAssets } from "../../src/art/assets.ts";
+import { readSource } from "../../src/art/read-source.ts";
 import { readArtwork } from "../../src/art/paint/artwork.ts";
 import { finish } from "../../src/lang/steps.ts";
 import { Document } from "../../src/studio/documents/document.ts";

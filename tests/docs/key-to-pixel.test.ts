@@ -2,7 +2,8 @@
 
 import { expect, test } from "bun:test";
 import { analyse } from "../../src/lang/analyse.ts";
-import { compileSource, withText } from "../../src/lang/compiler.ts";
+import { compileSource } from "../../src/lang/compiler.ts";
+import { withText } from "../../src/lang/includes.ts";
 import { finish } from "../../src/lang/steps.ts";
 import { drawTree, listTokens } from "../../src/studio/compiled/phases.ts";
 import { editBetween } from "../../src/studio/documents/documents.ts";

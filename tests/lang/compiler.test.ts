@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
-import { compileFromVfs, compileInSteps, compileSource, withText } from "../../src/lang/compiler.ts";
+import { compileFromVfs, compileInSteps, compileSource } from "../../src/lang/compiler.ts";
+import { withText } from "../../src/lang/includes.ts";
 import { MAX_DIAGNOSTICS } from "../../src/lang/diagnostics.ts";
 import { renderDiagnostic } from "../../src/lang/errors/render-diagnostic.ts";
 import { runTwig } from "../support/run-twig.ts";

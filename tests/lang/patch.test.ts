@@ -1,7 +1,8 @@
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { compileFromVfs, compileSource, withText } from "../../src/lang/compiler.ts";
+import { compileFromVfs, compileSource } from "../../src/lang/compiler.ts";
+import { withText } from "../../src/lang/includes.ts";
 import { patch } from "../../src/lang/patch.ts";
 
 const MAIN = "/workspace/main.tw";

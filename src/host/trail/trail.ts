@@ -5,9 +5,7 @@ import type { Steps } from "../../lang/steps.ts";
 import type { Drawing } from "../../runtime/drawing.ts";
 import type { CanvasFormat } from "../fit.ts";
 import { copyCanvas, layOver, putPicture } from "../kept-picture.ts";
-import { Painter } from "../paint/painter.ts";
 import { Surface } from "../surface.ts";
-import { Movement } from "./movement.ts";
 
 const TRAIL_OPACITY = 0.35;
 /** More commands than this would only fill the picture, so a crowded trail uses fewer frames. */
@@ -21,6 +19,8 @@ export class Trail {
 
   /** `present` is the drawing of the frame on show. The canvas must not change until the steps have ended. */
   *show(present: Drawing, others: readonly Drawing[], format: CanvasFormat): Steps {
+    const { Painter }: typeof import("../paint/painter.ts") = require("../paint/painter.ts");
+    const { Movement }: typeof import("./movement.ts") = require("./movement.ts");
     const { canvas } = this;
     const room = { width: canvas.width, height: canvas.height, density: 1 };
     const surface = (): Surface => new Surface(canvas.ownerDocument.createElement("canvas"), () => room);

@@ -1,12 +1,13 @@
 // Guesses what an unknown name was meant to be. Meaning comes before spelling: a field, another language's word, or a
 // library name without its group is tried before any typo. Tests: tests/lang/errors/habits.test.ts, tests/programs/habits.cases
 
+import { LIBRARY } from "../../runtime/library.ts";
 import { nearest, spellingDistance } from "../../text/nearest.ts";
 import { code, listed } from "../../text/words.ts";
 import { FORM_NAMES, type Name } from "../ast.ts";
 import type { Library } from "../resolve.ts";
 import type { Binding } from "../scope.ts";
-import { HABITS, twigNameFor } from "./habits.ts";
+import { HABITS, sameNameAs } from "./habits.ts";
 
 export interface Guess {
   readonly hints: readonly string[];
@@ -151,4 +152,10 @@ function spaceOut(name: string, bound: Surroundings["bound"]): string | undefine
     return `(${[operator === "!" ? "not" : operator, ...parts].join(" ")})`;
   }
   return undefined;
+}
+
+/** What to write in place of another language's name, such as `null`, `console.log` or `Math.floor`. */
+export function twigNameFor(name: string): string | undefined {
+  const slashed = name.includes(".") ? name.replace(".", "/").toLowerCase() : "";
+  return LIBRARY.has(slashed) ? slashed : (sameNameAs(name) ?? sameNameAs(slashed));
 }

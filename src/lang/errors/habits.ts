@@ -1,7 +1,6 @@
 // The Twig way for names that people bring from other languages. They are consulted only for a name that is not bound.
 // Tests: tests/lang/errors/habits.test.ts
 
-import { LIBRARY } from "../../runtime/library.ts";
 import { ENGINE_HABITS } from "./other-engines.ts";
 
 const LET = "bind a name with `(let x 1)`, and a function with `(let f (fn (a b) …))`";
@@ -95,10 +94,9 @@ export const HABITS: ReadonlyMap<string, string> = new Map(
   Array.from(ROWS, ([name, [, advice]]) => [name, advice]),
 );
 
-/** What to write in place of another language's name, such as `null`, `console.log` or `Math.floor`. */
-export function twigNameFor(name: string): string | undefined {
-  const slashed = name.includes(".") ? name.replace(".", "/").toLowerCase() : "";
-  return LIBRARY.has(slashed) ? slashed : (ROWS.get(name) ?? ROWS.get(slashed))?.[2];
+/** The Twig name that means just the same as another language's, if there is one. */
+export function sameNameAs(name: string): string | undefined {
+  return ROWS.get(name)?.[2];
 }
 
 export const BINDING_HABITS: ReadonlySet<string> = new Set(BINDERS.flatMap(([names]) => names.split(" ")));

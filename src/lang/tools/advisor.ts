@@ -8,7 +8,7 @@ import { quote } from "../../text/literals.ts";
 import { parentOf, resolvePath } from "../../vfs/path.ts";
 import { analyse } from "../analyse.ts";
 import type { Name } from "../ast.ts";
-import { withText } from "../compiler.ts";
+import { withText } from "../includes.ts";
 import { parseInSteps } from "../parser.ts";
 import type { ResolveOptions } from "../resolve.ts";
 import type { Binding } from "../scope.ts";

@@ -8,7 +8,7 @@ import type { Drawing } from "../../runtime/drawing.ts";
 import type { ProbeListener } from "../../runtime/probe.ts";
 import type { Ref } from "../../runtime/ref.ts";
 import type { Value } from "../../runtime/values.ts";
-import { world } from "../../runtime/world.ts";
+import { running } from "../../runtime/world.ts";
 
 export const MAX_EVALUATIONS = 1_000_000;
 /** How many of those are set aside for the outline. */
@@ -208,7 +208,7 @@ export class ValueLog implements ProbeListener {
   }
 
   private noteDrawing(): void {
-    const { drawing } = world;
+    const { drawing } = running.world;
     if (drawing !== this.drawing) this.drawnEarlier += this.drawing?.count ?? 0;
     this.drawing = drawing;
     this.attribute(this.drawnEarlier + drawing.count);

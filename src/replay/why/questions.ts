@@ -13,7 +13,8 @@ import { type Cause, type Change, findCause, findChange, type StatePath } from "
 import { type Profile, profile } from "./profile.ts";
 import { findLast, findNext, firstPlayed, type OnProgress, travelTo } from "./search.ts";
 import { firstHole, Survey } from "./survey.ts";
-import { isTrue, type Reading, Watch } from "./watch.ts";
+import { isTrue } from "./sample.ts";
+import { type Reading, Watch } from "./watch.ts";
 
 /** Without a mark, a profile is of this many frames. */
 const PROFILED_FRAMES = 300;

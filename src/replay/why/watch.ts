@@ -15,6 +15,7 @@ import type { TwigFunction, Value } from "../../runtime/values.ts";
 import { enterWorld } from "../../runtime/world.ts";
 import type { RecordedRun } from "../recorded-run.ts";
 import { reading } from "../recording/recording.ts";
+import { type Sample, toSample } from "./sample.ts";
 import type { Track } from "./survey.ts";
 
 /** A watch cannot pause, since the run would move on under it. This many steps take a few milliseconds. */
@@ -22,9 +23,6 @@ const MAX_STEPS = 200_000;
 /** A watch that has gone past MAX_STEPS this often is no longer run in every frame. */
 const MAX_OVERRUNS = 10;
 const LONGEST_TEXT = 200;
-
-/** A number stays as it is. Any other value is whether it counts as true, and an error is false. */
-export type Sample = number | boolean;
 
 export interface Reading {
   readonly sample: Sample;
@@ -128,14 +126,6 @@ export class Watch implements Track {
     if (recorded.start) this.compiled.set(recorded, compiled);
     return compiled;
   }
-}
-
-export function isTrue(sample: Sample | undefined): boolean {
-  return sample !== false && sample !== undefined;
-}
-
-function toSample(value: Value): Sample {
-  return typeof value === "number" ? value : value !== false && value !== null;
 }
 
 /** Each ref also gets its epoch back, or the run's own log would list it twice. */

@@ -4,7 +4,7 @@
 
 import { CHARACTERS_PER_FUEL, CHUNK, costOf, inChunks, type Job, spend, andThen, work } from "../job.ts";
 import type { Result } from "../values.ts";
-import { world } from "../world.ts";
+import { running } from "../world.ts";
 
 /** A string's length in code points, and an index for finding them. */
 export interface Points {
@@ -31,7 +31,7 @@ export function withPoints(text: string, use: (points: Points) => Result): Resul
 }
 
 function knownPoints(text: string): Points | undefined {
-  if (!world.hasWideCharacters) return { length: text.length, marks: null };
+  if (!running.world.hasWideCharacters) return { length: text.length, marks: null };
   return text.length <= STRIDE ? { length: countPoints(text), marks: [0] } : cache[text];
 }
 
@@ -70,7 +70,7 @@ export function characterAt(text: string, points: Points, index: number): string
 
 /** The number of code points. It cannot pause, so the text must be short. */
 export function countPoints(text: string): number {
-  if (!world.hasWideCharacters) return text.length;
+  if (!running.world.hasWideCharacters) return text.length;
   let length = 0;
   for (let offset = 0; offset < text.length; offset += widthAt(text, offset)) length++;
   return length;
@@ -96,7 +96,7 @@ export function* slices(text: string): Generator<string, void> {
 /** Compares by code point, and gives a negative number, zero or a positive one. JavaScript's own `<` puts an emoji before U+FF21. */
 export function compareText(a: string, b: string): number {
   spend(costOf(a.length < b.length ? a : b));
-  if (!world.hasWideCharacters) return a < b ? -1 : a === b ? 0 : 1;
+  if (!running.world.hasWideCharacters) return a < b ? -1 : a === b ? 0 : 1;
   const shared = Math.min(a.length, b.length);
   let at = 0;
   while (at + SLICE < shared && a.slice(at, at + SLICE) === b.slice(at, at + SLICE)) at += SLICE;

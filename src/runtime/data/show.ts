@@ -6,7 +6,7 @@ import { escapeText } from "../../text/literals.ts";
 import { shorten } from "../../text/words.ts";
 import { spend } from "../job.ts";
 import { Ref, type TwigFunction, typeOf, type Value } from "../values.ts";
-import { world } from "../world.ts";
+import { running } from "../world.ts";
 import { SLICE, slices } from "./code-points.ts";
 import { List } from "./list.ts";
 import { Rec } from "./record.ts";
@@ -41,7 +41,7 @@ const MAX_WORDS = SLICE / (2 * MAX_WORD_LENGTH);
 export const libraryNames = new WeakMap<TwigFunction, string>();
 
 function nameOfFunction(callee: TwigFunction): string {
-  return libraryNames.get(callee) ?? world.functionNames.get(callee.name) ?? "";
+  return libraryNames.get(callee) ?? running.world.functionNames.get(callee.name) ?? "";
 }
 
 export function showAtom(value: Atom): string {

@@ -7,7 +7,7 @@ import { wrongType } from "../errors.ts";
 import { fail } from "../machine.ts";
 import { noise } from "../noise.ts";
 import type { Result } from "../values.ts";
-import { world } from "../world.ts";
+import { running } from "../world.ts";
 import { fold } from "./arithmetic.ts";
 import { overlap, readBox } from "./game/box.ts";
 
@@ -193,8 +193,8 @@ export const MATH = [
     hasEffect: true,
     quick: (first: number = 1, hi?: number) =>
       hi === undefined
-        ? world.host.random() * first
-        : real(first + world.host.random() * (hi - first), "rand", first, hi),
+        ? running.world.host.random() * first
+        : real(first + running.world.host.random() * (hi - first), "rand", first, hi),
   }),
   define("math/rand-int lo:finite hi?:finite → number", {
     doc: "A random whole number from `lo` to `hi` - 1. With one argument, from 0.",
@@ -203,13 +203,13 @@ export const MATH = [
     hasEffect: true,
     quick: (first: number, hi?: number) =>
       hi === undefined
-        ? Math.floor(world.host.random() * first)
-        : real(first + Math.floor(world.host.random() * (hi - first)), "rand-int", first, hi),
+        ? Math.floor(running.world.host.random() * first)
+        : real(first + Math.floor(running.world.host.random() * (hi - first)), "rand-int", first, hi),
   }),
   define("math/noise x:finite y?:finite z?:finite → number", {
     doc: "Smooth noise from 0 to 1, with features about 1 apart. The run's seed sets it, and it uses up no random numbers.",
     example: ["(= (math/noise 1.5 2) (math/noise 1.5 2))", "true"],
-    quick: (x: number, y: number = 0, z: number = 0) => noise(world.host.seed, x, y, z),
+    quick: (x: number, y: number = 0, z: number = 0) => noise(running.world.host.seed, x, y, z),
   }),
 ];
 

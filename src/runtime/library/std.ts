@@ -25,7 +25,7 @@ import {
 } from "../job.ts";
 import { callWith, fail } from "../machine.ts";
 import { isTruthy, type Result, type TwigFunction, type Value } from "../values.ts";
-import { world } from "../world.ts";
+import { running } from "../world.ts";
 
 /** A line costs the host about as much as this many calls. */
 const PRINT_FUEL = 50;
@@ -38,7 +38,7 @@ export const OUTPUT = [
     example: ['(print "score:" 3)', "nil"],
     run: (values: Value[]) =>
       withText(values, " ", (text) => {
-        world.host.print(text);
+        running.world.host.print(text);
         return paced(PRINT_FUEL + costOf(text), null);
       }),
   }),
@@ -86,7 +86,7 @@ export const COLLECTIONS = [
     run: (xs: Value) => {
       if (xs instanceof List) return xs.length;
       if (typeof xs === "string")
-        return world.hasWideCharacters ? withPoints(xs, (points) => points.length) : xs.length;
+        return running.world.hasWideCharacters ? withPoints(xs, (points) => points.length) : xs.length;
       return xs instanceof Rec ? xs.size : wrongType("len", 0, A_COLLECTION, xs);
     },
   }),
@@ -108,7 +108,7 @@ export const COLLECTIONS = [
         return wrongType("get", 1, "a whole number", index);
       if (index < 0 || index >= xs.length) return null;
       if (xs instanceof List) return xs.at(index);
-      return world.hasWideCharacters ? wideCharacterAt(xs, index) : xs[index];
+      return running.world.hasWideCharacters ? wideCharacterAt(xs, index) : xs[index];
     },
   }),
   define("push xs:list x → list", {
@@ -168,7 +168,7 @@ export const CONTROL = [
     example: ['(test "adds" (fn () (assert (= 3 (+ 1 2)))))', "nil"],
     run: (name: string, callee: TwigFunction) =>
       withSite((site) => {
-        world.tests.push({
+        running.world.tests.push({
           name,
           callee,
           site,

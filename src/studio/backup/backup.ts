@@ -15,7 +15,6 @@ import { Importer } from "./import/importer.ts";
 import { COPIED, CopyReminder } from "./copy-reminder.ts";
 import { openHistory } from "./history-dialog.ts";
 import { Notices, type NoticeContent } from "./notices.ts";
-import { zipWorkspace } from "./workspace-zip.ts";
 
 const WHERE_WORK_LIVES =
   "Your files are kept in this browser only. Clearing its data erases them, and in Firefox a moved page starts empty. " +
@@ -156,6 +155,7 @@ function downloadFile({ controller, store }: Parts): void {
 
 function downloadWorkspace({ platform, controller, store }: Parts): void {
   controller.catchUp();
+  const { zipWorkspace }: typeof import("./workspace-zip.ts") = require("./workspace-zip.ts");
   download("twig-workspace.zip", zipWorkspace(platform.vfs.items(), store.state.entry), "application/zip");
 }
 

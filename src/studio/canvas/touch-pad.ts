@@ -4,7 +4,6 @@
 import type { TouchControls } from "../../host/host.ts";
 import type { KeyState } from "../../host/input/key-state.ts";
 import { TouchPad, whenTouchIsUsed } from "../../host/pad/touch-pad.ts";
-import { findControls } from "../../project/controls.ts";
 import { isolate } from "../markdown/blocks.ts";
 import { isMarkdown } from "../model/paths.ts";
 import type { Parts } from "../parts.ts";
@@ -29,6 +28,7 @@ export function addTouchPad({ store, runner, canvas, platform }: Parts, keys: Ke
     if (isMarkdown(entry) && runner.tried)
       sources.set(entry, isolate(sources.get(entry) ?? "", runner.tried.block));
     const manifest = runner.compiler.workspaceOf(last.entry).project?.manifest ?? null;
+    const { findControls }: typeof import("../../project/controls.ts") = require("../../project/controls.ts");
     work.start(
       findControls({ entry, sources }, manifest),
       (controls) => show(controls, entry),

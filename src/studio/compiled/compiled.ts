@@ -11,7 +11,9 @@ import { element } from "../widgets/dom.ts";
 import { LatestWork } from "../widgets/slices.ts";
 import { Tabs } from "../widgets/tabs.ts";
 import { coloured } from "../highlight/coloured.ts";
-import { drawTree, type Lines, listJavaScript, listTokens, type Subject } from "./phases.ts";
+import type { Lines, Subject } from "./phases.ts";
+
+const loadPhases = (): typeof import("./phases.ts") => require("./phases.ts");
 
 const REDRAW_DELAY_MS = 200;
 /** Enough for each of the games. */
@@ -30,12 +32,12 @@ export function addCompiledView(parts: Parts): void {
   const panel = element("div", { id: "compiled", class: "compiled" }, tabs.element, toggle);
   const drawing = new LatestWork(platform.timers);
   const javaScript = (subject: Subject): Steps<Lines> =>
-    listJavaScript(subject, new ProgramWorkspace(platform.vfs, subject.file), {
+    loadPhases().listJavaScript(subject, new ProgramWorkspace(platform.vfs, subject.file), {
       optimise: optimised.checked,
     });
   const phases = [
-    { label: "Tokens", list: listTokens },
-    { label: "Tree", list: drawTree },
+    { label: "Tokens", list: (subject: Subject) => loadPhases().listTokens(subject) },
+    { label: "Tree", list: (subject: Subject) => loadPhases().drawTree(subject) },
     { label: "JavaScript", list: javaScript },
   ].map((phase) => ({
     ...phase,

@@ -2,7 +2,8 @@
 // Knows no DOM. Tests: tests/studio/compiled.test.ts
 
 import type { Tree } from "../../lang/ast.ts";
-import { compileInSteps, withText } from "../../lang/compiler.ts";
+import { compileInSteps } from "../../lang/compiler.ts";
+import { withText } from "../../lang/includes.ts";
 import { renderDiagnostic } from "../../lang/errors/render-diagnostic.ts";
 import { tokenizeInSteps, type Token } from "../../lang/lexer.ts";
 import { parseInSteps } from "../../lang/parser.ts";

@@ -1,9 +1,9 @@
 // Keeps the store's list of the open file's assets up to date: at once in Design, and after a pause while typing in Code.
 // Tests: tests/studio/design/design.test.ts
 
-import { mayHaveAssets, ownAssets, readSource } from "../../art/assets.ts";
+import { mayHaveAssets, ownAssets } from "../../art/assets.ts";
 import type { Source } from "../../art/source.ts";
-import { withText } from "../../lang/compiler.ts";
+import { withText } from "../../lang/includes.ts";
 import { finish, type Steps } from "../../lang/steps.ts";
 import type { Root } from "../../project/root.ts";
 import { ProgramWorkspace } from "../../project/workspace.ts";
@@ -61,6 +61,7 @@ export class AssetFinder {
     const { path, text } = this.parts.store.state;
     const { root, files } = this.workspace;
     const file = root.toProgram(path ?? "");
+    const { readSource }: typeof import("../../art/read-source.ts") = require("../../art/read-source.ts");
     return yield* readSource(file, withText(file, text, files));
   }
 

@@ -10,7 +10,6 @@ import { shorten } from "../../text/words.ts";
 import { isTwig, nameOf } from "../../vfs/path.ts";
 import type { Direction } from "../documents/document.ts";
 import type { View, ViewKind } from "../file-pane/file-pane.ts";
-import { askForName } from "../files/symbols/rename-dialog.ts";
 import { DESIGN, isEditable } from "../model/model.ts";
 import { TWIG_FILE } from "../model/paths.ts";
 import type { Parts } from "../parts.ts";
@@ -232,6 +231,9 @@ class DesignView implements View {
     if (!this.chosen || !controller.documents.mayEdit(file)) return;
     const { name, nameSpan } = this.chosen;
     controller.save();
+    const {
+      askForName,
+    }: typeof import("../files/symbols/rename-dialog.ts") = require("../files/symbols/rename-dialog.ts");
     askForName({ file, name, start: nameSpan.start }, this.parts, (renamed) => this.choose(renamed));
   }
 

@@ -1,9 +1,20 @@
 // The table of editors: one for each kind of asset.
 // Tests: tests/studio/design/design.test.ts
 
+import { type AssetKind, MAP, SPRITE, TUNE } from "../../art/assets.ts";
 import type { EditorKind } from "./editor.ts";
-import { MAP_EDITOR } from "./map/map-editor.ts";
-import { SPRITE_EDITOR } from "./sprite/sprite-editor.ts";
-import { TUNE_EDITOR } from "./tune/tune-editor.ts";
 
-export const EDITORS: readonly EditorKind[] = [SPRITE_EDITOR, MAP_EDITOR, TUNE_EDITOR];
+export const EDITORS: readonly EditorKind[] = [
+  onFirstUse(SPRITE, () => require("./sprite/sprite-editor.ts").SPRITE_EDITOR),
+  onFirstUse(MAP, () => require("./map/map-editor.ts").MAP_EDITOR),
+  onFirstUse(TUNE, () => require("./tune/tune-editor.ts").TUNE_EDITOR),
+];
+
+/** The studio looks for assets in every file that opens, which takes none of an editor's code. */
+function onFirstUse(kind: AssetKind, load: () => EditorKind): EditorKind {
+  return {
+    ...kind,
+    template: (name, place) => load().template(name, place),
+    create: (context) => load().create(context),
+  };
+}

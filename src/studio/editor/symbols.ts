@@ -2,14 +2,16 @@
 // Tests: tests/studio/editor/rename.test.ts, e2e/editor/symbols.spec.ts
 
 import { hitsAt } from "../documents/matches.ts";
-import { askForName, extentOf, plain, usesOf } from "../files/symbols/rename-dialog.ts";
-import { type Uses, type Word, wordAt } from "../files/symbols/uses.ts";
+import type { Uses, Word } from "../files/symbols/uses.ts";
 import type { Parts } from "../parts.ts";
 import { hitChoice, MAX_CHOICES, openFinder } from "../widgets/finder.ts";
 import { LatestWork } from "../widgets/slices.ts";
 import type { Editor } from "./editor.ts";
 import type { EditorKey } from "./keys.ts";
 import { storedRange } from "./line-ends.ts";
+
+const loadRenaming = (): typeof import("../files/symbols/rename-dialog.ts") =>
+  require("../files/symbols/rename-dialog.ts");
 
 export function addSymbolCommands(editor: Editor, parts: Parts): EditorKey[] {
   const { controller, platform } = parts;
@@ -20,6 +22,7 @@ export function addSymbolCommands(editor: Editor, parts: Parts): EditorKey[] {
     const doc = controller.documents.open;
     if (!doc || editor.language !== "twig") return;
     controller.save();
+    const { wordAt }: typeof import("../files/symbols/uses.ts") = require("../files/symbols/uses.ts");
     const word = wordAt(doc.path, doc.text, storedRange(doc.text, editor.draft).start);
     if ("problem" in word) controller.say(word.problem);
     else act(word);
@@ -29,15 +32,17 @@ export function addSymbolCommands(editor: Editor, parts: Parts): EditorKey[] {
       chords: ["F2"],
       label: "Rename symbol",
       isInMenu: true,
-      act: withWord((word) => controller.documents.mayEdit(word.file) && askForName(word, parts)),
+      act: withWord(
+        (word) => controller.documents.mayEdit(word.file) && loadRenaming().askForName(word, parts),
+      ),
     },
     {
       chords: ["Shift+F12"],
       label: "Find uses",
       isInMenu: true,
       act: withWord((word) =>
-        search.start(usesOf(word, parts), (uses) =>
-          "problem" in uses ? controller.say(plain(uses.problem)) : listUses(uses, parts),
+        search.start(loadRenaming().usesOf(word, parts), (uses) =>
+          "problem" in uses ? controller.say(loadRenaming().plain(uses.problem)) : listUses(uses, parts),
         ),
       ),
     },
@@ -62,7 +67,7 @@ function listUses({ name, spans }: Uses, { controller }: Parts): void {
       );
       const choices = kept.slice(0, MAX_CHOICES).map((hit) => hitChoice(hit, () => controller.reveal(hit)));
       const cut = kept.length > MAX_CHOICES ? ` The first ${MAX_CHOICES} are listed.` : "";
-      return { choices, summary: `${name} is in ${extentOf(kept)}.${cut}` };
+      return { choices, summary: `${name} is in ${loadRenaming().extentOf(kept)}.${cut}` };
     },
   });
 }

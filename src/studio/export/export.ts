@@ -4,31 +4,40 @@
 import { download } from "../widgets/download.ts";
 import { isAlive, type LastRun } from "../model/run-model.ts";
 import type { Parts } from "../parts.ts";
-import { exportOpenProgram } from "./export-page.ts";
-import { photograph } from "./photograph.ts";
-import { Recorder } from "./recorder.ts";
+import type { Recorder } from "./recorder.ts";
 
 export function addExport(parts: Parts): void {
-  const recorder = new Recorder(parts.canvas, parts.platform.timers);
+  let recorder: Recorder | undefined;
   parts.commands.add(
     "Share",
-    { label: "Export game", onChoose: () => exportOpenProgram(parts) },
+    { label: "Export game", onChoose: () => exportGame(parts) },
     { label: "Save picture", onChoose: () => savePicture(parts) },
-    { label: "Record GIF", onChoose: () => recordGif(parts, recorder) },
+    { label: "Record GIF", onChoose: () => recordGif(parts, (recorder ??= createRecorder(parts))) },
   );
   parts.store.watch(
     ({ run }) => [run.phase],
-    ({ run }) => isAlive(run) || recorder.end(),
+    ({ run }) => isAlive(run) || recorder?.end(),
   );
+}
+
+function exportGame(parts: Parts): void {
+  const { exportOpenProgram }: typeof import("./export-page.ts") = require("./export-page.ts");
+  exportOpenProgram(parts);
 }
 
 function savePicture({ store, controller, canvas, runner }: Parts): void {
   const { start, last } = store.state.run;
   if (start === null) return controller.say("There is no picture to save yet. Run a program that draws.");
+  const { photograph }: typeof import("./photograph.ts") = require("./photograph.ts");
   photograph(canvas).toBlob((picture) => {
     if (picture) download(nameFor(runner, last, "png"), picture, "image/png");
     else controller.say("The browser could not make a picture of the canvas.");
   });
+}
+
+function createRecorder({ canvas, platform }: Parts): Recorder {
+  const { Recorder }: typeof import("./recorder.ts") = require("./recorder.ts");
+  return new Recorder(canvas, platform.timers);
 }
 
 function recordGif({ store, controller, runner }: Parts, recorder: Recorder): void {

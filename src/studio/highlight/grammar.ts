@@ -4,7 +4,7 @@
 import { FORM_NAMES } from "../../lang/ast.ts";
 import { tokenize, type Token } from "../../lang/lexer.ts";
 import { isInString, scan } from "../../lang/tools/scan.ts";
-import { LIBRARY } from "../../runtime/library.ts";
+import { libraryNames } from "./library-names.ts" with { type: "macro" };
 
 export type Colour = "comment" | "string" | "constant" | "bracket" | "form" | "library" | "invalid";
 
@@ -31,6 +31,7 @@ export interface Grammar {
 }
 
 const CONSTANTS = new Set(["true", "false", "nil"]);
+const LIBRARY_NAMES = new Set(libraryNames());
 
 export const TWIG: Grammar = {
   paint(line, { within, depth }) {
@@ -62,5 +63,5 @@ function colourOf({ kind, text }: Token): Colour | null {
   if (kind !== "name") return kind;
   if (CONSTANTS.has(text)) return "constant";
   if (FORM_NAMES.has(text) || text === "else") return "form";
-  return LIBRARY.has(text) ? "library" : null;
+  return LIBRARY_NAMES.has(text) ? "library" : null;
 }

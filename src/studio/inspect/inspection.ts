@@ -1,7 +1,6 @@
 // While Inspect is on, keeps the values of the frame on show: it builds the probed program, and has each frame that comes
 // to rest run again. Knows no DOM. Tests: tests/studio/inspect/inspect.test.ts
 
-import { compileInSteps } from "../../lang/compiler.ts";
 import type { Program } from "../../lang/program.ts";
 import {
   type Evaluation,
@@ -15,6 +14,7 @@ import type { SessionView } from "../../replay/session-view.ts";
 import { commas } from "../../text/words.ts";
 import { isolate } from "../markdown/blocks.ts";
 import { isMarkdown } from "../model/paths.ts";
+import { compileInSteps } from "../running/late-compiler.ts";
 import type { RunController } from "../running/run-controller.ts";
 import type { Timers } from "../widgets/debounce.ts";
 import { LatestWork } from "../widgets/slices.ts";

@@ -1,7 +1,7 @@
 // While Inspect is on, a click on the picture selects the call that drew there, and another click the one under it.
 // That may be in an earlier frame, or at the top level. Tests: tests/studio/inspect/inspect.test.ts, e2e/running/inspect.spec.ts
 
-import { findHits, type Hit } from "../../host/paint/hit-test.ts";
+import type { Hit } from "../../host/paint/hit-test.ts";
 import type { Point } from "../../lang/program.ts";
 import type { Steps } from "../../lang/steps.ts";
 import type { Evaluation } from "../../replay/inspect/value-log.ts";
@@ -121,6 +121,9 @@ export class PictureClicks {
     // A click names the top left corner of a pixel of the page, which may lie just outside what is seen there.
     const x = ((clientX + 0.5 - box.left) / box.width) * width;
     const y = ((clientY + 0.5 - box.top) / box.height) * height;
+    const {
+      findHits,
+    }: typeof import("../../host/paint/hit-test.ts") = require("../../host/paint/hit-test.ts");
     return findHits(drawing, x, y, canvasMode);
   }
 

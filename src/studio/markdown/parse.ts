@@ -2,22 +2,22 @@
 // Never throws. Tests: tests/studio/markdown/places.test.ts
 
 import type { MarkedToken, Token } from "marked";
+import { readStartPage } from "./start-page.ts" with { type: "macro" };
 
 /** A longer page would take too long to lay out. */
 const MAX_LENGTH = 300_000;
 
-/** Showing a page, and finding a place in it, ask for the same text several times. */
-let last: { readonly text: string; readonly tokens: MarkedToken[] | null } | null = null;
+/** Showing a page, and finding a place in it, ask for the same text several times. The start page is the likeliest to be first. */
+let last: { readonly text: string; readonly tokens: MarkedToken[] | null } = JSON.parse(readStartPage());
 
 /** Null for a text that is too long, too slow to read, or nested so deeply that the stack overflows. */
 export function parseMarkdown(text: string): MarkedToken[] | null {
-  if (last?.text !== text) last = { text, tokens: text.length > MAX_LENGTH ? null : tokensOf(text) };
+  if (last.text !== text) last = { text, tokens: text.length > MAX_LENGTH ? null : tokensOf(text) };
   return last.tokens;
 }
 
 function tokensOf(text: string): MarkedToken[] | null {
-  // `marked` builds its patterns when it is loaded. With `require`, that waits for the first page, and the studio opens sooner.
-  const { lex } = require("./lex.ts") as typeof import("./lex.ts");
+  const { lex }: typeof import("./lex.ts") = require("./lex.ts");
   try {
     return known(lex(text.replace(/^\uFEFF/, "")));
   } catch {

@@ -6,7 +6,6 @@ import { ProgramWorkspace } from "../../project/workspace.ts";
 import { count } from "../../text/words.ts";
 import { shortPath } from "../../vfs/path.ts";
 import { canMakeProject, makeProject } from "../files/make-project.ts";
-import { downloadZip } from "../files/project-zip.ts";
 import { filePaths } from "../files/travel-notice.ts";
 import type { Parts } from "../parts.ts";
 import { askForNewProject } from "./new-project.ts";
@@ -34,6 +33,7 @@ function downloadProject({ controller, runner, platform }: Parts): void {
     );
   const name = workspace.downloadName(entry);
   const { items } = walkProject(workspace.files);
+  const { downloadZip }: typeof import("../files/project-zip.ts") = require("../files/project-zip.ts");
   downloadZip(
     name,
     items.map(({ path, text }) => ({ path: shortPath(path), text })),

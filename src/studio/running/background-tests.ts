@@ -3,8 +3,7 @@
 
 import { type Files, type Host, NO_INPUT } from "../../host/host.ts";
 import type { Diagnostic } from "../../lang/diagnostics.ts";
-import { runTests } from "../../runner/run-tests.ts";
-import { Run } from "../../runner/run.ts";
+import type { Run } from "../../runner/run.ts";
 import { seededRandom } from "../../runtime/random.ts";
 import { shorten } from "../../text/words.ts";
 import { Scratch } from "../../vfs/scratch.ts";
@@ -13,6 +12,7 @@ import type { Store } from "../model/store.ts";
 import type { Timers } from "../widgets/debounce.ts";
 import { LatestWork } from "../widgets/slices.ts";
 import type { Runnable, StudioCompiler } from "./compile.ts";
+import { compileInSteps } from "./late-compiler.ts";
 
 /** The same seed as in `twig test`. */
 export const TEST_SEED = 0;
@@ -44,7 +44,7 @@ export class BackgroundTests {
     const report: TestReport = { entry, phase: "running", tests: [], problems: [], printed: "" };
     this.store.dispatch({ type: "background-set", report });
     const workspace = this.compiler.workspaceOf(entry);
-    this.compiling.start(workspace.compile(entry), ({ program, diagnostics, sources }) => {
+    this.compiling.start(workspace.compile(entry, compileInSteps), ({ program, diagnostics, sources }) => {
       this.files = new Set(sources.keys());
       this.update({
         phase: program ? "running" : "error",
@@ -83,6 +83,8 @@ export class BackgroundTests {
     const report = (found: Diagnostic): void =>
       this.update({ problems: [...current().problems, { diagnostic: root.realDiagnostic(found), sources }] });
     const host = this.createHost(new Scratch(this.compiler.filesFor(workspace)));
+    const { Run }: typeof import("../../runner/run.ts") = require("../../runner/run.ts");
+    const { runTests }: typeof import("../../runner/run-tests.ts") = require("../../runner/run-tests.ts");
     const run = new Run(program, host, {
       readClock: () => host.now(),
       onWarning: report,

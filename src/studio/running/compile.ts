@@ -3,10 +3,9 @@
 // Tests: tests/studio/running/running.test.ts, tests/studio/projects/running.test.ts
 
 import type { Files } from "../../host/host.ts";
-import { analyse } from "../../lang/analyse.ts";
-import { type Compiled, compileInSteps, withText } from "../../lang/compiler.ts";
-import type { Reader } from "../../lang/includes.ts";
-import { type DataString, patch } from "../../lang/patch.ts";
+import type { Compiled } from "../../lang/compiler.ts";
+import { type Reader, withText } from "../../lang/includes.ts";
+import type { DataString } from "../../lang/patch.ts";
 import type { Program } from "../../lang/program.ts";
 import { startOf } from "../../lang/span.ts";
 import type { Steps } from "../../lang/steps.ts";
@@ -20,6 +19,9 @@ import { type Block, isolate } from "../markdown/blocks.ts";
 import type { Store } from "../model/store.ts";
 import { debounce, type Timers } from "../widgets/debounce.ts";
 import { LatestWork, runInSlices } from "../widgets/slices.ts";
+import { analyse, compileInSteps } from "./late-compiler.ts";
+
+const loadPatch = (): typeof import("../../lang/patch.ts") => require("../../lang/patch.ts");
 
 /** A program, with the workspace that its paths lead into. */
 export interface Runnable {
@@ -74,7 +76,7 @@ export class StudioCompiler {
     const workspace = this.workspaceOf(entry);
     const last = this.lastPassed?.entry === entry && !workspace.checkManifest(entry) ? this.lastPassed : null;
     const isSameEntry = last?.program.entry === workspace.root.toProgram(entry);
-    const program = isSameEntry ? patch(last.program, last.dataStrings, workspace.files) : null;
+    const program = isSameEntry ? loadPatch().patch(last.program, last.dataStrings, workspace.files) : null;
     if (!last || !program)
       return this.start(entry, (path, files) => compileInSteps(path, files, { skipsSourceMap: true }), done);
     this.cancel?.();

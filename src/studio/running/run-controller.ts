@@ -1,14 +1,13 @@
 // Starts the programs that the user asks for: by Run, Run tests, Try it, Auto-run or Reset. Every run saves first.
 // It holds the one Session that is on the stage. Knows no DOM. Tests: tests/studio/running/running.test.ts
 
-import { compileSource } from "../../lang/compiler.ts";
 import type { Program } from "../../lang/program.ts";
 import type { FileUse } from "../../project/travel.ts";
 import type { ProgramWorkspace } from "../../project/workspace.ts";
 import { CHECKPOINT_LIMITS } from "../../replay/checkpoints/checkpoints.ts";
 import { Recording } from "../../replay/recording/recording.ts";
 import type { SessionSetup } from "../../replay/session-setup.ts";
-import { Session } from "../../replay/session.ts";
+import type { Session } from "../../replay/session.ts";
 import { parseSeed } from "../../runtime/random.ts";
 import { isTwig, nameOf } from "../../vfs/path.ts";
 import { Scratch } from "../../vfs/scratch.ts";
@@ -329,6 +328,7 @@ export class RunController {
     const hostFiles = recording.commands.length > 0 ? new Scratch(files) : files;
     const createHost: SessionSetup["createHost"] = () => stage.createHost(recording.seed, hostFiles);
     const onTest = isTesting ? reporter.reportTest.bind(reporter) : undefined;
+    const { Session }: typeof import("../../replay/session.ts") = require("../../replay/session.ts");
     const session: Session = new Session(
       {
         program,
@@ -348,6 +348,7 @@ export class RunController {
 
   /** The user started no program, so the status line is not told of this one's phases. */
   private openEmptySession(): Session {
+    const { compileSource }: typeof import("../../lang/compiler.ts") = require("../../lang/compiler.ts");
     const program = compileSource("", { file: NO_PROGRAM }).program as Program;
     const dispatch = (action: RunAction): void => {
       if (action.type !== "phase-changed") this.store.dispatch(action);

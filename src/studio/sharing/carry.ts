@@ -1,8 +1,7 @@
 // Chooses the files that a share link carries, for a program or for a lesson. Every studio has /system, so that stays behind.
 // Changes nothing. Tests: tests/studio/sharing/sharing.test.ts
 
-import { withText } from "../../lang/compiler.ts";
-import { loadFiles } from "../../lang/includes.ts";
+import { loadFiles, withText } from "../../lang/includes.ts";
 import { finish } from "../../lang/steps.ts";
 import { MANIFEST } from "../../project/manifest.ts";
 import { entryOf } from "../../project/project.ts";

@@ -35,10 +35,6 @@ const CUT_OFF = { problem: "This share link is cut off. Copy all of it, or ask f
 const DAMAGED = { problem: "This share link is damaged. Ask for it again." };
 const NEWER = { problem: "This share link comes from a newer Twig. Open it in the latest one." };
 
-export function isShareLink(hash: string): boolean {
-  return hash.startsWith("#share") && readingsOf(hash).length > 0;
-}
-
 export function writeLink({ version, files }: LinkContents): Link | Refused {
   const bytes = new TextEncoder().encode(JSON.stringify(files.map(({ path, text }) => [path, text])));
   const passed = bytes.length > LIMITS.bytes ? "bytes" : limitPassedBy(files);

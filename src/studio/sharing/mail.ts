@@ -13,6 +13,10 @@ const HTML_CHARACTER = /&#(x[\dA-F]{1,2}|\d{1,3});/gi;
 /** Space, invisible characters, the marks of quoted lines, and the HTML for those. */
 const FILLER = /<w?br ?\/?>|&(?:gt|nbsp|shy|amp);|[\s\p{Cf}>|\\]/giu;
 
+export function isShareLink(hash: string): boolean {
+  return hash.startsWith("#share") && readingsOf(hash).length > 0;
+}
+
 /**
  * What follows `#share=` in the text, cleaned. There are two readings, the likelier first, or none if it holds no link.
  * They differ over `=2E`, which is a dot unless a text field has dropped a line end after the `=`.

@@ -5,7 +5,6 @@ import { decodeText } from "../../host/decode-text.ts";
 import { projectsIn } from "../../project/project.ts";
 import type { Root } from "../../project/root.ts";
 import type { ProgramWorkspace } from "../../project/workspace.ts";
-import { LONGEST_RECORDING, readRecording } from "../../replay/recording/recording-file.ts";
 import type { Recording } from "../../replay/recording/recording.ts";
 import { commas } from "../../text/words.ts";
 import { isTwig, nameOf, SHARED, SYSTEM, WORKSPACE } from "../../vfs/path.ts";
@@ -57,6 +56,10 @@ function save({ store, controller, runner }: Parts): (() => void) | null {
 async function open(parts: Parts, file: File): Promise<void> {
   const { store, controller } = parts;
   const refuse = (problem: string): void => controller.say(`${file.name} cannot be opened: ${problem}.`);
+  const {
+    LONGEST_RECORDING,
+    readRecording,
+  }: typeof import("../../replay/recording/recording-file.ts") = require("../../replay/recording/recording-file.ts");
   if (file.size > LONGEST_RECORDING) return refuse("it is far larger than any recording");
   const decoded = await file.arrayBuffer().then(
     (bytes) => decodeText(new Uint8Array(bytes)),

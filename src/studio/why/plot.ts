@@ -2,7 +2,7 @@
 // true are bands. A click or a drag goes to the frame under it. Tests: tests/studio/why.test.ts, e2e/running/why.spec.ts
 
 import type { SessionView } from "../../replay/session-view.ts";
-import type { Sample } from "../../replay/why/watch.ts";
+import type { Sample } from "../../replay/why/sample.ts";
 import { briefly } from "../../runtime/data/show.ts";
 import { element } from "../widgets/dom.ts";
 

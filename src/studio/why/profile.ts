@@ -3,7 +3,6 @@
 
 import type { Room } from "../../host/fit.ts";
 import type { Host } from "../../host/host.ts";
-import { Painter } from "../../host/paint/painter.ts";
 import { Surface } from "../../host/surface.ts";
 import type { Profile } from "../../replay/why/profile.ts";
 import { commas } from "../../text/words.ts";
@@ -52,6 +51,7 @@ function createPainter({ canvas: { canvas }, platform }: Parts): Pick<Host, "pai
     density: devicePixelRatio,
   });
   const [shown, hidden] = [0, 1].map(() => new Surface(element("canvas"), room));
+  const { Painter }: typeof import("../../host/paint/painter.ts") = require("../../host/paint/painter.ts");
   const painter = new Painter({ shown, hidden }, () => platform.timers.clock());
   return {
     paint(drawing, source): boolean {

@@ -1,7 +1,8 @@
 // The Watch field in the State tab, and a row for each watch. The watches stay from one run to the next.
 // Tests: tests/studio/why.test.ts
 
-import { isTrue, type Watch } from "../../replay/why/watch.ts";
+import { isTrue } from "../../replay/why/sample.ts";
+import type { Watch } from "../../replay/why/watch.ts";
 import { commas } from "../../text/words.ts";
 import { element, iconButton, isComposing, VERBATIM } from "../widgets/dom.ts";
 import type { Asker } from "./asker.ts";

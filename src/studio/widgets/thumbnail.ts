@@ -2,8 +2,6 @@
 // Tests: e2e/design/design.spec.ts
 
 import type { Asset } from "../../art/assets.ts";
-import { readArtwork } from "../../art/paint/artwork.ts";
-import { renderSmall } from "../../art/paint/render.ts";
 import { attempt, NotLiteral } from "../../art/source.ts";
 import { element } from "./dom.ts";
 import { icon } from "./icons.ts";
@@ -16,6 +14,10 @@ export class Thumbnail {
   private readonly canvas = pixelCanvas();
 
   show({ kind, source, call }: Asset): void {
+    const {
+      readArtwork,
+    }: typeof import("../../art/paint/artwork.ts") = require("../../art/paint/artwork.ts");
+    const { renderSmall }: typeof import("../../art/paint/render.ts") = require("../../art/paint/render.ts");
     const isPainted = kind === "sprite" || kind === "map";
     const iconName = isPainted || kind === "tune" ? kind : "code";
     const artwork = isPainted ? attempt(() => readArtwork(source, call)) : undefined;

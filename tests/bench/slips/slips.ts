@@ -3,7 +3,7 @@
 import { systemFiles } from "../../../src/build/gather-system-files.ts";
 import { analyse } from "../../../src/lang/analyse.ts";
 import { FORM_NAMES } from "../../../src/lang/ast.ts";
-import { withText } from "../../../src/lang/compiler.ts";
+import { withText } from "../../../src/lang/includes.ts";
 import { applyEdits } from "../../../src/lang/fixes/fix.ts";
 import { LIBRARY } from "../../../src/runtime/library.ts";
 import { finish } from "../../../src/lang/steps.ts";

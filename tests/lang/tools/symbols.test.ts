@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { analyse } from "../../../src/lang/analyse.ts";
-import { withText } from "../../../src/lang/compiler.ts";
+import { withText } from "../../../src/lang/includes.ts";
 import { finish } from "../../../src/lang/steps.ts";
 import { means, mentionsOf, whyNotAName, whyNotRename } from "../../../src/lang/tools/symbols.ts";
 

@@ -3,7 +3,7 @@
 
 import { quote } from "../../../text/literals.ts";
 import { code } from "../../../text/words.ts";
-import { twigNameFor } from "../../errors/habits.ts";
+import { twigNameFor } from "../../errors/guess-name.ts";
 import { type Fix, fix, type Range, replace } from "../fix.ts";
 import { functionFor, OPERATORS } from "../infix.ts";
 

@@ -10,7 +10,7 @@ import { wrongType } from "../../errors.ts";
 import { costOf, type Job, paced, spend, withSite, work } from "../../job.ts";
 import { fail, NO_SITE, type StackFrame } from "../../machine.ts";
 import type { Result, TwigFunction, Value } from "../../values.ts";
-import { world } from "../../world.ts";
+import { running } from "../../world.ts";
 import { withText } from "../std.ts";
 import { checkColour, clamp, colourOf, isFiniteNumber, notAColour, readColour } from "./colour.ts";
 import { drawn, oneOf, pen } from "./queue.ts";
@@ -30,12 +30,12 @@ export const GFX = [
   define("gfx/width → number", {
     doc: "The width of the canvas.",
     example: ["(gfx/width)", "640"],
-    quick: () => world.width,
+    quick: () => running.world.width,
   }),
   define("gfx/height → number", {
     doc: "The height of the canvas.",
     example: ["(gfx/height)", "480"],
-    quick: () => world.height,
+    quick: () => running.world.height,
   }),
   define("gfx/clear colour:string|list|number g?:finite b?:finite a?:finite → nil", {
     doc: 'Covers the canvas with a colour: a name such as `"gold"`, hex such as `"#f80"`, a `(list r g b)`, or those three numbers alone, each from 0 to 255. An alpha `a` below 1 lets the old picture through.',
@@ -90,7 +90,7 @@ export const GFX = [
     example: ['(gfx/hud "SCORE: 0")', "nil"],
     run: (value: Value) =>
       withText([value], "", (text) => {
-        world.hud = shorten(text, MAX_HUD_LENGTH);
+        running.world.hud = shorten(text, MAX_HUD_LENGTH);
         return paced(costOf(text), null);
       }),
   }),
@@ -99,7 +99,7 @@ export const GFX = [
     example: ["(gfx/on-frame (fn (t) (gfx/circle (/ t 10) 240 20)))", "nil"],
     run: (callee: TwigFunction) =>
       withSite((site, caller) => {
-        world.onFrame = {
+        running.world.onFrame = {
           callee,
           site,
           callers: sitesBelow(caller),
@@ -121,8 +121,9 @@ function resize(w: number, h: number, modeName: string = "smooth"): Result {
       `\`gfx/size\` got ${w} by ${h}, but each side must be from 1 to the limit of ${limit}${where}`,
     );
   }
-  if (width === world.width && height === world.height && mode === world.canvasMode) return null;
-  Object.assign(world, { width, height, canvasMode: mode });
+  if (width === running.world.width && height === running.world.height && mode === running.world.canvasMode)
+    return null;
+  Object.assign(running.world, { width, height, canvasMode: mode });
   pen().size(width, height, mode);
   return drawn();
 }
@@ -151,7 +152,7 @@ function useColour(command: "clear" | "fill", first: Value, second?: number, b?:
 
 /** The pixel font has one size, and is enlarged only by whole factors. */
 function textSize(given: number | undefined): number {
-  if (world.canvasMode === "smooth") return given ?? DEFAULT_TEXT_SIZE;
+  if (running.world.canvasMode === "smooth") return given ?? DEFAULT_TEXT_SIZE;
   return Math.max(1, Math.round((given ?? 0) / PIXEL_TEXT_SIZE)) * PIXEL_TEXT_SIZE;
 }
 

@@ -8,7 +8,7 @@ import { define, definePrivate } from "../../define.ts";
 import { spend } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import { Ref, type Result, type Value } from "../../values.ts";
-import { world } from "../../world.ts";
+import { running } from "../../world.ts";
 import { adviceOnColour, colourOf, colourOfHsb, pixelOf, readColour } from "./colour.ts";
 import { drawn, pen } from "./queue.ts";
 
@@ -69,7 +69,7 @@ function newBlock(width: number, height: number): Result {
     return fail(
       `\`gfx/pixels\` got ${width} by ${height}, but each side must be from 0 to the limit of ${commas(LIMITS.canvasSide)}`,
     );
-  if (world.frameTime !== null && pen().pixelCount + width * height > LIMITS.pixelsPerFrame)
+  if (running.world.frameTime !== null && pen().pixelCount + width * height > LIMITS.pixelsPerFrame)
     return fail(
       `this frame draws more than the limit of ${commas(LIMITS.pixelsPerFrame)} pixels with \`gfx/pixels\``,
     );

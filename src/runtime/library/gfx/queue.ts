@@ -10,17 +10,18 @@ import { wrongType } from "../../errors.ts";
 import { spend } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import { didYouMean } from "../../remedy.ts";
-import { world } from "../../world.ts";
+import { running } from "../../world.ts";
 
 export function pen(): Drawing {
-  return world.drawing;
+  return running.world.drawing;
 }
 
 /** The result of a call that queued a command. Top-level code has no limit: the runner makes it wait for the painting. */
 export function drawn(): null | undefined {
   spend(1);
   // A frame's drawing opens with a reset, which is not the program's.
-  if (world.drawing.count <= LIMITS.commandsPerFrame + 1 || world.frameTime === null) return null;
+  if (running.world.drawing.count <= LIMITS.commandsPerFrame + 1 || running.world.frameTime === null)
+    return null;
   return fail(`this frame draws more than the limit of ${commas(LIMITS.commandsPerFrame)} commands`);
 }
 

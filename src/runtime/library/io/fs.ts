@@ -12,7 +12,7 @@ import { define } from "../../define.ts";
 import { costOf, paced, spend } from "../../job.ts";
 import type { Result } from "../../values.ts";
 import { warnOnce } from "../../warn.ts";
-import { world } from "../../world.ts";
+import { running } from "../../world.ts";
 
 /** Storage may take milliseconds, so each use of it ends the burst and lets the scheduler look at the clock. */
 const FILE_FUEL = 2000;
@@ -26,9 +26,10 @@ export const FS = [
     example: ['(fs/read-text "no-such-file.txt")', "nil"],
     run: (path: string) =>
       withAbsolutePath(path, (file) => {
-        const text = world.host.readText(file);
-        if (text === null) return noText(path, world.host.whyUnreadable?.(file));
-        if (world.admit(text).length <= LIMITS.stringLength) return paced(FILE_FUEL + costOf(text), text);
+        const text = running.world.host.readText(file);
+        if (text === null) return noText(path, running.world.host.whyUnreadable?.(file));
+        if (running.world.admit(text).length <= LIMITS.stringLength)
+          return paced(FILE_FUEL + costOf(text), text);
         return withPoints(text, ({ length }) => (length > LIMITS.stringLength ? stringTooLong() : text));
       }),
   }),
@@ -38,8 +39,11 @@ export const FS = [
     hasEffect: true,
     run: (path: string, text: string) =>
       withAbsolutePath(path, (file) => {
-        const isAllowed = isInside(WORKSPACE, file) && !world.program.sources.has(file);
-        return paced(FILE_FUEL + costOf(text), (isAllowed && world.host.writeText(file, text)) || null);
+        const isAllowed = isInside(WORKSPACE, file) && !running.world.program.sources.has(file);
+        return paced(
+          FILE_FUEL + costOf(text),
+          (isAllowed && running.world.host.writeText(file, text)) || null,
+        );
       }),
   }),
   define("fs/list path:string", {
@@ -47,8 +51,8 @@ export const FS = [
     example: ['(fs/list "/")', '(list "system/" "workspace/")'],
     run: (path: string) =>
       withAbsolutePath(path, (folder) => {
-        const names = world.host.listDir(folder);
-        return paced(FILE_FUEL, names && List.of(names.map((name) => world.admit(name))));
+        const names = running.world.host.listDir(folder);
+        return paced(FILE_FUEL, names && List.of(names.map((name) => running.world.admit(name))));
       }),
   }),
 ];
@@ -70,7 +74,7 @@ export const TIME = [
     example: ["(>= (time/now) 0)", "true"],
     quick: () => {
       spend(CLOCK_FUEL);
-      return world.frameTime ?? world.readClock();
+      return running.world.frameTime ?? running.world.readClock();
     },
   }),
 ];

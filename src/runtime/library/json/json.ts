@@ -12,7 +12,7 @@ import { costOf, type Job, spend, work } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import type { Value } from "../../values.ts";
 import { warnOnce } from "../../warn.ts";
-import { world } from "../../world.ts";
+import { running } from "../../world.ts";
 import { findJsonFault } from "./fault.ts";
 import { lines } from "../str/lines.ts";
 
@@ -88,7 +88,7 @@ function* read(text: string): Job {
     else if (typeof item === "object" && item !== null)
       stack.push({ keys: Object.keys(item), items: Object.values(item), converted: [] });
     else if (item === Infinity || item === -Infinity) return yield* warnOfFault(text);
-    else converted.push(typeof item === "string" ? world.admit(item) : (item as Value));
+    else converted.push(typeof item === "string" ? running.world.admit(item) : (item as Value));
     if (spend(4)) yield;
   }
   return result[0];
@@ -108,7 +108,7 @@ function* warnOfFault(text: string): Job {
 function* recordOf(keys: readonly string[], values: readonly Value[]): Job<Value> {
   let record = emptyRecord();
   for (const [index, key] of keys.entries()) {
-    record = record.with(world.admit(key), values[index]);
+    record = record.with(running.world.admit(key), values[index]);
     if (spend(16)) yield;
   }
   return record;

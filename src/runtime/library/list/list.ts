@@ -11,7 +11,7 @@ import { listTooLong, wrongType } from "../../errors.ts";
 import { CHUNK, chunked, inChunks, type Job, paced, spend, andThen, work } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import type { Result, Value } from "../../values.ts";
-import { world } from "../../world.ts";
+import { running } from "../../world.ts";
 import { unique } from "./unique.ts";
 
 export const LIST = [
@@ -116,7 +116,7 @@ export const LIST = [
       const items: Value[] = [];
       const place = (from: number, to: number): void => {
         for (let index = from; index < to; index++) {
-          const other = Math.floor(world.host.random() * (index + 1));
+          const other = Math.floor(running.world.host.random() * (index + 1));
           items.push(other === index ? null : items[other]);
           items[other] = xs.at(index);
         }
@@ -127,7 +127,8 @@ export const LIST = [
   define("list/pick xs:list", {
     doc: "An item at random, or nil when the list is empty.",
     example: ['(list/pick (list "a" "a"))', '"a"'],
-    quick: (xs: List) => (xs.length === 0 ? null : xs.at(Math.floor(world.host.random() * xs.length))),
+    quick: (xs: List) =>
+      xs.length === 0 ? null : xs.at(Math.floor(running.world.host.random() * xs.length)),
   }),
   define("list/sum xs:list → number", {
     doc: "The sum of the numbers. Of an empty list, 0.",

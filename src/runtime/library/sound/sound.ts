@@ -12,7 +12,7 @@ import { wrongType } from "../../errors.ts";
 import { andThen, type Job, spend, work } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import type { Result, Value } from "../../values.ts";
-import { type World, world } from "../../world.ts";
+import { type World, running } from "../../world.ts";
 import {
   checkWave,
   DEFAULT_VOLUME,
@@ -97,7 +97,7 @@ function readNoteName(name: string): number | undefined {
 
 function play(sound: Sound): Result {
   spend(SOUND_FUEL);
-  world.host.playSound(sound);
+  running.world.host.playSound(sound);
   return null;
 }
 
@@ -110,16 +110,16 @@ function playNotes(list: List, wave: string, volume: number): Result {
 
 function loop(tracks: readonly Track[] | null): Result {
   spend(SOUND_FUEL);
-  world.host.playMusic(tracks);
+  running.world.host.playMusic(tracks);
   return null;
 }
 
 function* readMusic(music: List | Rec): Job<readonly Track[] | undefined> {
-  const last = lastMusic.get(world);
+  const last = lastMusic.get(running.world);
   const comparison = new Comparison();
   if (last && (comparison.start(last.music, music) ?? (yield* comparison.finish()))) return last.tracks;
 
   const tracks = yield* music instanceof List ? readTrackList(music) : readTune("sound/music", music);
-  if (tracks) lastMusic.set(world, { music, tracks });
+  if (tracks) lastMusic.set(running.world, { music, tracks });
   return tracks;
 }

@@ -12,7 +12,7 @@ import { wrongType } from "../../errors.ts";
 import { costOf, type Job, lazyText, paced, andThen, work } from "../../job.ts";
 import type { Result } from "../../values.ts";
 import { warnOnce } from "../../warn.ts";
-import { world } from "../../world.ts";
+import { running } from "../../world.ts";
 import { sliceBounds } from "../list/list.ts";
 import { lines, wrap } from "./lines.ts";
 import { characters, firstMatch, isQuickSearch, replace, split, trim } from "./scan.ts";
@@ -69,7 +69,7 @@ export const STR = [
     doc: "The characters from `start` up to, but not with, `end`. Below 0, either one is measured back from the end.",
     example: ['(str/slice "twigs" 0 -1)', '"twig"'],
     run: (s: string, start: number, end?: number) =>
-      world.hasWideCharacters ? sliceByPoints(s, start, end) : lazyText(s.slice(start, end)),
+      running.world.hasWideCharacters ? sliceByPoints(s, start, end) : lazyText(s.slice(start, end)),
   }),
   define("str/contains? s:string part:string → boolean", {
     doc: "Whether `part` occurs in the string.",
@@ -154,7 +154,7 @@ export const STR = [
     quick: (n: number) => {
       const isCharacter = n >= 0 && n <= 0x10ffff && (n < 0xd800 || n > 0xdfff);
       if (!isCharacter) return wrongType("str/from-code", 0, "the code of a Unicode character", n);
-      return n > 0xffff ? world.admit(String.fromCodePoint(n)) : String.fromCharCode(n);
+      return n > 0xffff ? running.world.admit(String.fromCodePoint(n)) : String.fromCharCode(n);
     },
   }),
 ];

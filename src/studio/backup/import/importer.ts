@@ -10,7 +10,7 @@ import { element } from "../../widgets/dom.ts";
 import { runStoppably } from "../../widgets/slices.ts";
 import type { Notices } from "../notices.ts";
 import { arrange, type Arranged } from "./arrange.ts";
-import { readIncoming, type Incoming, type Source } from "./incoming.ts";
+import type { Incoming, Source } from "./incoming.ts";
 import { place, replaceWithImported, type Clash, type Placed } from "./place.ts";
 import type { Refusal } from "./to-items.ts";
 
@@ -68,7 +68,9 @@ export class Importer {
   }
 
   private async read(sources: readonly Source[]): Promise<void> {
-    if (sources.length > 0) this.bringIn(await readIncoming(sources, (steps) => this.run(steps)));
+    if (sources.length === 0) return;
+    const { readIncoming }: typeof import("./incoming.ts") = require("./incoming.ts");
+    this.bringIn(await readIncoming(sources, (steps) => this.run(steps)));
   }
 
   /** Offers to cancel work that outlasts its first slice. Cancelled work never resolves, so nothing is imported. */

@@ -1,7 +1,7 @@
 // Brings the compiler's help to the caret: the matching bracket, completions, descriptions, definitions and fixes.
 // All but the bracket waits for a gap in the typing, and runs in slices. Tests: tests/studio/editor/help.test.ts
 
-import { Advisor, type Caret } from "../../../lang/tools/advisor.ts";
+import type { Advisor, Caret } from "../../../lang/tools/advisor.ts";
 import { finish, type Steps } from "../../../lang/steps.ts";
 import { bracketPair, scan } from "../../../lang/tools/scan.ts";
 import { ProgramWorkspace } from "../../../project/workspace.ts";
@@ -35,7 +35,7 @@ export class Assistant {
     { chords: ["Mod+.", "Ctrl+."], label: "Apply the first fix at the caret", act: () => this.applyFix() },
     { chords: ["F12"], label: "Go to definition", isInMenu: true, act: () => this.goToDefinition() },
   ];
-  private readonly advisor: Advisor;
+  private loadedAdvisor: Advisor | undefined;
   private readonly underlines: Underlines;
   /** The work for the list and the help line, for the tooltip, and for Go to definition. */
   private readonly work: Readonly<Record<"help" | "tooltip" | "definition", LatestWork>>;
@@ -53,10 +53,6 @@ export class Assistant {
       tooltip: new LatestWork(timers),
       definition: new LatestWork(timers),
     };
-    this.advisor = new Advisor({
-      readText: (path) => this.workspace.files.readText(path),
-      listDir: (path) => this.workspace.files.listDir(path),
-    });
     this.list = new CompletionList(editor);
     this.underlines = new Underlines(editor, parts, () => this.help());
     this.helpSoon = debounce(timers, HELP_DELAY_MS, () => this.help());
@@ -83,6 +79,16 @@ export class Assistant {
         controller.reveal(this.workspace.root.realSpan({ ...found, line: 1, column: 1 }), found.source);
       else controller.say(`${found.usage} is built into Twig. ${found.doc}`);
     });
+  }
+
+  private get advisor(): Advisor {
+    const {
+      Advisor,
+    }: typeof import("../../../lang/tools/advisor.ts") = require("../../../lang/tools/advisor.ts");
+    return (this.loadedAdvisor ??= new Advisor({
+      readText: (path) => this.workspace.files.readText(path),
+      listDir: (path) => this.workspace.files.listDir(path),
+    }));
   }
 
   private get workspace(): ProgramWorkspace {
@@ -132,7 +138,8 @@ export class Assistant {
     }
     const { chosen } = this.list;
     if (chosen) return this.line.show({ ...chosen, argument: -1 });
-    const call = yield* this.advisor.call(caret);
+    // A file opens with the caret at its start, where there is no call to load the advisor for.
+    const call = caret.offset === 0 ? null : yield* this.advisor.call(caret);
     const problem = this.underlines.near(caret.offset);
     this.line.show(call, problem?.diagnostic, this.fixesFor(problem));
   }

@@ -1,8 +1,7 @@
 // Underlines what the compiler would refuse, a moment after the typing stops, and knows which problem is at the caret.
 // It runs nothing and saves nothing. Tests: tests/studio/editor/help.test.ts, tests/studio/quick-fix.test.ts
 
-import { analyse } from "../../../lang/analyse.ts";
-import { withText } from "../../../lang/compiler.ts";
+import { withText } from "../../../lang/includes.ts";
 import type { Diagnostic } from "../../../lang/diagnostics.ts";
 import { ProgramWorkspace } from "../../../project/workspace.ts";
 import { followEdit } from "../../documents/changes.ts";
@@ -11,6 +10,7 @@ import { LatestWork } from "../../widgets/slices.ts";
 import type { TextRange } from "../../model/model.ts";
 import type { Problem } from "../../model/run-model.ts";
 import type { Parts } from "../../parts.ts";
+import { analyse } from "../../running/late-compiler.ts";
 import { lineEnd, lineStart } from "../commands/draft.ts";
 import type { Editor } from "../editor.ts";
 import { shownRange } from "../line-ends.ts";

@@ -3,7 +3,7 @@
 
 import { analyse, type Analysis } from "../../../lang/analyse.ts";
 import { FORM_NAMES } from "../../../lang/ast.ts";
-import { withText } from "../../../lang/compiler.ts";
+import { withText } from "../../../lang/includes.ts";
 import { parse } from "../../../lang/parser.ts";
 import type { Span } from "../../../lang/span.ts";
 import type { Steps } from "../../../lang/steps.ts";
