@@ -7,7 +7,7 @@ import { Audition } from "../host/sound/audition.ts";
 import { Speaker } from "../host/sound/speaker.ts";
 import type { Timers } from "../studio/widgets/debounce.ts";
 import { runInSlices } from "../studio/widgets/slices.ts";
-import { loadForRunning } from "../studio/running/late-compiler.ts";
+import { loadForRunning } from "../studio/files/late-compiler.ts";
 import type { Display } from "../studio/running/stage.ts";
 import { mountStudio } from "../studio/studio.ts";
 import { openStorage } from "../vfs/stored/storage.ts";

@@ -48,6 +48,12 @@ test("the script means the same with nothing left in it that HTML would read", (
   expect([...runInNewContext(script)]).toEqual([AWKWARD, true, false]);
 });
 
+test("the page is all Latin-1, with wider characters as escapes", () => {
+  const html = assemblePage({ ...PARTS, style: 'a::after { content: "▸ 🌱" }' });
+  expect(html).not.toMatch(/[\u0100-\uffff]/);
+  expect(html).toContain(String.raw`content: "\25b8  \1f331 "`);
+});
+
 test("the style cannot end its element", () => {
   expect(style).toBe(String.raw`a::after { content: "<\/style>$&" }`);
 });

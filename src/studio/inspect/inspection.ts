@@ -14,7 +14,7 @@ import type { SessionView } from "../../replay/session-view.ts";
 import { commas } from "../../text/words.ts";
 import { isolate } from "../markdown/blocks.ts";
 import { isMarkdown } from "../model/paths.ts";
-import { compileInSteps } from "../running/late-compiler.ts";
+import { compileInSteps } from "../files/late-compiler.ts";
 import type { RunController } from "../running/run-controller.ts";
 import type { Timers } from "../widgets/debounce.ts";
 import { LatestWork } from "../widgets/slices.ts";

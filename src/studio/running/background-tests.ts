@@ -12,7 +12,7 @@ import type { Store } from "../model/store.ts";
 import type { Timers } from "../widgets/debounce.ts";
 import { LatestWork } from "../widgets/slices.ts";
 import type { Runnable, StudioCompiler } from "./compile.ts";
-import { compileInSteps } from "./late-compiler.ts";
+import { compileInSteps } from "../files/late-compiler.ts";
 
 /** The same seed as in `twig test`. */
 export const TEST_SEED = 0;

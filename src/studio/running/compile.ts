@@ -19,7 +19,7 @@ import { type Block, isolate } from "../markdown/blocks.ts";
 import type { Store } from "../model/store.ts";
 import { debounce, type Timers } from "../widgets/debounce.ts";
 import { LatestWork, runInSlices } from "../widgets/slices.ts";
-import { analyse, compileInSteps } from "./late-compiler.ts";
+import { analyse, compileInSteps } from "../files/late-compiler.ts";
 
 const loadPatch = (): typeof import("../../lang/patch.ts") => require("../../lang/patch.ts");
 

@@ -1,4 +1,7 @@
 import { expect, test } from "bun:test";
+import { lex } from "../../../src/studio/markdown/lex.ts";
+import { readStartPage } from "../../../src/studio/markdown/start-page.ts";
+import { systemFiles } from "../../../src/build/gather-system-files.ts";
 import { manifest } from "../../project/manifests.ts";
 import { editor, open, openPath, openStudio, output, START, storageWith, type } from "../open-studio.ts";
 import { click, find, isShown, textsOf, useFreshPage } from "../page.ts";
@@ -115,4 +118,9 @@ test("a file that cannot be shown as a page says so, and has its source", () => 
   expect(find(".prose").textContent).toContain("too long");
   click("Source");
   expect(editor().value).toHaveLength(300_001);
+});
+
+test("the start page that the build reads is the one that the studio would read", () => {
+  const text = systemFiles()[START];
+  expect(JSON.parse(readStartPage())).toEqual({ text, tokens: [...lex(text)] });
 });

@@ -10,7 +10,7 @@ import { LatestWork } from "../../widgets/slices.ts";
 import type { TextRange } from "../../model/model.ts";
 import type { Problem } from "../../model/run-model.ts";
 import type { Parts } from "../../parts.ts";
-import { analyse } from "../../running/late-compiler.ts";
+import { analyse } from "../../files/late-compiler.ts";
 import { lineEnd, lineStart } from "../commands/draft.ts";
 import type { Editor } from "../editor.ts";
 import { shownRange } from "../line-ends.ts";
