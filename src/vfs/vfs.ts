@@ -92,6 +92,12 @@ export class Vfs {
     return [...this.tree.walk(WORKSPACE)].slice(1);
   }
 
+  /** The texts of the system files in a folder, at any depth. */
+  systemTexts(folder: string): string[] {
+    const { files } = this.system;
+    return Object.keys(files).flatMap((path) => (isInside(folder, path) ? [files[path]] : []));
+  }
+
   /**
    * Creates or replaces a file, and makes the folders on the way. `by` decides whether History keeps the old text.
    * When storage is full the new text is kept in memory, as typing must be; only a run is refused.

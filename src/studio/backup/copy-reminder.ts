@@ -2,6 +2,7 @@
 // Tests: tests/studio/backup/copy-reminder.test.ts
 
 import { hashOf } from "../../text/hash.ts";
+import { SYSTEM } from "../../vfs/path.ts";
 import type { Settings } from "../../vfs/stored/settings.ts";
 import type { Vfs } from "../../vfs/vfs.ts";
 
@@ -9,7 +10,7 @@ import type { Vfs } from "../../vfs/vfs.ts";
 export const COPIED = "copied";
 /** The setting that holds the time of the last copy or reminder. */
 const REMINDED = "reminded";
-/** In characters. It is more than any bundled game, so that a fork alone brings no reminder. */
+/** In characters. A file that is still as it was in a bundled game does not count. */
 export const MUCH_WORK = 16_000;
 export const WEEK_MS = 7 * 24 * 60 * 60 * 1000;
 
@@ -34,7 +35,10 @@ export class CopyReminder {
     const reminded = Number(this.settings.get(REMINDED) ?? NaN);
     // A time far ahead comes from a wrong clock, and must not silence the reminder.
     if (Math.abs(this.vfs.store.now() - reminded) < WEEK_MS) return false;
-    const size = this.vfs.items().reduce((sum, { text }) => sum + (text?.length ?? 0), 0);
+    const bundled = new Set(this.vfs.systemTexts(`${SYSTEM}/games`));
+    const size = this.vfs
+      .items()
+      .reduce((sum, { text }) => sum + (text && !bundled.has(text) ? text.length : 0), 0);
     if (size < MUCH_WORK || this.settings.get(COPIED) === this.fingerprint()) return false;
     this.startWeek();
     return true;

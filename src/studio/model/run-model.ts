@@ -239,10 +239,12 @@ export function autoRunTarget(
 
 /** Drops the runtime error. There is at most one, since an error ends its run. */
 function withoutCrash(problems: readonly Problem[]): readonly Problem[] {
-  const kept = problems.filter(
-    ({ diagnostic: { kind, severity } }) => kind !== "runtime" || severity !== "error",
-  );
+  const kept = problems.filter((problem) => !isCrash(problem));
   return kept.length === problems.length ? problems : kept;
+}
+
+export function isCrash({ diagnostic: { kind, severity } }: Problem): boolean {
+  return kind === "runtime" && severity === "error";
 }
 
 function union(first: Iterable<string>, second: Iterable<string>): string[] {

@@ -7,7 +7,7 @@ import type { Span } from "../../lang/span.ts";
 import { count } from "../../text/words.ts";
 import { isInside, SYSTEM } from "../../vfs/path.ts";
 import type { Controller } from "../files/controller.ts";
-import type { Problem } from "../model/run-model.ts";
+import { isCrash, type Problem } from "../model/run-model.ts";
 import type { Parts } from "../parts.ts";
 import { element } from "../widgets/dom.ts";
 import { showFixes, withdrawStaleFixes } from "./fix-buttons.ts";
@@ -20,9 +20,8 @@ export function createDiagnostics({ store, controller, platform }: Parts): HTMLE
   store.watch(
     ({ run }) => [run.problems],
     ({ run: { problems } }) => {
-      list.replaceChildren(
-        ...problems.slice(0, MAX_SHOWN).map((problem) => showProblem(problem, controller)),
-      );
+      const ordered = problems.toSorted((a, b) => Number(isCrash(b)) - Number(isCrash(a)));
+      list.replaceChildren(...ordered.slice(0, MAX_SHOWN).map((problem) => showProblem(problem, controller)));
       const rest = problems.length - MAX_SHOWN;
       if (rest > 0) list.append(element("p", { class: "diagnostics-rest" }, count(rest, "more problem")));
     },

@@ -46,3 +46,11 @@ test("the studio opens with the notice, and a copy takes it away", () => {
   click("Download a copy");
   expect(find(".notices").textContent).not.toContain("no recent copy");
 });
+
+test("a file of a bundled game is no work until it is changed", () => {
+  const bundled = { "/system/games/big/art.tw": WORK };
+  openStudio(storageWith({ "art.tw": WORK }), bundled);
+  expect(find(".notices").textContent).not.toContain("no recent copy");
+  openStudio(storageWith({ "art.tw": `${WORK}1` }), bundled);
+  expect(find(".notices").textContent).toContain("no recent copy");
+});

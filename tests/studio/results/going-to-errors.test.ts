@@ -62,3 +62,14 @@ test("an error inside /system leads to the user's nearest line, and its trace le
   pieces(".piece-place")[1].click();
   expect(openPath()).toBe(helper);
 });
+
+test("the error that ended a run is listed first, however many warnings there are", () => {
+  const doubtful = Array.from({ length: 3 }, (_, n) => `(let f${n} (fn () (+ 1 "a")))\n`);
+  run(`${doubtful.join("")}(list/head (json/parse "1"))`);
+  expect(pieces(".diagnostic").map(({ classList }) => classList[1])).toEqual([
+    "error",
+    "warning",
+    "warning",
+    "warning",
+  ]);
+});
