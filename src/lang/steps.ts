@@ -14,6 +14,9 @@ export function finish<Result>(steps: Steps<Result>): Result {
 /** So many tokens, names or statements take about a millisecond. A pause after each would take longer than the work. */
 export const ITEMS_PER_STEP = 256;
 
+/** In characters. A shorter form takes a few milliseconds at most, so it needs no pause inside it. */
+export const LONG_FORM = 8192;
+
 /** A loop over small items that pauses now and then. */
 export function* eachInSteps<Item>(items: Iterable<Item>, visit: (item: Item, index: number) => void): Steps {
   let index = 0;

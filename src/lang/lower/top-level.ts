@@ -3,13 +3,10 @@
 // Tests: tests/lang/compiler.test.ts, tests/lang/size.test.ts
 
 import type { Body, Form } from "../ast.ts";
-import { eachInSteps, type Steps } from "../steps.ts";
+import { eachInSteps, LONG_FORM, type Steps } from "../steps.ts";
 import { assertedComparison } from "./assert.ts";
 import { type Expression, js, literal } from "./ir.ts";
 import type { Lowerer } from "./lower.ts";
-
-/** In characters. A shorter form takes a few milliseconds at most. */
-const LONG_FORM = 8192;
 
 /** Gives the value of the last form. */
 export function* lowerTopLevel(lowerer: Lowerer, body: Body, { namesForms = false } = {}): Steps<Expression> {

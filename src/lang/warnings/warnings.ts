@@ -19,10 +19,7 @@ import { checkUnused } from "./unused.ts";
 /** Assumes that the program has no errors. The warnings are added to `diagnostics`. */
 export function* findWarnings(script: Script, resolution: Resolution, diagnostics: Diagnostic[]): Steps {
   const flow = new Flow(resolution);
-  for (const { form } of script.statements) {
-    flow.walk(form, TOP_LEVEL);
-    yield;
-  }
+  for (const { form } of script.statements) yield* flow.walkInSteps(form, TOP_LEVEL);
   yield* flow.keys.markFamilies();
   const [entry] = script.files;
   const doesSomething =

@@ -3,11 +3,11 @@
 
 import type { LibraryFunction } from "../../../runtime/define.ts";
 import { typeOf } from "../../../runtime/values.ts";
-import type { Body, Call, Cond, Fn, Form, Literal, Logic, Name } from "../../ast.ts";
+import type { Body, Call, Cond, Fn, Form, Let, Literal, Logic, Name } from "../../ast.ts";
 import type { Resolution } from "../../resolve.ts";
 import type { Binding } from "../../scope.ts";
 import type { Span } from "../../span.ts";
-import { eachInSteps, type Steps } from "../../steps.ts";
+import { eachInSteps, LONG_FORM, type Steps } from "../../steps.ts";
 import { callCell, Cell, either } from "./cell.ts";
 import { type Argument, KeyFlow } from "./key-flow.ts";
 import { ANY_TYPE, INDIRECT, KIND, MAYBE_FALSE, UNKNOWN } from "./kinds.ts";
@@ -90,6 +90,22 @@ export class Flow {
     return cell;
   }
 
+  /** Like walk, but it pauses after the form, and after each item of a long literal such as a level's map. */
+  *walkInSteps(form: Form, context: Context): Steps<Cell> {
+    const isLong = form.span.end - form.span.start >= LONG_FORM;
+    if (isLong && form.kind === "let")
+      this.cells.set(form, this.let(form).add(yield* this.walkInSteps(form.value, context)));
+    else if (isLong && form.kind === "call") {
+      const visit = { form, context };
+      const inside = this.enterCall(visit);
+      const args: Cell[] = [];
+      for (const arg of form.args) args.push(yield* this.walkInSteps(arg, inside));
+      this.cells.set(form, this.callResult(visit, args));
+    } else this.walk(form, context);
+    yield;
+    return this.cellOf(form);
+  }
+
   /** A function that this program never calls, such as one in a file of helpers, may be meant for any values. */
   openUnreachedParameters(): Steps {
     return eachInSteps(this.parameters, ([{ name }]) => {
@@ -110,11 +126,8 @@ export class Flow {
         return this.fn(form, context);
       case "do":
         return this.body(form.body, context);
-      case "let": {
-        const binding = this.resolution.bindings.get(form.name) as Binding;
-        this.letValues.set(binding, form.value);
-        return this.cellOf(binding).add(this.walk(form.value, context));
-      }
+      case "let":
+        return this.let(form).add(this.walk(form.value, context));
       case "if": {
         const clauses = [{ test: form.test, body: [form.consequent] }];
         return this.cond({ clauses, otherwise: form.alternative ? [form.alternative] : [] }, context);
@@ -128,6 +141,13 @@ export class Flow {
       case "broken":
         return new Cell();
     }
+  }
+
+  /** The cell of the binding. */
+  private let({ name, value }: Let): Cell {
+    const binding = this.resolution.bindings.get(name) as Binding;
+    this.letValues.set(binding, value);
+    return this.cellOf(binding);
   }
 
   private literal({ value }: Literal): Cell {
@@ -220,15 +240,23 @@ export class Flow {
 
   private call(call: Call, context: Context): Cell {
     const visit = { form: call, context };
+    const inside = this.enterCall(visit);
+    return this.callResult(visit, call.args.map((arg) => this.walk(arg, inside)));
+  }
+
+  /** Lists the call, and gives the context of its arguments. */
+  private enterCall(visit: Visit<Call>): Context {
+    const { form, context } = visit;
     if (!context.isDead) this.calls.push(visit);
+    return this.libraryCallIn(form) === "test" ? { ...context, isInTest: true } : context;
+  }
+
+  private callResult(visit: Visit<Call>, args: readonly Cell[]): Cell {
+    const { form: call, context } = visit;
     const libraryFunction = this.libraryFunctionOf(call.callee);
-    const inside = libraryFunction?.name === "test" ? { ...context, isInTest: true } : context;
-    const args = call.args.map((arg) => this.walk(arg, inside));
-    if (libraryFunction)
-      return this.libraryResult(
-        libraryFunction,
-        call.args.map((arg) => this.argument(arg)),
-      );
+    // A list takes no keys, so its items, which may be a great many, need no description.
+    if (libraryFunction?.name === "list") return flowThrough(libraryFunction, args);
+    if (libraryFunction) return this.libraryResult(libraryFunction, call.args.map((arg) => this.argument(arg)));
     const callee = this.walk(call.callee, context);
     const fn = this.bindingOf(call.callee)?.fn;
     if (!fn) return callCell(callee, args);
