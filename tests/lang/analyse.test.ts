@@ -43,3 +43,13 @@ test("one analysis serves two builds, even when their steps take turns", () => {
   expect(finish(plain).program.js).toBe(compileFromVfs(entry, files, { optimise: false }).program.js);
   expect(finish(optimised).program.js).toBe(compileFromVfs(entry, files).program.js);
 });
+
+test("the analysis of a long literal pauses after each item, and warns as that of a short one does", () => {
+  const program = (count) =>
+    `(let rows (list ${'(rec/new "speed" 1) '.repeat(count)}(len 5)))\n(print (+ 1 rows))`;
+  const pauses = (count) => [...analyse("/main.tw", { readText: () => program(count) })].length;
+  expect(pauses(1000) - pauses(500)).toBeGreaterThanOrEqual(500);
+  const messages = (count) => analysed(program(count)).diagnostics.map(({ message }) => message);
+  expect(messages(1)).toHaveLength(2);
+  expect(messages(1000)).toEqual(messages(1));
+});

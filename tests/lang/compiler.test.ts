@@ -45,6 +45,15 @@ test.each([
   expect(pauses(1000) - pauses(500)).toBeGreaterThanOrEqual(500);
 });
 
+test("leaving out the source map changes nothing but the mappings", () => {
+  const source =
+    '(let rows (list "ab" "cd"))\n(let show (fn (row) (print "row" row)))\n(list/each rows show)';
+  const [full, bare] = [compileSource(source), compileSource(source, { skipsSourceMap: true })];
+  expect({ ...bare, mappings: [] }).toEqual({ ...full, mappings: [] });
+  expect(bare.dataStrings).toHaveLength(2);
+  expect(bare.mappings.length).toBeLessThan(full.mappings.length);
+});
+
 test("a form that is long enough to be lowered in parts runs them in the same order", () => {
   const program = (gap) => `(let r (ref/new 1))
     (let pair (fn (a b) (list a b)))

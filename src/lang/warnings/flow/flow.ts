@@ -241,7 +241,10 @@ export class Flow {
   private call(call: Call, context: Context): Cell {
     const visit = { form: call, context };
     const inside = this.enterCall(visit);
-    return this.callResult(visit, call.args.map((arg) => this.walk(arg, inside)));
+    return this.callResult(
+      visit,
+      call.args.map((arg) => this.walk(arg, inside)),
+    );
   }
 
   /** Lists the call, and gives the context of its arguments. */
@@ -256,7 +259,11 @@ export class Flow {
     const libraryFunction = this.libraryFunctionOf(call.callee);
     // A list takes no keys, so its items, which may be a great many, need no description.
     if (libraryFunction?.name === "list") return flowThrough(libraryFunction, args);
-    if (libraryFunction) return this.libraryResult(libraryFunction, call.args.map((arg) => this.argument(arg)));
+    if (libraryFunction)
+      return this.libraryResult(
+        libraryFunction,
+        call.args.map((arg) => this.argument(arg)),
+      );
     const callee = this.walk(call.callee, context);
     const fn = this.bindingOf(call.callee)?.fn;
     if (!fn) return callCell(callee, args);
