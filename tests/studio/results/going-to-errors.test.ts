@@ -65,7 +65,7 @@ test("an error inside /system leads to the user's nearest line, and its trace le
 
 test("the error that ended a run is listed first, however many warnings there are", () => {
   const doubtful = Array.from({ length: 3 }, (_, n) => `(let f${n} (fn () (+ 1 "a")))\n`);
-  run(`${doubtful.join("")}(list/head (json/parse "1"))`);
+  run(`${doubtful.join("")}(assert false)`);
   expect(pieces(".diagnostic").map(({ classList }) => classList[1])).toEqual([
     "error",
     "warning",
