@@ -2,7 +2,7 @@
 // Compiled code tests `shape` and reads `slot` itself, and calls these methods when that misses.
 // Tests: tests/programs/library.cases
 
-import { Rec, type Shape, SmallRec } from "./data/record.ts";
+import { Rec, type Shape, slotOf, SmallRec } from "./data/record.ts";
 import { missingField, notARecord } from "./errors.ts";
 import { spend } from "./job.ts";
 import type { Result, Value } from "./values.ts";
@@ -16,22 +16,19 @@ export class KeyCache {
 
   /** `r.key` */
   field(site: number, record: Value): Result {
-    // Records of several kinds often meet at one place, and keep the key that tells them apart in the same slot.
-    if (!(record instanceof SmallRec) || record.shape[this.slot] !== this.key)
-      return this.search(site, record);
-    this.shape = record.shape;
-    return record.values[this.slot];
+    if (record instanceof SmallRec && this.remember(record)) return record.valueAt(this.slot);
+    return this.search(site, record);
   }
 
   private search(site: number, record: Value): Result {
     if (!(record instanceof Rec)) return notARecord(site, record, this.key);
-    const value = this.remember(record) ? record.valueAt(this.slot) : record.get(this.key);
+    const value = this.lookUp(record);
     return value === undefined ? missingField(site, record, this.key) : value;
   }
 
   /** `(rec/get r "key" fallback)` */
   get(record: Rec, fallback: Value): Value {
-    const value = this.remember(record) ? record.valueAt(this.slot) : record.get(this.key);
+    const value = this.lookUp(record);
     return value === undefined ? fallback : value;
   }
 
@@ -41,16 +38,23 @@ export class KeyCache {
     return record.with(this.key, value);
   }
 
+  private lookUp(record: Rec): Value | undefined {
+    return this.remember(record) ? record.valueAt(this.slot) : record.get(this.key);
+  }
+
   /** Caches the record's shape and the key's slot. False when the record is a dictionary or lacks the key. */
-  private remember(record: Rec): boolean {
+  remember(record: Rec): boolean {
     if (!(record instanceof SmallRec)) {
       // The compiler prices a field as one step, and a dictionary takes many.
       spend(1);
       return false;
     }
-    const slot = record.shape.indexOf(this.key);
+    // Records of several kinds often meet at one place, and keep the key that tells them apart in the same slot.
+    const { shape } = record;
+    const slot =
+      this.slot < shape.length && shape[this.slot] === this.key ? this.slot : slotOf(shape, this.key);
     if (slot < 0) return false;
-    this.shape = record.shape;
+    this.shape = shape;
     this.slot = slot;
     return true;
   }

@@ -3,8 +3,8 @@
 
 import { asValue, callChecked } from "./checked-call.ts";
 import { equal } from "./data/equal.ts";
-import { List } from "./data/list.ts";
-import { Rec, shapeOf, SmallRec } from "./data/record.ts";
+import { List, Tuple } from "./data/list.ts";
+import { Rec, shapeOf, SmallRec, TinyRec } from "./data/record.ts";
 import type { LibraryFunction } from "./define.ts";
 import { factsAt, notCallable, tooEarly, wrongCount } from "./errors.ts";
 import { failedComparison } from "./failed-comparison.ts";
@@ -56,8 +56,10 @@ export const RUNTIME = Object.freeze({
   failedComparison,
 
   List,
+  Tuple,
   Rec,
   SmallRec,
+  TinyRec,
   shapeOf,
   KeyCache,
   Ref,

@@ -26,6 +26,9 @@ test.each([
   ["a base case, which spends no fuel", "(if (< x 1) 0 (+ 1 (g (- x 1) g)))"],
   ["a recursion, with copies of itself inside", "(if (< x 1) 0 (+ (f (- x 1) g) (f (- x 2) g)))"],
   ["arithmetic that is the same on every turn of a loop", "(f (+ x (math/sin (/ g 2))) g)"],
+  ["values that are asked for twice", "(list (get x (% g 8)) (get x (% g 8)) x.a x.a)"],
+  ["a loop that walks a list", "(if (list/empty? x) g (f (list/tail x) (list/head x)))"],
+  ["an item of a short list", "(get x 1)"],
   ["a loop that makes calls", "(g) (f x g)"],
   ["a loop", "(if (> x 0) (f (- x 1) g) g)"],
 ])("%s", (_, body) => {

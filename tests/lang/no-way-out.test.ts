@@ -70,9 +70,10 @@ function waysOut(node, scopes = [], found = []) {
   }
 }
 
-/** A number, one of the runtime's own slots, or an offset from a list's start. */
+/** A number, one of the runtime's own slots, an offset from a list's start, or the end of a list that is being filled. */
 function isIndex(node) {
   if (node.type === "BinaryExpression") return isIndex(node.left);
+  if (node.type === "UpdateExpression") return node.argument.property?.name === "length";
   return typeof node.value === "number" || ["slot", "start", "c"].includes(node.property?.name);
 }
 

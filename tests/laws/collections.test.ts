@@ -54,6 +54,11 @@ const LIST_OPERATIONS = {
       ...xs,
     ],
   ],
+  consOnOld: (xs, n) => [
+    `(repeat ${n} (list/cons 0 v) (fn (_ i) (list/cons i v)))`,
+    [Math.max(0, n - 1), ...xs],
+  ],
+  short: (_xs, _n, x) => [`((fn () (list ${range(1 + (x % 5)).join(" ")})))`, range(1 + (x % 5))],
   pushNil: (xs) => ["(list/cons false (push v nil))", ["false", ...xs, "nil"]],
   tail: (xs, n) => [`(repeat ${n} v (fn (v _) (list/tail v)))`, xs.slice(n)],
   queue: (xs, n) => [`(repeat ${n} v (fn (v i) (list/tail (push v i))))`, [...xs, ...range(n)].slice(n)],
@@ -85,7 +90,7 @@ const LIST_OPERATIONS = {
 law(
   "lists agree with arrays",
   60,
-  histories(LIST_OPERATIONS, [1, 0, 2, 31, 33, 127, 128, 129, 300, 1100, 2049]),
+  histories(LIST_OPERATIONS, [1, 0, 2, 15, 17, 31, 33, 127, 128, 129, 300, 1100, 2049]),
   ([size, steps, burst]) =>
     expectAgreement({
       first: [`(list/range ${size})`, range(size)],
@@ -147,7 +152,7 @@ const RECORD_OPERATIONS = {
 law(
   "records agree with Maps",
   60,
-  histories(RECORD_OPERATIONS, [1, 0, 2, 30, 31, 32, 33, 70, 129, 400]),
+  histories(RECORD_OPERATIONS, [1, 0, 2, 3, 4, 5, 30, 31, 32, 33, 70, 129, 400]),
   ([size, steps, burst]) =>
     expectAgreement({
       first: [`(repeat ${size} (rec/new) (fn (v i) (rec/set v (str i) i)))`, new Map(numbered(size, 0))],

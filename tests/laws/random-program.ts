@@ -46,6 +46,7 @@ const CALLS = {
     | (ref/get <ref>) | (ref/get counter) | (ref/set <ref> <number>) | (ref/update <ref> <unary>)
     | (<unary> <number>) | (<unary> <number>) | (<unary> <number>) | (<binary> <number> <number>) | (note <number>)
     | (apply <binary> (list <number> <number>)) | (apply apply (list <unary> (list <number>))) | (apply + <list>)
+    | (do (let walk (fn (xs sum) (if (list/empty? xs) sum (walk (list/tail xs) (<binary> sum (list/head xs)))))) (walk <list> 0))
     | (list/reduce <list> <number> <binary>) | (and <number> <number>) | (or (and <boolean> <number>) <number>)`,
   boolean: `(< <number> <number>) | (>= <number> <number>) | (<= <number> <number> <number>) | (> <string> <string>)
     | (= <number> <number>) | (= <any> <any>) | (!= <any> <any>) | (= <list> <list>) | (= <record> <record>)

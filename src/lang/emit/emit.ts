@@ -162,7 +162,9 @@ function* printBody(out: Writer, routine: Routine): Steps {
   /** `innerLoop` is the head of a loop around the statements, whose turns are paid for together. */
   function* printTurn(innerLoop?: string): Steps {
     const paysHere = !kinds.has("spend") && (kinds.has("loop") || !isFree(routine));
-    const call = [routine.self, ...params].map(read);
+    const call = [routine.self, ...params].map(
+      (variable) => routine.walks?.get(variable)?.rest ?? read(variable),
+    );
     if (paysHere) out.line(js`if (${isOutOfFuel(routine)}) return again(${routine.site}, ${call});`);
     const statements = eachInSteps(body.slice(beforeLoop), (statement) => printer.statement(statement));
     yield* innerLoop ? out.nestSteps(innerLoop, statements) : statements;

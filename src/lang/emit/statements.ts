@@ -101,9 +101,11 @@ export class StatementPrinter {
 
   // (spin b a)  →  const a$next = b; b = a; a = a$next; continue;
   protected loop(args: readonly Expression[]): void {
-    const changes = this.routine.params.flatMap((param, index) =>
-      args[index].variable === param ? [] : [{ param, value: args[index] }],
-    );
+    const changes = this.routine.params.flatMap((param, index) => {
+      const walk = this.routine.walks?.get(param);
+      if (walk) return args[index] === walk.rest ? [] : [{ param: walk.passed, value: walk.next }];
+      return args[index].variable === param ? [] : [{ param, value: args[index] }];
+    });
     const last = changes.pop();
     for (const { param, value } of changes) this.out.line(js`const ${param.name}$next = ${value};`);
     if (last) this.out.line(js`${last.param.name} = ${last.value};`);

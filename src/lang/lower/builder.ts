@@ -20,8 +20,10 @@ import { takeInvariants } from "./passes/hoist.ts";
 import { spendLate } from "./passes/late-fuel.ts";
 import { lift } from "./passes/lift.ts";
 import { findSaved, findVariables } from "./passes/liveness.ts";
+import { reuseValues } from "./passes/reuse.ts";
 import { numericParams } from "./passes/unbox.ts";
 import { dropUnusedClosures } from "./passes/unused-closures.ts";
+import { walkLists } from "./passes/walk.ts";
 import type { Unit } from "./unit.ts";
 
 /** A call that is not yet a statement. Its position decides whether it gets a variable or becomes a tail call. */
@@ -112,6 +114,8 @@ export class Builder {
     const first = takeInvariants(routine);
     const params = numericParams(routine);
     if (params.length > 0) first.unshift({ kind: "unbox", params, site: this.site(routine.span), live: [] });
+    first.push(...walkLists(this));
+    if (!this.origin.isTopLevel) reuseValues(routine);
     for (const statement of first) routine.body.splice(routine.beforeLoop++, 0, statement);
   }
 

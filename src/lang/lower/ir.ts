@@ -33,7 +33,7 @@ export interface Expression extends Facts {
   readonly isOperator?: boolean;
   /** Whether it is a call that may lead to any Twig function, and so to recursion. */
   readonly callsFunction?: boolean;
-  /** Set when the expression is a library call that has not been made yet, so that its user can do without it. */
+  /** Set when the expression is a library call or a field, with no effect, so that its user or a pass can do without it. */
   readonly madeBy?: { readonly name: string; readonly args: readonly Expression[] };
   /** For the source map: the Twig that it came from, and the name written there. */
   readonly span?: Span;
@@ -117,6 +117,8 @@ export interface Routine {
   weight: number;
   /** Whether it calls anything, apart from itself in a loop and the slow paths of inlined operations. */
   calls: "nothing" | "natives" | "functions";
+  /** The parameters that its loop walks with a counter. See walk.ts. */
+  walks?: ReadonlyMap<Variable, Walk>;
 
   // The rest comes from liveness.ts.
   /** The variables of enclosing routines that it reads. */
@@ -125,6 +127,14 @@ export interface Routine {
   variables: Variable[];
   /** Whether its variables live in an array, because they are too many for the stack or to save one by one. */
   isLarge: boolean;
+}
+
+export interface Walk {
+  /** How many items the loop has passed, and that count after one more `list/tail`. */
+  readonly passed: Variable;
+  readonly next: Expression;
+  /** The list that the parameter now stands for. */
+  readonly rest: Expression;
 }
 
 /** A declaration at the top of `__run`: `const variable = value`, or `let variable` when there is no value yet. */

@@ -5,7 +5,7 @@
 import type { Call } from "../ast.ts";
 
 /** The code for an update lists every slot, so a larger record is not guessed at. */
-const MAX_KEYS = 8;
+const MAX_KEYS = 12;
 
 export class Shapes {
   /** For each key, all the keys of its record. Null for a key that several kinds of record have. */

@@ -1,7 +1,7 @@
 // Guesses how much memory a ref log keeps alive. It looks at a sample of each large list or record, so it takes little time
 // whatever their size. It cannot see inside a closure. Tests: tests/replay/checkpoints.test.ts
 
-import { List } from "../../runtime/data/list.ts";
+import { List, Tuple } from "../../runtime/data/list.ts";
 import { Rec } from "../../runtime/data/record.ts";
 import { Ref, type RefLog } from "../../runtime/ref.ts";
 import type { Value } from "../../runtime/values.ts";
@@ -45,7 +45,7 @@ function bytesOf(value: Value | undefined, sharer: Value | undefined, sampleSize
   }
   if (value instanceof List) {
     const other = sharer instanceof List ? sharer : null;
-    const slot = other?.items === value.items ? 0 : SLOT;
+    const slot = !(value instanceof Tuple) && other?.items === value.items ? 0 : SLOT;
     const bytesAt = (index: number, size: number): number =>
       slot + bytesOf(value.at(index), other && index < other.length ? other.at(index) : undefined, size);
     return CONTAINER + sumBySample(value.length, sampleSize, bytesAt);

@@ -1,6 +1,6 @@
 // The immutable list: a window (start, length) on a plain array, with an overlay of edits once it is long.
 // Reading is an array read, `tail` and `slice` move the window, and no edit costs more than a short copy or a trie path.
-// Compiled code reads its fields (lang/lower/inline/data.ts). Tests: tests/laws/collections.test.ts
+// A Tuple is a very short list with no array. Compiled code reads the fields of both (lang/lower/inline/data.ts). Tests: tests/laws/collections.test.ts
 
 import { spend } from "../job.ts";
 import type { Value } from "../values.ts";
@@ -10,10 +10,11 @@ import { Overlay } from "./overlay.ts";
 const SHORT = 128;
 /** Longer lists keep their overlay, because flattening one would hold the thread. */
 const MAX_LENGTH_TO_FLATTEN = 1 << 20;
+const MIN_LENGTH_FOR_ROOM = 16;
 
 export class List {
   // `declare` keeps these out of the emitted class: a field that starts as undefined stays slower in V8 for good.
-  /** Shared between lists. Items are only ever added at its end, which no existing window can see. */
+  /** Shared between lists. Items are only ever added at its end, or in empty places at its start, which no window can see. */
   declare items: Value[];
   /** The position of item 0. With an overlay, positions may lie outside `items`. */
   declare start: number;
@@ -61,10 +62,25 @@ export class List {
   }
 
   cons(value: Value): List {
-    if (this.length > SHORT) return this.edit(-1, value, -1, this.length + 1);
-    const items = [value];
-    this.appendTo(items, 0, this.length);
-    return List.of(items);
+    const { items, start, length } = this;
+    const hasRoom =
+      this.overlay === null && start > 0 && (items[start - 1] as Value | undefined) === undefined;
+    if (!hasRoom) return length > SHORT ? this.edit(-1, value, -1, length + 1) : this.copyAfter(value);
+    items[start - 1] = value;
+    // Only one list can take an array's last free place, so the copy is paid for by all the places before it.
+    const isFull = start === 1 && length <= MAX_LENGTH_TO_FLATTEN;
+    return isFull ? this.copyAfter(value) : new List(items, start - 1, length + 1, null);
+  }
+
+  /** Copies the items to a new array, behind `first`. A list that has grown this far gets room for as many again in front. */
+  private copyAfter(first: Value): List {
+    const { length } = this;
+    const room = length < MIN_LENGTH_FOR_ROOM ? 0 : length;
+    if (length > SHORT) spend(length);
+    const items = new Array<Value>(room + 1 + length);
+    items[room] = first;
+    for (let index = 0; index < length; index++) items[room + 1 + index] = this.at(index);
+    return new List(items, room, length + 1, null);
   }
 
   /** Assumes 0 ≤ from ≤ to ≤ length. */
@@ -105,3 +121,45 @@ export class List {
     this.overlay = null;
   }
 }
+
+export const MAX_TUPLE_LENGTH = 4;
+
+/**
+ * A short list that a program wrote out, such as a point, a colour or a node of a tree. Its items are in fields, which makes it
+ * one allocation in place of three. It has no `items` or `overlay`, and a field past its end holds undefined.
+ */
+export class Tuple {
+  declare readonly length: number;
+  declare readonly item0?: Value;
+  declare readonly item1?: Value;
+  declare readonly item2?: Value;
+  declare readonly item3?: Value;
+
+  constructor(length: number, item0?: Value, item1?: Value, item2?: Value, item3?: Value) {
+    this.length = length;
+    this.item0 = item0;
+    this.item1 = item1;
+    this.item2 = item2;
+    this.item3 = item3;
+  }
+
+  at(index: number): Value {
+    return (
+      index < 2 ? (index === 0 ? this.item0 : this.item1) : index === 2 ? this.item2 : this.item3
+    ) as Value;
+  }
+
+  slice(from: number, to: number): List {
+    return List.of(this.toArray().slice(from, to));
+  }
+
+  toArray(): Value[] {
+    return [this.item0, this.item1, this.item2, this.item3].slice(0, this.length) as Value[];
+  }
+}
+
+// With `extends`, each new tuple would pay for a call of `super`.
+Object.setPrototypeOf(Tuple.prototype, List.prototype);
+// This first one tells V8 that the fields may hold anything. Fields that began with numbers would be laid out again later.
+// oxlint-disable-next-line no-new -- Making it is the whole point.
+new Tuple(0);

@@ -93,22 +93,14 @@ export const COLLECTIONS = [
   define("get xs:list|string|record i:number|string", {
     doc: "The item or character at an index, counted from 0, or a record's value for a key. nil when there is none.",
     example: ['(get (list "a" "b") 1)', '"b"'],
+    // The usual cases come first, in a function short enough for an engine to inline.
     run: (xs: Value, index: Value) => {
-      // A loop that calls only `get` looks at its fuel seldom, so a huge key has to end the burst here.
-      if (xs instanceof Rec)
-        return typeof index === "string"
-          ? paced(0, lookUp(xs, index, null))
-          : wrongType("get", 1, "a string", index);
-      if (typeof xs !== "string" && !(xs instanceof List))
-        return wrongType("get", 0, A_COLLECTION, xs, [
-          ...adviceOn(xs, A_COLLECTION),
-          "call it as `(get xs i)`",
-        ]);
-      if (typeof index !== "number" || !Number.isInteger(index))
-        return wrongType("get", 1, "a whole number", index);
-      if (index < 0 || index >= xs.length) return null;
-      if (xs instanceof List) return xs.at(index);
-      return running.world.hasWideCharacters ? wideCharacterAt(xs, index) : xs[index];
+      if (typeof index === "number" && index >>> 0 === index) {
+        if (xs instanceof List) return index < xs.length ? xs.at(index) : null;
+        if (typeof xs === "string" && !running.world.hasWideCharacters)
+          return index < xs.length ? xs[index] : null;
+      }
+      return getAny(xs, index);
     },
   }),
   define("push xs:list x → list", {
@@ -117,6 +109,19 @@ export const COLLECTIONS = [
     quick: (xs: List, x: Value) => (xs.length < LIMITS.listLength ? xs.push(x) : listTooLong()),
   }),
 ];
+
+function getAny(xs: Value, index: Value): Result {
+  // A loop that calls only `get` looks at its fuel seldom, so a huge key has to end the burst here.
+  if (xs instanceof Rec)
+    return typeof index === "string"
+      ? paced(0, lookUp(xs, index, null))
+      : wrongType("get", 1, "a string", index);
+  if (typeof xs !== "string" && !(xs instanceof List))
+    return wrongType("get", 0, A_COLLECTION, xs, [...adviceOn(xs, A_COLLECTION), "call it as `(get xs i)`"]);
+  if (typeof index !== "number" || !Number.isInteger(index))
+    return wrongType("get", 1, "a whole number", index);
+  return index >= 0 && index < xs.length && typeof xs === "string" ? wideCharacterAt(xs, index) : null;
+}
 
 export function lookUp(record: Rec, key: string, fallback: Value): Value {
   spend(costOf(key));

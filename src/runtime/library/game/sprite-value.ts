@@ -6,7 +6,7 @@ import { quote } from "../../../text/literals.ts";
 import { code, commas, count, ordinal, shorten } from "../../../text/words.ts";
 import { countPoints, isCharacter } from "../../data/code-points.ts";
 import { List } from "../../data/list.ts";
-import { Rec, shapeOf, SmallRec } from "../../data/record.ts";
+import { Rec, newRecord, shapeOf } from "../../data/record.ts";
 import { describe } from "../../data/show.ts";
 import { define } from "../../define.ts";
 import { wrongField } from "../../errors.ts";
@@ -51,10 +51,8 @@ export const SPRITE_VALUES = [
     checks: { palette: checkPalette },
     run: (palette: Rec, first: List, more: Value[]) => {
       const frames = List.of(more).cons(first);
-      return withSprite(
-        "sprite/new",
-        new SmallRec(SPRITE_SHAPE, [0, 0, palette, frames]),
-        ({ width, height }) => new SmallRec(SPRITE_SHAPE, [width, height, palette, frames]),
+      return withSprite("sprite/new", newRecord(SPRITE_SHAPE, [0, 0, palette, frames]), ({ width, height }) =>
+        newRecord(SPRITE_SHAPE, [width, height, palette, frames]),
       );
     },
   }),

@@ -3,7 +3,7 @@
 
 import { slices } from "../../data/code-points.ts";
 import { List } from "../../data/list.ts";
-import { Rec, shapeOf, SmallRec } from "../../data/record.ts";
+import { Rec, newRecord, shapeOf } from "../../data/record.ts";
 import { wrongField } from "../../errors.ts";
 import { andThen, type Job, spend, work } from "../../job.ts";
 import type { Result } from "../../values.ts";
@@ -36,7 +36,7 @@ export function withTileMap(caller: string, record: Rec, use: (map: TileMap) => 
 /** The record that a program gets for a cell. Assumes that the cell is inside. */
 export function cellRecord({ size, grid }: TileMap, column: number, row: number): Rec {
   const char = grid.charAt(column, row);
-  return new SmallRec(CELL_SHAPE, [char, column, row, column * size, row * size, size, size]);
+  return newRecord(CELL_SHAPE, [char, column, row, column * size, row * size, size, size]);
 }
 
 /** The column of an x, or the row of a y. A division can round across a cell's edge, so the edges have the last word. */

@@ -5,7 +5,7 @@ import { LIMITS } from "../../../text/limits.ts";
 import { count } from "../../../text/words.ts";
 import { isCharacter } from "../../data/code-points.ts";
 import { List } from "../../data/list.ts";
-import { type Rec, shapeOf, SmallRec } from "../../data/record.ts";
+import { type Rec, newRecord, shapeOf } from "../../data/record.ts";
 import { define } from "../../define.ts";
 import { listTooLong, wrongType } from "../../errors.ts";
 import { andThen, type Job, spend, work } from "../../job.ts";
@@ -115,7 +115,7 @@ function* newMap(size: number, legend: Rec, cells: string | List): Job {
   const ragged = texts && (yield* Grid.read("tiles/new", texts));
   if (!ragged) return undefined;
   const { cells: padded, columns, rows } = yield* ragged.padded();
-  return new SmallRec(MAP_SHAPE, [size, legend, padded, columns, rows, columns * size, rows * size]);
+  return newRecord(MAP_SHAPE, [size, legend, padded, columns, rows, columns * size, rows * size]);
 }
 
 function outside({ columns, rows }: Grid, column: number, row: number): undefined {

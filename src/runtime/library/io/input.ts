@@ -6,7 +6,7 @@ import { quote } from "../../../text/literals.ts";
 import { nearest } from "../../../text/nearest.ts";
 import { listed } from "../../../text/words.ts";
 import { List } from "../../data/list.ts";
-import { shapeOf, SmallRec } from "../../data/record.ts";
+import { newRecord, shapeOf } from "../../data/record.ts";
 import { define } from "../../define.ts";
 import { wrongType } from "../../errors.ts";
 import { spend } from "../../job.ts";
@@ -63,7 +63,7 @@ export const INPUT = [
     doc: "The fingers on the canvas, oldest first, as records of `id`, `x` and `y`. A finger keeps its id until it lifts.",
     example: ["(input/touches)", "(list)"],
     quick: () =>
-      List.of(running.world.input.touches.map(({ id, x, y }) => new SmallRec(TOUCH_SHAPE, [id, x, y]))),
+      List.of(running.world.input.touches.map(({ id, x, y }) => newRecord(TOUCH_SHAPE, [id, x, y]))),
   }),
   define("input/key-down? key:string → boolean", {
     doc: 'Whether the key is held: `"ArrowLeft"`, `"Space"`, `"w"`, or `"KeyW"` for that place on any layout.',

@@ -10,12 +10,15 @@ import { chunked } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import type { Value } from "../../values.ts";
 
+/** A longer array would take a noticeable time to copy, so the result grows as it is filled. */
+const MAX_ROOM = 1 << 16;
+
 export const LIST_CALLBACKS = [
   define("list/map xs:list f:function → list", {
     doc: "A list of `(f x)` for each item.",
     example: ["(list/map (list 1 2 3) (fn (x) (* x x)))", "(list 1 4 9)"],
     twig: `(fn (xs f)
-      (let out (list))
+      (let out (room-for xs))
       (let map-loop (fn (i) (cond ((< i (len xs)) (add! out (f (item xs i))) (map-loop (+ i 1))) (else out))))
       (map-loop 0))`,
   }),
@@ -23,7 +26,7 @@ export const LIST_CALLBACKS = [
     doc: "A list of `(f x i)` for each item and its index.",
     example: ["(list/map-indexed (list 5 5 5) *)", "(list 0 5 10)"],
     twig: `(fn (xs f)
-      (let out (list))
+      (let out (room-for xs))
       (let map-indexed-loop (fn (i) (cond ((< i (len xs)) (add! out (f (item xs i) i)) (map-indexed-loop (+ i 1))) (else out))))
       (map-indexed-loop 0))`,
   }),
@@ -106,7 +109,11 @@ export const LIST_CALLBACKS = [
 /** Private helpers for the functions above. Those with `!` change a list in place, which is safe until a program sees that list. */
 export const LIST_HELPERS = [
   definePrivate("item xs:list i:number", { quick: (xs: List, index: number) => xs.at(index) }),
-  definePrivate("add! out:list x", { quick: (out: List, x: Value) => (out.length = out.items.push(x)) }),
+  // An empty list whose array need not grow. The array starts as a copy of `xs`, since V8 is slower to read one that has had holes.
+  definePrivate("room-for xs:list → list", {
+    quick: (xs: List) => new List(xs.overlay || xs.length > MAX_ROOM ? [] : xs.toArray(), 0, 0, null),
+  }),
+  definePrivate("add! out:list x", { quick: (out: List, x: Value) => (out.items[out.length++] = x) }),
   definePrivate("add-all! out:list xs", {
     run: (out: List, xs: Value) => {
       if (!(xs instanceof List)) {

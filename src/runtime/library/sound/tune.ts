@@ -5,7 +5,7 @@ import type { Track, Wave } from "../../../host/host.ts";
 import { explainBadWord, msOfSteps, notesOf, tokensOf } from "../../../text/steps.ts";
 import { code, ordinal } from "../../../text/words.ts";
 import { List } from "../../data/list.ts";
-import { Rec, shapeOf, SmallRec } from "../../data/record.ts";
+import { Rec, newRecord, shapeOf } from "../../data/record.ts";
 import { describe } from "../../data/show.ts";
 import { define } from "../../define.ts";
 import { wrongType } from "../../errors.ts";
@@ -47,7 +47,7 @@ export const TUNE = [
 ];
 
 function recordOf(fields: Record<string, Value>): Rec {
-  return new SmallRec(shapeOf(Object.keys(fields)), Object.values(fields));
+  return newRecord(shapeOf(Object.keys(fields)), Object.values(fields));
 }
 
 function* newTune(bpm: number, tracks: Value[]): Job {
