@@ -30,7 +30,7 @@ const MAX_TYPED_CHANGE = 200;
 
 export class Editor {
   readonly textarea = element("textarea", { id: "editor", wrap: "off", "aria-label": "Editor", ...VERBATIM });
-  readonly sheet = new Sheet(this.textarea);
+  readonly sheet: Sheet;
   path = "";
   language: Language = "plain";
   private readonly documents: Documents;
@@ -43,7 +43,8 @@ export class Editor {
   /** True while the editor changes the textarea or the document itself, and so ignores their events. */
   private isWriting = false;
 
-  constructor(parts: Pick<Parts, "store" | "controller">) {
+  constructor(parts: Pick<Parts, "store" | "controller" | "platform">) {
+    this.sheet = new Sheet(this.textarea, parts.platform.timers);
     this.documents = parts.controller.documents;
     this.textarea.addEventListener("beforeinput", (event) => this.beforeInput(event));
     this.textarea.addEventListener("input", (event) => this.onInput(event));

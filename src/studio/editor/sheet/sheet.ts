@@ -3,6 +3,7 @@
 // Tests: tests/studio/editor/editor.test.ts
 
 import type { TextRange } from "../../model/model.ts";
+import { debounce, type Timers } from "../../widgets/debounce.ts";
 import { element } from "../../widgets/dom.ts";
 import type { Change } from "../../documents/changes.ts";
 import type { Language } from "../../highlight/highlight.ts";
@@ -12,6 +13,8 @@ import { boxOf, Ruler, zoomOf } from "./ruler.ts";
 
 /** Lines drawn beyond each edge, because the browser paints a scroll before it sends the event. */
 const OVERSCAN = 30;
+/** A file that opens shows the lines in sight first, and the others this much later. */
+const OVERSCAN_DELAY_MS = 50;
 /** Widening the textarea lays out all its lines again, so it grows in steps of this many columns. */
 const WIDTH_STEP = 8;
 const DEFAULT_LINE_HEIGHT = 20;
@@ -55,8 +58,17 @@ export class Sheet {
   /** The text's width in pixels, if tabs or wide characters make a line wider than its length suggests. Otherwise 0. */
   private measuredWidth = 0;
   private zoom = devicePixelRatio;
+  private isOpening = false;
+  private readonly finishOpeningSoon: () => void;
 
-  constructor(private readonly textarea: HTMLTextAreaElement) {
+  constructor(
+    private readonly textarea: HTMLTextAreaElement,
+    timers: Timers,
+  ) {
+    this.finishOpeningSoon = debounce(timers, OVERSCAN_DELAY_MS, () => {
+      this.isOpening = false;
+      this.updateViewport();
+    });
     this.code = element("div", { class: "editor-code" }, this.origin, textarea);
     const sheet = element("div", { class: "editor-sheet" }, this.gutter, this.code);
     this.element = element("div", { class: "editor" }, sheet, this.ruler.element);
@@ -78,6 +90,8 @@ export class Sheet {
     this.setText(text);
     this.element.scrollTo(scroll.left, scroll.top);
     this.lastScroll = scroll;
+    this.isOpening = this.element.clientHeight > 0;
+    if (this.isOpening) this.finishOpeningSoon();
     this.measure();
   }
 
@@ -220,6 +234,7 @@ export class Sheet {
 
   /** The range of lines to draw. */
   private get viewport(): { first: number; end: number } {
+    if (this.isOpening) return this.inSight;
     return { first: Math.max(0, this.inSight.first - OVERSCAN), end: this.inSight.end + OVERSCAN };
   }
 
