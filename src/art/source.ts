@@ -3,6 +3,7 @@
 
 import type { Analysis } from "../lang/analyse.ts";
 import type { Call, Form, Let, Literal, Name } from "../lang/ast.ts";
+import type { Resolution } from "../lang/resolve.ts";
 import type { Span } from "../lang/span.ts";
 
 /** Thrown for a part of a value that is not written out, and so cannot be edited. The message is a sentence for the user. */
@@ -17,11 +18,16 @@ export class NotLiteral extends Error {
 
 export type LiteralOf<Value> = Literal & { readonly value: Value };
 
+/** An analysis without its trees and the insides of its functions. See read-source.ts. */
+export interface TopLevel extends Pick<Analysis, "ok" | "script"> {
+  readonly meanings: Resolution["meanings"];
+}
+
 /** In each method, `part` names the form for the user, as "This row" or "The tempo". */
 export class Source {
   private readonly lets = new Map<Name, Let>();
 
-  constructor(readonly analysis: Analysis) {
+  constructor(readonly analysis: TopLevel) {
     for (const { form } of analysis.script.statements)
       if (form.kind === "let") this.lets.set(form.name, form);
   }
@@ -38,7 +44,7 @@ export class Source {
   follow(form: Form): Form {
     // The resolver gives no meaning to a name that is read before its `let`, so there are no cycles.
     while (form.kind === "name") {
-      const meaning = this.analysis.resolution.meanings.get(form);
+      const meaning = this.analysis.meanings.get(form);
       let value = meaning?.kind === "binding" ? this.lets.get(meaning.binding.name)?.value : undefined;
       for (const field of form.fields) value &&= this.fieldOf(value, field);
       if (!value) break;
@@ -49,7 +55,7 @@ export class Source {
 
   /** Whether the name is bound directly to the form, and nothing else in the program reads it. */
   isOnlyUseOf(form: Form, name: Name): boolean {
-    const meaning = this.analysis.resolution.meanings.get(name);
+    const meaning = this.analysis.meanings.get(name);
     if (meaning?.kind !== "binding") return false;
     return meaning.binding.uses.length === 1 && this.lets.get(meaning.binding.name)?.value === form;
   }
@@ -57,7 +63,7 @@ export class Source {
   /** The name of the library function that the form calls, if it is such a call. */
   calleeOf(form: Form): string | undefined {
     if (form.kind !== "call" || form.callee.kind !== "name") return undefined;
-    const meaning = this.analysis.resolution.meanings.get(form.callee);
+    const meaning = this.analysis.meanings.get(form.callee);
     return meaning?.kind === "library" ? meaning.libraryFunction.name : undefined;
   }
 
@@ -91,7 +97,7 @@ export class Source {
   /** Throws for a form that does not stand for the `expected` kind of literal. */
   reject(form: Form, part: string, expected: string): never {
     const found = this.follow(form);
-    const isUnknown = found.kind === "name" && !this.analysis.resolution.meanings.has(found);
+    const isUnknown = found.kind === "name" && !this.analysis.meanings.has(found);
     if (isUnknown || found.kind === "broken") throw new NotLiteral(found.span, `${part} has an error.`);
     if (found.kind === "literal") throw new NotLiteral(found.span, `${part} should be ${expected}.`);
     throw new NotLiteral(found.span, `${part} is computed, so it can be edited only in Code.`);

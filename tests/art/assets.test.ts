@@ -51,3 +51,11 @@ test("a caller's own kind of asset is found by the function that makes it", () =
   const found = ownAssets(source, [{ name: "colour", maker: "gfx/hsb" }]);
   expect(found.map(({ kind, name }) => [kind, name])).toEqual([["colour", "sky"]]);
 });
+
+test("a source keeps nothing of a function's body, but still counts the uses in it", () => {
+  const source = sourceOf('(let row "k") (let rows (list row)) (let show (fn () (print row)))');
+  const [row, rows, show] = source.analysis.script.statements.map(({ form }) => form.value);
+  expect(show.body).toEqual([]);
+  expect([...source.analysis.meanings.keys()].map(({ name }) => name)).toEqual(["list", "row"]);
+  expect(source.isOnlyUseOf(row, rows.args[0])).toBe(false);
+});
