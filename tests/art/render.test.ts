@@ -38,3 +38,10 @@ test("a changed cell needs its own row drawn again, and those that a large sprit
     undefined,
   ]);
 });
+
+test("a map whose tiles are smaller than a pixel is drawn without enlarging its sprites", () => {
+  const tiny = artworkOf(`(let dot (sprite/new (rec/new "r" "red") (list "r")))
+    (let m (tiles/new 0.000001 (rec/new "d" dot) "d"))`);
+  expect(hexes(renderFrame(tiny))).toContain("#ff0000");
+  expect(tiny.computed.message).toBe("Design cannot show tiles smaller than a pixel, so it shows them at 16.");
+});

@@ -137,8 +137,11 @@ class ArtworkReader {
 
   private tileSize(): number {
     const { value, span } = this.source.number(this.call.args[0], "The tile size");
-    if (value > 0 && value < Infinity) return value;
-    throw new NotLiteral(span, "The tile size should be above 0.");
+    if (value >= 1) return value;
+    if (value <= 0) throw new NotLiteral(span, "The tile size should be above 0.");
+    // A cell is drawn with at least one pixel, so smaller tiles would enlarge their sprites without limit.
+    const message = `Design cannot show tiles smaller than a pixel, so it shows them at ${DEFAULT_TILE_SIZE}.`;
+    throw new NotLiteral(span, message);
   }
 
   private swatches(pairs: readonly Form[]): Map<string, Swatch> {

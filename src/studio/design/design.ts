@@ -5,7 +5,9 @@ import type { Asset } from "../../art/assets.ts";
 import type { Edit } from "../../art/edits.ts";
 import { freeName, insertForms, placeFor } from "../../art/new-asset.ts";
 import { attempt, type NotLiteral } from "../../art/source.ts";
+import { applyEdits } from "../../lang/fixes/fix.ts";
 import { finish } from "../../lang/steps.ts";
+import { isOversized, LIMITS } from "../../text/limits.ts";
 import { shorten } from "../../text/words.ts";
 import { isTwig, nameOf } from "../../vfs/path.ts";
 import type { Direction } from "../documents/document.ts";
@@ -201,11 +203,26 @@ class DesignView implements View {
     if (this.finder.catchUp()) return false;
     const { root } = this.finder;
     const real = edits.map((edit) => ({ ...edit, file: root.toReal(edit.file) }));
+    if (!this.hasRoomFor(real)) return false;
     const isDone = edits.length === 0 || this.parts.controller.documents.edit(real, { gesture });
     // A stroke has just ended, but a gesture may edit many times in one animation frame.
     if (isDone && gesture === undefined) this.parts.runner.autoRun();
     else if (isDone) this.runSoon();
     return isDone;
+  }
+
+  /** A file past the source limit has no assets and does not run. If the edits would make one, the user is told. */
+  private hasRoomFor(edits: readonly Edit[]): boolean {
+    const { controller } = this.parts;
+    const full = [...new Set(edits.map(({ file }) => file))].find((path) => {
+      const own = edits.filter(({ file }) => file === path);
+      return isOversized(applyEdits(controller.documents.get(path)?.text ?? "", own));
+    });
+    if (full)
+      controller.say(
+        `Nothing was changed, because ${nameOf(full)} would pass the limit of ${LIMITS.textBytes / 2 ** 20} MB for a source file.`,
+      );
+    return !full;
   }
 
   private travel(direction: Direction): void {

@@ -34,7 +34,8 @@ export interface EditorContext {
   readonly actions: HTMLElement;
   /**
    * Makes the edits as one undo step, which a running game takes at once. Edits with the same `gesture` share a step.
-   * By the time it returns true, `show` has had the new asset. It returns false, and offers the fork, for a read-only file.
+   * By the time it returns true, `show` has had the new asset. It returns false, and says why, for a file that is read-only
+   * or would grow too large.
    */
   edit(edits: readonly Edit[], gesture?: string): boolean;
   /** Whether the file at this program path can be edited. If it cannot, the fork is offered. */

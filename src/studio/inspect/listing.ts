@@ -14,6 +14,7 @@ import type { FrameValues } from "./frame-values.ts";
 const LONGEST_ARGUMENT = 24;
 const LONGEST_FORM = 90;
 const MAX_FIELDS = 64;
+const STRING_OR_COMMENT = /("(?:[^"\\]|\\[^])*")|;.*/g;
 
 export interface Reading {
   readonly label: string;
@@ -187,7 +188,8 @@ export function filledIn(values: FrameValues, evaluation: Evaluation): string {
   for (const { point, value } of kind === "call" ? argumentsOf(values, evaluation) : []) {
     const { start, end } = values.points[point].span;
     if (value === undefined || text.length > 10 * LONGEST_FORM) break;
-    text += source.slice(done, start).replace(/(?:\s+;.*)*\s+/g, " ") + inBrief(value, LONGEST_ARGUMENT);
+    const between = source.slice(done, start).replace(STRING_OR_COMMENT, "$1");
+    text += between.replace(/\s+/g, " ") + inBrief(value, LONGEST_ARGUMENT);
     done = end;
   }
   return shorten(text + textOf(values, { ...span, start: done }), LONGEST_FORM);

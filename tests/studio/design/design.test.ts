@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import { LIMITS } from "../../../src/text/limits.ts";
 import { editor, MAIN, open, openPath, openStudio, output, storageWith, type } from "../open-studio.ts";
 import { click, fill, find, isShown, press, textsOf, useFreshPage } from "../page.ts";
 import { manifest } from "../../project/manifests.ts";
@@ -230,4 +231,15 @@ test("a file opens again in the view that it was left in, unless its assets have
   vfs.writeText(MAIN, "(print 1)");
   open(MAIN);
   expect([isShown("#editor"), hasTabs()]).toEqual([true, false]);
+});
+
+test("an edit that would take the file past the source limit is refused", () => {
+  const padding = `;${"-".repeat(LIMITS.textBytes - INK.length - HERO.length - 10)}\n`;
+  design(INK + HERO + padding);
+  click("Add frame");
+  expect([editor().value.length, isShown("#design-grid")]).toEqual([LIMITS.textBytes - 8, true]);
+  expect(document.body.textContent.includes("main.tw would pass the limit of 2 MB")).toBe(true);
+  find("#design-grid").focus();
+  keys(" ");
+  expect(editor().value.startsWith(INK + hero('"k.." "..."'))).toBe(true);
 });

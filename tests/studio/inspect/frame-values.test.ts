@@ -160,3 +160,8 @@ test("a record that does not fit shows its first fields", () => {
     "{x 1.235, path (…), …}",
   ]);
 });
+
+test("a call that is filled in loses its comments, but not a semicolon in a string", () => {
+  const { line } = inspect('(let x 5)\n(print "a ; b" ; why\n  x)');
+  expect(line(2)).toBe('(print "a ; b" 5):nil');
+});
