@@ -2,22 +2,13 @@
 // Offsets count into the file's own text, whatever its line ends. Tests: tests/art/edits.test.ts
 
 import type { Call } from "../lang/ast.ts";
+import type { Edit } from "../lang/fixes/fix.ts";
 import type { Span } from "../lang/span.ts";
 import type { Source } from "./source.ts";
 
-/** Puts `text` in place of the range. */
-export interface Edit {
-  readonly file: string;
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
+export { type Edit, replace } from "../lang/fixes/fix.ts";
 
 const COMMENT_AHEAD = /[ \t]*;[^\r\n]*/y;
-
-export function replace({ file, start, end }: Omit<Edit, "text">, text: string): Edit {
-  return { file, start, end, text };
-}
 
 export function insert(file: string, offset: number, text: string): Edit {
   return { file, start: offset, end: offset, text };

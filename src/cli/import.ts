@@ -5,7 +5,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import { type Conversion, convertFiles, twigPathFor } from "../convert/convert.ts";
 import { baseName, type InputFile } from "../convert/files.ts";
-import type { Size } from "../convert/pictures/picture.ts";
+import type { Size } from "../art/paint/grid.ts";
 import { Names } from "../convert/twig-text.ts";
 import { TOO_LARGE_AS_TWIG } from "../convert/unconvertible.ts";
 import { finish } from "../lang/steps.ts";

@@ -1,6 +1,7 @@
 // Turns pictures, Tiled maps and palettes into Twig. The studio's Import and `twig import` both come through here.
 // It writes nothing, and knows no DOM or disk. Tests: tests/convert/convert.test.ts
 
+import type { Size } from "../art/paint/grid.ts";
 import type { Steps } from "../lang/steps.ts";
 import { isOversized } from "../text/limits.ts";
 import { firstFree } from "../text/words.ts";
@@ -14,7 +15,6 @@ import {
   textOf,
 } from "./files.ts";
 import { convertGimp, convertHex } from "./palette.ts";
-import type { Size } from "./pictures/picture.ts";
 import { convertPng } from "./pictures/sprite.ts";
 import { convertMap, isTiledJson } from "./tiled/map.ts";
 import { comment, type Converted, Names } from "./twig-text.ts";

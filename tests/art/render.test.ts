@@ -43,5 +43,7 @@ test("a map whose tiles are smaller than a pixel is drawn without enlarging its 
   const tiny = artworkOf(`(let dot (sprite/new (rec/new "r" "red") (list "r")))
     (let m (tiles/new 0.000001 (rec/new "d" dot) "d"))`);
   expect(hexes(renderFrame(tiny))).toContain("#ff0000");
-  expect(tiny.computed.message).toBe("Design cannot show tiles smaller than a pixel, so it shows them at 16.");
+  expect(tiny.computed.message).toBe(
+    "Design cannot show tiles smaller than a pixel, so it shows them at 16.",
+  );
 });

@@ -2,6 +2,7 @@
 // Writing a grid back changes only the cells that differ. Tests: tests/art/rows.test.ts, tests/laws/design.test.ts
 
 import type { Call, Form } from "../../lang/ast.ts";
+import type { Range } from "../../lang/fixes/fix.ts";
 import type { Span } from "../../lang/span.ts";
 import { escapeText } from "../../text/literals.ts";
 import { type Edit, insert, insertArguments, removeArguments, replace } from "../edits.ts";
@@ -16,7 +17,7 @@ export interface Rows {
 }
 
 /** The range is that of the row's characters, without quotes or line end. */
-interface Row extends Omit<Edit, "text"> {
+interface Row extends Range {
   readonly chars: readonly string[];
   /** A name for the row that is used elsewhere too. A change replaces this name, and leaves the others their row. */
   readonly sharedName?: Span;
@@ -140,6 +141,6 @@ function spell(char: string): string {
   return char >= "#" && char <= "~" && char !== "\\" ? char : escapeText(char);
 }
 
-function bodyOf({ span }: LiteralOf<string>): Omit<Edit, "text"> {
+function bodyOf({ span }: LiteralOf<string>): Range {
   return { file: span.file, start: span.start + 1, end: span.end - 1 };
 }

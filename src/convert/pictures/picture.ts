@@ -1,19 +1,10 @@
 // Pictures as arrays of pixels, each 0xAABBGGRR, and ways to cut and turn them. Every transparent pixel is 0.
 // Tests: tests/convert/png.test.ts
 
+import type { Area, Size } from "../../art/paint/grid.ts";
 import { emptyBlock, type PixelBlock } from "../../runtime/drawing/pen.ts";
 
 export type Picture = PixelBlock;
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-export interface Area extends Size {
-  readonly x: number;
-  readonly y: number;
-}
 
 /** How a sheet is laid out: the size of one picture, the border around them all, and the gap between two. */
 export interface SheetLayout extends Size {

@@ -1,6 +1,7 @@
 // Turns a PNG file into a sprite, and pictures into the text of one.
 // Tests: tests/convert/png.test.ts
 
+import type { Size } from "../../art/paint/grid.ts";
 import { hexOf, type Pair, writeSprite } from "../../art/write.ts";
 import type { Steps } from "../../lang/steps.ts";
 import { LIMITS } from "../../text/limits.ts";
@@ -8,7 +9,7 @@ import { quote } from "../../text/literals.ts";
 import { assignCharacters, rowsOf } from "../characters.ts";
 import type { Converted } from "../twig-text.ts";
 import { refuse, refuseAsTooLarge } from "../unconvertible.ts";
-import { areaInSheet, cropped, type Picture, type Size } from "./picture.ts";
+import { areaInSheet, cropped, type Picture } from "./picture.ts";
 import { readChunks } from "./png-chunks.ts";
 import { decodePng } from "./png.ts";
 import { MAX_COLOURS, reduceColours } from "./reduce.ts";

@@ -1,6 +1,7 @@
 // Turns a Tiled map into Twig: a sprite of the tiles in use, and a value for each layer, from the bottom up.
 // Tests: tests/convert/tiled.test.ts
 
+import type { Point } from "../../art/paint/grid.ts";
 import type { Steps } from "../../lang/steps.ts";
 import { LIMITS } from "../../text/limits.ts";
 import { quote } from "../../text/literals.ts";
@@ -11,7 +12,7 @@ import type { Converted, Names } from "../twig-text.ts";
 import { refuse, refuseAsTooLarge, Unconvertible, within } from "../unconvertible.ts";
 import { readCells } from "./cells.ts";
 import { type Fields, readDocument } from "./document.ts";
-import { numberText, ObjectLayerWriter, type Offset } from "./object-layer.ts";
+import { numberText, ObjectLayerWriter } from "./object-layer.ts";
 import { TileArt } from "./tile-art.ts";
 import { TileLayerWriter } from "./tile-layer.ts";
 import { Tileset } from "./tileset.ts";
@@ -29,7 +30,7 @@ interface Layer {
   readonly fields: Fields;
   readonly type: string;
   /** Its own offset, added to those of the groups around it. */
-  readonly offset: Offset;
+  readonly offset: Point;
 }
 
 /** Tells a map from other JSON. One that is damaged is known by a field that only Tiled writes. */
@@ -111,7 +112,7 @@ function tileSizeOf(map: Fields): number {
 }
 
 /** Every layer from the bottom up, with each group before the layers that are in it. */
-function layersIn(parent: Fields, origin: Offset, depth: number): Layer[] {
+function layersIn(parent: Fields, origin: Point, depth: number): Layer[] {
   if (depth > MAX_GROUP_DEPTH) refuse("its groups are nested too deeply");
   return parent.children("layers").flatMap((fields) => {
     const offset = { x: origin.x + fields.number("offsetx", 0), y: origin.y + fields.number("offsety", 0) };

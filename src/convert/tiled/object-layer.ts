@@ -1,6 +1,7 @@
 // Turns an object layer into a list of records. Each record is a box, with x and y at its top left, in the map's pixels.
 // Tests: tests/convert/tiled.test.ts
 
+import type { Point } from "../../art/paint/grid.ts";
 import type { Steps } from "../../lang/steps.ts";
 import { LIMITS } from "../../text/limits.ts";
 import { quote } from "../../text/literals.ts";
@@ -12,11 +13,6 @@ import { findTile, isEmptyCell, type Tile, type TileArt } from "./tile-art.ts";
 import { Tileset } from "./tileset.ts";
 
 const SHAPES = ["point", "ellipse", "capsule", "polygon", "polyline", "text"];
-
-export interface Offset {
-  readonly x: number;
-  readonly y: number;
-}
 
 /** What an object takes its missing fields from. Its tile is numbered by its own tilesets, not the map's. */
 interface Template {
@@ -39,7 +35,7 @@ export class ObjectLayerWriter {
   ) {}
 
   // (list (rec/new "id" 1 "name" "door" "type" "" "x" 8 "y" 16 "width" 8 "height" 8 … "properties" (rec/new)) …)
-  *write(name: string, layer: Fields, offset: Offset): Steps<string> {
+  *write(name: string, layer: Fields, offset: Point): Steps<string> {
     const records: string[] = [];
     for (const object of layer.children("objects")) {
       const record = yield* this.recordOf(object, offset);
@@ -50,7 +46,7 @@ export class ObjectLayerWriter {
     return `(let ${name} (list${records.map((record) => `\n  ${record}`).join("")}))`;
   }
 
-  private *recordOf(own: Fields, offset: Offset): Steps<string> {
+  private *recordOf(own: Fields, offset: Point): Steps<string> {
     const template = this.templateAt(own.text("template"));
     const object = new Fields({ ...template.object.json, ...own.json });
     const tile = yield* this.tileOf(object.whole("gid", 0, 0), own.has("gid") ? "" : own.text("template"));
@@ -109,7 +105,7 @@ function classOf(owner: Fields): string {
 }
 
 /** Where an object's top left corner lies from its x and y. Only a tile's is elsewhere, and it turns about its x and y. */
-function cornerOf(tileset: Tileset | undefined, width: number, height: number, degrees: number): Offset {
+function cornerOf(tileset: Tileset | undefined, width: number, height: number, degrees: number): Point {
   if (!tileset) return { x: 0, y: 0 };
   const { objectAlignment: alignment, offset } = tileset;
   const x = offset.x - (alignment.endsWith("left") ? 0 : alignment.endsWith("right") ? width : width / 2);

@@ -1,6 +1,7 @@
 // One tileset of a map: a sheet that is cut into tiles, or a collection with a picture for each tile.
 // A picture is decoded only when a tile of it is used. Tests: tests/convert/tiled.test.ts
 
+import type { Point } from "../../art/paint/grid.ts";
 import type { Steps } from "../../lang/steps.ts";
 import { quote } from "../../text/literals.ts";
 import { listed } from "../../text/words.ts";
@@ -18,7 +19,7 @@ export class Tileset {
   /** The file that holds the tileset, which may be the map. */
   readonly file: InputFile;
   /** How far the tiles are drawn from their cells, in pixels. */
-  readonly offset: { readonly x: number; readonly y: number };
+  readonly offset: Point;
   /** The size of all its pictures that have been decoded, and are held in memory. */
   decodedPixels = 0;
   private readonly fields: Fields;

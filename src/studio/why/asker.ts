@@ -51,8 +51,8 @@ export class Note {
   }
 }
 
-export function link(label: string, onClick: () => void, tooltip?: string): HTMLButtonElement {
-  const made = button({ label, tooltip, look: "quiet", onClick });
+export function link(label: string, onClick: () => void): HTMLButtonElement {
+  const made = button({ label, look: "quiet", onClick });
   made.classList.add("why-link");
   return made;
 }

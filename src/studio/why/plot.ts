@@ -103,7 +103,7 @@ export function curveOf(samples: Series["samples"], range: Range): { path: strin
   return { path: steps.join(""), scale: `, from ${briefly(least, 20)} to ${briefly(most, 20)}` };
 }
 
-/** A stroke for each row of frames that are true. */
+/** A stroke for each unbroken stretch of frames that are true. */
 export function bandOf(samples: Series["samples"], range: Range, y: number): string {
   const strokes: [from: number, to: number][] = [];
   for (let frame = range[0]; frame <= range[1]; frame++) {

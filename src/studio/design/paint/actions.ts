@@ -35,7 +35,7 @@ export const ACTIONS: readonly Action[] = [
   },
   {
     label: "Save as PNG",
-    icon: { path: "M8 2.5v8M4.75 7.5L8 10.75l3.25-3.25M3 13.5h10" },
+    icon: "download",
     kinds: ["sprite", "map"],
     act: ({ asset, painter: { artwork }, context }) =>
       savePng(context.parts, asset.name, artwork, sheetOf(artwork)),

@@ -113,7 +113,7 @@ export function selectionCommands(painter: Painter): Command[] {
     },
     {
       label: "Copy",
-      icon: { path: "M5.5 5.5h8v8h-8zM10.5 5.5v-3h-8v8h3" },
+      icon: "copy",
       keys: ["Mod+C"],
       hint: "The selection, or else everything",
       act: () => painter.copy(),

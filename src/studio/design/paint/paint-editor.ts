@@ -97,7 +97,6 @@ export class PaintEditor implements AssetEditor {
     const tools = commands.group("Tools", toolCommands(painter));
     tools.classList.add("paint-tools");
 
-    this.element.dataset.kind = painter.artwork.kind;
     this.element.append(
       viewport.element,
       tools,

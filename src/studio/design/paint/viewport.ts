@@ -54,12 +54,12 @@ export class Viewport {
     this.layOut();
   }
 
-  step(direction: 1 | -1, about?: Point): void {
+  step(direction: 1 | -1): void {
     const next =
       direction > 0
         ? ZOOMS.find((zoom) => zoom > this.zoom * 1.1)
         : ZOOMS.findLast((zoom) => zoom < this.zoom / 1.1);
-    if (next) this.zoomTo(next, about);
+    if (next) this.zoomTo(next);
   }
 
   /** Keeps what is at the window's point `about`, or else in the middle, where it is. */

@@ -13,7 +13,6 @@ import { numberField, type Panel, select, setPressed } from "./controls.ts";
 
 const MAX_BPM = 2000;
 const RECORD_ICON = { path: "M12 8a4 4 0 1 1-8 0a4 4 0 0 1 8 0" };
-const DOUBLE_ICON = { path: "M5.5 5.5h8v8h-8zM10.5 5.5v-3h-8v8h3" };
 const KEY_NAMES = Array.from({ length: 12 }, (_, key) => nameOfPitch(60 + key).slice(0, -1));
 
 export function tuneBar(composer: Composer): Panel {
@@ -54,7 +53,7 @@ export function tuneBar(composer: Composer): Panel {
   );
   const twice = iconButton({
     label: "Double",
-    icon: DOUBLE_ICON,
+    icon: "copy",
     tooltip: "Double the tune, by repeating it",
     onClick: () => composer.edit(double(composer.tune)),
   });

@@ -20,8 +20,6 @@ import { trackList } from "./track-list.ts";
 import { trackSettings } from "./track-settings.ts";
 import { tuneBar } from "./tune-bar.ts";
 
-const SAVE_ICON = { path: "M8 2.5v8M4.75 7.5L8 10.75l3.25-3.25M3 13.5h10" };
-
 export const TUNE_EDITOR: EditorKind = {
   ...TUNE,
   template: (name) => writeTune(name, 120, blankTrack(0)),
@@ -67,7 +65,7 @@ class TuneEditor {
     bar.element.append(tracks.element);
     root.append(bar.element, stage, settings.element, this.effectButtons());
     context.actions.append(
-      iconButton({ label: "Save as WAV", icon: SAVE_ICON, onClick: () => saveWav(composer) }),
+      iconButton({ label: "Save as WAV", icon: "download", onClick: () => saveWav(composer) }),
     );
 
     roll.element.setAttribute("aria-describedby", this.spoken.id);
