@@ -1,7 +1,7 @@
 // `twig run --replay`: plays a saved recording without a screen, and with `--verify` holds each frame's hud to it.
 // No real file is written. Tests: tests/cli/replay.test.ts
 
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { createBunHost } from "../host/bun-host.ts";
 import { decodeText } from "../host/decode-text.ts";
 import type { Host } from "../host/host.ts";
@@ -57,15 +57,23 @@ export async function replay(
 }
 
 export function openRecording(file: string, verify: boolean): Recording {
-  const stat = statSync(file, { throwIfNoEntry: false });
+  const stat = existsSync(file) ? statSync(file) : undefined;
   if (!stat?.isFile())
     throw new Refusal(`cannot read ${file}: ${stat ? "it is not a file" : "there is no such file"}`);
   const refuse = (problem: string): Refusal => new Refusal(`cannot replay ${file}: ${problem}`, FAILED);
   if (stat.size > LONGEST_RECORDING) throw refuse("it is far larger than any recording");
-  const decoded = decodeText(readFileSync(file));
+  const decoded = decodeText(readBytes(file));
   const opened = "text" in decoded ? readRecording(decoded.text) : decoded;
   if ("problem" in opened) throw refuse(opened.problem);
   if (verify && opened.recording.hashed === 0)
     throw new Refusal(`cannot verify ${file}: it has no hud to compare`, FAILED);
   return opened.recording;
+}
+
+function readBytes(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    throw new Refusal(`cannot read ${file} (${(error as NodeJS.ErrnoException).code})`, FAILED);
+  }
 }

@@ -75,6 +75,7 @@ test.each([
 test.each([
   [["--verify"], "--verify needs --replay"],
   [["--replay", "none.json"], "cannot read none.json: there is no such file"],
+  [["--replay", "main.tw/play.json"], "cannot read main.tw/play.json: there is no such file"],
   [["--replay", "main.tw", "--seed", "1"], "a recording has its own seed"],
 ])("%j is wrong usage", (flags, reason) => {
   expect(twig(scratchFolder({ "main.tw": "1" }), "run", "main.tw", ...flags)).toMatchObject({

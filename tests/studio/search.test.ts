@@ -38,6 +38,17 @@ describe("finding files", () => {
 describe("finding text", () => {
   const search = (text: string, query: string) => hitsAt("/a", text, findAll(text, { text: query }));
 
+  test("a query may be longer than an engine allows a regular expression to be", () => {
+    const text = `😀${"(Ab) ".repeat(200_000)}end`;
+    const nearMiss = `${text.slice(0, -1)}x`;
+    expect(findAll(`${nearMiss} ${text.toUpperCase()}`, { text })).toEqual([
+      { start: text.length + 1, end: 2 * text.length + 1 },
+    ]);
+    expect(findAll(`${text}s ${text}`, { text, wholeName: true })).toEqual([
+      { start: text.length + 2, end: 2 * text.length + 2 },
+    ]);
+  });
+
   test("the query is plain text in any case, and each match has its line", () => {
     expect(search("İ\r\n  (+ A.b) c\r(+ axb)\n(+ a.b", "(+ a.b")).toEqual([
       { file: "/a", line: 2, start: 5, end: 11, excerpt: ["", "(+ A.b", ") c"] },

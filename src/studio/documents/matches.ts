@@ -20,22 +20,38 @@ export interface Hit extends TextRange {
 }
 
 const NAME_CHARACTER = String.raw`[\p{L}\p{M}\p{Nd}+\-*/%<>=!?_]`;
+/** V8 refuses a regular expression of some thousands of characters, so a long query is matched in pieces. */
+const PIECE = /[^]{1,2000}/gu;
 const EXCERPT_BEFORE = 30;
 const EXCERPT_AFTER = 100;
 
 export function findAll(text: string, query: Query, limit = Infinity): TextRange[] {
   const ranges: TextRange[] = [];
   if (query.text === "") return ranges;
-  const plain = query.text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-  const notInName = `(?!(?<=${NAME_CHARACTER})${NAME_CHARACTER})`;
-  // Lowering the case of the text instead would move its offsets: "İ" becomes two characters.
-  const pattern = new RegExp(
-    query.wholeName ? `${notInName}${plain}${notInName}` : plain,
-    query.matchCase ? "gu" : "giu",
-  );
-  for (const { 0: match, index: start } of text.matchAll(pattern))
-    if (ranges.push({ start, end: start + match.length }) >= limit) break;
+  const [first, ...rest] = patternsFor(query);
+  for (let match; ranges.length < limit && (match = first.exec(text));) {
+    const { index: start } = match;
+    let end = first.lastIndex;
+    const isWhole = rest.every((piece) => {
+      piece.lastIndex = end;
+      return piece.test(text) && (end = piece.lastIndex);
+    });
+    if (isWhole) ranges.push({ start, end });
+    // After a near miss, the search goes on from the next character, which may take two units.
+    first.lastIndex = isWhole ? end : start + [...match[0]][0].length;
+  }
   return ranges;
+}
+
+/** A pattern for each piece of the query. The first searches, and each other must match where the one before it ended. */
+function patternsFor({ text, matchCase, wholeName }: Query): RegExp[] {
+  const edge = wholeName ? `(?!(?<=${NAME_CHARACTER})${NAME_CHARACTER})` : "";
+  const pieces = (text.match(PIECE) ?? []).map((piece) => piece.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
+  pieces[0] = edge + pieces[0];
+  pieces[pieces.length - 1] += edge;
+  // Lowering the case of the text instead would move its offsets: "İ" becomes two characters.
+  const flags = matchCase ? "u" : "iu";
+  return pieces.map((piece, index) => new RegExp(piece, flags + (index === 0 ? "g" : "y")));
 }
 
 /** One edit, from the first of the ranges to the last, that replaces each. Assumes that there are some, in order. */

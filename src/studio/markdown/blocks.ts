@@ -79,7 +79,7 @@ export function isolate(text: string, { code, lineStarts }: Block): string {
   for (const piece of code.match(/(?:"(?:[^"\\]|\\[^])*"?|;[^\n]*|[^\n])*\n/g) ?? []) {
     line += piece.split("\n").length - 1;
     const next = lineStarts.at(line) ?? 0;
-    const indent = /[^\r\n]*$/.exec(text.slice(lineStarts[line - 1], next))?.[0].length ?? 0;
+    const indent = /(?<=^|[\r\n])[^\r\n]*$/.exec(text.slice(lineStarts[line - 1], next))?.[0].length ?? 0;
     isolated = `${(isolated + piece.slice(0, -1)).padEnd(next - indent - 1)}\n`.padEnd(next);
   }
   return isolated;

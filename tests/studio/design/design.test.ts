@@ -212,6 +212,20 @@ test("Change name renames the chosen value in every file, stays on it, and is on
   expect(isShown('[aria-label="New name"]')).toBe(true);
 });
 
+test("Change name with the name left as it is closes the dialog, and changes nothing", () => {
+  const art = INK + HERO + level();
+  const { text, wait } = design(art);
+  const errors: string[] = [];
+  window.addEventListener("error", ({ message }) => errors.push(message));
+  find('[data-asset="level"]').click();
+  press("F2");
+  press("Enter");
+  wait(100);
+  expect(errors).toEqual([]);
+  expect([document.querySelector("dialog"), text(), chosenAsset()]).toEqual([null, art, "level"]);
+  expect(document.activeElement.id).toBe("design-grid");
+});
+
 test("a file opens again in the view that it was left in, unless its assets have gone", () => {
   const { vfs } = design(INK + HERO + level(), { "other.tw": INK + HERO });
   const visitOther = () => {

@@ -53,7 +53,7 @@ export function askForName(word: Word, parts: Parts, onRenamed?: (name: string) 
       if ("problem" in edits) return refuse(edits.problem);
       dialog.close();
       controller.documents.edit(edits);
-      onRenamed?.(edits[0].text);
+      if (edits.length > 0) onRenamed?.(edits[0].text);
       store.dispatch({ type: "focus-requested", range: null });
       if (edits.some(({ file }) => file !== word.file))
         controller.say(`Renamed ${word.name} to ${edits[0].text} at ${extentOf(edits)}.`);
