@@ -14,7 +14,7 @@ export interface Chunk {
   readonly imports: readonly number[];
 }
 
-/** Bun splits at `require` only when it builds for itself, and would then take the build of fflate that is for Node. */
+/** Bun splits at `require` only for the target "bun", where it would otherwise pick fflate's build for Node. */
 const FFLATE_FOR_BROWSERS: Bun.BunPlugin = {
   name: "fflate for browsers",
   setup(build) {

@@ -2,6 +2,7 @@
 // Tests: tests/cli/usage.test.ts
 
 import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
+import { parseSeed } from "../runtime/random.ts";
 import { nearest } from "../text/nearest.ts";
 
 export const OK = 0;
@@ -64,4 +65,13 @@ export function wholeNumber({ flags }: Arguments, flag: string): number | undefi
   if (text === undefined) return undefined;
   if (/^\d+(e\d+)?$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new Refusal(`--${flag} needs a whole number of 0 or more, but got ${JSON.stringify(text)}`);
+}
+
+export function givenSeed({ flags }: Arguments): number | undefined {
+  const text = flags.get("seed");
+  if (text === undefined) return undefined;
+  if (flags.has("replay")) throw new Refusal("--seed cannot go with --replay: a recording has its own seed");
+  const seed = parseSeed(text);
+  if (seed === null) throw new Refusal(`--seed needs a whole number, but got ${JSON.stringify(text)}`);
+  return seed;
 }

@@ -11,10 +11,9 @@ import type { RecordedRun } from "../replay/recorded-run.ts";
 import { MAX_FRAMES, Recording } from "../replay/recording/recording.ts";
 import { type Job, replayTo } from "../replay/replaying.ts";
 import { previewWithRefs } from "../runtime/data/show.ts";
-import { parseSeed } from "../runtime/random.ts";
 import type { Ref, Value } from "../runtime/values.ts";
 import { commas, count, shorten } from "../text/words.ts";
-import { type Arguments, type Command, FAILED, OK, Refusal, wholeNumber } from "./command.ts";
+import { type Arguments, type Command, FAILED, givenSeed, OK, Refusal, wholeNumber } from "./command.ts";
 import { openRecording } from "./replay.ts";
 import { Target } from "./target.ts";
 import { complain, flush, print } from "./terminal.ts";
@@ -56,18 +55,14 @@ export const INSPECT: Command = {
 
 /** Without --replay, the frames are those of `twig run`: 60 to a second, with no input. */
 function recordingFor(args: Arguments, frame = -1): Recording {
-  const [file, seedText] = [args.flags.get("replay"), args.flags.get("seed")];
+  const [file, seed = 0] = [args.flags.get("replay"), givenSeed(args)];
   if (file !== undefined) {
-    if (seedText !== undefined)
-      throw new Refusal("--seed cannot go with --replay: a recording has its own seed");
     const recording = openRecording(file, false);
     if (frame < recording.length) return recording;
     throw new Refusal(
       `there is no frame ${frame}: ${file} has ${count(recording.length, "frame")}, counted from 0`,
     );
   }
-  const seed = parseSeed(seedText ?? "0");
-  if (seed === null) throw new Refusal(`--seed needs a whole number, but got ${JSON.stringify(seedText)}`);
   if (frame >= MAX_FRAMES) throw new Refusal(`--frame must be below ${commas(MAX_FRAMES)}`);
   const recording = new Recording(seed);
   for (let index = 0; index <= frame; index++) {

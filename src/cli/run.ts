@@ -6,8 +6,7 @@ import type { Program } from "../lang/program.ts";
 import { type LiveListener, playLive } from "../runner/play-live.ts";
 import type { Run } from "../runner/run.ts";
 import { runTests, type TestResult } from "../runner/run-tests.ts";
-import { parseSeed } from "../runtime/random.ts";
-import { type Command, FAILED, OK, Refusal, wholeNumber } from "./command.ts";
+import { type Command, FAILED, givenSeed, OK, Refusal, wholeNumber } from "./command.ts";
 import { Target, targetsIn } from "./target.ts";
 import { PictureFile } from "./picture.ts";
 import { openRecording, replay, type RunOptions } from "./replay.ts";
@@ -28,15 +27,11 @@ export const RUN: Command = {
     picture: { type: "string" },
   },
   async run(args) {
-    const seedText = args.flags.get("seed");
     const recording = args.flags.get("replay");
     const verify = args.flags.has("verify");
     const [maxFrames, maxSteps] = [wholeNumber(args, "frames"), wholeNumber(args, "max-steps")];
     if (verify && recording === undefined) throw new Refusal("--verify needs --replay RECORDING");
-    if (recording !== undefined && seedText !== undefined)
-      throw new Refusal("--seed cannot go with --replay: a recording has its own seed");
-    const seed = seedText === undefined ? Math.floor(Math.random() * 2 ** 32) : parseSeed(seedText);
-    if (seed === null) throw new Refusal(`--seed needs a whole number, but got ${JSON.stringify(seedText)}`);
+    const seed = givenSeed(args) ?? Math.floor(Math.random() * 2 ** 32);
     const picturePath = args.flags.get("picture");
     const picture = picturePath === undefined ? undefined : new PictureFile(picturePath);
 

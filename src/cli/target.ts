@@ -1,5 +1,6 @@
 // A file or a project's folder that is named on the command line, with the files that its program sees.
-// Its /workspace is its project's folder, or else the current folder, or its own when it lies outside. Tests: tests/cli/files.test.ts, tests/cli/projects.test.ts
+// Its /workspace is its project's folder, or else the current folder, or its own when it lies outside.
+// Tests: tests/cli/files.test.ts, tests/cli/projects.test.ts
 
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";

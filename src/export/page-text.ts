@@ -1,5 +1,5 @@
-// Two ways to put text and bytes into an HTML page, which the build and the export share.
-// Any text survives both. Tests: tests/export/export-game.test.ts
+// Fills the markers of an HTML template, and writes bytes as Base64.
+// Tests: tests/export/export-game.test.ts
 
 import { strFromU8 } from "fflate";
 

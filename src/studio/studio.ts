@@ -1,4 +1,4 @@
-// Wires the studio together: one store, two controllers over three services, a view per pane, and then the features.
+// Wires the studio together: one store, the controllers of files and of runs, a view per pane, and then the features.
 // Tests: tests/studio/files.test.ts
 
 import { Trail } from "../host/trail/trail.ts";

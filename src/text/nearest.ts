@@ -7,7 +7,7 @@ const MAX_WORD_LENGTH = 60;
 /** The closest candidate, or undefined when none is close enough to be a typo. The first one wins a tie. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
-  let tolerance = Math.min(3, Math.floor(Math.max(word.length, word.length > 2 ? 3 : 0) / 3));
+  let tolerance = Math.min(3, Math.floor(word.length / 3));
   for (const candidate of candidates) {
     const distance = spellingDistance(word, candidate);
     if (candidate === word || distance > tolerance) continue;

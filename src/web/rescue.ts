@@ -1,4 +1,4 @@
-// The page's first script. If the studio does not start, as in a file that is cut off, it shows the files that the page
+// Runs before the studio's script. If the studio does not start, as in a file that is cut off, it shows the files that the page
 // still holds, and says which are missing. It is kept small, and needs no style sheet. Tests: e2e/files/saved-studio.spec.ts
 
 import { element } from "../studio/widgets/dom.ts";

@@ -3,7 +3,7 @@
 
 import type { Outcome } from "../../vfs/failure.ts";
 import { stemLength } from "../model/paths.ts";
-import { button, element, isComposing, VERBATIM } from "../widgets/dom.ts";
+import { button, element, onEnter, VERBATIM } from "../widgets/dom.ts";
 
 /** A question that is on show. */
 export interface Prompt {
@@ -43,10 +43,7 @@ export function askName(row: HTMLElement, question: NameQuestion): Prompt {
     error.textContent = "";
     field.removeAttribute("aria-invalid");
   });
-  field.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || isComposing(event)) return;
-    // The focus may move to the editor, which must not get this Enter as a new line.
-    event.preventDefault();
+  onEnter(field, () => {
     if (!answer()) error.scrollIntoView({ block: "nearest" });
   });
 

@@ -2,6 +2,7 @@
 // Tests: tests/studio/explorer/explorer.test.ts
 
 import { isTwig, nameOf } from "../../vfs/path.ts";
+import { isMarkdown } from "../model/paths.ts";
 import { oncePerFrame, type Timers } from "../widgets/debounce.ts";
 import { element } from "../widgets/dom.ts";
 import { icon, type IconName } from "../widgets/icons.ts";
@@ -160,6 +161,6 @@ function update(item: HTMLElement, row: Row, before: Row | null): void {
 
 function iconOf(path: string): IconName {
   if (isTwig(path)) return "leaf";
-  if (path.endsWith(".md")) return "page";
+  if (isMarkdown(path)) return "page";
   return path.endsWith(".ts") ? "code" : "file";
 }

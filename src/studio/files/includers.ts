@@ -1,4 +1,4 @@
-// Finds the files that include a given one, which nothing in that file tells of.
+// Finds the files that include a given one, which that file's own text does not show.
 // Takes and gives real paths. Tests: tests/studio/editor/rename.test.ts, tests/studio/running/auto-run.test.ts
 
 import type { Reader } from "../../lang/includes.ts";

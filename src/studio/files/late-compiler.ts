@@ -13,7 +13,7 @@ export const compileInSteps: typeof Compiler.compileInSteps = function* (...args
   return yield* (yield* loadForRunning()).compileInSteps(...args);
 };
 
-/** Loads all that compiling and running a program take. In one step, that would hold the page for a few frames. */
+/** Loads the compiler and the runner. It pauses between chunks, because all at once would hold the page for a few frames. */
 export function* loadForRunning(): Steps<typeof Compiler> {
   yield* loadAnalyser();
   yield;

@@ -12,13 +12,19 @@ import { copyFolderName } from "../model/paths.ts";
 /** The folder is named `name`, or `name-2` if that is taken. The items have the paths that their program will see. */
 export function fillNewFolder(vfs: Vfs, name: string, items: readonly Item[]): Root | Failure {
   const root = freeFolder(vfs, name);
-  const failure = items.map(({ path }) => vfs.checkNew(root.toReal(path))).find(Boolean);
+  const placed = items.map(({ path, text }) => ({ path: root.toReal(path), text }));
+  return createAll(vfs, placed) ?? root;
+}
+
+/** Creates all the items and returns null, or creates none and returns the reason. */
+export function createAll(vfs: Vfs, items: readonly Item[]): Failure | null {
+  const failure = items.map(({ path }) => vfs.checkNew(path)).find(Boolean);
   if (failure) return failure;
   for (const { path, text } of items) {
-    if (text === null) vfs.mkdir(root.toReal(path));
-    else vfs.createFile(root.toReal(path), text);
+    if (text === null) vfs.mkdir(path);
+    else vfs.createFile(path, text);
   }
-  return root;
+  return null;
 }
 
 /** `name` is a path from /workspace. `isReserved` rules out more folders than those that exist. */

@@ -4,7 +4,7 @@
 import text from "../../../system/docs/00-start-here.md" with { type: "text" };
 import { lex } from "./lex.ts";
 
-/** The JSON of the page's text and its tokens, which an engine reads sooner than it would the same as code. */
+/** The page's text and its tokens, as JSON. An engine parses that faster than an object literal. */
 export function readStartPage(): string {
   return JSON.stringify({ text, tokens: lex(text) });
 }

@@ -6,7 +6,7 @@ import { filesOfNewProject, listTemplates } from "../../project/templates.ts";
 import { fillNewFolder, freeFolder } from "../files/new-folder.ts";
 import type { Parts } from "../parts.ts";
 import { openDialog } from "../widgets/dialog.ts";
-import { button, element, isComposing, VERBATIM } from "../widgets/dom.ts";
+import { button, element, onEnter, VERBATIM } from "../widgets/dom.ts";
 import { icon } from "../widgets/icons.ts";
 
 export function askForNewProject({ controller, store, platform: { vfs } }: Parts): void {
@@ -67,11 +67,6 @@ export function askForNewProject({ controller, store, platform: { vfs } }: Parts
   }
 
   for (const field of [name, choice]) field.addEventListener("input", describe);
-  name.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || isComposing(event)) return;
-    // The focus goes on to the editor, which must not get this Enter as a new line.
-    event.preventDefault();
-    create();
-  });
+  onEnter(name, create);
   describe();
 }

@@ -7,7 +7,7 @@ import { isInside } from "../../vfs/path.ts";
 import { hitsAt, replaceEach } from "../documents/matches.ts";
 import { filesIn, isEditable } from "../model/model.ts";
 import type { Parts } from "../parts.ts";
-import { button, element, isComposing, VERBATIM } from "../widgets/dom.ts";
+import { button, element, onEnter, VERBATIM } from "../widgets/dom.ts";
 import { type FinderOptions, hitChoice, MAX_CHOICES } from "../widgets/finder.ts";
 import { MatchOptions } from "../widgets/match-options.ts";
 import { type FileMatches, findText } from "./find.ts";
@@ -35,12 +35,7 @@ export class TextSearch {
     private readonly parts: Parts,
     private readonly close: () => void,
   ) {
-    this.replacement.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || isComposing(event)) return;
-      // The focus goes back to the editor, which would take the Enter as a new line.
-      event.preventDefault();
-      this.replaceButton.click();
-    });
+    onEnter(this.replacement, () => this.replaceButton.click());
   }
 
   finder(): FinderOptions {

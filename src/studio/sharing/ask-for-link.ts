@@ -3,7 +3,7 @@
 
 import type { Parts } from "../parts.ts";
 import { openDialog } from "../widgets/dialog.ts";
-import { button, element } from "../widgets/dom.ts";
+import { button, element, onEnter } from "../widgets/dom.ts";
 import { LINK_FIELD } from "./copy-link.ts";
 import { readLink } from "./link.ts";
 
@@ -40,10 +40,5 @@ export function askForLink({ controller }: Parts): void {
     error.textContent = "";
     field.removeAttribute("aria-invalid");
   });
-  field.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter") return;
-    // The focus goes back to the Project button, which must not get this Enter as a press.
-    event.preventDefault();
-    open();
-  });
+  onEnter(field, open);
 }

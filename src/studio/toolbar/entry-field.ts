@@ -1,9 +1,9 @@
 // The list from which the entry file is chosen. While a file of a project is open, it shows that project's entry.
 // Tests: tests/studio/backup/many-files.test.ts
 
-import { isInside, isTwig, SYSTEM } from "../../vfs/path.ts";
+import { isInside, isTwig } from "../../vfs/path.ts";
 import { oncePerFrame, type Timers } from "../widgets/debounce.ts";
-import { filesIn } from "../model/model.ts";
+import { filesIn, SOURCE_FOLDER } from "../model/model.ts";
 import type { Store } from "../model/store.ts";
 import type { RunController } from "../running/run-controller.ts";
 import { element } from "../widgets/dom.ts";
@@ -49,7 +49,7 @@ export function createEntryField(store: Store, runner: RunController, timers: Ti
     ({ tree }) => {
       const { entry } = runner;
       paths = filesIn(tree)
-        .filter((path) => isTwig(path) && !isInside(`${SYSTEM}/src`, path))
+        .filter((path) => isTwig(path) && !isInside(SOURCE_FOLDER, path))
         .slice(0, MAX_CHOICES);
       if (!paths.includes(entry)) paths.unshift(entry);
       const wanted = new Set(paths);

@@ -54,6 +54,15 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
+/** The key press is used up, because `act` may move the focus to an editor or a button, which would get the Enter too. */
+export function onEnter(field: HTMLElement, act: () => void): void {
+  field.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || isComposing(event)) return;
+    event.preventDefault();
+    act();
+  });
+}
+
 /** Attributes for a field that holds code or names. They stop the browser from correcting what is typed. */
 export const VERBATIM = {
   spellcheck: "false",

@@ -9,6 +9,7 @@ import type { Message } from "../../model/model.ts";
 import type { Move } from "../../model/paths.ts";
 import type { Store } from "../../model/store.ts";
 import type { Controller } from "../controller.ts";
+import { createAll } from "../new-folder.ts";
 import { describeMove } from "./describe.ts";
 import { planDuplicate } from "./duplicate.ts";
 import { type FilePlan, planMoves } from "./plan.ts";
@@ -57,14 +58,9 @@ export class Mover {
     const copies = this.controller.batch(() =>
       paths.flatMap((original) => {
         const items = planDuplicate(vfs, original);
-        const failure = items.map(({ path }) => vfs.checkNew(path)).find(Boolean);
+        const failure = createAll(vfs, items);
         if (failure) this.controller.say(`${nameOf(original)} was not duplicated. ${failure.message}`);
-        if (failure) return [];
-        for (const { path, text } of items) {
-          if (text === null) vfs.mkdir(path);
-          else vfs.createFile(path, text);
-        }
-        return items.slice(0, 1).map(({ path }) => path);
+        return failure ? [] : items.slice(0, 1).map(({ path }) => path);
       }),
     );
     if (copies.length > 0) this.onPlaced(copies);

@@ -6,7 +6,7 @@ import { count } from "../../../text/words.ts";
 import { filesIn } from "../../model/model.ts";
 import type { Parts } from "../../parts.ts";
 import { openDialog } from "../../widgets/dialog.ts";
-import { button, element, isComposing, VERBATIM } from "../../widgets/dom.ts";
+import { button, element, onEnter, VERBATIM } from "../../widgets/dom.ts";
 import { LatestWork } from "../../widgets/slices.ts";
 import { findUses, planRename, type Refusal, type Uses, whyFixed, type Word } from "./uses.ts";
 
@@ -61,11 +61,7 @@ export function askForName(word: Word, parts: Parts, onRenamed?: (name: string) 
   }
 
   field.addEventListener("input", () => refuse(null));
-  field.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || isComposing(event)) return;
-    event.preventDefault();
-    rename();
-  });
+  onEnter(field, rename);
   field.value = word.name;
   field.focus();
   field.select();
