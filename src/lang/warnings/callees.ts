@@ -7,8 +7,7 @@ import { infixHint } from "../errors/form-errors.ts";
 import { fix, type Fix, insertBefore, replace, unwrap } from "../fixes/fix.ts";
 import { infixFix, isChain, isInfixOperator } from "../fixes/infix.ts";
 import { eachInSteps, type Steps } from "../steps.ts";
-import type { Cell } from "./flow/cell.ts";
-import { listed } from "./flow/cell.ts";
+import { type Cell, listed } from "./flow/cell.ts";
 import type { Flow, Visit } from "./flow/flow.ts";
 import {
   ANY_TYPE,

@@ -49,6 +49,10 @@ export function* checkRefs(flow: Flow, needs: readonly Need[], found: Diagnostic
   yield* eachInSteps(flow.parameters, ([binding]) => {
     const cell = flow.cellOf(binding);
     if (isAlways(cell.kinds, KIND.ref) && hasSeveralSources(flow, binding)) cell.addUses(USE.asRef);
+    // The lists that a helper is given share one cell for their items, so a list of refs would seem to be used as the others are.
+    const items = cell.kinds & KIND.list ? cell.family.parts.get("items") : undefined;
+    const isMixed = items && items.kinds & KIND.ref && !isAlways(items.kinds, KIND.ref);
+    if (isMixed && !needsItemsAsValues(cell) && hasSeveralSources(flow, binding)) items.addUses(USE.asRef);
   });
 
   const suspects: Suspect[] = [];
@@ -66,6 +70,11 @@ export function* checkRefs(flow: Flow, needs: readonly Need[], found: Diagnostic
     culprit.cell.addKinds(BLAMED);
     found.push(refAsValue(culprit));
   });
+}
+
+/** Whether the function itself reads an item of its parameter, and uses that in a way that fails for a ref. */
+function needsItemsAsValues({ targets }: Cell): boolean {
+  return listed(targets).some(({ readers }) => listed(readers).some(({ uses }) => uses & USE.asValue));
 }
 
 /** One name that is handed on from call to call, through `let`s and parameters, is a single source. */

@@ -12,6 +12,7 @@ test.each([
   ["(let x 1) (print «(x + 1 2)»)", "(+ x 1 2)"],
   ["(let x 1) (print «(x -)»)", "(- x)"],
   ['(let saved (json/read "{}")) (print «(saved.best + 1)»)', "(+ saved.best 1)"],
+  ['(let path (list "n")) (let x (get-in (rec/new "n" 1) path)) (print «(x - 1)»)', "(- x 1)"],
 ])("%s has its operator second", (source, mended) => expectWarning(source, "called as a function", mended));
 
 test.each([
@@ -30,6 +31,7 @@ test.each([
   "(let use (fn (fold xs) (fold + xs) (fold math/max xs)))",
   "(let use (fn (fold xs) (list/map xs fold) (fold + xs)))",
   '(let ops (rec/new "fold" apply)) (let use (fn (o xs) (o.fold + xs)))',
+  '(let ops (list (rec/new "call" (fn (g x) (g x))))) (let path (list 0 "call")) (let f (get-in ops path)) (f - 1)',
   "(let use (fn (zip-with a b) (zip-with + a b)))",
   "(let pick (fn () apply)) (print ((pick) + (list 1)))",
   "(list/each (list apply) (fn (f) (print (f * (list 2)))))",

@@ -35,6 +35,7 @@ test.each([
   '(let hero (rec/new "hp" (ref/new 3))) (ref/set hero.hp 2)\n(- «hero.hp» 1)',
   "(list/each (list n) (fn (r) (ref/set r 1) (print (+ «r» 1))))",
   "(let x-of (fn (at) at.x)) (let draw (fn (at) (print (x-of at) (x-of at))))\n(let now «s») (draw now) (draw now)",
+  "(let x-of (fn (at) (+ (get at 0) 1)))\n(x-of (list 1 2)) (x-of (list «n» 2))",
   "(+ «(list/head (list (ref/new 1)))» 1)",
 ])("%s needs ref/get", (source) => {
   expectWarning(REFS + source, "a ref", `(ref/get ${/«(.*)»/.exec(source)[1]})`);
@@ -61,5 +62,7 @@ test.each([
   '(let r (ref/new 1)) (list/each (list 1 r) (fn (x) (print (str "it is " x))))',
   '(let box (fn (x) (rec/new "v" x))) (let a (box n)) (let b (box 1)) (print (+ b.v 1) (= a.v n))',
   '(let foe (rec/new "x" 1 "hp" n)) (math/overlap? foe foe)',
+  "(let size (fn (all) (len all))) (let ns (list 1 2)) (print (size (list n)) (size ns) (+ (get ns 0) 1))",
+  "(let rest (fn (all) (list/tail all))) (print (rest (list n on)) (list/sum (rest (list 1 2))))",
   "(let f (fn (n) (+ n 1))) (f 2)",
 ])("%s means the ref itself", (source) => expectNoWarning(REFS + source));

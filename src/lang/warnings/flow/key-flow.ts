@@ -43,6 +43,8 @@ export class KeyFlow {
   readonly uses: KeyUse[] = [];
   readsJson = false;
   private readonly computed: ComputedKey[] = [];
+  /** Each `get-in` whose path is not written out. */
+  private readonly deepReads: { readonly root: Cell; readonly value: Cell }[] = [];
   private readonly shown: Cell[] = [];
   private readonly saved: Cell[] = [];
 
@@ -69,7 +71,8 @@ export class KeyFlow {
       case "rec/update":
         return this.update(subject.cell, [key], third.cell);
       case "get-in":
-        return key.items ? this.follow(subject.cell, key.items, "get").addKinds(KIND.nil) : new Cell(UNKNOWN);
+        if (!key.items) return this.readAnywhere(subject.cell);
+        return this.follow(subject.cell, key.items, "get").addKinds(KIND.nil);
       case "set-in":
         if (!key.items?.length) return this.changeAnywhere(subject.cell, key.cell, third.cell);
         this.write(
@@ -133,6 +136,12 @@ export class KeyFlow {
     this.uses.push({ key: word.text, span: word.span, role, record, value });
   }
 
+  private readAnywhere(root: Cell): Cell {
+    const value = new Cell(UNKNOWN);
+    this.deepReads.push({ root, value });
+    return value;
+  }
+
   private changeAnywhere(root: Cell, path: Cell, stored: Cell): Cell {
     this.computed.push({ record: root, key: path.read("items"), isSet: true, stored });
     return either([root]);
@@ -149,6 +158,13 @@ export class KeyFlow {
         for (const part of parts.values()) part.addKinds(ANY_DATA | storedKinds);
       },
     );
+    // It may also lead to a function, if there is one in what it is read from.
+    let kindsWithin = 0;
+    yield* eachFamilyWithin(
+      this.deepReads.map(({ root }) => root),
+      ({ parts }) => parts.forEach(({ kinds }) => (kindsWithin |= kinds)),
+    );
+    yield* eachInSteps(this.deepReads, ({ value }) => value.addKinds(kindsWithin & KIND.function));
     const opened: Cell[] = [];
     yield* eachInSteps(this.computed, ({ record, key, isSet, stored }) => {
       if (!(key.kinds & (COMPUTED_TEXT | UNKNOWN))) return;
