@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import { readRecording } from "../../src/replay/recording/recording-file.ts";
+import { Recording } from "../../src/replay/recording/recording.ts";
 import { FakeHost } from "../support/fake-host.ts";
 import { holding, openSession, WALKER } from "./open-session.ts";
 
@@ -30,6 +31,14 @@ test("a trail reaches a second each way, and past the end with the keys held, an
   expect(trail.filter(([frame, x]) => x !== frame + 1)).toEqual([]);
   expect([host.hud, host.output, host.canvas, view.readRefs()[0][1].value]).toEqual(before);
   expect([recording.length, view.frame, view.state.kind]).toEqual([100, 89, "paused"]);
+});
+
+test("a trail ends even if an opened recording's time runs backwards", () => {
+  const recording = new Recording(1);
+  for (const t of [0, 1e12, 20]) recording.addFrame({ t, now: t, input: holding() });
+  const game = openSession(DRAWN, { recording, target: 2 });
+  game.play(0);
+  expect(trailOf(game).at(-1)[0]).toBeLessThan(70);
 });
 
 test("the trail follows an edit", () => {

@@ -69,7 +69,9 @@ function trailFrames(recording: Recording, frame: number): number[] {
   let first = frame;
   while (first > 0 && now - timeOf(first - 1) <= TRAIL_REACH_MS) first--;
   const frames: number[] = [];
-  for (let other = first; timeOf(other) - now <= TRAIL_REACH_MS; other++)
+  // In a damaged recording the last frame's time may lie long before this one's, so the frames past it are counted too.
+  const end = last + 1 + TRAIL_REACH_MS / FRAME_MS;
+  for (let other = first; other < end && timeOf(other) - now <= TRAIL_REACH_MS; other++)
     if (other === frame || gapOf(other) !== gapOf(other - 1)) frames.push(other);
   return frames;
 }
