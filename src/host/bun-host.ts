@@ -2,7 +2,7 @@
 // Tests: tests/cli/run.test.ts
 
 import { seededRandom } from "../runtime/random.ts";
-import { type Files, type Host, NO_INPUT } from "./host.ts";
+import { type Files, type Host, NO_DEVICES, NO_INPUT } from "./host.ts";
 
 export interface BunHostOptions {
   readonly files: Files;
@@ -21,6 +21,7 @@ export function createBunHost({ files, seed, print, flush, paint }: BunHostOptio
     setImmediate(callback);
   };
   return {
+    ...NO_DEVICES,
     readText: (path) => files.readText(path),
     writeText: (path, text) => files.writeText(path, text),
     listDir: (path) => files.listDir(path),
@@ -36,11 +37,6 @@ export function createBunHost({ files, seed, print, flush, paint }: BunHostOptio
       framesBegun++;
       return NO_INPUT;
     },
-    paint: paint ?? (() => true),
-    claimInput: () => {},
-    showHud: () => {},
-    playSound: () => {},
-    playMusic: () => {},
-    silence: () => {},
+    paint: paint ?? NO_DEVICES.paint,
   };
 }

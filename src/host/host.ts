@@ -164,3 +164,14 @@ export interface Host extends Files {
   /** Ends every sound, the music, and the claims on input. A run calls it when it pauses or is stopped. */
   silence(): void;
 }
+
+/** The part of a Host that has no screen, sound or input behind it. */
+export const NO_DEVICES = {
+  takeInput: () => NO_INPUT,
+  claimInput: () => {},
+  paint: () => true,
+  showHud: () => {},
+  playSound: () => {},
+  playMusic: () => {},
+  silence: () => {},
+} satisfies Partial<Host>;

@@ -16,6 +16,7 @@ import type { Diagnostic } from "./diagnostics.ts";
 import * as errors from "./errors/form-errors.ts";
 import type { ReadOptions } from "./lexer.ts";
 import type { Steps } from "./steps.ts";
+import { headOf } from "./tools/trees.ts";
 
 /** A file's top-level forms. Errors are added to `diagnostics`, and leave Broken forms in their place. */
 export function* readForms(
@@ -250,8 +251,7 @@ class FormReader {
 }
 
 function keywordOf(tree: Tree): string | undefined {
-  const head = tree.kind === "group" ? tree.items.at(0) : undefined;
-  return head?.kind === "name" && head.fields.length === 0 ? head.name : undefined;
+  return headOf(tree)?.name;
 }
 
 function isBareKeyword(tree: Tree): boolean {

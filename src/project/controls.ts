@@ -12,7 +12,7 @@ import type { Steps } from "../lang/steps.ts";
 import type { LibraryFunction } from "../runtime/define.ts";
 import { LIBRARY } from "../runtime/library.ts";
 import { knownKey } from "../runtime/library/io/key-names.ts";
-import { SYSTEM } from "../vfs/path.ts";
+import { GAME_LOOP } from "../vfs/path.ts";
 import { type Manifest, MAX_KEYS } from "./manifest.ts";
 import { Cell, StringFlow } from "./string-flow.ts";
 
@@ -22,8 +22,6 @@ const ASKS_ABOUT_KEY = /^input\/(key-|axis)/;
 const COMPARES = /^(=|!=|(list|str)\/(contains\?|index-of)|rec\/(get|has\?))$/;
 /** For a program that reads keys but names none. They are the keys of a gamepad. */
 const USUAL_KEYS = ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "z", "x"];
-/** It reads every key and all text, whatever the game wants. */
-const GAME_LOOP = `${SYSTEM}/games/lib/loop.tw`;
 
 export function* findControls(
   { entry, sources }: Pick<Program, "entry" | "sources">,
@@ -99,6 +97,7 @@ export function* findControls(
   return { keys: isUnknown ? USUAL_KEYS : [...named], readsText };
 }
 
+/** The bundled loop reads every key and all text, whatever the game wants. */
 function isGame({ file }: Span): boolean {
   return file !== GAME_LOOP;
 }

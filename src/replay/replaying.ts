@@ -71,6 +71,11 @@ export class JobRunner {
   }
 }
 
+/** The earliest position that the run can go back to. */
+export function firstPlayed(run: RecordedRun): number {
+  return run.checkpoints?.first?.snapshot.played ?? 0;
+}
+
 /** Whether the run can get to a position by itself, with no restart. */
 export function canReach(run: RecordedRun, played: number): boolean {
   const first = run.checkpoints?.first;

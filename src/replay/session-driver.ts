@@ -6,6 +6,7 @@ import { TrailDrawings } from "./excursions/trail-frames.ts";
 import { Inspector } from "./inspect/inspector.ts";
 import { Pacer } from "./pacer.ts";
 import type { RecordedRun } from "./recorded-run.ts";
+import { newFileHistory } from "./recording/recorded-files.ts";
 import { JobRunner } from "./replaying.ts";
 import { createNavigator, type SessionListener, type SessionSetup } from "./session-setup.ts";
 import {
@@ -40,12 +41,7 @@ export class SessionDriver {
   ) {
     const { recording, target } = setup;
     const isOpened = target !== undefined;
-    const history = {
-      isOpened,
-      hasGoneBack: isOpened,
-      written: new Set<string>(),
-      held: new Map<string, string>(),
-    };
+    const history = newFileHistory({ isOpened });
     const trail = new TrailDrawings();
     const onWorkDone = (): void => (this.jobs.isBusy ? this.jobs.wake() : this.advance());
     // The first run is made before the parts are.

@@ -8,9 +8,9 @@ import { type Failure, type StackFrame, isTailChain, NO_SITE } from "../runtime/
 import { TailSites } from "../runtime/tail-calls.ts";
 import type { Callback } from "../runtime/world.ts";
 import { code, commas, count } from "../text/words.ts";
+import { HELPERS_FOLDER } from "../vfs/path.ts";
 
 const MAX_CALLERS = 20;
-const HELPERS_FOLDER = "/system/games/lib/";
 
 export function diagnose(failure: Failure, stack: StackFrame | null, program: Program): Diagnostic {
   const notes = failure.hints.map((advice) => hint(typeof advice === "string" ? advice : advice.text));

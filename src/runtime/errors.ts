@@ -29,6 +29,18 @@ export function wrongType(
   return fail(message, ...withConversion(hints, name, index, converterFor(value, expected)));
 }
 
+/** The word, if it is one of the choices. Otherwise it fails, naming the function and the argument's index. */
+export function oneOf<Choice extends string>(
+  choices: readonly Choice[],
+  word: string,
+  name: string,
+  index: number,
+): Choice | undefined {
+  if (choices.includes(word as Choice)) return word as Choice;
+  const hints = didYouMean(word, nearest(word, choices));
+  return wrongType(name, index, listed(choices.map(quote), "or"), word, hints);
+}
+
 /** Gives the first hint a remedy, if there is a function `callee` that would turn the argument into what is expected. */
 export function withConversion(
   hints: readonly Hint[],

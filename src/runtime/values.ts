@@ -29,3 +29,5 @@ export function typeOf(value: Value): TypeName {
 export function isTruthy(value: Value): boolean {
   return value !== false && value !== null;
 }
+
+export const isFiniteNumber = Number.isFinite as (value: Result) => value is number;

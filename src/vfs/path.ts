@@ -3,6 +3,9 @@
 
 export const WORKSPACE = "/workspace";
 export const SYSTEM = "/system";
+/** The bundled files that games include, and the game loop among them. */
+export const HELPERS_FOLDER = "/system/games/lib/";
+export const GAME_LOOP = "/system/games/lib/loop.tw";
 /** The files of the share link that is open, laid out as they were in their author's workspace. */
 export const SHARED = "/shared";
 

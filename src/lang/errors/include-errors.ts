@@ -3,7 +3,7 @@
 
 import { quote } from "../../text/literals.ts";
 import { code } from "../../text/words.ts";
-import { nameOf, parentOf, resolvePath, shortPath, WORKSPACE } from "../../vfs/path.ts";
+import { HELPERS_FOLDER, nameOf, parentOf, resolvePath, shortPath, WORKSPACE } from "../../vfs/path.ts";
 import type { Include } from "../ast.ts";
 import { compileError, type Diagnostic, hint, withFixes } from "../diagnostics.ts";
 import { changeTo } from "../fixes/fix.ts";
@@ -20,7 +20,7 @@ export const HELPER_FILES = [
   "camera",
   "easing",
   "script",
-].map((name) => `/system/games/lib/${name}.tw`);
+].map((name) => `${HELPERS_FOLDER}${name}.tw`);
 
 export function missingEntry(path: string, reader: Reader): Diagnostic {
   return compileError(

@@ -2,9 +2,7 @@
 // Tests: tests/lang/tools/advisor.test.ts
 
 import type { Files } from "../../host/host.ts";
-import { isTwig, parentOf, resolvePath, WORKSPACE } from "../../vfs/path.ts";
-
-const HELPERS = "/system/games/lib/";
+import { HELPERS_FOLDER, isTwig, parentOf, resolvePath, WORKSPACE } from "../../vfs/path.ts";
 
 /** `line` is the text of `file` before the caret, which is in a string. `word` is what follows the last slash. */
 export function pathsFor(
@@ -20,5 +18,5 @@ export function pathsFor(
     name.endsWith("/") ||
     (isInclude ? isTwig(name) && resolvePath(folder, name) !== file : head !== "fs/list");
   const names = (files.listDir(folder) ?? []).filter(fits);
-  return { word, names: isInclude && written === "" ? [...names, HELPERS] : names };
+  return { word, names: isInclude && written === "" ? [...names, HELPERS_FOLDER] : names };
 }

@@ -1,4 +1,4 @@
-// Small questions about trees that the editor's tools share.
+// Small questions about trees that the compiler and the editor's tools share.
 // Tests: tests/lang/tools/advisor.test.ts
 
 import type { Group, Name, Tree } from "../ast.ts";

@@ -9,7 +9,7 @@ import { type Failure, machine, takeUnwound } from "../../runtime/machine.ts";
 import { readOptions } from "../../runtime/options.ts";
 import type { Value } from "../../runtime/values.ts";
 import { quote } from "../../text/literals.ts";
-import { SYSTEM } from "../../vfs/path.ts";
+import { GAME_LOOP } from "../../vfs/path.ts";
 import type { Call, Form, Literal, Name } from "../ast.ts";
 import { type Diagnostic, hint, warning, withFixes } from "../diagnostics.ts";
 import { changeTo } from "../fixes/fix.ts";
@@ -17,9 +17,6 @@ import { eachInSteps, type Steps } from "../steps.ts";
 import { ConstantReader, MAX_FORMS } from "./constants.ts";
 import { type Context, type Flow, TOP_LEVEL, type Visit } from "./flow/flow.ts";
 import { Origins } from "./origins.ts";
-
-/** The bundled game loop takes the names of keys too, in each parameter that is called `key`. */
-const GAME_LOOP = `${SYSTEM}/games/lib/loop.tw`;
 
 export function* checkLiterals(flow: Flow, found: Diagnostic[]): Steps {
   const checker = new LiteralChecker(flow, found);
@@ -71,7 +68,7 @@ class LiteralChecker {
     }
   }
 
-  // (pressed? input "Space")
+  /** The bundled game loop takes the names of keys too, in each parameter that is called `key`: `(pressed? input "Space")`. */
   checkKeyForLoop({ callee, args }: Call, context: Context): void {
     const fn = this.flow.bindingOf(callee)?.fn;
     const index = fn?.span.file === GAME_LOOP ? fn.params.findIndex(({ name }) => name === "key") : -1;

@@ -5,7 +5,7 @@ import type { Drawing } from "../../runtime/drawing.ts";
 import type { RecordedRun } from "../recorded-run.ts";
 import { FRAME_MS } from "../recording/frame-inputs.ts";
 import type { Recording } from "../recording/recording.ts";
-import { type Job, jumpNear, replayTo } from "../replaying.ts";
+import { firstPlayed, type Job, jumpNear, replayTo } from "../replaying.ts";
 
 const TRAIL_REACH_MS = 1000;
 /** Pictures this far apart can be told apart, and their gaps show speed. */
@@ -41,7 +41,7 @@ export class TrailDrawings {
 
   /** Plays the frames whose drawings are missing. It is the job of an excursion. */
   *gather(run: RecordedRun): Job {
-    const first = run.checkpoints?.first?.snapshot.played ?? 0;
+    const first = firstPlayed(run);
     this.aimAt(run.recording, run.played - 1);
     const missing = [...this.wanted].filter((frame) => frame >= first && !this.drawings.has(frame));
     if (missing.length === 0) return;

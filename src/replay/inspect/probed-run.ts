@@ -9,6 +9,7 @@ import type { Value } from "../../runtime/values.ts";
 import { enterWorld } from "../../runtime/world.ts";
 import type { CanvasSetting } from "../picture-log.ts";
 import { RecordedRun, type RecordedRunSetup } from "../recorded-run.ts";
+import { newFileHistory } from "../recording/recorded-files.ts";
 import type { Job } from "../replaying.ts";
 import { type Focus, MAX_EVALUATIONS, ValueLog } from "./value-log.ts";
 
@@ -45,12 +46,7 @@ const SILENT = { print: ignore, showHud: ignore, playSound: ignore, playMusic: i
 export function createProbedRun(program: Program, setup: HiddenSetup): RecordedRun {
   const { recording, checkpoints, burst, maxSteps } = setup;
   const host = { ...setup.createHost(), ...SILENT };
-  const history = {
-    isOpened: false,
-    hasGoneBack: false,
-    written: new Set<string>(),
-    held: new Map<string, string>(),
-  };
+  const history = newFileHistory({ isOpened: false });
   return new RecordedRun(
     { program, recording, checkpoints, burst, maxSteps, host, history, mode: "hidden" },
     { onWorkDone: ignore },

@@ -18,6 +18,10 @@ export interface FileHistory {
   held: Map<string, string>;
 }
 
+export function newFileHistory({ isOpened }: Pick<FileHistory, "isOpened">): FileHistory {
+  return { isOpened, hasGoneBack: isOpened, written: new Set(), held: new Map() };
+}
+
 interface FileCopy extends Sized {
   readonly text: string;
 }

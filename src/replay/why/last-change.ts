@@ -12,8 +12,8 @@ import { enterWorld } from "../../runtime/world.ts";
 import type { InspectedFrame } from "../inspect/probed-run.ts";
 import type { Evaluation, Place, ValueLog } from "../inspect/value-log.ts";
 import type { RecordedRun } from "../recorded-run.ts";
-import { type Job, jumpNear, replayTo } from "../replaying.ts";
-import { findLast, firstPlayed, type OnProgress, travelTo } from "./search.ts";
+import { firstPlayed, type Job, jumpNear, replayTo } from "../replaying.ts";
+import { findLast, type OnProgress, travelTo } from "./search.ts";
 
 /** Two values that are still alike after this many parts count as changed, since one of them was built anew. */
 const MAX_COMPARED = 200_000;

@@ -2,7 +2,7 @@
 // Tests: tests/replay/why.test.ts, tests/laws/why.test.ts
 
 import type { RecordedRun } from "../recorded-run.ts";
-import { type Job, jumpNear, replayTo } from "../replaying.ts";
+import { firstPlayed, type Job, jumpNear, replayTo } from "../replaying.ts";
 
 export interface Search<Reading> {
   /** Called between frames, once the prompt commands that follow a frame have run too. */
@@ -12,10 +12,6 @@ export interface Search<Reading> {
 
 /** Is told how much of the work is done, from 0 to 1. */
 export type OnProgress = (share: number) => void;
-
-export function firstPlayed(run: RecordedRun): number {
-  return run.checkpoints?.first?.snapshot.played ?? 0;
-}
 
 /** Takes the run to where so many frames are played. */
 export function* travelTo(run: RecordedRun, played: number): Job {

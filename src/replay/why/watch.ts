@@ -1,7 +1,7 @@
 // A watch is an expression over a program's top-level names. It runs in a world of its own, and its writes to refs are
 // undone, so it has no effect on the run that it reads. Tests: tests/replay/why.test.ts, tests/laws/why.test.ts
 
-import { type Host, NO_INPUT } from "../../host/host.ts";
+import { type Host, NO_DEVICES } from "../../host/host.ts";
 import { compileCommand, unreachedLets } from "../../lang/tools/prompt-command.ts";
 import { Run } from "../../runner/run.ts";
 import { runSlice } from "../../runner/step.ts";
@@ -141,21 +141,15 @@ function ignore(): void {}
 /** Nothing gets out of it. Its only files are those that the run has read or written. */
 function createQuietHost({ host, recording }: RecordedRun, random: SeededRandom): Host {
   return {
+    ...NO_DEVICES,
     seed: host.seed,
     readText: (path) => host.saveFiles().copies.get(path)?.text ?? recording.files.get(reading(path)) ?? null,
     writeText: () => true,
     listDir: () => null,
     now: () => host.now(),
     random: () => random.next(),
-    takeInput: () => NO_INPUT,
-    paint: () => true,
     print: ignore,
-    claimInput: ignore,
     nextTask: ignore,
     nextFrame: ignore,
-    showHud: ignore,
-    playSound: ignore,
-    playMusic: ignore,
-    silence: ignore,
   };
 }

@@ -1,7 +1,7 @@
 // Runs a file's tests beside a game, on a host of their own: no canvas, sound or input, and writes that are thrown away.
 // Tests: tests/studio/results/testing.test.ts
 
-import { type Files, type Host, NO_INPUT } from "../../host/host.ts";
+import { type Files, type Host, NO_DEVICES } from "../../host/host.ts";
 import type { Diagnostic } from "../../lang/diagnostics.ts";
 import type { Run } from "../../runner/run.ts";
 import { seededRandom } from "../../runtime/random.ts";
@@ -122,6 +122,7 @@ export class BackgroundTests {
   private createHost(files: Files): Host {
     const { timers } = this;
     return {
+      ...NO_DEVICES,
       readText: (path) => files.readText(path),
       writeText: (path, text) => files.writeText(path, text),
       listDir: (path) => files.listDir(path),
@@ -133,13 +134,6 @@ export class BackgroundTests {
       },
       nextTask: (callback) => void timers.after(0, callback),
       nextFrame: (callback) => timers.nextFrame(() => callback(timers.clock())),
-      takeInput: () => NO_INPUT,
-      paint: () => true,
-      claimInput: () => {},
-      showHud: () => {},
-      playSound: () => {},
-      playMusic: () => {},
-      silence: () => {},
     };
   }
 }

@@ -4,19 +4,17 @@
 // The checks stay in place, so a wrong value fails where it did. Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import { chain, js, read, type Routine, type Statement, type Variable } from "../ir.ts";
-import { statementsIn } from "./liveness.ts";
+import { joinsIn, turnsIn } from "./liveness.ts";
 
 /** Takes those statements out of the routine's body, and returns them. */
 export function takeInvariants(routine: Routine): Statement[] {
-  const statements = statementsIn(routine.body);
-  const turns = statements.flatMap((statement) => (statement.kind === "loop" ? [statement.args] : []));
+  const turns = turnsIn(routine.body);
   if (turns.length === 0) return [];
   const steady = new Set(
     routine.params.filter((param, index) => turns.every((args) => args[index].variable === param)),
   );
   const isSteady = (variable: Variable): boolean => variable.owner !== routine || steady.has(variable);
-  // Each branch of a choice assigns to such a variable.
-  const joins = new Set(statements.map((statement) => statement.kind === "declare" && statement.target));
+  const joins = joinsIn(routine.body);
   const taken: Statement[] = [];
 
   function stays(statement: Statement): boolean {

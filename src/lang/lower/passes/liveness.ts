@@ -45,6 +45,18 @@ export function statementsIn(body: readonly Statement[], found: Statement[] = []
   return found;
 }
 
+/** The arguments of each statement that goes round the routine's loop again. */
+export function turnsIn(body: readonly Statement[]): Expression[][] {
+  return statementsIn(body).flatMap((statement) => (statement.kind === "loop" ? [statement.args] : []));
+}
+
+/** The variables that each branch of a choice assigns to. */
+export function joinsIn(body: readonly Statement[]): Set<Variable> {
+  return new Set(
+    statementsIn(body).flatMap((statement) => (statement.kind === "declare" ? [statement.target] : [])),
+  );
+}
+
 /** Walks backwards, with a bit for each variable. False when there is too much to save. */
 function findLive(routine: Routine): boolean {
   const { variables } = routine;

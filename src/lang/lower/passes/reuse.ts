@@ -4,13 +4,10 @@
 // Tests: tests/lang/emit.test.ts, tests/laws/compiler.test.ts
 
 import { type Expression, read, type Routine, type Statement, type Variable } from "../ir.ts";
-import { statementsIn } from "./liveness.ts";
+import { joinsIn } from "./liveness.ts";
 
 export function reuseValues(routine: Routine): void {
-  // Each branch of a choice assigns to such a variable.
-  const joins = new Set(
-    statementsIn(routine.body).map((statement) => statement.kind === "declare" && statement.target),
-  );
+  const joins = joinsIn(routine.body);
   /** For a variable whose value is reused, the one that first held it. */
   const originals = new Map<Variable, Variable>();
   const known = new Map<string, Variable>();

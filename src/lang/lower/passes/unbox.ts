@@ -5,13 +5,11 @@
 // Tests: tests/lang/emit.test.ts, tests/programs/core.cases
 
 import type { Routine, Variable } from "../ir.ts";
-import { statementsIn } from "./liveness.ts";
+import { turnsIn } from "./liveness.ts";
 
 /** The parameters that change, and that every turn gives a number. */
 export function numericParams({ params, body }: Routine): Variable[] {
-  const turns = statementsIn(body).flatMap((statement) =>
-    statement.kind === "loop" ? [statement.args] : [],
-  );
+  const turns = turnsIn(body);
   return params.filter(
     (param, index) =>
       turns.some((args) => args[index].variable !== param) &&

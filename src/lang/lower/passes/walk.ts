@@ -6,13 +6,13 @@
 import type { Builder } from "../builder.ts";
 import { itemAt } from "../inline/data.ts";
 import { type Expression, js, literal, operator, read, type Statement, type Variable } from "../ir.ts";
-import { statementsIn } from "./liveness.ts";
+import { statementsIn, turnsIn } from "./liveness.ts";
 
 /** Rewrites the routine for each parameter that it walks. Returns the statements that start the counters. */
 export function walkLists(builder: Builder): Statement[] {
   const { routine } = builder;
   const statements = statementsIn(routine.body);
-  const turns = statements.flatMap((statement) => (statement.kind === "loop" ? [statement.args] : []));
+  const turns = turnsIn(routine.body);
   return routine.params.flatMap((list, index): Statement[] => {
     const moves = turns.filter((args) => args[index].variable !== list);
     if (moves.length === 0 || moves.some((args) => callOn(list, args[index]) !== "list/tail")) return [];

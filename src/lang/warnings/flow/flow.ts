@@ -39,7 +39,7 @@ export const TOP_LEVEL: Context = { owner: null, isConditional: false, isDead: f
 
 export class Flow {
   readonly keys = new KeyFlow();
-  /** These three lists leave dead code out. */
+  /** These four lists leave dead code out. */
   readonly calls: Visit<Call>[] = [];
   readonly names: NameVisit[] = [];
   readonly tests: Visit[] = [];

@@ -3,7 +3,7 @@
 
 import type { Rec } from "../../data/record.ts";
 import { wrongField } from "../../errors.ts";
-import type { Result } from "../../values.ts";
+import { isFiniteNumber, type Result } from "../../values.ts";
 
 export interface Point {
   readonly x: number;
@@ -37,8 +37,8 @@ export function readCentre(caller: string, record: Rec): Point | undefined {
 function readCorner(caller: string, kind: string, record: Rec): Point | undefined {
   const x = record.get("x");
   const y = record.get("y");
-  if (isCoordinate(x) && isCoordinate(y)) return { x, y };
-  return wrongField(caller, kind, record, isCoordinate(x) ? "y" : "x", "a finite number");
+  if (isFiniteNumber(x) && isFiniteNumber(y)) return { x, y };
+  return wrongField(caller, kind, record, isFiniteNumber(x) ? "y" : "x", "a finite number");
 }
 
 /** Sharing an edge is no overlap. */
@@ -46,10 +46,6 @@ export function overlap(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
-function isCoordinate(value: Result): value is number {
-  return Number.isFinite(value);
-}
-
 export function isPositive(value: Result): value is number {
-  return isCoordinate(value) && value > 0;
+  return isFiniteNumber(value) && value > 0;
 }

@@ -6,7 +6,7 @@ import { nearest } from "../../../text/nearest.ts";
 import { List } from "../../data/list.ts";
 import { wrongType } from "../../errors.ts";
 import { didYouMean, type Hint } from "../../remedy.ts";
-import type { Value } from "../../values.ts";
+import { isFiniteNumber, type Value } from "../../values.ts";
 
 /** Red, green and blue are from 0 to 255, and need not be whole. Alpha is from 0 to 1. */
 export interface Colour {
@@ -104,8 +104,6 @@ export function notAColour(name: string, index: number, value: Value): undefined
 export function checkColour(value: Value, name: string, index: number): Colour | undefined {
   return readColour(value) ?? notAColour(name, index, value);
 }
-
-export const isFiniteNumber = Number.isFinite as (value: Value) => value is number;
 
 /** Limits a finite number to the range from 0 to `max`. */
 export function clamp(x: number, max: number): number {

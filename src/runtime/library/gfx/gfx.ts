@@ -6,14 +6,14 @@ import { shorten } from "../../../text/words.ts";
 import { countPoints, slices } from "../../data/code-points.ts";
 import { define } from "../../define.ts";
 import { ALIGNMENTS, CANVAS_MODES } from "../../drawing/pen.ts";
-import { wrongType } from "../../errors.ts";
+import { oneOf, wrongType } from "../../errors.ts";
 import { costOf, type Job, paced, spend, withSite, work } from "../../job.ts";
 import { fail, NO_SITE, type StackFrame } from "../../machine.ts";
-import type { Result, TwigFunction, Value } from "../../values.ts";
+import { isFiniteNumber, type Result, type TwigFunction, type Value } from "../../values.ts";
 import { running } from "../../world.ts";
 import { withText } from "../std.ts";
-import { checkColour, clamp, colourOf, isFiniteNumber, notAColour, readColour } from "./colour.ts";
-import { drawn, oneOf, pen } from "./queue.ts";
+import { checkColour, clamp, colourOf, notAColour, readColour } from "./colour.ts";
+import { drawn, pen } from "./queue.ts";
 
 const DEFAULT_TEXT_SIZE = 16;
 const PIXEL_TEXT_SIZE = 10;

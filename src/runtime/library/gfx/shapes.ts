@@ -7,8 +7,7 @@ import { describe } from "../../data/show.ts";
 import { define } from "../../define.ts";
 import { chunked } from "../../job.ts";
 import { fail } from "../../machine.ts";
-import type { Result } from "../../values.ts";
-import { isFiniteNumber } from "./colour.ts";
+import { isFiniteNumber, type Result } from "../../values.ts";
 import { drawn, pen } from "./queue.ts";
 
 const TURN = 2 * Math.PI;

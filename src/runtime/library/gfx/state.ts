@@ -3,8 +3,9 @@
 
 import { define } from "../../define.ts";
 import { BLEND_MODES } from "../../drawing/pen.ts";
+import { oneOf } from "../../errors.ts";
 import { clamp } from "./colour.ts";
-import { drawn, oneOf, pen } from "./queue.ts";
+import { drawn, pen } from "./queue.ts";
 
 export const DRAWING_STATE = [
   define("gfx/alpha a:finite → nil", {

@@ -2,15 +2,11 @@
 // Tests: tests/runtime/input.test.ts
 
 import { type Button, BUTTONS, type Claim, type Key } from "../../../host/host.ts";
-import { quote } from "../../../text/literals.ts";
-import { nearest } from "../../../text/nearest.ts";
-import { listed } from "../../../text/words.ts";
 import { List } from "../../data/list.ts";
 import { newRecord, shapeOf } from "../../data/record.ts";
 import { define } from "../../define.ts";
-import { wrongType } from "../../errors.ts";
+import { oneOf } from "../../errors.ts";
 import { spend } from "../../job.ts";
-import { didYouMean } from "../../remedy.ts";
 import type { Result } from "../../values.ts";
 import { running } from "../../world.ts";
 import { keyNamed, knownKey } from "./key-names.ts";
@@ -120,10 +116,7 @@ function isInUse(name: string): boolean {
 
 /** Fails when no button has that name. */
 function buttonNamed(written: string, caller: string): Button | undefined {
-  const button = BUTTONS.find((known) => known === written);
-  if (button) return button;
-  const hints = didYouMean(written, nearest(written, BUTTONS));
-  return wrongType(caller, 0, listed(BUTTONS.map(quote), "or"), written, hints);
+  return oneOf(BUTTONS, written, caller, 0);
 }
 
 function hasButton(caller: string, buttons: readonly Button[], written = "left"): Result {

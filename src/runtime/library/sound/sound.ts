@@ -17,13 +17,11 @@ import {
   checkWave,
   DEFAULT_VOLUME,
   DEFAULT_WAVE,
-  isWave,
   noteOf,
   readNotes,
   readTrackList,
   toHz,
   trackOf,
-  wrongWave,
 } from "./tracks.ts";
 import { readTune } from "./tune.ts";
 
@@ -38,12 +36,11 @@ export const SOUND = [
     doc: 'Starts a note. A pitch is a number of hertz, or a name such as `"C4"`. The wave is `"square"` unless it is `"sine"`, `"triangle"`, `"saw"`, `"pulse"` or `"noise"`. The volume goes from 0 to 1, and is 0.5 unless given.',
     example: ['(sound/tone 440 200 "sine")', "nil"],
     checks: { pitch: readPitch, wave: checkWave },
-    quick: (pitch: Value, ms: number, wave: string = DEFAULT_WAVE, volume: number = DEFAULT_VOLUME) => {
+    quick: (pitch: Value, ms: number, waveName: string = DEFAULT_WAVE, volume: number = DEFAULT_VOLUME) => {
       const hz = readPitch(pitch);
       if (hz === undefined) return undefined;
-      return isWave(wave)
-        ? play([trackOf([noteOf(hz, ms)], wave, volume)])
-        : wrongWave("sound/tone", 2, wave);
+      const wave = checkWave(waveName, "sound/tone", 2);
+      return wave && play([trackOf([noteOf(hz, ms)], wave, volume)]);
     },
   }),
   define("sound/noise ms:finite volume?:finite → nil", {
@@ -101,8 +98,9 @@ function play(sound: Sound): Result {
   return null;
 }
 
-function playNotes(list: List, wave: string, volume: number): Result {
-  if (!isWave(wave)) return wrongWave("sound/play", 1, wave);
+function playNotes(list: List, waveName: string, volume: number): Result {
+  const wave = checkWave(waveName, "sound/play", 1);
+  if (!wave) return undefined;
   return work(
     andThen(readNotes("sound/play", list, ""), (notes) => notes && play([trackOf(notes, wave, volume)])),
   );

@@ -4,17 +4,15 @@
 import { type Note, type Track, type Wave, WAVES } from "../../../host/host.ts";
 import { clamp } from "../../../text/clamp.ts";
 import { quote } from "../../../text/literals.ts";
-import { nearest } from "../../../text/nearest.ts";
 import { hzOf, NOTE_NAME_HINT, pitchNamed } from "../../../text/notes.ts";
 import { listed, ordinal } from "../../../text/words.ts";
 import { List } from "../../data/list.ts";
 import { Rec } from "../../data/record.ts";
 import { describe } from "../../data/show.ts";
-import { wrongType } from "../../errors.ts";
+import { oneOf } from "../../errors.ts";
 import { type Job, spend } from "../../job.ts";
 import { fail } from "../../machine.ts";
-import { didYouMean } from "../../remedy.ts";
-import type { Value } from "../../values.ts";
+import { isFiniteNumber, type Value } from "../../values.ts";
 
 export const DEFAULT_WAVE = "square";
 export const DEFAULT_VOLUME = 0.5;
@@ -25,17 +23,9 @@ export function isWave(value: Value): value is Wave {
   return WAVES.includes(value as Wave);
 }
 
-export function isFiniteNumber(value: Value): value is number {
-  return Number.isFinite(value);
-}
-
-export function wrongWave(caller: string, index: number, wave: string): undefined {
-  return wrongType(caller, index, WAVE_CHOICES, wave, didYouMean(wave, nearest(wave, WAVES)));
-}
-
-/** The library table's check for a parameter that is a wave. */
-export function checkWave(wave: string, caller: string, index: number): true | undefined {
-  return isWave(wave) || wrongWave(caller, index, wave);
+/** Fails when no wave has that name. It is also the library table's check for a parameter that is a wave. */
+export function checkWave(name: string, caller: string, index: number): Wave | undefined {
+  return oneOf(WAVES, name, caller, index);
 }
 
 /** The hertz that a finite number or a note's name stands for, or undefined for any other value. */

@@ -13,8 +13,8 @@ import { andThen, type Job, spend, work } from "../../job.ts";
 import { fail } from "../../machine.ts";
 import { readOptions } from "../../options.ts";
 import { didYouMean } from "../../remedy.ts";
-import type { Value } from "../../values.ts";
-import { checkWave, isFiniteNumber, isWave, trackOf, TUNE_HINT, WAVE_CHOICES, wrongWave } from "./tracks.ts";
+import { isFiniteNumber, type Value } from "../../values.ts";
+import { checkWave, isWave, trackOf, TUNE_HINT, WAVE_CHOICES } from "./tracks.ts";
 
 const TRACK_OPTIONS = { attack: "finite", fade: "finite", vibrato: "finite" } as const;
 type TrackOption = keyof typeof TRACK_OPTIONS;
@@ -31,7 +31,7 @@ export const TUNE = [
     checks: { wave: checkWave, steps: (steps: string) => countSteps(steps, "this track") },
     options: TRACK_OPTIONS,
     run: (wave: string, volume: number, steps: string, pairs: Value[]) => {
-      if (!isWave(wave)) return wrongWave("tune/track", 0, wave);
+      if (!checkWave(wave, "tune/track", 0)) return undefined;
       const options = readOptions("tune/track", TRACK_OPTIONS, pairs);
       if (!options) return undefined;
       const track = recordOf({ wave, volume, steps, ...options });
