@@ -143,7 +143,7 @@ export class Run {
         scheduler.endTurn();
       });
     scheduler.nextTask(() => {
-      this.loaded = load(this.program.run ?? uncached(this.program.js));
+      this.loaded = load(this.program.run ?? this.program.js);
       const task = this.createTask({ callee: this.loaded.main, site: NO_SITE }, []);
       this.topLevel = task;
       const begin = (): void => inTurn(() => this.runInSlices(task, task.step, inTurn, finish));
@@ -348,12 +348,4 @@ export class Run {
     const [span, notes] = [spanAt(this.program, site), hints.map((text) => hint(text))];
     this.options.onWarning({ kind: "runtime", severity: "warning", message, span, notes, fixes: [] });
   }
-}
-
-/**
- * The same JavaScript expression, in a form that V8 does not cache. It would otherwise hold on to every version of a program,
- * long after an edit has replaced it. Text with a tagged template is exempt, as each evaluation must give the tag a new array.
- */
-function uncached(js: string): string {
-  return `String.raw\`\`, (${js})`;
 }

@@ -81,7 +81,6 @@ function table<Item>(make: (fn: LibraryFunction) => Item): Readonly<Record<strin
 
 /** The emitter never writes these. They are hidden as well, in case it ever has a bug. */
 const SHADOWED = ["window", "document", "globalThis", "self", "Function"];
-let loads = 0;
 
 /** The compiler's `__run`. */
 export type RunFunction = (runtime: Runtime) => Loaded;
@@ -95,8 +94,9 @@ export function isolated(js: string): string {
 /** An exported game brings its code as a function, so that it needs no `eval`. */
 export function load(code: string | RunFunction): Loaded {
   if (typeof code === "function") return code(RUNTIME);
-  // Given text that it has seen before, V8 reuses code that is not specialised to this run, and is slower.
+  // V8 caches no text that has a tagged template in it. Its cache would hold every version of a program long after an edit,
+  // and would give a second run code that is not specialised to it, and is slower.
   // oxlint-disable-next-line no-new-func, no-implied-eval -- Running the compiler's output is this function's whole job.
-  const wrapper = new Function(`// run ${++loads}\nreturn ${isolated(code)};`) as () => RunFunction;
+  const wrapper = new Function(`String.raw\`\`; return ${isolated(code)};`) as () => RunFunction;
   return wrapper()(RUNTIME);
 }

@@ -70,6 +70,8 @@ export interface Platform {
   readonly timers: Timers;
   readonly drawSeed: () => number;
   readonly openDisplay: (canvas: HTMLCanvasElement) => Display;
+  /** A hint that much has just become garbage. */
+  readonly collectGarbage: () => void;
   readonly setMuted: (muted: boolean) => void;
   readonly audition: Pick<Audition, "isMuted" | "position" | "play" | "loop" | "follow" | "stop">;
 }

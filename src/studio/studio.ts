@@ -30,6 +30,7 @@ import { addProjects } from "./projects/projects.ts";
 import { addSearch } from "./search/search.ts";
 import { OutputView } from "./results/output.ts";
 import { addResults } from "./results/results.ts";
+import { freeMemoryAfterCompiles } from "./running/free-memory.ts";
 import { RunController } from "./running/run-controller.ts";
 import { StudioCompiler } from "./running/compile.ts";
 import { FileService } from "./files/file-service.ts";
@@ -111,6 +112,7 @@ export function mountStudio(root: HTMLElement, platform: Platform): void {
   addTouchPad(parts, display.keys);
   addFocusKey(parts);
   addOnePane(parts, file);
+  freeMemoryAfterCompiles(parts);
   makeRoomForKeyboard(root, window);
   commands.listenForKeys(window);
 

@@ -12,6 +12,7 @@ import type { Display } from "../studio/running/stage.ts";
 import { mountStudio } from "../studio/studio.ts";
 import { openStorage } from "../vfs/stored/storage.ts";
 import { Vfs } from "../vfs/vfs.ts";
+import { collectGarbage } from "./collect-garbage.ts";
 import { askToKeepStorage, openHome } from "./home.ts";
 import { readSystemFiles } from "./read-system-files.ts";
 
@@ -60,6 +61,7 @@ mountStudio(document.getElementById("studio") ?? document.body, {
   timers,
   drawSeed: () => Math.floor(Math.random() * SEED_RANGE),
   openDisplay,
+  collectGarbage: () => collectGarbage(navigator),
   setMuted: (muted) => audition.setMuted(muted),
   audition,
 });

@@ -41,6 +41,7 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
   const tasks: (() => void)[] = [];
   const speaker = { muted: false };
   const audition = new FakeAudition();
+  const memory = { collections: 0 };
   let seedsDrawn = 0;
   mountStudio(document.body, {
     vfs,
@@ -54,6 +55,7 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
     },
     timers,
     drawSeed: () => 100 + seedsDrawn++,
+    collectGarbage: () => memory.collections++,
     setMuted: (muted) => void (speaker.muted = audition.isMuted = muted),
     audition,
     openDisplay: () => ({
@@ -92,6 +94,7 @@ export function openStudio(storage = storageWith({ "main.tw": '(print "main")' }
     vfs,
     storage,
     speaker,
+    memory,
     audition,
     timers,
     wait,
