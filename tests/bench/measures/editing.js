@@ -14,12 +14,14 @@ const SETTLE_MS = 2_000;
 const lines = (count, line) => Array.from({ length: count }, (_, index) => `${line(index)}\n`).join("");
 const rows = (count, line) => `(let level (list\n${lines(count, line)}))\n`;
 
+const oneLiners = (count) => lines(count, (n) => `(let f${n} (fn (x) (+ x ${n})))`);
+
 const PROGRAMS = {
   "2,000 lines": { source: program(2_000) },
   "20,000 lines": { source: program(20_000) },
   "20,000 lines, with Compiled open": { source: program(20_000), tab: "Compiled" },
   "20,000 lines, one with a `)` missing": { source: `${program(20_000)}(let broken (+ 1\n`, state: "error" },
-  "20,000 functions of one line": { source: lines(20_000, (n) => `(let f${n} (fn (x) (+ x ${n})))`) },
+  "20,000 functions of one line": { source: oneLiners(20_000) },
   "A map of 1,000 rows of 100, in one form": { source: rows(1_000, () => `  (list${" 1 0".repeat(50)})`) },
   "20,000 records in one form": { source: rows(20_000, (y) => `  (rec/new "x" 1 "y" ${y})`) },
 };
@@ -44,19 +46,21 @@ export async function editing(context) {
 }
 
 export async function editGrowth(context) {
-  table("Ten edits to a large program", ["Lines", "An edit (median)", "The tab's memory at most"]);
   const studio = { ...context, url: `${pathToFileURL(PAGE).href}#open=/workspace/main.tw` };
-  const costs = [];
-  for (const count of [2_000, 20_000]) {
-    const cost = await withPage(studio, (tab) => editOften(context.browser, tab, program(count)));
-    row([count, ms(cost.time), `${Math.round(cost.megabytes)} MB`]);
-    costs.push(cost);
+  for (const [name, write] of Object.entries({ "five lines": program, "one line": oneLiners })) {
+    table(`Ten edits, with functions of ${name}`, ["Lines", "An edit (median)", "The tab's memory at most"]);
+    const costs = [];
+    for (const count of [2_000, 20_000]) {
+      const cost = await withPage(studio, (tab) => editOften(context.browser, tab, write(count)));
+      row([count, ms(cost.time), `${Math.round(cost.megabytes)} MB`]);
+      costs.push(cost);
+    }
+    const ratio = costs[1].time / costs[0].time;
+    verdict(
+      `at most 12 times as long (${ratio.toFixed(1)}), and 500 MB`,
+      ratio <= 12 && costs[1].megabytes <= 500,
+    );
   }
-  const ratio = costs[1].time / costs[0].time;
-  verdict(
-    `at most 12 times as long (${ratio.toFixed(1)}), and 500 MB`,
-    ratio <= 12 && costs[1].megabytes <= 500,
-  );
 }
 
 /** An edit's time is all that it sets off: the key, the help, the underlines, the compile and the run. */
