@@ -8,7 +8,9 @@ const BUFFER_BYTES = 512 * 2 ** 20;
 export function collectGarbage({ vendor }: Pick<Navigator, "vendor">, Buffer = ArrayBuffer): void {
   if (vendor !== "Google Inc.") return;
   try {
-    new Buffer(BUFFER_BYTES);
+    const buffer: ArrayBuffer & { transfer?(length: number): ArrayBuffer } = new Buffer(BUFFER_BYTES);
+    // The collection has begun, so the buffer can go at once.
+    buffer.transfer?.(0);
   } catch {
     // A 32-bit browser may have no room for it, and then has just collected anyway.
   }

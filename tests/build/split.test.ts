@@ -62,6 +62,15 @@ test("the studio's chunks are plain ES2023, which asks nothing of Bun", async ()
   }
 });
 
+test("no chunk of the studio needs the first, which is still running when it asks for others, or needs itself", async () => {
+  const { chunks } = await split(join(ROOT, "src/web/app.ts"));
+  for (const [index, { imports }] of chunks.entries()) {
+    const needed = new Set(imports);
+    for (const other of needed) for (const next of chunks[other].imports) needed.add(next);
+    expect([needed.has(0), needed.has(index)]).toEqual([false, false]);
+  }
+});
+
 test("the studio opens without the compiler, the library, the runner, the editors of art or a large package", async () => {
   const { metafile } = await Bun.build({ entrypoints: [join(ROOT, "src/web/app.ts")], metafile: true });
   const opening = new Set(Object.keys(metafile.inputs).filter((path) => path.endsWith("src/web/app.ts")));

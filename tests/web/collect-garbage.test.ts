@@ -12,3 +12,12 @@ test.each([
   collectGarbage({ vendor }, Refusing);
   expect(Refusing).toHaveBeenCalledTimes(count);
 });
+
+test("the buffer is given back at once", () => {
+  const buffer = new ArrayBuffer(8);
+  collectGarbage(
+    { vendor: "Google Inc." },
+    mock(() => buffer),
+  );
+  expect(buffer.byteLength).toBe(0);
+});

@@ -90,7 +90,7 @@ test("an edit to a string of data runs at once, and its warnings follow, beside 
   const problems = () => (after(() => {}), find("#diagnostics").textContent);
   editIn("main.tw", source("red"));
   expect(editIn("main.tw", source("rad"))).toBe("rad\n");
-  expect(problems()).toMatch(/warning[^]*error/i);
+  expect(problems()).toMatch(/error[^]*warning/i);
   expect(editIn("main.tw", source("tan"))).toBe("tan\n");
   expect(problems()).not.toContain("rad");
 });

@@ -1,6 +1,7 @@
-import { expect, test } from "bun:test";
+import { expect, onTestFinished, spyOn, test } from "bun:test";
 import { LARGE_SOURCE } from "../../../src/studio/running/free-memory.ts";
-import { MAIN, open, openStudio, storageWith } from "../open-studio.ts";
+import { FakeTimers } from "../fake-timers.ts";
+import { MAIN, open, openStudio, state, storageWith } from "../open-studio.ts";
 import { click, useFreshPage } from "../page.ts";
 
 useFreshPage();
@@ -19,4 +20,19 @@ test.each([
   click("Run current file");
   wait(1_000);
   expect(memory.collections).toBe(count);
+});
+
+test("garbage is also collected while a compile lasts", () => {
+  const { timers, memory } = openStudio(storageWith({ "main.tw": `${LONG_COMMENT}(print 1)` }));
+  timers.advance(1_000);
+  open(MAIN);
+  // Each slice of the compile does one step, and the next slice never comes.
+  let now = 0;
+  const after = timers.after.bind(timers);
+  const clock = spyOn(FakeTimers.prototype, "clock").mockImplementation(() => (now += 10));
+  onTestFinished(() => clock.mockRestore());
+  timers.after = (ms, callback) => after(ms || Infinity, callback);
+  click("Run current file");
+  timers.advance(1_500);
+  expect([state(), memory.collections]).toEqual(["compiling", 2]);
 });
