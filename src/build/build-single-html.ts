@@ -28,7 +28,7 @@ async function buildPage(define: Record<string, string>): Promise<void> {
     rescue,
     style,
     system,
-    // Compiled Twig is loaded with `new Function`, which counts as eval.
+    // Compiled Twig and the deflated chunks are loaded with `new Function`, which counts as eval.
     alsoAllowed: ["'unsafe-eval'"],
   });
 
