@@ -72,6 +72,16 @@ test("the studio says why it cannot run, or cannot open", { tag: "@main" }, asyn
   await expect(page.getByText("Content-Security-Policy")).toBeVisible();
 });
 
+test("without eval, the studio still shows a chapter and exports a game", async ({ page }) => {
+  await page.goto(`${served("/studio", NO_EVAL)}#open=/system/docs/01-how-to-run.md`);
+  await expect(page.getByRole("heading", { name: "How to run" })).toBeVisible();
+  await page.locator(`[data-path="${PONG}"]`).click();
+  await page.getByRole("button", { name: "Project" }).click();
+  const download = page.waitForEvent("download");
+  await page.getByRole("menuitem", { name: "Export game" }).click();
+  expect((await download).suggestedFilename()).toBe("01-pong.html");
+});
+
 test("an old browser gets one sentence, and no other script runs", async ({ page }) => {
   await page.addInitScript(() => Reflect.deleteProperty(window, "DecompressionStream"));
   for (const path of pages.keys()) {

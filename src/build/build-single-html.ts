@@ -16,8 +16,8 @@ const MAX_PAGE_BYTES = 2_500_000;
 async function buildPage(define: Record<string, string>): Promise<void> {
   const withSourceMap = process.env.TWIG_SOURCE_MAP === "1";
   // Minified, the page opens sooner. Its source is inside it, under /system/src, for anyone who wants to read it.
-  const script = withSourceMap
-    ? await bundle("src/web/app.ts", { define, minify: true, sourcemap: "inline" })
+  const { script, hashes } = withSourceMap
+    ? { script: await bundle("src/web/app.ts", { define, minify: true, sourcemap: "inline" }), hashes: [] }
     : await bundleInChunks("src/web/app.ts", define);
   const rescue = await bundle("src/web/rescue.ts", { minify: true });
   const style = await bundle("src/web/styles.css", { minify: true });
@@ -28,8 +28,8 @@ async function buildPage(define: Record<string, string>): Promise<void> {
     rescue,
     style,
     system,
-    // Compiled Twig and the deflated chunks are loaded with `new Function`, which counts as eval.
-    alsoAllowed: ["'unsafe-eval'"],
+    // Compiled Twig is loaded with `new Function`, which counts as eval.
+    alsoAllowed: [...hashes, "'unsafe-eval'"],
   });
 
   report(PAGE, page);

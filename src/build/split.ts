@@ -5,7 +5,7 @@
 import { basename } from "node:path";
 import { type ImportSpecifier, parse } from "acorn";
 import { bundle, licenceNotices } from "./bundle.ts";
-import { deflateText } from "./page.ts";
+import { deflateText, hashOf } from "./page.ts";
 
 export interface Chunk {
   /** The body of a function of `__load`, which returns the chunk's exports. `__load(n)` gives those of chunk n. */
@@ -24,17 +24,28 @@ const FFLATE_FOR_BROWSERS: Bun.BunPlugin = {
   },
 };
 
-/** One script. The chunks that `main` needs at once are code in it, and the others are deflated strings. */
-export async function bundleInChunks(main: string, define: Record<string, string> = {}): Promise<string> {
+/**
+ * One script. The chunks that `main` needs at once are code in it. The others are deflated scripts of their own, whose
+ * hashes the page's policy must allow.
+ */
+export async function bundleInChunks(
+  main: string,
+  define: Record<string, string> = {},
+): Promise<{ script: string; hashes: string[] }> {
   const { chunks, notices } = await split(main, define);
   const needed = new Set([0]);
   for (const index of needed) for (const other of chunks[index].imports) needed.add(other);
-  // The brackets tell an engine that the function is about to be called, so it is parsed once and not twice.
-  const entries = chunks.map(({ body }, index) =>
-    needed.has(index) ? `(function(__load){${body}})` : JSON.stringify(deflateText(body)),
-  );
+  const hashes: string[] = [];
+  const entries = chunks.map(({ body }, index) => {
+    // The brackets tell an engine that the function is about to be called, so it is parsed once and not twice.
+    const code = `(function(__load){${body}})`;
+    if (needed.has(index)) return code;
+    const script = `document.currentScript.chunk=${code}`;
+    hashes.push(hashOf(script));
+    return JSON.stringify(deflateText(script));
+  });
   const loader = await bundle("src/web/load-chunks.ts", { format: "iife", minify: true });
-  return `const TWIG_CHUNKS=[${entries.join(",\n")}];\n${loader}${notices}`;
+  return { script: `const TWIG_CHUNKS=[${entries.join(",\n")}];\n${loader}${notices}`, hashes };
 }
 
 /** The first chunk is `main`'s own. */

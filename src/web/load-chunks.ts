@@ -3,7 +3,7 @@
 
 type Chunk = (load: (index: number) => object) => object;
 
-/** The build puts this before the script. A string is the deflated body of a Chunk. */
+/** The build puts this before the script. A string is a deflated script that hands a Chunk to its own element. */
 declare const TWIG_CHUNKS: readonly (Chunk | string)[];
 
 const loaded: object[] = [];
@@ -12,11 +12,16 @@ function load(index: number): object {
   return (loaded[index] ??= compile(TWIG_CHUNKS[index])(load));
 }
 
+/** It uses a script element, because a site may forbid `eval`. Such a script runs as soon as it is added. */
 function compile(chunk: Chunk | string): Chunk {
   if (typeof chunk !== "string") return chunk;
   const { inflateText }: typeof import("./inflate-text.ts") = require("./inflate-text.ts");
-  // oxlint-disable-next-line typescript/no-implied-eval -- The text is part of this script, which the page's policy checks.
-  return new Function("__load", inflateText(chunk)) as Chunk;
+  const script: HTMLScriptElement & { chunk?: Chunk } = document.createElement("script");
+  script.text = inflateText(chunk);
+  document.head.append(script);
+  script.remove();
+  if (!script.chunk) throw new Error("This site's Content-Security-Policy forbids a part of Twig.");
+  return script.chunk;
 }
 
 load(0);

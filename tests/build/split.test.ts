@@ -1,8 +1,9 @@
 import { expect, test } from "bun:test";
 import { join, relative } from "node:path";
-import { runInNewContext } from "node:vm";
+import { createContext, runInContext } from "node:vm";
 import { parse } from "acorn";
 import { ROOT } from "../../src/build/locations.js";
+import { hashOf } from "../../src/build/page.ts";
 import { bundleInChunks, split } from "../../src/build/split.ts";
 import { scratchFolder } from "./scratch-folder.ts";
 
@@ -16,12 +17,19 @@ const PROGRAM = {
     export function answer() { return "late ✓ " + count() + " " + (function () { return this; })(); }`,
 };
 
+/** Runs the script in a page that, like a browser, runs an added script only if the policy has its hash. */
 async function start(files: Record<string, string>) {
-  const script = await bundleInChunks(join(scratchFolder(files), "main.ts"));
+  const { script, hashes } = await bundleInChunks(join(scratchFolder(files), "main.ts"));
   const logged: string[] = [];
-  const page = { log: (line: string) => logged.push(line), TextDecoder, later: () => "" };
-  runInNewContext(script, page);
-  return { script, logged, page };
+  function append(element) {
+    document.currentScript = element;
+    if (hashes.includes(hashOf(element.text))) runInContext(element.text, page);
+  }
+  const document = { currentScript: null, createElement: () => ({ remove() {} }), head: { append } };
+  const log = (line: string) => logged.push(line);
+  const page = createContext({ document, log, TextDecoder }, { codeGeneration: { strings: false } });
+  runInContext(script, page);
+  return { script, hashes, logged, page };
 }
 
 test("a module that is named by `require` is packed, and runs once, when it is first asked for", async () => {
@@ -36,6 +44,12 @@ test("a module that is named by `require` is packed, and runs once, when it is f
 test("chunks share one copy of a module, and run in strict mode", async () => {
   const { page } = await start(PROGRAM);
   expect([page.later(), page.later()]).toEqual(["late ✓ 2 undefined", "late ✓ 3 undefined"]);
+});
+
+test("a chunk that the policy refuses gives an error that says so", async () => {
+  const { page, hashes } = await start(PROGRAM);
+  hashes.length = 0;
+  expect(() => page.later()).toThrow("Content-Security-Policy");
 });
 
 test("the script carries the licence of a package that only a packed chunk uses", async () => {
