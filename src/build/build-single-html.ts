@@ -16,8 +16,8 @@ const MAX_PAGE_BYTES = 2_500_000;
 async function buildPage(define: Record<string, string>): Promise<void> {
   const withSourceMap = process.env.TWIG_SOURCE_MAP === "1";
   // Minified, the page opens sooner. Its source is inside it, under /system/src, for anyone who wants to read it.
-  const { script, hashes } = withSourceMap
-    ? { script: await bundle("src/web/app.ts", { define, minify: true, sourcemap: "inline" }), hashes: [] }
+  const { script, chunks } = withSourceMap
+    ? { script: await bundle("src/web/app.ts", { define, minify: true, sourcemap: "inline" }), chunks: [] }
     : await bundleInChunks("src/web/app.ts", define);
   const rescue = await bundle("src/web/rescue.ts", { minify: true });
   const style = await bundle("src/web/styles.css", { minify: true });
@@ -25,15 +25,17 @@ async function buildPage(define: Record<string, string>): Promise<void> {
   const page = assemblePage({
     template: await Bun.file("src/web/template.html").text(),
     script,
+    chunks,
     rescue,
     style,
     system,
     // Compiled Twig is loaded with `new Function`, which counts as eval.
-    alsoAllowed: [...hashes, "'unsafe-eval'"],
+    alsoAllowed: ["'unsafe-eval'"],
   });
 
   report(PAGE, page);
   report("  script", script);
+  report(`  ${chunks.length} more chunks of it, before packing`, chunks.join(""));
   report("  rescue script", rescue);
   report("  style", style);
   report(`  ${Object.keys(system.files).length} system files, before packing`, JSON.stringify(system));

@@ -7,7 +7,8 @@ import { join } from "node:path";
 import { toBase85 } from "../export/base85.ts";
 import { fill } from "../export/page-text.ts";
 import type { SystemFiles } from "../vfs/system-files.ts";
-import { type PackedSystemFiles, packId, SYSTEM_FILES_ID } from "../web/read-system-files.ts";
+import { CHUNKS_ID, PACKS_ID } from "../web/packed-text.ts";
+import { type PackedSystemFiles, SYSTEM_FILES_ID } from "../web/read-system-files.ts";
 import { ROOT } from "./locations.js";
 
 /** Without its comments and indentation. */
@@ -20,6 +21,8 @@ export interface PageParts {
   /** Holds `<!-- twig:head -->` and `<!-- twig:script -->`, once each. */
   readonly template: string;
   readonly script: string;
+  /** More scripts, which are deflated, and which `script` runs when it needs them. */
+  readonly chunks?: readonly string[];
   /** A small script that goes before all else, so that it is there even if the page is cut off. */
   readonly rescue?: string;
   readonly style?: string;
@@ -29,12 +32,16 @@ export interface PageParts {
 }
 
 export function assemblePage(parts: PageParts): string {
+  const { chunks = [] } = parts;
   const script = escapeScript(parts.script);
   const rescue = parts.rescue === undefined ? [] : [escapeScript(parts.rescue)];
   const style = parts.style
     ?.replaceAll(/<\/(?=style)/gi, "<\\/")
     .replaceAll(/[\u0100-\u{10ffff}]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `);
-  const sources = [...[OLD_BROWSER_SCRIPT, ...rescue, script].map(hashOf), ...(parts.alsoAllowed ?? [])];
+  const sources = [
+    ...[OLD_BROWSER_SCRIPT, ...rescue, script, ...chunks].map(hashOf),
+    ...(parts.alsoAllowed ?? []),
+  ];
   return fill(parts.template, {
     head: [
       `<meta http-equiv="Content-Security-Policy" content="${policy(sources, style)}">`,
@@ -42,7 +49,11 @@ export function assemblePage(parts: PageParts): string {
       ...rescue.map(scriptElement),
       ...(style === undefined ? [] : [`<style>${style}</style>`]),
     ].join("\n"),
-    script: `${parts.system ? systemFilesElements(parts.system) : ""}${scriptElement(script)}`,
+    script: [
+      parts.system ? systemFilesElements(parts.system) : "",
+      packedElement(CHUNKS_ID, chunks),
+      scriptElement(script),
+    ].join(""),
   });
 }
 
@@ -59,13 +70,13 @@ function systemFilesElements({ files }: SystemFiles): string {
     packs,
   };
   const json = escapeWide(JSON.stringify(list)).replaceAll(/<(?=\/script|!--)/gi, "\\u003c");
-  return [
-    `<script type="application/json" id="${SYSTEM_FILES_ID}">${json}</script>\n`,
-    ...packs.map((paths, index) => {
-      const texts = deflateText(JSON.stringify(paths.map((path) => files[path])));
-      return `<script type="text/plain" id="${packId(index)}">${texts}</script>\n`;
-    }),
-  ].join("");
+  const texts = packs.map((paths) => JSON.stringify(paths.map((path) => files[path])));
+  return `<script type="application/json" id="${SYSTEM_FILES_ID}">${json}</script>\n${packedElement(PACKS_ID, texts)}`;
+}
+
+/** As web/packed-text.ts reads it. */
+function packedElement(id: string, texts: readonly string[]): string {
+  return texts.length === 0 ? "" : `<template id="${id}">${texts.map(deflateText).join("\n")}</template>\n`;
 }
 
 /** The manual is one pack, and each folder of the source another. What the first screen needs is in none. */

@@ -5,7 +5,6 @@
 import { basename } from "node:path";
 import { type ImportSpecifier, parse } from "acorn";
 import { bundle, licenceNotices } from "./bundle.ts";
-import { deflateText, hashOf } from "./page.ts";
 
 export interface Chunk {
   /** The body of a function of `__load`, which returns the chunk's exports. `__load(n)` gives those of chunk n. */
@@ -24,28 +23,22 @@ const FFLATE_FOR_BROWSERS: Bun.BunPlugin = {
   },
 };
 
-/**
- * One script. The chunks that `main` needs at once are code in it. The others are deflated scripts of their own, whose
- * hashes the page's policy must allow.
- */
+/** `script` holds the chunks that `main` needs at once. Each other chunk is a script of its own, for the page to pack. */
 export async function bundleInChunks(
   main: string,
   define: Record<string, string> = {},
-): Promise<{ script: string; hashes: string[] }> {
+): Promise<{ script: string; chunks: string[] }> {
   const { chunks, notices } = await split(main, define);
   const needed = new Set([0]);
   for (const index of needed) for (const other of chunks[index].imports) needed.add(other);
-  const hashes: string[] = [];
+  const packed: string[] = [];
   const entries = chunks.map(({ body }, index) => {
     // The brackets tell an engine that the function is about to be called, so it is parsed once and not twice.
     const code = `(function(__load){${body}})`;
-    if (needed.has(index)) return code;
-    const script = `document.currentScript.chunk=${code}`;
-    hashes.push(hashOf(script));
-    return JSON.stringify(deflateText(script));
+    return needed.has(index) ? code : packed.push(`document.currentScript.chunk=${code}`) - 1;
   });
   const loader = await bundle("src/web/load-chunks.ts", { format: "iife", minify: true });
-  return { script: `const TWIG_CHUNKS=[${entries.join(",\n")}];\n${loader}${notices}`, hashes };
+  return { script: `const TWIG_CHUNKS=[${entries.join(",\n")}];\n${loader}${notices}`, chunks: packed };
 }
 
 /** The first chunk is `main`'s own. */

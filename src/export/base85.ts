@@ -1,5 +1,5 @@
-// Writes each four bytes as five characters that are safe in an HTML script element. That is 6% shorter than Base64.
-// The digits are the characters from `(` to `|`, with `~` in place of `<`. Tests: tests/export/export-game.test.ts
+// Writes each four bytes as five characters that are HTML text as they stand. That is 6% shorter than Base64.
+// The digits are the characters from `(` to `|`, with `~` for `<` and `}` for `>`. Tests: tests/export/export-game.test.ts
 
 const FIRST_DIGIT = 40;
 
@@ -12,11 +12,11 @@ export function toBase85(bytes: Uint8Array): string {
     for (let place = 4; place >= 0; place--, value = Math.floor(value / 85))
       codes[group * 5 + place] = FIRST_DIGIT + (value % 85);
   }
-  return new TextDecoder().decode(codes).replaceAll("<", "~");
+  return new TextDecoder().decode(codes).replaceAll("<", "~").replaceAll(">", "}");
 }
 
 export function fromBase85(text: string): Uint8Array<ArrayBuffer> {
-  const digits = text.trim().replaceAll("~", "<");
+  const digits = text.trim().replaceAll("~", "<").replaceAll("}", ">");
   const bytes = new Uint8Array(Math.floor((digits.length * 4) / 5));
   for (let group = 0; group * 5 < digits.length; group++) {
     let value = 0;

@@ -2,8 +2,9 @@ import { expect, test } from "bun:test";
 import { join, relative } from "node:path";
 import { createContext, runInContext } from "node:vm";
 import { parse } from "acorn";
+import { Window } from "happy-dom";
 import { ROOT } from "../../src/build/locations.js";
-import { hashOf } from "../../src/build/page.ts";
+import { assemblePage, hashOf } from "../../src/build/page.ts";
 import { bundleInChunks, split } from "../../src/build/split.ts";
 import { scratchFolder } from "./scratch-folder.ts";
 
@@ -17,24 +18,33 @@ const PROGRAM = {
     export function answer() { return "late ✓ " + count() + " " + (function () { return this; })(); }`,
 };
 
-/** Runs the script in a page that, like a browser, runs an added script only if the policy has its hash. */
+/** Runs the page's script. Like a browser, it runs an added script only if the page's policy has its hash. */
 async function start(files: Record<string, string>) {
-  const { script, hashes } = await bundleInChunks(join(scratchFolder(files), "main.ts"));
+  const { script, chunks } = await bundleInChunks(join(scratchFolder(files), "main.ts"));
+  const html = assemblePage({ template: "<!-- twig:head --><body><!-- twig:script -->", script, chunks });
+  const parsed = new Window().document;
+  parsed.write(html);
+  const hashes = html.match(/'sha256-[^']+'/g);
   const logged: string[] = [];
   function append(element) {
     document.currentScript = element;
     if (hashes.includes(hashOf(element.text))) runInContext(element.text, page);
   }
-  const document = { currentScript: null, createElement: () => ({ remove() {} }), head: { append } };
+  const document = {
+    currentScript: null,
+    querySelector: (selector: string) => parsed.querySelector(selector),
+    createElement: () => ({ remove() {} }),
+    head: { append },
+  };
   const log = (line: string) => logged.push(line);
   const page = createContext({ document, log, TextDecoder }, { codeGeneration: { strings: false } });
   runInContext(script, page);
-  return { script, hashes, logged, page };
+  return { html, hashes, logged, page };
 }
 
 test("a module that is named by `require` is packed, and runs once, when it is first asked for", async () => {
-  const { script, logged, page } = await start(PROGRAM);
-  expect(script).not.toContain("late is loaded");
+  const { html, logged, page } = await start(PROGRAM);
+  expect(html).not.toContain("late is loaded");
   expect(logged).toEqual(["main 1"]);
   page.later();
   page.later();
@@ -53,14 +63,14 @@ test("a chunk that the policy refuses gives an error that says so", async () => 
 });
 
 test("the script carries the licence of a package that only a packed chunk uses", async () => {
-  const { script } = await start({
+  const { html } = await start({
     ...PROGRAM,
     "late.ts": 'export { leaf as answer } from "leaf";',
     "node_modules/leaf/package.json": '{ "name": "leaf", "version": "1.2.3" }',
     "node_modules/leaf/index.js": "export const leaf = () => Math.random();",
     "node_modules/leaf/LICENSE": "Keep this.",
   });
-  expect(script).toContain("/*! leaf 1.2.3\n\nKeep this.\n*/");
+  expect(html).toContain("/*! leaf 1.2.3\n\nKeep this.\n*/");
 });
 
 test("a module of Node's is refused by name", async () => {

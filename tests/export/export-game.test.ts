@@ -122,12 +122,12 @@ test("the game says which keys it needs, and whether it has a hud and sound", ()
   expect(exported({ "a.tw": "(sound/noise 100)" }).game.uses).toEqual({ hud: false, sound: true });
 });
 
-test("any bytes come back from Base85, which never has a <", () => {
+test("any bytes come back from Base85, which never has a <, > or &", () => {
   const anyBytes = fc.oneof(fc.uint8Array(), fc.uint8Array({ min: 254 }));
   fc.assert(
     fc.property(anyBytes, (bytes) => {
       expect(fromBase85(toBase85(bytes))).toEqual(bytes);
-      expect(toBase85(bytes)).toMatch(/^[(-;=-~]*$/);
+      expect(toBase85(bytes)).toMatch(/^[(-;=?-~]*$/);
     }),
     { seed: 1, numRuns: 500 },
   );
